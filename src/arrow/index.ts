@@ -1,0 +1,2 @@
+export {KOFArrowLoader} from './kof-arrow-loader.js';
+export type {KOFArrowBatch, KOFArrowTable} from './parse-arrow.js';

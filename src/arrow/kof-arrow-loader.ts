@@ -1,0 +1,15 @@
+import type {LoaderWithParser} from '@loaders.gl/loader-utils';
+import {createLoader} from '../create-loader.js';
+import type {KOFLoaderOptions} from '../loader-options.js';
+import {
+  parseArrow,
+  parseArrowInBatches,
+  type KOFArrowBatch,
+  type KOFArrowTable
+} from './parse-arrow.js';
+
+/** Loads KOF survey files as Arrow tables. Takes the same options as `KOFLoader`. */
+export const KOFArrowLoader = createLoader(
+  parseArrow,
+  parseArrowInBatches
+) satisfies LoaderWithParser<KOFArrowTable, KOFArrowBatch, KOFLoaderOptions>;

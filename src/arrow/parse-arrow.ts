@@ -1,0 +1,105 @@
+import {Field, makeData, RecordBatch, Schema, Struct, Table, type Data} from 'apache-arrow';
+import type {Box} from '../crs/catalogue.js';
+import type {BatchOptions} from '../reader/batch-cutter.js';
+import type {Chunks, KOFInput} from '../reader/input.js';
+import type {KOFCrs, KOFMetadata} from '../reader/metadata.js';
+import {resolveSettings, type KOFOptions, type Settings} from '../reader/options.js';
+import {readInBatches, type KOFBatchProgress} from '../reader/read-in-batches.js';
+import {readWhole} from '../reader/read-whole.js';
+import {ATTRIBUTE_FIELDS, BASE_FIELDS} from '../reader/table.js';
+import type {PropertyType} from '../records/attributes.js';
+import {ArrowBuilder} from './arrow-builder.js';
+
+/** The Arrow schema, as loaders.gl spells it. */
+interface PlainSchema {
+  fields: {
+    name: string;
+    type: PropertyType | 'binary';
+    nullable: boolean;
+    metadata?: Record<string, string>;
+  }[];
+  metadata: Record<string, string>;
+}
+
+interface ArrowContent {
+  shape: 'arrow-table';
+  data: Table;
+  schema: PlainSchema;
+}
+
+/** The features as an Arrow table with a `geoarrow.wkb` column named `geometry`. */
+export interface KOFArrowTable extends ArrowContent {
+  /** Absent when there are no features. */
+  bbox?: Box;
+  metadata: KOFMetadata;
+}
+
+export type KOFArrowBatch =
+  | (ArrowContent & KOFBatchProgress & {batchType: 'data'})
+  | (ArrowContent & {
+      batchType: 'final-result';
+      length: 0;
+      bytesUsed: number;
+      container: KOFArrowTable;
+    });
+
+export function parseArrow(input: KOFInput, options: KOFOptions): KOFArrowTable {
+  const settings = resolveSettings(options);
+  const builder = new ArrowBuilder();
+  const metadata = readWhole(input, settings, builder);
+  const content = createContent(builder.takeBatch(), createSchema(settings, metadata.crs));
+  return {...content, ...builder.bounds.toProperty(), metadata};
+}
+
+export async function* parseArrowInBatches(
+  chunks: Chunks,
+  options: KOFOptions,
+  batchOptions: BatchOptions
+): AsyncGenerator<KOFArrowBatch> {
+  const settings = resolveSettings(options);
+  const builder = new ArrowBuilder();
+  let schema: PlainSchema | undefined;
+  for await (const event of readInBatches(chunks, settings, builder, batchOptions)) {
+    if (event.type === 'data') {
+      schema ??= createSchema(settings, event.progress.crs);
+      yield {...createContent(event.content, schema), batchType: 'data', ...event.progress};
+    } else {
+      const {metadata, bytesUsed} = event;
+      const content = createContent(
+        builder.takeBatch(),
+        schema ?? createSchema(settings, metadata.crs)
+      );
+      const container = {...content, ...builder.bounds.toProperty(), metadata};
+      yield {...content, batchType: 'final-result', length: 0, bytesUsed, container};
+    }
+  }
+}
+
+/** Has every property that a KOF file can give, since a late row may bring any of them. */
+function createSchema({targetCrs}: Settings, sourceCrs: KOFCrs | null): PlainSchema {
+  const crs = (targetCrs ?? sourceCrs)?.id;
+  const crsMembers = crs?.startsWith('EPSG:') ? {crs, crs_type: 'authority_code'} : {crs};
+  const metadata = {
+    'ARROW:extension:name': 'geoarrow.wkb',
+    'ARROW:extension:metadata': JSON.stringify(crsMembers)
+  };
+  const properties = [...BASE_FIELDS, ...ATTRIBUTE_FIELDS].map(field => ({...field}));
+  return {
+    fields: [...properties, {name: 'geometry', type: 'binary', nullable: false, metadata}],
+    metadata: {}
+  };
+}
+
+function createContent(children: Data[], schema: PlainSchema): ArrowContent {
+  const fields = schema.fields.map(
+    ({name, nullable, metadata = {}}, index) =>
+      new Field(name, children[index].type, nullable, new Map(Object.entries(metadata)))
+  );
+  const rows = makeData({
+    type: new Struct(fields),
+    length: children[0].length,
+    nullCount: 0,
+    children
+  });
+  return {shape: 'arrow-table', data: new Table(new RecordBatch(new Schema(fields), rows)), schema};
+}

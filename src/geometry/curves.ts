@@ -1,0 +1,132 @@
+import type {XY} from '../crs/transform.js';
+
+export type CurveKind = 'arc' | 'spline';
+
+/** The positions to add between two vertices, at equal steps along the curve. */
+export type Bend = XY[];
+
+/** A curve this close to its chord stays straight. */
+const STRAIGHT_METRES = 0.0095;
+/** Less than the above, so that a drawn curve needs no more vertices when it is read again. */
+const TOLERANCE_METRES = 0.008;
+const MAX_ADDED_VERTICES = 1000;
+/** Beyond this the circle is over ten times its chord: the points double back along a line. */
+const MAX_HALF_SWEEP = Math.PI - 0.1;
+
+export function measureDistance(a: XY, b: XY): number {
+  return Math.hypot(b[0] - a[0], b[1] - a[1]);
+}
+
+function sample(pieceCount: number, locate: (fraction: number) => XY): Bend {
+  const pieces = Math.min(Math.ceil(pieceCount), MAX_ADDED_VERTICES + 1);
+  return Array.from({length: pieces - 1}, (_, index) => locate((index + 1) / pieces));
+}
+
+/**
+ * An arc from its half sweep angle, positive for a left turn. Working from the chord needs no
+ * centre, which would lie far away and be imprecise for nearly straight points.
+ */
+function drawArc(from: XY, to: XY, halfSweep: number): Bend {
+  const chord = measureDistance(from, to);
+  const angle = Math.abs(halfSweep);
+  if (angle > MAX_HALF_SWEEP || (chord / 2) * Math.tan(angle / 2) <= STRAIGHT_METRES) return [];
+  const radius = chord / (2 * Math.sin(angle));
+  const pieceAngle = 2 * Math.asin(Math.min(1, Math.sqrt(TOLERANCE_METRES / (2 * radius))));
+  const bearing = Math.atan2(to[1] - from[1], to[0] - from[0]);
+  return sample(angle / pieceAngle, fraction => {
+    const distance = 2 * radius * Math.sin(fraction * angle);
+    const direction = bearing - (1 - fraction) * halfSweep;
+    return [from[0] + distance * Math.cos(direction), from[1] + distance * Math.sin(direction)];
+  });
+}
+
+/** The shorter arc, turning right for a positive radius. `null` if it cannot span the chord. */
+export function drawRadius(from: XY, to: XY, radius: number): Bend | null {
+  const halfChord = measureDistance(from, to) / 2;
+  // Coordinates are rounded to the millimetre, so a half circle may miss by as much.
+  if (halfChord > Math.abs(radius) + 0.001) return null;
+  return drawArc(
+    from,
+    to,
+    -Math.sign(radius) * Math.asin(Math.min(1, halfChord / Math.abs(radius)))
+  );
+}
+
+/** The arc between two points that leaves out a third point of the same circle. */
+function drawArcOpposite(from: XY, to: XY, third: XY): Bend {
+  const [ax, ay] = [from[0] - third[0], from[1] - third[1]];
+  const [bx, by] = [to[0] - third[0], to[1] - third[1]];
+  return drawArc(from, to, Math.atan2(ax * by - ay * bx, ax * bx + ay * by));
+}
+
+/** Points 1-3 give one arc, 3-5 the next, and an odd last segment uses the last three. */
+function drawArcs(points: XY[], index: number): Bend {
+  const isFirstOfPair = index % 2 === 0 && index + 2 < points.length;
+  return drawArcOpposite(
+    points[index],
+    points[index + 1],
+    points[isFirstOfPair ? index + 2 : index - 1]
+  );
+}
+
+/** The Bézier handle at `point`, towards `next`, of a centripetal Catmull-Rom spline. */
+function findHandle(previous: XY, point: XY, next: XY): XY {
+  const before = Math.sqrt(measureDistance(previous, point));
+  const after = Math.sqrt(measureDistance(point, next));
+  const [x, y] = [0, 1].map(axis => {
+    const tangent =
+      ((point[axis] - previous[axis]) / before) * after +
+      ((next[axis] - point[axis]) / after) * before;
+    return point[axis] + ((tangent / (before + after)) * after) / 3;
+  });
+  return [x, y];
+}
+
+/** Centripetal, because that kind never loops or overshoots between unevenly spaced points. */
+function drawSpline(points: XY[], index: number, isClosed: boolean): Bend {
+  const [from, to] = [points[index], points[index + 1]];
+  const before = points[index - 1] ?? (isClosed ? points.at(-2) : undefined);
+  const after = points[index + 2] ?? (isClosed ? points[1] : undefined);
+  const inner = [before && findHandle(before, from, to), after && findHandle(after, to, from)];
+  // A free end has no curvature.
+  const halfway = (end: XY, handle: XY): XY => [(end[0] + handle[0]) / 2, (end[1] + handle[1]) / 2];
+  const out = inner[0] ?? halfway(from, inner[1] ?? to);
+  const into = inner[1] ?? halfway(to, out);
+
+  const offChord = ([x, y]: XY): number =>
+    Math.abs((x - from[0]) * (to[1] - from[1]) - (y - from[1]) * (to[0] - from[0])) /
+    measureDistance(from, to);
+  if (0.75 * Math.max(offChord(out), offChord(into)) <= STRAIGHT_METRES) return [];
+
+  // Wang's bound on how many straight pieces a cubic needs.
+  const sharpness = (a: XY, b: XY, c: XY): number =>
+    Math.hypot(a[0] - 2 * b[0] + c[0], a[1] - 2 * b[1] + c[1]);
+  const sharpest = Math.max(sharpness(from, out, into), sharpness(out, into, to));
+  return sample(Math.sqrt((0.75 * sharpest) / TOLERANCE_METRES), t => {
+    const s = 1 - t;
+    const [x, y] = [0, 1].map(
+      axis =>
+        s * s * s * from[axis] + 3 * s * t * (s * out[axis] + t * into[axis]) + t * t * t * to[axis]
+    );
+    return [x, y];
+  });
+}
+
+export function isSamePlace(a: XY, b: XY): boolean {
+  return a[0] === b[0] && a[1] === b[1];
+}
+
+/** For each point, the positions to add before it. A closed curve repeats its first point last. */
+export function drawCurve(points: XY[], kind: CurveKind): Bend[] {
+  const isNew = points.map((point, index) => index === 0 || !isSamePlace(point, points[index - 1]));
+  const distinct = points.filter((_, index) => isNew[index]);
+  const isClosed = isSamePlace(distinct[0], distinct[distinct.length - 1]);
+  const canBend = distinct.length >= (isClosed ? 4 : 3);
+  let segment = 0;
+  return points.map((_, index) => {
+    if (index === 0 || !isNew[index] || !canBend) return [];
+    return kind === 'arc'
+      ? drawArcs(distinct, segment++)
+      : drawSpline(distinct, segment++, isClosed);
+  });
+}

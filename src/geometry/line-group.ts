@@ -1,0 +1,41 @@
+import {LINE_CODES} from '../records/layouts.js';
+import type {CurveKind} from './curves.js';
+import type {Vertex} from './shapes.js';
+
+/** The one to nine lines that a start code opens, and whose turn it is. */
+export class LineGroup {
+  readonly lines: Vertex[][];
+  readonly kind: CurveKind | null;
+  private readonly isWave: boolean;
+  private turn = 0;
+
+  /** `null` if the code starts no line. */
+  static start(code: number, line: number): LineGroup | null {
+    const isSingle = code >= LINE_CODES.line && code <= LINE_CODES.arc;
+    const isSawOrWave = code >= 72 && code <= 89 && code % 10 >= 2;
+    return isSingle || isSawOrWave ? new LineGroup(code, isSingle ? 1 : code % 10, line) : null;
+  }
+
+  private constructor(
+    code: number,
+    lineCount: number,
+    readonly startLine: number
+  ) {
+    this.lines = Array.from({length: lineCount}, () => []);
+    this.kind = code === LINE_CODES.arc ? 'arc' : code === LINE_CODES.spline ? 'spline' : null;
+    this.isWave = code >= 82 && code <= 89;
+  }
+
+  get isEmpty(): boolean {
+    return this.lines.every(vertices => vertices.length === 0);
+  }
+
+  /** The line that the next row belongs to. Saw order is A B C A B C, wave order A B C C B A. */
+  takeTurn(): Vertex[] {
+    const count = this.lines.length;
+    const place = this.turn % count;
+    const isReturning = this.isWave && this.turn % (2 * count) >= count;
+    this.turn++;
+    return this.lines[isReturning ? count - 1 - place : place];
+  }
+}

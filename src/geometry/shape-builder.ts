@@ -1,0 +1,134 @@
+import type {WarningLog} from '../diagnostics/warning-log.js';
+import {appendText} from '../records/attributes.js';
+import {LINE_CODES, LONE_POINT_CALC_CODE} from '../records/layouts.js';
+import {LineGroup} from './line-group.js';
+import {PathBuilder} from './path-builder.js';
+import type {Systems} from './plane.js';
+import type {GeometryOptions, ShapeReceiver, Vertex} from './shapes.js';
+
+const MAX_FEATURE_TEXT_LENGTH = 65_536;
+
+/** Follows the 09 codes, and gathers vertices into points, lines and polygons. */
+export class ShapeBuilder {
+  featureCount = 0;
+  private readonly paths: PathBuilder;
+  private group: LineGroup | null = null;
+  private isInLoosePoints = false;
+  private upcomingText: {text: string; line: number} | null = null;
+
+  constructor(
+    private readonly receiver: ShapeReceiver,
+    private readonly options: GeometryOptions,
+    systems: Systems,
+    private readonly log: WarningLog
+  ) {
+    this.paths = new PathBuilder(options, systems, log);
+  }
+
+  addVertex(vertex: Vertex): void {
+    const isLone = vertex.attributes?.calcCode === LONE_POINT_CALC_CODE;
+    const vertices = isLone ? undefined : this.group?.takeTurn();
+    if (this.upcomingText && !vertices?.length) {
+      vertex.attributes = {...vertex.attributes, attributeText: this.upcomingText.text};
+      this.upcomingText = null;
+    }
+    if (vertices) vertices.push(vertex);
+    else this.addPoint(vertex);
+  }
+
+  /** A bad row still takes its turn, or the rest of a saw would land on the wrong lines. */
+  skipVertex(): void {
+    if (this.group) this.group.takeTurn();
+    else this.upcomingText = null;
+  }
+
+  /** The baseline is named after its far end, and has that end's attributes. */
+  addBaseline(station: Vertex, far: Vertex): void {
+    const {name, fcode, line, attributes} = far;
+    const path = this.paths.build([station, far], {kind: 'baseline', isClosed: false});
+    const {kind, length, heightType} = path.attributes;
+    this.featureCount++;
+    this.receiver.addPath({
+      ...path,
+      name,
+      fcode,
+      line,
+      attributes: {...attributes, kind, length, ...(heightType && {heightType})}
+    });
+  }
+
+  addFeatureText(text: string, line: number): void {
+    if ((this.upcomingText?.text.length ?? 0) > MAX_FEATURE_TEXT_LENGTH) this.dropText();
+    this.upcomingText = {
+      text: appendText(this.upcomingText?.text, text),
+      line: this.upcomingText?.line ?? line
+    };
+  }
+
+  addLineCode(code: number, line: number): void {
+    const isEnd = code === LINE_CODES.end || code === LINE_CODES.close;
+    if (isEnd && !this.group && !this.isInLoosePoints) {
+      this.log.add(
+        'stray-end',
+        line,
+        `Code ${code} ends a line, but none is open. Check for a missing 09 91 above it.`
+      );
+    }
+    const started = LineGroup.start(code, line);
+    if (isEnd || started || code === LINE_CODES.loosePoints) {
+      this.endGroup(code === LINE_CODES.close);
+      this.group = started;
+      this.isInLoosePoints = code === LINE_CODES.loosePoints;
+    } else if (code < 39 || code > 69) {
+      this.log.add(
+        'unsupported-code',
+        line,
+        `Program code ${code} is not known and has no effect. Lines start with 91 and end with 99.`
+      );
+    }
+  }
+
+  /** At an 01 row, so that a line left open does not swallow the points of a joined file. */
+  endOpenLines(): void {
+    if (!this.group || this.group.isEmpty) return;
+    const message =
+      'This line has no end code, and runs to the end of its file. End it with 09 99.';
+    this.log.add('unclosed-line', this.group.startLine, message);
+    this.endGroup(false);
+  }
+
+  finish(): void {
+    this.endOpenLines();
+    this.dropText();
+  }
+
+  private dropText(): void {
+    if (!this.upcomingText) return;
+    const message = 'Attribute left out: no feature follows it. Move it above its point or line.';
+    this.log.add('stray-attribute', this.upcomingText.line, message);
+    this.upcomingText = null;
+  }
+
+  private endGroup(isClosed: boolean): void {
+    const {lines = [], kind = null} = this.group ?? {};
+    this.group = null;
+    for (const vertices of lines) {
+      if (vertices.length > 1) {
+        this.featureCount++;
+        this.receiver.addPath(this.paths.build(vertices, {kind, isClosed}));
+        if (this.options.vertices) vertices.forEach(vertex => this.addPoint(vertex));
+      } else if (vertices.length === 1) {
+        const message =
+          'A line needs two vertices, so this is drawn as a point. Check for a missing row.';
+        this.log.add('too-few-vertices', vertices[0].line, message);
+        this.addPoint(vertices[0]);
+      }
+    }
+  }
+
+  private addPoint(vertex: Vertex): void {
+    this.featureCount++;
+    const {height} = vertex;
+    this.receiver.addPoint(vertex, Number.isNaN(height) ? this.options.missingHeight : height);
+  }
+}

@@ -1,0 +1,52 @@
+import type {LoaderContext, LoaderOptions} from '@loaders.gl/loader-utils';
+import {createOptionError} from './diagnostics/kof-error.js';
+import {startsLikeKof} from './kof-format.js';
+import type {BatchOptions} from './reader/batch-cutter.js';
+import {DEFAULT_OPTIONS, KEEP_GRID, type KOFOptions} from './reader/options.js';
+
+export type KOFLoaderOptions = LoaderOptions & {
+  kof?: KOFOptions;
+  /** The spelling that loaders.gl's other GIS loaders have for `kof.targetCrs`. */
+  gis?: {reproject?: boolean; _targetCrs?: string};
+};
+
+/** Folds the `gis` options and the file's name into `options.kof`. */
+export function getKofOptions(options: KOFLoaderOptions = {}, context?: LoaderContext): KOFOptions {
+  const {kof = {}, gis} = options;
+  if (typeof kof !== 'object') throw createOptionError('kof', kof, 'an object');
+  const gisTarget = gis?.reproject === false ? KEEP_GRID : gis?._targetCrs;
+  // Core has merged the default in, so only another value shows that the caller set one.
+  const hasOwnTarget = (kof?.targetCrs ?? DEFAULT_OPTIONS.targetCrs) !== DEFAULT_OPTIONS.targetCrs;
+  return {
+    ...kof,
+    targetCrs: hasOwnTarget ? kof.targetCrs : gisTarget,
+    fileName: kof?.fileName ?? findFileName(context?.url)
+  };
+}
+
+/** loaders.gl 4.4 moved these under `core`. */
+export function getBatchOptions(options: KOFLoaderOptions = {}): BatchOptions {
+  const {core, ...top} = options as BatchOptions & {core?: BatchOptions};
+  return {
+    batchSize: core?.batchSize ?? top.batchSize,
+    limit: core?.limit ?? top.limit,
+    metadata: core?.metadata ?? top.metadata
+  };
+}
+
+function findFileName(url: string | undefined): string | null {
+  // For string input, core passes the content as the URL.
+  if (!url || /[\r\n]/.test(url) || startsLikeKof(url) || /^(data|blob):/.test(url)) return null;
+  // A path or a File's name may hold "#" and "%" as they are.
+  const isUrl = /^[a-z]+:\/\//i.test(url);
+  const name =
+    url
+      .split(isUrl ? /[?#]/ : '?')[0]
+      .split(/[/\\]/)
+      .pop() ?? '';
+  try {
+    return decodeURIComponent(name);
+  } catch {
+    return name;
+  }
+}

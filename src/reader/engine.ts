@@ -1,0 +1,127 @@
+import {EUREF89} from '../crs/transform.js';
+import {KOFError} from '../diagnostics/kof-error.js';
+import {WarningLog} from '../diagnostics/warning-log.js';
+import type {ShapeReceiver} from '../geometry/shapes.js';
+import {RowReader} from '../records/row-reader.js';
+import {ByteDecoder, type TextReceiver} from '../text/byte-decoder.js';
+import {LineSplitter, type Line, type LineReceiver} from '../text/line-splitter.js';
+import type {KOFCounts, KOFCrs, KOFMetadata} from './metadata.js';
+import {KEEP_GRID, type Settings} from './options.js';
+import {Placer} from './placer.js';
+import {SectionBuffer} from './section-buffer.js';
+
+/** Drives the stages from bytes to shapes. Whole files, batches and Arrow all go through it. */
+export class Engine implements TextReceiver, LineReceiver {
+  readonly log = new WarningLog();
+  private readonly lines = new LineSplitter(this);
+  private readonly placer: Placer;
+  private readonly sections: SectionBuffer;
+  private readonly rows: RowReader;
+  private decoder: ByteDecoder | null = null;
+
+  constructor(
+    private readonly settings: Settings,
+    receiver: ShapeReceiver
+  ) {
+    this.placer = new Placer(receiver, settings, this.log);
+    this.sections = new SectionBuffer(this.placer, settings, this.log);
+    this.rows = new RowReader(this.sections, this.log);
+  }
+
+  /** Takes a piece from `slicePieces`. */
+  push(piece: Uint8Array | string): void {
+    if (typeof piece === 'string') {
+      this.lines.push(piece);
+    } else {
+      this.decoder ??= new ByteDecoder(this.settings.encoding, this);
+      this.decoder.push(piece);
+    }
+  }
+
+  finish(): void {
+    this.decoder?.finish();
+    this.lines.finish();
+    this.rows.finish();
+    this.sections.finish();
+    this.placer.shapes.finish();
+    this.enforceStrict();
+    if (this.placer.shapes.featureCount === 0) {
+      const message = 'The file has no positions to draw. Export it with coordinates (05 rows).';
+      this.log.add('no-features', 1, message);
+    }
+  }
+
+  onText(text: string): void {
+    this.lines.push(text);
+  }
+
+  onMixedEncoding(): void {
+    const message =
+      'From this row, some letters are in another encoding than the rest. Check æ, ø and å, and save the file in one encoding.';
+    this.log.add('mixed-encoding', this.lines.lineNumber, message);
+  }
+
+  onLine(line: Line): void {
+    this.rows.readLine(line);
+    this.enforceStrict();
+  }
+
+  onOverlongLine(line: Line): void {
+    this.rows.readOverlongLine(line);
+  }
+
+  onDamagedLine(lineNumber: number): void {
+    const message =
+      'A letter was lost to a wrong encoding. Pass the original bytes, and leave kof.encoding unset.';
+    this.log.add('damaged-text', lineNumber, message);
+  }
+
+  get crs(): KOFCrs | null {
+    if (this.sections.crs || !this.placer.hasGnssPositions) return this.sections.crs;
+    const {id, name, accuracy} = EUREF89;
+    return {id, name, source: 'gnss', accuracy, candidates: []};
+  }
+
+  /** Describes what has been read so far. */
+  getMetadata(): KOFMetadata {
+    const {header, comments, jobData, distanceCorrection} = this.rows.notes;
+    const {targetCrs, missingHeight, fileName} = this.settings;
+    return {
+      crs: this.crs,
+      targetCrs: targetCrs?.id ?? KEEP_GRID,
+      missingHeight: Number.isNaN(missingHeight) ? null : missingHeight,
+      fileName,
+      encoding: this.decoder?.encoding ?? null,
+      header,
+      comments,
+      jobData,
+      distanceCorrection,
+      counts: this.getCounts(),
+      warnings: this.log.listByLine()
+    };
+  }
+
+  private getCounts(): KOFCounts {
+    const {counts, unsupportedBlocks} = this.rows;
+    const {rejected, shapes} = this.placer;
+    return {
+      rows: Object.values(counts).reduce((sum, count) => sum + count),
+      ...counts,
+      positions: counts.positions - rejected.positions,
+      stations: counts.stations - rejected.stations,
+      bad: counts.bad + rejected.positions + rejected.stations,
+      features: shapes.featureCount,
+      unsupportedBlocks: {...unsupportedBlocks.rowCounts},
+      warnings: {...this.log.totals}
+    };
+  }
+
+  private enforceStrict(): void {
+    if (!this.settings.strict || !this.log.totals['bad-row']) return;
+    // Other content should fail as such, and a held row may be an earlier bad one.
+    if (!this.rows.content.isKof || this.sections.isHolding) return;
+    const [{line, message}] = this.log.listByLine().filter(({code}) => code === 'bad-row');
+    const reason = message.replace('Row left out', `Bad row on line ${line}`);
+    throw new KOFError('bad-row', reason, {line});
+  }
+}

@@ -1,0 +1,88 @@
+import type {Path, Vertex} from '../geometry/shapes.js';
+import type {KOFAttributes} from '../records/attributes.js';
+import type {BatchBuilder} from './batch-cutter.js';
+import {Bounds} from './bounds.js';
+import type {KOFMetadata} from './metadata.js';
+import {
+  ATTRIBUTE_FIELDS,
+  BASE_FIELDS,
+  type KOFFeature,
+  type KOFGeometry,
+  type KOFProperties,
+  type KOFSchema,
+  type KOFTable
+} from './table.js';
+
+/** Fills a GeoJSON table with the engine's shapes. */
+export class GeoJsonBuilder implements BatchBuilder<KOFFeature[]> {
+  private features: KOFFeature[] = [];
+  private readonly bounds = new Bounds();
+  private readonly attributeNames = new Set<string>();
+
+  addPoint(vertex: Vertex, z: number): void {
+    const {x, y, height, isInGrid} = vertex;
+    this.bounds.add(x, y);
+    this.addFeature(
+      {type: 'Point', coordinates: Number.isNaN(z) ? [x, y] : [x, y, z]},
+      {
+        name: vertex.name,
+        fcode: vertex.fcode,
+        lineNumber: vertex.line,
+        northing: isInGrid ? vertex.north : null,
+        easting: isInGrid ? vertex.east : null,
+        height: Number.isNaN(height) ? null : height
+      },
+      vertex.attributes
+    );
+  }
+
+  addPath({type, name, fcode, line, dimensions, coordinates, attributes}: Path): void {
+    const positions: number[][] = [];
+    for (let index = 0; index < coordinates.length; index += dimensions) {
+      const x = coordinates[index];
+      const y = coordinates[index + 1];
+      this.bounds.add(x, y);
+      positions.push(dimensions === 2 ? [x, y] : [x, y, coordinates[index + 2]]);
+    }
+    this.addFeature(
+      type === 'Polygon' ? {type, coordinates: [positions]} : {type, coordinates: positions},
+      {name, fcode, lineNumber: line, northing: null, easting: null, height: null},
+      attributes
+    );
+  }
+
+  takeBatch(): KOFFeature[] {
+    const {features} = this;
+    this.features = [];
+    return features;
+  }
+
+  getSchema(): KOFSchema {
+    const used = ATTRIBUTE_FIELDS.filter(({name}) => this.attributeNames.has(name));
+    return {fields: [...BASE_FIELDS, ...used].map(field => ({...field})), metadata: {}};
+  }
+
+  /** Has the features that no batch has taken, and the schema and box of them all. */
+  takeTable(metadata: KOFMetadata): KOFTable {
+    return {
+      shape: 'geojson-table',
+      type: 'FeatureCollection',
+      features: this.takeBatch(),
+      schema: this.getSchema(),
+      ...this.bounds.toProperty(),
+      metadata
+    };
+  }
+
+  private addFeature(
+    geometry: KOFGeometry,
+    properties: KOFProperties,
+    attributes: KOFAttributes | null
+  ): void {
+    if (attributes) {
+      Object.assign(properties, attributes);
+      for (const name in attributes) this.attributeNames.add(name);
+    }
+    this.features.push({type: 'Feature', geometry, properties});
+  }
+}

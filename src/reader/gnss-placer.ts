@@ -1,0 +1,65 @@
+import type {CoordinateSystem} from '../crs/coordinate-system.js';
+import {
+  convertFromGeocentric,
+  convertToGeocentric,
+  EUREF89,
+  getTransform,
+  type XYZ
+} from '../crs/transform.js';
+import type {Vertex} from '../geometry/shapes.js';
+import type {PositionRecord} from '../records/records.js';
+
+/** No survey is this far above or below the ellipsoid. */
+const MAX_HEIGHT_METRES = 20_000;
+
+export function isVectorBlock(block: number): boolean {
+  return block === 33 || block === 43;
+}
+
+/** Places a row of blocks 32-45, given the latest station. Returns the vertex, or why it has none. */
+export function placeGnssRow(
+  row: PositionRecord,
+  station: Vertex | null,
+  result: CoordinateSystem
+): Vertex | string {
+  const isVector = isVectorBlock(row.block);
+  if (!isVector && row.first === 0 && row.second === 0) return 'its coordinates are 0';
+  const position = isVector ? followVector(row, station) : readPosition(row);
+  if (!position) return 'it is a vector from a station without a position';
+
+  const [longitude, latitude, height] = position;
+  const [x, y] = getTransform(EUREF89, result)(longitude, latitude);
+  if (Number.isNaN(x) || Math.abs(height) > MAX_HEIGHT_METRES) return 'it is no position on Earth';
+  // A vector carries its station's kind of height along.
+  const isEllipsoidal = !isVector || station?.attributes?.heightType === 'ellipsoidal';
+  return {
+    name: row.name,
+    fcode: row.fcode,
+    line: row.line,
+    system: EUREF89,
+    east: longitude,
+    north: latitude,
+    isInGrid: false,
+    height,
+    x,
+    y,
+    attributes: isEllipsoidal ? {...row.attributes, heightType: 'ellipsoidal'} : row.attributes
+  };
+}
+
+function readPosition({block, first, second, third}: PositionRecord): XYZ {
+  return block < 40 ? [second, first, third] : convertFromGeocentric([first, second, third]);
+}
+
+function followVector(row: PositionRecord, station: Vertex | null): XYZ | null {
+  if (!station?.system) return null;
+  const [longitude, latitude] = getTransform(station.system, EUREF89)(station.east, station.north);
+  if (Number.isNaN(longitude)) return null;
+  if (row.block < 40)
+    return [longitude + row.second, latitude + row.first, station.height + row.third];
+
+  const hasHeight = !Number.isNaN(station.height);
+  const [x, y, z] = convertToGeocentric([longitude, latitude, hasHeight ? station.height : 0]);
+  const far = convertFromGeocentric([x + row.first, y + row.second, z + row.third]);
+  return hasHeight ? far : [far[0], far[1], NaN];
+}

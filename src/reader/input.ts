@@ -1,0 +1,53 @@
+import {KOFError, quote} from '../diagnostics/kof-error.js';
+import {MAX_PUSH_LENGTH} from '../text/byte-decoder.js';
+
+/** The text or the bytes of a KOF file. Bytes are better, since their encoding is detected. */
+export type KOFInput = string | ArrayBufferLike | ArrayBufferView;
+
+/** Single numbers are what loaders.gl makes of a Uint8Array. */
+type Chunk = KOFInput | number;
+export type Chunks = Iterable<Chunk> | AsyncIterable<Chunk>;
+
+export function toTextOrBytes(input: KOFInput): string | Uint8Array {
+  if (typeof input === 'string') return input;
+  if (ArrayBuffer.isView(input))
+    return new Uint8Array(input.buffer, input.byteOffset, input.byteLength);
+  // Not instanceof, which fails for a buffer from another realm.
+  if (/ArrayBuffer\]$/.test(Object.prototype.toString.call(input))) return new Uint8Array(input);
+  throw new KOFError(
+    'not-kof',
+    `Not a KOF file: the input is ${quote(input)}. Give a string, an ArrayBuffer or a Uint8Array.`
+  );
+}
+
+/** Cuts input into pieces that are quick to read and cheap to decode. */
+export function* slicePieces(input: string | Uint8Array): Generator<string | Uint8Array> {
+  for (let start = 0; start < input.length; start += MAX_PUSH_LENGTH) {
+    const end = start + MAX_PUSH_LENGTH;
+    yield typeof input === 'string' ? input.slice(start, end) : input.subarray(start, end);
+  }
+}
+
+/** Evens out what loaders.gl hands over, which can be single characters or single bytes. */
+export async function* gatherChunks(chunks: Chunks): AsyncGenerator<string | Uint8Array> {
+  if (typeof chunks === 'string' || ArrayBuffer.isView(chunks)) {
+    yield toTextOrBytes(chunks);
+    return;
+  }
+  let text = '';
+  let bytes: number[] = [];
+  for await (const chunk of chunks) {
+    if (typeof chunk === 'number') bytes.push(chunk);
+    else if (typeof chunk === 'string' && chunk.length <= 2) text += chunk;
+    else {
+      yield text + (typeof chunk === 'string' ? chunk : '');
+      text = '';
+      if (typeof chunk !== 'string') yield toTextOrBytes(chunk);
+    }
+    if (text.length + bytes.length >= MAX_PUSH_LENGTH) {
+      yield text || Uint8Array.from(bytes);
+      [text, bytes] = ['', []];
+    }
+  }
+  yield text || Uint8Array.from(bytes);
+}

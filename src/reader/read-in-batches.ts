@@ -1,0 +1,89 @@
+import type {KOFWarning} from '../diagnostics/warning-log.js';
+import {BatchCutter, type BatchBuilder, type BatchOptions} from './batch-cutter.js';
+import {Engine} from './engine.js';
+import {gatherChunks, slicePieces, type Chunks} from './input.js';
+import type {KOFCrs, KOFMetadata} from './metadata.js';
+import type {Settings} from './options.js';
+
+/** What every data batch tells besides its features. */
+export interface KOFBatchProgress {
+  length: number;
+  /** How much of the input has been read. */
+  bytesUsed: number;
+  crs: KOFCrs | null;
+  /** The warnings found since the batch before. */
+  warnings: KOFWarning[];
+}
+
+export type BatchEvent<Content> =
+  | {type: 'data'; content: Content; progress: KOFBatchProgress}
+  | {type: 'end'; metadata: KOFMetadata; bytesUsed: number};
+
+const AUTO_BATCH_BYTES = 1024 * 1024;
+const MAX_BUSY_MILLISECONDS = 20;
+
+/** Runs the engine over a stream. The input is read no faster than the batches are taken. */
+export async function* readInBatches<Content>(
+  chunks: Chunks,
+  settings: Settings,
+  builder: BatchBuilder<Content>,
+  options: BatchOptions
+): AsyncGenerator<BatchEvent<Content>> {
+  const cutter = new BatchCutter(builder, options);
+  const engine = new Engine(settings, cutter);
+  let bytesUsed = 0;
+  let bytesAtLastCut = 0;
+  let warningsTold = 0;
+  let busySince = performance.now();
+
+  function* takeBatches(): Generator<BatchEvent<Content>> {
+    for (const {content, length} of cutter.ready.splice(0)) {
+      const warnings = engine.log.warnings.slice(warningsTold);
+      warningsTold += warnings.length;
+      yield {type: 'data', content, progress: {length, bytesUsed, crs: engine.crs, warnings}};
+    }
+  }
+
+  reading: for await (const chunk of gatherChunks(chunks)) {
+    let chunkLeft = chunk.length;
+    for (const piece of slicePieces(chunk)) {
+      engine.push(piece);
+      bytesUsed += piece.length;
+      chunkLeft -= piece.length;
+      if (
+        cutter.isAutomatic &&
+        (chunkLeft === 0 || bytesUsed - bytesAtLastCut >= AUTO_BATCH_BYTES)
+      ) {
+        cutter.cut();
+        bytesAtLastCut = bytesUsed;
+      }
+      if (cutter.ready.length > 0) yield* takeBatches();
+      if (cutter.isAtLimit) break reading;
+      if (performance.now() - busySince > MAX_BUSY_MILLISECONDS) {
+        await letEventLoopRun();
+        busySince = performance.now();
+      }
+    }
+  }
+  if (!cutter.isAtLimit) engine.finish();
+  // Warnings after the last feature need a batch to carry them, unless the caller gets metadata.
+  const isUntold = cutter.ready.length === 0 && warningsTold < engine.log.warnings.length;
+  cutter.cut(isUntold && !options.metadata && !cutter.isAtLimit);
+  yield* takeBatches();
+  if (options.metadata) yield {type: 'end', metadata: engine.getMetadata(), bytesUsed};
+}
+
+/** Browsers slow timers down to one a second in a hidden tab, but not messages. */
+function letEventLoopRun(): Promise<void> {
+  const {setImmediate} = globalThis as {setImmediate?: (callback: () => void) => void};
+  return new Promise(resolve => {
+    if (setImmediate) return setImmediate(resolve);
+    if (typeof MessageChannel === 'undefined') return void setTimeout(resolve);
+    const {port1, port2} = new MessageChannel();
+    port1.onmessage = () => {
+      port1.close();
+      resolve();
+    };
+    port2.postMessage(null);
+  });
+}

@@ -1,0 +1,84 @@
+import type {Box} from '../crs/catalogue.js';
+import {ATTRIBUTE_TYPES, type KOFAttributes, type PropertyType} from '../records/attributes.js';
+import type {KOFMetadata} from './metadata.js';
+import type {KOFBatchProgress} from './read-in-batches.js';
+
+interface BaseProperties {
+  /** `''` when blank. */
+  name: string;
+  /** The feature code; `''` when blank. */
+  fcode: string;
+  /** The row of a point, or of a line's first vertex, counted from 1. */
+  lineNumber: number;
+  /** A point's values in the file's grid, else `null`. */
+  northing: number | null;
+  easting: number | null;
+  height: number | null;
+}
+
+export type KOFProperties = BaseProperties & KOFAttributes;
+
+export type KOFGeometry =
+  | {type: 'Point'; coordinates: number[]}
+  | {type: 'LineString'; coordinates: number[][]}
+  | {type: 'Polygon'; coordinates: number[][][]};
+
+export interface KOFFeature {
+  type: 'Feature';
+  geometry: KOFGeometry;
+  properties: KOFProperties;
+}
+
+export interface KOFField {
+  name: keyof KOFProperties;
+  type: PropertyType;
+  nullable: boolean;
+}
+
+export interface KOFSchema {
+  fields: KOFField[];
+  metadata: Record<string, string>;
+}
+
+/** A GeoJSON FeatureCollection that is also a loaders.gl table. */
+export interface KOFTable {
+  shape: 'geojson-table';
+  type: 'FeatureCollection';
+  features: KOFFeature[];
+  /** The properties that any feature has. */
+  schema: KOFSchema;
+  /** Absent when there are no features. */
+  bbox?: Box;
+  metadata: KOFMetadata;
+}
+
+interface BatchBase {
+  shape: 'geojson-table';
+  type: 'FeatureCollection';
+  features: KOFFeature[];
+  /** The same array as `features`. */
+  data: KOFFeature[];
+  /** The properties that any feature so far has. */
+  schema: KOFSchema;
+  length: number;
+  bytesUsed: number;
+}
+
+export type KOFBatch =
+  | (BatchBase & KOFBatchProgress & {batchType: 'data'})
+  | (BatchBase & {batchType: 'final-result'; jsonpath: '$.features'; container: KOFTable});
+
+export const BASE_FIELDS: KOFField[] = [
+  {name: 'name', type: 'utf8', nullable: false},
+  {name: 'fcode', type: 'utf8', nullable: false},
+  {name: 'lineNumber', type: 'int32', nullable: false},
+  {name: 'northing', type: 'float64', nullable: true},
+  {name: 'easting', type: 'float64', nullable: true},
+  {name: 'height', type: 'float64', nullable: true}
+];
+
+export const ATTRIBUTE_FIELDS: KOFField[] = Object.entries(ATTRIBUTE_TYPES).map(([name, type]) => ({
+  name: name as keyof KOFAttributes,
+  type,
+  nullable: true
+}));

@@ -1,0 +1,90 @@
+import {cutColumns} from './cut-columns.js';
+import {FIRST_FIELD_START, HEADER_COLUMNS, OLD_HEADER_COLUMNS} from './layouts.js';
+import type {KOFHeader} from './records.js';
+import {splitWords} from './scan.js';
+
+/** Job, date, version, K.sys, municipality, units, observer, and road number. */
+type HeaderFields = string[];
+
+const [JOB, DATE, , SYSTEM, , UNITS] = HEADER_COLUMNS;
+const DATE_PATTERN = /^(\d{6,8}|\d{1,4}[./-]\d\d?[./-]\d{1,4})$/;
+
+/** Reads an 01 row, given from column 1. Any field may be blank, so every row gives a header. */
+export function readHeaderRow(row: string): KOFHeader {
+  const [job, date, version, system, municipality, units, observer, road = ''] =
+    cutVersion2(row) ?? cutVersion1(row) ?? findFields(row);
+  return {
+    job,
+    date,
+    version: Number(version) || null,
+    coordinateSystem: Number(system) || null,
+    municipality,
+    road,
+    units,
+    observer,
+    firstAxis: units[1] === '2' ? 'east' : 'north',
+    distanceUnit: units[3] === '2' ? 'feet' : 'metres'
+  };
+}
+
+function cutVersion2(row: string): HeaderFields | null {
+  // Counting from the "$" also reads a row whose job name is too long, or padded by bytes.
+  const unitsStart = row.search(/(?<= )\$/);
+  const shift = unitsStart < 0 ? 0 : unitsStart - UNITS.start;
+  const jobEnd = JOB.end + shift;
+  if (jobEnd < JOB.start) return null;
+  const fields = cutColumns(
+    ' '.repeat(JOB.end) + row.slice(jobEnd, UNITS.end + shift),
+    HEADER_COLUMNS
+  );
+  if (!fields || !fields.slice(2, 5).every(field => /^\d*$/.test(field))) return null;
+  // Without the "$", a version 1 road number would pass for K.sys. It is left-aligned.
+  const isSystemInPlace =
+    fields[3] === '' || fields[2] !== '' || /\d/.test(row[SYSTEM.end - 1] ?? '');
+  if (unitsStart < 0 && (fields[5] !== '' || !isSystemInPlace)) return null;
+  if (fields[1].includes(' ')) return null;
+  const job = row.slice(JOB.start, jobEnd).trim();
+  if (shift < 0 && unitsStart < DATE.end) return null;
+  return [job, ...fields.slice(1, 6), row.slice(UNITS.end + shift).trim()];
+}
+
+function cutVersion1(row: string): HeaderFields | null {
+  const observerStart = OLD_HEADER_COLUMNS[4].start;
+  const fields = cutColumns(row.slice(0, observerStart), OLD_HEADER_COLUMNS);
+  if (!fields || row.includes('$') || fields.slice(1, 3).some(field => /\d +\d/.test(field)))
+    return null;
+  const [job, date, road, municipality] = fields;
+  return [job, date, '1', '', municipality, '', row.slice(observerStart).trim(), road];
+}
+
+/** For a row with tabs or single spaces: the numbers between the date and the units. */
+function findFields(row: string): HeaderFields {
+  const words = splitWords(row.slice(FIRST_FIELD_START));
+  const unitsIndex = words.findIndex(word => word.startsWith('$'));
+  const before = unitsIndex < 0 ? words : words.slice(0, unitsIndex);
+  const dateIndex = before.map(word => DATE_PATTERN.test(word)).lastIndexOf(true);
+
+  let start = dateIndex + 1;
+  if (dateIndex < 0) {
+    start = before.length;
+    while (start > 0 && start > before.length - 3 && /^\d+$/.test(before[start - 1])) start--;
+  }
+  let end = start;
+  while (end < start + 3 && /^\d+$/.test(before[end] ?? '')) end++;
+  const numbers = before.slice(start, end);
+  const version = /^[12]$/.test(numbers[0] ?? '') ? numbers.shift() : undefined;
+  // A lone number of four digits is a municipality, unless it is the EPSG code of an NTM zone.
+  const isMunicipality = numbers.length === 1 && /^(?!51[0-3]\d|59[4-7]\d)\d{4}$/.test(numbers[0]);
+  const [system = '', municipality = ''] = isMunicipality ? ['', numbers[0]] : numbers;
+  const isVersion2 = unitsIndex >= 0 || version !== undefined;
+  return [
+    before.slice(0, dateIndex < 0 ? start : dateIndex).join(' '),
+    before[dateIndex] ?? '',
+    isVersion2 ? (version ?? '') : '1',
+    isVersion2 ? system : '',
+    municipality,
+    words[unitsIndex] ?? '',
+    words.slice(unitsIndex < 0 ? end : unitsIndex + 1).join(' '),
+    isVersion2 ? '' : system
+  ];
+}

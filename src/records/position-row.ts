@@ -1,0 +1,59 @@
+import type {Line} from '../text/line-splitter.js';
+import type {KOFAttributes} from './attributes.js';
+import {GEOCENTRIC_LAYOUT, GEODETIC_LAYOUT, GRID_LAYOUT, type PositionLayout} from './layouts.js';
+import {PositionFields} from './position-fields.js';
+import {readByColumns} from './read-by-columns.js';
+import {readByWords} from './read-by-words.js';
+import {isGridBlock, type PositionRecord} from './records.js';
+
+/** What is left of a row when a file without a last line end had another joined to it. */
+const NEXT_ROW = /^(?:(?:05|50) .*\d{5}[.,]\d|01 .*\$\d{3}|09[ _]\d\d$|09 _\d\d$)/;
+
+const fields = new PositionFields();
+
+/** The layout of a block that holds a position or a vector; `null` for any other. */
+export function getPositionLayout(block: number): PositionLayout | null {
+  if (isGridBlock(block)) return GRID_LAYOUT;
+  if (block === 32 || block === 33 || block === 35) return GEODETIC_LAYOUT;
+  return block === 42 || block === 43 || block === 45 ? GEOCENTRIC_LAYOUT : null;
+}
+
+/** Reads a position row, or returns why it cannot be read. */
+export function readPositionRow(
+  line: Line,
+  origin: number,
+  block: number,
+  layout: PositionLayout
+): PositionRecord | string {
+  if (!readByColumns(line, origin, layout, fields)) {
+    const fault = readByWords(line, origin, layout, fields);
+    if (fault) return fault;
+  }
+  const {numbers, calcCode, remark} = fields;
+  if (remark !== '' && NEXT_ROW.test(`${calcCode} ${remark}`.trimStart())) {
+    return 'two rows have run together';
+  }
+  return {
+    type: 'position',
+    line: line.number,
+    block,
+    name: fields.name,
+    fcode: fields.fcode,
+    first: numbers[0],
+    second: numbers[1],
+    third: numbers[2],
+    isDoubtful: fields.isDoubtful,
+    attributes: collectAttributes(layout)
+  };
+}
+
+function collectAttributes(layout: PositionLayout): KOFAttributes | null {
+  const {numbers, calcCode, remark} = fields;
+  const hasAntenna = layout !== GRID_LAYOUT && !Number.isNaN(numbers[3]);
+  if (calcCode === '' && remark === '' && !hasAntenna) return null;
+  const attributes: KOFAttributes = {};
+  if (calcCode !== '') attributes.calcCode = calcCode;
+  if (remark !== '') attributes.remark = remark;
+  if (hasAntenna) attributes.antennaHeight = numbers[3];
+  return attributes;
+}

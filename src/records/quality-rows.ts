@@ -1,0 +1,106 @@
+import type {AttributeName, KOFAttributes} from './attributes.js';
+import {cutColumns} from './cut-columns.js';
+import {
+  COVARIANCE_COLUMNS,
+  DEVIATION_COLUMNS,
+  FIRST_FIELD_START,
+  SESSION_COLUMNS,
+  type Column
+} from './layouts.js';
+import {dropComment, parseNumber, splitWords} from './scan.js';
+
+export interface QualityLayout {
+  columns: Column[];
+  /** `null` for a correlation on the diagonal, which is always 1. */
+  names: (AttributeName | null)[];
+}
+
+// prettier-ignore
+export const QUALITY_LAYOUTS: Record<number, QualityLayout> = {
+  44: {
+    columns: DEVIATION_COLUMNS,
+    names: [
+      'stdDevX', 'stdDevY', 'stdDevZ',
+      null, 'correlationXY', 'correlationXZ', null, 'correlationYZ', null
+    ]
+  },
+  47: {
+    columns: COVARIANCE_COLUMNS,
+    names: ['varianceX', 'varianceY', 'varianceZ', 'covarianceXY', 'covarianceXZ', 'covarianceYZ']
+  },
+  51: {
+    columns: DEVIATION_COLUMNS,
+    names: [
+      'stdDevNorth', 'stdDevEast', 'stdDevHeight',
+      null, 'correlationNorthEast', 'correlationNorthHeight', null, 'correlationEastHeight', null
+    ]
+  }
+};
+
+export const SESSION_BLOCK = 46;
+
+/** What each field of block 46 looks like. */
+const SESSION_SHAPES = [
+  /^(\d{8}|\d\d[./]\d\d[./]\d{4})$/,
+  /^\d\d?:\d\d(:\d\d([.,]\d{1,3})?)?$/,
+  /^\d\d?$/,
+  /^\d{1,3}[.,]\d+$/,
+  /^-?\d{1,3}[.,]\d+$/,
+  /^\d{1,9}$/,
+  /^\S+$/
+];
+
+export function isQualityBlock(block: number): boolean {
+  return block === SESSION_BLOCK || block in QUALITY_LAYOUTS;
+}
+
+/** Reads a row of block 44, 46, 47 or 51, given from column 1. `null` if it cannot be read. */
+export function readQualityRow(row: string, block: number): KOFAttributes | null {
+  const data = dropComment(row);
+  return block === SESSION_BLOCK ? readSession(data) : readNumbers(data, QUALITY_LAYOUTS[block]);
+}
+
+function readNumbers(row: string, {columns, names}: QualityLayout): KOFAttributes | null {
+  const isReadable = (field: string): boolean => field === '' || !Number.isNaN(parseNumber(field));
+  const byColumn = cutColumns(row, columns);
+  const fields = byColumn?.every(isReadable) ? byColumn : splitWords(row.slice(FIRST_FIELD_START));
+  if (fields.length > names.length || !fields.every(isReadable)) return null;
+  return Object.fromEntries(
+    fields.flatMap((field, index) =>
+      names[index] && field !== '' ? [[names[index], parseNumber(field)]] : []
+    )
+  );
+}
+
+function readSession(row: string): KOFAttributes | null {
+  const byColumn = cutColumns(row, SESSION_COLUMNS);
+  const fits = byColumn?.every((field, index) => field === '' || SESSION_SHAPES[index].test(field));
+  const fields = fits ? byColumn : sortByShape(splitWords(row.slice(FIRST_FIELD_START)));
+  if (!fields) return null;
+  const [date, clock, satellites, pdop, antennaHeight, epochs, method] = fields;
+  const numbers = Object.entries({satellites, pdop, antennaHeight, epochs})
+    .filter(([, field]) => field !== '')
+    .map(([name, field]) => [name, parseNumber(field)]);
+  return {
+    ...readTime(date, clock),
+    ...(Object.fromEntries(numbers) as KOFAttributes),
+    ...(method !== '' && {gnssMethod: method})
+  };
+}
+
+/** Puts each word in the next field that it could be. */
+function sortByShape(words: string[]): string[] | null {
+  const left = [...words];
+  const fields = SESSION_SHAPES.map(shape => (shape.test(left[0] ?? '') ? left.shift() : '') ?? '');
+  return left.length === 0 ? fields : null;
+}
+
+function readTime(date: string, clock: string): KOFAttributes {
+  if (date === '' && clock === '') return {};
+  const day = date.replace(/^(\d\d)\D?(\d\d)\D?(\d{4})$/, '$3-$2-$1');
+  const [hours, minutes, seconds = '00'] = clock.replace(',', '.').split(':');
+  const time = `${day}T${hours.padStart(2, '0')}:${minutes}:${seconds}Z`;
+  const parsed = new Date(time);
+  const isReal = !Number.isNaN(parsed.getTime()) && parsed.toISOString().startsWith(day);
+  return isReal && day !== '' ? {time} : {partialTime: `${date} ${clock}`.trim()};
+}

@@ -1,0 +1,58 @@
+import type {Mentions} from '../crs/mentions.js';
+import type {KOFAttributes} from './attributes.js';
+
+/** The 01 row. A blank field is `''`, or `null` for a number. */
+export interface KOFHeader {
+  job: string;
+  /** As written: DDMMYYYY in version 2. */
+  date: string;
+  version: number | null;
+  /** K.sys: a SOSI code or an EPSG code. */
+  coordinateSystem: number | null;
+  municipality: string;
+  /** The road number of a version 1 header. */
+  road: string;
+  /** The whole units field, such as `'$11100000000'`. */
+  units: string;
+  observer: string;
+  firstAxis: 'north' | 'east';
+  distanceUnit: 'metres' | 'feet';
+}
+
+/** A row of block 05, 50, 32, 33, 35, 42, 43 or 45, with the attributes around it. */
+export interface PositionRecord {
+  type: 'position';
+  line: number;
+  block: number;
+  name: string;
+  fcode: string;
+  /** The numbers in the order of the row. `third` is NaN when blank. */
+  first: number;
+  second: number;
+  third: number;
+  /** The row would look the same if a code or a height stood in for a missing coordinate. */
+  isDoubtful: boolean;
+  attributes: KOFAttributes | null;
+}
+
+export type KOFRecord =
+  | PositionRecord
+  /** A position row that could not be read, but still takes its turn in a saw or wave. */
+  | {type: 'gap'; line: number; block: number}
+  | {type: 'line-code'; line: number; code: number}
+  | {type: 'station-name'; line: number; name: string}
+  | {type: 'feature-text'; line: number; text: string}
+  | {type: 'header'; line: number; header: KOFHeader}
+  | {type: 'crs-comment'; line: number; mentions: Mentions};
+
+export interface RecordReceiver {
+  addRecord(record: KOFRecord): void;
+}
+
+export function isGridBlock(block: number): boolean {
+  return block === 5 || block === 50;
+}
+
+export function isStationBlock(block: number): boolean {
+  return block === 32 || block === 42;
+}

@@ -1,0 +1,118 @@
+import {isCodePage} from './code-pages.js';
+import {decodeAscii, decodeCodePage, decodeTolerantly} from './decode-eight-bit.js';
+import {detectEightBit, detectUtf16, getUtf8Length, type Detection} from './detect-encoding.js';
+
+/** The most that one `push` takes. */
+export const MAX_PUSH_LENGTH = 32 * 1024;
+
+// Detection looks at fixed stretches of the file, so how it is cut into chunks cannot matter.
+const UTF16_SAMPLE_BYTES = 64;
+const EIGHT_BIT_SAMPLE_BYTES = 8 * 1024;
+
+export interface TextReceiver {
+  onText(text: string): void;
+  /** The text that follows starts with a letter in another encoding than the file's. */
+  onMixedEncoding(): void;
+}
+
+/** Turns chunks of bytes into text, in a given or a detected encoding. */
+export class ByteDecoder {
+  private readonly buffer = new Uint8Array(MAX_PUSH_LENGTH + EIGHT_BIT_SAMPLE_BYTES);
+  private pendingLength = 0;
+  private byteBefore = 0;
+  private hasSeenStart = false;
+  private hasReportedMix = false;
+  private streamDecoder: TextDecoder | null = null;
+  private detection: Detection = {encoding: 'utf-8', isCertain: false};
+
+  constructor(
+    private readonly givenEncoding: string | null,
+    private readonly receiver: TextReceiver
+  ) {}
+
+  get encoding(): string {
+    return this.streamDecoder?.encoding ?? this.givenEncoding ?? this.detection.encoding;
+  }
+
+  push(bytes: Uint8Array): void {
+    this.buffer.set(bytes, this.pendingLength);
+    this.pendingLength += bytes.length;
+    this.drain(false);
+  }
+
+  finish(): void {
+    this.drain(true);
+    if (this.streamDecoder) this.receiver.onText(this.streamDecoder.decode());
+  }
+
+  private drain(isLast: boolean): void {
+    if (!this.hasSeenStart) {
+      if (this.pendingLength < UTF16_SAMPLE_BYTES && !isLast) return;
+      this.chooseStreamDecoder();
+    }
+    let start = 0;
+    while (start < this.pendingLength) {
+      const used = this.decodeSome(this.buffer.subarray(start, this.pendingLength), isLast);
+      if (used === 0) break;
+      start += used;
+      this.byteBefore = this.buffer[start - 1];
+    }
+    this.buffer.copyWithin(0, start, this.pendingLength);
+    this.pendingLength -= start;
+  }
+
+  private chooseStreamDecoder(): void {
+    this.hasSeenStart = true;
+    const head = this.buffer.subarray(0, Math.min(UTF16_SAMPLE_BYTES, this.pendingLength));
+    const given = this.givenEncoding;
+    // The label "utf-16" says nothing of byte order, so the bytes have the last word.
+    const encoding = !given || given.startsWith('utf-16') ? (detectUtf16(head) ?? given) : given;
+    if (encoding && !isCodePage(encoding)) this.streamDecoder = new TextDecoder(encoding);
+  }
+
+  /** Decodes as much as can be decided now, and returns how many bytes that was. */
+  private decodeSome(bytes: Uint8Array, isLast: boolean): number {
+    if (this.streamDecoder) {
+      return this.emit(this.streamDecoder.decode(bytes, {stream: true}), bytes);
+    }
+    if (this.givenEncoding && isCodePage(this.givenEncoding)) {
+      return this.emit(decodeCodePage(bytes, this.givenEncoding), bytes);
+    }
+    if (this.detection.isCertain) return this.decodeDetected(bytes, isLast);
+
+    if (bytes[0] < 0x80) {
+      const text = decodeAscii(bytes);
+      if (text !== null) return this.emit(text, bytes);
+      const asciiLength = bytes.findIndex(byte => byte >= 0x80);
+      return this.decodeSome(bytes.subarray(0, asciiLength), isLast);
+    }
+    if (bytes.length < EIGHT_BIT_SAMPLE_BYTES && !isLast) return 0;
+    const sample = bytes.subarray(0, EIGHT_BIT_SAMPLE_BYTES);
+    this.detection = detectEightBit(sample, this.byteBefore);
+    return this.decodeDetected(sample, sample.length < EIGHT_BIT_SAMPLE_BYTES);
+  }
+
+  private decodeDetected(bytes: Uint8Array, isLast: boolean): number {
+    const whole = isLast ? bytes : dropUnfinishedCharacter(bytes);
+    const {text, strayIndex} = decodeTolerantly(whole, this.detection.encoding);
+    if (strayIndex < 0 || this.hasReportedMix) return this.emit(text, whole);
+    this.hasReportedMix = true;
+    this.receiver.onText(text.slice(0, strayIndex));
+    this.receiver.onMixedEncoding();
+    return this.emit(text.slice(strayIndex), whole);
+  }
+
+  private emit(text: string, source: Uint8Array): number {
+    this.receiver.onText(text);
+    return source.length;
+  }
+}
+
+function dropUnfinishedCharacter(bytes: Uint8Array): Uint8Array {
+  for (let back = 1; back <= Math.min(3, bytes.length); back++) {
+    const byte = bytes[bytes.length - back];
+    if (getUtf8Length(byte) > back) return bytes.subarray(0, -back);
+    if ((byte & 0xc0) !== 0x80) break;
+  }
+  return bytes;
+}

@@ -1,0 +1,118 @@
+export const MAX_LINE_LENGTH = 4096;
+
+/** One line, as a range of a longer text. The object is reused, so that a line costs no copy. */
+export interface Line {
+  text: string;
+  start: number;
+  end: number;
+  /** Counted from 1. */
+  number: number;
+  /** False for a last line without a line end, which may have been cut off. */
+  isTerminated: boolean;
+}
+
+export interface LineReceiver {
+  onLine(line: Line): void;
+  /** Called in place of `onLine`, with the line's beginning only. */
+  onOverlongLine(line: Line): void;
+  /** The line holds U+FFFD, the mark that a failed decoding leaves. */
+  onDamagedLine(lineNumber: number): void;
+}
+
+const LINE_FEED = 10;
+const COMBINING_OR_DAMAGED = /[\u0300-\u036f\ufffd]/;
+
+/** Cuts text into lines at LF, CRLF or CR, wherever its pieces end. */
+export class LineSplitter {
+  private readonly line: Line = {text: '', start: 0, end: 0, number: 1, isTerminated: true};
+  private remainder = '';
+  private isSkippingLine = false;
+  private endedInCarriageReturn = false;
+
+  constructor(private readonly receiver: LineReceiver) {}
+
+  /** The line that the next text belongs to. */
+  get lineNumber(): number {
+    return this.line.number;
+  }
+
+  push(piece: string): void {
+    const text = removeInvisibleMarks(piece);
+    if (text === '') return;
+    const isPlain = !COMBINING_OR_DAMAGED.test(text);
+    let start = this.endedInCarriageReturn && text.charCodeAt(0) === LINE_FEED ? 1 : 0;
+    this.endedInCarriageReturn = text.endsWith('\r');
+
+    let nextFeed = -1;
+    let nextReturn = -1;
+    for (;;) {
+      if (nextFeed < start) nextFeed = findOrEnd(text, '\n', start);
+      if (nextReturn < start) nextReturn = findOrEnd(text, '\r', start);
+      const end = Math.min(nextFeed, nextReturn);
+      if (end === text.length) break;
+      const isWhole = this.remainder === '' && !this.isSkippingLine;
+      if (isWhole && isPlain && end - start <= MAX_LINE_LENGTH) {
+        this.receiver.onLine(this.select(text, start, end));
+      } else {
+        this.extendRemainder(text.slice(start, end));
+        this.emitRemainder();
+      }
+      this.line.number++;
+      start = end === nextReturn && text.charCodeAt(end + 1) === LINE_FEED ? end + 2 : end + 1;
+    }
+    this.extendRemainder(text.slice(start));
+  }
+
+  finish(): void {
+    this.line.isTerminated = false;
+    if (this.remainder !== '') this.emitRemainder();
+  }
+
+  private extendRemainder(text: string): void {
+    if (this.isSkippingLine) return;
+    this.remainder += text;
+    if (this.remainder.length <= MAX_LINE_LENGTH) return;
+    this.receiver.onOverlongLine(this.select(this.remainder, 0, MAX_LINE_LENGTH));
+    this.remainder = '';
+    this.isSkippingLine = true;
+  }
+
+  private emitRemainder(): void {
+    if (!this.isSkippingLine) {
+      // macOS can store å as two characters, which would shift the columns.
+      const text = COMBINING_OR_DAMAGED.test(this.remainder)
+        ? this.remainder.normalize()
+        : this.remainder;
+      if (text.includes('\ufffd')) this.receiver.onDamagedLine(this.line.number);
+      this.receiver.onLine(this.select(text, 0, text.length));
+    }
+    this.remainder = '';
+    this.isSkippingLine = false;
+  }
+
+  private select(text: string, start: number, end: number): Line {
+    this.line.text = text;
+    this.line.start = start;
+    this.line.end = end;
+    return this.line;
+  }
+}
+
+function findOrEnd(text: string, character: string, start: number): number {
+  const index = text.indexOf(character, start);
+  return index < 0 ? text.length : index;
+}
+
+/** Byte-order marks and Ctrl-Z also turn up in the middle, where files were joined. */
+function removeInvisibleMarks(text: string): string {
+  return text
+    .replaceAll('\ufeff', '')
+    .replaceAll('\x1a', '')
+    .replaceAll('\xa0', ' ')
+    .replaceAll('\0', ' ');
+}
+
+/** Copies a slice, which would otherwise keep its whole chunk in memory. */
+export function detach(slice: string): string {
+  return ` ${slice}`.slice(1);
+}

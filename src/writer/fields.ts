@@ -1,0 +1,80 @@
+import {quote} from '../diagnostics/kof-error.js';
+import type {Column} from '../records/layouts.js';
+import {formatBlock} from '../records/unsupported-blocks.js';
+import {replaceUnencodable} from '../text/encode-text.js';
+import {MAX_LINE_LENGTH} from '../text/line-splitter.js';
+import type {Losses} from './losses.js';
+
+/** Leaves room for the other fields within the longest row that can be read. */
+export const MAX_FREE_TEXT_LENGTH = MAX_LINE_LENGTH - 100;
+
+/** Starts a row of a block, and puts each text at the start of its column. */
+export function composeRow(block: number, fields: [Column, string][]): string {
+  return fields
+    .reduce((row, [{start}, text]) => `${row} `.padEnd(start) + text, ` ${formatBlock(block)}`)
+    .trimEnd();
+}
+
+export function alignRight(column: Column, text: string): [Column, string] {
+  return [column, text.padStart(getWidth(column))];
+}
+
+export function getWidth({start, end}: Column): number {
+  return end - start;
+}
+
+/** Fits values into fields, and reports what does not fit. */
+export class FieldFormatter {
+  constructor(
+    private readonly encoding: string,
+    private readonly losses: Losses
+  ) {}
+
+  /** Text that stays on its row, within `width`, and in the encoding. */
+  formatText(value: unknown, label: string, width: number): string {
+    const original = (
+      typeof value === 'object' && value !== null ? JSON.stringify(value) : String(value ?? '')
+    ).normalize();
+    const oneLine = original.replace(/[\p{Cc}\p{Zl}\p{Zp}\xa0\ufeff]/gu, ' ').trim();
+    const encodable = replaceUnencodable(oneLine, this.encoding);
+    if (encodable !== original) {
+      const cause =
+        encodable === oneLine
+          ? 'control characters or outer blanks'
+          : `letters outside ${this.encoding}`;
+      this.losses.report(
+        'text-changed',
+        `The ${label} has ${cause}: ${quote(original)} becomes ${quote(encodable)}`
+      );
+    }
+    if (encodable.length <= width) return encodable;
+    const cut = encodable
+      .slice(0, width)
+      .replace(/\p{Cs}$/u, '')
+      .trimEnd();
+    this.losses.report(
+      'text-too-long',
+      `The ${label} is over ${width} characters: ${quote(encodable)} becomes ${quote(cut)}`
+    );
+    return cut;
+  }
+
+  /**
+   * A number with as many of `decimals` as the column has room for, or `null` if it has no room
+   * at all. Losing more than `tolerance` is reported.
+   */
+  formatNumber(value: number, column: Column, decimals: number, tolerance: number): string | null {
+    for (let kept = decimals; kept >= 0; kept--) {
+      const text = value.toFixed(kept).replace(/^-(?=[0.]*$)/, '');
+      if (text.length > getWidth(column) || text.includes('e')) continue;
+      if (Math.abs(Number(text) - value) > tolerance) {
+        this.losses.report(
+          'number-rounded',
+          'A coordinate is too wide for its column, and loses decimals'
+        );
+      }
+      return text;
+    }
+    return null;
+  }
+}

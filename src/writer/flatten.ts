@@ -1,0 +1,77 @@
+import {KOFError} from '../diagnostics/kof-error.js';
+import type {KOFMetadata} from '../reader/metadata.js';
+import type {Losses} from './losses.js';
+
+interface AnyGeometry {
+  type: string;
+  coordinates?: unknown;
+  geometries?: readonly AnyGeometry[];
+}
+
+export interface AnyFeature {
+  type: 'Feature';
+  geometry: AnyGeometry | null;
+  properties?: object | null;
+}
+
+/** A table from the loader, or any WGS84 GeoJSON. */
+export type KOFWriterInput =
+  | {features: readonly AnyFeature[]; metadata?: Partial<KOFMetadata>}
+  | readonly AnyFeature[]
+  | AnyFeature
+  | AnyGeometry;
+
+/** One point, line or ring: what KOF can hold. */
+export interface Part {
+  type: 'Point' | 'LineString' | 'Polygon';
+  positions: number[][];
+}
+
+export function listFeatures(input: KOFWriterInput): readonly AnyFeature[] {
+  if (Array.isArray(input)) return input;
+  const {type, features} = (input ?? {}) as {type?: string; features?: unknown};
+  if (Array.isArray(features)) return features;
+  if (type === 'Feature') return [input as AnyFeature];
+  if (/Point$|LineString$|Polygon$|^GeometryCollection$/.test(type ?? '')) {
+    return [{type: 'Feature', geometry: input as AnyGeometry}];
+  }
+  throw new KOFError(
+    'cannot-write',
+    'The data is not GeoJSON. Give a FeatureCollection, a Feature or a geometry.'
+  );
+}
+
+/** Takes Multi geometries and collections apart. */
+export function listParts(
+  geometry: AnyGeometry | null | undefined,
+  losses: Pick<Losses, 'report'>
+): Part[] {
+  const {type = '', coordinates, geometries} = geometry ?? {};
+  if (type === 'GeometryCollection' && isFilled(geometries)) {
+    return geometries.flatMap(member => listParts(member as AnyGeometry, losses));
+  }
+  if (type.startsWith('Multi') && isFilled(coordinates)) {
+    return coordinates.flatMap(member =>
+      listParts({type: type.slice(5), coordinates: member}, losses)
+    );
+  }
+  if (isFilled(coordinates) && (type === 'Point' || type === 'LineString' || type === 'Polygon')) {
+    const positions = {Point: [coordinates], LineString: coordinates, Polygon: coordinates[0]}[
+      type
+    ];
+    if (type === 'Polygon' && coordinates.length > 1) {
+      losses.report('hole-dropped', 'A polygon has a hole, which is left out');
+    }
+    if (isFilled(positions) && positions.every(isPosition)) return [{type, positions}];
+  }
+  losses.report('bad-geometry', 'A geometry is empty or invalid, and is left out');
+  return [];
+}
+
+function isFilled(value: unknown): value is unknown[] {
+  return Array.isArray(value) && value.length > 0;
+}
+
+function isPosition(value: unknown): value is number[] {
+  return Array.isArray(value) && [value[0], value[1], value[2] ?? 0].every(Number.isFinite);
+}

@@ -1,0 +1,51 @@
+import {createOptionError} from '../diagnostics/kof-error.js';
+import {HEADER_COLUMNS} from '../records/layouts.js';
+import type {KOFHeader} from '../records/records.js';
+import {alignRight, composeRow, getWidth, type FieldFormatter} from './fields.js';
+import type {Losses} from './losses.js';
+import type {KOFHeaderFields} from './options.js';
+import type {Target} from './target.js';
+
+/** North first, gon, metres. */
+const UNITS = '$11100000000';
+
+export function formatHeaderRow(
+  given: KOFHeaderFields,
+  original: KOFHeader | null | undefined,
+  {system, code}: Target,
+  fields: FieldFormatter,
+  losses: Losses
+): string {
+  const [job, date, version, ksys, municipality, units, observer] = HEADER_COLUMNS;
+  if (system && code === null) {
+    losses.report(
+      'crs-not-named',
+      'The target system has no K.sys code, so the file cannot name it'
+    );
+  }
+  // What an old header has in these fields does not always fit a new one.
+  const digits = (name: 'date' | 'municipality', pattern: RegExp): string => {
+    const value = String(given[name] ?? '');
+    if (value !== '' && !pattern.test(value)) {
+      throw createOptionError(
+        `kof.header.${name}`,
+        given[name],
+        name === 'date' ? 'DDMMYYYY' : 'up to four digits'
+      );
+    }
+    const inherited = given[name] ?? original?.[name] ?? '';
+    return pattern.test(inherited) ? String(inherited) : '';
+  };
+  return composeRow(1, [
+    [job, fields.formatText(given.job ?? original?.job, 'job name', getWidth(job))],
+    [date, digits('date', /^\d{8}$/)],
+    alignRight(version, '2'),
+    alignRight(ksys, String(code ?? '')),
+    alignRight(municipality, digits('municipality', /^\d{1,4}$/)),
+    [units, UNITS],
+    [
+      observer,
+      fields.formatText(given.observer ?? original?.observer, 'observer', getWidth(observer))
+    ]
+  ]);
+}

@@ -1,0 +1,61 @@
+// The benchmark's files: a terrain scan near Stavanger, spelled in several ways.
+
+const HEADER = ' 01 BENCH        03112025   2      22 1103 $11100000000 NN';
+const CODES = ['2200', '7002', '8751', '4611'];
+const VERTICES_PER_LINE = 20;
+
+export function getPoint(index, prefix = 'P') {
+  return {
+    name: `${prefix}${index}`,
+    fcode: CODES[index % CODES.length],
+    north: (6541000 + Math.floor(index / 1000) * 1.013 + (index % 7) * 0.031).toFixed(3),
+    east: (312000 + (index % 1000) * 1.007 + (index % 11) * 0.017).toFixed(3),
+    height: (20 + (index % 977) * 0.113).toFixed(3)
+  };
+}
+
+function formatColumns({name, fcode, north, east, height}) {
+  return ` 05 ${name.padEnd(10)} ${fcode.padEnd(8)} ${north.padStart(12)} ${east.padStart(11)} ${height.padStart(8)}`;
+}
+
+function formatLineRow(index) {
+  const place = index % (VERTICES_PER_LINE + 2);
+  if (place === 0) return ' 09 91';
+  return place > VERTICES_PER_LINE ? ' 09 99' : formatColumns(getPoint(index));
+}
+
+function join(header, count, formatRow, lineEnd = '\n') {
+  const rows = Array.from({length: count}, (_, index) => formatRow(index));
+  return [header, ...rows, ''].join(lineEnd);
+}
+
+export const KOF_INPUTS = {
+  'clean points': count =>
+    Buffer.from(join(HEADER, count, index => formatColumns(getPoint(index)))),
+  lines: count => Buffer.from(join(HEADER, count, formatLineRow)),
+  'free-spaced rows': count =>
+    Buffer.from(join(HEADER, count, index => `05 ${Object.values(getPoint(index)).join(' ')}`)),
+  'Windows-1252, CRLF': count =>
+    Buffer.from(
+      join(HEADER, count, index => formatColumns(getPoint(index, 'Ø')), '\r\n'),
+      'latin1'
+    )
+};
+
+/** The same points for a CSV reader, which has no reprojection to do. */
+export function createCsv(count) {
+  return Buffer.from(
+    join('name,fcode,north,east,height', count, index => Object.values(getPoint(index)).join())
+  );
+}
+
+/** Yields a file of any size without holding it. */
+export function* streamPoints(count) {
+  yield Buffer.from(`${HEADER}\n`);
+  for (let start = 0; start < count; start += 10_000) {
+    const rows = Array.from({length: Math.min(10_000, count - start)}, (_, offset) =>
+      formatColumns(getPoint(start + offset))
+    );
+    yield Buffer.from(`${rows.join('\n')}\n`);
+  }
+}
