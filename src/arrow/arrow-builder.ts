@@ -13,20 +13,30 @@ import {ByteColumn, NumberColumn} from './columns.js';
 import {writePath, writePoint} from './wkb.js';
 
 function createColumn(type: PropertyType): ByteColumn | NumberColumn {
-  return type === 'utf8' ? new ByteColumn(type) : new NumberColumn(type);
+  return type === 'utf8' ? new ByteColumn(type, 0) : new NumberColumn(type, 0);
 }
 
 /** The columns of one batch. */
 class Columns {
   length = 0;
-  readonly geometry = new ByteColumn('binary');
-  readonly name = new ByteColumn('utf8');
-  readonly fcode = new ByteColumn('utf8');
-  readonly lineNumber = new NumberColumn('int32');
-  readonly northing = new NumberColumn('float64');
-  readonly easting = new NumberColumn('float64');
-  readonly height = new NumberColumn('float64');
+  readonly geometry: ByteColumn;
+  readonly name: ByteColumn;
+  readonly fcode: ByteColumn;
+  readonly lineNumber: NumberColumn;
+  readonly northing: NumberColumn;
+  readonly easting: NumberColumn;
+  readonly height: NumberColumn;
   private readonly attributes = new Map<string, ByteColumn | NumberColumn>();
+
+  constructor(capacity: number) {
+    this.geometry = new ByteColumn('binary', capacity);
+    this.name = new ByteColumn('utf8', capacity);
+    this.fcode = new ByteColumn('utf8', capacity);
+    this.lineNumber = new NumberColumn('int32', capacity);
+    this.northing = new NumberColumn('float64', capacity);
+    this.easting = new NumberColumn('float64', capacity);
+    this.height = new NumberColumn('float64', capacity);
+  }
 
   setAttributes(row: number, attributes: KOFAttributes): void {
     for (const [name, value] of Object.entries(attributes) as [AttributeName, string | number][]) {
@@ -56,7 +66,12 @@ class Columns {
 /** Fills Arrow columns with the engine's shapes. A batch is one `Data` for each field. */
 export class ArrowBuilder implements BatchBuilder<Data[]> {
   readonly bounds = new Bounds();
-  private columns = new Columns();
+  private columns: Columns;
+
+  /** Columns grow as needed, but room that is never written to costs less than copying. */
+  constructor(expectedRows: number) {
+    this.columns = new Columns(expectedRows);
+  }
 
   addPoint(vertex: Vertex, z: number): void {
     const {columns} = this;
@@ -80,7 +95,7 @@ export class ArrowBuilder implements BatchBuilder<Data[]> {
 
   takeBatch(): Data[] {
     const {columns} = this;
-    this.columns = new Columns();
+    this.columns = new Columns(columns.length);
     return columns.finish();
   }
 

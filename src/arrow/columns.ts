@@ -2,20 +2,27 @@ import {Binary, Float64, Int32, makeData, Utf8, type Data} from 'apache-arrow';
 
 const encoder = new TextEncoder();
 
+/** A name, and a point with a height. */
+const TYPICAL_BYTES = {utf8: 10, binary: 29};
+
 type Buffer = Uint8Array | Int32Array | Float64Array;
 
 /** A copy with room for at least `length` values. */
 function grow<Values extends Buffer>(values: Values, length: number): Values {
   const Type = values.constructor as new (length: number) => Values;
-  const grown = new Type(Math.max(length, values.length * 4));
+  const grown = new Type(Math.max(length, values.length * 2));
   grown.set(values);
   return grown;
 }
 
 /** Marks which rows have a value. Rows are set in order, and any may be skipped. */
 class Validity {
-  private bits = new Uint8Array(8);
+  private bits: Uint8Array;
   private count = 0;
+
+  constructor(capacity: number) {
+    this.bits = new Uint8Array((capacity + 7) >> 3);
+  }
 
   set(row: number): void {
     if (row >> 3 >= this.bits.length) this.bits = grow(this.bits, (row >> 3) + 1);
@@ -34,10 +41,11 @@ function fit<Values extends Buffer>(values: Values, length: number): Values {
 
 export class NumberColumn {
   private values: Float64Array | Int32Array;
-  private readonly validity = new Validity();
+  private readonly validity: Validity;
 
-  constructor(type: 'float64' | 'int32') {
-    this.values = type === 'int32' ? new Int32Array(16) : new Float64Array(16);
+  constructor(type: 'float64' | 'int32', capacity: number) {
+    this.values = type === 'int32' ? new Int32Array(capacity) : new Float64Array(capacity);
+    this.validity = new Validity(capacity);
   }
 
   set(row: number, value: number): void {
@@ -57,13 +65,21 @@ export class NumberColumn {
 
 /** Values of varying length: text or WKB. */
 export class ByteColumn {
-  bytes = new Uint8Array(64);
-  view = new DataView(this.bytes.buffer);
-  private offsets = new Int32Array(16);
+  view: DataView;
+  private bytes: Uint8Array;
+  private offsets: Int32Array;
   private rowCount = 0;
-  private readonly validity = new Validity();
+  private readonly validity: Validity;
 
-  constructor(private readonly type: 'utf8' | 'binary') {}
+  constructor(
+    private readonly type: 'utf8' | 'binary',
+    capacity: number
+  ) {
+    this.bytes = new Uint8Array(capacity * TYPICAL_BYTES[type]);
+    this.view = new DataView(this.bytes.buffer);
+    this.offsets = new Int32Array(capacity + 1);
+    this.validity = new Validity(capacity);
+  }
 
   /** Makes room for a row's value, and returns where to write it. */
   reserve(row: number, size: number): number {

@@ -45,8 +45,7 @@ export type KOFArrowBatch =
 
 export function parseArrow(input: KOFInput, options: KOFOptions): KOFArrowTable {
   const settings = resolveSettings(options);
-  const builder = new ArrowBuilder();
-  const metadata = readWhole(input, settings, builder);
+  const {builder, metadata} = readWhole(input, settings, ArrowBuilder);
   const content = createContent(builder.takeBatch(), createSchema(settings, metadata.crs));
   return {...content, ...builder.bounds.toProperty(), metadata};
 }
@@ -57,7 +56,7 @@ export async function* parseArrowInBatches(
   batchOptions: BatchOptions
 ): AsyncGenerator<KOFArrowBatch> {
   const settings = resolveSettings(options);
-  const builder = new ArrowBuilder();
+  const builder = new ArrowBuilder(0);
   let schema: PlainSchema | undefined;
   for await (const event of readInBatches(chunks, settings, builder, batchOptions)) {
     if (event.type === 'data') {

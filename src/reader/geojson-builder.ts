@@ -13,11 +13,20 @@ import {
   type KOFTable
 } from './table.js';
 
+const MAX_SHARED_CODES = 256;
+
 /** Fills a GeoJSON table with the engine's shapes. */
 export class GeoJsonBuilder implements BatchBuilder<KOFFeature[]> {
-  private features: KOFFeature[] = [];
+  private features: KOFFeature[];
+  private length = 0;
+  private readonly codes = new Map<string, string>();
   private readonly bounds = new Bounds();
   private readonly attributeNames = new Set<string>();
+
+  /** Room for the features from the start saves copying a large array as it grows. */
+  constructor(expectedRows: number) {
+    this.features = new Array<KOFFeature>(expectedRows);
+  }
 
   addPoint(vertex: Vertex, z: number): void {
     const {x, y, height, isInGrid} = vertex;
@@ -26,7 +35,7 @@ export class GeoJsonBuilder implements BatchBuilder<KOFFeature[]> {
       {type: 'Point', coordinates: Number.isNaN(z) ? [x, y] : [x, y, z]},
       {
         name: vertex.name,
-        fcode: vertex.fcode,
+        fcode: this.shareCode(vertex.fcode),
         lineNumber: vertex.line,
         northing: isInGrid ? vertex.north : null,
         easting: isInGrid ? vertex.east : null,
@@ -53,7 +62,9 @@ export class GeoJsonBuilder implements BatchBuilder<KOFFeature[]> {
 
   takeBatch(): KOFFeature[] {
     const {features} = this;
+    features.length = this.length;
     this.features = [];
+    this.length = 0;
     return features;
   }
 
@@ -74,6 +85,13 @@ export class GeoJsonBuilder implements BatchBuilder<KOFFeature[]> {
     };
   }
 
+  /** A million points have few codes between them, and need not each keep a string. */
+  private shareCode(code: string): string {
+    const shared = this.codes.get(code);
+    if (shared === undefined && this.codes.size < MAX_SHARED_CODES) this.codes.set(code, code);
+    return shared ?? code;
+  }
+
   private addFeature(
     geometry: KOFGeometry,
     properties: KOFProperties,
@@ -83,6 +101,6 @@ export class GeoJsonBuilder implements BatchBuilder<KOFFeature[]> {
       Object.assign(properties, attributes);
       for (const name in attributes) this.attributeNames.add(name);
     }
-    this.features.push({type: 'Feature', geometry, properties});
+    this.features[this.length++] = {type: 'Feature', geometry, properties};
   }
 }

@@ -1,6 +1,7 @@
 import type {CrsChoice} from '../crs/choose-crs.js';
 import {canHold, describeSystem, type CoordinateSystem} from '../crs/coordinate-system.js';
-import {getTransform, keepPosition, type Transform, type XY} from '../crs/transform.js';
+import {createTiledTransform} from '../crs/tiled-transform.js';
+import {keepPosition, type Transform, type XY} from '../crs/transform.js';
 import type {WarningLog} from '../diagnostics/warning-log.js';
 import type {Vertex} from '../geometry/shapes.js';
 import type {KOFAttributes} from '../records/attributes.js';
@@ -50,7 +51,7 @@ export class GridPlacer {
   ) {
     this.system = choice?.system ?? null;
     this.limited = choice?.fits ? choice.system : null;
-    this.toResult = this.system && target ? getTransform(this.system, target) : keepPosition;
+    this.toResult = this.system && target ? createTiledTransform(this.system, target) : keepPosition;
     this.isEastFirst = header?.firstAxis === 'east';
     this.scale = getScale(header);
     this.gridScale = !this.system || this.system.isMetric ? this.scale : 1;

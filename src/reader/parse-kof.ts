@@ -11,8 +11,8 @@ import type {KOFBatch, KOFTable} from './table.js';
  * @throws KOFError when the input is not KOF, or cannot be placed on a map.
  */
 export function parseKOF(input: KOFInput, options?: KOFOptions): KOFTable {
-  const builder = new GeoJsonBuilder();
-  return builder.takeTable(readWhole(input, resolveSettings(options), builder));
+  const {builder, metadata} = readWhole(input, resolveSettings(options), GeoJsonBuilder);
+  return builder.takeTable(metadata);
 }
 
 export async function* parseKOFInBatches(
@@ -20,7 +20,7 @@ export async function* parseKOFInBatches(
   options: KOFOptions,
   batchOptions: BatchOptions
 ): AsyncGenerator<KOFBatch> {
-  const builder = new GeoJsonBuilder();
+  const builder = new GeoJsonBuilder(0);
   for await (const event of readInBatches(
     chunks,
     resolveSettings(options),

@@ -5,12 +5,16 @@ import {slicePieces, toTextOrBytes, type KOFInput} from './input.js';
 import type {KOFMetadata} from './metadata.js';
 import type {Settings} from './options.js';
 
-/** Runs the engine over a whole file. */
-export function readWhole(
+/** A 05 row without a height. */
+const SHORT_ROW_BYTES = 48;
+const MAX_EXPECTED_ROWS = 10_000_000;
+
+/** Runs the engine over a whole file, into a new `Builder`. */
+export function readWhole<Builder extends ShapeReceiver>(
   input: KOFInput,
   settings: Settings,
-  receiver: ShapeReceiver
-): KOFMetadata {
+  Builder: new (expectedRows: number) => Builder
+): {builder: Builder; metadata: KOFMetadata} {
   const content = toTextOrBytes(input);
   if (content.length > settings.maxBytes) {
     throw new KOFError(
@@ -18,8 +22,9 @@ export function readWhole(
       `File too large: ${content.length} bytes is over kof.maxBytes (${settings.maxBytes}). Read it with parseInBatches, or raise the limit.`
     );
   }
-  const engine = new Engine(settings, receiver);
+  const builder = new Builder(Math.min(Math.ceil(content.length / SHORT_ROW_BYTES), MAX_EXPECTED_ROWS));
+  const engine = new Engine(settings, builder);
   for (const piece of slicePieces(content)) engine.push(piece);
   engine.finish();
-  return engine.getMetadata();
+  return {builder, metadata: engine.getMetadata()};
 }

@@ -1,10 +1,9 @@
 import type {Vertex} from '../geometry/shapes.js';
 import {GRID_LAYOUT} from '../records/layouts.js';
 import {splitWords} from '../records/scan.js';
-import {detach} from '../text/line-splitter.js';
 
 /** Remembering every name would cost a scan of millions of points its flat memory. */
-const MAX_NAMES = 20_000;
+const MAX_NAMES = 10_000;
 
 /** Finds the position that a 31 or 41 row names. */
 export class StationIndex {
@@ -18,9 +17,7 @@ export class StationIndex {
       this.byName.clear();
       this.remembersGridRows = false;
     }
-    const heightType = vertex.attributes?.heightType;
-    const attributes = heightType ? {heightType} : null;
-    this.byName.set(detach(vertex.name), {...vertex, name: '', fcode: '', attributes});
+    this.byName.set(vertex.name, vertex);
   }
 
   /** `fields` is the row after its block number: a name, and perhaps a code and an antenna height. */
