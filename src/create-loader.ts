@@ -16,7 +16,7 @@ export type Loader<Table, Batch> = typeof KOF_FORMAT & {
   dataType: Table;
   batchType: Batch;
   worker: false;
-  options: KOFLoaderOptions;
+  options: {kof: KOFOptions};
   testText: (text: string) => boolean;
   tests: ((bytes: ArrayBuffer) => boolean)[];
   parse: Parser<KOFInput, Promise<Table>>;

@@ -10,7 +10,7 @@ import type {GeometryOptions} from '../geometry/shapes.js';
 import {findEncoding} from '../text/code-pages.js';
 
 /** How to read a KOF file: `options.kof` of the loaders. */
-export interface KOFOptions {
+export type KOFOptions = {
   /** `'EPSG:n'`, a PROJ string or WKT. Overrides what the file says. */
   sourceCrs?: string | null;
   /** Used when the file names no system. */

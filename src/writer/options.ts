@@ -19,7 +19,7 @@ export interface KOFHeaderFields {
 }
 
 /** How to write a KOF file: `options.kof` of the writer. */
-export interface KOFWriteOptions {
+export type KOFWriteOptions = {
   /** Default: the system that the table was read from, else the UTM zone of the data. */
   targetCrs?: string | null;
   /** Default `'windows-1252'`. */

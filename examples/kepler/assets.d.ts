@@ -1,0 +1,7 @@
+// webpack copies these files beside the bundle, and an import gives the address.
+declare module '*.kof' {
+  const url: string;
+  export default url;
+}
+declare module '*.css';
+declare module '*.html';

@@ -1,0 +1,25 @@
+import {listCrs} from 'loaders.gl-kof';
+import type {ReactElement} from 'react';
+
+const SYSTEMS = listCrs();
+
+interface CrsSelectProps {
+  label: string;
+  value: string;
+  onChange: (id: string) => void;
+}
+
+export function CrsSelect({label, value, onChange}: CrsSelectProps): ReactElement {
+  return (
+    <select aria-label={label} value={value} onChange={event => onChange(event.target.value)}>
+      <option value="" disabled>
+        {label}…
+      </option>
+      {SYSTEMS.map(({id, name, sosi}) => (
+        <option key={id} value={id}>
+          {name} ({id}, K.sys {sosi})
+        </option>
+      ))}
+    </select>
+  );
+}

@@ -1,0 +1,36 @@
+import {loadFiles} from '@kepler.gl/actions';
+import {useEffect, useState, type ReactElement} from 'react';
+import {sendToMap, useMap} from './store.js';
+
+/** kepler.gl takes drops only on its Add Data dialog. */
+export function DropAnywhere(): ReactElement | null {
+  const [isDragging, setDragging] = useState(false);
+
+  useEffect(() => {
+    const listening = new AbortController();
+    const onDrag = (event: DragEvent): void => {
+      if (!event.dataTransfer?.types.includes('Files')) return;
+      const isKeplers = event.target instanceof Element && event.target.closest('.file-uploader__file-drop');
+      setDragging(event.type === 'dragover' && !isKeplers);
+      if (isKeplers) return;
+      event.preventDefault();
+      if (event.type === 'drop') sendToMap(loadFiles([...event.dataTransfer.files]));
+    };
+    for (const type of ['dragover', 'dragleave', 'drop'] as const) {
+      window.addEventListener(type, onDrag, {signal: listening.signal, capture: true});
+    }
+    return () => listening.abort();
+  }, []);
+
+  return isDragging ? <div className="kof drop-hint">Drop KOF, CSV or GeoJSON files</div> : null;
+}
+
+export function LoadProgress(): ReactElement | null {
+  const files = useMap(map => map.visState.fileLoadingProgress) ?? {};
+  const file = Object.values(files).find(({percent, error}) => percent < 1 && !error);
+  return file ? (
+    <label className="kof progress">
+      {file.fileName} <progress value={file.percent} />
+    </label>
+  ) : null;
+}

@@ -1,0 +1,51 @@
+import * as kepler from '@kepler.gl/actions';
+
+export interface Action {
+  type: string;
+}
+
+/** The id of a map, or `null` for an action that goes to every map. */
+export type Address = string | null;
+
+export type Next = (action: Action) => unknown;
+
+/** A dataset as `addDataToMap` takes it, or a dropped file as kepler.gl caches it. */
+export interface AnyDataset {
+  info?: {id?: string; format?: string};
+  data?: unknown;
+  metadata?: {kof?: unknown};
+}
+
+export interface AnyPayload {
+  datasets?: AnyDataset | AnyDataset[];
+  options?: object;
+  config?: object;
+}
+
+/** What we use of kepler.gl's actions, in our own terms, so that our types need none of its. */
+interface KeplerActions {
+  ActionTypes: Record<string, string>;
+  addDataToMap(payload: AnyPayload): Action;
+  addNotification(notification: object): Action;
+  layerVisConfigChange(layer: object, change: object): Action;
+  loadFilesErr(fileName: string, error: unknown): Action;
+  loadFilesSuccess(files: AnyDataset[]): Action;
+  loadFileStepSuccess(step: {fileName: string; fileCache: AnyDataset[]}): Action;
+  nextFileBatch(reading: {gen: object; fileName: string; onFinish: (content: unknown) => Action}): Action;
+  processFileContent(step: {content: unknown; fileCache: AnyDataset[]}): Action;
+  removeDataset(id: string): Action;
+  removeNotification(id: string): Action;
+  unwrap(action: Action): Action & {meta?: {_id_?: string}};
+  wrapTo(id: string, action: Action): Action;
+}
+
+export const actions = kepler as unknown as KeplerActions;
+
+export function addressTo(address: Address, action: Action): Action {
+  return address === null ? action : actions.wrapTo(address, action);
+}
+
+export function readAddress(action: Action): {address: Address; inner: Action} {
+  const inner = actions.unwrap(action);
+  return {address: inner === action ? null : (inner.meta?._id_ ?? null), inner};
+}

@@ -1,0 +1,93 @@
+import {createOptionError} from '../diagnostics/kof-error.js';
+import type {KOFInput} from '../reader/input.js';
+import type {KOFOptions} from '../reader/options.js';
+import {parseKOF} from '../reader/parse-kof.js';
+import type {KOFFeature, KOFField, KOFTable} from '../reader/table.js';
+
+export interface KeplerField {
+  name: string;
+  type: string;
+  format: string;
+  /** If one field lacks this, kepler.gl guesses the type of them all, and `0042` becomes 42. */
+  analyzerType: string;
+}
+
+export interface KeplerData {
+  fields: KeplerField[];
+  rows: unknown[][];
+}
+
+interface Column {
+  field: KeplerField;
+  read: (feature: KOFFeature) => unknown;
+}
+
+const FIELD_TYPES = {
+  utf8: {type: 'string', format: '', analyzerType: 'STRING'},
+  float64: {type: 'real', format: '', analyzerType: 'FLOAT'},
+  int32: {type: 'integer', format: '', analyzerType: 'INT'}
+};
+
+const SHAPE_COLUMN: Column = {
+  field: {name: '_geojson', type: 'geojson', format: '', analyzerType: 'GEOMETRY'},
+  read: flattenShape
+};
+
+const POINT_COLUMNS: Column[] = [
+  {name: 'lat', axis: 1},
+  {name: 'lng', axis: 0}
+].map(({name, axis}) => ({
+  field: {name, ...FIELD_TYPES.float64},
+  read: ({geometry}) => (geometry.type === 'Point' ? geometry.coordinates[axis] : null)
+}));
+
+export function isTable(input: unknown): input is KOFTable {
+  const {shape, metadata} = (input ?? {}) as Partial<KOFTable>;
+  return shape === 'geojson-table' && metadata?.counts?.unsupportedBlocks !== undefined;
+}
+
+/**
+ * Turns a table, or the text or bytes of a KOF file, into a kepler.gl dataset: points as `lat` and
+ * `lng`, lines and polygons in `_geojson`, and the properties as typed columns.
+ */
+export function processKofData(input: KOFTable | KOFInput, options?: KOFOptions): KeplerData {
+  const {features, schema, metadata} = isTable(input) ? input : parseKOF(input, options);
+  if (metadata.targetCrs !== 'EPSG:4326' && metadata.targetCrs !== 'EPSG:4258') {
+    throw createOptionError('kof.targetCrs', metadata.targetCrs, 'none, since kepler.gl needs WGS84');
+  }
+  const isPoint = ({geometry}: KOFFeature): boolean => geometry.type === 'Point';
+  const columns = [
+    ...schema.fields.map(field => createPropertyColumn(field, features)),
+    ...(features.some(isPoint) ? POINT_COLUMNS : []),
+    ...(features.every(isPoint) ? [] : [SHAPE_COLUMN])
+  ];
+  return {
+    fields: columns.map(({field}) => ({...field})),
+    rows: features.map(feature => columns.map(({read}) => read(feature)))
+  };
+}
+
+function createPropertyColumn({name, type}: KOFField, features: KOFFeature[]): Column {
+  if (name !== 'time') {
+    return {field: {name, ...FIELD_TYPES[type]}, read: ({properties}) => properties[name] ?? null};
+  }
+  // Every value must have the format that kepler.gl finds for itself, or it retypes all columns.
+  const hasFractions = features.some(({properties}) => properties.time?.includes('.'));
+  const format = hasFractions ? 'YYYY-M-DTHH:mm:ss.SSSSZ' : 'YYYY-M-DTHH:mm:ssZ';
+  return {
+    field: {name, type: 'timestamp', format, analyzerType: 'DATETIME'},
+    read: ({properties: {time}}) => (time && hasFractions ? new Date(time).toISOString() : (time ?? null))
+  };
+}
+
+/** kepler.gl draws a third number as height above a flat map, which lifts a site out of view. */
+function flattenShape({geometry}: KOFFeature): object | null {
+  if (geometry.type === 'Point') return null;
+  const positions = geometry.type === 'Polygon' ? geometry.coordinates[0] : geometry.coordinates;
+  const flat = positions.map(([x, y]) => [x, y]);
+  return {
+    type: 'Feature',
+    geometry: {type: geometry.type, coordinates: geometry.type === 'Polygon' ? [flat] : flat},
+    properties: positions[0].length > 2 ? {heights: positions.map(position => position[2])} : {}
+  };
+}

@@ -1,0 +1,75 @@
+import type {Box} from '../crs/catalogue.js';
+
+export interface Viewport {
+  width: number;
+  height: number;
+  hasSidePanel: boolean;
+}
+
+export interface View {
+  longitude: number;
+  latitude: number;
+  zoom: number;
+  pitch: number;
+  bearing: number;
+}
+
+const WORLD_PIXELS = 512;
+const EQUATOR_METRES = 40_075_017;
+const SIDE_PANEL_PIXELS = 332;
+const MARGIN_PIXELS = 80;
+const MAX_ZOOM = 21;
+/** A lone point is shown with a few hundred metres around it. */
+const POINT_ZOOM = 17;
+/** kepler.gl's sizes are metres above this zoom, and stay the same on screen below it. */
+const METRE_SIZES_ZOOM = 14;
+
+/** For when the map's own size is not known. */
+export function guessViewport(): Viewport {
+  const {innerWidth, innerHeight} = (globalThis as {window?: Partial<Window>}).window ?? {};
+  return {width: innerWidth || 800, height: innerHeight || 800, hasSidePanel: true};
+}
+
+/** Web Mercator pixels at a zoom, from the point where the equator meets Greenwich. */
+export function projectToPixels([longitude, latitude]: number[], zoom: number): [number, number] {
+  const scale = (WORLD_PIXELS * 2 ** zoom) / (2 * Math.PI);
+  const clamped = Math.max(-85, Math.min(85, latitude));
+  return [scale * toRadians(longitude), scale * Math.asinh(Math.tan(toRadians(clamped)))];
+}
+
+function toRadians(degrees: number): number {
+  return (degrees * Math.PI) / 180;
+}
+
+/** The view that shows all the boxes, with a margin, beside the side panel. */
+export function fitView(boxes: Box[], {width, height, hasSidePanel}: Viewport): View {
+  const edge = (index: number): number[] => boxes.map(box => box[index]);
+  const [left, bottom] = projectToPixels([Math.min(...edge(0)), Math.min(...edge(1))], 0);
+  const [right, top] = projectToPixels([Math.max(...edge(2)), Math.max(...edge(3))], 0);
+  // On a phone the panel covers the map anyway.
+  const panel = hasSidePanel && width > SIDE_PANEL_PIXELS * 1.5 ? SIDE_PANEL_PIXELS : 0;
+  const room = (pixels: number): number => pixels - 2 * Math.min(MARGIN_PIXELS, pixels / 6);
+  const scale = Math.min(room(width - panel) / (right - left), room(height) / (top - bottom));
+  const zoom = Number.isFinite(scale) ? Math.max(0, Math.min(MAX_ZOOM, Math.log2(scale))) : POINT_ZOOM;
+
+  const x = (left + right) / 2 - panel / 2 / 2 ** zoom;
+  const y = (bottom + top) / 2;
+  return {
+    longitude: (x / WORLD_PIXELS) * 360,
+    latitude: (Math.atan(Math.sinh((y / WORLD_PIXELS) * 2 * Math.PI)) * 180) / Math.PI,
+    zoom,
+    pitch: 0,
+    bearing: 0
+  };
+}
+
+/** What to multiply a size by to keep it the same on screen at another zoom. */
+export function getSizeChange(fromZoom: number, toZoom: number): number {
+  return 2 ** (Math.max(fromZoom, METRE_SIZES_ZOOM) - Math.max(toZoom, METRE_SIZES_ZOOM));
+}
+
+/** The kepler.gl size that covers one pixel at a latitude and a zoom. */
+export function getPixelSize(latitude: number, zoom: number): number {
+  const worldPixels = WORLD_PIXELS * 2 ** Math.max(zoom, METRE_SIZES_ZOOM);
+  return (EQUATOR_METRES * Math.cos(toRadians(latitude))) / worldPixels;
+}
