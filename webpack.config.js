@@ -13,7 +13,10 @@ const app = {
   output: {path: fromRoot('build/app'), filename: 'app.js', clean: true},
   devtool: false,
   module: {
-    rules: [typescript, {test: /\.(html|css|kof)$/, type: 'asset/resource', generator: {filename: '[name][ext]'}}]
+    rules: [
+      typescript,
+      {test: /\.(html|css|kof)$/, type: 'asset/resource', generator: {filename: '[name][ext]'}}
+    ]
   },
   resolve: {
     extensionAlias,
@@ -25,11 +28,17 @@ const app = {
   // kepler.gl's dependencies expect Node's `process` and `assert`.
   plugins: [new webpack.ProvidePlugin({process: 'process/browser.js'})],
   performance: {hints: false},
-  devServer: {host: 'localhost', static: false, hot: false, client: {overlay: {warnings: false, runtimeErrors: false}}}
+  devServer: {
+    host: 'localhost',
+    static: false,
+    hot: false,
+    client: {overlay: {warnings: false, runtimeErrors: false}}
+  }
 };
 
 // Those that national grids use. proj4's world maps and satellite views would add 10 kB.
-const SURVEY_PROJECTIONS = 'tmerc tmerc_approx etmerc utm lcc laea aea stere sterea cass geocent'.split(' ');
+const SURVEY_PROJECTIONS =
+  'tmerc tmerc_approx etmerc utm lcc laea aea stere sterea cass geocent'.split(' ');
 const surveyProjections = [
   ...SURVEY_PROJECTIONS.map(name => `import ${name} from 'proj4/lib/projections/${name}.js';`),
   `export default proj4 => [${SURVEY_PROJECTIONS}].forEach(each => proj4.Proj.projections.add(each));`

@@ -40,7 +40,12 @@ export function App(): ReactElement {
       />
       <Toolbar onOpenUrl={() => setUrlRequest({url: ''})} />
       {styleId === KARTVERKET_STYLE_ID && (
-        <a className="attribution" href="https://www.kartverket.no/" target="_blank" rel="noreferrer">
+        <a
+          className="attribution"
+          href="https://www.kartverket.no/"
+          target="_blank"
+          rel="noreferrer"
+        >
           © Kartverket
         </a>
       )}

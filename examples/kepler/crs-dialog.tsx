@@ -62,8 +62,8 @@ function CrsForm({fileName, places, files, answer}: Question): ReactElement {
         <fieldset className="choices" aria-label="Likely systems">
           {places.map(({id, name, longitude, latitude}) => (
             <label key={id}>
-              <input type="radio" name="crs" checked={crs === id} onChange={() => setCrs(id)} /> {name}{' '}
-              <small>{describePlace(longitude, latitude)}</small>
+              <input type="radio" name="crs" checked={crs === id} onChange={() => setCrs(id)} />{' '}
+              {name} <small>{describePlace(longitude, latitude)}</small>
             </label>
           ))}
         </fieldset>
@@ -72,7 +72,11 @@ function CrsForm({fileName, places, files, answer}: Question): ReactElement {
         </div>
         {files.length > 1 && (
           <label className="row">
-            <input type="checkbox" checked={isForWholeDrop} onChange={event => setForWholeDrop(event.target.checked)} />
+            <input
+              type="checkbox"
+              checked={isForWholeDrop}
+              onChange={event => setForWholeDrop(event.target.checked)}
+            />
             Give the same answer for the rest of this drop
           </label>
         )}

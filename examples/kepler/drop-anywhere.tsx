@@ -10,7 +10,8 @@ export function DropAnywhere(): ReactElement | null {
     const listening = new AbortController();
     const onDrag = (event: DragEvent): void => {
       if (!event.dataTransfer?.types.includes('Files')) return;
-      const isKeplers = event.target instanceof Element && event.target.closest('.file-uploader__file-drop');
+      const isKeplers =
+        event.target instanceof Element && event.target.closest('.file-uploader__file-drop');
       setDragging(event.type === 'dragover' && !isKeplers);
       if (isKeplers) return;
       event.preventDefault();

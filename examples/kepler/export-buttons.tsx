@@ -1,5 +1,6 @@
 import type {KeplerTable} from '@kepler.gl/table';
 import {encodeSync} from '@loaders.gl/core';
+import type {FeatureCollection} from 'geojson';
 import {KOFWriter} from 'loaders.gl-kof';
 import {useState, type ReactElement} from 'react';
 import {listFilteredFeatures} from './filtered-features.js';
@@ -19,13 +20,18 @@ export function ExportButtons({dataset}: {dataset: KeplerTable}): ReactElement |
   const visState = useMap(map => map.visState);
   const [losses, setLosses] = useState<string[]>([]);
   if (!visState) return null;
-  const getCollection = () => ({type: 'FeatureCollection', features: listFilteredFeatures(dataset, visState)});
+  const getCollection = (): FeatureCollection => ({
+    type: 'FeatureCollection',
+    features: listFilteredFeatures(dataset, visState)
+  });
   const baseName = `${dataset.label.replace(/\.kof$/i, '')}-export`;
 
   function exportKof(acceptsLosses: boolean): void {
     const found: string[] = [];
     const table = {...getCollection(), metadata: dataset.metadata.kof};
-    const bytes = encodeSync(table, KOFWriter, {kof: {onWarning: ({message}) => found.push(message)}});
+    const bytes = encodeSync(table, KOFWriter, {
+      kof: {onWarning: ({message}) => found.push(message)}
+    });
     setLosses(acceptsLosses ? [] : found);
     if (acceptsLosses || found.length === 0) download(bytes, `${baseName}.kof`);
   }
@@ -34,7 +40,9 @@ export function ExportButtons({dataset}: {dataset: KeplerTable}): ReactElement |
     <>
       <div className="row">
         <button onClick={() => exportKof(false)}>Export KOF</button>
-        <button onClick={() => download(JSON.stringify(getCollection()), `${baseName}.geojson`)}>Export GeoJSON</button>
+        <button onClick={() => download(JSON.stringify(getCollection()), `${baseName}.geojson`)}>
+          Export GeoJSON
+        </button>
       </div>
       {losses.length > 0 && (
         <div role="alert">

@@ -16,7 +16,9 @@ export async function loadUrl(url: string): Promise<void> {
     );
   }
   if (!response.ok) {
-    throw new Error(`Could not fetch ${url}: the server answered ${response.status} ${response.statusText}.`);
+    throw new Error(
+      `Could not fetch ${url}: the server answered ${response.status} ${response.statusText}.`
+    );
   }
   const name = getFileName(url);
   sendToMap(loadFiles([new File([bytes], KNOWN_EXTENSION.test(name) ? name : `${name}.kof`)]));

@@ -1,8 +1,11 @@
-const KARTVERKET_TILES = 'https://cache.kartverket.no/v1/wmts/1.0.0/topo/default/webmercator/{z}/{y}/{x}.png';
+import type {BaseMapStyle as MapStyle} from '@kepler.gl/types';
+
+const KARTVERKET_TILES =
+  'https://cache.kartverket.no/v1/wmts/1.0.0/topo/default/webmercator/{z}/{y}/{x}.png';
 
 export const KARTVERKET_STYLE_ID = 'kartverket';
 
-function createStyle(id: string, label: string, color: string, tiles?: string) {
+function createStyle(id: string, label: string, color: string, tiles?: string): MapStyle {
   const swatch = `<svg xmlns="http://www.w3.org/2000/svg" width="40" height="30"><rect width="40" height="30" fill="${color}"/></svg>`;
   const background = {id: 'paper', type: 'background', paint: {'background-color': color}};
   return {

@@ -36,7 +36,8 @@ export function SurveyDialog({dataset, onClose}: SurveyDialogProps): ReactElemen
     <Modal title={dataset.label} onClose={onClose}>
       {crs && (
         <p>
-          {counts.features} features from {counts.rows} rows, read as <b>{crs.name}</b> ({crs.id}), {REASONS[crs.source]}.
+          {counts.features} features from {counts.rows} rows, read as <b>{crs.name}</b> ({crs.id}),{' '}
+          {REASONS[crs.source]}.
           {crs.candidates.length > 0 && ` The numbers also fit ${crs.candidates.join(', ')}.`}
         </p>
       )}
@@ -76,7 +77,10 @@ function Reread({dataset: {id, label}, onClose}: SurveyDialogProps): ReactElemen
     <>
       <div className="row">
         <CrsSelect label="Another system" value={sourceCrs} onChange={setSourceCrs} />
-        <button disabled={sourceCrs === ''} onClick={() => reread(file).catch((failure: Error) => setError(failure.message))}>
+        <button
+          disabled={sourceCrs === ''}
+          onClick={() => reread(file).catch((failure: Error) => setError(failure.message))}
+        >
           Read again
         </button>
       </div>

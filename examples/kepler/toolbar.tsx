@@ -27,7 +27,11 @@ export function Toolbar({onOpenUrl}: {onOpenUrl: () => void}): ReactElement {
       />
       <button onClick={() => fileInput.current?.click()}>Open files</button>
       <button onClick={onOpenUrl}>Open URL</button>
-      <select aria-label="Base map" value={styleId} onChange={event => sendToMap(mapStyleChange(event.target.value))}>
+      <select
+        aria-label="Base map"
+        value={styleId}
+        onChange={event => sendToMap(mapStyleChange(event.target.value))}
+      >
         {MAP_STYLES.map(({id, label}) => (
           <option key={id} value={id}>
             {label}

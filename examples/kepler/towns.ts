@@ -21,14 +21,24 @@ const TOWNS: [string, number, number][] = [
   ['Honningsvåg', 70.98, 25.97], ['Longyearbyen', 78.22, 15.63]
 ];
 
-const DIRECTIONS = ['north', 'north-east', 'east', 'south-east', 'south', 'south-west', 'west', 'north-west'];
+const DIRECTIONS = [
+  'north',
+  'north-east',
+  'east',
+  'south-east',
+  'south',
+  'south-west',
+  'west',
+  'north-west'
+];
 const KILOMETRES_PER_DEGREE = 111.3;
 
 /** Such as "12 km west of Oslo (59.90° N, 10.53° E)". */
 export function describePlace(longitude: number, latitude: number): string {
   const [{name, north, east, distance}] = TOWNS.map(([name, townLatitude, townLongitude]) => {
     const north = (latitude - townLatitude) * KILOMETRES_PER_DEGREE;
-    const east = (longitude - townLongitude) * KILOMETRES_PER_DEGREE * Math.cos((latitude * Math.PI) / 180);
+    const east =
+      (longitude - townLongitude) * KILOMETRES_PER_DEGREE * Math.cos((latitude * Math.PI) / 180);
     return {name, north, east, distance: Math.hypot(north, east)};
   }).sort((a, b) => a.distance - b.distance);
   const direction = DIRECTIONS.at(Math.round((Math.atan2(east, north) * 4) / Math.PI));

@@ -25,7 +25,13 @@ export function UrlDialog({onClose, ...initial}: UrlDialogProps): ReactElement {
         </p>
       )}
       <form className="row" onSubmit={submit}>
-        <input type="url" aria-label="Address" required value={url} onChange={event => setUrl(event.target.value)} />
+        <input
+          type="url"
+          aria-label="Address"
+          required
+          value={url}
+          onChange={event => setUrl(event.target.value)}
+        />
         <button className="primary">Open</button>
         <button type="button" onClick={onClose}>
           Cancel

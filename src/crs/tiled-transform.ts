@@ -47,7 +47,8 @@ export function createTiledTransform(from: CoordinateSystem, to: CoordinateSyste
 function evaluate(tile: number[], offset: number, u: number, v: number): number {
   let sum = 0;
   for (let index = offset + 12; index >= offset; index -= 4) {
-    sum = sum * u + (tile[index] + v * (tile[index + 1] + v * (tile[index + 2] + v * tile[index + 3])));
+    sum =
+      sum * u + (tile[index] + v * (tile[index + 1] + v * (tile[index + 2] + v * tile[index + 3])));
   }
   return sum;
 }
@@ -61,7 +62,9 @@ function fitTile(exact: Transform, column: number, row: number, tolerance: numbe
   });
   const isClose = CHECKS.every(u =>
     CHECKS.every(v =>
-      locate(u, v).every((value, axis) => Math.abs(evaluate(tile, axis * 16, u, v) - value) <= tolerance)
+      locate(u, v).every(
+        (value, axis) => Math.abs(evaluate(tile, axis * 16, u, v) - value) <= tolerance
+      )
     )
   );
   return isClose ? tile : null;

@@ -31,7 +31,11 @@ interface KeplerActions {
   loadFilesErr(fileName: string, error: unknown): Action;
   loadFilesSuccess(files: AnyDataset[]): Action;
   loadFileStepSuccess(step: {fileName: string; fileCache: AnyDataset[]}): Action;
-  nextFileBatch(reading: {gen: object; fileName: string; onFinish: (content: unknown) => Action}): Action;
+  nextFileBatch(reading: {
+    gen: object;
+    fileName: string;
+    onFinish: (content: unknown) => Action;
+  }): Action;
   processFileContent(step: {content: unknown; fileCache: AnyDataset[]}): Action;
   removeDataset(id: string): Action;
   removeNotification(id: string): Action;

@@ -28,7 +28,9 @@ export interface ColorRange {
  * and one is still free.
  */
 export function createColorRange(codes: string[]): ColorRange {
-  const codesByColor = new Map<string, string[]>(codes.includes('') ? [[BLANK_CODE_COLOR, ['']]] : []);
+  const codesByColor = new Map<string, string[]>(
+    codes.includes('') ? [[BLANK_CODE_COLOR, ['']]] : []
+  );
   for (const code of codes.filter(code => code !== '')) {
     const start = hashText(code) % PALETTE.length;
     const choices = [...PALETTE.slice(start), ...PALETTE.slice(0, start)];

@@ -53,7 +53,11 @@ export function isTable(input: unknown): input is KOFTable {
 export function processKofData(input: KOFTable | KOFInput, options?: KOFOptions): KeplerData {
   const {features, schema, metadata} = isTable(input) ? input : parseKOF(input, options);
   if (metadata.targetCrs !== 'EPSG:4326' && metadata.targetCrs !== 'EPSG:4258') {
-    throw createOptionError('kof.targetCrs', metadata.targetCrs, 'none, since kepler.gl needs WGS84');
+    throw createOptionError(
+      'kof.targetCrs',
+      metadata.targetCrs,
+      'none, since kepler.gl needs WGS84'
+    );
   }
   const isPoint = ({geometry}: KOFFeature): boolean => geometry.type === 'Point';
   const columns = [
@@ -68,15 +72,16 @@ export function processKofData(input: KOFTable | KOFInput, options?: KOFOptions)
 }
 
 function createPropertyColumn({name, type}: KOFField, features: KOFFeature[]): Column {
-  if (name !== 'time') {
+  if (name !== 'time' || !features.some(({properties}) => properties.time)) {
     return {field: {name, ...FIELD_TYPES[type]}, read: ({properties}) => properties[name] ?? null};
   }
   // Every value must have the format that kepler.gl finds for itself, or it retypes all columns.
   const hasFractions = features.some(({properties}) => properties.time?.includes('.'));
-  const format = hasFractions ? 'YYYY-M-DTHH:mm:ss.SSSSZ' : 'YYYY-M-DTHH:mm:ssZ';
+  const format = hasFractions ? 'YYYY-M-DTHH:mm:ss.SSSS' : 'YYYY-M-DTH:m:s';
   return {
     field: {name, type: 'timestamp', format, analyzerType: 'DATETIME'},
-    read: ({properties: {time}}) => (time && hasFractions ? new Date(time).toISOString() : (time ?? null))
+    read: ({properties: {time}}) =>
+      time && hasFractions ? new Date(time).toISOString() : (time ?? null)
   };
 }
 

@@ -1,4 +1,11 @@
-import {actions, addressTo, type Action, type Address, type AnyDataset, type Next} from './actions.js';
+import {
+  actions,
+  addressTo,
+  type Action,
+  type Address,
+  type AnyDataset,
+  type Next
+} from './actions.js';
 import {isTable} from './dataset.js';
 import {Drop, type DropOptions} from './drop.js';
 import type {Maps} from './maps.js';
@@ -51,8 +58,12 @@ export class DropQueue {
       return;
     }
     const {files, onFinish = actions.loadFilesSuccess} = action as LoadFilesAction;
-    if (files.length > 0) this.current = new Drop(address, Array.from(files), this.maps, this.options);
-    const finish = (fileCache: AnyDataset[]): object => ({type: DROP_FINISHED, finalAction: onFinish(fileCache)});
+    if (files.length > 0)
+      this.current = new Drop(address, Array.from(files), this.maps, this.options);
+    const finish = (fileCache: AnyDataset[]): object => ({
+      type: DROP_FINISHED,
+      finalAction: onFinish(fileCache)
+    });
     next(addressTo(address, {...action, onFinish: finish} as Action));
   }
 

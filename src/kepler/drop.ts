@@ -58,7 +58,9 @@ export class Drop {
       const label = namesakes.length > 0 ? `${file.name} (${namesakes.length + 1})` : file.name;
       const {dataset} = createSurvey(table, `kof-${hashText(label).toString(36)}`, label);
       if (table.features.length > 0) this.options.onFileRead?.({datasetId: dataset.info.id, file});
-      this.send(actions.loadFileStepSuccess({fileName: file.name, fileCache: [...this.fileCache, dataset]}));
+      this.send(
+        actions.loadFileStepSuccess({fileName: file.name, fileCache: [...this.fileCache, dataset]})
+      );
     } catch (error) {
       this.send(actions.loadFilesErr(file.name, error));
     }
@@ -69,24 +71,40 @@ export class Drop {
     const file = this.files[this.fileIndex];
     const {code, message = String(error)} = (error ?? {}) as Partial<KOFError>;
     if (code !== 'crs-unknown' || !this.options.resolveCrs || this.hasAsked) {
-      return actions.loadFilesErr(file.name, new Error(formatMessage(file.name, message), {cause: error}));
+      return actions.loadFilesErr(
+        file.name,
+        new Error(formatMessage(file.name, message), {cause: error})
+      );
     }
     this.hasAsked = true;
-    this.askAndReread(file, error as KOFError).catch(failure => this.send(actions.loadFilesErr(file.name, failure)));
+    this.askAndReread(file, error as KOFError).catch(failure =>
+      this.send(actions.loadFilesErr(file.name, failure))
+    );
     return null;
   }
 
   private async askAndReread(file: File, {candidates, places}: KOFError): Promise<void> {
     const {name: fileName} = file;
-    const answer = await this.options.resolveCrs?.({fileName, candidates, places, files: this.files});
-    if (!answer) return this.send(actions.loadFileStepSuccess({fileName, fileCache: this.fileCache}));
+    const answer = await this.options.resolveCrs?.({
+      fileName,
+      candidates,
+      places,
+      files: this.files
+    });
+    if (!answer)
+      return this.send(actions.loadFileStepSuccess({fileName, fileCache: this.fileCache}));
     // As the default, the answer is checked against the numbers, and spares parts that name their own.
-    const options = {...this.maps.find(this.address)?.visState.loadOptions?.kof, fileName, defaultCrs: answer};
+    const options = {
+      ...this.maps.find(this.address)?.visState.loadOptions?.kof,
+      fileName,
+      defaultCrs: answer
+    };
     this.send(
       actions.nextFileBatch({
         gen: readWithProgress(file, options),
         fileName,
-        onFinish: (content: unknown) => actions.processFileContent({content, fileCache: this.fileCache})
+        onFinish: (content: unknown) =>
+          actions.processFileContent({content, fileCache: this.fileCache})
       })
     );
   }

@@ -7,9 +7,18 @@ const LINE_WIDTH_PIXELS = 2;
 /** kepler.gl multiplies a GeoJSON layer's thickness by this. */
 const THICKNESS_FACTOR = 8;
 /** About the room that a label takes. */
-const LABEL_PIXELS = [56, 14];
+const LABEL_PIXELS = [60, 15];
 const ALWAYS_LABELLED = 12;
-const TOOLTIP_FIELDS = ['name', 'fcode', 'northing', 'easting', 'height', 'length', 'area', 'remark'];
+const TOOLTIP_FIELDS = [
+  'name',
+  'fcode',
+  'northing',
+  'easting',
+  'height',
+  'length',
+  'area',
+  'remark'
+];
 
 /** Which setting holds the size, for each of the two layers of a dataset. */
 export function listSizedLayers(datasetId: string): {id: string; size: 'radius' | 'thickness'}[] {
@@ -54,8 +63,8 @@ export function createLayers(survey: Survey, zoom: number): object[] {
         stroked: true,
         strokeOpacity: 1,
         filled: true,
-        // deck.gl draws this gamma-corrected, as about a fifth.
-        opacity: 0.03,
+        // deck.gl draws this gamma-corrected, as about a sixth.
+        opacity: 0.02,
         colorRange,
         strokeColorRange: colorRange
       }
@@ -74,7 +83,7 @@ export function listTooltipFields({dataset}: Survey): {name: string; format: nul
 function createLabel(isShown: boolean): object {
   return {
     field: isShown ? {name: 'name', type: 'string'} : null,
-    size: 12,
+    size: 14,
     color: [255, 255, 255],
     anchor: 'start',
     alignment: 'center',

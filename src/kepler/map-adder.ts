@@ -1,4 +1,11 @@
-import {actions, addressTo, type Address, type AnyDataset, type AnyPayload, type Next} from './actions.js';
+import {
+  actions,
+  addressTo,
+  type Address,
+  type AnyDataset,
+  type AnyPayload,
+  type Next
+} from './actions.js';
 import type {Maps} from './maps.js';
 import {createNotifications, listNotificationIds} from './notifications.js';
 import {createPayload, findOrigin} from './payload.js';
@@ -32,24 +39,37 @@ export class MapAdder {
     for (const {data} of savedMaps) this.makeRoom(address, listDatasets(data as AnyPayload));
     this.awaitDatasets(address, others);
 
-    next(addressTo(address, actions.loadFilesSuccess(hasSite ? savedMaps : [...savedMaps, ...others])));
+    next(
+      addressTo(address, actions.loadFilesSuccess(hasSite ? savedMaps : [...savedMaps, ...others]))
+    );
     if (hasSite && others.length > 0) {
-      this.maps.send(address, actions.addDataToMap({datasets: others, options: {centerMap: false}}));
+      this.maps.send(
+        address,
+        actions.addDataToMap({datasets: others, options: {centerMap: false}})
+      );
     }
-    if (surveys.length > 0) this.maps.send(address, actions.addDataToMap(createPayload(surveys, this.maps.getViewport(address))));
+    if (surveys.length > 0)
+      this.maps.send(
+        address,
+        actions.addDataToMap(createPayload(surveys, this.maps.getViewport(address)))
+      );
   }
 
   /** Returns the payload to pass on in place of `payload`. */
   prepare(address: Address, payload: AnyPayload): AnyPayload {
     const datasets = listDatasets(payload);
     this.makeRoom(address, datasets);
-    const surveys = findOrigin(payload.datasets) ?? datasets.flatMap(({data}) => findSurvey(data) ?? []);
+    const surveys =
+      findOrigin(payload.datasets) ?? datasets.flatMap(({data}) => findSurvey(data) ?? []);
     if (this.options.notifications) surveys.forEach(survey => this.notify(address, survey));
 
     const styled = findOrigin(payload.config);
     if (!styled) return payload;
     // Now that the map is known, the view can be fitted to its real size.
-    const {config} = createPayload(styled, this.options.style ? this.maps.getViewport(address) : null);
+    const {config} = createPayload(
+      styled,
+      this.options.style ? this.maps.getViewport(address) : null
+    );
     if (!config) return {...payload, config, options: {...payload.options, centerMap: true}};
     for (const {dataset, bbox} of styled) {
       if (bbox) this.zoomFollower.expect(dataset.info.id, config.mapState.zoom);
@@ -69,7 +89,8 @@ export class MapAdder {
   /** Given an id that it already has, kepler.gl keeps the old rows without a word. */
   private makeRoom(address: Address, datasets: AnyDataset[]): void {
     const surveys = datasets.filter(({metadata}) => metadata?.kof);
-    for (const {info} of surveys) if (info?.id) this.maps.send(address, actions.removeDataset(info.id));
+    for (const {info} of surveys)
+      if (info?.id) this.maps.send(address, actions.removeDataset(info.id));
     this.awaitDatasets(address, surveys);
   }
 
@@ -78,8 +99,10 @@ export class MapAdder {
   }
 
   private notify(address: Address, survey: Survey): void {
-    for (const id of listNotificationIds(survey.dataset.info.id)) this.maps.send(address, actions.removeNotification(id));
-    for (const notification of createNotifications(survey)) this.maps.send(address, actions.addNotification(notification));
+    for (const id of listNotificationIds(survey.dataset.info.id))
+      this.maps.send(address, actions.removeNotification(id));
+    for (const notification of createNotifications(survey))
+      this.maps.send(address, actions.addNotification(notification));
   }
 }
 

@@ -28,7 +28,9 @@ export class Maps {
   find(address: Address): MapInstance | undefined {
     // kepler.gl's addresses are case-insensitive.
     const entries = Object.entries(this.getInstances());
-    return entries.find(([id]) => address === null || id.toUpperCase() === address.toUpperCase())?.[1];
+    return entries.find(
+      ([id]) => address === null || id.toUpperCase() === address.toUpperCase()
+    )?.[1];
   }
 
   getViewport(address: Address): Viewport {

@@ -1,4 +1,12 @@
-import {actions, addressTo, readAddress, type Action, type AnyDataset, type AnyPayload, type Next} from './actions.js';
+import {
+  actions,
+  addressTo,
+  readAddress,
+  type Action,
+  type AnyDataset,
+  type AnyPayload,
+  type Next
+} from './actions.js';
 import {DropQueue} from './drop-queue.js';
 import type {DropOptions} from './drop.js';
 import {MapAdder} from './map-adder.js';
@@ -31,10 +39,17 @@ interface KeplerFields {
  * Makes a kepler.gl app show KOF files well, whether they are dropped or come from
  * `kofToMapPayload`. Pass it to `enhanceReduxMiddleware`.
  */
-export function createKofMiddleware<State = never>(options: KOFMiddlewareOptions<State> = {}): KOFMiddleware {
-  const {style = true, notifications = true, getState = state => (state as {keplerGl?: unknown})?.keplerGl} = options;
+export function createKofMiddleware<State = never>(
+  options: KOFMiddlewareOptions<State> = {}
+): KOFMiddleware {
+  const {
+    style = true,
+    notifications = true,
+    getState = state => (state as {keplerGl?: unknown})?.keplerGl
+  } = options;
   return store => {
-    const getInstances = () => (getState(store.getState() as State) ?? {}) as Record<string, MapInstance>;
+    const getInstances = (): Record<string, MapInstance> =>
+      (getState(store.getState() as State) ?? {}) as Record<string, MapInstance>;
     const maps = new Maps(getInstances, store.dispatch as Next);
     const zoomFollower = new ZoomFollower(maps);
     const adder = new MapAdder(maps, zoomFollower, {style, notifications});
@@ -51,9 +66,16 @@ export function createKofMiddleware<State = never>(options: KOFMiddlewareOptions
           adder.addDroppedFiles(address, result, next);
           return action;
         case ActionTypes.ADD_DATA_TO_MAP:
-          return next(addressTo(address, {...inner, payload: adder.prepare(address, payload)} as Action));
+          return next(
+            addressTo(address, {...inner, payload: adder.prepare(address, payload)} as Action)
+          );
         case ActionTypes.CREATE_NEW_DATASET_SUCCESS:
-          return next(addressTo(adder.takeAddress(payload.results.map(({value}) => value?.id)) ?? address, inner));
+          return next(
+            addressTo(
+              adder.takeAddress(payload.results.map(({value}) => value?.id)) ?? address,
+              inner
+            )
+          );
         default:
           return drops.step(inner, next) ? action : next(action);
       }
@@ -61,7 +83,8 @@ export function createKofMiddleware<State = never>(options: KOFMiddlewareOptions
 
     return next => action => {
       // Thunks and the like are other middleware's business.
-      if (typeof (action as Partial<Action> | null)?.type !== 'string') return (next as Next)(action as Action);
+      if (typeof (action as Partial<Action> | null)?.type !== 'string')
+        return (next as Next)(action as Action);
       const result = route(action as Action, next as Next);
       if (style) zoomFollower.follow();
       return result;

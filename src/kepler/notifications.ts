@@ -27,7 +27,16 @@ export function createNotifications({dataset: {info, metadata}}: Survey): Notifi
   const ids = listNotificationIds(info.id);
   return Object.values(TOPICS).flatMap((describe, index) => {
     const text = describe(metadata.kof);
-    return text ? [{id: ids[index], type: 'warning', topic: 'global', message: formatMessage(info.label, text)}] : [];
+    return text
+      ? [
+          {
+            id: ids[index],
+            type: 'warning',
+            topic: 'global',
+            message: formatMessage(info.label, text)
+          }
+        ]
+      : [];
   });
 }
 
@@ -40,9 +49,13 @@ function describeLeftOut({counts, warnings}: KOFDatasetMetadata): string | undef
 }
 
 function describeOthers({counts, warnings}: KOFDatasetMetadata): string | undefined {
-  const isOther = (code: string): boolean => !['crs-inferred', ...CRS_CODES, ...LEFT_OUT_CODES].includes(code);
+  const isOther = (code: string): boolean =>
+    !['crs-inferred', ...CRS_CODES, ...LEFT_OUT_CODES].includes(code);
   const first = warnings.find(({code}) => isOther(code));
-  const total = Object.entries(counts.warnings).reduce((sum, [code, count]) => sum + (isOther(code) ? count : 0), 0);
+  const total = Object.entries(counts.warnings).reduce(
+    (sum, [code, count]) => sum + (isOther(code) ? count : 0),
+    0
+  );
   return first && `${total > 1 ? `${total} warnings. ` : ''}Line ${first.line}: ${first.message}`;
 }
 
@@ -51,5 +64,8 @@ export function formatMessage(fileName: string, text: string): string {
   return `${fileName}: ${text}`
     .replace(/\s+/g, ' ')
     .trim()
-    .replace(/[\\`*[\]<>&~|=]|^[#+-]|:(?=\/\/)|(?<![\p{L}\d])_|_(?![\p{L}\d])|(?<=^\d+)\.(?= )/gu, '\\$&');
+    .replace(
+      /[\\`*[\]<>&~|=]|^[#+-]|:(?=\/\/)|(?<![\p{L}\d])_|_(?![\p{L}\d])|(?<=^\d+)\.(?= )/gu,
+      '\\$&'
+    );
 }

@@ -41,8 +41,13 @@ export function createPayload(surveys: Survey[], viewport: Viewport | null): KOF
   if (!viewport || drawn.length === 0) {
     return {datasets, options: {keepExistingConfig: true, centerMap: drawn.length > 0}};
   }
-  const mapState = fitView(drawn.flatMap(({bbox}) => (bbox ? [bbox] : [])), viewport);
-  const fieldsToShow = Object.fromEntries(drawn.map(survey => [survey.dataset.info.id, listTooltipFields(survey)]));
+  const mapState = fitView(
+    drawn.flatMap(({bbox}) => (bbox ? [bbox] : [])),
+    viewport
+  );
+  const fieldsToShow = Object.fromEntries(
+    drawn.map(survey => [survey.dataset.info.id, listTooltipFields(survey)])
+  );
   const visState = {
     layers: drawn.flatMap(survey => createLayers(survey, mapState.zoom)),
     interactionConfig: {tooltip: {enabled: true, fieldsToShow}}

@@ -41,9 +41,11 @@ export function createSurvey(table: KOFTable, id: string, label: string): Survey
     codes.add(properties.fcode);
     if (geometry.type === 'Point') {
       bounds.add(geometry.coordinates[0], geometry.coordinates[1]);
-      if (properties.name !== '' && labelPlaces.length <= MAX_LABELS) labelPlaces.push(geometry.coordinates);
+      if (properties.name !== '' && labelPlaces.length <= MAX_LABELS)
+        labelPlaces.push(geometry.coordinates);
     } else {
-      const positions = geometry.type === 'Polygon' ? geometry.coordinates[0] : geometry.coordinates;
+      const positions =
+        geometry.type === 'Polygon' ? geometry.coordinates[0] : geometry.coordinates;
       for (const [x, y] of positions) bounds.add(x, y);
     }
   }

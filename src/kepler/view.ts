@@ -17,7 +17,8 @@ export interface View {
 const WORLD_PIXELS = 512;
 const EQUATOR_METRES = 40_075_017;
 const SIDE_PANEL_PIXELS = 332;
-const MARGIN_PIXELS = 80;
+/** Sideways there must also be room for a label and the map's buttons. */
+const MARGIN_PIXELS = {x: 120, y: 80};
 const MAX_ZOOM = 21;
 /** A lone point is shown with a few hundred metres around it. */
 const POINT_ZOOM = 17;
@@ -48,9 +49,15 @@ export function fitView(boxes: Box[], {width, height, hasSidePanel}: Viewport): 
   const [right, top] = projectToPixels([Math.max(...edge(2)), Math.max(...edge(3))], 0);
   // On a phone the panel covers the map anyway.
   const panel = hasSidePanel && width > SIDE_PANEL_PIXELS * 1.5 ? SIDE_PANEL_PIXELS : 0;
-  const room = (pixels: number): number => pixels - 2 * Math.min(MARGIN_PIXELS, pixels / 6);
-  const scale = Math.min(room(width - panel) / (right - left), room(height) / (top - bottom));
-  const zoom = Number.isFinite(scale) ? Math.max(0, Math.min(MAX_ZOOM, Math.log2(scale))) : POINT_ZOOM;
+  const room = (pixels: number, margin: number): number =>
+    pixels - 2 * Math.min(margin, pixels / 6);
+  const scale = Math.min(
+    room(width - panel, MARGIN_PIXELS.x) / (right - left),
+    room(height, MARGIN_PIXELS.y) / (top - bottom)
+  );
+  const zoom = Number.isFinite(scale)
+    ? Math.max(0, Math.min(MAX_ZOOM, Math.log2(scale)))
+    : POINT_ZOOM;
 
   const x = (left + right) / 2 - panel / 2 / 2 ** zoom;
   const y = (bottom + top) / 2;

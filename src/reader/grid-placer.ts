@@ -51,7 +51,8 @@ export class GridPlacer {
   ) {
     this.system = choice?.system ?? null;
     this.limited = choice?.fits ? choice.system : null;
-    this.toResult = this.system && target ? createTiledTransform(this.system, target) : keepPosition;
+    this.toResult =
+      this.system && target ? createTiledTransform(this.system, target) : keepPosition;
     this.isEastFirst = header?.firstAxis === 'east';
     this.scale = getScale(header);
     this.gridScale = !this.system || this.system.isMetric ? this.scale : 1;

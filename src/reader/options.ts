@@ -33,7 +33,7 @@ export type KOFOptions = {
   strict?: boolean;
   /** The largest input to a whole-file parse. Default 256 MiB. */
   maxBytes?: number;
-}
+};
 
 export interface Settings extends CrsOptions, GeometryOptions {
   /** `null` keeps the file's grid. */

@@ -22,7 +22,9 @@ export function readWhole<Builder extends ShapeReceiver>(
       `File too large: ${content.length} bytes is over kof.maxBytes (${settings.maxBytes}). Read it with parseInBatches, or raise the limit.`
     );
   }
-  const builder = new Builder(Math.min(Math.ceil(content.length / SHORT_ROW_BYTES), MAX_EXPECTED_ROWS));
+  const builder = new Builder(
+    Math.min(Math.ceil(content.length / SHORT_ROW_BYTES), MAX_EXPECTED_ROWS)
+  );
   const engine = new Engine(settings, builder);
   for (const piece of slicePieces(content)) engine.push(piece);
   engine.finish();

@@ -71,6 +71,8 @@ function countNorwegianLetters(sample: Uint8Array, byteBefore: number, page: Cod
     // Windows' closing quote, as in "Ola’s" and "‘kum’", is Æ in DOS and cancels an opening æ.
     if (byte === 0x92 && before >= 0x61 && before <= 0x7a) count -= letter === 'Æ' ? 1 : 0;
     else if (NORWEGIAN_LETTERS.includes(letter)) count++;
+    // After a number, this is the no-break space of DOS and not the ÿ of Windows.
+    else if (byte === 0xff && letter === '\xa0' && before >= 0x30 && before <= 0x39) count++;
   });
   return count;
 }

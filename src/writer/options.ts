@@ -34,7 +34,7 @@ export type KOFWriteOptions = {
   header?: KOFHeaderFields | boolean;
   /** Told of all that KOF cannot hold. Without it, the first such thing is an error. */
   onWarning?: ((warning: KOFWriterWarning) => void) | null;
-}
+};
 
 export type WriteSettings = Required<KOFWriteOptions>;
 

@@ -1,11 +1,16 @@
-import {accessSync, constants, readFileSync} from 'node:fs';
-import {createServer} from 'node:http';
-import {delimiter, extname, join} from 'node:path';
+import {accessSync, constants} from 'node:fs';
+import {delimiter, join} from 'node:path';
 import {chromium} from 'playwright-core';
 import {PNG} from 'pngjs';
 
-const BROWSER_NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome', 'chrome.exe'];
-const MIME_TYPES = {'.html': 'text/html', '.js': 'text/javascript', '.css': 'text/css', '.kof': 'text/plain'};
+const BROWSER_NAMES = [
+  'chromium',
+  'chromium-browser',
+  'google-chrome',
+  'google-chrome-stable',
+  'chrome',
+  'chrome.exe'
+];
 
 function isExecutable(path) {
   try {
@@ -17,29 +22,13 @@ function isExecutable(path) {
 }
 
 export function launchBrowser() {
-  const onPath = process.env.PATH.split(delimiter).flatMap(folder => BROWSER_NAMES.map(name => join(folder, name)));
+  const onPath = process.env.PATH.split(delimiter).flatMap(folder =>
+    BROWSER_NAMES.map(name => join(folder, name))
+  );
   const executablePath = process.env.CHROME_PATH ?? onPath.find(isExecutable);
-  if (!executablePath) throw new Error('No Chromium or Chrome on PATH. Install one, or set CHROME_PATH.');
+  if (!executablePath)
+    throw new Error('No Chromium or Chrome on PATH. Install one, or set CHROME_PATH.');
   return chromium.launch({executablePath, args: ['--enable-unsafe-swiftshader']});
-}
-
-/** Serves a folder on localhost. `files` adds content by path. */
-export async function serve(folder, {files = {}, headers = {}} = {}) {
-  const server = createServer((request, response) => {
-    const path = decodeURIComponent(new URL(request.url, 'http://localhost').pathname).replace(/\/$/, '/index.html');
-    try {
-      const content = files[path] ?? readFileSync(join(folder, join('/', path)));
-      response.writeHead(200, {'content-type': MIME_TYPES[extname(path)] ?? 'application/octet-stream', ...headers});
-      response.end(content);
-    } catch {
-      response.writeHead(404).end();
-    }
-  });
-  await new Promise(resolve => server.listen(0, '127.0.0.1', resolve));
-  return {
-    url: `http://127.0.0.1:${server.address().port}`,
-    close: () => new Promise(resolve => server.close(resolve).closeAllConnections())
-  };
 }
 
 /** A page that can reach this machine only, and that notes its errors and what else it asked for. */
@@ -65,8 +54,34 @@ export async function findColoredPixels(page, clip) {
   for (let index = 0; index < data.length; index += 4) {
     const channels = [data[index], data[index + 1], data[index + 2]];
     if (Math.max(...channels) - Math.min(...channels) > 90) {
-      pixels.push({x: clip.x + ((index / 4) % width), y: clip.y + Math.floor(index / 4 / width), color: channels.join()});
+      pixels.push({
+        x: clip.x + ((index / 4) % width),
+        y: clip.y + Math.floor(index / 4 / width),
+        color: channels.join()
+      });
     }
   }
   return pixels;
+}
+
+/** Repeats a check until it passes, since a canvas does not say when it has drawn. */
+export async function eventually(check) {
+  for (const deadline = Date.now() + 60_000; ;) {
+    try {
+      return await check();
+    } catch (error) {
+      if (Date.now() > deadline) throw error;
+      await new Promise(resolve => setTimeout(resolve, 250));
+    }
+  }
+}
+
+export function measureExtent(pixels) {
+  const findRange = axis =>
+    pixels.reduce(
+      ([low, high], pixel) => [Math.min(low, pixel[axis]), Math.max(high, pixel[axis])],
+      [Infinity, -Infinity]
+    );
+  const [[left, right], [top, bottom]] = [findRange('x'), findRange('y')];
+  return {left, right, top, bottom, width: right - left, height: bottom - top};
 }

@@ -1,4 +1,5 @@
 // Builds KOF rows for tests, independently of the writer.
+import {readdirSync, readFileSync} from 'node:fs';
 
 export const NORTH = 6541310.125;
 export const EAST = 312015.75;
@@ -11,10 +12,19 @@ export function header(system = 22, units = '$11100000000') {
   return ` 01 TESTFELT     03112025   2 ${String(system).padStart(7)} 1103 ${units} NN`;
 }
 
-const number = (value, width) => (value === null ? '' : typeof value === 'number' ? value.toFixed(3) : value).padStart(width);
+const number = (value, width) =>
+  (value === null ? '' : typeof value === 'number' ? value.toFixed(3) : value).padStart(width);
 
 /** A row in strict columns. A `null` number is blank. */
-export function row({block = '05', name = 'P1', fcode = '8751', north = NORTH, east = EAST, height = 14.5, tail = ''} = {}) {
+export function row({
+  block = '05',
+  name = 'P1',
+  fcode = '8751',
+  north = NORTH,
+  east = EAST,
+  height = 14.5,
+  tail = ''
+} = {}) {
   const numbers = `${number(north, 12)} ${number(east, 11)} ${number(height, 8)}`;
   return ` ${block} ${name.padEnd(10)} ${fcode.padEnd(8)} ${numbers} ${tail}`.trimEnd();
 }
@@ -31,7 +41,8 @@ export const survey = (...rows) => lines(header(), ...rows);
 
 export const toBytes = text => new Uint8Array(Buffer.from(text));
 export const listNames = table => table.features.map(({properties}) => properties.name);
-export const listWarnings = table => table.metadata.warnings.map(({code, line}) => `${code} ${line}`);
+export const listWarnings = table =>
+  table.metadata.warnings.map(({code, line}) => `${code} ${line}`);
 
 export function catchError(action) {
   try {
@@ -60,4 +71,11 @@ export async function collect(batches) {
   const all = [];
   for await (const batch of await batches) all.push(batch);
   return all;
+}
+
+export const FIXTURES = readdirSync('test/data').filter(name => name.endsWith('.kof'));
+export const readFixture = name => new Uint8Array(readFileSync(`test/data/${name}`));
+
+export function listPositions({geometry: {type, coordinates}}) {
+  return {Point: [coordinates], LineString: coordinates, Polygon: coordinates[0]}[type];
 }

@@ -1,0 +1,39 @@
+const ES_MODULES = '@mapbox/tiny-sdf|meshoptimizer|@placemarkio/check-geojson';
+
+const shared = {
+  rootDir: import.meta.dirname,
+  roots: ['<rootDir>/src', '<rootDir>/test'],
+  transform: {'\\.(m?js|ts)$': 'babel-jest'},
+  transformIgnorePatterns: [`/node_modules/(?!${ES_MODULES}|.*\\.mjs$)`],
+  // Tests import the package by its name, and get the source.
+  moduleNameMapper: {
+    '^loaders\\.gl-kof$': '<rootDir>/src/index.ts',
+    '^loaders\\.gl-kof/(\\w+)$': '<rootDir>/src/$1/index.ts'
+  },
+  // react-palm keeps its task queue in a global.
+  testEnvironmentOptions: {globalsCleanup: 'off'},
+  resolver: '<rootDir>/test/helpers/resolver.cjs'
+};
+
+export default {
+  testTimeout: 180_000,
+  projects: [
+    {
+      ...shared,
+      displayName: 'unit',
+      testMatch: ['**/test/**/*.test.js'],
+      testPathIgnorePatterns: ['/test/(browser|package)/']
+    },
+    {
+      ...shared,
+      displayName: 'browser',
+      testMatch: ['**/test/browser/*.test.js'],
+      globalSetup: '<rootDir>/test/browser/build-app.js'
+    },
+    {
+      ...shared,
+      displayName: 'package',
+      testMatch: ['**/test/package/*.test.js']
+    }
+  ]
+};

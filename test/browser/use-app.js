@@ -1,0 +1,21 @@
+import {launchBrowser} from '../helpers/browser.js';
+import {serve} from '../helpers/server.js';
+import {APP_FOLDER, openApp} from './app.js';
+
+/** Gives a test file one running app, emptied before each test, that must never log an error. */
+export function useApp(files = {}) {
+  const app = {};
+  beforeAll(async () => {
+    app.server = await serve(APP_FOLDER, {files});
+    app.browser = await launchBrowser();
+    Object.assign(app, await openApp(app.browser, app.server.url));
+    await app.waitForDatasets(1);
+  });
+  beforeEach(() => app.clear());
+  afterEach(() => expect(app.errors.splice(0)).toEqual([]));
+  afterAll(async () => {
+    await app.browser?.close();
+    await app.server?.close();
+  });
+  return app;
+}
