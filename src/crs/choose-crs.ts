@@ -77,7 +77,7 @@ function inferCrs(question: CrsQuestion, log: WarningLog): CrsChoice {
 
   const others = inNorway.filter(candidate => candidate !== best);
   const alternatives = others.length > 0 ? ` It could also be ${listNames(others)}.` : '';
-  const message = `Guessed ${describeSystem(best.system)}, which puts the site in Norway.${alternatives} If that is wrong, name the system in the 01 row or with kof.sourceCrs.`;
+  const message = `Guessed ${describeSystem(best.system)}, which puts the site in Norway.${alternatives} If that is wrong, name the system in the 01 row, the file name or kof.sourceCrs.`;
   log.add('crs-inferred', question.line, message);
   return {system: best.system, source: 'inferred', fits: true};
 }

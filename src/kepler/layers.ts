@@ -83,7 +83,7 @@ export function listTooltipFields({dataset}: Survey): {name: string; format: nul
 function createLabel(isShown: boolean): object {
   return {
     field: isShown ? {name: 'name', type: 'string'} : null,
-    size: 14,
+    size: 16,
     color: [255, 255, 255],
     anchor: 'start',
     alignment: 'center',
@@ -101,5 +101,5 @@ function canLabel({labelPlaces}: Survey, zoom: number): boolean {
       .map((pixels, axis) => Math.floor(pixels / LABEL_PIXELS[axis]))
       .join()
   );
-  return labelPlaces.length <= ALWAYS_LABELLED || new Set(cells).size >= 0.75 * cells.length;
+  return labelPlaces.length <= ALWAYS_LABELLED || new Set(cells).size >= 0.6 * cells.length;
 }

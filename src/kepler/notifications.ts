@@ -61,11 +61,8 @@ function describeOthers({counts, warnings}: KOFDatasetMetadata): string | undefi
 
 /** kepler.gl shows a message as Markdown with HTML, and both name and text can come from a file. */
 export function formatMessage(fileName: string, text: string): string {
-  return `${fileName}: ${text}`
-    .replace(/\s+/g, ' ')
-    .trim()
-    .replace(
-      /[\\`*[\]<>&~|=]|^[#+-]|:(?=\/\/)|(?<![\p{L}\d])_|_(?![\p{L}\d])|(?<=^\d+)\.(?= )/gu,
-      '\\$&'
-    );
+  const message = `${fileName}: ${text}`.replace(/\s+/g, ' ').trim();
+  const escaped = message.replace(/[\\`*[\]<>&~|=]|^[#+-]|:(?=\/\/)|(?<=^\d+)\.(?= )/g, '\\$&');
+  // It takes two to make emphasis, so the usual "site_1.kof" can stay as it is.
+  return /_.*_/.test(message) ? escaped.replaceAll('_', '\\_') : escaped;
 }

@@ -43,7 +43,7 @@ export async function openApp(browser, url) {
       ),
     listNotifications: () => page.locator('.notification-item--message').allInnerTexts(),
     findDrawing: () => findColoredPixels(page, MAP_AREA),
-    press: name => page.getByRole('button', {name}).click(),
+    press: name => page.getByRole('button', {name}).and(page.locator('button')).click(),
 
     async drop(files, selector = 'body') {
       const encoded = Object.entries(files).map(([name, content]) => [

@@ -105,16 +105,16 @@ test("a dataset's dialog lists its system and warnings, and reads it again in an
 
 test('markup in a file or its name stays text in notifications and dialogs', async () => {
   const markup = '<img src=x onerror=alert(1)>';
-  const name = `${markup} [a](b) *c*.kof`;
-  await app.drop({[name]: survey(row(), `![](x) ${markup}`)});
+  const name = `${markup} [a](b) *c* __d__ ==e== &amp;.kof`;
+  await app.drop({[name]: survey(row(), `A ![](x) ${markup}`)});
   await app.waitForDatasets(1);
   await eventually(async () =>
     expect((await app.listNotifications())[0]).toContain(
-      `${name}: 1 row left out. Line 3: "![](x) ${markup}"`
+      `${name}: 1 row left out. Line 3: "A ![](x) ${markup}"`
     )
   );
   await app.press(/^<img/);
-  expect(await getDialog().innerText()).toContain(`"![](x) ${markup}"`);
+  expect(await getDialog().innerText()).toContain(`"A ![](x) ${markup}"`);
   expect(await app.page.locator('img[src="x"], a[href="b"]').count()).toBe(0);
   await app.press('Close');
 });

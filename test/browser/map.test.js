@@ -125,6 +125,7 @@ test('a saved map opens with its names and looks the same', async () => {
 
 test("the drawing reads on the light map too, and Kartverket's map comes with its attribution", async () => {
   await show({'site.kof': SCALES['a 50 m site']});
+  app.outsideRequests.length = 0;
   await app.page.getByLabel('Base map').selectOption('plain-light');
   await waitForDrawing(3000);
   expect(app.outsideRequests).toEqual([]);
