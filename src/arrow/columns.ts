@@ -17,21 +17,25 @@ function grow<Values extends Buffer>(values: Values, length: number): Values {
 
 /** Marks which rows have a value. Rows are set in order, and any may be skipped. */
 class Validity {
-  private bits: Uint8Array;
+  private bits = new Uint8Array(0);
   private count = 0;
-
-  constructor(capacity: number) {
-    this.bits = new Uint8Array((capacity + 7) >> 3);
-  }
+  /** The rows before the first gap, which in most columns is all. Their bits are set at the end. */
+  private unbrokenCount = 0;
 
   set(row: number): void {
+    if (row === this.count++) {
+      this.unbrokenCount++;
+      return;
+    }
     if (row >> 3 >= this.bits.length) this.bits = grow(this.bits, (row >> 3) + 1);
     this.bits[row >> 3] |= 1 << (row & 7);
-    this.count++;
   }
 
   finish(length: number): {length: number; nullCount: number; nullBitmap: Uint8Array} {
-    return {length, nullCount: length - this.count, nullBitmap: fit(this.bits, (length + 7) >> 3)};
+    const {unbrokenCount} = this;
+    const nullBitmap = fit(this.bits, (length + 7) >> 3).fill(0xff, 0, unbrokenCount >> 3);
+    if (unbrokenCount & 7) nullBitmap[unbrokenCount >> 3] |= (1 << (unbrokenCount & 7)) - 1;
+    return {length, nullCount: length - this.count, nullBitmap};
   }
 }
 
@@ -41,11 +45,10 @@ function fit<Values extends Buffer>(values: Values, length: number): Values {
 
 export class NumberColumn {
   private values: Float64Array | Int32Array;
-  private readonly validity: Validity;
+  private readonly validity = new Validity();
 
   constructor(type: 'float64' | 'int32', capacity: number) {
     this.values = type === 'int32' ? new Int32Array(capacity) : new Float64Array(capacity);
-    this.validity = new Validity(capacity);
   }
 
   set(row: number, value: number): void {
@@ -69,7 +72,7 @@ export class ByteColumn {
   private bytes: Uint8Array;
   private offsets: Int32Array;
   private rowCount = 0;
-  private readonly validity: Validity;
+  private readonly validity = new Validity();
 
   constructor(
     private readonly type: 'utf8' | 'binary',
@@ -78,7 +81,6 @@ export class ByteColumn {
     this.bytes = new Uint8Array(capacity * TYPICAL_BYTES[type]);
     this.view = new DataView(this.bytes.buffer);
     this.offsets = new Int32Array(capacity + 1);
-    this.validity = new Validity(capacity);
   }
 
   /** Makes room for a row's value, and returns where to write it. */

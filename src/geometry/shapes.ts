@@ -1,23 +1,36 @@
 import type {CoordinateSystem} from '../crs/coordinate-system.js';
 import type {KOFAttributes} from '../records/attributes.js';
+import {isGridBlock, type PositionRecord} from '../records/records.js';
 
-/** A measured position that has found its place. */
-export interface Vertex {
-  name: string;
-  fcode: string;
-  line: number;
-  /** What `east` and `north` are in; `null` for a grid that is kept without being known. */
-  system: CoordinateSystem | null;
-  east: number;
-  north: number;
+/**
+ * A measured position that has found its place. A class for the same reason as `PositionRecord`.
+ */
+export class Vertex {
+  readonly name: string;
+  readonly fcode: string;
+  readonly line: number;
   /** False for GNSS rows, whose `east` and `north` are not values of the file's grid. */
-  isInGrid: boolean;
-  /** NaN when there is none. */
-  height: number;
-  /** In the system of the result. */
-  x: number;
-  y: number;
+  readonly isInGrid: boolean;
   attributes: KOFAttributes | null;
+
+  constructor(
+    row: PositionRecord,
+    /** What `east` and `north` are in; `null` for a grid that is kept without being known. */
+    readonly system: CoordinateSystem | null,
+    readonly east: number,
+    readonly north: number,
+    /** NaN when there is none. */
+    readonly height: number,
+    /** In the system of the result. */
+    readonly x: number,
+    readonly y: number
+  ) {
+    this.name = row.name;
+    this.fcode = row.fcode;
+    this.line = row.line;
+    this.isInGrid = isGridBlock(row.block);
+    this.attributes = row.attributes;
+  }
 }
 
 /** A line or a polygon's ring, in the system of the result. */

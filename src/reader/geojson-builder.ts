@@ -29,18 +29,14 @@ export class GeoJsonBuilder implements BatchBuilder<KOFFeature[]> {
   }
 
   addPoint(vertex: Vertex, z: number): void {
-    const {x, y, height, isInGrid} = vertex;
+    const {name, line, north, east, height, x, y, isInGrid} = vertex;
+    const fcode = this.shareCode(vertex.fcode);
     this.bounds.add(x, y);
     this.addFeature(
       {type: 'Point', coordinates: Number.isNaN(z) ? [x, y] : [x, y, z]},
-      {
-        name: vertex.name,
-        fcode: this.shareCode(vertex.fcode),
-        lineNumber: vertex.line,
-        northing: isInGrid ? vertex.north : null,
-        easting: isInGrid ? vertex.east : null,
-        height: Number.isNaN(height) ? null : height
-      },
+      isInGrid && !Number.isNaN(height)
+        ? {name, fcode, lineNumber: line, northing: north, easting: east, height}
+        : createSparseProperties(name, fcode, line, vertex),
       vertex.attributes
     );
   }
@@ -55,7 +51,7 @@ export class GeoJsonBuilder implements BatchBuilder<KOFFeature[]> {
     }
     this.addFeature(
       type === 'Polygon' ? {type, coordinates: [positions]} : {type, coordinates: positions},
-      {name, fcode, lineNumber: line, northing: null, easting: null, height: null},
+      createSparseProperties(name, fcode, line, null),
       attributes
     );
   }
@@ -103,4 +99,21 @@ export class GeoJsonBuilder implements BatchBuilder<KOFFeature[]> {
     }
     this.features[this.length++] = {type: 'Feature', geometry, properties};
   }
+}
+
+/**
+ * For properties that hold a `null`. Building them in steps gives them a hidden class of their
+ * own, so that V8 can go on storing the numbers of complete points as doubles.
+ */
+function createSparseProperties(
+  name: string,
+  fcode: string,
+  lineNumber: number,
+  point: Vertex | null
+): KOFProperties {
+  const properties = {name, fcode, lineNumber} as KOFProperties;
+  properties.northing = point?.isInGrid ? point.north : null;
+  properties.easting = point?.isInGrid ? point.east : null;
+  properties.height = point && !Number.isNaN(point.height) ? point.height : null;
+  return properties;
 }

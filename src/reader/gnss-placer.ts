@@ -6,7 +6,7 @@ import {
   getTransform,
   type XYZ
 } from '../crs/transform.js';
-import type {Vertex} from '../geometry/shapes.js';
+import {Vertex} from '../geometry/shapes.js';
 import type {PositionRecord} from '../records/records.js';
 
 /** No survey is this far above or below the ellipsoid. */
@@ -32,19 +32,9 @@ export function placeGnssRow(
   if (Number.isNaN(x) || Math.abs(height) > MAX_HEIGHT_METRES) return 'it is no position on Earth';
   // A vector carries its station's kind of height along.
   const isEllipsoidal = !isVector || station?.attributes?.heightType === 'ellipsoidal';
-  return {
-    name: row.name,
-    fcode: row.fcode,
-    line: row.line,
-    system: EUREF89,
-    east: longitude,
-    north: latitude,
-    isInGrid: false,
-    height,
-    x,
-    y,
-    attributes: isEllipsoidal ? {...row.attributes, heightType: 'ellipsoidal'} : row.attributes
-  };
+  const vertex = new Vertex(row, EUREF89, longitude, latitude, height, x, y);
+  if (isEllipsoidal) vertex.attributes = {...row.attributes, heightType: 'ellipsoidal'};
+  return vertex;
 }
 
 function readPosition({block, first, second, third}: PositionRecord): XYZ {

@@ -3,7 +3,7 @@ import {canHold, describeSystem, type CoordinateSystem} from '../crs/coordinate-
 import {createTiledTransform} from '../crs/tiled-transform.js';
 import {keepPosition, type Transform, type XY} from '../crs/transform.js';
 import type {WarningLog} from '../diagnostics/warning-log.js';
-import type {Vertex} from '../geometry/shapes.js';
+import {Vertex} from '../geometry/shapes.js';
 import type {KOFAttributes} from '../records/attributes.js';
 import type {KOFHeader, PositionRecord} from '../records/records.js';
 
@@ -81,19 +81,10 @@ export class GridPlacer {
       this.trustedFirst = row.first;
       this.trustedSecond = row.second;
     }
-    return {
-      name: row.name,
-      fcode: row.fcode,
-      line: row.line,
-      system: this.system,
-      east,
-      north,
-      isInGrid: true,
-      height: row.third * this.scale,
-      x: position[0],
-      y: position[1],
-      attributes: this.completeAttributes(row)
-    };
+    const height = row.third * this.scale;
+    const vertex = new Vertex(row, this.system, east, north, height, position[0], position[1]);
+    vertex.attributes = this.completeAttributes(row);
+    return vertex;
   }
 
   private isFarFromTrusted({first, second}: PositionRecord): boolean {

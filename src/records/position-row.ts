@@ -4,7 +4,7 @@ import {GEOCENTRIC_LAYOUT, GEODETIC_LAYOUT, GRID_LAYOUT, type PositionLayout} fr
 import {PositionFields} from './position-fields.js';
 import {readByColumns} from './read-by-columns.js';
 import {readByWords} from './read-by-words.js';
-import {isGridBlock, type PositionRecord} from './records.js';
+import {isGridBlock, PositionRecord} from './records.js';
 
 /** What is left of a row when a file without a last line end had another joined to it. */
 const NEXT_ROW = /^(?:(?:05|50) .*\d{5}[.,]\d|01 .*\$\d{3}|09[ _]\d\d$|09 _\d\d$)/;
@@ -29,22 +29,11 @@ export function readPositionRow(
     const fault = readByWords(line, origin, layout, fields);
     if (fault) return fault;
   }
-  const {numbers, calcCode, remark} = fields;
+  const {calcCode, remark} = fields;
   if (remark !== '' && NEXT_ROW.test(`${calcCode} ${remark}`.trimStart())) {
     return 'two rows have run together';
   }
-  return {
-    type: 'position',
-    line: line.number,
-    block,
-    name: fields.name,
-    fcode: fields.fcode,
-    first: numbers[0],
-    second: numbers[1],
-    third: numbers[2],
-    isDoubtful: fields.isDoubtful,
-    attributes: collectAttributes(layout)
-  };
+  return new PositionRecord(line.number, block, fields, collectAttributes(layout));
 }
 
 function collectAttributes(layout: PositionLayout): KOFAttributes | null {

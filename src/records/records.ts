@@ -1,5 +1,6 @@
 import type {Mentions} from '../crs/mentions.js';
 import type {KOFAttributes} from './attributes.js';
+import type {PositionFields} from './position-fields.js';
 
 /** The 01 row. A blank field is `''`, or `null` for a number. */
 export interface KOFHeader {
@@ -19,20 +20,36 @@ export interface KOFHeader {
   distanceUnit: 'metres' | 'feet';
 }
 
-/** A row of block 05, 50, 32, 33, 35, 42, 43 or 45, with the attributes around it. */
-export interface PositionRecord {
-  type: 'position';
-  line: number;
-  block: number;
-  name: string;
-  fcode: string;
+/**
+ * A row of block 05, 50, 32, 33, 35, 42, 43 or 45, with the attributes around it.
+ *
+ * A class, since V8 would see the first thousand of an object literal survive while the system is
+ * chosen, and then put every later one in its old generation. That makes reading three times slower.
+ */
+export class PositionRecord {
+  readonly type = 'position';
+  readonly name: string;
+  readonly fcode: string;
   /** The numbers in the order of the row. `third` is NaN when blank. */
-  first: number;
-  second: number;
-  third: number;
+  readonly first: number;
+  readonly second: number;
+  readonly third: number;
   /** The row would look the same if a code or a height stood in for a missing coordinate. */
-  isDoubtful: boolean;
-  attributes: KOFAttributes | null;
+  readonly isDoubtful: boolean;
+
+  constructor(
+    readonly line: number,
+    readonly block: number,
+    fields: PositionFields,
+    public attributes: KOFAttributes | null
+  ) {
+    this.name = fields.name;
+    this.fcode = fields.fcode;
+    this.first = fields.numbers[0];
+    this.second = fields.numbers[1];
+    this.third = fields.numbers[2];
+    this.isDoubtful = fields.isDoubtful;
+  }
 }
 
 export type KOFRecord =

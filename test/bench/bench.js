@@ -64,6 +64,7 @@ function listRatios(times) {
   const others = Object.keys(times).filter(name => name.startsWith('KOFLoader') && name !== CLEAN);
   return {
     'KOFLoader / JSON.parse': compare(times[CLEAN], times['JSON.parse'], 0.6),
+    'allocation alone / JSON.parse': compare(times['allocation alone'], times['JSON.parse'], 0.6),
     'KOFLoader / CSVLoader': compare(times[CLEAN], times.CSVLoader, 0.25),
     'KOFArrowLoader / uDSV': compare(times['KOFArrowLoader, clean points'], times.uDSV, 0.6),
     ...Object.fromEntries(

@@ -16,6 +16,28 @@ function createGeoJson(count) {
   return Buffer.from(JSON.stringify({type: 'FeatureCollection', features})).toString();
 }
 
+/** What any reader must do to return our features, with nothing to read or reproject. */
+function allocateFeatures(count) {
+  const features = new Array(count);
+  for (let index = 0; index < count; index++) {
+    const value = index + 0.5;
+    const properties = {
+      name: `P${index}`,
+      fcode: '',
+      lineNumber: index,
+      northing: value,
+      easting: value,
+      height: value
+    };
+    features[index] = {
+      type: 'Feature',
+      geometry: {type: 'Point', coordinates: [value, value, value]},
+      properties
+    };
+  }
+  return features.length;
+}
+
 /** `prepare` makes the input, untimed. `read` returns how many rows it read. */
 export const CONTENDERS = {
   ...Object.fromEntries(
@@ -34,6 +56,7 @@ export const CONTENDERS = {
     prepare: count => createKof('clean points', count),
     read: async bytes => (await parse(bytes, KOFArrowLoader)).data.numRows
   },
+  'allocation alone': {prepare: String, read: count => allocateFeatures(Number(count))},
   'JSON.parse': {prepare: createGeoJson, read: text => JSON.parse(text).features.length},
   CSVLoader: {
     prepare: count => toArrayBuffer(createCsv(count)),

@@ -3,6 +3,8 @@
 const HEADER = ' 01 BENCH        03112025   2      22 1103 $11100000000 NN';
 const CODES = ['2200', '7002', '8751', '4611'];
 const VERTICES_PER_LINE = 20;
+/** About the 64 kB that a file or a network stream gives at a time. */
+const ROWS_PER_CHUNK = 1000;
 
 export function getPoint(index, prefix = 'P') {
   return {
@@ -52,8 +54,8 @@ export function createCsv(count) {
 /** Yields a file of any size without holding it. */
 export function* streamPoints(count) {
   yield Buffer.from(`${HEADER}\n`);
-  for (let start = 0; start < count; start += 10_000) {
-    const rows = Array.from({length: Math.min(10_000, count - start)}, (_, offset) =>
+  for (let start = 0; start < count; start += ROWS_PER_CHUNK) {
+    const rows = Array.from({length: Math.min(ROWS_PER_CHUNK, count - start)}, (_, offset) =>
       formatColumns(getPoint(start + offset))
     );
     yield Buffer.from(`${rows.join('\n')}\n`);

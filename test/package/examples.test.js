@@ -82,7 +82,6 @@ test.each(['deck-gl', 'openlayers'])(
         const {left, top, width, height} = measureExtent(
           await findColoredPixels(page, {x: 0, y: 0, width: 1280, height: 800})
         );
-        if (process.env.SHOT) await page.screenshot({path: `/tmp/${name}.png`});
         expect(height).toBeGreaterThan(300);
         expect(Math.min(left, top, 1280 - left - width, 800 - top - height)).toBeGreaterThan(10);
       })

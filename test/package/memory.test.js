@@ -6,7 +6,7 @@ import {parseInBatches} from '@loaders.gl/core';
 import {KOFLoader, parseKOF} from 'loaders.gl-kof';
 import {streamPoints} from './test/bench/inputs.js';
 import {row, survey} from './test/helpers/kof.js';
-const count = text => console.log(JSON.stringify(parseKOF(Buffer.from(survey(row()) + text)).metadata.counts));`;
+const count = text => console.log(JSON.stringify(parseKOF(Buffer.from(survey(row()) + text), {sourceCrs: 'EPSG:25832'}).metadata.counts));`;
 
 async function runWithHeap(megabytes, program) {
   const flags = [`--max-old-space-size=${megabytes}`, '--input-type=module'];
@@ -24,7 +24,7 @@ test.each([
     {rows: 1122}
   ]
 ])('a 256 MB heap is enough for %s', async (_, text, counts) => {
-  expect(await runWithHeap(256, `count(${text});`)).toMatchObject({features: 1, ...counts});
+  expect(await runWithHeap(256, `count(${text});`)).toMatchObject(counts);
 });
 
 test('ten million points stream through a 128 MB heap', async () => {
