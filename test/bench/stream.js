@@ -1,4 +1,8 @@
 // Streams ten million points, and one large buffer, and reports the heap and the longest pause.
+import {createReadStream, mkdtempSync, rmSync} from 'node:fs';
+import {writeFile} from 'node:fs/promises';
+import {tmpdir} from 'node:os';
+import {join} from 'node:path';
 import {parseInBatches} from '@loaders.gl/core';
 import {KOFLoader} from 'loaders.gl-kof';
 import {streamPoints} from './inputs.js';
@@ -23,7 +27,15 @@ async function stream(label, input) {
   );
 }
 
-await stream('parseInBatches, a stream', streamPoints(10_000_000));
+// From disk, so that making the rows does not count as a pause.
+const folder = mkdtempSync(join(tmpdir(), 'kof-bench-'));
+try {
+  await writeFile(join(folder, 'scan.kof'), streamPoints(10_000_000));
+  await stream('parseInBatches, a file', createReadStream(join(folder, 'scan.kof')));
+} finally {
+  rmSync(folder, {recursive: true});
+}
+
 await stream(
   'parseInBatches, one buffer',
   new Uint8Array(Buffer.concat([...streamPoints(1_000_000)])).buffer

@@ -10,7 +10,11 @@ import '../helpers/file-reader.js';
 // Only after the imports, or kepler.gl takes this for a browser.
 globalThis.window = {setTimeout};
 // kepler.gl fetches its base map and an icon list.
-globalThis.fetch = async () => new Response('{"layers": [], "svgIcons": []}');
+const {fetch} = globalThis;
+globalThis.fetch = async (url, options) =>
+  String(url).startsWith('http://127.0.0.1:')
+    ? fetch(url, options)
+    : new Response('{"layers": [], "svgIcons": []}');
 
 const pause = () => new Promise(resolve => setTimeout(resolve, 5));
 
