@@ -24,7 +24,7 @@ const GUESSABLE: CatalogueEntry[] = CATALOGUE.filter(
 );
 
 /** The position in the order that the system can hold it, or `null` if it can in neither. */
-export function orient(system: CoordinateSystem, [east, north]: XY): XY | null {
+function orient(system: CoordinateSystem, [east, north]: XY): XY | null {
   if (canHold(system, east, north)) return [east, north];
   return canHold(system, north, east) ? [north, east] : null;
 }

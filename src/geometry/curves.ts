@@ -13,7 +13,7 @@ const MAX_ADDED_VERTICES = 1000;
 /** Beyond this the circle is over ten times its chord: the points double back along a line. */
 const MAX_HALF_SWEEP = Math.PI - 0.1;
 
-export function measureDistance(a: XY, b: XY): number {
+function measureDistance(a: XY, b: XY): number {
   return Math.hypot(b[0] - a[0], b[1] - a[1]);
 }
 

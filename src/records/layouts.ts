@@ -8,7 +8,7 @@ export interface Column {
 export const FIRST_FIELD_START = 4;
 
 /** Lays fields of these widths side by side, with one blank between them. */
-export function layOut<const Widths extends number[]>(
+function layOut<const Widths extends number[]>(
   ...widths: Widths
 ): {[Index in keyof Widths]: Column} {
   let start = FIRST_FIELD_START;
