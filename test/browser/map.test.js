@@ -24,7 +24,9 @@ const waitForDrawing = (minimum = 20) =>
     return pixels;
   });
 
-beforeEach(() => eventually(async () => expect((await app.findDrawing()).length).toBe(0)));
+const waitForBlank = () => eventually(async () => expect((await app.findDrawing()).length).toBe(0));
+
+beforeEach(waitForBlank);
 
 test('the app has started without asking for anything from outside', () => {
   expect(app.outsideRequests).toEqual([]);
@@ -83,6 +85,7 @@ test('æ, ø and å are drawn in labels', async () => {
   const pictures = [];
   for (const name of ['X', 'Xæ', 'Xø', 'Xå', 'X']) {
     await app.clear();
+    await waitForBlank();
     await show({'site.kof': survey(row({name}))});
     const {right, top} = measureExtent(await waitForDrawing());
     const picture = await app.page.screenshot({
@@ -111,9 +114,10 @@ test('a tooltip shows name, code, north, east and height, and markup stays text'
   await app.page.mouse.move(0, 0);
 });
 
-test('a saved map opens with its names and looks the same', async () => {
-  await show({'every-block.kof': SCALES['a 50 m site']});
-  const before = await waitForDrawing(3000);
+test('a saved map opens and looks the same', async () => {
+  await show({'site.kof': SCALES['a 50 m site']});
+  await waitForDrawing(3000);
+  const before = await app.findDrawing();
   await app.dispatch('TOGGLE_MODAL', {payload: 'exportMap'});
   await app.page.locator('.ReactModal__Content').getByText('json', {exact: true}).click();
   const {bytes} = await app.download('Export');
