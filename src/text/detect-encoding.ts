@@ -69,7 +69,9 @@ function countNorwegianLetters(sample: Uint8Array, byteBefore: number, page: Cod
     const letter = CODE_PAGES[page][byte - 0x80];
     const before = index > 0 ? sample[index - 1] : byteBefore;
     // Windows' closing quote, as in "Ola’s" and "‘kum’", is Æ in DOS and cancels an opening æ.
-    if (byte === 0x92 && before >= 0x61 && before <= 0x7a) count -= letter === 'Æ' ? 1 : 0;
+    const isQuote =
+      byte === 0x92 && /^[a-z][^A-Z\d]/.test(String.fromCharCode(before, sample[index + 1]));
+    if (isQuote) count -= letter === 'Æ' ? 1 : 0;
     else if (NORWEGIAN_LETTERS.includes(letter)) count++;
     // After a number, this is the no-break space of DOS and not the ÿ of Windows.
     else if (byte === 0xff && letter === '\xa0' && before >= 0x30 && before <= 0x39) count++;

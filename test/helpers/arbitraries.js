@@ -8,8 +8,11 @@ export const PROPERTY_RUN = {
   numRuns: Number(process.env.RUNS ?? 200)
 };
 
+// In DOS, Æ after a small letter is the same byte as the apostrophe of Windows in "Ola’s".
 const word = maxLength =>
-  fc.string({unit: fc.constantFrom(...'0012345789ABPSkum_-æøåÆØÅ'), minLength: 1, maxLength});
+  fc
+    .string({unit: fc.constantFrom(...'0012345789ABPSkum_-æøåÆØÅ'), minLength: 1, maxLength})
+    .filter(text => !/[a-z]Æ/.test(text));
 const near = (centre, reach) =>
   fc
     .integer({min: -reach * 1000, max: reach * 1000})

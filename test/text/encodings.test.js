@@ -79,3 +79,7 @@ test('the no-break spaces of DOS are blanks, also in a file without letters', ()
   const table = parseKOF(encode(survey(row().trim().replace(/ +/g, '\xa0')), 'cp865'));
   expect(listNames(table)).toEqual(['P1']);
 });
+
+test.each(['kÆ1', 'gmlÆRE'])('%s in DOS is not taken for a quotation mark', name => {
+  expect(listNames(parseKOF(encode(survey(row({name})), 'cp865')))).toEqual([name]);
+});
