@@ -1,4 +1,4 @@
-import {hashText} from './survey.js';
+import {hashText} from './hash-text.js';
 
 /** Of middle lightness, so that each shows on both a dark and a white map. */
 const PALETTE = [

@@ -2,7 +2,7 @@ import {createOptionError} from '../diagnostics/kof-error.js';
 import type {KOFInput} from '../reader/input.js';
 import type {KOFOptions} from '../reader/options.js';
 import {parseKOF} from '../reader/parse-kof.js';
-import type {KOFFeature, KOFField, KOFTable} from '../reader/table.js';
+import type {KOFFeature, KOFField, KOFGeometry, KOFTable} from '../reader/table.js';
 
 export interface KeplerField {
   name: string;
@@ -85,10 +85,15 @@ function createPropertyColumn({name, type}: KOFField, features: KOFFeature[]): C
   };
 }
 
+/** The positions of a line, or of a polygon's one ring. */
+export function listVertices(geometry: Exclude<KOFGeometry, {type: 'Point'}>): number[][] {
+  return geometry.type === 'Polygon' ? geometry.coordinates[0] : geometry.coordinates;
+}
+
 /** kepler.gl draws a third number as height above a flat map, which lifts a site out of view. */
 function flattenShape({geometry}: KOFFeature): object | null {
   if (geometry.type === 'Point') return null;
-  const positions = geometry.type === 'Polygon' ? geometry.coordinates[0] : geometry.coordinates;
+  const positions = listVertices(geometry);
   const flat = positions.map(([x, y]) => [x, y]);
   return {
     type: 'Feature',

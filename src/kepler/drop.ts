@@ -3,9 +3,10 @@ import type {KOFOptions} from '../reader/options.js';
 import {parseKOFInBatches} from '../reader/parse-kof.js';
 import type {KOFFeature, KOFTable} from '../reader/table.js';
 import {actions, type Action, type Address, type AnyDataset} from './actions.js';
+import {hashText} from './hash-text.js';
 import type {Maps} from './maps.js';
 import {formatMessage} from './notifications.js';
-import {createSurvey, hashText} from './survey.js';
+import {createSurvey} from './survey.js';
 
 /** What `resolveCrs` is asked. */
 export interface CrsRequest {

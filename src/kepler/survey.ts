@@ -2,7 +2,7 @@ import type {Box} from '../crs/catalogue.js';
 import {Bounds} from '../reader/bounds.js';
 import type {KOFMetadata} from '../reader/metadata.js';
 import type {KOFTable} from '../reader/table.js';
-import {processKofData, type KeplerData} from './dataset.js';
+import {listVertices, processKofData, type KeplerData} from './dataset.js';
 
 /** What a dataset remembers of its file. It is saved with the map. */
 export type KOFDatasetMetadata = Pick<
@@ -28,7 +28,7 @@ export interface Survey {
 
 const MAX_LABELS = 400;
 
-/** By dataset rows, which stay the same object however an app passes a payload on. */
+/** By a dataset's `data`, which stays the same object however an app passes a payload on. */
 const surveys = new WeakMap<object, Survey>();
 
 export function createSurvey(table: KOFTable, id: string, label: string): Survey {
@@ -44,9 +44,7 @@ export function createSurvey(table: KOFTable, id: string, label: string): Survey
       if (properties.name !== '' && labelPlaces.length <= MAX_LABELS)
         labelPlaces.push(geometry.coordinates);
     } else {
-      const positions =
-        geometry.type === 'Polygon' ? geometry.coordinates[0] : geometry.coordinates;
-      for (const [x, y] of positions) bounds.add(x, y);
+      for (const [x, y] of listVertices(geometry)) bounds.add(x, y);
     }
   }
   const survey: Survey = {
@@ -67,12 +65,4 @@ export function createSurvey(table: KOFTable, id: string, label: string): Survey
 /** The survey behind a dataset's `data`, if this package made it. */
 export function findSurvey(data: unknown): Survey | undefined {
   return surveys.get(data as object);
-}
-
-export function hashText(text: string): number {
-  let hash = 0x811c9dc5;
-  for (let index = 0; index < text.length; index++) {
-    hash = Math.imul(hash ^ text.charCodeAt(index), 0x01000193);
-  }
-  return hash >>> 0;
 }

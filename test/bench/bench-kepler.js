@@ -6,6 +6,7 @@ import buildApp from '../browser/build-app.js';
 import {launchBrowser} from '../helpers/browser.js';
 import {serve} from '../helpers/server.js';
 import {KOF_INPUTS} from './inputs.js';
+import {median} from './median.js';
 
 const COUNT = 1_000_000;
 const ROUNDS = 3;
@@ -53,9 +54,7 @@ for (let round = 0; round < ROUNDS; round++) {
 }
 await server.close();
 
-const [kofTime, csvTime] = Object.values(times).map(
-  all => all.toSorted((a, b) => a - b)[ROUNDS >> 1]
-);
+const [kofTime, csvTime] = Object.values(times).map(median);
 console.table(times);
 console.log(
   `Median ms: KOF ${kofTime}, CSV ${csvTime}. Ratio ${(kofTime / csvTime).toFixed(2)}, target 1.`

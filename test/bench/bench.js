@@ -4,12 +4,11 @@ import {mkdtempSync, rmSync, writeFileSync} from 'node:fs';
 import {cpus, tmpdir} from 'node:os';
 import {join} from 'node:path';
 import {CONTENDERS} from './contenders.js';
+import {median} from './median.js';
 
 const SIZES = [100_000, 1_000_000];
 const ROUNDS = 7;
 const CLEAN = 'KOFLoader, clean points';
-
-const median = values => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 function runAlone(flags, script, ...parameters) {
   const path = join(import.meta.dirname, script);

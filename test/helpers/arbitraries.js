@@ -47,10 +47,10 @@ export const anyPoint = fc
   .map(([point, differences]) => ({...point, ...differences}));
 
 /** Points and the codes between them: an item is a point, or a row as text. */
-export function surveyOf(point, startCodes = [91, 92, 93, 72, 83]) {
+export function surveyOf(point) {
   const group = fc
     .tuple(
-      fc.constantFrom(...startCodes),
+      fc.constantFrom(91, 92, 93, 72, 83),
       fc.array(point, {minLength: 1, maxLength: 7}),
       fc.constantFrom(96, 99)
     )

@@ -11,7 +11,7 @@ const MIME_TYPES = {
 };
 
 /** Serves a folder on localhost. `files` adds content by path. */
-export async function serve(folder, {files = {}, headers = {}} = {}) {
+export async function serve(folder, {files = {}} = {}) {
   const server = createServer((request, response) => {
     const path = decodeURIComponent(new URL(request.url, 'http://localhost').pathname).replace(
       /\/$/,
@@ -20,8 +20,7 @@ export async function serve(folder, {files = {}, headers = {}} = {}) {
     try {
       const content = files[path] ?? readFileSync(join(folder, join('/', path)));
       response.writeHead(200, {
-        'content-type': MIME_TYPES[extname(path)] ?? 'application/octet-stream',
-        ...headers
+        'content-type': MIME_TYPES[extname(path)] ?? 'application/octet-stream'
       });
       response.end(content);
     } catch {
