@@ -131,3 +131,14 @@ test.each([
   );
   expect(code && stdout).toBeUndefined();
 });
+
+test('with the polyfills that the manual names, core loads a path', async () => {
+  const program = `
+    import '@loaders.gl/polyfills';
+    import {load} from '@loaders.gl/core';
+    import {KOFLoader} from 'loaders.gl-kof';
+    console.log((await load('examples/kepler/sample.kof', KOFLoader)).features[1].properties.name);`;
+  expect((await run(process.execPath, ['--input-type=module', '-e', program])).stdout).toBe(
+    'GM1\n'
+  );
+});

@@ -14,10 +14,14 @@ async function runWithHeap(megabytes, program) {
 }
 
 test.each([
-  ['a million bad rows', "' 05 P1 8751 x y z\\n'.repeat(1e6)", {bad: 1e6}],
-  ['one row of 20 MB', "' 05 ' + '1 '.repeat(1e7)", {bad: 1}],
-  ['a million comments', "' 00 UTM 32\\n'.repeat(1e6)", {comments: 1e6}],
-  ['a million attribute rows', "' 08 250 A B C\\n 12 tekst\\n'.repeat(5e5)", {rows: 1e6 + 2}],
+  ['a million bad rows', "' 05 P1 8751 x y z\\n'.repeat(1e6)", {features: 1, bad: 1e6}],
+  ['one row of 20 MB', "' 05 ' + '1 '.repeat(1e7)", {features: 1, bad: 1}],
+  ['a million comments', "' 00 UTM 32\\n'.repeat(1e6)", {features: 1, comments: 1e6}],
+  [
+    'a million attribute rows',
+    "' 08 250 A B C\\n 12 tekst\\n'.repeat(5e5)",
+    {features: 1, rows: 1e6 + 2}
+  ],
   [
     'long rows made to trouble a regular expression',
     "['00 UTM', '01', '05', '08', '46', '51', '31', '\"'].flatMap(start => ['1', ' ', '1 ', '1.', '$', 'UTM ', ';'].map(unit => `${start} ${unit.repeat(4000 / unit.length)}x\\n`)).join('').repeat(20)",
