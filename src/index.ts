@@ -1,13 +1,13 @@
-export {listCrs, type CrsListing} from './crs/catalogue.js';
+export {listCrs, type CrsListing} from './crs/systems/catalogue.js';
 export {KOFError, type CrsPlace, type KOFErrorCode} from './diagnostics/kof-error.js';
 export type {KOFWarning, KOFWarningCode} from './diagnostics/warning-log.js';
 export {KOFLoader} from './kof-loader.js';
 export {KOFWriter, type KOFWriterOptions} from './kof-writer.js';
 export type {KOFLoaderOptions} from './loader-options.js';
-export type {KOFCounts, KOFCrs, KOFMetadata} from './reader/metadata.js';
+export type {KOFCounts, KOFCrs, KOFMetadata} from './table/metadata.js';
 export type {KOFOptions} from './reader/options.js';
 export {parseKOF} from './reader/parse-kof.js';
-export type {KOFBatch, KOFFeature, KOFProperties, KOFTable} from './reader/table.js';
+export type {KOFBatch, KOFFeature, KOFProperties, KOFTable} from './table/table.js';
 export type {KOFHeader} from './records/records.js';
 export type {KOFWriterWarning} from './writer/losses.js';
 export type {KOFWriteOptions} from './writer/options.js';

@@ -1,8 +1,8 @@
 import type {Data} from 'apache-arrow';
 import type {Path, Vertex} from '../geometry/shapes.js';
 import type {BatchBuilder} from '../reader/batch-cutter.js';
-import {Bounds} from '../reader/bounds.js';
-import {ATTRIBUTE_FIELDS} from '../reader/table.js';
+import {Bounds} from '../table/bounds.js';
+import {ATTRIBUTE_FIELDS} from '../table/table.js';
 import {
   ATTRIBUTE_TYPES,
   type AttributeName,

@@ -1,4 +1,4 @@
-import type {XY} from '../crs/transform.js';
+import type {XY} from '../crs/systems/transform.js';
 
 export type CurveKind = 'arc' | 'spline';
 

@@ -1,4 +1,4 @@
-import type {XY} from '../crs/transform.js';
+import type {XY} from '../crs/systems/transform.js';
 import type {WarningLog} from '../diagnostics/warning-log.js';
 import type {KOFAttributes} from '../records/attributes.js';
 import {drawCurve, drawRadius, isSamePlace, type Bend, type CurveKind} from './curves.js';

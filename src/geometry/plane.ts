@@ -1,6 +1,6 @@
-import type {CoordinateSystem} from '../crs/coordinate-system.js';
-import {getTransform, keepPosition, WGS84, type Transform, type XY} from '../crs/transform.js';
-import {findUtmSystem} from '../crs/utm-zone.js';
+import type {CoordinateSystem} from '../crs/systems/coordinate-system.js';
+import {getTransform, keepPosition, WGS84, type Transform, type XY} from '../crs/systems/transform.js';
+import {findUtmSystem} from '../crs/choice/utm-zone.js';
 import type {Vertex} from './shapes.js';
 
 /** The systems in force where a line ends. `null` is a grid that is kept without being known. */

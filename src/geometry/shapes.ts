@@ -1,4 +1,4 @@
-import type {CoordinateSystem} from '../crs/coordinate-system.js';
+import type {CoordinateSystem} from '../crs/systems/coordinate-system.js';
 import type {KOFAttributes} from '../records/attributes.js';
 import {isGridBlock, type PositionRecord} from '../records/records.js';
 

@@ -1,5 +1,5 @@
-export {processKofData, type KeplerData} from './dataset.js';
-export type {CrsRequest} from './drop.js';
-export {createKofMiddleware, type KOFMiddlewareOptions} from './middleware.js';
-export {kofToMapPayload, type KOFMapPayload, type KOFPayloadOptions} from './payload.js';
-export type {KOFDatasetMetadata} from './survey.js';
+export {processKofData, type KeplerData} from './data/dataset.js';
+export type {CrsRequest} from './drop/drop.js';
+export {createKofMiddleware, type KOFMiddlewareOptions} from './drop/middleware.js';
+export {kofToMapPayload, type KOFMapPayload, type KOFPayloadOptions} from './data/payload.js';
+export type {KOFDatasetMetadata} from './data/survey.js';

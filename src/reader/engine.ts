@@ -1,14 +1,14 @@
-import {EUREF89} from '../crs/transform.js';
+import {EUREF89} from '../crs/systems/transform.js';
 import {KOFError} from '../diagnostics/kof-error.js';
 import {WarningLog} from '../diagnostics/warning-log.js';
 import type {ShapeReceiver} from '../geometry/shapes.js';
 import {RowReader} from '../records/row-reader.js';
 import {ByteDecoder, type TextReceiver} from '../text/byte-decoder.js';
 import {LineSplitter, type Line, type LineReceiver} from '../text/line-splitter.js';
-import type {KOFCounts, KOFCrs, KOFMetadata} from './metadata.js';
+import type {KOFCounts, KOFCrs, KOFMetadata} from '../table/metadata.js';
 import {KEEP_GRID, type Settings} from './options.js';
-import {Placer} from './placer.js';
-import {SectionBuffer} from './section-buffer.js';
+import {Placer} from '../placing/placer.js';
+import {SectionBuffer} from '../placing/section-buffer.js';
 
 /** Drives the stages from bytes to shapes. Whole files, batches and Arrow all go through it. */
 export class Engine implements TextReceiver, LineReceiver {

@@ -1,5 +1,5 @@
-import {resolveSystem, type CoordinateSystem} from '../crs/coordinate-system.js';
-import type {CrsOptions} from '../crs/evidence.js';
+import {resolveSystem, type CoordinateSystem} from '../crs/systems/coordinate-system.js';
+import type {CrsOptions} from '../crs/choice/evidence.js';
 import {
   BOOLEAN_RULE,
   checkOptions,

@@ -2,7 +2,7 @@ import type {KOFWarning} from '../diagnostics/warning-log.js';
 import {BatchCutter, type BatchBuilder, type BatchOptions} from './batch-cutter.js';
 import {Engine} from './engine.js';
 import {gatherChunks, slicePieces, type Chunks} from './input.js';
-import type {KOFCrs, KOFMetadata} from './metadata.js';
+import type {KOFCrs, KOFMetadata} from '../table/metadata.js';
 import type {Settings} from './options.js';
 
 /** What every data batch tells besides its features. */

@@ -2,7 +2,7 @@ import {KOFError} from '../diagnostics/kof-error.js';
 import type {ShapeReceiver} from '../geometry/shapes.js';
 import {Engine} from './engine.js';
 import {slicePieces, toTextOrBytes, type KOFInput} from './input.js';
-import type {KOFMetadata} from './metadata.js';
+import type {KOFMetadata} from '../table/metadata.js';
 import type {Settings} from './options.js';
 
 /** A 05 row without a height. */

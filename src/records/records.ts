@@ -1,4 +1,4 @@
-import type {Mentions} from '../crs/mentions.js';
+import type {Mentions} from '../crs/choice/mentions.js';
 import type {KOFAttributes} from './attributes.js';
 import type {PositionFields} from './position-fields.js';
 

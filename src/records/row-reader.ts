@@ -1,4 +1,4 @@
-import {findMentions} from '../crs/mentions.js';
+import {findMentions} from '../crs/choice/mentions.js';
 import {quote} from '../diagnostics/kof-error.js';
 import type {WarningLog} from '../diagnostics/warning-log.js';
 import {MAX_LINE_LENGTH, type Line} from '../text/line-splitter.js';

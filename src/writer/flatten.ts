@@ -1,5 +1,5 @@
 import {KOFError} from '../diagnostics/kof-error.js';
-import type {KOFMetadata} from '../reader/metadata.js';
+import type {KOFMetadata} from '../table/metadata.js';
 import type {Losses} from './losses.js';
 
 interface AnyGeometry {

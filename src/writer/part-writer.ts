@@ -1,5 +1,5 @@
-import {canHold, describeSystem} from '../crs/coordinate-system.js';
-import type {XY} from '../crs/transform.js';
+import {canHold, describeSystem} from '../crs/systems/coordinate-system.js';
+import type {XY} from '../crs/systems/transform.js';
 import {drawCurve} from '../geometry/curves.js';
 import type {KOFAttributes} from '../records/attributes.js';
 import {GRID_LAYOUT, LINE_CODES, LONE_POINT_CALC_CODE, type Column} from '../records/layouts.js';

@@ -1,9 +1,9 @@
-import {resolveSystem, type CoordinateSystem} from '../crs/coordinate-system.js';
-import {readSystemCode} from '../crs/mentions.js';
-import {getTransform, keepPosition, WGS84, type Transform} from '../crs/transform.js';
-import {findUtmSystem} from '../crs/utm-zone.js';
+import {resolveSystem, type CoordinateSystem} from '../crs/systems/coordinate-system.js';
+import {readSystemCode} from '../crs/choice/mentions.js';
+import {getTransform, keepPosition, WGS84, type Transform} from '../crs/systems/transform.js';
+import {findUtmSystem} from '../crs/choice/utm-zone.js';
 import {createOptionError} from '../diagnostics/kof-error.js';
-import type {KOFMetadata} from '../reader/metadata.js';
+import type {KOFMetadata} from '../table/metadata.js';
 import {KEEP_GRID} from '../reader/options.js';
 import {listParts, type AnyFeature} from './flatten.js';
 

@@ -1,4 +1,4 @@
-import type {KOFMetadata} from '../reader/metadata.js';
+import type {KOFMetadata} from '../table/metadata.js';
 import type {KOFAttributes} from '../records/attributes.js';
 import {encodeText, isDetectable} from '../text/encode-text.js';
 import {FieldFormatter} from './fields.js';

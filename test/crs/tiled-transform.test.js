@@ -1,7 +1,7 @@
 import fc from 'fast-check';
-import {getEpsgSystem} from '../../src/crs/coordinate-system.ts';
-import {createTiledTransform} from '../../src/crs/tiled-transform.ts';
-import {getTransform, WGS84} from '../../src/crs/transform.ts';
+import {getEpsgSystem} from '../../src/crs/systems/coordinate-system.ts';
+import {createTiledTransform} from '../../src/crs/systems/tiled-transform.ts';
+import {getTransform, WGS84} from '../../src/crs/systems/transform.ts';
 import {measureGap} from '../helpers/kof.js';
 
 test.each([25832, 25833, 25835, 5110, 27393, 23032, 3035, 3034])(

@@ -1,4 +1,4 @@
-// Writes src/crs/norway-outline.ts from Natural Earth's public-domain 1:10 million countries.
+// Writes src/crs/choice/norway-outline.ts from Natural Earth's public-domain 1:10 million countries.
 // Run: node test/scripts/make-norway-outline.js
 import {writeFileSync} from 'node:fs';
 import {findCrossings} from '../helpers/natural-earth.js';
@@ -46,7 +46,7 @@ const literals = rows
   .map(part => `  '${part}'`);
 
 writeFileSync(
-  new URL('../../src/crs/norway-outline.ts', import.meta.url),
+  new URL('../../src/crs/choice/norway-outline.ts', import.meta.url),
   `// Made by test/scripts/make-norway-outline.js from Natural Earth (public domain).
 
 /** The grid's corner and cell size, in degrees. */

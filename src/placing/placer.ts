@@ -1,4 +1,4 @@
-import {EUREF89} from '../crs/transform.js';
+import {EUREF89} from '../crs/systems/transform.js';
 import {quote} from '../diagnostics/kof-error.js';
 import type {WarningLog} from '../diagnostics/warning-log.js';
 import type {Systems} from '../geometry/plane.js';
@@ -14,7 +14,7 @@ import {
 } from '../records/records.js';
 import {isVectorBlock, placeGnssRow} from './gnss-placer.js';
 import {GridPlacer, type Section} from './grid-placer.js';
-import type {Settings} from './options.js';
+import type {Settings} from '../reader/options.js';
 import {StationIndex} from './station-index.js';
 
 /** Gives each position its place in the result's system, and hands it on to become geometry. */

@@ -1,4 +1,4 @@
-import type {Box} from '../crs/catalogue.js';
+import type {Box} from '../../crs/systems/catalogue.js';
 
 export interface Viewport {
   width: number;

@@ -1,11 +1,11 @@
-import type {CoordinateSystem} from '../crs/coordinate-system.js';
+import type {CoordinateSystem} from '../crs/systems/coordinate-system.js';
 import {
   convertFromGeocentric,
   convertToGeocentric,
   EUREF89,
   getTransform,
   type XYZ
-} from '../crs/transform.js';
+} from '../crs/systems/transform.js';
 import {Vertex} from '../geometry/shapes.js';
 import type {PositionRecord} from '../records/records.js';
 

@@ -1,7 +1,7 @@
 import {actions} from './actions.js';
-import {listSizedLayers} from './layers.js';
+import {listSizedLayers} from '../layers/layers.js';
 import type {Maps} from './maps.js';
-import {getSizeChange} from './view.js';
+import {getSizeChange} from '../layers/view.js';
 
 /**
  * Keeps dots and lines the same size on screen. kepler.gl sizes them in metres, so that what suits

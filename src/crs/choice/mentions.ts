@@ -1,5 +1,5 @@
-import {CATALOGUE, isLocalSosiCode, NGO_NUMERALS} from './catalogue.js';
-import {findEpsgSystem, getBuiltInSystem, type CoordinateSystem} from './coordinate-system.js';
+import {CATALOGUE, isLocalSosiCode, NGO_NUMERALS} from '../systems/catalogue.js';
+import {findEpsgSystem, getBuiltInSystem, type CoordinateSystem} from '../systems/coordinate-system.js';
 
 /** A coordinate system as a header, a comment or a file name gives it. */
 export interface Mention {

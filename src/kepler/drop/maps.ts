@@ -1,6 +1,6 @@
 import {addressTo, type Action, type Address} from './actions.js';
-import type {KOFOptions} from '../reader/options.js';
-import {guessViewport, type Viewport} from './view.js';
+import type {KOFOptions} from '../../reader/options.js';
+import {guessViewport, type Viewport} from '../layers/view.js';
 
 /** What we read of one map's state. */
 export interface MapInstance {

@@ -1,10 +1,10 @@
-import {KOFError} from '../diagnostics/kof-error.js';
-import type {WarningLog} from '../diagnostics/warning-log.js';
+import {KOFError} from '../../diagnostics/kof-error.js';
+import type {WarningLog} from '../../diagnostics/warning-log.js';
 import {findCandidates, fitsMost, locate, type Candidate} from './candidates.js';
-import {describeSystem, isInBox, type CoordinateSystem} from './coordinate-system.js';
+import {describeSystem, isInBox, type CoordinateSystem} from '../systems/coordinate-system.js';
 import {agreesWith, describeEvidence, type CrsSource, type Evidence} from './evidence.js';
 import {judgeNearness} from './norway.js';
-import type {XY} from './transform.js';
+import type {XY} from '../systems/transform.js';
 
 export interface CrsChoice {
   system: CoordinateSystem;

@@ -1,7 +1,7 @@
-import type {Box} from '../crs/catalogue.js';
+import type {Box} from '../crs/systems/catalogue.js';
 import {ATTRIBUTE_TYPES, type KOFAttributes, type PropertyType} from '../records/attributes.js';
 import type {KOFMetadata} from './metadata.js';
-import type {KOFBatchProgress} from './read-in-batches.js';
+import type {KOFBatchProgress} from '../reader/read-in-batches.js';
 
 interface BaseProperties {
   /** `''` when blank. */

@@ -1,8 +1,8 @@
-import {findCandidates} from '../crs/candidates.js';
-import {chooseCrs, findNamedCrs, type CrsChoice} from '../crs/choose-crs.js';
-import {describeSystem} from '../crs/coordinate-system.js';
-import {agreesWith, listEvidence, type Statements} from '../crs/evidence.js';
-import type {XY} from '../crs/transform.js';
+import {findCandidates} from '../crs/choice/candidates.js';
+import {chooseCrs, findNamedCrs, type CrsChoice} from '../crs/choice/choose-crs.js';
+import {describeSystem} from '../crs/systems/coordinate-system.js';
+import {agreesWith, listEvidence, type Statements} from '../crs/choice/evidence.js';
+import type {XY} from '../crs/systems/transform.js';
 import type {WarningLog} from '../diagnostics/warning-log.js';
 import {
   isGridBlock,
@@ -12,8 +12,8 @@ import {
   type RecordReceiver
 } from '../records/records.js';
 import {readGridPosition} from './grid-placer.js';
-import type {KOFCrs} from './metadata.js';
-import type {Settings} from './options.js';
+import type {KOFCrs} from '../table/metadata.js';
+import type {Settings} from '../reader/options.js';
 import type {Placer} from './placer.js';
 
 const SAMPLE_POSITIONS = 1000;

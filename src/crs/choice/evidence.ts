@@ -1,4 +1,4 @@
-import {describeSystem, findEpsgSystem, type CoordinateSystem} from './coordinate-system.js';
+import {describeSystem, findEpsgSystem, type CoordinateSystem} from '../systems/coordinate-system.js';
 import {findMentions, readSystemCode, type Mention, type Mentions} from './mentions.js';
 
 /** Why a coordinate system was chosen. */

@@ -6,7 +6,7 @@ import {
   type AnyDataset,
   type Next
 } from './actions.js';
-import {isTable} from './dataset.js';
+import {isTable} from '../data/dataset.js';
 import {Drop, type DropOptions} from './drop.js';
 import type {Maps} from './maps.js';
 

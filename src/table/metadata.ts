@@ -1,4 +1,4 @@
-import type {CrsSource} from '../crs/evidence.js';
+import type {CrsSource} from '../crs/choice/evidence.js';
 import type {KOFWarning, KOFWarningCode} from '../diagnostics/warning-log.js';
 import type {KOFDistanceCorrection} from '../records/file-notes.js';
 import type {KOFHeader} from '../records/records.js';

@@ -1,5 +1,5 @@
 import proj4 from 'proj4';
-import {createOptionError, KOFError, quote} from '../diagnostics/kof-error.js';
+import {createOptionError, KOFError, quote} from '../../diagnostics/kof-error.js';
 import {CATALOGUE, DATUMS, dropHeightDatum, type Box, type CatalogueEntry} from './catalogue.js';
 
 type Projection = InstanceType<typeof proj4.Proj>;

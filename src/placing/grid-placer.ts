@@ -1,7 +1,7 @@
-import type {CrsChoice} from '../crs/choose-crs.js';
-import {canHold, describeSystem, type CoordinateSystem} from '../crs/coordinate-system.js';
-import {createTiledTransform} from '../crs/tiled-transform.js';
-import {keepPosition, type Transform, type XY} from '../crs/transform.js';
+import type {CrsChoice} from '../crs/choice/choose-crs.js';
+import {canHold, describeSystem, type CoordinateSystem} from '../crs/systems/coordinate-system.js';
+import {createTiledTransform} from '../crs/systems/tiled-transform.js';
+import {keepPosition, type Transform, type XY} from '../crs/systems/transform.js';
 import type {WarningLog} from '../diagnostics/warning-log.js';
 import {Vertex} from '../geometry/shapes.js';
 import type {KOFAttributes} from '../records/attributes.js';

@@ -1,5 +1,5 @@
 import {createColorRange} from './colors.js';
-import type {Survey} from './survey.js';
+import type {Survey} from '../data/survey.js';
 import {getPixelSize, projectToPixels} from './view.js';
 
 const DOT_RADIUS_PIXELS = 4;

@@ -1,7 +1,7 @@
-import type {KOFTable} from '../reader/table.js';
-import {createLayers, listTooltipFields} from './layers.js';
+import type {KOFTable} from '../../table/table.js';
+import {createLayers, listTooltipFields} from '../layers/layers.js';
 import {createSurvey, type KeplerDataset, type Survey} from './survey.js';
-import {fitView, guessViewport, type View, type Viewport} from './view.js';
+import {fitView, guessViewport, type View, type Viewport} from '../layers/view.js';
 
 export interface KOFPayloadOptions {
   /** Default: a new one. With the middleware, a dataset that has this id is replaced. */

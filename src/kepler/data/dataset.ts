@@ -1,8 +1,8 @@
-import {createOptionError} from '../diagnostics/kof-error.js';
-import type {KOFInput} from '../reader/input.js';
-import type {KOFOptions} from '../reader/options.js';
-import {parseKOF} from '../reader/parse-kof.js';
-import type {KOFFeature, KOFField, KOFGeometry, KOFTable} from '../reader/table.js';
+import {createOptionError} from '../../diagnostics/kof-error.js';
+import type {KOFInput} from '../../reader/input.js';
+import type {KOFOptions} from '../../reader/options.js';
+import {parseKOF} from '../../reader/parse-kof.js';
+import type {KOFFeature, KOFField, KOFGeometry, KOFTable} from '../../table/table.js';
 
 export interface KeplerField {
   name: string;

@@ -1,5 +1,5 @@
-import type {KOFWarningCode} from '../diagnostics/warning-log.js';
-import type {KOFDatasetMetadata, Survey} from './survey.js';
+import type {KOFWarningCode} from '../../diagnostics/warning-log.js';
+import type {KOFDatasetMetadata, Survey} from '../data/survey.js';
 
 export interface Notification {
   id: string;

@@ -1,12 +1,12 @@
-import type {CrsPlace, KOFError} from '../diagnostics/kof-error.js';
-import type {KOFOptions} from '../reader/options.js';
-import {parseKOFInBatches} from '../reader/parse-kof.js';
-import type {KOFFeature, KOFTable} from '../reader/table.js';
+import type {CrsPlace, KOFError} from '../../diagnostics/kof-error.js';
+import type {KOFOptions} from '../../reader/options.js';
+import {parseKOFInBatches} from '../../reader/parse-kof.js';
+import type {KOFFeature, KOFTable} from '../../table/table.js';
 import {actions, type Action, type Address, type AnyDataset} from './actions.js';
-import {hashText} from './hash-text.js';
+import {hashText} from '../layers/hash-text.js';
 import type {Maps} from './maps.js';
 import {formatMessage} from './notifications.js';
-import {createSurvey} from './survey.js';
+import {createSurvey} from '../data/survey.js';
 
 /** What `resolveCrs` is asked. */
 export interface CrsRequest {

@@ -8,8 +8,8 @@ import {
 } from './actions.js';
 import type {Maps} from './maps.js';
 import {createNotifications, listNotificationIds} from './notifications.js';
-import {createPayload, findOrigin} from './payload.js';
-import {findSurvey, type Survey} from './survey.js';
+import {createPayload, findOrigin} from '../data/payload.js';
+import {findSurvey, type Survey} from '../data/survey.js';
 import type {ZoomFollower} from './zoom-follower.js';
 
 interface AdderOptions {

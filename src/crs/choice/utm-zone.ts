@@ -1,4 +1,4 @@
-import {getEpsgSystem, type CoordinateSystem} from './coordinate-system.js';
+import {getEpsgSystem, type CoordinateSystem} from '../systems/coordinate-system.js';
 import {getOfficialZone, judgeNearness} from './norway.js';
 
 /** The UTM zone to use at a place: the official one in Norway, elsewhere the one it lies in. */

@@ -1,8 +1,8 @@
-import type {CrsPlace} from '../diagnostics/kof-error.js';
-import {CATALOGUE, type CatalogueEntry} from './catalogue.js';
-import {canHold, getBuiltInSystem, isInBox, type CoordinateSystem} from './coordinate-system.js';
+import type {CrsPlace} from '../../diagnostics/kof-error.js';
+import {CATALOGUE, type CatalogueEntry} from '../systems/catalogue.js';
+import {canHold, getBuiltInSystem, isInBox, type CoordinateSystem} from '../systems/coordinate-system.js';
 import {getOfficialZone, judgeNearness} from './norway.js';
-import {getTransform, WGS84, type XY} from './transform.js';
+import {getTransform, WGS84, type XY} from '../systems/transform.js';
 
 /** A system that could hold a file's positions, and where it would put them. */
 export interface Candidate {

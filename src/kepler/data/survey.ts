@@ -1,7 +1,7 @@
-import type {Box} from '../crs/catalogue.js';
-import {Bounds} from '../reader/bounds.js';
-import type {KOFMetadata} from '../reader/metadata.js';
-import type {KOFTable} from '../reader/table.js';
+import type {Box} from '../../crs/systems/catalogue.js';
+import {Bounds} from '../../table/bounds.js';
+import type {KOFMetadata} from '../../table/metadata.js';
+import type {KOFTable} from '../../table/table.js';
 import {listVertices, processKofData, type KeplerData} from './dataset.js';
 
 /** What a dataset remembers of its file. It is saved with the map. */
