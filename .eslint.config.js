@@ -4,7 +4,10 @@ import globals from 'globals';
 import typescript from 'typescript-eslint';
 
 /** Data flows one way: each of these imports only from those before it. */
-const LAYERS = 'diagnostics crs text records geometry reader writer arrow kepler'.split(' ');
+const LAYERS =
+  'diagnostics crs text dialect records geometry observations placing table reader writer arrow kepler'.split(
+    ' '
+  );
 
 export default defineConfig(
   {ignores: ['dist', 'build']},
@@ -29,7 +32,7 @@ export default defineConfig(
     rules: {
       'no-restricted-imports': [
         'error',
-        {patterns: LAYERS.slice(index + 1).map(later => `../${later}/*`)}
+        {patterns: LAYERS.slice(index + 1).map(later => `**/${later}/*`)}
       ]
     }
   }))

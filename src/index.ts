@@ -4,10 +4,19 @@ export type {KOFWarning, KOFWarningCode} from './diagnostics/warning-log.js';
 export {KOFLoader} from './kof-loader.js';
 export {KOFWriter, type KOFWriterOptions} from './kof-writer.js';
 export type {KOFLoaderOptions} from './loader-options.js';
-export type {KOFCounts, KOFCrs, KOFMetadata} from './table/metadata.js';
+export type {KOFCrs} from './crs/choice/result.js';
+export type {KOFStation} from './observations/station-report.js';
+export type {KOFControlPoint} from './placing/settings.js';
+export type {KOFCounts, KOFMetadata} from './table/metadata.js';
 export type {KOFOptions} from './reader/options.js';
 export {parseKOF} from './reader/parse-kof.js';
-export type {KOFBatch, KOFFeature, KOFProperties, KOFTable} from './table/table.js';
+export type {
+  KOFBatch,
+  KOFFeature,
+  KOFMeasuredPoint,
+  KOFProperties,
+  KOFTable
+} from './table/table.js';
 export type {KOFHeader} from './records/records.js';
 export type {KOFWriterWarning} from './writer/losses.js';
 export type {KOFWriteOptions} from './writer/options.js';

@@ -2,7 +2,8 @@ import type {LoaderContext, LoaderOptions} from '@loaders.gl/loader-utils';
 import {createOptionError} from './diagnostics/kof-error.js';
 import {startsLikeKof} from './kof-format.js';
 import type {BatchOptions} from './reader/batch-cutter.js';
-import {DEFAULT_OPTIONS, KEEP_GRID, type KOFOptions} from './reader/options.js';
+import {DEFAULT_OPTIONS, type KOFOptions} from './reader/options.js';
+import {KEEP_GRID} from './table/metadata.js';
 
 export type KOFLoaderOptions = LoaderOptions & {
   kof?: KOFOptions;

@@ -1,6 +1,6 @@
 import type {Data} from 'apache-arrow';
 import type {Path, Vertex} from '../geometry/shapes.js';
-import type {BatchBuilder} from '../reader/batch-cutter.js';
+import type {BatchBuilder} from '../table/batch-builder.js';
 import {Bounds} from '../table/bounds.js';
 import {ATTRIBUTE_FIELDS} from '../table/table.js';
 import {

@@ -2,11 +2,12 @@ import {Field, makeData, RecordBatch, Schema, Struct, Table, type Data} from 'ap
 import type {Box} from '../crs/systems/catalogue.js';
 import type {BatchOptions} from '../reader/batch-cutter.js';
 import type {Chunks, KOFInput} from '../reader/input.js';
-import type {KOFCrs, KOFMetadata} from '../table/metadata.js';
+import type {KOFCrs} from '../crs/choice/result.js';
+import type {KOFMetadata} from '../table/metadata.js';
 import {resolveSettings, type KOFOptions, type Settings} from '../reader/options.js';
-import {readInBatches, type KOFBatchProgress} from '../reader/read-in-batches.js';
+import {readInBatches} from '../reader/read-in-batches.js';
 import {readWhole} from '../reader/read-whole.js';
-import {ATTRIBUTE_FIELDS, BASE_FIELDS} from '../table/table.js';
+import {ATTRIBUTE_FIELDS, BASE_FIELDS, type KOFBatchProgress} from '../table/table.js';
 import type {PropertyType} from '../records/attributes.js';
 import {ArrowBuilder} from './arrow-builder.js';
 

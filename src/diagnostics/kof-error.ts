@@ -13,6 +13,8 @@ export interface CrsPlace {
   name: string;
   longitude: number;
   latitude: number;
+  /** The nearest town, or `null` far from any. */
+  place: string | null;
 }
 
 /** Why a file could not be read or written. The message gives the cause, then what to do. */

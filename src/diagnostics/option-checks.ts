@@ -16,6 +16,8 @@ export const TEXT_RULE: OptionRule = {
   expected: 'a string'
 };
 
+export const CRS_RULE: OptionRule = {...TEXT_RULE, expected: "'EPSG:n', a PROJ string or WKT"};
+
 /** Checks `options` against the rules and returns those that are set. */
 export function checkOptions<Options extends object>(
   options: Options | null | undefined,

@@ -1,5 +1,6 @@
 export type KOFWarningCode =
   | 'bad-row'
+  | 'doubtful-row'
   | 'unsupported-block'
   | 'unsupported-code'
   | 'stray-attribute'
@@ -11,6 +12,11 @@ export type KOFWarningCode =
   | 'outside-crs-area'
   | 'datum-unknown'
   | 'axes-swapped'
+  | 'outlier'
+  | 'suspect-height'
+  | 'station-unsolved'
+  | 'observation-misfit'
+  | 'curves-coarsened'
   | 'unclosed-line'
   | 'stray-end'
   | 'too-few-vertices'

@@ -1,5 +1,11 @@
 import type {CoordinateSystem} from '../crs/systems/coordinate-system.js';
-import {getTransform, keepPosition, WGS84, type Transform, type XY} from '../crs/systems/transform.js';
+import {
+  getTransform,
+  keepPosition,
+  WGS84,
+  type Transform,
+  type XY
+} from '../crs/systems/transform.js';
 import {findUtmSystem} from '../crs/choice/utm-zone.js';
 import type {Vertex} from './shapes.js';
 

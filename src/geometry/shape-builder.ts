@@ -27,7 +27,15 @@ export class ShapeBuilder {
 
   addVertex(vertex: Vertex): void {
     const isLone = vertex.attributes?.calcCode === LONE_POINT_CALC_CODE;
-    const vertices = isLone ? undefined : this.group?.takeTurn();
+    this.addTo(isLone ? undefined : this.group?.takeTurn(), vertex);
+  }
+
+  /** For a station, which is never a vertex and takes no turn. */
+  addLonePoint(vertex: Vertex): void {
+    this.addTo(undefined, vertex);
+  }
+
+  private addTo(vertices: Vertex[] | undefined, vertex: Vertex): void {
     if (this.upcomingText && !vertices?.length) {
       vertex.attributes = {...vertex.attributes, attributeText: this.upcomingText.text};
       this.upcomingText = null;
@@ -88,8 +96,12 @@ export class ShapeBuilder {
     }
   }
 
-  /** At an 01 row, so that a line left open does not swallow the points of a joined file. */
-  endOpenLines(): void {
+  /** At an 01 row, so that nothing left open or pending reaches the points of a joined file. */
+  endFile(): void {
+    this.finish();
+  }
+
+  private endOpenLines(): void {
     if (!this.group || this.group.isEmpty) return;
     const message =
       'This line has no end code, and runs to the end of its file. End it with 09 99.';

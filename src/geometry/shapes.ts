@@ -1,6 +1,15 @@
 import type {CoordinateSystem} from '../crs/systems/coordinate-system.js';
 import type {KOFAttributes} from '../records/attributes.js';
-import {isGridBlock, type PositionRecord} from '../records/records.js';
+import {isGnssBlock} from '../records/records.js';
+
+/** What a vertex takes from its row. */
+export interface VertexRow {
+  name: string;
+  fcode: string;
+  line: number;
+  block: number;
+  attributes: KOFAttributes | null;
+}
 
 /**
  * A measured position that has found its place. A class for the same reason as `PositionRecord`.
@@ -14,7 +23,7 @@ export class Vertex {
   attributes: KOFAttributes | null;
 
   constructor(
-    row: PositionRecord,
+    row: VertexRow,
     /** What `east` and `north` are in; `null` for a grid that is kept without being known. */
     readonly system: CoordinateSystem | null,
     readonly east: number,
@@ -28,7 +37,7 @@ export class Vertex {
     this.name = row.name;
     this.fcode = row.fcode;
     this.line = row.line;
-    this.isInGrid = isGridBlock(row.block);
+    this.isInGrid = !isGnssBlock(row.block);
     this.attributes = row.attributes;
   }
 }

@@ -4,6 +4,7 @@ import type {WarningLog} from '../diagnostics/warning-log.js';
 import type {Systems} from '../geometry/plane.js';
 import {ShapeBuilder} from '../geometry/shape-builder.js';
 import type {ShapeReceiver, Vertex} from '../geometry/shapes.js';
+import type {KOFStation} from '../observations/station-report.js';
 import {LONE_POINT_CALC_CODE} from '../records/layouts.js';
 import {
   isGridBlock,
@@ -14,7 +15,7 @@ import {
 } from '../records/records.js';
 import {isVectorBlock, placeGnssRow} from './gnss-placer.js';
 import {GridPlacer, type Section} from './grid-placer.js';
-import type {Settings} from '../reader/options.js';
+import type {PlacingSettings} from './settings.js';
 import {StationIndex} from './station-index.js';
 
 /** Gives each position its place in the result's system, and hands it on to become geometry. */
@@ -23,6 +24,7 @@ export class Placer implements RecordReceiver {
   /** Rows that could be read, but had no place. */
   readonly rejected = {positions: 0, stations: 0};
   hasGnssPositions = false;
+  readonly setUps: KOFStation[] = [];
   private readonly systems: Systems;
   private readonly stations = new StationIndex();
   private station: Vertex | null = null;
@@ -32,7 +34,7 @@ export class Placer implements RecordReceiver {
 
   constructor(
     receiver: ShapeReceiver,
-    private readonly settings: Settings,
+    private readonly settings: PlacingSettings,
     private readonly log: WarningLog
   ) {
     this.systems = {grid: null, result: settings.targetCrs};
@@ -65,8 +67,12 @@ export class Placer implements RecordReceiver {
       case 'station-name':
         return this.selectStation(record.name, record.line);
       case 'header':
-        return this.shapes.endOpenLines();
+        return this.shapes.endFile();
     }
+  }
+
+  finish(): void {
+    this.shapes.finish();
   }
 
   private addPosition(row: PositionRecord): void {

@@ -2,7 +2,7 @@ import {findCandidates} from '../crs/choice/candidates.js';
 import {chooseCrs, findNamedCrs, type CrsChoice} from '../crs/choice/choose-crs.js';
 import {describeSystem} from '../crs/systems/coordinate-system.js';
 import {agreesWith, listEvidence, type Statements} from '../crs/choice/evidence.js';
-import type {XY} from '../crs/systems/transform.js';
+import {EUREF89, type XY} from '../crs/systems/transform.js';
 import type {WarningLog} from '../diagnostics/warning-log.js';
 import {
   isGridBlock,
@@ -12,8 +12,8 @@ import {
   type RecordReceiver
 } from '../records/records.js';
 import {readGridPosition} from './grid-placer.js';
-import type {KOFCrs} from '../table/metadata.js';
-import type {Settings} from '../reader/options.js';
+import type {HeightDatum, KOFCrs, KOFPart} from '../crs/choice/result.js';
+import type {PlacingSettings} from './settings.js';
 import type {Placer} from './placer.js';
 
 const SAMPLE_POSITIONS = 1000;
@@ -27,7 +27,9 @@ const MAX_CRS_COMMENTS = 100;
  */
 export class SectionBuffer implements RecordReceiver {
   /** The system of the first section. */
-  crs: KOFCrs | null = null;
+  private gridCrs: KOFCrs | null = null;
+  heightDatum: HeightDatum | null = null;
+  readonly parts: KOFPart[] = [];
   private header: KOFHeader | null = null;
   private statements: Statements = {header: null, comments: []};
   /** Comments since the last position. They may belong to an 01 row that is still to come. */
@@ -42,9 +44,15 @@ export class SectionBuffer implements RecordReceiver {
 
   constructor(
     private readonly placer: Placer,
-    private readonly settings: Settings,
+    private readonly settings: PlacingSettings,
     private readonly log: WarningLog
   ) {}
+
+  get crs(): KOFCrs | null {
+    if (this.gridCrs || !this.placer.hasGnssPositions) return this.gridCrs;
+    const {id, name, accuracy} = EUREF89;
+    return {id, name, source: 'gnss', accuracy, candidates: [], place: null, places: []};
+  }
 
   get isHolding(): boolean {
     return this.held.length > 0;
@@ -158,6 +166,15 @@ export class SectionBuffer implements RecordReceiver {
       other => other.isInNorway && other.system !== system
     );
     const {id, name, accuracy} = system;
-    this.crs = {id, name, source, accuracy, candidates: candidates.map(({place}) => place.id)};
+    const places = candidates.map(({place}) => place);
+    this.gridCrs = {
+      id,
+      name,
+      source,
+      accuracy,
+      candidates: places.map(({id}) => id),
+      place: null,
+      places
+    };
   }
 }

@@ -1,11 +1,6 @@
 import {createOptionError} from '../diagnostics/kof-error.js';
 import type {Path, ShapeReceiver, Vertex} from '../geometry/shapes.js';
-
-/** Collects shapes into one batch at a time. */
-export interface BatchBuilder<Content> extends ShapeReceiver {
-  /** Returns what was added since the last call. */
-  takeBatch(): Content;
-}
+import type {BatchBuilder} from '../table/batch-builder.js';
 
 /** The options of loaders.gl that core leaves to each loader. */
 export interface BatchOptions {

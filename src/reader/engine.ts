@@ -1,12 +1,12 @@
-import {EUREF89} from '../crs/systems/transform.js';
+import type {KOFCrs} from '../crs/choice/result.js';
 import {KOFError} from '../diagnostics/kof-error.js';
 import {WarningLog} from '../diagnostics/warning-log.js';
 import type {ShapeReceiver} from '../geometry/shapes.js';
 import {RowReader} from '../records/row-reader.js';
 import {ByteDecoder, type TextReceiver} from '../text/byte-decoder.js';
 import {LineSplitter, type Line, type LineReceiver} from '../text/line-splitter.js';
-import type {KOFCounts, KOFCrs, KOFMetadata} from '../table/metadata.js';
-import {KEEP_GRID, type Settings} from './options.js';
+import {KEEP_GRID, type KOFCounts, type KOFMetadata} from '../table/metadata.js';
+import type {Settings} from './options.js';
 import {Placer} from '../placing/placer.js';
 import {SectionBuffer} from '../placing/section-buffer.js';
 
@@ -43,7 +43,7 @@ export class Engine implements TextReceiver, LineReceiver {
     this.lines.finish();
     this.rows.finish();
     this.sections.finish();
-    this.placer.shapes.finish();
+    this.placer.finish();
     this.enforceStrict();
     if (this.placer.shapes.featureCount === 0) {
       const message = 'The file has no positions to draw. Export it with coordinates (05 rows).';
@@ -77,9 +77,7 @@ export class Engine implements TextReceiver, LineReceiver {
   }
 
   get crs(): KOFCrs | null {
-    if (this.sections.crs || !this.placer.hasGnssPositions) return this.sections.crs;
-    const {id, name, accuracy} = EUREF89;
-    return {id, name, source: 'gnss', accuracy, candidates: []};
+    return this.sections.crs;
   }
 
   /** Describes what has been read so far. */
@@ -88,6 +86,9 @@ export class Engine implements TextReceiver, LineReceiver {
     const {targetCrs, missingHeight, fileName} = this.settings;
     return {
       crs: this.crs,
+      heightDatum: this.sections.heightDatum,
+      parts: this.sections.parts,
+      stations: this.placer.setUps,
       targetCrs: targetCrs?.id ?? KEEP_GRID,
       missingHeight: Number.isNaN(missingHeight) ? null : missingHeight,
       fileName,

@@ -1,12 +1,13 @@
-import {resolveSystem, type CoordinateSystem} from '../crs/systems/coordinate-system.js';
-import type {CrsOptions} from '../crs/choice/evidence.js';
+import {resolveSystem} from '../crs/systems/coordinate-system.js';
 import {
   BOOLEAN_RULE,
   checkOptions,
+  CRS_RULE,
   TEXT_RULE,
   type OptionRule
 } from '../diagnostics/option-checks.js';
-import type {GeometryOptions} from '../geometry/shapes.js';
+import type {KOFControlPoint, PlacingSettings} from '../placing/settings.js';
+import {KEEP_GRID} from '../table/metadata.js';
 import {findEncoding} from '../text/code-pages.js';
 
 /** How to read a KOF file: `options.kof` of the loaders. */
@@ -17,6 +18,8 @@ export type KOFOptions = {
   defaultCrs?: string | null;
   /** Allows a guess from the coordinates. Default `true`. */
   inferCrs?: boolean;
+  /** `[longitude, latitude]` of a place near the site. It chooses among the candidates of a guess. */
+  near?: readonly number[] | null;
   /** The system of the result. `'source'` keeps `[east, north]`. Default `'EPSG:4326'`. */
   targetCrs?: string;
   /** Evidence for the system. Default: from the URL or File. */
@@ -29,42 +32,58 @@ export type KOFOptions = {
   curves?: boolean;
   /** Also gives each measured vertex of a line as a Point. Default `false`. */
   vertices?: boolean;
+  /** `false` leaves total station rows uncomputed. Default `true`. */
+  observations?: boolean;
+  /** Known points from elsewhere, for total station rows. */
+  controlPoints?: readonly KOFControlPoint[] | null;
   /** Makes the first bad row an error. Default `false`. */
   strict?: boolean;
   /** The largest input to a whole-file parse. Default 256 MiB. */
   maxBytes?: number;
 };
 
-export interface Settings extends CrsOptions, GeometryOptions {
-  /** `null` keeps the file's grid. */
-  targetCrs: CoordinateSystem | null;
+export interface Settings extends PlacingSettings {
   encoding: string | null;
   strict: boolean;
   maxBytes: number;
 }
 
-export const KEEP_GRID = 'source';
-
 export const DEFAULT_OPTIONS = {
   sourceCrs: null,
   defaultCrs: null,
   inferCrs: true,
+  near: null,
   targetCrs: 'EPSG:4326',
   fileName: null,
   encoding: null,
   missingHeight: null,
   curves: true,
   vertices: false,
+  observations: true,
+  controlPoints: null,
   strict: false,
   maxBytes: 256 * 1024 * 1024
 } satisfies Required<KOFOptions>;
 
-export const CRS_RULE: OptionRule = {...TEXT_RULE, expected: "'EPSG:n', a PROJ string or WKT"};
+function isPlace(value: unknown): boolean {
+  if (!Array.isArray(value) || ![value[0], value[1]].every(Number.isFinite)) return false;
+  return Math.abs(value[0]) <= 180 && Math.abs(value[1]) <= 90;
+}
+
+/** `null` passes for a number, since a table's lines have no northing. */
+function isControlPoint(value: unknown): boolean {
+  const {name, northing, easting, height = null} = (value ?? {}) as KOFControlPoint;
+  return (
+    typeof name === 'string' &&
+    [northing, easting, height].every(number => number === null || Number.isFinite(number))
+  );
+}
 
 const RULES: Record<keyof KOFOptions, OptionRule> = {
   sourceCrs: CRS_RULE,
   defaultCrs: CRS_RULE,
   inferCrs: BOOLEAN_RULE,
+  near: {accepts: isPlace, expected: '[longitude, latitude] in degrees'},
   targetCrs: CRS_RULE,
   fileName: TEXT_RULE,
   encoding: {
@@ -74,6 +93,11 @@ const RULES: Record<keyof KOFOptions, OptionRule> = {
   missingHeight: {accepts: Number.isFinite, expected: 'a finite number'},
   curves: BOOLEAN_RULE,
   vertices: BOOLEAN_RULE,
+  observations: BOOLEAN_RULE,
+  controlPoints: {
+    accepts: value => Array.isArray(value) && value.every(isControlPoint),
+    expected: 'a list of {name, northing, easting, height}, with a string and numbers'
+  },
   strict: BOOLEAN_RULE,
   maxBytes: {accepts: value => typeof value === 'number' && value > 0, expected: 'a number above 0'}
 };
@@ -89,6 +113,7 @@ export function resolveSettings(given?: KOFOptions | null): Settings {
     // A folder's name says nothing certain about the files in it.
     fileName: fileName?.split(/[/\\]/).pop() ?? '',
     encoding: encoding === null ? null : findEncoding(encoding),
+    controlPoints: options.controlPoints ?? [],
     missingHeight: missingHeight ?? NaN
   };
 }

@@ -1,19 +1,10 @@
-import type {KOFWarning} from '../diagnostics/warning-log.js';
-import {BatchCutter, type BatchBuilder, type BatchOptions} from './batch-cutter.js';
+import type {BatchBuilder} from '../table/batch-builder.js';
+import type {KOFBatchProgress} from '../table/table.js';
+import {BatchCutter, type BatchOptions} from './batch-cutter.js';
 import {Engine} from './engine.js';
 import {gatherChunks, slicePieces, type Chunks} from './input.js';
-import type {KOFCrs, KOFMetadata} from '../table/metadata.js';
+import type {KOFMetadata} from '../table/metadata.js';
 import type {Settings} from './options.js';
-
-/** What every data batch tells besides its features. */
-export interface KOFBatchProgress {
-  length: number;
-  /** How much of the input has been read. */
-  bytesUsed: number;
-  crs: KOFCrs | null;
-  /** The warnings found since the batch before. */
-  warnings: KOFWarning[];
-}
 
 export type BatchEvent<Content> =
   | {type: 'data'; content: Content; progress: KOFBatchProgress}

@@ -53,6 +53,12 @@ export interface KOFAttributes {
   otherAttributes?: string;
   /** The text of the 12 rows, joined by "; ". */
   attributeText?: string;
+  /** On the points that `vertices: true` adds: the `lineNumber` of their line. */
+  vertexOf?: number;
+  /** How a position was computed from observations. */
+  method?: 'polar' | 'free-station' | 'abc' | 'mean';
+  /** The total station set-up that it was measured from. */
+  station?: string;
 }
 
 export type AttributeName = keyof KOFAttributes;
@@ -105,7 +111,10 @@ export const ATTRIBUTE_TYPES: Record<AttributeName, PropertyType> = {
   qualityVisibility: 'int32',
   pointTheme: 'utf8',
   otherAttributes: 'utf8',
-  attributeText: 'utf8'
+  attributeText: 'utf8',
+  vertexOf: 'int32',
+  method: 'utf8',
+  station: 'utf8'
 };
 
 export const TEXT_SEPARATOR = '; ';

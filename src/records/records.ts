@@ -52,14 +52,46 @@ export class PositionRecord {
   }
 }
 
+/** A row of block 02. */
+export interface SetUpRecord {
+  type: 'set-up';
+  line: number;
+  name: string;
+  fcode: string;
+  /** NaN when blank. */
+  instrumentHeight: number;
+  attributes: KOFAttributes | null;
+}
+
+/** A row of block 03 or 04, in the file's units. A blank number is NaN. */
+export interface SightRecord {
+  type: 'sight';
+  line: number;
+  block: 3 | 4;
+  name: string;
+  fcode: string;
+  direction: number;
+  /** The zenith angle in block 03, the height difference in 04. */
+  vertical: number;
+  /** The slope distance in block 03, the horizontal one in 04. */
+  distance: number;
+  targetHeight: number;
+  attributes: KOFAttributes | null;
+}
+
 export type KOFRecord =
   | PositionRecord
-  /** A position row that could not be read, but still takes its turn in a saw or wave. */
+  | SetUpRecord
+  | SightRecord
+  /** A position row with a "-" before it. */
+  | {type: 'switched-off'; line: number; name: string}
+  /** A row with a position, a set-up or a sight that is not read, but still takes its turn in a saw or wave. */
   | {type: 'gap'; line: number; block: number}
   | {type: 'line-code'; line: number; code: number}
   | {type: 'station-name'; line: number; name: string}
   | {type: 'feature-text'; line: number; text: string}
-  | {type: 'header'; line: number; header: KOFHeader}
+  /** `systemText` is a K.sys that is no number, such as "UTM32". */
+  | {type: 'header'; line: number; header: KOFHeader; systemText?: string}
   | {type: 'crs-comment'; line: number; mentions: Mentions};
 
 export interface RecordReceiver {
@@ -68,6 +100,10 @@ export interface RecordReceiver {
 
 export function isGridBlock(block: number): boolean {
   return block === 5 || block === 50;
+}
+
+export function isGnssBlock(block: number): boolean {
+  return block > 30 && block < 50;
 }
 
 export function isStationBlock(block: number): boolean {

@@ -1,6 +1,6 @@
 import type {Path, Vertex} from '../geometry/shapes.js';
 import type {KOFAttributes} from '../records/attributes.js';
-import type {BatchBuilder} from '../reader/batch-cutter.js';
+import type {BatchBuilder} from './batch-builder.js';
 import {Bounds} from './bounds.js';
 import type {KOFMetadata} from './metadata.js';
 import {

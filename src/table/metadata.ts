@@ -1,21 +1,12 @@
-import type {CrsSource} from '../crs/choice/evidence.js';
+import type {HeightDatum, KOFCrs, KOFPart} from '../crs/choice/result.js';
 import type {KOFWarning, KOFWarningCode} from '../diagnostics/warning-log.js';
+import type {KOFStation} from '../observations/station-report.js';
 import type {KOFDistanceCorrection} from '../records/file-notes.js';
 import type {KOFHeader} from '../records/records.js';
 import type {RowKind} from '../records/row-reader.js';
 
-/** The system that a file was read in. In joined files, that of the first. */
-export interface KOFCrs {
-  /** `'EPSG:n'`, or the definition that an option gave. */
-  id: string;
-  name: string;
-  /** Why it was chosen. */
-  source: CrsSource;
-  /** How well it converts to WGS84, in metres; `null` for a system that the app defined. */
-  accuracy: number | null;
-  /** The EPSG ids of other systems that put the site in Norway, likeliest first. */
-  candidates: string[];
-}
+/** The `targetCrs` that keeps a file's own numbers. */
+export const KEEP_GRID = 'source';
 
 /** The kinds of row add up to `rows`. */
 export interface KOFCounts extends Record<RowKind, number> {
@@ -30,6 +21,12 @@ export interface KOFCounts extends Record<RowKind, number> {
 export interface KOFMetadata {
   /** `null` when the file names no system and none was needed. */
   crs: KOFCrs | null;
+  /** As the file says. Heights are not converted. */
+  heightDatum: HeightDatum | null;
+  /** One entry for each change of system or height system, in line order. */
+  parts: KOFPart[];
+  /** The total station set-ups. */
+  stations: KOFStation[];
   /** The system of the features' coordinates, or `'source'`. */
   targetCrs: string;
   /** The number that stands in for a missing height, if any. */

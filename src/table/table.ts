@@ -1,7 +1,8 @@
 import type {Box} from '../crs/systems/catalogue.js';
+import type {KOFCrs} from '../crs/choice/result.js';
+import type {KOFWarning} from '../diagnostics/warning-log.js';
 import {ATTRIBUTE_TYPES, type KOFAttributes, type PropertyType} from '../records/attributes.js';
 import type {KOFMetadata} from './metadata.js';
-import type {KOFBatchProgress} from '../reader/read-in-batches.js';
 
 interface BaseProperties {
   /** `''` when blank. */
@@ -23,10 +24,15 @@ export type KOFGeometry =
   | {type: 'LineString'; coordinates: number[][]}
   | {type: 'Polygon'; coordinates: number[][][]};
 
+/** A vertex that was measured: its place among the geometry's positions, and its own properties. */
+export type KOFMeasuredPoint = KOFProperties & {index: number};
+
 export interface KOFFeature {
   type: 'Feature';
   geometry: KOFGeometry;
   properties: KOFProperties;
+  /** On lines and polygons, in measured order. */
+  measuredPoints?: KOFMeasuredPoint[];
 }
 
 export interface KOFField {
@@ -50,6 +56,16 @@ export interface KOFTable {
   /** Absent when there are no features. */
   bbox?: Box;
   metadata: KOFMetadata;
+}
+
+/** What every data batch tells besides its features. */
+export interface KOFBatchProgress {
+  length: number;
+  /** How much of the input has been read. */
+  bytesUsed: number;
+  crs: KOFCrs | null;
+  /** The warnings found since the batch before. */
+  warnings: KOFWarning[];
 }
 
 interface BatchBase {

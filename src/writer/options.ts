@@ -1,10 +1,10 @@
 import {
   BOOLEAN_RULE,
   checkOptions,
+  CRS_RULE,
   TEXT_RULE,
   type OptionRule
 } from '../diagnostics/option-checks.js';
-import {CRS_RULE} from '../reader/options.js';
 import {findEncoding} from '../text/code-pages.js';
 import {canEncode} from '../text/encode-text.js';
 import type {KOFWriterWarning} from './losses.js';

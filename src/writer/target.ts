@@ -3,8 +3,7 @@ import {readSystemCode} from '../crs/choice/mentions.js';
 import {getTransform, keepPosition, WGS84, type Transform} from '../crs/systems/transform.js';
 import {findUtmSystem} from '../crs/choice/utm-zone.js';
 import {createOptionError} from '../diagnostics/kof-error.js';
-import type {KOFMetadata} from '../table/metadata.js';
-import {KEEP_GRID} from '../reader/options.js';
+import {KEEP_GRID, type KOFMetadata} from '../table/metadata.js';
 import {listParts, type AnyFeature} from './flatten.js';
 
 export interface Target {

@@ -1,6 +1,11 @@
 import type {CrsPlace} from '../../diagnostics/kof-error.js';
 import {CATALOGUE, type CatalogueEntry} from '../systems/catalogue.js';
-import {canHold, getBuiltInSystem, isInBox, type CoordinateSystem} from '../systems/coordinate-system.js';
+import {
+  canHold,
+  getBuiltInSystem,
+  isInBox,
+  type CoordinateSystem
+} from '../systems/coordinate-system.js';
 import {getOfficialZone, judgeNearness} from './norway.js';
 import {getTransform, WGS84, type XY} from '../systems/transform.js';
 
@@ -84,7 +89,7 @@ function judgeSystem(system: CoordinateSystem, sample: XY[]): Candidate[] {
   return [
     {
       system,
-      place: {id: system.id, name: system.name, longitude, latitude},
+      place: {id: system.id, name: system.name, longitude, latitude, place: null},
       isInNorway: nearShare >= 0.5,
       rank: merits.reduce((rank, merit) => rank * 2 + Number(merit), 0)
     }

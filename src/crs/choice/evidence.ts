@@ -1,4 +1,8 @@
-import {describeSystem, findEpsgSystem, type CoordinateSystem} from '../systems/coordinate-system.js';
+import {
+  describeSystem,
+  findEpsgSystem,
+  type CoordinateSystem
+} from '../systems/coordinate-system.js';
 import {findMentions, readSystemCode, type Mention, type Mentions} from './mentions.js';
 
 /** Why a coordinate system was chosen. */
@@ -22,6 +26,8 @@ export interface CrsOptions {
   defaultCrs: CoordinateSystem | null;
   fileName: string;
   inferCrs: boolean;
+  /** Longitude and latitude of a place near the site. */
+  near: readonly number[] | null;
 }
 
 const SOURCE_NAMES: Partial<Record<CrsSource, string>> = {
@@ -75,4 +81,12 @@ export function agreesWith(mention: Mention, system: CoordinateSystem): boolean 
 /** Such as "the header says EUREF89 UTM 32 (EPSG:25832)". */
 export function describeEvidence({source, system, label}: Evidence): string {
   return `${SOURCE_NAMES[source]} says ${system ? describeSystem(system) : label}`;
+}
+
+/** Whether a comment would mislead in a file that is written in `system`. */
+export function contradicts(comment: string, system: CoordinateSystem | null): boolean {
+  const mentions = findMentions(comment);
+  if (!mentions || !system) return false;
+  if (mentions.namesEd50Alone) return system.entry?.datum !== 'ED50';
+  return mentions.systems.some(mention => !agreesWith(mention, system));
 }

@@ -1,5 +1,9 @@
 import {CATALOGUE, isLocalSosiCode, NGO_NUMERALS} from '../systems/catalogue.js';
-import {findEpsgSystem, getBuiltInSystem, type CoordinateSystem} from '../systems/coordinate-system.js';
+import {
+  findEpsgSystem,
+  getBuiltInSystem,
+  type CoordinateSystem
+} from '../systems/coordinate-system.js';
 
 /** A coordinate system as a header, a comment or a file name gives it. */
 export interface Mention {

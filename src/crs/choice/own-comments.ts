@@ -1,0 +1,19 @@
+// The comments that the writer adds and the reader knows. Stored files hold them: never reword.
+import type {HeightDatum} from './result.js';
+
+/** Starts a comment that was written of a system which the file is no longer in. */
+export const OUTDATED_PREFIX = 'Before conversion: ';
+
+/** Follows an 01 row. It has the code, so that it lapses when someone corrects K.sys. */
+export function formatGuessComment(code: number): string {
+  return `K.sys ${code} is a guess. Check the place, then delete this row.`;
+}
+
+/** The K.sys that a comment marks as a guess, or `null`. */
+export function readGuessComment(text: string): number | null {
+  return Number(/^K\.sys (\d+) is a guess\./.exec(text)?.[1]) || null;
+}
+
+export function formatHeightComment(datum: HeightDatum): string {
+  return `Height system: ${datum}`;
+}

@@ -1,0 +1,33 @@
+import type {CrsPlace} from '../../diagnostics/kof-error.js';
+import type {CrsSource} from './evidence.js';
+
+export type HeightDatum = 'NN2000' | 'NN1954';
+
+/** The system that a file was read in. In joined files, that of the first. */
+export interface KOFCrs {
+  /** `'EPSG:n'`, or the definition that an option gave. */
+  id: string;
+  name: string;
+  /** Why it was chosen. */
+  source: CrsSource;
+  /** How well it converts to WGS84, in metres; `null` for a system that the app defined. */
+  accuracy: number | null;
+  /** The EPSG ids of other systems that put the site in Norway, likeliest first. */
+  candidates: string[];
+  /** The town nearest to the site, or `null` far from any. */
+  place: string | null;
+  /** Where each of `candidates` would put the site. */
+  places: CrsPlace[];
+}
+
+/** A stretch of a file with one system. Only files that were joined have more than one. */
+export interface KOFPart {
+  /** The row of its first position. */
+  line: number;
+  /** As `KOFCrs.id`; `null` for a grid that is kept without being known. */
+  crs: string | null;
+  source: CrsSource | null;
+  /** K.sys as its 01 row has it. */
+  coordinateSystem: number | null;
+  heightDatum: HeightDatum | null;
+}

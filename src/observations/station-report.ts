@@ -1,0 +1,21 @@
+/** How far a sight misses, in metres: measured minus known. `null` for what it does not tell. */
+export interface KOFResidual {
+  /** The target. */
+  name: string;
+  line: number;
+  kind: 'orientation' | 'check' | 'repeat';
+  /** Along the sight. */
+  along: number | null;
+  /** Across it, positive to the right. */
+  across: number | null;
+  height: number | null;
+}
+
+/** A total station set-up, and how well it fits its known points. */
+export interface KOFStation {
+  name: string;
+  /** Its 02 row. */
+  line: number;
+  method: 'known-station' | 'free-station' | 'unsolved';
+  residuals: KOFResidual[];
+}

@@ -1,0 +1,18 @@
+import type {CrsOptions} from '../crs/choice/evidence.js';
+import type {CoordinateSystem} from '../crs/systems/coordinate-system.js';
+import type {GeometryOptions} from '../geometry/shapes.js';
+
+/** A known point from outside the file, in the file's grid. Another table's properties fit. */
+export interface KOFControlPoint {
+  name: string;
+  northing: number | null;
+  easting: number | null;
+  height?: number | null;
+}
+
+export interface PlacingSettings extends CrsOptions, GeometryOptions {
+  /** `null` keeps the file's grid. */
+  targetCrs: CoordinateSystem | null;
+  observations: boolean;
+  controlPoints: readonly KOFControlPoint[];
+}
