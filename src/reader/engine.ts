@@ -25,7 +25,7 @@ export class Engine implements TextReceiver, LineReceiver {
   ) {
     this.placer = new Placer(receiver, settings, this.log);
     this.sections = new SectionBuffer(this.placer, settings, this.log);
-    this.rows = new RowReader(this.sections, this.log);
+    this.rows = new RowReader(this.sections, settings.observations, this.log);
   }
 
   /** Takes a piece from `slicePieces`. */
@@ -46,7 +46,10 @@ export class Engine implements TextReceiver, LineReceiver {
     this.placer.finish();
     this.enforceStrict();
     if (this.placer.shapes.featureCount === 0) {
-      const message = 'The file has no positions to draw. Export it with coordinates (05 rows).';
+      const message =
+        this.rows.switchedOffPositions > 0 && this.rows.counts.positions === 0
+          ? 'All positions are switched off with "-". Remove it from the start of the rows to draw.'
+          : 'The file has no positions to draw. Export it with coordinates (05 rows).';
       this.log.add('no-features', 1, message);
     }
   }

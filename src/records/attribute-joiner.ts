@@ -1,7 +1,13 @@
 import type {WarningLog} from '../diagnostics/warning-log.js';
 import type {KOFAttributes} from './attributes.js';
 import {addCodedAttribute} from './coded-attributes.js';
-import type {KOFRecord, PositionRecord, RecordReceiver} from './records.js';
+import type {
+  KOFRecord,
+  PositionRecord,
+  RecordReceiver,
+  SetUpRecord,
+  SightRecord
+} from './records.js';
 
 /** Keeps endless attribute rows from growing one text without bound. */
 const MAX_ROWS_PER_POSITION = 100;
@@ -9,7 +15,7 @@ const MAX_ROWS_PER_POSITION = 100;
 /** Gives each position the 08 rows before it and the quality rows after it. */
 export class AttributeJoiner implements RecordReceiver {
   /** Held back until no more quality rows can follow. */
-  private position: PositionRecord | null = null;
+  private position: PositionRecord | SetUpRecord | SightRecord | null = null;
   private followsBadPosition = false;
   private upcoming: {attributes: KOFAttributes; line: number; rowCount: number} | null = null;
 
@@ -21,7 +27,7 @@ export class AttributeJoiner implements RecordReceiver {
   addRecord(record: KOFRecord): void {
     this.releasePosition();
     this.followsBadPosition = record.type === 'gap';
-    if (record.type === 'position') {
+    if (record.type === 'position' || record.type === 'sight' || record.type === 'set-up') {
       if (this.upcoming) record.attributes = {...record.attributes, ...this.upcoming.attributes};
       this.position = record;
       this.upcoming = null;

@@ -10,10 +10,10 @@ const [JOB, DATE, , SYSTEM, , UNITS] = HEADER_COLUMNS;
 const DATE_PATTERN = /^(\d{6,8}|\d{1,4}[./-]\d\d?[./-]\d{1,4})$/;
 
 /** Reads an 01 row, given from column 1. Any field may be blank, so every row gives a header. */
-export function readHeaderRow(row: string): KOFHeader {
+export function readHeaderRow(row: string): {header: KOFHeader; systemText?: string} {
   const [job, date, version, system, municipality, units, observer, road = ''] =
     cutVersion2(row) ?? cutVersion1(row) ?? findFields(row);
-  return {
+  const header: KOFHeader = {
     job,
     date,
     version: Number(version) || null,
@@ -25,6 +25,7 @@ export function readHeaderRow(row: string): KOFHeader {
     firstAxis: units[1] === '2' ? 'east' : 'north',
     distanceUnit: units[3] === '2' ? 'feet' : 'metres'
   };
+  return /^\d*$/.test(system) ? {header} : {header, systemText: system};
 }
 
 function cutVersion2(row: string): HeaderFields | null {
@@ -37,7 +38,8 @@ function cutVersion2(row: string): HeaderFields | null {
     ' '.repeat(JOB.end) + row.slice(jobEnd, UNITS.end + shift),
     HEADER_COLUMNS
   );
-  if (!fields || !fields.slice(2, 5).every(field => /^\d*$/.test(field))) return null;
+  if (!fields || ![fields[2], fields[4]].every(field => /^\d*$/.test(field))) return null;
+  if (unitsStart < 0 && !/^\d*$/.test(fields[3])) return null;
   // Without the "$", a version 1 road number would pass for K.sys. It is left-aligned.
   const isSystemInPlace =
     fields[3] === '' || fields[2] !== '' || /\d/.test(row[SYSTEM.end - 1] ?? '');

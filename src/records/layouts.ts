@@ -43,6 +43,12 @@ export const GEODETIC_LAYOUT: PositionLayout = layOutPosition(2, [13, 13, 10, 6]
 /** Blocks 42, 43 and 45: X, Y, Z, antenna height. */
 export const GEOCENTRIC_LAYOUT: PositionLayout = layOutPosition(3, [12, 12, 12, 6]);
 
+/**
+ * Block 02: instrument number, pressure, temperature, instrument height. Blocks 03 and 04:
+ * direction, zenith angle or height difference, distance, target height.
+ */
+export const OBSERVATION_LAYOUT: PositionLayout = layOutPosition(0, [8, 8, 8, 6]);
+
 /** Block 01, version 2: job, date, version, K.sys, municipality, units, observer. */
 export const HEADER_COLUMNS = layOut(12, 8, 3, 7, 4, 12, 12);
 /** Block 01, version 1: job, date, road number, municipality, observer. */

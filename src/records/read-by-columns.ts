@@ -14,9 +14,10 @@ export function readByColumns(
   fields: PositionFields
 ): boolean {
   const {name, code, numbers, requiredCount, calcCode, remark} = layout;
-  if (origin + numbers[requiredCount - 1].end > end) return false;
+  if (requiredCount > 0 && origin + numbers[requiredCount - 1].end > end) return false;
   if (text.charCodeAt(origin + name.start - 1) !== 32) return false;
-  if (!isBlank(text, origin + name.end) || !isBlank(text, origin + code.end)) return false;
+  if (origin + name.end < end && !isBlank(text, origin + name.end)) return false;
+  if (origin + code.end < end && !isBlank(text, origin + code.end)) return false;
 
   for (let index = 0; index < numbers.length; index++) {
     const columnEnd = origin + numbers[index].end;
@@ -42,8 +43,8 @@ export function readByColumns(
   } else {
     fields.clearTail();
   }
-  fields.name = sliceTrimmed(text, origin + name.start, origin + name.end);
-  fields.fcode = sliceTrimmed(text, origin + code.start, origin + code.end);
+  fields.name = sliceTrimmed(text, origin + name.start, Math.min(end, origin + name.end));
+  fields.fcode = sliceTrimmed(text, origin + code.start, Math.min(end, origin + code.end));
   fields.isDoubtful = false;
   return true;
 }

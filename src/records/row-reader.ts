@@ -7,7 +7,7 @@ import {ContentCheck} from './content-check.js';
 import {FileNotes} from './file-notes.js';
 import {readHeaderRow} from './header-row.js';
 import {LINE_CODES, type PositionLayout} from './layouts.js';
-import {getPositionLayout, readPositionRow} from './position-row.js';
+import {getPositionLayout, readObservationRow, readPositionRow} from './position-row.js';
 import {isQualityBlock, readQualityRow} from './quality-rows.js';
 import type {RecordReceiver} from './records.js';
 import {readTwoDigits, undoSpreadsheet} from './row-start.js';
@@ -20,6 +20,7 @@ export type RowKind =
   | 'lineCodes'
   | 'attributes'
   | 'stations'
+  | 'observations'
   | 'headers'
   | 'comments'
   | 'disabled'
@@ -39,6 +40,7 @@ export class RowReader {
     lineCodes: 0,
     attributes: 0,
     stations: 0,
+    observations: 0,
     headers: 0,
     comments: 0,
     disabled: 0,
@@ -46,10 +48,13 @@ export class RowReader {
     unsupported: 0,
     bad: 0
   };
+  /** How many of the rows that are switched off hold a position. */
+  switchedOffPositions = 0;
   private readonly records: AttributeJoiner;
 
   constructor(
     receiver: RecordReceiver,
+    private readonly readsObservations: boolean,
     private readonly log: WarningLog
   ) {
     this.records = new AttributeJoiner(receiver, log);
@@ -103,7 +108,7 @@ export class RowReader {
       this.readLine(repaired);
     } else if (text[start] === '-') {
       const block = readTwoDigits(text, start + 1, end);
-      if (getPositionLayout(block)) this.records.releasePosition();
+      this.readSwitchedOff(line, start, block);
       this.content.addRow(line, block >= 0 || /^-+$/.test(sliceTrimmed(text, start, end)));
       this.counts.disabled++;
     } else if (text[start] === '!') {
@@ -115,6 +120,27 @@ export class RowReader {
       const reason = `${quote(sliceTrimmed(text, start, end))} has no block number`;
       this.counts[this.reject(line, reason)]++;
     }
+  }
+
+  private readSwitchedOff(line: Line, origin: number, block: number): void {
+    const layout = getPositionLayout(block);
+    if (layout || (block >= 2 && block <= 4)) this.records.releasePosition();
+    const record = layout && readPositionRow(line, origin, block, layout);
+    if (!record || typeof record === 'string') return;
+    this.switchedOffPositions++;
+    this.records.addRecord({type: 'switched-off', line: line.number, name: record.name});
+  }
+
+  private readObservation(line: Line, origin: number, block: 2 | 3 | 4): RowKind {
+    const record = this.readsObservations ? readObservationRow(line, origin, block) : null;
+    if (record && typeof record !== 'string') {
+      this.records.addRecord(record);
+      return 'observations';
+    }
+    this.records.addRecord({type: 'gap', line: line.number, block});
+    if (record) return this.reject(line, record);
+    this.unsupportedBlocks.add(block, line.number);
+    return 'unsupported';
   }
 
   private readBlock(line: Line, start: number, block: number): RowKind {
@@ -132,6 +158,10 @@ export class RowReader {
         return this.readComment(rest, number);
       case 1:
         return this.readHeader(line, start);
+      case 2:
+      case 3:
+      case 4:
+        return this.readObservation(line, start - 1, block);
       case 8:
         return this.accept(line, 'attributes', this.records.addToNext(rest, number));
       case 9: {
@@ -168,10 +198,10 @@ export class RowReader {
   }
 
   private readHeader(line: Line, start: number): RowKind {
-    const header = readHeaderRow(sliceFromFirstColumn(line, start));
+    const {header, systemText} = readHeaderRow(sliceFromFirstColumn(line, start));
     if (header.units !== '') this.content.confirm();
     this.notes.header ??= header;
-    this.records.addRecord({type: 'header', line: line.number, header});
+    this.records.addRecord({type: 'header', line: line.number, header, systemText});
     return 'headers';
   }
 

@@ -59,3 +59,9 @@ test('KOF without positions is an empty table with a warning', () => {
   expect(table).not.toHaveProperty('bbox');
   expect(listWarnings(table)).toEqual(['no-features 1']);
 });
+
+test('a file whose positions are all switched off says so, and one with only a ruler does not', () => {
+  const readMessage = text => parseKOF(survey(text)).metadata.warnings[0].message;
+  expect(readMessage(`-${row().slice(1)}`)).toContain('switched off');
+  expect(readMessage('-05 PPPPPPPPPP KKKKKKKK XXXXXXXX.XXX YYYYYYY.YYY')).toContain('no positions');
+});

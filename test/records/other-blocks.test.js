@@ -117,9 +117,16 @@ test('blocks 11 and 20 go to the metadata', () => {
   });
 });
 
-test('observations are reported once for each block, with their count', () => {
+test('observations that are not computed are reported once for each block, with their count', () => {
   const {metadata} = parseKOF(
-    survey(' 02 ST1 1.6', ' 03 P1 100.1 99.8 25.1', ' 03 P2 120.1 99.1 20.3', ' 84 N1 1.234', row())
+    survey(
+      ' 02 ST1 1.6',
+      ' 03 P1 100.1 99.8 25.1',
+      ' 03 P2 120.1 99.1 20.3',
+      ' 84 N1 1.234',
+      row()
+    ),
+    {observations: false}
   );
   expect(metadata.counts.unsupportedBlocks).toEqual({'02': 1, '03': 2, 84: 1});
   expect(metadata.warnings.map(({message}) => message)).toEqual([
