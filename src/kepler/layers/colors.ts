@@ -1,49 +1,110 @@
+import {listCodes, readColumns} from './columns.js';
 import {hashText} from './hash-text.js';
+import type {ColorRange, Dataset, StyledLayer} from './kepler-types.js';
 
 /** Of middle lightness, so that each shows on both a dark and a white map. */
-const PALETTE = [
-  '#E8590C',
-  '#1C8FE0',
-  '#2F9E44',
-  '#D94FB0',
-  '#B58900',
-  '#0CA39A',
-  '#9A6BF2',
-  '#F03E55',
-  '#7A9A01',
-  '#B9774A'
-];
+const FIRST_COLORS =
+  '#E8590C #1C8FE0 #2F9E44 #D94FB0 #B58900 #0CA39A #9A6BF2 #F03E55 #7A9A01 #B9774A'.split(' ');
+/** Each is the colour farthest in OKLab from all before it, of those that show on both maps. */
+const FURTHER_COLORS = [
+  '#003CFF #00695A #FF96A5 #960FB4 #A52D2D #0FD200 #96B4FF #3C5AA5 #F087FF #FF00FF #7800FF',
+  '#785A00 #A5C35A #FF960F #B40F78 #B40FFF #007800 #00C3E1 #4B69FF #1EC387 #693CC3 #D25AFF',
+  '#007896 #FF69A5 #D20FD2 #1E8769'
+].flatMap(row => row.split(' '));
 const BLANK_CODE_COLOR = '#7F8FA6';
 
-export interface ColorRange {
-  name: string;
-  type: string;
-  category: string;
-  colors: string[];
-  colorMap: [string[], string][];
+const CODE_RANGE: ColorRange = {
+  name: 'KOF codes',
+  type: 'customOrdinal',
+  category: 'Custom',
+  colors: [],
+  colorMap: []
+};
+
+export const COLOR_CHANNELS = [
+  {field: 'colorField', range: 'colorRange'},
+  {field: 'strokeColorField', range: 'strokeColorRange'}
+] as const;
+
+/** The colour of each code in a colour map. */
+export function readColors(range: ColorRange | undefined): Map<string, string> {
+  return new Map(
+    (range?.colorMap ?? []).flatMap(([codes, color]) =>
+      [codes ?? []].flat().map(code => [code, color] as const)
+    )
+  );
 }
 
 /**
- * A code has its own colour in every file, unless another code of the same file came first to it
- * and one is still free.
+ * Gives every code a colour, keeping those that the layers have. A code has its own colour in every
+ * file, unless another code of the same file came first to it.
  */
-export function createColorRange(codes: string[]): ColorRange {
-  const codesByColor = new Map<string, string[]>(
-    codes.includes('') ? [[BLANK_CODE_COLOR, ['']]] : []
+export function chooseColors(codes: string[], layers: StyledLayer[] = []): Map<string, string> {
+  const colors = new Map(
+    layers.flatMap(layer => listCodeRanges(layer).flatMap(([, range]) => [...readColors(range)]))
   );
-  for (const code of codes.filter(code => code !== '')) {
-    const start = hashText(code) % PALETTE.length;
-    const choices = [...PALETTE.slice(start), ...PALETTE.slice(0, start)];
-    const color = choices.find(choice => !codesByColor.has(choice)) ?? choices[0];
-    const sharers = codesByColor.get(color) ?? [];
-    sharers.push(code);
-    codesByColor.set(color, sharers);
+  const taken = new Set([...colors.values()].map(color => color.toUpperCase()));
+  const all = [...FIRST_COLORS, ...FURTHER_COLORS];
+  for (const code of [...codes].sort()) {
+    if (colors.has(code)) continue;
+    const start = hashText(code) % FIRST_COLORS.length;
+    const choices = [...FIRST_COLORS.slice(start), ...all];
+    const color =
+      code === ''
+        ? BLANK_CODE_COLOR
+        : (choices.find(choice => !taken.has(choice)) ?? all[colors.size % all.length]);
+    colors.set(code, color);
+    taken.add(color);
   }
-  return {
-    name: 'KOF codes',
-    type: 'customOrdinal',
-    category: 'Custom',
-    colors: [...codesByColor.keys()],
-    colorMap: [...codesByColor].map(([color, sharers]) => [sharers, color])
-  };
+  return colors;
+}
+
+/** Adds codes to a colour map. kepler.gl wants one entry for each colour. */
+export function addCodes(
+  codes: string[],
+  colors: Map<string, string>,
+  range: ColorRange = CODE_RANGE
+): ColorRange {
+  const colorMap = (range.colorMap ?? []).map(([sharers, color]): [string[], string] => [
+    [sharers ?? []].flat(),
+    color
+  ]);
+  for (const code of codes) {
+    const color = colors.get(code) ?? BLANK_CODE_COLOR;
+    const entry = colorMap.find(([, other]) => other === color);
+    if (entry) entry[0].push(code);
+    else colorMap.push([[code], color]);
+  }
+  return {...range, colors: colorMap.map(([, color]) => color), colorMap};
+}
+
+/**
+ * The `visConfig` changes that give a dataset's layers a colour for each code that they lack, and
+ * would draw as transparent. The colours that they have are kept.
+ */
+export function findColorChanges<Layer extends StyledLayer>(
+  layers: Layer[],
+  dataset: Dataset
+): {layer: Layer; change: Record<string, ColorRange>}[] {
+  const own = layers.filter(({config}) => config.dataId === dataset.id);
+  const columns = readColumns(dataset);
+  const codes = {point: listCodes(columns, 'point'), geojson: listCodes(columns, 'geojson')};
+  const colors = chooseColors([...codes.point, ...codes.geojson], own);
+  return own.flatMap(layer => {
+    const drawn = layer.type === 'geojson' ? codes.geojson : codes.point;
+    const changes = listCodeRanges(layer).flatMap(([key, range]) => {
+      const known = readColors(range);
+      const missing = drawn.filter(code => !known.has(code));
+      return missing.length > 0 ? [[key, addCodes(missing, colors, range)] as const] : [];
+    });
+    return changes.length > 0 ? [{layer, change: Object.fromEntries(changes)}] : [];
+  });
+}
+
+/** A layer's colour maps of codes, by their keys in `visConfig`. */
+function listCodeRanges({config}: StyledLayer): [string, ColorRange][] {
+  return COLOR_CHANNELS.flatMap(({field, range: key}): [string, ColorRange][] => {
+    const range = config.visConfig[key];
+    return config[field]?.name === 'fcode' && range?.colorMap ? [[key, range]] : [];
+  });
 }

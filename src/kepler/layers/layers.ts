@@ -1,24 +1,36 @@
-import {createColorRange} from './colors.js';
 import type {Survey} from '../data/survey.js';
+import {addCodes, chooseColors} from './colors.js';
+import {listCodes, readColumns, type Columns} from './columns.js';
+import type {StyledLayer} from './kepler-types.js';
 import {getPixelSize, projectToPixels} from './view.js';
 
-const DOT_RADIUS_PIXELS = 4;
-const LINE_WIDTH_PIXELS = 2;
+export const DOT_RADIUS_PIXELS = 4;
+export const LINE_WIDTH_PIXELS = 2;
 /** kepler.gl multiplies a GeoJSON layer's thickness by this. */
-const THICKNESS_FACTOR = 8;
+export const THICKNESS_FACTOR = 8;
 /** About the room that a label takes. */
 const LABEL_PIXELS = [60, 15];
 const ALWAYS_LABELLED = 12;
-const TOOLTIP_FIELDS = [
-  'name',
-  'fcode',
-  'northing',
-  'easting',
-  'height',
-  'length',
-  'area',
-  'remark'
-];
+const MAX_STOCK_LABELS = 400;
+const MILLIMETRES = '.3f';
+/** With their formats. */
+const TOOLTIP_FIELDS = {
+  name: null,
+  fcode: null,
+  northing: MILLIMETRES,
+  easting: MILLIMETRES,
+  height: MILLIMETRES,
+  length: MILLIMETRES,
+  area: '.2f',
+  remark: null
+};
+
+interface LayerOptions {
+  /** Whether the map has the classes of `withKofLayers`, which find room for any number of labels. */
+  hasKofLayers?: boolean;
+  /** Layers that the dataset has already, whose colours the new ones share. */
+  siblings?: StyledLayer[];
+}
 
 /** Which setting holds the size, for each of the two layers of a dataset. */
 export function listSizedLayers(datasetId: string): {id: string; size: 'radius' | 'thickness'}[] {
@@ -29,11 +41,17 @@ export function listSizedLayers(datasetId: string): {id: string; size: 'radius' 
 }
 
 /** Dots above lines, coloured by code and sized for the zoom. */
-export function createLayers(survey: Survey, zoom: number): object[] {
-  const {info, data} = survey.dataset;
+export function createLayers(
+  {dataset: {info, data}, bbox}: Pick<Survey, 'dataset' | 'bbox'>,
+  zoom: number,
+  {hasKofLayers = false, siblings}: LayerOptions = {}
+): {id: string; type: string; config: object}[] {
   const [points, lines] = listSizedLayers(info.id);
-  const pixel = getPixelSize(survey.bbox?.[1] ?? 0, zoom);
-  const colorRange = createColorRange(survey.codes);
+  const pixel = getPixelSize(bbox?.[1] ?? 0, zoom);
+  const columns = readColumns(data);
+  const [pointCodes, lineCodes] = [listCodes(columns, 'point'), listCodes(columns, 'geojson')];
+  const colors = chooseColors([...pointCodes, ...lineCodes], siblings);
+  const lineColors = addCodes(lineCodes, colors);
   const colorField = {name: 'fcode', type: 'string'};
   const shared = {dataId: info.id, isVisible: true, colorField, colorScale: 'customOrdinal'};
   const pointLayer = {
@@ -44,8 +62,14 @@ export function createLayers(survey: Survey, zoom: number): object[] {
       label: `${info.label} points`,
       columnMode: 'points',
       columns: {lat: 'lat', lng: 'lng'},
-      textLabel: [createLabel(canLabel(survey, zoom))],
-      visConfig: {radius: DOT_RADIUS_PIXELS * pixel, opacity: 1, colorRange}
+      textLabel: [createLabel(hasKofLayers || canLabel(columns, zoom))],
+      visConfig: {
+        radius: DOT_RADIUS_PIXELS * pixel,
+        opacity: 1,
+        colorRange: addCodes(pointCodes, colors),
+        // A stock layer would highlight the wrong dot. Ours has a switch of its own.
+        showHighlightColor: false
+      }
     }
   };
   const lineLayer = {
@@ -65,8 +89,8 @@ export function createLayers(survey: Survey, zoom: number): object[] {
         filled: true,
         // deck.gl draws this gamma-corrected, as about a sixth.
         opacity: 0.02,
-        colorRange,
-        strokeColorRange: colorRange
+        colorRange: lineColors,
+        strokeColorRange: lineColors
       }
     }
   };
@@ -74,9 +98,13 @@ export function createLayers(survey: Survey, zoom: number): object[] {
   return [...(has('lat') ? [pointLayer] : []), ...(has('_geojson') ? [lineLayer] : [])];
 }
 
-export function listTooltipFields({dataset}: Survey): {name: string; format: null}[] {
+export function listTooltipFields({
+  dataset
+}: Pick<Survey, 'dataset'>): {name: string; format: string | null}[] {
   const names = dataset.data.fields.map(({name}) => name);
-  return TOOLTIP_FIELDS.filter(name => names.includes(name)).map(name => ({name, format: null}));
+  return Object.entries(TOOLTIP_FIELDS)
+    .filter(([name]) => names.includes(name))
+    .map(([name, format]) => ({name, format}));
 }
 
 /** White on a dark plate, which reads on any base map. Without a field it is only prepared. */
@@ -93,13 +121,15 @@ function createLabel(isShown: boolean): object {
   };
 }
 
-/** Whether most labels would have a place to themselves. */
-function canLabel({labelPlaces}: Survey, zoom: number): boolean {
-  if (!labelPlaces) return false;
-  const cells = labelPlaces.map(place =>
-    projectToPixels(place, zoom)
-      .map((pixels, axis) => Math.floor(pixels / LABEL_PIXELS[axis]))
-      .join()
-  );
-  return labelPlaces.length <= ALWAYS_LABELLED || new Set(cells).size >= 0.6 * cells.length;
+/** Whether most labels would have a place to themselves in a stock layer, which draws them all. */
+function canLabel(columns: Columns, zoom: number): boolean {
+  const [getName, getLng, getLat] = ['name', 'lng', 'lat'].map(columns.get);
+  const cells: string[] = [];
+  for (let row = 0; row < columns.rowCount; row++) {
+    if (!getName(row) || getLat(row) === null) continue;
+    const [x, y] = projectToPixels([Number(getLng(row)), Number(getLat(row))], zoom);
+    cells.push(`${Math.floor(x / LABEL_PIXELS[0])} ${Math.floor(y / LABEL_PIXELS[1])}`);
+    if (cells.length > MAX_STOCK_LABELS) return false;
+  }
+  return cells.length <= ALWAYS_LABELLED || new Set(cells).size >= 0.6 * cells.length;
 }

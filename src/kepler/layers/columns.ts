@@ -1,0 +1,36 @@
+import type {KeplerData} from '../data/dataset.js';
+import type {Dataset} from './kepler-types.js';
+
+/** A dataset's values by column name, before or after kepler.gl has taken it in. */
+export interface Columns {
+  rowCount: number;
+  /** A column that the dataset lacks reads as `null`. */
+  get(name: string): (row: number) => unknown;
+}
+
+/** The column that places a row, for each of the two types of layer. */
+export const PLACE_COLUMNS = {point: 'lat', geojson: '_geojson'};
+export type LayerType = keyof typeof PLACE_COLUMNS;
+
+export function readColumns(source: KeplerData | Dataset): Columns {
+  return {
+    rowCount: 'rows' in source ? source.rows.length : source.dataContainer.numRows(),
+    get(name) {
+      const column = source.fields.findIndex(field => field.name === name);
+      if (column < 0) return () => null;
+      return 'rows' in source
+        ? row => source.rows[row][column] ?? null
+        : row => source.dataContainer.valueAt(row, column) ?? null;
+    }
+  };
+}
+
+/** The codes of the rows that a type of layer draws, sorted. */
+export function listCodes(columns: Columns, type: LayerType): string[] {
+  const [getCode, getPlace] = [columns.get('fcode'), columns.get(PLACE_COLUMNS[type])];
+  const codes = new Set<string>();
+  for (let row = 0; row < columns.rowCount; row++) {
+    if (getPlace(row)) codes.add(String(getCode(row) ?? ''));
+  }
+  return [...codes].sort();
+}
