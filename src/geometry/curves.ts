@@ -2,34 +2,37 @@ import type {XY} from '../crs/systems/transform.js';
 
 export type CurveKind = 'arc' | 'spline';
 
-/** The positions to add between two vertices, at equal steps along the curve. */
-export type Bend = XY[];
+/** The curve between two vertices. */
+export interface Bend {
+  /** How many positions it takes between them, at equal steps, to draw it within a centimetre. */
+  count: number;
+  locate(fraction: number): XY;
+}
 
 /** A curve this close to its chord stays straight. */
 const STRAIGHT_METRES = 0.0095;
 /** Less than the above, so that a drawn curve needs no more vertices when it is read again. */
 const TOLERANCE_METRES = 0.008;
-const MAX_ADDED_VERTICES = 1000;
+export const MAX_ADDED_VERTICES = 1000;
 /** Beyond this the circle is over ten times its chord: the points double back along a line. */
 const MAX_HALF_SWEEP = Math.PI - 0.1;
 
-function measureDistance(a: XY, b: XY): number {
+export function measureDistance(a: XY, b: XY): number {
   return Math.hypot(b[0] - a[0], b[1] - a[1]);
 }
 
-function sample(pieceCount: number, locate: (fraction: number) => XY): Bend {
-  const pieces = Math.min(Math.ceil(pieceCount), MAX_ADDED_VERTICES + 1);
-  return Array.from({length: pieces - 1}, (_, index) => locate((index + 1) / pieces));
+function sample(pieceCount: number, locate: Bend['locate']): Bend {
+  return {count: Math.min(Math.ceil(pieceCount) - 1, MAX_ADDED_VERTICES), locate};
 }
 
 /**
  * An arc from its half sweep angle, positive for a left turn. Working from the chord needs no
  * centre, which would lie far away and be imprecise for nearly straight points.
  */
-function drawArc(from: XY, to: XY, halfSweep: number): Bend {
+function drawArc(from: XY, to: XY, halfSweep: number): Bend | null {
   const chord = measureDistance(from, to);
   const angle = Math.abs(halfSweep);
-  if (angle > MAX_HALF_SWEEP || (chord / 2) * Math.tan(angle / 2) <= STRAIGHT_METRES) return [];
+  if (angle > MAX_HALF_SWEEP || (chord / 2) * Math.tan(angle / 2) <= STRAIGHT_METRES) return null;
   const radius = chord / (2 * Math.sin(angle));
   const pieceAngle = 2 * Math.asin(Math.min(1, Math.sqrt(TOLERANCE_METRES / (2 * radius))));
   const bearing = Math.atan2(to[1] - from[1], to[0] - from[0]);
@@ -40,27 +43,27 @@ function drawArc(from: XY, to: XY, halfSweep: number): Bend {
   });
 }
 
-/** The shorter arc, turning right for a positive radius. `null` if it cannot span the chord. */
+/** Coordinates are rounded to the millimetre, so a half circle may miss by as much. */
+export function canSpan(from: XY, to: XY, radius: number): boolean {
+  return measureDistance(from, to) / 2 <= Math.abs(radius) + 0.001;
+}
+
+/** The shorter arc, turning right for a positive radius. */
 export function drawRadius(from: XY, to: XY, radius: number): Bend | null {
-  const halfChord = measureDistance(from, to) / 2;
-  // Coordinates are rounded to the millimetre, so a half circle may miss by as much.
-  if (halfChord > Math.abs(radius) + 0.001) return null;
-  return drawArc(
-    from,
-    to,
-    -Math.sign(radius) * Math.asin(Math.min(1, halfChord / Math.abs(radius)))
-  );
+  if (!canSpan(from, to, radius)) return null;
+  const sine = Math.min(1, measureDistance(from, to) / 2 / Math.abs(radius));
+  return drawArc(from, to, -Math.sign(radius) * Math.asin(sine));
 }
 
 /** The arc between two points that leaves out a third point of the same circle. */
-function drawArcOpposite(from: XY, to: XY, third: XY): Bend {
+function drawArcOpposite(from: XY, to: XY, third: XY): Bend | null {
   const [ax, ay] = [from[0] - third[0], from[1] - third[1]];
   const [bx, by] = [to[0] - third[0], to[1] - third[1]];
   return drawArc(from, to, Math.atan2(ax * by - ay * bx, ax * bx + ay * by));
 }
 
 /** Points 1-3 give one arc, 3-5 the next, and an odd last segment uses the last three. */
-function drawArcs(points: XY[], index: number): Bend {
+function drawArcs(points: XY[], index: number): Bend | null {
   const isFirstOfPair = index % 2 === 0 && index + 2 < points.length;
   return drawArcOpposite(
     points[index],
@@ -83,7 +86,7 @@ function findHandle(previous: XY, point: XY, next: XY): XY {
 }
 
 /** Centripetal, because that kind never loops or overshoots between unevenly spaced points. */
-function drawSpline(points: XY[], index: number, isClosed: boolean): Bend {
+function drawSpline(points: XY[], index: number, isClosed: boolean): Bend | null {
   const [from, to] = [points[index], points[index + 1]];
   const before = points[index - 1] ?? (isClosed ? points.at(-2) : undefined);
   const after = points[index + 2] ?? (isClosed ? points[1] : undefined);
@@ -96,7 +99,7 @@ function drawSpline(points: XY[], index: number, isClosed: boolean): Bend {
   const offChord = ([x, y]: XY): number =>
     Math.abs((x - from[0]) * (to[1] - from[1]) - (y - from[1]) * (to[0] - from[0])) /
     measureDistance(from, to);
-  if (0.75 * Math.max(offChord(out), offChord(into)) <= STRAIGHT_METRES) return [];
+  if (0.75 * Math.max(offChord(out), offChord(into)) <= STRAIGHT_METRES) return null;
 
   // Wang's bound on how many straight pieces a cubic needs.
   const sharpness = (a: XY, b: XY, c: XY): number =>
@@ -116,17 +119,38 @@ export function isSamePlace(a: XY, b: XY): boolean {
   return a[0] === b[0] && a[1] === b[1];
 }
 
-/** For each point, the positions to add before it. A closed curve repeats its first point last. */
-export function drawCurve(points: XY[], kind: CurveKind): Bend[] {
-  const isNew = points.map((point, index) => index === 0 || !isSamePlace(point, points[index - 1]));
-  const distinct = points.filter((_, index) => isNew[index]);
+/** Gives the curve that ends at a point, or `null` for a straight segment. */
+export type BendFinder = (index: number) => Bend | null;
+
+/**
+ * A closed line repeats its first point last. A point's radius overrules the line's kind, but not
+ * a radius of 0, which road design programs write for a straight.
+ */
+export function findBends(
+  points: XY[],
+  kind: CurveKind | null,
+  getRadius: (index: number) => number | undefined
+): BendFinder {
+  const findCurve = kind && findCurves(points, kind);
+  return index => {
+    if (index === 0) return null;
+    const radius = getRadius(index);
+    return radius
+      ? drawRadius(points[index - 1], points[index], radius)
+      : findCurve && findCurve(index);
+  };
+}
+
+function findCurves(points: XY[], kind: CurveKind): BendFinder | null {
+  const distinct: XY[] = [];
+  const segments = points.map((point, index) =>
+    index > 0 && isSamePlace(point, points[index - 1]) ? -1 : distinct.push(point) - 2
+  );
   const isClosed = isSamePlace(distinct[0], distinct[distinct.length - 1]);
-  const canBend = distinct.length >= (isClosed ? 4 : 3);
-  let segment = 0;
-  return points.map((_, index) => {
-    if (index === 0 || !isNew[index] || !canBend) return [];
-    return kind === 'arc'
-      ? drawArcs(distinct, segment++)
-      : drawSpline(distinct, segment++, isClosed);
-  });
+  if (distinct.length < (isClosed ? 4 : 3)) return null;
+  return index => {
+    const segment = segments[index];
+    if (segment < 0) return null;
+    return kind === 'arc' ? drawArcs(distinct, segment) : drawSpline(distinct, segment, isClosed);
+  };
 }

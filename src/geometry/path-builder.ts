@@ -1,14 +1,10 @@
 import type {XY} from '../crs/systems/transform.js';
+import {quote} from '../diagnostics/kof-error.js';
 import type {WarningLog} from '../diagnostics/warning-log.js';
 import type {KOFAttributes} from '../records/attributes.js';
-import {drawCurve, drawRadius, isSamePlace, type Bend, type CurveKind} from './curves.js';
-import {
-  measureLength,
-  measureSignedArea,
-  projectToPlane,
-  type Plane,
-  type Systems
-} from './plane.js';
+import {ADDED_PER_FILE, CurveBudget} from './curve-budget.js';
+import {canSpan, findBends, isSamePlace, type BendFinder, type CurveKind} from './curves.js';
+import {measureLength, measureSignedArea, projectToPlane, type Systems} from './plane.js';
 import type {GeometryOptions, Path, Vertex} from './shapes.js';
 
 export interface PathStyle {
@@ -20,10 +16,14 @@ export interface PathStyle {
 interface Drawing {
   points: XY[];
   coordinates: number[];
+  /** The place of each vertex among the positions. */
+  indices: number[];
 }
 
 /** Turns two or more measured vertices into a line or a polygon. */
 export class PathBuilder {
+  private readonly budget = new CurveBudget();
+
   constructor(
     private readonly options: GeometryOptions,
     private readonly systems: Systems,
@@ -34,15 +34,13 @@ export class PathBuilder {
     const [first] = measured;
     const drawing = this.draw(isClosed ? closeRing(measured) : measured, kind);
     if (isClosed && !hasThreePlaces(drawing.points)) {
-      const message =
-        'A polygon needs three vertices, so this is drawn as a line. Check for a missing row.';
+      const message = `A polygon needs three vertices, so the one from ${quote(first.name)} is drawn as a line. Check for a missing row.`;
       this.log.add('too-few-vertices', first.line, message);
       return this.build(measured, {kind: null, isClosed: false});
     }
     const isArcTooShort = kind === 'arc' && measured.length < 3;
     if (isArcTooShort) {
-      const message =
-        'An arc needs three vertices, so this is drawn straight. Check for a missing row.';
+      const message = `An arc needs three vertices, so the one from ${quote(first.name)} is drawn straight. Check for a missing row.`;
       this.log.add('too-few-vertices', first.line, message);
     }
 
@@ -53,59 +51,74 @@ export class PathBuilder {
     else attributes.length = round(measureLength(drawing.points));
     const dimensions = this.countDimensions(measured);
     markHeightType(attributes, measured);
+    const isReversed = signedArea < 0;
+    const last = drawing.points.length - 1;
     return {
       type: isClosed ? 'Polygon' : 'LineString',
       name: first.name,
       fcode: first.fcode,
       line: first.line,
       dimensions,
-      coordinates: this.arrange(drawing.coordinates, dimensions, signedArea < 0),
+      coordinates: this.arrange(drawing.coordinates, dimensions, isReversed),
+      measured,
+      indices: isReversed
+        ? drawing.indices.map(index => (index % last === 0 ? index : last - index))
+        : drawing.indices,
       attributes
     };
   }
 
   private draw(vertices: Vertex[], kind: PathStyle['kind']): Drawing {
-    const plane = projectToPlane(vertices, this.systems);
-    const bends =
-      this.options.curves && kind !== 'baseline' ? this.bend(vertices, plane, kind) : [];
-    const drawing: Drawing = {points: [], coordinates: []};
+    const {points, toResult} = projectToPlane(vertices, this.systems);
+    const findBend = kind === 'baseline' ? null : this.findBends(vertices, points, kind);
+    const share = findBend ? this.budget.findShare(findBend, vertices.length) : 1;
+    if (share < 1) {
+      const message = `A curve is drawn coarser than 1 cm, the one from ${quote(vertices[0].name)}: this file's curves need over ${ADDED_PER_FILE} positions. Its measured points are exact. Split the file.`;
+      this.log.add('curves-coarsened', vertices[0].line, message);
+    }
+    const drawing: Drawing = {points: [], coordinates: [], indices: []};
     vertices.forEach(({x, y, height}, index) => {
-      bends[index]?.forEach((point, step, bend) => {
-        const [addedX, addedY] = plane.toResult(...point);
-        if (Number.isNaN(addedX)) return;
+      const bend = findBend?.(index);
+      const count = bend ? Math.floor(bend.count * share) : 0;
+      for (let step = 1; bend && step <= count; step++) {
+        const fraction = step / (count + 1);
+        const point = bend.locate(fraction);
+        const [addedX, addedY] = toResult(...point);
+        if (Number.isNaN(addedX)) continue;
         const startHeight = vertices[index - 1].height;
-        const fraction = (step + 1) / (bend.length + 1);
         drawing.points.push(point);
         drawing.coordinates.push(addedX, addedY, startHeight + (height - startHeight) * fraction);
-      });
-      drawing.points.push(plane.points[index]);
+      }
+      this.budget.spend(count);
+      drawing.indices.push(drawing.points.push(points[index]) - 1);
       drawing.coordinates.push(x, y, height);
     });
     return drawing;
   }
 
-  private bend(vertices: Vertex[], {points}: Plane, kind: CurveKind | null): (Bend | undefined)[] {
-    const bends = kind ? drawCurve(points, kind) : [];
+  /** `null` if every segment is straight. */
+  private findBends(vertices: Vertex[], points: XY[], kind: CurveKind | null): BendFinder | null {
+    const getRadius = (index: number): number | undefined =>
+      vertices[index].attributes?.curveRadius;
+    if (!this.options.curves) return null;
+    let hasRadius = false;
     for (let index = 1; index < vertices.length; index++) {
-      // Road design programs write radius 0 for a straight.
-      const radius = vertices[index].attributes?.curveRadius;
+      const radius = getRadius(index);
       if (!radius) continue;
-      const bend = drawRadius(points[index - 1], points[index], radius);
-      bends[index] = bend ?? [];
-      if (!bend) {
-        const message = `Radius ${radius} is less than half the distance from the point before, so the segment is drawn straight. Check the radius.`;
-        this.log.add('radius-too-small', vertices[index].line, message);
-      }
+      hasRadius = true;
+      if (canSpan(points[index - 1], points[index], radius)) continue;
+      const {name, line} = vertices[index];
+      const message = `Radius ${radius} is too small to reach ${quote(name)} from the point before, so the segment is drawn straight. Check the radius.`;
+      this.log.add('radius-too-small', line, message);
     }
-    return bends;
+    return kind || hasRadius ? findBends(points, kind, getRadius) : null;
   }
 
   private countDimensions(vertices: Vertex[]): 2 | 3 {
     const flat = vertices.find(vertex => Number.isNaN(vertex.height));
     if (!flat || !Number.isNaN(this.options.missingHeight)) return 3;
     if (vertices.some(vertex => !Number.isNaN(vertex.height))) {
-      const message =
-        'This vertex has no height, so its whole line is given without heights. Add one, or set kof.missingHeight.';
+      const message = `A vertex has no height (${quote(flat.name)}), so its whole line is drawn without heights. Add one, or set kof.missingHeight.`;
       this.log.add('partial-heights', flat.line, message);
     }
     return 2;

@@ -1,3 +1,4 @@
+import {KOFError, quote} from '../diagnostics/kof-error.js';
 import type {WarningLog} from '../diagnostics/warning-log.js';
 import {appendText} from '../records/attributes.js';
 import {LINE_CODES, LONE_POINT_CALC_CODE} from '../records/layouts.js';
@@ -7,12 +8,16 @@ import type {Systems} from './plane.js';
 import type {GeometryOptions, ShapeReceiver, Vertex} from './shapes.js';
 
 const MAX_FEATURE_TEXT_LENGTH = 65_536;
+/** An open line is held in memory, in batches too. */
+const MAX_OPEN_VERTICES = 250_000;
+const SMOOTHING_CODES = [50, 52];
 
 /** Follows the 09 codes, and gathers vertices into points, lines and polygons. */
 export class ShapeBuilder {
   featureCount = 0;
   private readonly paths: PathBuilder;
   private group: LineGroup | null = null;
+  private openVertices = 0;
   private isInLoosePoints = false;
   private upcomingText: {text: string; line: number} | null = null;
 
@@ -40,8 +45,13 @@ export class ShapeBuilder {
       vertex.attributes = {...vertex.attributes, attributeText: this.upcomingText.text};
       this.upcomingText = null;
     }
-    if (vertices) vertices.push(vertex);
-    else this.addPoint(vertex);
+    if (!vertices) return this.addPoint(vertex);
+    vertices.push(vertex);
+    if (++this.openVertices > MAX_OPEN_VERTICES) {
+      const {line} = vertices[0];
+      const message = `A line has over ${MAX_OPEN_VERTICES} vertices, from line ${line} of the file. Check for a missing 09 99, or split it.`;
+      throw new KOFError('too-large', message, {line});
+    }
   }
 
   /** A bad row still takes its turn, or the rest of a saw would land on the wrong lines. */
@@ -87,6 +97,9 @@ export class ShapeBuilder {
       this.endGroup(code === LINE_CODES.close);
       this.group = started;
       this.isInLoosePoints = code === LINE_CODES.loosePoints;
+    } else if (SMOOTHING_CODES.includes(code)) {
+      const message = `Smoothing (code ${code}) is not done, so the line runs straight between its points. Start it with 09 92 for a smooth curve.`;
+      this.log.add('unsupported-code', line, message);
     } else if (code < 39 || code > 69) {
       this.log.add(
         'unsupported-code',
@@ -124,17 +137,28 @@ export class ShapeBuilder {
   private endGroup(isClosed: boolean): void {
     const {lines = [], kind = null} = this.group ?? {};
     this.group = null;
+    this.openVertices = 0;
     for (const vertices of lines) {
       if (vertices.length > 1) {
         this.featureCount++;
         this.receiver.addPath(this.paths.build(vertices, {kind, isClosed}));
-        if (this.options.vertices) vertices.forEach(vertex => this.addPoint(vertex));
+        if (this.options.vertices) this.addVertexPoints(vertices);
       } else if (vertices.length === 1) {
-        const message =
-          'A line needs two vertices, so this is drawn as a point. Check for a missing row.';
+        const message = `A line needs two vertices, so ${quote(vertices[0].name)} is drawn as a point. Check for a missing row.`;
         this.log.add('too-few-vertices', vertices[0].line, message);
         this.addPoint(vertices[0]);
       }
+    }
+  }
+
+  private addVertexPoints(vertices: Vertex[]): void {
+    const vertexOf = vertices[0].line;
+    for (const vertex of vertices) {
+      // Put back, since a known point or a baseline may share the vertex.
+      const {attributes} = vertex;
+      vertex.attributes = {...attributes, vertexOf};
+      this.addPoint(vertex);
+      vertex.attributes = attributes;
     }
   }
 

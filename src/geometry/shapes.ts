@@ -51,6 +51,10 @@ export interface Path {
   dimensions: 2 | 3;
   /** `dimensions` numbers for each position. */
   coordinates: number[];
+  /** In measured order, which a ring's positions may run against. */
+  measured: Vertex[];
+  /** The place of each of `measured` among the positions. */
+  indices: number[];
   attributes: KOFAttributes;
 }
 

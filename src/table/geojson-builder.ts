@@ -7,7 +7,7 @@ import {
   ATTRIBUTE_FIELDS,
   BASE_FIELDS,
   type KOFFeature,
-  type KOFGeometry,
+  type KOFMeasuredPoint,
   type KOFProperties,
   type KOFSchema,
   type KOFTable
@@ -29,31 +29,31 @@ export class GeoJsonBuilder implements BatchBuilder<KOFFeature[]> {
   }
 
   addPoint(vertex: Vertex, z: number): void {
-    const {name, line, north, east, height, x, y, isInGrid} = vertex;
-    const fcode = this.shareCode(vertex.fcode);
+    const {x, y} = vertex;
     this.bounds.add(x, y);
-    this.addFeature(
-      {type: 'Point', coordinates: Number.isNaN(z) ? [x, y] : [x, y, z]},
-      isInGrid && !Number.isNaN(height)
-        ? {name, fcode, lineNumber: line, northing: north, easting: east, height}
-        : createSparseProperties(name, fcode, line, vertex),
-      vertex.attributes
-    );
+    this.features[this.length++] = {
+      type: 'Feature',
+      geometry: {type: 'Point', coordinates: Number.isNaN(z) ? [x, y] : [x, y, z]},
+      properties: this.describe(vertex)
+    };
   }
 
-  addPath({type, name, fcode, line, dimensions, coordinates, attributes}: Path): void {
-    const positions: number[][] = [];
-    for (let index = 0; index < coordinates.length; index += dimensions) {
-      const x = coordinates[index];
-      const y = coordinates[index + 1];
+  addPath(path: Path): void {
+    const {type, name, fcode, line, dimensions, coordinates, attributes, measured, indices} = path;
+    const positions = new Array<number[]>(coordinates.length / dimensions);
+    for (let index = 0, at = 0; at < coordinates.length; index++, at += dimensions) {
+      const x = coordinates[at];
+      const y = coordinates[at + 1];
       this.bounds.add(x, y);
-      positions.push(dimensions === 2 ? [x, y] : [x, y, coordinates[index + 2]]);
+      positions[index] = dimensions === 2 ? [x, y] : [x, y, coordinates[at + 2]];
     }
-    this.addFeature(
-      type === 'Polygon' ? {type, coordinates: [positions]} : {type, coordinates: positions},
-      createSparseProperties(name, fcode, line, null),
-      attributes
-    );
+    this.features[this.length++] = {
+      type: 'Feature',
+      geometry:
+        type === 'Polygon' ? {type, coordinates: [positions]} : {type, coordinates: positions},
+      properties: this.addAttributes(createSparseProperties(name, fcode, line, null), attributes),
+      measuredPoints: measured.map((vertex, turn) => this.describeMeasured(vertex, indices[turn]))
+    };
   }
 
   takeBatch(): KOFFeature[] {
@@ -88,16 +88,33 @@ export class GeoJsonBuilder implements BatchBuilder<KOFFeature[]> {
     return shared ?? code;
   }
 
-  private addFeature(
-    geometry: KOFGeometry,
-    properties: KOFProperties,
-    attributes: KOFAttributes | null
-  ): void {
-    if (attributes) {
-      Object.assign(properties, attributes);
-      for (const name in attributes) this.attributeNames.add(name);
-    }
-    this.features[this.length++] = {type: 'Feature', geometry, properties};
+  private describe(vertex: Vertex): KOFProperties {
+    const {name, line, north, east, height, isInGrid, attributes} = vertex;
+    const fcode = this.shareCode(vertex.fcode);
+    const properties =
+      isInGrid && !Number.isNaN(height)
+        ? {name, fcode, lineNumber: line, northing: north, easting: east, height}
+        : createSparseProperties(name, fcode, line, vertex);
+    return attributes ? this.addAttributes(properties, attributes) : properties;
+  }
+
+  private describeMeasured(vertex: Vertex, index: number): KOFMeasuredPoint {
+    const {name, line, north, east, height, isInGrid, attributes} = vertex;
+    const point = {
+      index,
+      name,
+      fcode: this.shareCode(vertex.fcode),
+      lineNumber: line,
+      northing: isInGrid ? north : null,
+      easting: isInGrid ? east : null,
+      height: Number.isNaN(height) ? null : height
+    };
+    return attributes ? Object.assign(point, attributes) : point;
+  }
+
+  private addAttributes(properties: KOFProperties, attributes: KOFAttributes): KOFProperties {
+    for (const name in attributes) this.attributeNames.add(name);
+    return Object.assign(properties, attributes);
   }
 }
 

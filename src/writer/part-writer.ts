@@ -1,6 +1,6 @@
 import {canHold, describeSystem} from '../crs/systems/coordinate-system.js';
 import type {XY} from '../crs/systems/transform.js';
-import {drawCurve} from '../geometry/curves.js';
+import {findBends} from '../geometry/curves.js';
 import type {KOFAttributes} from '../records/attributes.js';
 import {GRID_LAYOUT, LINE_CODES, LONE_POINT_CALC_CODE, type Column} from '../records/layouts.js';
 import {AttributeFormatter} from './attribute-rows.js';
@@ -149,9 +149,8 @@ export class PartWriter {
     const isCurve = (kind === 'arc' || kind === 'spline') && positions.length > 2;
     if (!isCurve || this.target.system?.isMetric === false) return LINE_CODES.line;
     const points = positions.map(([north, east]): XY => [Number(east), Number(north)]);
-    return drawCurve(points, kind).every(bend => bend.length === 0)
-      ? LINE_CODES[kind]
-      : LINE_CODES.line;
+    const findBend = findBends(points, kind, () => 0);
+    return points.every((_, index) => !findBend(index)?.count) ? LINE_CODES[kind] : LINE_CODES.line;
   }
 }
 

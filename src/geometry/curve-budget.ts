@@ -1,0 +1,25 @@
+import {MAX_ADDED_VERTICES, type BendFinder} from './curves.js';
+
+export const ADDED_PER_FILE = 500_000;
+/** So that a long file's last curves still bend. */
+const ADDED_PER_VERTEX = 2;
+
+/** Limits what curves add to a file, since a few rows can ask for a thousand positions each. */
+export class CurveBudget {
+  private left = ADDED_PER_FILE;
+
+  /** The share of their positions that a line's curves get: 1, unless they ask for too many. */
+  findShare(findBend: BendFinder, vertexCount: number): number {
+    const own = vertexCount * ADDED_PER_VERTEX;
+    this.left += own;
+    if (vertexCount * MAX_ADDED_VERTICES <= this.left) return 1;
+    let wanted = 0;
+    for (let index = 1; index < vertexCount; index++) wanted += findBend(index)?.count ?? 0;
+    // Half is saved for the lines after it.
+    return wanted <= this.left ? 1 : Math.max(own, this.left / 2) / wanted;
+  }
+
+  spend(count: number): void {
+    this.left -= count;
+  }
+}
