@@ -14,7 +14,7 @@ export interface Section {
   trusted: PositionRecord | null;
 }
 
-const METRES_PER_FOOT = 0.3048;
+export const METRES_PER_FOOT = 0.3048;
 /** A doubtful row is believed when it is this close to the last trusted one. */
 const NEIGHBOUR_METRES = 10_000;
 

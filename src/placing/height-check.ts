@@ -1,0 +1,63 @@
+import {quote} from '../diagnostics/kof-error.js';
+import type {WarningLog} from '../diagnostics/warning-log.js';
+import type {Vertex} from '../geometry/shapes.js';
+import {METRES_PER_FOOT} from './grid-placer.js';
+
+const MAX_WAITING = 100;
+const NINES = /^-?9+0{0,3}$/;
+
+/** Such as -99, -500, 999.999 and 10000. */
+function isStandIn(height: number): boolean {
+  const millimetres = Math.round(height * 1000);
+  if (millimetres % (height < 0 ? 100_000 : 1_000_000) === 0) return true;
+  return Math.floor(Math.abs(millimetres) / 1000) % 100 === 99 && NINES.test(String(millimetres));
+}
+
+/** How far from its neighbours' a height must be to be suspect. 0 for an ordinary height. */
+function getSuspectGap(height: number): number {
+  if (height > -99 && height < 999) return 0;
+  if (isStandIn(height) || isStandIn(height / METRES_PER_FOOT)) {
+    return Math.min(Math.abs(height) / 2, 200);
+  }
+  return height < -500 || height > 3000 ? 1000 : 0;
+}
+
+/** Reports heights that look like a stand-in for none, by the ordinary heights on either side. */
+export class HeightCheck {
+  private previous = NaN;
+  /** Odd heights that wait for the next ordinary one. */
+  private waiting: Vertex[] = [];
+
+  constructor(private readonly log: WarningLog) {}
+
+  add(vertex: Vertex): void {
+    const {height} = vertex;
+    if (Number.isNaN(height)) return;
+    if (getSuspectGap(height) === 0) {
+      if (this.waiting.length > 0) this.judge(height);
+      this.previous = height;
+    } else if (this.waiting.push(vertex) === MAX_WAITING) {
+      this.judge(NaN);
+    }
+  }
+
+  finish(): void {
+    if (this.waiting.length > 0) this.judge(NaN);
+    this.previous = NaN;
+  }
+
+  private judge(next: number): void {
+    const neighbours = [this.previous, next].filter(height => !Number.isNaN(height));
+    for (const {name, height, line} of this.waiting) {
+      // With nothing to compare with, only nines that no ground has are suspect.
+      const isSuspect =
+        neighbours.length > 0
+          ? neighbours.every(other => Math.abs(height - other) > getSuspectGap(height))
+          : /^(-999|9999)/.test(String(height)) && isStandIn(height);
+      if (!isSuspect) continue;
+      const message = `Suspect height ${Number(height.toFixed(3))} at point ${quote(name)}, which is kept. If it stands for no height, leave the field blank.`;
+      this.log.add('suspect-height', line, message);
+    }
+    this.waiting = [];
+  }
+}
