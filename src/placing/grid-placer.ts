@@ -118,7 +118,6 @@ export class GridPlacer {
   }
 
   private completeAttributes({block, attributes}: PositionRecord): KOFAttributes | null {
-    if (attributes?.curveRadius) attributes.curveRadius *= this.scale;
     return block === 50 ? {...attributes, heightType: 'ellipsoidal'} : attributes;
   }
 }
