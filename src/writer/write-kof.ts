@@ -6,7 +6,7 @@ import {listFeatures, listParts, type AnyFeature, type KOFWriterInput} from './f
 import {formatHeaderRow} from './header-row.js';
 import {Losses} from './losses.js';
 import {resolveWriteSettings, type KOFWriteOptions, type WriteSettings} from './options.js';
-import {PartWriter, type Description} from './part-writer.js';
+import {PartWriter, type Description} from './shape-writer.js';
 import {chooseTarget} from './target.js';
 
 /** The text of the file, holding only characters that its encoding has. */
