@@ -6,7 +6,7 @@ import {writeKofBytes, writeKofText} from './writer/write-kof.js';
 
 export type KOFWriterOptions = WriterOptions & {kof?: KOFWriteOptions};
 
-/** Writes our tables, or any WGS84 GeoJSON, as KOF 2.0. */
+/** Writes our tables, or any GeoJSON, as KOF 2.0. */
 export const KOFWriter = {
   ...KOF_FORMAT,
   dataType: null as unknown as KOFWriterInput,

@@ -3,7 +3,7 @@ import type {KOFHeader} from './records.js';
 import {dropComment, parseNumber, splitWords} from './scan.js';
 
 /** Keeps memory flat when a streamed file has a comment on every point. */
-const MAX_KEPT_TEXTS = 10_000;
+export const MAX_KEPT_TEXTS = 10_000;
 
 /** Block 20: what has already been applied to the file's distances. */
 export interface KOFDistanceCorrection {

@@ -1,8 +1,21 @@
-import {TEXT_SEPARATOR, type AttributeName, type KOFAttributes} from '../records/attributes.js';
+import {quote} from '../diagnostics/kof-error.js';
+import {
+  ATTRIBUTE_TYPES,
+  TEXT_SEPARATOR,
+  type AttributeName,
+  type KOFAttributes
+} from '../records/attributes.js';
 import {addCodedAttribute, ATTRIBUTE_CODES} from '../records/coded-attributes.js';
-import {SESSION_COLUMNS} from '../records/layouts.js';
+import {SESSION_COLUMNS, type Column} from '../records/layouts.js';
 import {QUALITY_LAYOUTS, readQualityRow, SESSION_BLOCK} from '../records/quality-rows.js';
-import {alignRight, composeRow, MAX_FREE_TEXT_LENGTH, type FieldFormatter} from './fields.js';
+import {
+  alignRight,
+  composeRow,
+  formatDecimal,
+  getWidth,
+  MAX_FREE_TEXT_LENGTH,
+  type FieldFormatter
+} from './fields.js';
 import type {Losses} from './losses.js';
 
 const SESSION_NAMES: AttributeName[] = [
@@ -30,17 +43,26 @@ export class AttributeFormatter {
   /** Block 08, which stands before the position. */
   formatCodedRows(attributes: KOFAttributes): string[] {
     const others = this.splitTexts(attributes.otherAttributes);
-    const typed = ATTRIBUTE_CODES.filter(({names}) => isSet(attributes[names[0]])).map(
-      ({first, names, codeName}) => {
-        const values = names.map(name => this.formatText(attributes[name]));
-        return `${(codeName && attributes[codeName]) ?? first} ${values.join(' ')}`.trimEnd();
-      }
-    );
     // A row with more values than properties is kept whole among the others, and gives both.
-    const texts = [
-      ...typed.filter(text => !others.some(other => other.startsWith(`${text} `))),
-      ...others
-    ];
+    const whole = others.map(text => {
+      const values: KOFAttributes = {};
+      addCodedAttribute(text, values);
+      return values.otherAttributes === undefined ? {} : values;
+    });
+    const typed = ATTRIBUTE_CODES.filter(
+      ({names}) =>
+        isSet(attributes[names[0]]) &&
+        !whole.some(values => names.every(name => values[name] === attributes[name]))
+    ).map(({first, names, codeName}) => {
+      const values = names.map(name =>
+        this.formatValue(
+          attributes[name],
+          names.length === 1 && ATTRIBUTE_TYPES[name] === 'float64' ? 3 : 0
+        )
+      );
+      return `${(codeName && attributes[codeName]) ?? first} ${values.join(' ')}`.trimEnd();
+    });
+    const texts = [...typed, ...others];
     const readBack: KOFAttributes = {};
     const readable = texts.filter(text => addCodedAttribute(text, readBack) === null);
     this.reportChanges(
@@ -60,11 +82,7 @@ export class AttributeFormatter {
       const texts = names.map(name =>
         name ? this.formatValue(attributes[name], 4) : hasCorrelations ? '1.0000' : ''
       );
-      const row = composeRow(
-        Number(block),
-        texts.map((text, index) => alignRight(columns[index], text))
-      );
-      return this.keepIfFaithful(row, Number(block), own, attributes);
+      return this.composeIfFaithful(Number(block), columns, texts, own, attributes);
     });
     return SESSION_NAMES.some(name => isSet(attributes[name]))
       ? [...rows, ...this.formatSession(attributes)]
@@ -86,20 +104,28 @@ export class AttributeFormatter {
       this.formatValue(attributes.epochs, 0),
       this.formatText(attributes.gnssMethod)
     ];
-    const row = composeRow(
-      SESSION_BLOCK,
-      texts.map((text, index) => alignRight(SESSION_COLUMNS[index], text))
-    );
-    return this.keepIfFaithful(row, SESSION_BLOCK, SESSION_NAMES, attributes);
+    return this.composeIfFaithful(SESSION_BLOCK, SESSION_COLUMNS, texts, SESSION_NAMES, attributes);
   }
 
-  private keepIfFaithful(
-    row: string,
+  private composeIfFaithful(
     block: number,
+    columns: Column[],
+    texts: string[],
     names: AttributeName[],
     attributes: KOFAttributes
   ): string[] {
-    return this.reportChanges(names, attributes, readQualityRow(row, block) ?? {}) ? [] : [row];
+    const fitted = texts.map((text, index) => dropSpareZeros(text, getWidth(columns[index])));
+    const row = composeRow(
+      block,
+      fitted.map((text, index) => alignRight(columns[index], text))
+    );
+    if (this.reportChanges(names, attributes, readQualityRow(row, block) ?? {})) return [];
+    const wide = fitted.find((text, index) => text.length > getWidth(columns[index]));
+    if (wide) {
+      const cause = `A value is wider than its column, and other programs may misread the ${block} row: ${quote(wide)}`;
+      this.losses.mention('row-too-long', cause);
+    }
+    return [row];
   }
 
   /** Reading a row back is the one sure test of whether it holds its values. */
@@ -115,10 +141,8 @@ export class AttributeFormatter {
     return changed.length > 0;
   }
 
-  /** With the usual number of decimals, or more if the value has them. */
   private formatValue(value: unknown, decimals: number): string {
-    const isExact = typeof value === 'number' && Number(value.toFixed(decimals)) === value;
-    return isExact ? value.toFixed(decimals) : this.formatText(value);
+    return typeof value === 'number' ? formatDecimal(value, decimals) : this.formatText(value);
   }
 
   private formatText(value: unknown): string {
@@ -135,4 +159,10 @@ export class AttributeFormatter {
 
 function isSet(value: unknown): boolean {
   return value !== undefined && value !== null;
+}
+
+function dropSpareZeros(text: string, width: number): string {
+  let kept = text;
+  while (kept.length > width && /^-?\d+\.\d+0$/.test(kept)) kept = kept.slice(0, -1);
+  return kept;
 }

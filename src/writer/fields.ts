@@ -7,6 +7,8 @@ import type {Losses} from './losses.js';
 
 /** Leaves room for the other fields within the longest row that can be read. */
 export const MAX_FREE_TEXT_LENGTH = MAX_LINE_LENGTH - 100;
+/** The most that `toFixed` gives. */
+const MAX_DECIMALS = 100;
 
 /** Starts a row of a block, and puts each text at the start of its column. */
 export function composeRow(block: number, fields: [Column, string][]): string {
@@ -21,6 +23,14 @@ export function alignRight(column: Column, text: string): [Column, string] {
 
 export function getWidth({start, end}: Column): number {
   return end - start;
+}
+
+/** With the usual number of decimals, or more if the value has them, and never an exponent. */
+export function formatDecimal(value: number, decimals: number): string {
+  if (Math.abs(value) >= 1e21 && Number.isFinite(value)) return BigInt(value).toString();
+  let kept = decimals;
+  while (kept < MAX_DECIMALS && Number(value.toFixed(kept)) !== value) kept++;
+  return value.toFixed(kept);
 }
 
 /** Fits values into fields, and reports what does not fit. */

@@ -6,17 +6,20 @@ interface AnyGeometry {
   type: string;
   coordinates?: unknown;
   geometries?: readonly AnyGeometry[];
+  crs?: unknown;
 }
 
 export interface AnyFeature {
   type: 'Feature';
   geometry: AnyGeometry | null;
   properties?: object | null;
+  measuredPoints?: unknown;
+  crs?: unknown;
 }
 
-/** A table from the loader, or any WGS84 GeoJSON. */
+/** A table from the loader, or any GeoJSON. */
 export type KOFWriterInput =
-  | {features: readonly AnyFeature[]; metadata?: Partial<KOFMetadata>}
+  | {features: readonly AnyFeature[]; metadata?: Partial<KOFMetadata>; crs?: unknown}
   | readonly AnyFeature[]
   | AnyFeature
   | AnyGeometry;
@@ -42,10 +45,7 @@ export function listFeatures(input: KOFWriterInput): readonly AnyFeature[] {
 }
 
 /** Takes Multi geometries and collections apart. */
-export function listParts(
-  geometry: AnyGeometry | null | undefined,
-  losses: Pick<Losses, 'report'>
-): Part[] {
+export function listParts(geometry: AnyGeometry | null | undefined, losses?: Losses): Part[] {
   const {type = '', coordinates, geometries} = geometry ?? {};
   if (type === 'GeometryCollection' && isFilled(geometries)) {
     return geometries.flatMap(member => listParts(member as AnyGeometry, losses));
@@ -60,11 +60,11 @@ export function listParts(
       type
     ];
     if (type === 'Polygon' && coordinates.length > 1) {
-      losses.report('hole-dropped', 'A polygon has a hole, which is left out');
+      losses?.report('hole-dropped', 'A polygon has a hole, which is left out');
     }
     if (isFilled(positions) && positions.every(isPosition)) return [{type, positions}];
   }
-  losses.report('bad-geometry', 'A geometry is empty or invalid, and is left out');
+  losses?.report('bad-geometry', 'A geometry is empty or invalid, and is left out');
   return [];
 }
 

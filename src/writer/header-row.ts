@@ -1,9 +1,9 @@
 import {createOptionError} from '../diagnostics/kof-error.js';
 import {HEADER_COLUMNS} from '../records/layouts.js';
 import type {KOFHeader} from '../records/records.js';
-import {alignRight, composeRow, getWidth, type FieldFormatter} from './fields.js';
-import type {Losses} from './losses.js';
+import {alignRight, composeRow, getWidth} from './fields.js';
 import type {KOFHeaderFields} from './options.js';
+import type {Output} from './output.js';
 import type {Target} from './target.js';
 
 /** North first, gon, metres. */
@@ -13,8 +13,7 @@ export function formatHeaderRow(
   given: KOFHeaderFields,
   original: KOFHeader | null | undefined,
   {system, code}: Target,
-  fields: FieldFormatter,
-  losses: Losses
+  {fields, losses}: Output
 ): string {
   const [job, date, version, ksys, municipality, units, observer] = HEADER_COLUMNS;
   if (system && code === null) {

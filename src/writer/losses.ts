@@ -5,6 +5,8 @@ export type KOFWriterWarningCode =
   | 'text-changed'
   | 'ambiguous-encoding'
   | 'number-rounded'
+  | 'row-too-long'
+  | 'geometry-edited'
   | 'attribute-dropped'
   | 'hole-dropped'
   | 'bad-geometry'
@@ -22,19 +24,44 @@ export interface KOFWriterWarning {
   message: string;
 }
 
-/** Tells the caller of each loss, or stops at the first when nobody listens. */
+/**
+ * Tells the caller of each loss. When nobody listens, a loss in a feature's own geometry or
+ * properties stops the writing. Any other goes to the console, since programs rely on such
+ * calls to succeed.
+ */
 export class Losses {
-  featureIndex: number | null = null;
+  private featureIndex: number | null = null;
+  private isTolerant = false;
   private readonly toldOfFeature = new Set<string>();
+  private readonly unheard = {count: 0, first: ''};
 
   constructor(
     private readonly onWarning: ((warning: KOFWriterWarning) => void) | null,
     private readonly getLine: () => number
   ) {}
 
+  /** Whether a loss that is reported now would stop the writing, if nobody listens. */
+  get isStrict(): boolean {
+    return !this.isTolerant;
+  }
+
   startFeature(index: number | null): void {
     this.featureIndex = index;
     this.toldOfFeature.clear();
+  }
+
+  /** No loss that `write` reports stops the writing. */
+  tolerate<Result>(write: () => Result): Result {
+    const {isTolerant} = this;
+    this.isTolerant = true;
+    const result = write();
+    this.isTolerant = isTolerant;
+    return result;
+  }
+
+  /** Reports a loss that never stops the writing. */
+  mention(code: KOFWriterWarningCode, cause: string): void {
+    this.tolerate(() => this.report(code, cause));
   }
 
   /** The same loss is told once for a feature, however many vertices or parts it has. */
@@ -44,13 +71,21 @@ export class Losses {
     const {featureIndex} = this;
     const message = featureIndex === null ? `${cause}.` : `${cause} (feature ${featureIndex}).`;
     const line = this.getLine();
-    if (!this.onWarning) {
-      throw new KOFError(
-        'cannot-write',
-        `${message} Change the data, or pass kof.onWarning to accept this.`,
-        {line}
-      );
+    if (this.onWarning) {
+      this.onWarning({code, line, featureIndex, message});
+    } else if (this.isTolerant) {
+      this.unheard.count++;
+      this.unheard.first ||= message;
+    } else {
+      const advice = 'Change the data, or pass kof.onWarning to accept this.';
+      throw new KOFError('cannot-write', `${message} ${advice}`, {line});
     }
-    this.onWarning({code, line, featureIndex, message});
+  }
+
+  finish(): void {
+    const {count, first} = this.unheard;
+    if (count === 0) return;
+    const more = count > 1 ? ` ${count - 1} more followed.` : '';
+    console.warn('%s', `KOFWriter: ${first}${more} Pass kof.onWarning to get each warning.`);
   }
 }

@@ -1,26 +1,14 @@
 import {canHold, describeSystem} from '../crs/systems/coordinate-system.js';
-import type {XY} from '../crs/systems/transform.js';
-import {findBends} from '../geometry/curves.js';
+import {keepPosition, type XY} from '../crs/systems/transform.js';
+import {canSpan, findBends, measureDistance} from '../geometry/curves.js';
 import type {KOFAttributes} from '../records/attributes.js';
 import {GRID_LAYOUT, LINE_CODES, LONE_POINT_CALC_CODE, type Column} from '../records/layouts.js';
 import {AttributeFormatter} from './attribute-rows.js';
-import {
-  alignRight,
-  composeRow,
-  getWidth,
-  MAX_FREE_TEXT_LENGTH,
-  type FieldFormatter
-} from './fields.js';
-import type {Part} from './flatten.js';
-import type {Losses} from './losses.js';
+import {alignRight, composeRow, getWidth, MAX_FREE_TEXT_LENGTH} from './fields.js';
+import {findPlane} from './measured-fit.js';
+import type {Output} from './output.js';
+import type {RowPoint, Shape} from './shapes.js';
 import type {Target} from './target.js';
-
-/** What the rows of a feature say besides its positions. */
-export interface Description {
-  name: unknown;
-  fcode: unknown;
-  attributes: KOFAttributes;
-}
 
 /** North, east and height, as they will stand in the row. */
 type Numbers = [string, string, string];
@@ -28,62 +16,83 @@ type Numbers = [string, string, string];
 const METRE_FORMAT = {decimals: 3, tolerance: 0.000501};
 /** A millimetre is about 1e-8 degrees. */
 const DEGREE_FORMAT = {decimals: 9, tolerance: 0.501e-8};
+const MEAN_CALC_CODE = '38';
+/** How far an arc may move for its radius to keep its value in another grid. */
+const ARC_TOLERANCE = 0.005;
 
 /** Writes one point, line or ring as rows. */
-export class PartWriter {
+export class ShapeWriter {
   private readonly attributeRows: AttributeFormatter;
+  private lastName: string | null = null;
 
-  constructor(
-    private readonly target: Target,
-    private readonly missingHeight: number | null,
-    private readonly fields: FieldFormatter,
-    private readonly losses: Losses
-  ) {
-    this.attributeRows = new AttributeFormatter(fields, losses);
+  constructor(private readonly output: Output) {
+    this.attributeRows = new AttributeFormatter(output.fields, output.losses);
   }
 
-  formatRows({type, positions}: Part, description: Description): string[] {
-    const numbers = positions.map(position => this.formatPosition(position));
-    if (!numbers.every(position => position !== null)) {
-      this.losses.report(
-        'bad-geometry',
-        'A position is outside the target system, so its geometry is left out'
-      );
-      return [];
+  /** Returns whether the shape could be written. */
+  write(shape: Shape, target: Target): boolean {
+    const {output} = this;
+    const {type, source, points} = shape;
+    const allNumbers = points.map(point => this.formatPosition(point, target));
+    if (!allNumbers.every(position => position !== null)) {
+      const cause = 'A position is outside the target system, so its geometry is left out';
+      output.losses.report('bad-geometry', cause);
+      return false;
     }
-    // A ring's radius is in its drawn vertices by now, and would bend the wrong side again.
-    const attributes = {
-      ...description.attributes,
-      ...(type === 'Polygon' && {curveRadius: undefined})
-    };
-    const [first, ...rest] = this.formatPositionRows(
-      type === 'Polygon' ? openRing(numbers) : numbers,
-      description,
-      type
-    );
-    const body = [
-      ...this.attributeRows.formatCodedRows(attributes),
-      first,
-      ...this.attributeRows.formatQualityRows(attributes),
-      ...rest
-    ];
-    const textRows = this.attributeRows.formatTextRows(attributes);
-    if (type === 'Point') return [...textRows, ...body];
-    const endCode = type === 'Polygon' ? LINE_CODES.close : LINE_CODES.end;
-    return [
-      ...textRows,
-      ` 09 ${this.chooseStartCode(numbers, attributes)}`,
-      ...body,
-      ` 09 ${endCode}`
-    ];
+    if (type === 'Point') {
+      this.writePoint(points[0], points[0].attributes, allNumbers[0], type);
+      return true;
+    }
+    if (source === 'edited') {
+      const cause =
+        'A line was edited, and no longer fits its measured points. It is written as drawn, with the names that still have a vertex';
+      output.losses.mention('geometry-edited', cause);
+    }
+    const numbers =
+      type === 'Polygon' && source !== 'measured' ? openRing(shape, allNumbers) : allNumbers;
+    const plane = projectRows(numbers, target);
+    for (const row of this.tell(points[0], () =>
+      this.attributeRows.formatTextRows(points[0].attributes)
+    )) {
+      this.tell(points[0], () => output.add(row));
+    }
+    output.add(` 09 ${chooseStartCode(shape, plane, target)}`);
+    numbers.forEach((position, turn) => {
+      const point = points[turn];
+      const curveRadius = chooseRadius(shape, plane, turn);
+      // Block 12 belongs to the next feature, so only a line's first point can have one.
+      const attributes = {...point.attributes, curveRadius, attributeText: undefined};
+      this.writePoint(point, attributes, position, type);
+    });
+    output.add(` 09 ${type === 'Polygon' ? LINE_CODES.close : LINE_CODES.end}`);
+    return true;
   }
 
-  private formatPosition([x, y, z]: number[]): Numbers | null {
-    const {system, toGrid} = this.target;
-    const [east, north] = toGrid(x, y);
+  private tell<Result>({isLead}: RowPoint, write: () => Result): Result {
+    return isLead ? write() : this.output.losses.tolerate(write);
+  }
+
+  private writePoint(
+    point: RowPoint,
+    attributes: KOFAttributes,
+    numbers: Numbers,
+    type: Shape['type']
+  ): void {
+    const {output, attributeRows} = this;
+    this.tell(point, () => {
+      for (const row of attributeRows.formatTextRows(attributes)) output.add(row);
+      for (const row of attributeRows.formatCodedRows(attributes)) output.add(row);
+      output.add(this.formatPositionRow(point, numbers, type));
+      for (const row of attributeRows.formatQualityRows(attributes)) output.add(row);
+    });
+  }
+
+  private formatPosition({position, height}: RowPoint, {system, toGrid}: Target): Numbers | null {
+    const {fields, losses} = this.output;
+    const [east, north] = toGrid(position[0], position[1]);
     if (Number.isNaN(east + north)) return null;
     if (system && !canHold(system, east, north)) {
-      this.losses.report(
+      losses.report(
         'outside-crs-area',
         `A position lies far outside ${describeSystem(system)}, and may be refused when read`
       );
@@ -92,72 +101,91 @@ export class PartWriter {
       value: number,
       column: Column,
       {decimals, tolerance}: typeof METRE_FORMAT
-    ): string | null => this.fields.formatNumber(value, column, decimals, tolerance);
+    ): string | null => fields.formatNumber(value, column, decimals, tolerance);
     const [northColumn, eastColumn, heightColumn] = GRID_LAYOUT.numbers;
     const planeFormat = system?.isGeographic ? DEGREE_FORMAT : METRE_FORMAT;
     const northText = format(north, northColumn, planeFormat);
     const eastText = format(east, eastColumn, planeFormat);
-    const hasHeight = typeof z === 'number' && z !== this.missingHeight;
-    const heightText = hasHeight ? format(z, heightColumn, METRE_FORMAT) : '';
+    const formatHeight = (): string | null =>
+      height === null ? '' : format(height, heightColumn, METRE_FORMAT);
+    let heightText = height === position[2] ? formatHeight() : losses.tolerate(formatHeight);
+    if (heightText === null && height !== position[2]) {
+      losses.mention('attribute-dropped', `KOF cannot hold the height ${height}`);
+      heightText = '';
+    }
     return northText && eastText && heightText !== null ? [northText, eastText, heightText] : null;
   }
 
-  /** Every vertex has the feature's name and code. The first also has its remark. */
-  private formatPositionRows(
-    positions: Numbers[],
-    {name, fcode, attributes}: Description,
-    type: Part['type']
-  ): string[] {
+  private formatPositionRow(point: RowPoint, numbers: Numbers, type: Shape['type']): string {
+    const {fields, losses} = this.output;
+    const {attributes} = point;
     if (attributes.heightType === 'mixed') {
-      this.losses.report(
-        'mixed-heights',
-        'A line has both kinds of height, and all are written as ordinary heights'
-      );
+      const cause = 'A line has both kinds of height, and all are written as ordinary heights';
+      losses.report('mixed-heights', cause);
     }
-    const block = attributes.heightType === 'ellipsoidal' ? 50 : 5;
-    const labels: [Column, string][] = [
-      [GRID_LAYOUT.name, this.fields.formatText(name, 'name', getWidth(GRID_LAYOUT.name))],
-      [GRID_LAYOUT.code, this.fields.formatText(fcode, 'code', getWidth(GRID_LAYOUT.code))]
-    ];
-    const tail = this.formatTail(attributes, type);
-    return positions.map((numbers, index) =>
-      composeRow(block, [
-        ...labels,
-        ...numbers.map((text, column) => alignRight(GRID_LAYOUT.numbers[column], text)),
-        ...(index === 0 ? tail : [])
-      ])
-    );
-  }
-
-  private formatTail(attributes: KOFAttributes, type: Part['type']): [Column, string][] {
+    const name = fields.formatText(point.name, 'name', getWidth(GRID_LAYOUT.name));
+    const fcode = fields.formatText(point.fcode, 'code', getWidth(GRID_LAYOUT.code));
     let calcCode = String(attributes.calcCode ?? '');
-    if (!/^\d{0,2}$/.test(calcCode) || (calcCode === LONE_POINT_CALC_CODE && type !== 'Point')) {
-      this.losses.report('attribute-dropped', 'KOF cannot hold the value of calcCode');
+    const movesPoint =
+      (calcCode === LONE_POINT_CALC_CODE && type !== 'Point') ||
+      (calcCode === MEAN_CALC_CODE && name === this.lastName);
+    if (movesPoint || !/^\d{0,2}$/.test(calcCode)) {
+      const cause = 'KOF cannot hold the value of calcCode';
+      if (calcCode === MEAN_CALC_CODE) losses.mention('attribute-dropped', cause);
+      else losses.report('attribute-dropped', cause);
       calcCode = '';
     }
-    const remark = this.fields.formatText(attributes.remark, 'remark', MAX_FREE_TEXT_LENGTH);
+    this.lastName = name;
+    const remark = fields.formatText(attributes.remark, 'remark', MAX_FREE_TEXT_LENGTH);
     // What is too long for the remark's column can still follow the data as a comment.
     const isComment = remark.length > getWidth(GRID_LAYOUT.remark) || remark.startsWith('!');
-    return [
+    return composeRow(attributes.heightType === 'ellipsoidal' ? 50 : 5, [
+      [GRID_LAYOUT.name, name],
+      [GRID_LAYOUT.code, fcode],
+      ...numbers.map((text, column) => alignRight(GRID_LAYOUT.numbers[column], text)),
       alignRight(GRID_LAYOUT.calcCode, calcCode),
       [GRID_LAYOUT.remark, isComment ? `!${remark}` : remark]
-    ];
-  }
-
-  /** A drawn curve keeps its code when reading it as a curve again adds no vertices. */
-  private chooseStartCode(positions: Numbers[], {kind}: KOFAttributes): number {
-    const isCurve = (kind === 'arc' || kind === 'spline') && positions.length > 2;
-    if (!isCurve || this.target.system?.isMetric === false) return LINE_CODES.line;
-    const points = positions.map(([north, east]): XY => [Number(east), Number(north)]);
-    const findBend = findBends(points, kind, () => 0);
-    return points.every((_, index) => !findBend(index)?.count) ? LINE_CODES[kind] : LINE_CODES.line;
+    ]);
   }
 }
 
+/** The rows as the reader will have them when it draws the line. */
+function projectRows(rows: Numbers[], {system}: Target): XY[] {
+  const points = rows.map(([north, east]): XY => [Number(east), Number(north)]);
+  const toPlane = system?.isMetric === false ? findPlane(system, points[0]) : keepPosition;
+  return points.map(point => toPlane(...point));
+}
+
+/** A curve that is written as drawn keeps its code only if reading it as one adds no vertices. */
+function chooseStartCode({kind, source}: Shape, points: XY[], {system}: Target): number {
+  if (!kind) return LINE_CODES.line;
+  if (source === 'measured') return LINE_CODES[kind];
+  if (source === 'edited' || points.length < 3 || system?.isMetric === false)
+    return LINE_CODES.line;
+  const findBend = findBends(points, kind, () => 0);
+  return points.every((_, index) => !findBend(index)?.count) ? LINE_CODES[kind] : LINE_CODES.line;
+}
+
+/** Grids differ in scale, and near a half circle that moves an arc by decimetres. */
+function chooseRadius({type, points}: Shape, plane: XY[], turn: number): number | undefined {
+  const {chord, attributes} = points[turn];
+  const radius = attributes.curveRadius;
+  // It bends nothing at the start of a line. Where the drawn vertices are written, it has done so.
+  if (turn === 0 && type === 'LineString') return radius;
+  if (chord === undefined) return undefined;
+  if (!radius || !chord || !canSpan([0, 0], [chord, 0], radius)) return radius;
+  const [from, to] = [plane[(turn || plane.length) - 1], plane[turn]];
+  const newChord = measureDistance(from, to);
+  const getDepth = (length: number): number =>
+    Math.sqrt(Math.max(0, radius ** 2 - length ** 2 / 4));
+  const isSame =
+    canSpan(from, to, radius) && Math.abs(getDepth(newChord) - getDepth(chord)) <= ARC_TOLERANCE;
+  return isSame || newChord === 0 ? radius : Number(((radius * newChord) / chord).toFixed(6));
+}
+
 /** Code 96 closes the ring. A reader also takes one repeat of the first vertex for its end. */
-function openRing(ring: Numbers[]): Numbers[] {
+function openRing({points}: Shape, ring: Numbers[]): Numbers[] {
   const isFirst = (position?: Numbers): boolean => position?.join() === ring[0].join();
-  return ring.length > 1 && isFirst(ring.at(-1)) && !isFirst(ring.at(-2))
-    ? ring.slice(0, -1)
-    : ring;
+  const isSpare = ring.length > 1 && !points.at(-1)?.measured;
+  return isSpare && isFirst(ring.at(-1)) && !isFirst(ring.at(-2)) ? ring.slice(0, -1) : ring;
 }

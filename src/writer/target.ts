@@ -1,12 +1,15 @@
-import {resolveSystem, type CoordinateSystem} from '../crs/systems/coordinate-system.js';
-import {readSystemCode} from '../crs/choice/mentions.js';
-import {getTransform, keepPosition, WGS84, type Transform} from '../crs/systems/transform.js';
 import {findUtmSystem} from '../crs/choice/utm-zone.js';
+import {resolveSystem, type CoordinateSystem} from '../crs/systems/coordinate-system.js';
+import {getTransform, keepPosition, WGS84, type Transform} from '../crs/systems/transform.js';
 import {createOptionError} from '../diagnostics/kof-error.js';
-import {KEEP_GRID, type KOFMetadata} from '../table/metadata.js';
+import {KEEP_GRID} from '../table/metadata.js';
 import {listParts, type AnyFeature} from './flatten.js';
+import type {WriteSettings} from './options.js';
+import type {Origin} from './origins.js';
 
+/** The system that the features of one origin are written in. */
 export interface Target {
+  origin: Origin;
   /** `null` for a kept grid that is not known. */
   system: CoordinateSystem | null;
   /** What to write as K.sys, if any code stands for the system. */
@@ -16,43 +19,50 @@ export interface Target {
 
 const MAX_SAMPLED_FEATURES = 1000;
 
-/** `targetCrs`, else the system that the table was read from, else the UTM zone of the data. */
-export function chooseTarget(
+/**
+ * A target for each of `origins`: `targetCrs`, else the system that the table was read from, else
+ * the UTM zone of the data. Joined files that were kept in their grids stay in them.
+ */
+export function chooseTargets(
   features: readonly AnyFeature[],
-  {crs, targetCrs: tableCrs = WGS84.id, header}: Partial<KOFMetadata>,
-  targetCrs: string | null
-): Target {
-  const readFrom = crs?.id ? resolveSystem(crs.id, 'metadata.crs') : null;
-  const current = tableCrs === KEEP_GRID ? readFrom : resolveSystem(tableCrs, 'metadata.targetCrs');
+  origins: Origin[],
+  {targetCrs, header}: WriteSettings
+): Target[] {
   const asked =
     targetCrs === null || targetCrs === KEEP_GRID
       ? null
       : resolveSystem(targetCrs, 'kof.targetCrs');
-  // A local or town grid has a K.sys but no definition, so only the file's own header knows it.
-  const ownCode = header?.coordinateSystem ?? null;
-  const localCode = ownCode !== null && !readSystemCode(ownCode).system ? ownCode : null;
-  if (!current) {
-    if (!asked) return {system: null, code: localCode, toGrid: keepPosition};
-    throw createOptionError(
-      'kof.targetCrs',
-      targetCrs,
-      'none, or read the table with kof.sourceCrs: its grid is not known'
-    );
-  }
-  const system = asked ?? (crs?.source === 'gnss' ? null : readFrom) ?? findZone(features, current);
-  const epsg = /^EPSG:(\d+)$/.exec(system.id)?.[1];
-  const code =
-    system.entry?.sosi ?? (epsg ? Number(epsg) : system.id === readFrom?.id ? localCode : null);
-  return {system, code, toGrid: invertExactly(system, current)};
+  let shared = asked ?? origins.find(origin => origin.isGridWritten)?.grid;
+
+  const choose = (origin: Origin): Target => {
+    const {current, grid, localCode} = origin;
+    if (!current) {
+      if (!asked) return {origin, system: null, code: localCode, toGrid: keepPosition};
+      const expected = 'none, or read the table with kof.sourceCrs: its grid is not known';
+      throw createOptionError('kof.targetCrs', targetCrs, expected);
+    }
+    const isKept = !asked && header && origin.isGridWritten && current.id === grid?.id;
+    const system = isKept ? current : (shared ??= findZone(features, origins));
+    const epsg = /^EPSG:(\d+)$/.exec(system.id)?.[1];
+    const code =
+      system.entry?.sosi || (epsg ? Number(epsg) : system.id === grid?.id ? localCode : null);
+    return {origin, system, code, toGrid: invertExactly(system, current)};
+  };
+
+  const targets = new Map([...new Set(origins)].map(origin => [origin, choose(origin)]));
+  return origins.map(origin => targets.get(origin) as Target);
 }
 
 /** By the median, so that one stray feature cannot move the file to another zone. */
-function findZone(features: readonly AnyFeature[], current: CoordinateSystem): CoordinateSystem {
+function findZone(features: readonly AnyFeature[], origins: Origin[]): CoordinateSystem {
   const step = Math.ceil(features.length / MAX_SAMPLED_FEATURES);
   const places = features
-    .filter((_, index) => index % step === 0)
-    .flatMap(feature => listParts(feature?.geometry, {report: () => {}}))
-    .map(({positions: [[x, y]]}) => getTransform(current, WGS84)(x, y))
+    .flatMap((feature, index) => {
+      const {current} = origins[index];
+      if (index % step !== 0 || !current) return [];
+      const toDegrees = getTransform(current, WGS84);
+      return listParts(feature?.geometry).map(({positions: [[x, y]]}) => toDegrees(x, y));
+    })
     .filter(([longitude]) => !Number.isNaN(longitude))
     .sort((a, b) => a[1] - b[1]);
   // A file without positions needs some zone, and 33 serves the whole country.
@@ -60,7 +70,7 @@ function findZone(features: readonly AnyFeature[], current: CoordinateSystem): C
 }
 
 /** A datum shift without heights is millimetres from its own inverse. One correction closes that. */
-function invertExactly(grid: CoordinateSystem, current: CoordinateSystem): Transform {
+export function invertExactly(grid: CoordinateSystem, current: CoordinateSystem): Transform {
   const toGrid = getTransform(current, grid);
   const fromGrid = getTransform(grid, current);
   return (x, y) => {

@@ -1,59 +1,54 @@
 import type {KOFMetadata} from '../table/metadata.js';
-import type {KOFAttributes} from '../records/attributes.js';
-import {encodeText, isDetectable} from '../text/encode-text.js';
-import {FieldFormatter} from './fields.js';
-import {listFeatures, listParts, type AnyFeature, type KOFWriterInput} from './flatten.js';
-import {formatHeaderRow} from './header-row.js';
-import {Losses} from './losses.js';
-import {resolveWriteSettings, type KOFWriteOptions, type WriteSettings} from './options.js';
-import {PartWriter, type Description} from './shape-writer.js';
-import {chooseTarget} from './target.js';
+import {encodeText} from '../text/encode-text.js';
+import {listFeatures, listParts, type KOFWriterInput} from './flatten.js';
+import {resolveWriteSettings, type KOFWriteOptions} from './options.js';
+import {Origins} from './origins.js';
+import {Output} from './output.js';
+import {SectionWriter} from './section-writer.js';
+import {ShapeWriter} from './shape-writer.js';
+import {ShapeReader} from './shapes.js';
+import {chooseTargets} from './target.js';
+import {VertexPoints} from './vertex-points.js';
 
 /** The text of the file, holding only characters that its encoding has. */
 export function writeKofText(input: KOFWriterInput, options?: KOFWriteOptions): string {
   const settings = resolveWriteSettings(options);
   const features = listFeatures(input);
-  const metadata = (input as {metadata?: Partial<KOFMetadata>}).metadata ?? {};
-  const target = chooseTarget(features, metadata, settings.targetCrs);
+  const members = input as {metadata?: Partial<KOFMetadata>; crs?: unknown};
+  const metadata = members.metadata ?? {};
+  const finder = new Origins(metadata, members.crs);
+  // A file without features still has an 01 row.
+  const origins = Array.from({length: features.length || 1}, (_, index) =>
+    finder.find(features[index])
+  );
+  const targets = chooseTargets(features, origins, settings);
 
-  const rows: string[] = [];
-  const losses = new Losses(settings.onWarning, () => rows.length + 1);
-  const fields = new FieldFormatter(settings.encoding, losses);
-  const parts = new PartWriter(target, metadata.missingHeight ?? null, fields, losses);
-  if (settings.header) {
-    const given = settings.header === true ? {} : settings.header;
-    rows.push(formatHeaderRow(given, metadata.header, target, fields, losses));
-  }
-  features.forEach((feature, index) => {
-    losses.startFeature(index);
-    for (const part of listParts(feature?.geometry, losses)) {
-      for (const row of parts.formatRows(part, describe(feature, settings))) rows.push(row);
+  const output = new Output(settings);
+  const sections = new SectionWriter([...new Set(targets)], metadata, settings.header, output);
+  const reader = new ShapeReader(settings, metadata.missingHeight ?? null);
+  const writer = new ShapeWriter(output);
+  const vertexPoints = new VertexPoints(features, origins, reader);
+
+  function writeFeature(index: number): void {
+    const feature = features[index];
+    sections.enter(targets[index]);
+    output.losses.startFeature(index);
+    if (vertexPoints.moved.has(index)) {
+      const cause = 'A vertex was moved without its line, and is written as a point of its own';
+      output.losses.mention('geometry-edited', cause);
     }
-  });
-
-  const text = rows.map(row => row + settings.lineEnd).join('');
-  if (!isDetectable(text, settings.encoding)) {
-    losses.startFeature(null);
-    losses.report(
-      'ambiguous-encoding',
-      `Some characters would not be recognised as ${settings.encoding}: write UTF-8, or read with kof.encoding`
+    const line = vertexPoints.findLine(index);
+    const written = listParts(feature?.geometry, output.losses).map((part, turn) =>
+      writer.write(line?.shapes[turn] ?? reader.read(feature, part, origins[index]), targets[index])
     );
+    if (written.includes(false)) line?.members.forEach(writeFeature);
   }
-  return text;
+
+  sections.enter(targets[0]);
+  features.forEach((_, index) => vertexPoints.isInLine(index) || writeFeature(index));
+  return output.finish();
 }
 
 export function writeKofBytes(input: KOFWriterInput, options?: KOFWriteOptions): ArrayBuffer {
   return encodeText(writeKofText(input, options), resolveWriteSettings(options).encoding).buffer;
-}
-
-function describe(feature: AnyFeature, {nameProperty, fcodeProperty}: WriteSettings): Description {
-  const properties = (feature.properties ?? {}) as Record<string, unknown>;
-  const {remark, calcCode, heightType} = properties;
-  // In GeoJSON from elsewhere, names such as "layer" and "time" mean something else.
-  const isFromKof = typeof properties.lineNumber === 'number';
-  return {
-    name: properties[nameProperty],
-    fcode: properties[fcodeProperty],
-    attributes: (isFromKof ? properties : {remark, calcCode, heightType}) as KOFAttributes
-  };
 }

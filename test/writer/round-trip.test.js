@@ -12,52 +12,108 @@ import {
   survey
 } from '../helpers/kof.js';
 
-/** What depends on the rows that a feature was written as, and not on the feature. */
+/** What depends on how a position was written or found, and not on the point. */
 const withoutLayout = ({
   lineNumber,
-  kind,
   length,
   area,
-  curveRadius,
   northing,
   easting,
   height,
+  index,
+  method,
+  station,
   ...rest
 }) => rest;
 
+function listPoints(feature) {
+  const {measuredPoints = [{...feature.properties, index: 0}]} = feature;
+  return measuredPoints.map(point => ({...point, position: listPositions(feature)[point.index]}));
+}
+
 function expectSameAfterWriting(table, kof) {
-  const again = parseKOF(encodeSync(table, KOFWriter, {kof}));
-  expect(again.metadata.warnings).toEqual([]);
+  const warnings = [];
+  const onWarning = ({code}) => code === 'row-too-long' || warnings.push(code);
+  const stored = JSON.parse(JSON.stringify(table));
+  const again = parseKOF(encodeSync(stored, KOFWriter, {kof: {...kof, onWarning}}));
+  expect(warnings).toEqual([]);
+  expect(Object.keys(table.metadata.counts.warnings)).toEqual(
+    expect.arrayContaining(Object.keys(again.metadata.counts.warnings))
+  );
+  expect(again.metadata.comments).toEqual(expect.arrayContaining(table.metadata.comments));
+  expect(again.metadata.counts.positions).toBe(table.features.flatMap(listPoints).length);
   expect(again.features).toHaveLength(table.features.length);
   table.features.forEach((feature, index) => {
     const copy = again.features[index];
     expect(copy.geometry.type).toBe(feature.geometry.type);
-    expect(withoutLayout(copy.properties)).toEqual(withoutLayout(feature.properties));
-    const [before, after] = [feature, copy].map(listPositions);
-    expect(after.map(({length}) => length)).toEqual(before.map(({length}) => length));
-    const gaps = before.flatMap((position, at) => [
-      measureGap(position, after[at]),
-      Math.abs((position[2] ?? 0) - (after[at][2] ?? 0))
+    if (feature.properties.kind !== 'baseline') {
+      expect(withoutLayout(copy.properties)).toEqual(withoutLayout(feature.properties));
+    }
+    const [before, after] = [feature, copy].map(listPoints);
+    const describe = ({position, ...point}) => [withoutLayout(point), position.length];
+    expect(after.map(describe)).toEqual(before.map(describe));
+    const gaps = before.flatMap(({position, height}, at) => [
+      measureGap(position, after[at].position),
+      Math.abs(height - after[at].height)
     ]);
     expect(Math.max(...gaps)).toBeLessThan(0.001);
   });
-  return again;
 }
 
 test.each(FIXTURES)('%s is the same after writing', name => {
   expectSameAfterWriting(parseKOF(readFixture(name)));
 });
 
+/** A point with the rows that may stand around it. */
+const pointWithAttributes = fc
+  .tuple(
+    anyPoint,
+    fc.subarray([' 08 140 0.3', ' 08 160 96 2', ' 08 250 egen kode']),
+    fc.constantFrom([], [], [' 08 141 900'], [' 08 141 -750.5'], [' 08 141 0']),
+    fc.subarray([' 51   0.0080   0.0060   0.0140', ' 46 03112025 10:42:07 17  1.40  2.000  30']),
+    fc.constantFrom('05', '05', '50')
+  )
+  .map(([point, above, radius, below, block]) =>
+    [...above, ...radius, row({...point, block}), ...below].join('\n')
+  );
+
 test('any survey is the same after writing, in any encoding', () => {
   fc.assert(
     fc.property(
-      surveyOf(anyPoint),
+      surveyOf(pointWithAttributes),
       fc.constantFrom('windows-1252', 'cp865', 'utf-8', 'utf-16le'),
-      (items, encoding) => {
-        const table = parseKOF(
-          survey(items.map(item => (typeof item === 'string' ? item : row(item))))
+      (rows, encoding) => {
+        expectSameAfterWriting(parseKOF(survey(' 00 Målt på høsten', rows)), {encoding});
+      }
+    ),
+    PROPERTY_RUN
+  );
+});
+
+test("the reader's options and the table's metadata do not change the rows that are written", () => {
+  const write = data =>
+    KOFWriter.encodeTextSync(data, {kof: {header: false, targetCrs: 'EPSG:25832', onWarning}});
+  const onWarning = ({code}) => expect(code).toBe('row-too-long');
+  fc.assert(
+    fc.property(
+      surveyOf(pointWithAttributes),
+      fc.record({
+        vertices: fc.boolean(),
+        curves: fc.boolean(),
+        missingHeight: fc.constantFrom(null, 0),
+        targetCrs: fc.constantFrom('EPSG:4326', 'source', 'EPSG:25833')
+      }),
+      (rows, options) => {
+        const table = parseKOF(survey(rows));
+        const expected = write(table);
+        const other = parseKOF(survey(rows), options);
+        // Two vertices make a ring only if a curve is drawn between them.
+        fc.pre(
+          other.metadata.warnings.length === table.metadata.warnings.length ||
+            !other.metadata.counts.warnings['too-few-vertices']
         );
-        expectSameAfterWriting(table, {encoding});
+        expect(write(other)).toBe(expected);
+        expect(write(table.features)).toBe(expected);
       }
     ),
     PROPERTY_RUN

@@ -1,0 +1,83 @@
+import {readSystemCode} from '../crs/choice/mentions.js';
+import type {HeightDatum, KOFPart} from '../crs/choice/result.js';
+import {resolveSystem, type CoordinateSystem} from '../crs/systems/coordinate-system.js';
+import {WGS84} from '../crs/systems/transform.js';
+import {KEEP_GRID, type KOFMetadata} from '../table/metadata.js';
+import {readCrsMember} from './crs-member.js';
+import type {AnyFeature} from './flatten.js';
+
+/** What is known of a feature's coordinates. */
+export interface Origin {
+  /** The system that its geometry is in. `null` for a kept grid that is not known. */
+  current: CoordinateSystem | null;
+  /** The system that it was measured in, if that is known. */
+  grid: CoordinateSystem | null;
+  /** Whether `grid` is a system to write it in. GNSS positions and GeoJSON in degrees have none. */
+  isGridWritten: boolean;
+  isGuess: boolean;
+  heightDatum: HeightDatum | null;
+  /** The K.sys of a local or town grid, which has no definition: only the file's header knows it. */
+  localCode: number | null;
+}
+
+/** Finds each feature's origin: the part of a joined file that it stood in, or its `crs` member. */
+export class Origins {
+  private readonly parts: KOFPart[];
+  private readonly known = new Map<unknown, Origin>();
+  private partIndex = 0;
+
+  constructor(
+    private readonly metadata: Partial<KOFMetadata>,
+    private readonly crsMember: unknown
+  ) {
+    const {parts, crs, header, heightDatum = null} = metadata;
+    const whole: KOFPart = {
+      line: 1,
+      crs: crs?.id ?? null,
+      source: crs?.source ?? null,
+      coordinateSystem: header?.coordinateSystem ?? null,
+      heightDatum
+    };
+    this.parts = Array.isArray(parts) && parts.length > 1 ? parts : [whole];
+  }
+
+  /** A feature that an app added goes with the one before it. */
+  find(feature: AnyFeature | undefined): Origin {
+    const {lineNumber} = (feature?.properties ?? {}) as {lineNumber?: unknown};
+    if (typeof lineNumber === 'number') this.partIndex = this.findPart(lineNumber);
+    const part = this.parts[this.partIndex];
+    const member = feature?.geometry?.crs ?? feature?.crs ?? this.crsMember;
+    const key = member ? JSON.stringify([member, part]) : part;
+    const origin = this.known.get(key) ?? this.describe(part, member);
+    this.known.set(key, origin);
+    return origin;
+  }
+
+  private findPart(line: number): number {
+    let [low, high] = [0, this.parts.length - 1];
+    while (low < high) {
+      const middle = (low + high + 1) >> 1;
+      if (this.parts[middle].line <= line) low = middle;
+      else high = middle - 1;
+    }
+    return low;
+  }
+
+  private describe({crs, source, coordinateSystem, heightDatum}: KOFPart, member: unknown): Origin {
+    const {targetCrs = WGS84.id} = this.metadata;
+    const readFrom = crs ? resolveSystem(crs, 'metadata.crs') : null;
+    const stated = member ? readCrsMember(member) : null;
+    const isLocal = coordinateSystem !== null && !readSystemCode(coordinateSystem).system;
+    const grid = readFrom ?? (stated?.system.isMetric ? stated.system : null);
+    return {
+      current:
+        stated?.system ??
+        (targetCrs === KEEP_GRID ? readFrom : resolveSystem(targetCrs, 'metadata.targetCrs')),
+      grid,
+      isGridWritten: grid !== null && source !== 'gnss',
+      isGuess: source === 'inferred',
+      heightDatum: heightDatum ?? stated?.heightDatum ?? null,
+      localCode: isLocal ? coordinateSystem : null
+    };
+  }
+}

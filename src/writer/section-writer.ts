@@ -1,0 +1,106 @@
+import {contradicts} from '../crs/choice/evidence.js';
+import {
+  formatGuessComment,
+  formatHeightComment,
+  OUTDATED_PREFIX,
+  readGuessComment
+} from '../crs/choice/own-comments.js';
+import {MAX_KEPT_TEXTS} from '../records/file-notes.js';
+import type {KOFMetadata} from '../table/metadata.js';
+import {formatDecimal, MAX_FREE_TEXT_LENGTH} from './fields.js';
+import {formatHeaderRow} from './header-row.js';
+import {findHeightDatum} from './height-datum.js';
+import type {WriteSettings} from './options.js';
+import type {Output} from './output.js';
+import type {Target} from './target.js';
+
+/** Writes an 01 row and its comments wherever the system, the heights or the doubt change. */
+export class SectionWriter {
+  private current: Target | null = null;
+  /** Each waits for the first section that it is true of. */
+  private comments: string[];
+
+  constructor(
+    targets: Target[],
+    private readonly metadata: Partial<KOFMetadata>,
+    private readonly header: WriteSettings['header'],
+    private readonly output: Output
+  ) {
+    const sections = [...new Map(targets.map(target => [getKey(target), target])).values()];
+    this.comments = listTexts(metadata.comments)
+      .filter(text => readGuessComment(text) === null)
+      .map(text =>
+        sections.some(section => isTrueOf(text, section)) ? text : OUTDATED_PREFIX + text
+      );
+  }
+
+  enter(target: Target): void {
+    const {current, header, metadata, output} = this;
+    if (current === target || (current && getKey(current) === getKey(target))) return;
+    this.current = target;
+    output.losses.startFeature(null);
+    if (header) {
+      const given = header === true ? {} : header;
+      const write = (): void => output.add(formatHeaderRow(given, metadata.header, target, output));
+      if (current) output.losses.tolerate(write);
+      else write();
+    } else if (current) {
+      const cause = 'Joined files differ in system or heights, which takes an 01 row to say';
+      return output.losses.mention('crs-not-named', `${cause}: leave kof.header on`);
+    }
+    output.losses.tolerate(() => {
+      for (const text of this.listComments(target)) this.writeText('00', text, 'comment');
+      if (!current) this.writeFileNotes();
+    });
+  }
+
+  private listComments(target: Target): string[] {
+    const {system, code, origin} = target;
+    const {isGuess, grid, heightDatum} = origin;
+    const own = this.comments.filter(text => isTrueOf(text, target));
+    this.comments = this.comments.filter(text => !isTrueOf(text, target));
+    if (heightDatum && !own.some(findHeightDatum)) own.unshift(formatHeightComment(heightDatum));
+    if (isGuess && grid && grid !== system) {
+      own.unshift(`${OUTDATED_PREFIX}${grid.name}, which was a guess`);
+    }
+    if (isGuess && this.header && code !== null) own.unshift(formatGuessComment(code));
+    return own;
+  }
+
+  private writeFileNotes(): void {
+    const {jobData, distanceCorrection, comments, counts} = this.metadata;
+    for (const text of listTexts(jobData)) this.writeText('11', text, 'job data');
+    const numbers = [distanceCorrection?.scale, distanceCorrection?.offset]
+      .filter(value => typeof value === 'number')
+      .map(value => formatDecimal(value, 3));
+    if (numbers.length > 0) this.output.add(` 20 ${numbers.join(' ')}`);
+    const kept = listTexts(comments).length;
+    // Fewer than this, and it was the app that took them out.
+    if (kept >= MAX_KEPT_TEXTS && (counts?.comments ?? 0) > kept) {
+      const cause = `Only the first ${kept} comments are written, since the table holds no more`;
+      this.output.losses.mention('attribute-dropped', cause);
+    }
+  }
+
+  private writeText(block: string, text: string, label: string): void {
+    // A tab in a comment is layout, and no loss.
+    const spaced = text.replace(/[\t\xa0]/g, ' ').trim();
+    const formatted = this.output.fields.formatText(spaced, label, MAX_FREE_TEXT_LENGTH);
+    this.output.add(` ${block} ${formatted}`.trimEnd());
+  }
+}
+
+function getKey({system, code, origin}: Target): string {
+  return `${system?.id} ${code} ${origin.isGuess} ${origin.heightDatum}`;
+}
+
+function isTrueOf(comment: string, {system, origin}: Target): boolean {
+  const heightDatum = findHeightDatum(comment);
+  const isOtherHeight = heightDatum && origin.heightDatum && heightDatum !== origin.heightDatum;
+  return !isOtherHeight && !(system && contradicts(comment, system));
+}
+
+/** GeoJSON from elsewhere may have any `metadata`. */
+function listTexts(value: unknown): string[] {
+  return Array.isArray(value) ? value.filter(text => typeof text === 'string') : [];
+}

@@ -1,0 +1,132 @@
+import type {CurveKind} from '../geometry/curves.js';
+import type {KOFAttributes} from '../records/attributes.js';
+import type {KOFMeasuredPoint} from '../table/table.js';
+import type {AnyFeature, Part} from './flatten.js';
+import {fitMeasured, GridFinder, matchEdited, type MeasuredLine} from './measured-fit.js';
+import type {WriteSettings} from './options.js';
+import type {Origin} from './origins.js';
+
+export type Properties = Record<string, unknown>;
+
+/** What one 05 row says. */
+export interface RowPoint {
+  position: number[];
+  height: number | null;
+  name: unknown;
+  fcode: unknown;
+  attributes: KOFAttributes;
+  /** Whether its name and attributes are those of the feature. */
+  isLead: boolean;
+  /** The measured point that it is, if any. */
+  measured?: KOFMeasuredPoint;
+  /** The straight distance from the point before, in the grid where its radius was given. */
+  chord?: number;
+}
+
+/** A point, line or ring, as the points to write. */
+export interface Shape {
+  type: Part['type'];
+  kind: CurveKind | null;
+  /** `'edited'` has measured points that no longer fit it, and `'plain'` never had any. */
+  source: 'measured' | 'edited' | 'plain';
+  points: RowPoint[];
+}
+
+/** Decides which points of a feature are written, and under which names. */
+export class ShapeReader {
+  private readonly grids = new GridFinder();
+
+  constructor(
+    private readonly settings: WriteSettings,
+    private readonly missingHeight: number | null
+  ) {}
+
+  read(feature: AnyFeature, part: Part, origin: Origin): Shape {
+    const {type, positions} = part;
+    const properties = (feature.properties ?? {}) as Properties;
+    const kind = properties.kind === 'arc' || properties.kind === 'spline' ? properties.kind : null;
+    const measured = type === 'Point' ? null : listMeasured(feature);
+    if (!measured) return {type, kind, source: 'plain', points: this.listPlain(part, properties)};
+
+    const size = type === 'Polygon' ? properties.area : properties.length;
+    const line: MeasuredLine = {...part, measured, kind, size, missingHeight: this.missingHeight};
+    const grid = this.grids.find(line, origin);
+    const chords = fitMeasured(line, grid, origin);
+    const lead = measured[properties.kind === 'baseline' ? measured.length - 1 : 0];
+    const isPartial = measured.some(({height}) => height === null);
+    const isRetyped =
+      typeof properties.lineNumber === 'number' &&
+      Boolean(properties.heightType) !== measured.some(point => point.heightType);
+    const describe = (point: KOFMeasuredPoint, position: number[]): RowPoint => {
+      const own = this.inherit(point, lead, properties);
+      if (isRetyped) own.heightType = properties.heightType;
+      const rowPoint = this.describe(position, own, point === lead);
+      // Only a flat line that had all its heights has had them taken away.
+      if (chords || (isPartial && rowPoint.height === null)) rowPoint.height = point.height;
+      return Object.assign(rowPoint, {measured: point});
+    };
+    if (chords) {
+      const points = measured.map((point, turn) => ({
+        ...describe(point, positions[point.index]),
+        chord: properties.kind === 'baseline' ? undefined : chords[turn]
+      }));
+      return {type, kind, source: 'measured', points};
+    }
+    const matched = matchEdited(line, grid);
+    const {fcodeProperty} = this.settings;
+    const unnamed = {[fcodeProperty]: properties[fcodeProperty], heightType: properties.heightType};
+    const points = positions.map((position, index) => {
+      const point = matched[index];
+      // The line keeps its name, unless that belongs to a point that stands elsewhere in it.
+      if (index === 0 && !point && !matched.includes(lead))
+        return this.describe(position, properties, true);
+      return point ? describe(point, position) : this.describe(position, unnamed, false);
+    });
+    return {type, kind, source: 'edited', points};
+  }
+
+  describe(position: number[], properties: Properties, isLead: boolean): RowPoint {
+    const {nameProperty, fcodeProperty} = this.settings;
+    const {remark, calcCode, heightType} = properties;
+    // In GeoJSON from elsewhere, names such as "layer" and "time" mean something else.
+    const isFromKof = typeof properties.lineNumber === 'number';
+    const z = position[2] ?? null;
+    return {
+      position,
+      height: z === this.missingHeight && z !== properties.height ? null : z,
+      name: properties[nameProperty],
+      fcode: properties[fcodeProperty],
+      attributes: (isFromKof ? properties : {remark, calcCode, heightType}) as KOFAttributes,
+      isLead
+    };
+  }
+
+  /** Every vertex has the feature's name and code, and the first has its attributes. */
+  private listPlain({positions}: Part, properties: Properties): RowPoint[] {
+    return positions.map((position, index) => {
+      const point = this.describe(position, properties, true);
+      if (index > 0) point.attributes = {heightType: point.attributes.heightType};
+      return point;
+    });
+  }
+
+  /** What an app changed on a line holds for its lead point, and for those that had the old value. */
+  private inherit(point: KOFMeasuredPoint, lead: KOFMeasuredPoint, line: Properties): Properties {
+    // Properties without a `lineNumber` were picked by the app, and say nothing of the rest.
+    const isWhole = typeof line.lineNumber === 'number';
+    const own: Properties = point !== lead ? {...point} : {...(!isWhole && point), ...line};
+    for (const key of [this.settings.nameProperty, this.settings.fcodeProperty]) {
+      if (key in line && own[key] === lead[key as keyof KOFMeasuredPoint]) own[key] = line[key];
+    }
+    return Object.assign(own, {height: point.height, heightType: point.heightType});
+  }
+}
+
+/** `null` unless the member looks like the loader's, since GeoJSON from elsewhere may have any. */
+function listMeasured({measuredPoints}: AnyFeature): KOFMeasuredPoint[] | null {
+  const isOurs =
+    Array.isArray(measuredPoints) &&
+    measuredPoints.length > 0 &&
+    measuredPoints.every(point => Number.isInteger(point?.index));
+  return isOurs ? measuredPoints : null;
+}
