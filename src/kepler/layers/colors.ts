@@ -21,9 +21,31 @@ const CODE_RANGE: ColorRange = {
   colorMap: []
 };
 
+/** Ever lighter, and short of the ends that would vanish on a dark or a white map. */
+export const ORDERED_RANGE: ColorRange = {
+  name: 'KOF heights',
+  type: 'sequential',
+  category: 'Custom',
+  colors: '#5B34C9 #8F35C4 #BE38A8 #DF4783 #F2625A #F98532 #F2AE14'.split(' ')
+};
+
+/** For text other than codes. */
+export const UNORDERED_RANGE: ColorRange = {
+  name: 'KOF text',
+  type: 'qualitative',
+  category: 'Custom',
+  colors: FIRST_COLORS
+};
+
+/** The keys of a layer's two colourings, in its config and its `visConfig`. */
 export const COLOR_CHANNELS = [
-  {field: 'colorField', range: 'colorRange'},
-  {field: 'strokeColorField', range: 'strokeColorRange'}
+  {key: 'color', field: 'colorField', scale: 'colorScale', range: 'colorRange'},
+  {
+    key: 'strokeColor',
+    field: 'strokeColorField',
+    scale: 'strokeColorScale',
+    range: 'strokeColorRange'
+  }
 ] as const;
 
 /** The colour of each code in a colour map. */

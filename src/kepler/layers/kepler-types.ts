@@ -3,6 +3,7 @@
 export interface Field {
   name: string;
   type: string;
+  valueAccessor(row: {index: number}): unknown;
 }
 
 export interface ColorRange {
@@ -19,7 +20,7 @@ export interface ColorRange {
 /** A dataset in kepler.gl's state. */
 export interface Dataset {
   id: string;
-  fields: Field[];
+  fields: {name: string}[];
   dataContainer: {numRows(): number; valueAt(row: number, column: number): unknown};
   metadata?: {kof?: unknown};
 }
@@ -29,8 +30,115 @@ export interface StyledLayer {
   type: string | null;
   config: {
     dataId: string | null;
-    colorField?: Field | null;
-    strokeColorField?: Field | null;
+    colorField?: {name: string} | null;
+    strokeColorField?: {name: string} | null;
     visConfig: {colorRange?: ColorRange; strokeColorRange?: ColorRange};
   };
+}
+
+export interface TextLabel {
+  field: Field | null;
+  size: number;
+  color: number[];
+  anchor: string;
+  alignment: string;
+}
+
+export interface VisConfig {
+  [key: string]: unknown;
+  colorRange: ColorRange;
+  strokeColorRange: ColorRange;
+}
+
+export interface LayerConfig {
+  dataId: string | null;
+  columnMode?: string;
+  columns: Record<string, {fieldIdx: number} | undefined>;
+  colorField: Field | null;
+  colorScale: string;
+  strokeColorField: Field | null;
+  strokeColorScale: string;
+  sizeField: Field | null;
+  highlightColor: number[];
+  textLabel: TextLabel[];
+  visConfig: VisConfig;
+}
+
+export interface MapView {
+  longitude: number;
+  latitude: number;
+  zoom: number;
+  pitch: number;
+  bearing: number;
+  width: number;
+  height: number;
+}
+
+export interface HoverInfo<Item> {
+  object?: Item;
+}
+
+export type Accessor<Item, Value> = Value | ((item: Item) => Value);
+
+/** A layer's rows, and how to style them. kepler.gl makes a new one whenever either changes. */
+export interface LayerData<Item> {
+  data: Item[];
+  /** For each range filter, the value that the GPU compares with `filterRange`. */
+  getFilterValue(item: Item): number[];
+  getRadius?: Accessor<Item, number>;
+}
+
+export interface RenderOptions<Item> {
+  data: LayerData<Item>;
+  gpuFilter: {filterRange: number[][]};
+  /** The same object for all the layers of one picture, and another for the next. */
+  mapState: MapView;
+  objectHovered?: HoverInfo<Item> | null;
+}
+
+export interface DeckLayer {
+  id: string;
+  props: {visible: boolean; updateTriggers: object; [name: string]: unknown};
+  clone(props: object): DeckLayer;
+}
+
+/** What kepler.gl's point and GeoJSON layers have in common. */
+export interface StockLayer<Item> {
+  id: string;
+  type: string | null;
+  config: LayerConfig;
+  meta: {featureTypes?: {polygon?: boolean}};
+  visConfigSettings: Record<string, object>;
+  updateLayerConfig(change: object): unknown;
+  updateLayerVisualChannel(dataset: Dataset, channel: string): void;
+  formatLayerData(datasets: Record<string, Dataset>, ...rest: unknown[]): unknown;
+  calculateDataAttribute(...input: unknown[]): Item[];
+  getColorScale(scale: string, domain: unknown[], range: ColorRange): unknown;
+  getEncodedChannelValue(
+    scale: unknown,
+    row: unknown,
+    field: Field,
+    nullValue: unknown,
+    getValue: unknown
+  ): unknown;
+  getLegendVisualChannels(): Record<string, object>;
+  getRadiusScaleByZoom(view: MapView, isFixed?: boolean): number;
+  isLayerHovered(info: unknown): boolean;
+  hasHoveredObject(info?: HoverInfo<Item> | null): Item | null;
+  renderLayer(options: RenderOptions<Item>): DeckLayer[];
+}
+
+export type StockClass<Item> = new (props: object) => StockLayer<Item>;
+
+/** A row of a point layer. */
+export interface Dot {
+  index: number;
+  position: number[];
+}
+
+/** A row of a GeoJSON layer. */
+export interface Shape {
+  geometry:
+    {type: 'LineString'; coordinates: number[][]} | {type: 'Polygon'; coordinates: number[][][]};
+  properties?: {heights?: number[]};
 }

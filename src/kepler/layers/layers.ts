@@ -7,7 +7,7 @@ import {getPixelSize, projectToPixels} from './view.js';
 export const DOT_RADIUS_PIXELS = 4;
 export const LINE_WIDTH_PIXELS = 2;
 /** kepler.gl multiplies a GeoJSON layer's thickness by this. */
-export const THICKNESS_FACTOR = 8;
+const THICKNESS_FACTOR = 8;
 /** About the room that a label takes. */
 const LABEL_PIXELS = [60, 15];
 const ALWAYS_LABELLED = 12;
@@ -111,7 +111,7 @@ export function listTooltipFields({
 function createLabel(isShown: boolean): object {
   return {
     field: isShown ? {name: 'name', type: 'string'} : null,
-    size: 16,
+    size: 18,
     color: [255, 255, 255],
     anchor: 'start',
     alignment: 'center',

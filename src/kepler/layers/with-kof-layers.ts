@@ -1,15 +1,25 @@
+import type {Dot, Shape, StockClass} from './kepler-types.js';
+import {extendLineLayer} from './line-layer.js';
+import {extendPointLayer} from './point-layer.js';
+
 type LayerClass = new (props: never) => object;
 
-/** Gives kepler.gl's layer classes, with point and GeoJSON layers that draw a survey properly. */
+/**
+ * Takes `LayerClasses` from `@kepler.gl/layers`, and gives the same with point and GeoJSON layers
+ * that draw a survey properly. Other datasets are drawn as before. Use it as `visState.layerClasses`.
+ */
 export function withKofLayers<Classes extends {point: LayerClass; geojson: LayerClass}>(
   layerClasses: Classes
 ): Classes {
-  const Point = layerClasses.point as new (props: object) => object;
+  if (typeof layerClasses?.point !== 'function' || typeof layerClasses.geojson !== 'function') {
+    throw new TypeError('withKofLayers needs LayerClasses. Import it from @kepler.gl/layers.');
+  }
+  if (hasKofLayers(layerClasses)) return layerClasses;
+  // The types keep their ids, or a stock kepler.gl would lose such layers from a saved map.
   return {
     ...layerClasses,
-    point: class extends Point {
-      static readonly drawsKof = true;
-    }
+    point: extendPointLayer(layerClasses.point as StockClass<Dot>),
+    geojson: extendLineLayer(layerClasses.geojson as StockClass<Shape>)
   };
 }
 

@@ -1,0 +1,59 @@
+import type {MapView} from '../kepler-types.js';
+import {projectToPixels} from '../view.js';
+
+const EQUATOR_METRES = 40_075_017;
+const WORLD_PIXELS = 512;
+/** deck.gl's camera is this many screen heights from the middle of the map. */
+const CAMERA_HEIGHTS = 1.5;
+/** It draws nothing that is nearer than this share of the way. */
+const NEAREST_DEPTH = 0.1 / CAMERA_HEIGHTS;
+
+export function getPixelsPerMetre({latitude, zoom}: MapView): number {
+  return (WORLD_PIXELS * 2 ** zoom) / (EQUATOR_METRES * Math.cos((latitude * Math.PI) / 180));
+}
+
+/** Finds where deck.gl draws a position. The answer is left in its fields, to spare an array a dot. */
+export class Camera {
+  /** Pixels from the left and the top of the map. */
+  x = 0;
+  y = 0;
+  /** 1 in the middle of the map. deck.gl divides sizes in pixels by it. */
+  depth = 1;
+  /** How far the map has been panned, in pixels on the screen. */
+  readonly pan: [number, number];
+  private readonly centre: number[];
+  private readonly scale: number;
+  private readonly pixelsPerMetre: number;
+  private readonly cosBearing: number;
+  private readonly sinBearing: number;
+  private readonly cosPitch: number;
+  private readonly sinPitch: number;
+
+  constructor(private readonly view: MapView) {
+    const [bearing, pitch] = [view.bearing, view.pitch].map(angle => (angle * Math.PI) / 180);
+    [this.cosBearing, this.sinBearing] = [Math.cos(bearing), Math.sin(bearing)];
+    [this.cosPitch, this.sinPitch] = [Math.cos(pitch), Math.sin(pitch)];
+    this.scale = 2 ** view.zoom;
+    this.pixelsPerMetre = getPixelsPerMetre(view);
+    this.centre = projectToPixels([view.longitude, view.latitude], 0);
+    const [east, north] = this.centre.map(pixels => pixels * this.scale);
+    this.pan = [
+      east * this.cosBearing - north * this.sinBearing,
+      -(east * this.sinBearing + north * this.cosBearing)
+    ];
+  }
+
+  /** Takes Web Mercator pixels at zoom 0 and metres up. Says whether it is in front of the camera. */
+  project(worldX: number, worldY: number, metres: number): boolean {
+    const {width, height} = this.view;
+    const east = (worldX - this.centre[0]) * this.scale;
+    const north = (worldY - this.centre[1]) * this.scale;
+    const up = metres * this.pixelsPerMetre;
+    const right = east * this.cosBearing - north * this.sinBearing;
+    const ahead = east * this.sinBearing + north * this.cosBearing;
+    this.depth = 1 + (ahead * this.sinPitch - up * this.cosPitch) / (CAMERA_HEIGHTS * height);
+    this.x = width / 2 + right / this.depth;
+    this.y = height / 2 - (ahead * this.cosPitch + up * this.sinPitch) / this.depth;
+    return this.depth > NEAREST_DEPTH;
+  }
+}

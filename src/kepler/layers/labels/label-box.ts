@@ -1,0 +1,69 @@
+import type {TextLabel} from '../kepler-types.js';
+import type {Rectangle} from './label-space.js';
+
+/** Right and down from the dot: each -1, 0 or 1. */
+export type Side = readonly [number, number];
+
+/** kepler.gl draws text at two thirds of its size. */
+const FONT_SCALE = 2 / 3;
+/** Of the font size. kepler.gl's font is monospaced. */
+const LETTER_WIDTH = 0.605;
+/** Beyond Latin, Greek and Cyrillic, letters come from other fonts, and may be twice as wide. */
+const FIRST_WIDE_LETTER = 0x530;
+/** Sideways and up, between the text and the edge of its plate. */
+export const PADDING_PIXELS = [2, 1];
+const SIDES: Side[] = [
+  [1, 0],
+  [-1, 0],
+  [1, -1],
+  [1, 1],
+  [-1, -1],
+  [-1, 1],
+  [0, -1],
+  [0, 1]
+];
+
+/** The side that the user has chosen, and then the others. */
+export function listSides({anchor, alignment}: TextLabel): Side[] {
+  const x = {start: 1, end: -1}[anchor] ?? 0;
+  const y = {top: -1, bottom: 1}[alignment] ?? 0;
+  const isChosen = (side: Side): boolean => side[0] === x && side[1] === y;
+  return [...SIDES.filter(isChosen), ...SIDES.filter(side => !isChosen(side))];
+}
+
+/** The width and height of each line's plate. An empty line has none. */
+export function measureLines(texts: string[], lines: TextLabel[]): number[][] {
+  return texts.map((text, index) => {
+    if (!text) return [0, 0];
+    const size = lines[index].size * FONT_SCALE;
+    let letters = 0;
+    for (const letter of text) letters += letter.charCodeAt(0) < FIRST_WIDE_LETTER ? 1 : 2;
+    return [letters * LETTER_WIDTH * size + 2 * PADDING_PIXELS[0], size + 2 * PADDING_PIXELS[1]];
+  });
+}
+
+/** The box of a label whose nearest edge or corner is `gap` from its dot. */
+export function findBox(
+  {x, y, gap, width, height}: {x: number; y: number; gap: number; width: number; height: number},
+  [across, down]: Side
+): Rectangle {
+  const step = across && down ? gap * Math.SQRT1_2 : gap;
+  const left = x + across * step + ((across - 1) * width) / 2;
+  const top = y + down * step + ((down - 1) * height) / 2;
+  return [left, top, left + width, top + height];
+}
+
+/** From the dot to where each line's text starts, half way up. Lines are flush on the dot's side. */
+export function findOffsets(
+  sizes: number[][],
+  [left, top, right]: Rectangle,
+  [across]: Side
+): number[][] {
+  return sizes.map(([width, height]) => {
+    top += height;
+    return [
+      left + ((1 - across) * (right - left - width)) / 2 + PADDING_PIXELS[0],
+      top - height / 2
+    ];
+  });
+}

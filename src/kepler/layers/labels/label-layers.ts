@@ -1,0 +1,52 @@
+import {deferData} from '../frame.js';
+import type {DeckLayer} from '../kepler-types.js';
+import {PADDING_PIXELS} from './label-box.js';
+import type {LabelSource} from './label-source.js';
+import type {Label} from './place-labels.js';
+
+const RING_PIXELS = 1.5;
+
+/** Restyles the stock text layers, one for each line, and rings the dots whose labels are in a crowd. */
+export function createLabelLayers(
+  dots: DeckLayer,
+  stockTexts: DeckLayer[],
+  source: LabelSource,
+  getLabels: () => Label[]
+): DeckLayer[] {
+  if (stockTexts.length === 0 || !dots.props.visible) return [];
+  const rings = dots.clone({
+    id: `${dots.id}-rings`,
+    ...deferData(() => select(getLabels(), 'rings', ({isInCrowd}) => isInCrowd)),
+    pickable: false,
+    onFilteredItemsChange: undefined,
+    stroked: true,
+    getLineColor: source.lines[0].color,
+    lineWidthScale: RING_PIXELS
+  });
+  const texts = stockTexts.map((stock, line) =>
+    stock.clone({
+      ...deferData(() => select(getLabels(), line, ({texts}) => texts[line] !== '')),
+      getText: ({texts}: Label) => texts[line],
+      characterSet: 'auto',
+      getTextAnchor: 'start',
+      getAlignmentBaseline: 'center',
+      // Times the depth, so that far labels are as large as near ones.
+      getSize: ({depth}: Label) => Number(stock.props.getSize) * depth,
+      getPixelOffset: ({offsets, depth}: Label) => offsets[line].map(pixels => pixels * depth),
+      backgroundPadding: PADDING_PIXELS,
+      // The stock triggers fire on every picture. Ours is new data.
+      updateTriggers: {}
+    })
+  );
+  return [rings, ...texts];
+}
+
+const selections = new WeakMap<Label[], Map<unknown, Label[]>>();
+
+/** A filter that gives the same array for the same labels, so that a hover uploads nothing. */
+function select(labels: Label[], key: unknown, test: (label: Label) => boolean): Label[] {
+  const known = selections.get(labels) ?? new Map<unknown, Label[]>();
+  const selected = known.get(key) ?? labels.filter(test);
+  selections.set(labels, known.set(key, selected));
+  return selected;
+}

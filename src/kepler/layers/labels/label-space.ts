@@ -1,0 +1,137 @@
+/** Left, top, right and bottom, in pixels on the screen. */
+export type Rectangle = [number, number, number, number];
+
+/** Labels are also placed this far outside the map, so that a pan brings them in ready-made. */
+const MARGIN_PIXELS = 240;
+const FINE_PIXELS = 2;
+const COARSE_PIXELS = 8;
+const CLAIMS_PER_CELL = 2;
+/** A label among other dots keeps this far from all labels, to leave most of the dots in sight. */
+const CROWD_SPACING_PIXELS = 48;
+/** Dots this near each other look like one. */
+const SAME_DOT_PIXELS = 2.5;
+
+/** A grid of flags over the screen. It moves with the map, so that a pan changes no answer. */
+class Grid {
+  readonly cells: Uint8Array;
+  readonly columns: number;
+  private readonly rows: number;
+  private readonly origin: number[];
+
+  constructor(
+    private readonly size: number,
+    {width, height}: {width: number; height: number},
+    pan: number[]
+  ) {
+    this.origin = pan.map(pixels => Math.floor((pixels - MARGIN_PIXELS) / size) * size - pixels);
+    this.columns = Math.ceil((width + 2 * MARGIN_PIXELS) / size);
+    this.rows = Math.ceil((height + 2 * MARGIN_PIXELS) / size);
+    this.cells = new Uint8Array(this.columns * this.rows);
+  }
+
+  /** -1 outside the grid. */
+  findCell(x: number, y: number): number {
+    const [column, row] = [this.toIndex(x, 0), this.toIndex(y, 1)];
+    const isInside = column >= 0 && column < this.columns && row >= 0 && row < this.rows;
+    return isInside ? row * this.columns + column : -1;
+  }
+
+  /** Calls `test` with the middle of each flagged cell that the rectangle touches, until it agrees. */
+  some(area: Rectangle, test: (x: number, y: number) => boolean): boolean {
+    const [left, top, right, bottom] = this.toIndices(area);
+    const {cells, columns, origin, size} = this;
+    for (let row = top; row <= bottom; row++) {
+      for (let column = left; column <= right; column++) {
+        if (!cells[row * columns + column]) continue;
+        if (test(origin[0] + (column + 0.5) * size, origin[1] + (row + 0.5) * size)) return true;
+      }
+    }
+    return false;
+  }
+
+  fill(area: Rectangle): void {
+    const [left, top, right, bottom] = this.toIndices(area);
+    for (let row = top; row <= bottom; row++) {
+      this.cells.fill(1, row * this.columns + left, row * this.columns + right + 1);
+    }
+  }
+
+  private toIndex(pixels: number, axis: number): number {
+    return Math.floor((pixels - this.origin[axis]) / this.size);
+  }
+
+  private toIndices([left, top, right, bottom]: Rectangle): Rectangle {
+    return [
+      Math.max(0, this.toIndex(left, 0)),
+      Math.max(0, this.toIndex(top, 1)),
+      Math.min(this.columns - 1, this.toIndex(right, 0)),
+      Math.min(this.rows - 1, this.toIndex(bottom, 1))
+    ];
+  }
+}
+
+/** Where on the screen there are dots and labels. */
+export class LabelSpace {
+  private readonly dots: Grid;
+  private readonly labels: Grid;
+  private readonly nearLabels: Grid;
+  private readonly claims: Grid;
+  private readonly claimedTexts = new Map<number, string>();
+
+  constructor(screen: {width: number; height: number}, pan: number[]) {
+    this.dots = new Grid(FINE_PIXELS, screen, pan);
+    this.labels = new Grid(FINE_PIXELS, screen, pan);
+    this.nearLabels = new Grid(COARSE_PIXELS, screen, pan);
+    this.claims = new Grid(COARSE_PIXELS, screen, pan);
+  }
+
+  /** Says whether the dot is on the screen or its margin. */
+  addDot(x: number, y: number): boolean {
+    const cell = this.dots.findCell(x, y);
+    if (cell >= 0) this.dots.cells[cell] = 1;
+    return cell >= 0;
+  }
+
+  addLabel(box: Rectangle): void {
+    this.labels.fill(box);
+    this.nearLabels.fill(grow(box, CROWD_SPACING_PIXELS));
+  }
+
+  /** Only two dots within a few pixels may try for a label, which bounds the work. */
+  isFull(x: number, y: number): boolean {
+    return this.claims.cells[this.claims.findCell(x, y)] >= CLAIMS_PER_CELL;
+  }
+
+  /** Refuses a text that is there already: a corner that two lines share gets one label. */
+  claim(x: number, y: number, text: string): boolean {
+    const cell = this.claims.findCell(x, y);
+    if (this.claimedTexts.get(cell) === text) return false;
+    this.claimedTexts.set(cell, text);
+    this.claims.cells[cell]++;
+    return true;
+  }
+
+  isNearLabel(x: number, y: number): boolean {
+    return this.nearLabels.cells[this.nearLabels.findCell(x, y)] !== 0;
+  }
+
+  hitsLabel(box: Rectangle): boolean {
+    return this.labels.some(box, () => true);
+  }
+
+  /** The dots within reach of a box, other than its own, counted up to a limit. */
+  countDots(box: Rectangle, reach: number, own: {x: number; y: number}, limit: number): number {
+    let count = 0;
+    this.dots.some(grow(box, reach), (x, y) => {
+      const across = Math.max(box[0] - x, 0, x - box[2]);
+      const down = Math.max(box[1] - y, 0, y - box[3]);
+      const isOwn = (x - own.x) ** 2 + (y - own.y) ** 2 <= SAME_DOT_PIXELS ** 2;
+      return !isOwn && across ** 2 + down ** 2 < reach ** 2 && ++count >= limit;
+    });
+    return count;
+  }
+}
+
+export function grow([left, top, right, bottom]: Rectangle, pixels: number): Rectangle {
+  return [left - pixels, top - pixels, right + pixels, bottom + pixels];
+}

@@ -1,0 +1,91 @@
+import {deferData, Frame} from './frame.js';
+import type {DeckLayer, RenderOptions, Shape, StockClass} from './kepler-types.js';
+import {LINE_WIDTH_PIXELS} from './layers.js';
+import {Memo} from './memo.js';
+import {listPositions, type Site} from './site.js';
+import {extendLayer} from './survey-layer.js';
+
+const HOVER_EXTRA_PIXELS = 2;
+/** deck.gl draws a line that faces the camera this much wider than it is asked to. */
+const BILLBOARD_WIDENING = 1.5;
+
+export function extendLineLayer(Stock: StockClass<Shape>): StockClass<Shape> {
+  const Base = extendLayer(Stock, {
+    type: 'geojson',
+    columnMode: 'geojson',
+    settings: {
+      thickness: {
+        property: 'pixelWidth',
+        defaultValue: LINE_WIDTH_PIXELS,
+        range: [0, 20],
+        step: 0.5
+      }
+    }
+  });
+
+  return class KofLineLayer extends Base {
+    private readonly liftedShapes = new Memo<Shape[]>();
+
+    /** The fill has a block of its own only when it shows, and tells something else. */
+    override getLegendVisualChannels(): Record<string, object> {
+      const channels = super.getLegendVisualChannels();
+      const {colorField, strokeColorField, visConfig} = this.config;
+      const repeats =
+        !this.meta.featureTypes?.polygon || colorField?.name === strokeColorField?.name;
+      if (this.site && visConfig.stroked && repeats) delete channels.color;
+      return channels;
+    }
+
+    override renderSurvey(
+      [shapes, hovered]: DeckLayer[],
+      {data, mapState}: RenderOptions<Shape>,
+      site: Site
+    ): DeckLayer[] {
+      const {sizeField, visConfig} = this.config;
+      const frame = Frame.join(mapState, site);
+      const isLifted = mapState.pitch > 0 && !visConfig.enable3d;
+      const width =
+        (sizeField ? 1 : Number(visConfig.pixelWidth)) / (isLifted ? BILLBOARD_WIDENING : 1);
+      const style = {
+        lineWidthUnits: 'pixels',
+        lineWidthScale: width,
+        lineBillboard: isLifted,
+        // A faint fill would hide the lines that are below it.
+        parameters: {depthTest: Boolean(visConfig.enable3d)}
+      };
+      const lift = (flat: Shape[]): Shape[] => {
+        const ground = frame.findGround(site);
+        return flat.map(shape => liftShape(shape, site, isLifted ? ground : Infinity));
+      };
+      const liftAll = (): Shape[] =>
+        this.liftedShapes.get([data.data, frame.findGround(site)], () => lift(data.data));
+      const main = shapes.clone({...style, ...(isLifted && deferData(liftAll))});
+      if (!hovered) return [main];
+      return [
+        main,
+        hovered.clone({
+          ...style,
+          ...deferData(() => lift(hovered.props.data as Shape[])),
+          lineWidthMinPixels: width + HOVER_EXTRA_PIXELS
+        })
+      ];
+    }
+  };
+}
+
+function liftShape(shape: Shape, site: Site, ground: number): Shape {
+  const heights = shape.properties?.heights;
+  if (!heights) return shape;
+  const coordinates = listPositions(shape).map(([x, y], index) => [
+    x,
+    y,
+    site.lift(heights[index], ground)
+  ]);
+  return {
+    ...shape,
+    geometry:
+      shape.geometry.type === 'Polygon'
+        ? {type: 'Polygon', coordinates: [coordinates]}
+        : {type: 'LineString', coordinates}
+  };
+}
