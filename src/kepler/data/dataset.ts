@@ -2,7 +2,14 @@ import {createOptionError} from '../../diagnostics/kof-error.js';
 import type {KOFInput} from '../../reader/input.js';
 import type {KOFOptions} from '../../reader/options.js';
 import {parseKOF} from '../../reader/parse-kof.js';
-import type {KOFFeature, KOFField, KOFGeometry, KOFTable} from '../../table/table.js';
+import type {KOFMetadata} from '../../table/metadata.js';
+import type {
+  KOFFeature,
+  KOFField,
+  KOFGeometry,
+  KOFMeasuredPoint,
+  KOFTable
+} from '../../table/table.js';
 
 export interface KeplerField {
   name: string;
@@ -15,6 +22,27 @@ export interface KeplerField {
 export interface KeplerData {
   fields: KeplerField[];
   rows: unknown[][];
+}
+
+/** What kepler.gl's own processors add to a field, and its `ProcessorResult` type asks for. */
+interface FieldAccess {
+  displayName: string;
+  fieldIdx: number;
+  valueAccessor(row: {index: number}): unknown;
+}
+
+/** What a dataset remembers of its file. It is saved with the map, and old maps lack the optional keys. */
+export type KOFDatasetMetadata = Pick<
+  KOFMetadata,
+  'fileName' | 'crs' | 'header' | 'missingHeight' | 'counts' | 'warnings'
+> &
+  Partial<Pick<KOFMetadata, 'heightDatum' | 'parts' | 'stations'>>;
+
+/** A cell of `_geojson`. */
+export interface Shape {
+  type: 'Feature';
+  geometry: Exclude<KOFGeometry, {type: 'Point'}>;
+  properties: {heights?: number[]; measuredPoints?: KOFMeasuredPoint[]};
 }
 
 interface Column {
@@ -41,6 +69,9 @@ const POINT_COLUMNS: Column[] = [
   read: ({geometry}) => (geometry.type === 'Point' ? geometry.coordinates[axis] : null)
 }));
 
+/** By `fields`, which stays the same array when an app copies the data or picks from its rows. */
+const sources = new WeakMap<object, KOFDatasetMetadata>();
+
 export function isTable(input: unknown): input is KOFTable {
   const {shape, metadata} = (input ?? {}) as Partial<KOFTable>;
   return shape === 'geojson-table' && metadata?.counts?.unsupportedBlocks !== undefined;
@@ -50,7 +81,10 @@ export function isTable(input: unknown): input is KOFTable {
  * Turns a table, or the text or bytes of a KOF file, into a kepler.gl dataset: points as `lat` and
  * `lng`, lines and polygons in `_geojson`, and the properties as typed columns.
  */
-export function processKofData(input: KOFTable | KOFInput, options?: KOFOptions): KeplerData {
+export function processKofData(
+  input: KOFTable | KOFInput,
+  options?: KOFOptions
+): KeplerData & {fields: (KeplerField & FieldAccess)[]} {
   const {features, schema, metadata} = isTable(input) ? input : parseKOF(input, options);
   if (metadata.targetCrs !== 'EPSG:4326' && metadata.targetCrs !== 'EPSG:4258') {
     throw createOptionError(
@@ -65,10 +99,37 @@ export function processKofData(input: KOFTable | KOFInput, options?: KOFOptions)
     ...(features.some(isPoint) ? POINT_COLUMNS : []),
     ...(features.every(isPoint) ? [] : [SHAPE_COLUMN])
   ];
-  return {
-    fields: columns.map(({field}) => ({...field})),
-    rows: features.map(feature => columns.map(({read}) => read(feature)))
+  const rows = features.map(feature => columns.map(({read}) => read(feature)));
+  const fields = columns.map(({field}, column) => addAccess(field, column, rows));
+  sources.set(fields, summarise(metadata));
+  return {fields, rows};
+}
+
+export function summarise(metadata: KOFMetadata): KOFDatasetMetadata {
+  const {fileName, crs, heightDatum, parts, header, missingHeight, stations, counts, warnings} =
+    metadata;
+  return {fileName, crs, heightDatum, parts, header, missingHeight, stations, counts, warnings};
+}
+
+/** What is known of the file behind a dataset's `data`, if `processKofData` made it. */
+export function findMetadata(data: unknown): KOFDatasetMetadata | undefined {
+  return sources.get((data as KeplerData | undefined)?.fields as object);
+}
+
+/** The additions are not enumerable, so that the data can still be cloned and sent from a worker. */
+function addAccess(
+  field: KeplerField,
+  column: number,
+  rows: unknown[][]
+): KeplerField & FieldAccess {
+  const access: FieldAccess = {
+    displayName: field.name,
+    fieldIdx: column,
+    valueAccessor: ({index}) => rows[index][column]
   };
+  const result = {...field, ...access};
+  for (const key of Object.keys(access)) Object.defineProperty(result, key, {enumerable: false});
+  return result;
 }
 
 function createPropertyColumn({name, type}: KOFField, features: KOFFeature[]): Column {
@@ -86,18 +147,24 @@ function createPropertyColumn({name, type}: KOFField, features: KOFFeature[]): C
 }
 
 /** The positions of a line, or of a polygon's one ring. */
-export function listVertices(geometry: Exclude<KOFGeometry, {type: 'Point'}>): number[][] {
+export function listVertices(geometry: Shape['geometry']): number[][] {
   return geometry.type === 'Polygon' ? geometry.coordinates[0] : geometry.coordinates;
 }
 
 /** kepler.gl draws a third number as height above a flat map, which lifts a site out of view. */
-function flattenShape({geometry}: KOFFeature): object | null {
+function flattenShape({geometry, measuredPoints}: KOFFeature): Shape | null {
   if (geometry.type === 'Point') return null;
   const positions = listVertices(geometry);
   const flat = positions.map(([x, y]) => [x, y]);
   return {
     type: 'Feature',
-    geometry: {type: geometry.type, coordinates: geometry.type === 'Polygon' ? [flat] : flat},
-    properties: positions[0].length > 2 ? {heights: positions.map(position => position[2])} : {}
+    geometry:
+      geometry.type === 'Polygon'
+        ? {type: 'Polygon', coordinates: [flat]}
+        : {type: 'LineString', coordinates: flat},
+    properties: {
+      ...(positions[0].length > 2 && {heights: positions.map(position => position[2])}),
+      ...(measuredPoints && {measuredPoints})
+    }
   };
 }

@@ -1,10 +1,10 @@
 import type {KOFTable} from '../../table/table.js';
 import {createLayers, listTooltipFields} from '../layers/layers.js';
+import {fitView, guessViewport, MAX_ZOOM, type View, type Viewport} from '../layers/view.js';
 import {createSurvey, type KeplerDataset, type Survey} from './survey.js';
-import {fitView, guessViewport, type View, type Viewport} from '../layers/view.js';
 
 export interface KOFPayloadOptions {
-  /** Default: a new one. With the middleware, a dataset that has this id is replaced. */
+  /** Default: a new one. With the middleware, a dataset that has this id gets the new rows. */
   id?: string;
   /** Default: the file's name. */
   label?: string;
@@ -17,7 +17,7 @@ export interface KOFMapPayload {
   /** Empty for a file without features. */
   datasets: KeplerDataset[];
   options: {keepExistingConfig: true; centerMap: boolean};
-  config?: {visState: object; mapState: View};
+  config?: {visState: object; mapState: View & {maxZoom?: number}};
 }
 
 /** Lets the middleware know a payload's surveys, empty ones too, and tell our config from an app's. */
@@ -30,34 +30,42 @@ export function kofToMapPayload(table: KOFTable, options: KOFPayloadOptions = {}
     label = table.metadata.fileName || 'KOF survey',
     style = true
   } = options;
-  return createPayload([createSurvey(table, id, label)], style ? guessViewport() : null);
+  return createPayload([createSurvey(table, id, label)], style);
 }
 
-/** Without a viewport, the payload is unstyled. */
-export function createPayload(surveys: Survey[], viewport: Viewport | null): KOFMapPayload {
+/** Styled for any map. The middleware styles it again for the one that it goes to. */
+export function createPayload(surveys: Survey[], style: boolean): KOFMapPayload {
   const drawn = surveys.filter(({bbox}) => bbox);
   const datasets = drawn.map(({dataset}) => dataset);
   origins.set(datasets, surveys);
-  if (!viewport || drawn.length === 0) {
+  if (!style || drawn.length === 0) {
     return {datasets, options: {keepExistingConfig: true, centerMap: drawn.length > 0}};
   }
-  const mapState = fitView(
-    drawn.flatMap(({bbox}) => (bbox ? [bbox] : [])),
-    viewport
-  );
-  const fieldsToShow = Object.fromEntries(
-    drawn.map(survey => [survey.dataset.info.id, listTooltipFields(survey)])
-  );
-  const visState = {
-    layers: drawn.flatMap(survey => createLayers(survey, mapState.zoom)),
-    interactionConfig: {tooltip: {enabled: true, fieldsToShow}}
+  const mapState = {...fitSurveys(drawn, guessViewport()), maxZoom: MAX_ZOOM};
+  const layers = drawn.flatMap(survey => createLayers(survey, mapState.zoom));
+  const visState = {layers, interactionConfig: createTooltips(drawn, true)};
+  origins.set(visState, drawn).set(mapState, drawn);
+  return {
+    datasets,
+    options: {keepExistingConfig: true, centerMap: false},
+    config: {visState, mapState}
   };
-  const config = {visState, mapState};
-  origins.set(config, surveys);
-  return {datasets, options: {keepExistingConfig: true, centerMap: false}, config};
 }
 
-/** The surveys that a payload's `datasets` or `config` was made from, if it is ours. */
+export function fitSurveys(surveys: Survey[], viewport: Viewport): View {
+  return fitView(
+    surveys.flatMap(({bbox}) => (bbox ? [bbox] : [])),
+    viewport
+  );
+}
+
+/** kepler.gl reads a missing `enabled` as `false`. */
+export function createTooltips(surveys: Survey[], enabled: boolean): object {
+  const fields = surveys.map(survey => [survey.dataset.info.id, listTooltipFields(survey)]);
+  return {tooltip: {enabled, fieldsToShow: Object.fromEntries(fields)}};
+}
+
+/** The surveys that a payload's `datasets`, `visState` or `mapState` was made from, if it is ours. */
 export function findOrigin(part: unknown): Survey[] | undefined {
   return origins.get(part as object);
 }

@@ -1,14 +1,8 @@
 import type {Box} from '../../crs/systems/catalogue.js';
-import {Bounds} from '../../table/bounds.js';
-import type {KOFMetadata} from '../../table/metadata.js';
 import type {KOFTable} from '../../table/table.js';
-import {listVertices, processKofData, type KeplerData} from './dataset.js';
-
-/** What a dataset remembers of its file. It is saved with the map. */
-export type KOFDatasetMetadata = Pick<
-  KOFMetadata,
-  'fileName' | 'crs' | 'header' | 'missingHeight' | 'counts' | 'warnings'
->;
+import {readColumns} from '../layers/columns.js';
+import {processKofData, summarise, type KeplerData, type KOFDatasetMetadata} from './dataset.js';
+import {findSiteBox} from './site-box.js';
 
 export interface KeplerDataset {
   info: {id: string; label: string; format: 'row'};
@@ -16,47 +10,23 @@ export interface KeplerDataset {
   metadata: {kof: KOFDatasetMetadata};
 }
 
-/** A file on its way to a map, with what it takes to style it. The table itself is not kept. */
+/** A file on its way to a map. The table itself is not kept. */
 export interface Survey {
   dataset: KeplerDataset;
-  /** `null` when there is nothing to draw. */
+  /** What the view is fitted to; `null` when there is nothing to draw. */
   bbox: Box | null;
-  codes: string[];
-  /** Longitude and latitude of the named points; `null` when they are too many to label. */
-  labelPlaces: number[][] | null;
 }
-
-const MAX_LABELS = 400;
 
 /** By a dataset's `data`, which stays the same object however an app passes a payload on. */
 const surveys = new WeakMap<object, Survey>();
 
 export function createSurvey(table: KOFTable, id: string, label: string): Survey {
   const data = processKofData(table);
-  const {fileName, crs, header, missingHeight, counts, warnings} = table.metadata;
-  const codes = new Set<string>();
-  const labelPlaces: number[][] = [];
-  const bounds = new Bounds();
-  for (const {geometry, properties} of table.features) {
-    codes.add(properties.fcode);
-    if (geometry.type === 'Point') {
-      bounds.add(geometry.coordinates[0], geometry.coordinates[1]);
-      if (properties.name !== '' && labelPlaces.length <= MAX_LABELS)
-        labelPlaces.push(geometry.coordinates);
-    } else {
-      for (const [x, y] of listVertices(geometry)) bounds.add(x, y);
-    }
-  }
+  const kof = summarise(table.metadata);
   const survey: Survey = {
-    dataset: {
-      info: {id, label, format: 'row'},
-      data,
-      metadata: {kof: {fileName, crs, header, missingHeight, counts, warnings}}
-    },
-    // Not the table's box, since an app may have filtered the features.
-    bbox: bounds.toProperty().bbox ?? null,
-    codes: [...codes].sort(),
-    labelPlaces: labelPlaces.length > MAX_LABELS ? null : labelPlaces
+    dataset: {info: {id, label, format: 'row'}, data, metadata: {kof}},
+    // Not the table's box, which has the outliers, and the features that an app has filtered out.
+    bbox: findSiteBox(readColumns(data), kof)
   };
   surveys.set(data, survey);
   return survey;

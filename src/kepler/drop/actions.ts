@@ -11,34 +11,48 @@ export type Next = (action: Action) => unknown;
 
 /** A dataset as `addDataToMap` takes it, or a dropped file as kepler.gl caches it. */
 export interface AnyDataset {
-  info?: {id?: string; format?: string};
+  info?: {id?: string; label?: string; format?: string; color?: unknown};
   data?: unknown;
   metadata?: {kof?: unknown};
 }
 
 export interface AnyPayload {
   datasets?: AnyDataset | AnyDataset[];
+  options?: {keepExistingConfig?: boolean; centerMap?: boolean};
+  config?: AnyConfig;
+}
+
+export interface AnyConfig {
+  visState?: {layers?: {config?: object}[]; interactionConfig?: object};
+  mapState?: object;
+  /** A saved config has its parts here. */
+  config?: AnyConfig;
+}
+
+export interface ReplacePayload {
+  datasetToReplaceId: string;
+  datasetToUse: AnyDataset;
   options?: object;
-  config?: object;
 }
 
 /** What we use of kepler.gl's actions, in our own terms, so that our types need none of its. */
 interface KeplerActions {
   ActionTypes: Record<string, string>;
   addDataToMap(payload: AnyPayload): Action;
+  addLayer(config: object): Action;
   addNotification(notification: object): Action;
+  interactionConfigChange(config: object): Action;
   layerVisConfigChange(layer: object, change: object): Action;
   loadFilesErr(fileName: string, error: unknown): Action;
   loadFilesSuccess(files: AnyDataset[]): Action;
   loadFileStepSuccess(step: {fileName: string; fileCache: AnyDataset[]}): Action;
-  nextFileBatch(reading: {
-    gen: object;
-    fileName: string;
-    onFinish: (content: unknown) => Action;
-  }): Action;
-  processFileContent(step: {content: unknown; fileCache: AnyDataset[]}): Action;
+  nextFileBatch(reading: {gen: object; fileName: string; progress: {percent: number}}): Action;
   removeDataset(id: string): Action;
   removeNotification(id: string): Action;
+  reorderLayer(order: unknown[]): Action;
+  replaceDataInMap(payload: ReplacePayload): Action & {payload: ReplacePayload};
+  setFilter(index: number, key: 'value', value: unknown): Action;
+  updateMap(viewport: object): Action;
   unwrap(action: Action): Action & {meta?: {_id_?: string}};
   wrapTo(id: string, action: Action): Action;
 }
@@ -52,4 +66,8 @@ export function addressTo(address: Address, action: Action): Action {
 export function readAddress(action: Action): {address: Address; inner: Action} {
   const inner = actions.unwrap(action);
   return {address: inner === action ? null : (inner.meta?._id_ ?? null), inner};
+}
+
+export function listDatasets({datasets}: AnyPayload): AnyDataset[] {
+  return [datasets ?? []].flat();
 }

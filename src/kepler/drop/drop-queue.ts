@@ -1,30 +1,26 @@
-import {
-  actions,
-  addressTo,
-  type Action,
-  type Address,
-  type AnyDataset,
-  type Next
-} from './actions.js';
 import {isTable} from '../data/dataset.js';
-import {Drop, type DropOptions} from './drop.js';
-import type {Maps} from './maps.js';
+import {actions, addressTo, type Action, type AnyDataset, type Next} from './actions.js';
+import {createFileError, Drop} from './drop.js';
+import type {MapHandle} from './maps.js';
+import type {DropOptions} from './options.js';
 
 const {ActionTypes} = actions;
 
+type OnFinish = (fileCache: AnyDataset[]) => Action;
+
 interface LoadFilesAction extends Action {
   files: ArrayLike<File>;
-  onFinish?: (fileCache: AnyDataset[]) => Action;
+  onFinish?: OnFinish;
 }
 
 interface StepAction extends Action {
-  payload?: {content?: {data?: unknown}};
-  fileCache: AnyDataset[];
-  error?: unknown;
-  finalAction: Action;
+  payload?: {content?: {fileName: string; data?: unknown}};
+  fileName: string;
+  error?: {name?: string};
+  finish(): void;
 }
 
-const DROP_FINISHED = '@@loaders.gl-kof/DROP_FINISHED';
+const FILES_READ = '@@loaders.gl-kof/FILES_READ';
 
 /** kepler.gl sends the steps of a drop to every map, whichever one it was on. */
 const STEPS: string[] = [
@@ -32,70 +28,65 @@ const STEPS: string[] = [
   ActionTypes.NEXT_FILE_BATCH,
   ActionTypes.PROCESS_FILE_CONTENT,
   ActionTypes.LOAD_FILE_STEP_SUCCESS,
-  ActionTypes.LOAD_FILES_ERR,
-  DROP_FINISHED
+  ActionTypes.LOAD_FILES_ERR
 ];
 
 /** Follows kepler.gl through one drop at a time. Left alone, a second drop would cut off the first. */
 export class DropQueue {
   private current: Drop | null = null;
-  private readonly waiting: Action[] = [];
+  private readonly waiting: (() => void)[] = [];
 
-  constructor(
-    private readonly maps: Maps,
-    private readonly options: DropOptions
-  ) {}
+  constructor(private readonly options: DropOptions) {}
 
-  start(address: Address, action: Action, next: Next): void {
-    const mapIds = Object.keys(this.maps.getInstances());
-    if (address === null && mapIds.length > 1) {
-      for (const id of mapIds) this.start(id, action, next);
-      return;
-    }
+  start(map: MapHandle, action: Action, pass: Next): void {
     // A drop on a map that has since been removed never finishes.
-    if (this.current && this.maps.find(this.current.address)?.visState.fileLoading) {
-      this.waiting.push(addressTo(address, action));
+    if (this.current?.map.state?.visState.fileLoading) {
+      this.waiting.push(() => this.start(map, action, pass));
       return;
     }
     const {files, onFinish = actions.loadFilesSuccess} = action as LoadFilesAction;
-    if (files.length > 0)
-      this.current = new Drop(address, Array.from(files), this.maps, this.options);
-    const finish = (fileCache: AnyDataset[]): object => ({
-      type: DROP_FINISHED,
-      finalAction: onFinish(fileCache)
+    const drop = new Drop(map, Array.from(files), this.options);
+    const onRead = (fileCache: AnyDataset[]): object => ({
+      type: FILES_READ,
+      finish: () => this.finish(drop, fileCache, onFinish)
     });
-    next(addressTo(address, {...action, onFinish: finish} as Action));
+    pass({...action, onFinish: onRead} as Action);
+    this.current = map.state?.visState.fileLoading ? drop : null;
   }
 
   /** Handles the action if it is a step of the current drop, and says whether it was. */
   step(action: Action, next: Next): boolean {
+    if (action.type === FILES_READ) {
+      (action as StepAction).finish();
+      return true;
+    }
     const drop = this.current;
     if (!drop || !STEPS.includes(action.type)) return false;
-    const passedOn = this.advance(drop, action as StepAction);
-    if (passedOn) next(addressTo(drop.address, passedOn));
+    next(addressTo(drop.map.address, takeOver(drop, action as StepAction) ?? action));
     return true;
   }
 
-  private advance(drop: Drop, action: StepAction): Action | null {
-    const content = action.payload?.content?.data;
-    switch (action.type) {
-      case ActionTypes.LOAD_NEXT_FILE:
-        drop.startNextFile();
-        return action;
-      case ActionTypes.LOAD_FILE_STEP_SUCCESS:
-        drop.keepCache(action.fileCache);
-        return action;
-      case ActionTypes.LOAD_FILES_ERR:
-        return drop.handleError(action.error);
-      case DROP_FINISHED:
-        this.current = null;
-        this.maps.send(drop.address, action.finalAction);
-        for (const waiting of this.waiting.splice(0)) this.maps.send(null, waiting);
-        return null;
-      default:
-        if (!isTable(content)) return action;
-        drop.addTable(content);
-        return null;
-    }
+  private async finish(drop: Drop, fileCache: AnyDataset[], onFinish: OnFinish): Promise<void> {
+    if (drop !== this.current) return;
+    const {datasets, errors} = await drop.finish();
+    if (drop !== this.current) return;
+    this.current = null;
+    drop.map.send(onFinish([...fileCache, ...datasets]));
+    for (const error of errors) drop.map.send(error);
+    for (const start of this.waiting.splice(0)) start();
   }
+}
+
+/** The action to pass on in place of a step, if any. */
+function takeOver(drop: Drop, {type, payload, fileName, error}: StepAction): Action | null {
+  if (type === ActionTypes.LOAD_FILES_ERR) {
+    return (
+      (error?.name === 'KOFError' && drop.holdBack(fileName, {error})) ||
+      createFileError(fileName, error)
+    );
+  }
+  const content = payload?.content;
+  return content && isTable(content.data)
+    ? drop.holdBack(content.fileName, {table: content.data})
+    : null;
 }

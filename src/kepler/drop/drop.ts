@@ -1,132 +1,96 @@
-import type {CrsPlace, KOFError} from '../../diagnostics/kof-error.js';
-import type {KOFOptions} from '../../reader/options.js';
-import {parseKOFInBatches} from '../../reader/parse-kof.js';
-import type {KOFFeature, KOFTable} from '../../table/table.js';
-import {actions, type Action, type Address, type AnyDataset} from './actions.js';
+import type {KOFTable} from '../../table/table.js';
+import {createSurvey, type KeplerDataset} from '../data/survey.js';
 import {hashText} from '../layers/hash-text.js';
-import type {Maps} from './maps.js';
+import {actions, type Action, type AnyDataset} from './actions.js';
+import {supplyControlPoints} from './control-points.js';
+import type {MapHandle} from './maps.js';
 import {formatMessage} from './notifications.js';
-import {createSurvey} from '../data/survey.js';
+import type {DropOptions} from './options.js';
+import type {DropContext, Outcome, Reading} from './reading.js';
+import {settleSystems} from './settle-systems.js';
+import {describeKofProblem} from './wording.js';
 
-/** What `resolveCrs` is asked. */
-export interface CrsRequest {
-  fileName: string;
-  /** EPSG ids, likeliest first. Empty for a local grid. */
-  candidates: string[];
-  /** Where each candidate would put the site. */
-  places: CrsPlace[];
-  /** The files that were dropped together: the same array for every question about them. */
-  files: File[];
-}
-
-export interface DropOptions {
-  /** Asked when a dropped file's system is unknown. Gives a CRS, or `null` to skip the file. */
-  resolveCrs?: (request: CrsRequest) => string | null | Promise<string | null>;
-  /** Told which file a dataset is read from, for instance to read it again later. */
-  onFileRead?: (event: {datasetId: string; file: File}) => void;
-}
-
-const CHUNK_BYTES = 1024 * 1024;
-
-/** One drop of files, which kepler.gl reads one by one. */
-export class Drop {
-  private fileIndex = 0;
-  private hasAsked = false;
-  /** The files read so far, as kepler.gl caches them. */
-  private fileCache: AnyDataset[] = [];
+/**
+ * One drop of files. kepler.gl reads them one by one, and the KOF files are held back until all are
+ * read, since each can lean on the others for its system and its known points.
+ */
+export class Drop implements DropContext {
+  readonly readings: Reading[] = [];
 
   constructor(
-    readonly address: Address,
-    private readonly files: File[],
-    private readonly maps: Maps,
-    private readonly options: DropOptions
+    readonly map: MapHandle,
+    readonly files: File[],
+    readonly options: DropOptions
   ) {}
 
-  startNextFile(): void {
-    this.fileIndex++;
-    this.hasAsked = false;
-  }
-
-  keepCache(fileCache: AnyDataset[]): void {
-    this.fileCache = fileCache;
-  }
-
   /** Takes the place of kepler.gl's own processing, which would retype names and lift the site. */
-  addTable(table: KOFTable): void {
-    const file = this.files[this.fileIndex];
+  holdBack(fileName: string, result: Omit<Outcome, 'options'>): Action | null {
+    const {fileLoading, loadOptions} = this.map.state?.visState ?? {};
+    const file = fileLoading && this.findFile(fileName, fileLoading.filesToLoad);
+    if (!file) return null;
+    const namesakes = this.readings.filter(reading => reading.file.name === fileName).length;
+    const label = namesakes > 0 ? `${fileName} (${namesakes + 1})` : fileName;
+    const options = {...loadOptions?.kof, fileName: loadOptions?.kof?.fileName ?? fileName};
+    const datasetId = `kof-${hashText(label).toString(36)}`;
+    this.readings.push({file, datasetId, label, outcome: {...result, options}});
+    return actions.loadFileStepSuccess({fileName, fileCache: fileLoading.fileCache});
+  }
+
+  /** Gives the datasets of the KOF files, and the actions that report those that failed. */
+  async finish(): Promise<{datasets: AnyDataset[]; errors: Action[]}> {
+    await settleSystems(this);
+    await supplyControlPoints(this);
+    const datasets: AnyDataset[] = [];
+    const errors: Action[] = [];
+    for (const reading of this.readings) {
+      const {file, outcome} = reading;
+      try {
+        if ('error' in outcome) throw outcome.error;
+        const dataset = outcome.table && (await this.createDataset(reading, outcome.table));
+        if (dataset) datasets.push(dataset);
+      } catch (error) {
+        errors.push(...this.report(file, error));
+      }
+    }
+    return {datasets, errors};
+  }
+
+  /** The file being read is the last of its name to have left kepler.gl's queue, which skips some. */
+  private findFile(fileName: string, queued: File[]): File | undefined {
+    const namesakes = this.files.filter(({name}) => name === fileName);
+    return namesakes.at(-1 - queued.filter(file => namesakes.includes(file)).length);
+  }
+
+  private async createDataset(
+    {outcome: {options}, ...reading}: Reading,
+    table: KOFTable
+  ): Promise<KeplerDataset | null> {
+    const change = await this.options.beforeAdd?.({...reading, table, options});
+    if (change === null) return null;
+    const datasetId = change?.datasetId ?? reading.datasetId;
+    const {dataset, bbox} = createSurvey(
+      change?.table ?? table,
+      datasetId,
+      change?.label ?? reading.label
+    );
+    if (bbox) this.options.onFileRead?.({datasetId, file: reading.file});
+    return dataset;
+  }
+
+  private report(file: File, error: unknown): Action[] {
+    if (!this.options.onFileError) return [createFileError(file.name, error)];
     try {
-      const namesakes = this.files.slice(0, this.fileIndex).filter(({name}) => name === file.name);
-      const label = namesakes.length > 0 ? `${file.name} (${namesakes.length + 1})` : file.name;
-      const {dataset} = createSurvey(table, `kof-${hashText(label).toString(36)}`, label);
-      if (table.features.length > 0) this.options.onFileRead?.({datasetId: dataset.info.id, file});
-      this.send(
-        actions.loadFileStepSuccess({fileName: file.name, fileCache: [...this.fileCache, dataset]})
-      );
-    } catch (error) {
-      this.send(actions.loadFilesErr(file.name, error));
+      this.options.onFileError({file, error});
+      return [];
+    } catch {
+      return [createFileError(file.name, error)];
     }
-  }
-
-  /** Returns the action that reports the error, or `null` if `resolveCrs` may yet mend it. */
-  handleError(error: unknown): Action | null {
-    const file = this.files[this.fileIndex];
-    const {code, message = String(error)} = (error ?? {}) as Partial<KOFError>;
-    if (code !== 'crs-unknown' || !this.options.resolveCrs || this.hasAsked) {
-      return actions.loadFilesErr(
-        file.name,
-        new Error(formatMessage(file.name, message), {cause: error})
-      );
-    }
-    this.hasAsked = true;
-    this.askAndReread(file, error as KOFError).catch(failure =>
-      this.send(actions.loadFilesErr(file.name, failure))
-    );
-    return null;
-  }
-
-  private async askAndReread(file: File, {candidates, places}: KOFError): Promise<void> {
-    const {name: fileName} = file;
-    const answer = await this.options.resolveCrs?.({
-      fileName,
-      candidates,
-      places,
-      files: this.files
-    });
-    if (!answer)
-      return this.send(actions.loadFileStepSuccess({fileName, fileCache: this.fileCache}));
-    // As the default, the answer is checked against the numbers, and spares parts that name their own.
-    const options = {
-      ...this.maps.find(this.address)?.visState.loadOptions?.kof,
-      fileName,
-      defaultCrs: answer
-    };
-    this.send(
-      actions.nextFileBatch({
-        gen: readWithProgress(file, options),
-        fileName,
-        onFinish: (content: unknown) =>
-          actions.processFileContent({content, fileCache: this.fileCache})
-      })
-    );
-  }
-
-  private send(action: Action): void {
-    this.maps.send(this.address, action);
   }
 }
 
-/** Yields what kepler.gl expects of a file that it is reading. The last value has the table. */
-async function* readWithProgress(file: File, options: KOFOptions): AsyncGenerator<object> {
-  const features: KOFFeature[] = [];
-  for await (const batch of parseKOFInBatches(readChunks(file), options, {metadata: true})) {
-    for (const feature of batch.features) features.push(feature);
-    const data = batch.batchType === 'final-result' ? {...batch.container, features} : features;
-    yield {fileName: file.name, data, progress: {percent: batch.bytesUsed / file.size}};
-  }
-}
-
-async function* readChunks(file: File): AsyncGenerator<ArrayBuffer> {
-  for (let start = 0; start < file.size; start += CHUNK_BYTES) {
-    yield await file.slice(start, start + CHUNK_BYTES).arrayBuffer();
-  }
+/** kepler.gl's own message does not say which file failed. */
+export function createFileError(fileName: string, error: unknown): Action {
+  const {code, message = String(error)} = (error ?? {}) as {code?: string; message?: string};
+  const text = formatMessage(fileName, describeKofProblem({code, message}));
+  return actions.loadFilesErr(fileName, new Error(text, {cause: error}));
 }

@@ -1,111 +1,158 @@
+import {findMetadata} from '../data/dataset.js';
+import {createPayload, findOrigin} from '../data/payload.js';
+import {findSurvey, type KeplerDataset} from '../data/survey.js';
 import {
   actions,
-  addressTo,
-  type Address,
+  listDatasets,
+  type Action,
   type AnyDataset,
   type AnyPayload,
-  type Next
+  type Next,
+  type ReplacePayload
 } from './actions.js';
-import type {Maps} from './maps.js';
-import {createNotifications, listNotificationIds} from './notifications.js';
-import {createPayload, findOrigin} from '../data/payload.js';
-import {findSurvey, type Survey} from '../data/survey.js';
+import type {Arrivals} from './arrivals.js';
+import {keepWork} from './keep-work.js';
+import type {MapHandle} from './maps.js';
+import {notify} from './notifications.js';
+import {prepareMap, restyle} from './styling.js';
 import type {ZoomFollower} from './zoom-follower.js';
 
-interface AdderOptions {
-  style: boolean;
-  notifications: boolean;
-}
+type With<Payload> = Action & {payload: Payload};
 
 const SAVED_MAP_FORMAT = 'keplergl';
 
-/** Puts surveys on a map, by drop and by `addDataToMap` alike. */
+/** Puts surveys on a map, by drop, `addDataToMap` and `replaceDataInMap` alike. */
 export class MapAdder {
-  /** kepler.gl announces a new dataset to every map, so each is sent on to the one that asked. */
-  private readonly awaited: {datasetId: string; address: Address}[] = [];
-
   constructor(
-    private readonly maps: Maps,
+    private readonly arrivals: Arrivals,
     private readonly zoomFollower: ZoomFollower,
-    private readonly options: AdderOptions
+    private readonly options: {style: boolean; notifications: boolean}
   ) {}
 
   /** Surveys are added on their own, since kepler.gl gives no default layers beside styled ones. */
-  addDroppedFiles(address: Address, files: AnyDataset[], next: Next): void {
+  addDroppedFiles(map: MapHandle, files: AnyDataset[], pass: Next): void {
     const surveys = files.flatMap(file => findSurvey(file.data) ?? []);
     const savedMaps = files.filter(({info}) => info?.format === SAVED_MAP_FORMAT);
     const others = files.filter(file => !findSurvey(file.data) && !savedMaps.includes(file));
     const hasSite = this.options.style && surveys.some(({bbox}) => bbox);
-    for (const {data} of savedMaps) this.makeRoom(address, listDatasets(data as AnyPayload));
-    this.awaitDatasets(address, others);
+    const saved = savedMaps.flatMap(({data}) => listDatasets(data as AnyPayload));
+    removeSurveys(map, saved);
 
-    next(
-      addressTo(address, actions.loadFilesSuccess(hasSite ? savedMaps : [...savedMaps, ...others]))
-    );
-    if (hasSite && others.length > 0) {
-      this.maps.send(
-        address,
-        actions.addDataToMap({datasets: others, options: {centerMap: false}})
-      );
-    }
+    pass(actions.loadFilesSuccess(hasSite ? savedMaps : [...savedMaps, ...others]));
+    if (hasSite && others.length > 0)
+      pass(actions.addDataToMap({datasets: others, options: {centerMap: false}}));
+    this.expect(map, [...saved, ...others]);
     if (surveys.length > 0)
-      this.maps.send(
-        address,
-        actions.addDataToMap(createPayload(surveys, this.maps.getViewport(address)))
-      );
+      map.send(actions.addDataToMap(createPayload(surveys, this.options.style)));
   }
 
-  /** Returns the payload to pass on in place of `payload`. */
-  prepare(address: Address, payload: AnyPayload): AnyPayload {
-    const datasets = listDatasets(payload);
-    this.makeRoom(address, datasets);
-    const surveys =
-      findOrigin(payload.datasets) ?? datasets.flatMap(({data}) => findSurvey(data) ?? []);
-    if (this.options.notifications) surveys.forEach(survey => this.notify(address, survey));
-
-    const styled = findOrigin(payload.config);
-    if (!styled) return payload;
-    // Now that the map is known, the view can be fitted to its real size.
-    const {config} = createPayload(
-      styled,
-      this.options.style ? this.maps.getViewport(address) : null
+  add(map: MapHandle, action: With<AnyPayload>, pass: Next): unknown {
+    const {payload} = action;
+    const datasets = listDatasets(payload).map(dataset =>
+      addMetadata(map, dataset, dataset.info?.id)
     );
-    if (!config) return {...payload, config, options: {...payload.options, centerMap: true}};
-    for (const {dataset, bbox} of styled) {
-      if (bbox) this.zoomFollower.expect(dataset.info.id, config.mapState.zoom);
-    }
-    return {...payload, config};
-  }
-
-  /** The map that asked for these new datasets; `null` if that is not known. */
-  takeAddress(datasetIds: (string | undefined)[]): Address {
-    const addresses = datasetIds.flatMap(id => {
-      const index = this.awaited.findIndex(({datasetId}) => datasetId === id);
-      return index < 0 ? [] : [this.awaited.splice(index, 1)[0].address];
-    });
-    return addresses[0] ?? null;
-  }
-
-  /** Given an id that it already has, kepler.gl keeps the old rows without a word. */
-  private makeRoom(address: Address, datasets: AnyDataset[]): void {
     const surveys = datasets.filter(({metadata}) => metadata?.kof);
-    for (const {info} of surveys)
-      if (info?.id) this.maps.send(address, actions.removeDataset(info.id));
-    this.awaitDatasets(address, surveys);
+    const arriving = this.arrivals.listIds(map);
+    const known = surveys.filter(
+      ({info: {id = ''} = {}}, index) =>
+        map.state?.visState.datasets[id] ||
+        arriving.includes(id) ||
+        (id && surveys.findIndex(({info}) => info?.id === id) < index)
+    );
+    const restyled = known.filter(({info}) => bringsLayers(payload, info?.id));
+    if (restyled.some(({info}) => arriving.includes(info?.id ?? ''))) {
+      return this.arrivals.whenIdle(map, () => this.add(map, action, pass));
+    }
+    removeSurveys(map, restyled);
+    const told =
+      findOrigin(payload.datasets) ?? surveys.flatMap(({data}) => findSurvey(data) ?? []);
+    if (this.options.notifications) for (const {dataset} of told) notify(map, dataset);
+    if (surveys.length === 0) return pass(action);
+
+    const replacements = known.filter(dataset => !restyled.includes(dataset));
+    const added = datasets.filter(dataset => !replacements.includes(dataset));
+    const styled = restyle(map, {...payload, datasets: added}, this.options.style);
+    const result = pass({...action, payload: styled} as Action);
+    this.expect(
+      map,
+      added.filter(dataset => surveys.includes(dataset))
+    );
+    const options = {centerMap: styled.options?.centerMap ?? true};
+    const replaced = replacements.map(dataset =>
+      this.arrivals.whenIdle(map, () => {
+        const id = dataset.info?.id ?? '';
+        // The dataset that it waited for may have been removed at once.
+        return map.state?.visState.datasets[id]
+          ? this.replace(
+              map,
+              actions.replaceDataInMap({datasetToReplaceId: id, datasetToUse: dataset, options}),
+              pass
+            )
+          : this.add(map, {...action, payload: {...payload, datasets: [dataset]}}, pass);
+      })
+    );
+    return replaced.length > 0 ? Promise.all([result, ...replaced]) : result;
   }
 
-  private awaitDatasets(address: Address, datasets: AnyDataset[]): void {
-    for (const {info} of datasets) if (info?.id) this.awaited.push({datasetId: info.id, address});
+  /** One at a time, or kepler.gl loses the order of the layers. */
+  replace(map: MapHandle, action: With<ReplacePayload>, pass: Next): unknown {
+    const {payload} = action;
+    const {datasetToReplaceId: oldId} = payload;
+    return this.arrivals.whenIdle(map, () => {
+      const old = map.state?.visState.datasets[oldId];
+      const dataset = addMetadata(map, payload.datasetToUse, oldId);
+      if (!old || !dataset.metadata?.kof) return pass(action);
+      const {dataset: datasetToUse, restore} = keepWork(
+        map,
+        old,
+        dataset as KeplerDataset,
+        this.options.style
+      );
+      const options = {autoCreateTooltips: false, ...payload.options};
+      const result = pass({...action, payload: {...payload, datasetToUse, options}} as Action);
+      this.expect(map, [datasetToUse], restore);
+      return result;
+    });
   }
 
-  private notify(address: Address, survey: Survey): void {
-    for (const id of listNotificationIds(survey.dataset.info.id))
-      this.maps.send(address, actions.removeNotification(id));
-    for (const notification of createNotifications(survey))
-      this.maps.send(address, actions.addNotification(notification));
+  private expect(map: MapHandle, datasets: AnyDataset[], restore?: () => void): void {
+    const zoom = map.state?.mapState.zoom ?? 0;
+    this.arrivals.expect(map, datasets, datasetId => {
+      const dataset = map.listSurveys().find(({id}) => id === datasetId);
+      if (!dataset) return;
+      if (this.options.style) this.zoomFollower.start(map, dataset, zoom);
+      restore?.();
+      prepareMap(map, dataset, this.options.style);
+    });
   }
 }
 
-function listDatasets({datasets}: AnyPayload): AnyDataset[] {
-  return [datasets ?? []].flat();
+/** A survey stays one when an app gives it the bare result of `processKofData`, or a copy. */
+function addMetadata(map: MapHandle, dataset: AnyDataset, oldId = ''): AnyDataset {
+  const old = map.state?.visState.datasets[oldId]?.metadata?.kof;
+  if (!old || dataset.metadata?.kof) return dataset;
+  const {fields = []} = (dataset.data ?? {}) as {fields?: {name: string}[]};
+  const isSurvey = ['fcode', 'lineNumber'].every(name => fields.some(field => field.name === name));
+  return isSurvey
+    ? {...dataset, metadata: {...dataset.metadata, kof: findMetadata(dataset.data) ?? old}}
+    : dataset;
+}
+
+/** Whether the payload has an app's own config that takes the place of the dataset's layers. */
+function bringsLayers({config, options}: AnyPayload, datasetId: string | undefined): boolean {
+  const {visState} = config?.config ?? config ?? {};
+  if (!visState) return false;
+  if (!options?.keepExistingConfig) return true;
+  return (
+    !findOrigin(visState) &&
+    Boolean(
+      visState.layers?.some(layer => (layer.config as {dataId?: string})?.dataId === datasetId)
+    )
+  );
+}
+
+/** Given an id that it already has, kepler.gl keeps the old rows without a word. */
+function removeSurveys(map: MapHandle, datasets: AnyDataset[]): void {
+  for (const {info, metadata} of datasets)
+    if (info?.id && metadata?.kof) map.send(actions.removeDataset(info.id));
 }

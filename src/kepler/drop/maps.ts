@@ -1,45 +1,116 @@
-import {addressTo, type Action, type Address} from './actions.js';
 import type {KOFOptions} from '../../reader/options.js';
-import {guessViewport, type Viewport} from '../layers/view.js';
+import type {KOFDatasetMetadata} from '../data/dataset.js';
+import type {Dataset, StyledLayer} from '../layers/kepler-types.js';
+import {guessViewport, type View, type Viewport} from '../layers/view.js';
+import {addressTo, type Action, type Address, type AnyDataset} from './actions.js';
+
+export interface MapDataset extends Dataset {
+  label: string;
+  color: unknown;
+  /** `label` is the one that it came with. */
+  metadata?: {label?: string; kof?: KOFDatasetMetadata};
+}
+
+export type MapSurvey = MapDataset & {metadata: {kof: KOFDatasetMetadata}};
+
+export type MapLayer = StyledLayer & {id: string; config: {visConfig: Record<string, unknown>}};
+
+export interface MapFilter {
+  id: string;
+  type: string | null;
+  dataId: string[];
+  domain: unknown[];
+  value: unknown[];
+}
 
 /** What we read of one map's state. */
 export interface MapInstance {
-  mapState: {width: number; height: number; zoom: number};
+  mapState: View & {width: number; height: number; maxZoom?: number};
   uiState: {readOnly: boolean; activeSidePanel: string | null};
   visState: {
-    datasets: Record<string, {dataContainer: object; metadata?: {kof?: unknown}}>;
-    layers: {id: string; config: {visConfig: Record<string, unknown>}}[];
+    datasets: Record<string, MapDataset | undefined>;
+    layers: MapLayer[];
+    layerOrder: unknown[];
+    /** Layers that wait for their dataset, or for a column that it lacks. */
+    layerToBeMerged: {id: string; type: string; config: {dataId: string}}[];
+    layerClasses: {point?: unknown};
+    filters: MapFilter[];
+    interactionConfig: {
+      tooltip: {
+        enabled: boolean;
+        config: {fieldsToShow: Record<string, {name: string}[] | undefined>};
+      };
+    };
     loadOptions?: {kof?: KOFOptions};
-    fileLoading: unknown;
+    fileLoading: false | {filesToLoad: File[]; fileCache: AnyDataset[]};
+    /** How many tasks are creating datasets. */
+    loadingIndicatorValue?: number;
   };
 }
 
-/** The maps of a store, and the way to send them actions. */
-export class Maps {
+type Instances = Record<string, MapInstance>;
+
+/** One map of a store: its state of the moment, and the way to send it actions. */
+export class MapHandle {
   constructor(
-    readonly getInstances: () => Record<string, MapInstance>,
-    private readonly dispatch: (action: Action) => unknown
+    readonly address: Address,
+    private readonly maps: Maps
   ) {}
 
-  send(address: Address, action: Action): void {
-    this.dispatch(addressTo(address, action));
+  /** `undefined` while the map is not mounted. */
+  get state(): MapInstance | undefined {
+    return this.maps.getInstances()[this.id ?? ''];
   }
 
-  find(address: Address): MapInstance | undefined {
+  get id(): string | undefined {
     // kepler.gl's addresses are case-insensitive.
-    const entries = Object.entries(this.getInstances());
-    return entries.find(
-      ([id]) => address === null || id.toUpperCase() === address.toUpperCase()
-    )?.[1];
+    return Object.keys(this.maps.getInstances()).find(
+      id => this.address === null || id.toUpperCase() === this.address.toUpperCase()
+    );
   }
 
-  getViewport(address: Address): Viewport {
-    const map = this.find(address);
-    if (!map) return guessViewport();
-    const {width, height} = map.mapState;
+  send(action: Action): void {
+    this.maps.dispatch(addressTo(this.address, action));
+  }
+
+  listSurveys(): MapSurvey[] {
+    return Object.values(this.state?.visState.datasets ?? {}).filter(
+      (dataset): dataset is MapSurvey => Boolean(dataset?.metadata?.kof)
+    );
+  }
+
+  listLayers(datasetId: string): MapLayer[] {
+    return this.state?.visState.layers.filter(({config}) => config.dataId === datasetId) ?? [];
+  }
+
+  getViewport(): Viewport {
+    if (!this.state) return guessViewport();
+    const {
+      mapState: {width, height},
+      uiState
+    } = this.state;
     // This is what kepler.gl starts with, until the map has been measured.
     const isMeasured = width > 0 && height > 0 && (width !== 800 || height !== 800);
-    const hasSidePanel = !map.uiState.readOnly && Boolean(map.uiState.activeSidePanel);
+    const hasSidePanel = !uiState.readOnly && Boolean(uiState.activeSidePanel);
     return {...(isMeasured ? {width, height} : guessViewport()), hasSidePanel};
+  }
+}
+
+/** The maps of a store. */
+export class Maps {
+  constructor(
+    readonly getInstances: () => Instances,
+    readonly dispatch: (action: Action) => unknown
+  ) {}
+
+  listAll(): MapHandle[] {
+    return Object.keys(this.getInstances()).map(id => new MapHandle(id, this));
+  }
+
+  /** The mounted maps that an action goes to. A lone map keeps the address as it was given. */
+  list(address: Address): MapHandle[] {
+    const all = this.listAll();
+    if (address === null && all.length > 1) return all;
+    return [new MapHandle(address, this)].filter(({state}) => state);
   }
 }

@@ -5,12 +5,14 @@ import {
   type Action,
   type AnyDataset,
   type AnyPayload,
-  type Next
+  type Next,
+  type ReplacePayload
 } from './actions.js';
+import {Arrivals} from './arrivals.js';
 import {DropQueue} from './drop-queue.js';
-import type {DropOptions} from './drop.js';
 import {MapAdder} from './map-adder.js';
-import {Maps, type MapInstance} from './maps.js';
+import {Maps, type MapHandle, type MapInstance} from './maps.js';
+import type {DropOptions} from './options.js';
 import {ZoomFollower} from './zoom-follower.js';
 
 export interface KOFMiddlewareOptions<State = never> extends DropOptions {
@@ -32,7 +34,7 @@ export type KOFMiddleware = (store: {
 
 interface KeplerFields {
   result: AnyDataset[];
-  payload: AnyPayload & {results: {value?: {id?: string}}[]};
+  payload: AnyPayload & ReplacePayload;
 }
 
 /**
@@ -51,31 +53,32 @@ export function createKofMiddleware<State = never>(
     const getInstances = (): Record<string, MapInstance> =>
       (getState(store.getState() as State) ?? {}) as Record<string, MapInstance>;
     const maps = new Maps(getInstances, store.dispatch as Next);
-    const zoomFollower = new ZoomFollower(maps);
-    const adder = new MapAdder(maps, zoomFollower, {style, notifications});
-    const drops = new DropQueue(maps, options);
+    const arrivals = new Arrivals();
+    const zoomFollower = new ZoomFollower();
+    const adder = new MapAdder(arrivals, zoomFollower, {style, notifications});
+    const drops = new DropQueue(options);
 
     function route(action: Action, next: Next): unknown {
       const {address, inner} = readAddress(action);
       const {result, payload} = inner as Action & KeplerFields;
+      const forEachMap = (handle: (map: MapHandle, pass: Next) => unknown): unknown => {
+        const results = maps
+          .list(address)
+          .map(map => handle(map, passed => next(addressTo(map.address, passed))));
+        if (results.length === 0) return next(action);
+        return results.length > 1 ? Promise.all(results) : (results[0] ?? action);
+      };
       switch (inner.type) {
         case ActionTypes.LOAD_FILES:
-          drops.start(address, inner, next);
-          return action;
+          return forEachMap((map, pass) => drops.start(map, inner, pass));
         case ActionTypes.LOAD_FILES_SUCCESS:
-          adder.addDroppedFiles(address, result, next);
-          return action;
+          return forEachMap((map, pass) => adder.addDroppedFiles(map, result, pass));
         case ActionTypes.ADD_DATA_TO_MAP:
-          return next(
-            addressTo(address, {...inner, payload: adder.prepare(address, payload)} as Action)
-          );
+          return forEachMap((map, pass) => adder.add(map, {...inner, payload}, pass));
+        case ActionTypes.REPLACE_DATA_IN_MAP:
+          return forEachMap((map, pass) => adder.replace(map, {...inner, payload}, pass));
         case ActionTypes.CREATE_NEW_DATASET_SUCCESS:
-          return next(
-            addressTo(
-              adder.takeAddress(payload.results.map(({value}) => value?.id)) ?? address,
-              inner
-            )
-          );
+          return arrivals.announce(inner, asker => next(addressTo(asker ?? address, inner)));
         default:
           return drops.step(inner, next) ? action : next(action);
       }
@@ -86,7 +89,7 @@ export function createKofMiddleware<State = never>(
       if (typeof (action as Partial<Action> | null)?.type !== 'string')
         return (next as Next)(action as Action);
       const result = route(action as Action, next as Next);
-      if (style) zoomFollower.follow();
+      if (style) for (const map of maps.listAll()) zoomFollower.follow(map);
       return result;
     };
   };

@@ -1,62 +1,79 @@
-import type {KOFWarningCode} from '../../diagnostics/warning-log.js';
-import type {KOFDatasetMetadata, Survey} from '../data/survey.js';
+import type {KOFWarning, KOFWarningCode} from '../../diagnostics/warning-log.js';
+import type {KOFDatasetMetadata} from '../data/dataset.js';
+import type {KeplerDataset} from '../data/survey.js';
+import {actions} from './actions.js';
+import type {MapHandle} from './maps.js';
+import {describeKofProblem} from './wording.js';
 
-export interface Notification {
-  id: string;
-  type: 'warning';
-  topic: 'global';
-  message: string;
+interface Topic {
+  codes: KOFWarningCode[];
+  describe(file: KOFDatasetMetadata, codes: KOFWarningCode[]): string | undefined;
 }
-
-const CRS_CODES: KOFWarningCode[] = ['crs-conflict', 'outside-crs-area', 'datum-unknown'];
-const LEFT_OUT_CODES: KOFWarningCode[] = ['bad-row', 'unsupported-block', 'no-features'];
 
 /** One notification at most for each, so that a file never floods the map. */
-const TOPICS: Record<string, (file: KOFDatasetMetadata) => string | undefined> = {
-  guess: ({warnings}) => warnings.find(({code}) => code === 'crs-inferred')?.message,
-  crs: ({warnings}) => warnings.find(({code}) => CRS_CODES.includes(code))?.message,
-  rows: describeLeftOut,
-  other: describeOthers
+const TOPICS: Record<string, Topic> = {
+  guess: {codes: ['crs-inferred'], describe: describeFirst},
+  crs: {codes: ['crs-conflict', 'outside-crs-area', 'datum-unknown'], describe: describeFirst},
+  rows: {codes: ['bad-row', 'unsupported-block', 'no-features'], describe: describeLeftOut},
+  stations: {codes: ['station-unsolved'], describe: describeAll},
+  // These lie outside the fitted view, so they must not hide behind another warning.
+  outliers: {codes: ['outlier'], describe: describeAll},
+  other: {codes: [], describe: file => describeAll(file, listOtherCodes(file))}
 };
 
-export function listNotificationIds(datasetId: string): string[] {
-  return Object.keys(TOPICS).map(topic => `${datasetId}-${topic}`);
+/** Shows a file's warnings, in place of those of its earlier version. */
+export function notify(map: MapHandle, {info, metadata}: KeplerDataset): void {
+  for (const [topic, {codes, describe}] of Object.entries(TOPICS)) {
+    const id = `${info.id}-${topic}`;
+    const text = describe(metadata.kof, codes);
+    map.send(actions.removeNotification(id));
+    if (!text) continue;
+    const message = formatMessage(info.label, text);
+    map.send(actions.addNotification({id, type: 'warning', topic: 'global', message}));
+  }
 }
 
-export function createNotifications({dataset: {info, metadata}}: Survey): Notification[] {
-  const ids = listNotificationIds(info.id);
-  return Object.values(TOPICS).flatMap((describe, index) => {
-    const text = describe(metadata.kof);
-    return text
-      ? [
-          {
-            id: ids[index],
-            type: 'warning',
-            topic: 'global',
-            message: formatMessage(info.label, text)
-          }
-        ]
-      : [];
-  });
+function findFirst(
+  {warnings}: KOFDatasetMetadata,
+  codes: KOFWarningCode[]
+): KOFWarning | undefined {
+  return warnings.find(({code}) => codes.includes(code));
 }
 
-function describeLeftOut({counts, warnings}: KOFDatasetMetadata): string | undefined {
-  const total = counts.bad + counts.unsupported;
-  const first = warnings.find(({code}) => code === 'bad-row' || code === 'unsupported-block');
-  const cause = first ? `Line ${first.line}: ${first.message.replace(/^Row left out: /, '')}` : '';
-  if (counts.features === 0) return `No positions to draw. ${cause}`.trimEnd();
-  return first && `${total} ${total === 1 ? 'row' : 'rows'} left out. ${cause}`;
+function describeFirst(file: KOFDatasetMetadata, codes: KOFWarningCode[]): string | undefined {
+  const first = findFirst(file, codes);
+  return first && describeKofProblem(first);
 }
 
-function describeOthers({counts, warnings}: KOFDatasetMetadata): string | undefined {
-  const isOther = (code: string): boolean =>
-    !['crs-inferred', ...CRS_CODES, ...LEFT_OUT_CODES].includes(code);
-  const first = warnings.find(({code}) => isOther(code));
-  const total = Object.entries(counts.warnings).reduce(
-    (sum, [code, count]) => sum + (isOther(code) ? count : 0),
-    0
+function describeAll(file: KOFDatasetMetadata, codes: KOFWarningCode[]): string | undefined {
+  const first = findFirst(file, codes);
+  const total = codes.reduce((sum, code) => sum + (file.counts.warnings[code] ?? 0), 0);
+  return (
+    first &&
+    `${total > 1 ? `${total} warnings. ` : ''}Line ${first.line}: ${describeKofProblem(first)}`
   );
-  return first && `${total > 1 ? `${total} warnings. ` : ''}Line ${first.line}: ${first.message}`;
+}
+
+function describeLeftOut(file: KOFDatasetMetadata): string | undefined {
+  const {bad, unsupported, features} = file.counts;
+  const first = findFirst(file, ['bad-row', 'unsupported-block']);
+  const cause =
+    first && `Line ${first.line}: ${describeKofProblem(first).replace(/^Row left out: /, '')}`;
+  if (features === 0) return cause ? `No positions to draw. ${cause}` : describeEmpty(file);
+  const total = bad + unsupported;
+  return cause && `${total} ${total === 1 ? 'row' : 'rows'} left out. ${cause}`;
+}
+
+function describeEmpty(file: KOFDatasetMetadata): string | undefined {
+  // Unsolved set-ups have a notification of their own, which says more.
+  if (findFirst(file, ['station-unsolved'])) return undefined;
+  const reason = describeFirst(file, ['no-features']) ?? '';
+  return `No positions to draw. ${reason.replace(/^.*no positions to draw\. /, '')}`;
+}
+
+function listOtherCodes({counts}: KOFDatasetMetadata): KOFWarningCode[] {
+  const named = Object.values(TOPICS).flatMap(({codes}) => codes);
+  return (Object.keys(counts.warnings) as KOFWarningCode[]).filter(code => !named.includes(code));
 }
 
 /** kepler.gl shows a message as Markdown with HTML, and both name and text can come from a file. */

@@ -19,7 +19,9 @@ const EQUATOR_METRES = 40_075_017;
 const SIDE_PANEL_PIXELS = 332;
 /** Sideways there must also be room for a label and the map's buttons. */
 const MARGIN_PIXELS = {x: 120, y: 80};
-const MAX_ZOOM = 21;
+/** How far a user can zoom in. Positions hold to 0.4 mm here, and kepler.gl crashes at 26. */
+export const MAX_ZOOM = 24;
+const MAX_FITTED_ZOOM = 21;
 /** A lone point is shown with a few hundred metres around it. */
 const POINT_ZOOM = 17;
 /** kepler.gl's sizes are metres above this zoom, and stay the same on screen below it. */
@@ -56,7 +58,7 @@ export function fitView(boxes: Box[], {width, height, hasSidePanel}: Viewport): 
     room(height, MARGIN_PIXELS.y) / (top - bottom)
   );
   const zoom = Number.isFinite(scale)
-    ? Math.max(0, Math.min(MAX_ZOOM, Math.log2(scale)))
+    ? Math.max(0, Math.min(MAX_FITTED_ZOOM, Math.log2(scale)))
     : POINT_ZOOM;
 
   const x = (left + right) / 2 - panel / 2 / 2 ** zoom;
@@ -68,6 +70,18 @@ export function fitView(boxes: Box[], {width, height, hasSidePanel}: Viewport): 
     pitch: 0,
     bearing: 0
   };
+}
+
+/** Whether any of the box is on the screen, were the map seen from above with north up. */
+export function isInView(
+  box: Box,
+  view: Pick<View, 'longitude' | 'latitude' | 'zoom'>,
+  {width, height}: Viewport
+): boolean {
+  const [x, y] = projectToPixels([view.longitude, view.latitude], view.zoom);
+  const [left, bottom] = projectToPixels([box[0], box[1]], view.zoom);
+  const [right, top] = projectToPixels([box[2], box[3]], view.zoom);
+  return Math.max(left - x, x - right) < width / 2 && Math.max(bottom - y, y - top) < height / 2;
 }
 
 /** What to multiply a size by to keep it the same on screen at another zoom. */

@@ -1,0 +1,39 @@
+import type {Box} from '../../crs/systems/catalogue.js';
+import {Bounds} from '../../table/bounds.js';
+import type {Columns} from '../layers/columns.js';
+import {listVertices, type KOFDatasetMetadata, type Shape} from './dataset.js';
+
+/** The box around a dataset, less its outliers: one mistyped digit would shrink the site to a dot. */
+export function findSiteBox(
+  columns: Columns,
+  {warnings = []}: Partial<KOFDatasetMetadata>
+): Box | null {
+  const outliers = new Set(warnings.filter(({code}) => code === 'outlier').map(({line}) => line));
+  return measure(columns, outliers) ?? measure(columns, new Set());
+}
+
+function measure(columns: Columns, skippedLines: Set<unknown>): Box | null {
+  const [getLng, getLat, getShape, getLine] = ['lng', 'lat', '_geojson', 'lineNumber'].map(
+    columns.get
+  );
+  const bounds = new Bounds();
+  for (let row = 0; row < columns.rowCount; row++) {
+    const shape = getShape(row) as Shape | null;
+    if (shape) {
+      for (const [x, y] of listPositions(shape, skippedLines)) bounds.add(x, y);
+    } else if (getLat(row) !== null && !skippedLines.has(getLine(row))) {
+      bounds.add(getLng(row) as number, getLat(row) as number);
+    }
+  }
+  return bounds.toProperty().bbox ?? null;
+}
+
+function listPositions({geometry, properties}: Shape, skippedLines: Set<unknown>): number[][] {
+  const positions = geometry ? listVertices(geometry) : [];
+  const measured = properties?.measuredPoints ?? [];
+  if (!measured.some(({lineNumber}) => skippedLines.has(lineNumber))) return positions;
+  // A curve's drawn vertices follow the outlier, so only the measured ones count.
+  return measured.flatMap(({lineNumber, index}) =>
+    skippedLines.has(lineNumber) ? [] : positions.slice(index, index + 1)
+  );
+}

@@ -1,0 +1,55 @@
+import type {Action, Address, AnyDataset} from './actions.js';
+import type {MapHandle} from './maps.js';
+
+interface Arrival {
+  map: MapHandle;
+  datasetId: string;
+  onArrive: (datasetId: string) => void;
+}
+
+/**
+ * The datasets that kepler.gl is creating. It does so asynchronously, and announces each to every
+ * map, so the announcement is sent on to the one that asked.
+ */
+export class Arrivals {
+  private expected: Arrival[] = [];
+  private readonly waiting: (() => void)[] = [];
+
+  /** Call it after the action that brings the datasets. */
+  expect(map: MapHandle, datasets: AnyDataset[], onArrive: Arrival['onArrive']): void {
+    for (const {info} of datasets)
+      if (info?.id) this.expected.push({map, datasetId: info.id, onArrive});
+    this.forgetLost();
+  }
+
+  listIds(map: MapHandle): string[] {
+    this.forgetLost();
+    return this.expected
+      .filter(arrival => arrival.map.id === map.id)
+      .map(({datasetId}) => datasetId);
+  }
+
+  /** Runs a job as soon as no dataset is on its way to the map, and gives its result. */
+  whenIdle(map: MapHandle, job: () => unknown): unknown {
+    if (this.listIds(map).length === 0) return job();
+    return new Promise(resolve => this.waiting.push(() => resolve(this.whenIdle(map, job))));
+  }
+
+  /** Passes on the announcement of new datasets, with their map's address if that is known. */
+  announce(action: Action, pass: (address: Address) => unknown): unknown {
+    const {results} = (action as Action & {payload: {results: {value?: {id?: string}}[]}}).payload;
+    const arrivals = results.flatMap(({value}) => {
+      const index = this.expected.findIndex(({datasetId}) => datasetId === value?.id);
+      return index < 0 ? [] : this.expected.splice(index, 1);
+    });
+    const result = pass(arrivals[0]?.map.address ?? null);
+    for (const {datasetId, onArrive} of arrivals) onArrive(datasetId);
+    for (const run of this.waiting.splice(0)) run();
+    return result;
+  }
+
+  /** Nothing comes to a map that is gone, or that has refused its datasets. */
+  private forgetLost(): void {
+    this.expected = this.expected.filter(({map}) => map.state?.visState.loadingIndicatorValue);
+  }
+}

@@ -1,0 +1,106 @@
+import {findSiteBox} from '../data/site-box.js';
+import type {KeplerDataset} from '../data/survey.js';
+import {PLACE_COLUMNS, readColumns} from '../layers/columns.js';
+import {listTooltipFields} from '../layers/layers.js';
+import {actions, type AnyDataset} from './actions.js';
+import type {MapDataset, MapFilter, MapHandle} from './maps.js';
+import {createMapLayers} from './styling.js';
+
+interface Work {
+  /** The new dataset, with the colour and the label that the user gave the old one. */
+  dataset: AnyDataset;
+  /** Call it when the new dataset has arrived. */
+  restore(): void;
+}
+
+/**
+ * `replaceDataInMap` keeps layers, filters and tooltips as they are, so that they hide what is new.
+ * This notes how things stand before it, in order to make room for the new after it.
+ */
+export function keepWork(
+  map: MapHandle,
+  old: MapDataset,
+  next: KeplerDataset,
+  style: boolean
+): Work {
+  const firstLabel = old.metadata?.label;
+  const {label: given = firstLabel} = next.info;
+  const label = given === undefined || given === firstLabel ? old.label : given;
+  const dataset = {
+    ...next,
+    info: {color: old.color, ...next.info, label},
+    metadata: {...next.metadata, label: given}
+  };
+  const newColumns = next.data.fields
+    .map(({name}) => name)
+    .filter(name => !old.fields.some(field => field.name === name));
+  const filters = map.state?.visState.filters.filter(({dataId}) => dataId.includes(old.id)) ?? [];
+  return {
+    dataset,
+    restore() {
+      for (const filter of filters) widenFilter(map, filter);
+      addLayers(map, dataset, newColumns, style);
+      if (style) addTooltips(map, dataset, newColumns);
+    }
+  };
+}
+
+/** An end that the user left open stays open, and a filter that had every value gets the new ones. */
+function widenFilter(map: MapHandle, {id, type, domain, value}: MapFilter): void {
+  const filters = map.state?.visState.filters ?? [];
+  const index = filters.findIndex(filter => filter.id === id);
+  const merged = filters[index];
+  if (!merged || merged.type !== type) return;
+  if (type === 'range' || type === 'timeRange') {
+    const isOpen = [Number(value[0]) <= Number(domain[0]), Number(value[1]) >= Number(domain[1])];
+    const ends = isOpen.map((open, end) => (open ? merged.domain : merged.value)[end]);
+    if (String(ends) !== String(merged.value)) map.send(actions.setFilter(index, 'value', ends));
+  } else if (type === 'multiSelect' && new Set(value).size >= domain.length) {
+    map.send(actions.setFilter(index, 'value', merged.domain));
+  }
+}
+
+/** A layer that the user has deleted stays away, unless nothing at all would be drawn. */
+function addLayers(
+  map: MapHandle,
+  dataset: KeplerDataset,
+  newColumns: string[],
+  style: boolean
+): void {
+  const {state} = map;
+  const types = map.listLayers(dataset.info.id).map(({type}) => type);
+  const needed = Object.entries(PLACE_COLUMNS).flatMap(([type, column]) =>
+    types.length === 0 || (newColumns.includes(column) && !types.includes(type)) ? type : []
+  );
+  if (!state || needed.length === 0) return;
+  const bbox = findSiteBox(readColumns(dataset.data), dataset.metadata.kof);
+  const layers = createMapLayers(state, {dataset, bbox}, state.mapState.zoom);
+  for (const layer of layers.filter(({type}) => needed.includes(type))) {
+    const {dataId, label, isVisible, columnMode, columns} = layer.config as Record<string, unknown>;
+    map.send(
+      actions.addLayer(
+        style ? layer : {...layer, config: {dataId, label, isVisible, columnMode, columns}}
+      )
+    );
+    if (layer.type === 'geojson') moveBelowPoints(map, dataset.info.id, layer.id);
+  }
+}
+
+/** kepler.gl puts a new layer on top, where a polygon would take the hover from the dots in it. */
+function moveBelowPoints(map: MapHandle, datasetId: string, layerId: string): void {
+  const order = map.state?.visState.layerOrder.filter(id => id !== layerId) ?? [];
+  const lowest = Math.max(...map.listLayers(datasetId).map(({id}) => order.indexOf(id)));
+  order.splice(lowest + 1, 0, layerId);
+  map.send(actions.reorderLayer(order));
+}
+
+function addTooltips(map: MapHandle, dataset: KeplerDataset, newColumns: string[]): void {
+  const tooltip = map.state?.visState.interactionConfig.tooltip;
+  const shown = tooltip?.config.fieldsToShow[dataset.info.id] ?? [];
+  const added = listTooltipFields({dataset}).filter(({name}) => newColumns.includes(name));
+  if (!tooltip || shown.length === 0 || added.length === 0) return;
+  const fieldsToShow = {...tooltip.config.fieldsToShow, [dataset.info.id]: [...shown, ...added]};
+  map.send(
+    actions.interactionConfigChange({...tooltip, config: {...tooltip.config, fieldsToShow}})
+  );
+}

@@ -1,0 +1,97 @@
+import type {KOFOptions} from '../../reader/options.js';
+import {Bounds} from '../../table/bounds.js';
+import {KEEP_GRID} from '../../table/metadata.js';
+import type {KOFTable} from '../../table/table.js';
+import {listTablePoints, type NamedPoint, type Neighbour} from './neighbours.js';
+
+/** One way to give a total station file its known points. */
+export interface Offer {
+  /** The survey whose points win where names clash. */
+  from: Neighbour;
+  options: KOFOptions;
+}
+
+interface Source {
+  survey: Neighbour;
+  points: NamedPoint[];
+}
+
+/** Jobs reuse names such as P1, so a point farther than this from a site is none of its own. */
+const REACH_METRES = 10_000;
+
+/**
+ * Lists the offers in rounds, each for when the one before falls short: the given points of a
+ * site's surveys together; those of each survey alone; and computed points too. These come last,
+ * since an earlier copy of the file would turn every new point into a known one.
+ */
+export function* listOffers(table: KOFTable, neighbours: Neighbour[]): Generator<Offer[]> {
+  const isInReach = createReach(listTablePoints(table));
+  const all = neighbours
+    .filter(survey => sharesGrid(table, survey))
+    .map(survey => ({
+      survey,
+      points: survey.listPoints().filter(point => isKnown(point) && isInReach(point))
+    }));
+  const given = all.map(({survey, points}) => ({
+    survey,
+    points: points.filter(({method}) => !method)
+  }));
+  const offer = (sources: Source[], isPooled: boolean): Offer[] =>
+    sources
+      .filter(({points}) => points.length > 0)
+      .map(source => ({
+        from: source.survey,
+        options: {
+          ...lendSystem(table, source.survey),
+          controlPoints: pool(source, isPooled ? sources : [])
+        }
+      }));
+  yield offer(given, true);
+  if (all.length > 1) yield offer(given, false);
+  if (all.some(({points}) => points.some(({method}) => method))) yield offer(all, true);
+}
+
+function isKnown({name, northing, easting}: NamedPoint): boolean {
+  return name !== '' && Number.isFinite(northing) && Number.isFinite(easting);
+}
+
+function sharesGrid({metadata: own}: KOFTable, {metadata: {crs, parts = []}}: Neighbour): boolean {
+  if (parts.some(part => part.crs !== parts[0].crs)) return false;
+  if (own.crs) return crs?.id === own.crs.id;
+  return own.targetCrs !== KEEP_GRID || !crs;
+}
+
+/** A file with sights only takes the survey's system, and a guess stays a guess. */
+function lendSystem({metadata: own}: KOFTable, {metadata: {crs}, centre}: Neighbour): KOFOptions {
+  if (own.crs) return {};
+  if (!crs) return {targetCrs: KEEP_GRID};
+  return crs.source === 'inferred' ? {defaultCrs: null, near: centre} : {defaultCrs: crs.id};
+}
+
+function pool(first: Source, sources: Source[]): NamedPoint[] {
+  const isInReach = createReach(first.points);
+  const others = sources
+    .filter(
+      ({survey}) =>
+        survey !== first.survey && survey.metadata.crs?.id === first.survey.metadata.crs?.id
+    )
+    .flatMap(({points}) => points.filter(isInReach));
+  const byName = new Map<string, NamedPoint>();
+  for (const points of [others, first.points])
+    for (const point of points) byName.set(point.name, point);
+  return [...byName.values()];
+}
+
+/** Without points there is no site yet, and everything is in reach. */
+function createReach(site: NamedPoint[]): (point: NamedPoint) => boolean {
+  const bounds = new Bounds();
+  for (const {easting, northing} of site)
+    if (easting !== null && northing !== null) bounds.add(easting, northing);
+  const {bbox} = bounds.toProperty();
+  if (!bbox) return () => true;
+  const [west, south, east, north] = bbox;
+  return ({easting, northing}) => {
+    const [x, y] = [Number(easting), Number(northing)];
+    return Math.max(west - x, x - east, south - y, y - north) <= REACH_METRES;
+  };
+}

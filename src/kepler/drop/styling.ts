@@ -1,0 +1,89 @@
+import {findSiteBox} from '../data/site-box.js';
+import {createTooltips, findOrigin, fitSurveys} from '../data/payload.js';
+import type {Survey} from '../data/survey.js';
+import {findColorChanges} from '../layers/colors.js';
+import {readColumns} from '../layers/columns.js';
+import {createLayers} from '../layers/layers.js';
+import {isInView, MAX_ZOOM} from '../layers/view.js';
+import {hasKofLayers} from '../layers/with-kof-layers.js';
+import {actions, listDatasets, type AnyPayload} from './actions.js';
+import type {MapHandle, MapInstance, MapSurvey} from './maps.js';
+
+type LayerConfig = ReturnType<typeof createLayers>[number];
+
+/** Suits the parts of a config that we made to the map, and to the datasets that the payload adds. */
+export function restyle(map: MapHandle, payload: AnyPayload, style: boolean): AnyPayload {
+  const {visState, mapState, ...rest} = payload.config ?? {};
+  const [styled, fitted] = [findOrigin(visState), findOrigin(mapState)];
+  const {state} = map;
+  if (!state || (!styled && !fitted)) return payload;
+  const config = {...rest, ...(!styled && {visState}), ...(!fitted && {mapState})};
+  if (!style)
+    return {...payload, config, options: {...payload.options, ...(fitted && {centerMap: true})}};
+
+  if (fitted && !fitted.every(survey => isUnmovedInView(map, state, survey))) {
+    config.mapState = fitSurveys(fitted, map.getViewport());
+  }
+  if (styled) {
+    const {zoom} = {...state.mapState, ...config.mapState};
+    const ids = listDatasets(payload).map(({info}) => info?.id);
+    const added = styled.filter(({dataset}) => ids.includes(dataset.info.id));
+    config.visState = {
+      layers: added.flatMap(survey => createMapLayers(state, survey, zoom)),
+      interactionConfig: createTooltips(added, state.visState.interactionConfig.tooltip.enabled)
+    };
+  }
+  return {...payload, config};
+}
+
+/** A user who has zoomed in on a corner, and drops a corrected file, stays there. */
+function isUnmovedInView(
+  map: MapHandle,
+  {mapState, visState}: MapInstance,
+  {dataset, bbox}: Survey
+): boolean {
+  const old = visState.datasets[dataset.info.id];
+  const oldBox = old?.metadata?.kof && findSiteBox(readColumns(old), old.metadata.kof);
+  return Boolean(
+    bbox && String(oldBox) === String(bbox) && isInView(bbox, mapState, map.getViewport())
+  );
+}
+
+/** A survey's layers, less those that kepler.gl has kept from an earlier version and will bring back. */
+export function createMapLayers(
+  {visState}: MapInstance,
+  survey: Survey,
+  zoom: number
+): LayerConfig[] {
+  const {layers, layerToBeMerged, layerClasses} = visState;
+  const dataId = survey.dataset.info.id;
+  const siblings = layers.filter(({config}) => config.dataId === dataId);
+  const isTaken = (id: string): boolean =>
+    [...layers, ...layerToBeMerged].some(layer => layer.id === id);
+  const findFreeId = (id: string): string => (isTaken(id) ? findFreeId(`_${id}`) : id);
+  return createLayers(survey, zoom, {hasKofLayers: hasKofLayers(layerClasses), siblings})
+    .filter(
+      ({type}) =>
+        !layerToBeMerged.some(layer => layer.type === type && layer.config.dataId === dataId)
+    )
+    .map(layer => ({...layer, id: findFreeId(layer.id)}));
+}
+
+/** What a survey needs however it came, also from a saved map. */
+export function prepareMap(map: MapHandle, dataset: MapSurvey, style: boolean): void {
+  const {state} = map;
+  if (!state) return;
+  for (const {layer, change} of findColorChanges(state.visState.layers, dataset)) {
+    map.send(actions.layerVisConfigChange(layer, change));
+  }
+  if (!style) return;
+  // A saved map does not keep it.
+  if (state.mapState.maxZoom === undefined) map.send(actions.updateMap({maxZoom: MAX_ZOOM}));
+  if (hasKofLayers(state.visState.layerClasses)) return;
+  for (const layer of map.listLayers(dataset.id)) {
+    // A stock point layer highlights the wrong dot.
+    if (layer.type === 'point' && layer.config.visConfig.showHighlightColor) {
+      map.send(actions.layerVisConfigChange(layer, {showHighlightColor: false}));
+    }
+  }
+}

@@ -1,0 +1,42 @@
+import {DEFAULT_OPTIONS} from '../../reader/options.js';
+
+const OPTION = `(?<![\\w."])kof\\.(?:${Object.keys(DEFAULT_OPTIONS).join('|')})\\b`;
+/** What only a programmer can set or call. */
+const PROGRAMMERS_WORDS = new RegExp(
+  `${OPTION}|\\bparseInBatches\\b|PROJ string|\\bWKT\\b|\\+towgs84`
+);
+const SYSTEM_OPTION = /\bkof\.(?:source|default)Crs\b/g;
+
+const NAME_THE_SYSTEM = "the system in the file's 01 row or in its name";
+
+/** What the person at the map can do, in place of a remedy that names an option. */
+const REMEDIES: Record<string, string | undefined> = {
+  'crs-inferred': `If that is wrong, name ${NAME_THE_SYSTEM}.`,
+  'crs-unknown': `Ask who made the file, and name ${NAME_THE_SYSTEM}. A local grid has no place on a map.`,
+  'crs-unsupported': 'Ask for the file in EUREF89 UTM or NTM.',
+  'outside-crs-area': `If that is wrong, correct ${NAME_THE_SYSTEM}.`,
+  'station-unsolved': 'Drop the file together with the one that has its known points.',
+  'partial-heights': 'Add the height to the file.',
+  'damaged-text': 'Use the original file.',
+  'too-large': 'Split the file.'
+};
+
+/**
+ * Words a warning or an error for the person at the map, who can set no option. Sentences that name
+ * one give way to a remedy that such a person can follow.
+ */
+export function describeKofProblem({code = '', message}: {code?: string; message: string}): string {
+  const [cause, ...rest] = message
+    .replace(/\bkof\.(?:source|default)Crs says\b/g, 'the chosen system is')
+    .split(/(?<=\.) (?=\p{Lu})/u);
+  const firstCut = rest.findIndex(sentence => PROGRAMMERS_WORDS.test(sentence));
+  const kept = rest.flatMap((sentence, index) => {
+    if (index === firstCut) return REMEDIES[code] ?? [];
+    return PROGRAMMERS_WORDS.test(sentence) ? [] : sentence;
+  });
+  // The first sentence is the cause, which must stay.
+  const plainCause = cause
+    .replace(SYSTEM_OPTION, 'the chosen system')
+    .replace(new RegExp(OPTION, 'g'), "the app's setting");
+  return [plainCause, ...kept].join(' ');
+}
