@@ -18,4 +18,8 @@ export interface KOFStation {
   line: number;
   method: 'known-station' | 'free-station' | 'unsolved';
   residuals: KOFResidual[];
+  /** The first ten names that it needed a position for and found none: candidates for `controlPoints`. */
+  missing: string[];
+  /** How many of its sights to new points could not be computed. */
+  lostSights: number;
 }

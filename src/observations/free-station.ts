@@ -1,0 +1,147 @@
+import {average, isGiven, sum} from './numbers.js';
+import {
+  findOrientation,
+  getBearing,
+  getDistance,
+  measureMiss,
+  type Backsight,
+  type Instrument
+} from './polar.js';
+import {findRise} from './reductions.js';
+
+export type FreeStationFault = 'too-few' | 'weak' | 'inconsistent';
+
+/** How many millimetres the station may move for each millimetre that a sight misses. */
+const MAX_DILUTION = 30;
+const MAX_ITERATIONS = 50;
+const CONVERGED_METRES = 1e-6;
+
+type XY = [number, number];
+
+/** Least squares with the scale held. A miss along a sight weighs as much as one across it. */
+export function solveFreeStation(
+  backsights: Backsight[],
+  scale: number
+): Instrument | FreeStationFault {
+  const aimed = backsights.filter(({leg}) => isGiven(leg.direction));
+  const ranged = aimed.filter(({leg}) => isGiven(leg.distance));
+  const hasDistances = countTargets(ranged) >= 2;
+  if (!hasDistances && countTargets(aimed) < 3) return 'too-few';
+
+  const [x, y] = hasDistances ? fitRigidly(ranged, scale) : resect(aimed);
+  const instrument: Instrument = {x, y, height: NaN, scale};
+  for (let iteration = 0; iteration < MAX_ITERATIONS; iteration++) {
+    const {step, dilution} = findStep(instrument, backsights);
+    if (!(dilution <= MAX_DILUTION)) return 'weak';
+    instrument.x += step[0];
+    instrument.y += step[1];
+    if (Math.hypot(...step) > CONVERGED_METRES) continue;
+    return {...instrument, height: findHeight(instrument, backsights)};
+  }
+  return 'inconsistent';
+}
+
+function countTargets(backsights: Backsight[]): number {
+  return new Set(backsights.map(({target}) => `${target.x} ${target.y}`)).size;
+}
+
+/** Angles alone give a rougher height, so they count only when no sight has a distance. */
+function findHeight(instrument: Instrument, backsights: Backsight[]): number {
+  const height = average(backsights.map(({leg, target}) => target.height - leg.rise));
+  if (isGiven(height)) return height;
+  return average(
+    backsights.map(
+      ({leg, target}) =>
+        target.height - findRise(leg, getDistance(instrument, target) / instrument.scale)
+    )
+  );
+}
+
+function centre(values: number[]): number[] {
+  const mean = average(values);
+  return values.map(value => value - mean);
+}
+
+function dot(a: number[], b: number[]): number {
+  return sum(a.map((value, index) => value * b[index]));
+}
+
+/** Turns and shifts the measured figure onto the known one. */
+function fitRigidly(backsights: Backsight[], scale: number): XY {
+  const u = backsights.map(({leg}) => scale * leg.distance * Math.sin(leg.direction));
+  const v = backsights.map(({leg}) => scale * leg.distance * Math.cos(leg.direction));
+  const x = backsights.map(({target}) => target.x);
+  const y = backsights.map(({target}) => target.y);
+  const [east, north] = [centre(x), centre(y)];
+  const turn = Math.atan2(dot(east, v) - dot(north, u), dot(east, u) + dot(north, v));
+  const [sin, cos] = [Math.sin(turn), Math.cos(turn)];
+  return [
+    average(x) - average(u) * cos - average(v) * sin,
+    average(y) + average(u) * sin - average(v) * cos
+  ];
+}
+
+/**
+ * From directions alone. For any orientation, the lines of sight drawn back from the targets have
+ * a point where they come nearest to meeting. Their gaps are linear in the orientation's cosine and
+ * sine, so the orientation at which they do meet is an eigenvector.
+ */
+function resect(backsights: Backsight[]): XY {
+  const cosines = backsights.map(({leg}) => Math.cos(leg.direction));
+  const sines = backsights.map(({leg}) => Math.sin(leg.direction));
+  const meet = (orientation: number): {point: XY; gaps: number[]} => {
+    const [sin, cos] = [Math.sin(orientation), Math.cos(orientation)];
+    const a = cosines.map((cosine, index) => cosine * cos - sines[index] * sin);
+    const b = cosines.map((cosine, index) => -(sines[index] * cos + cosine * sin));
+    const offsets = backsights.map(({target}, index) => a[index] * target.x + b[index] * target.y);
+    const {step: point} = fitTwoUnknowns(a, b, offsets);
+    const gaps = offsets.map((offset, index) => offset - a[index] * point[0] - b[index] * point[1]);
+    return {point, gaps};
+  };
+  const [p, q] = [meet(0).gaps, meet(Math.PI / 2).gaps];
+  return meet(Math.atan2(-2 * dot(p, q), dot(q, q) - dot(p, p)) / 2).point;
+}
+
+/** One Gauss-Newton step, with the orientation eliminated. */
+function findStep(instrument: Instrument, backsights: Backsight[]): Fit {
+  const orientation = findOrientation(instrument, backsights);
+  const sights = backsights.map(backsight => {
+    const bearing = getBearing(instrument, backsight.target);
+    return {
+      ...measureMiss(instrument, orientation, backsight),
+      sin: Math.sin(bearing),
+      cos: Math.cos(bearing),
+      distance: getDistance(instrument, backsight.target)
+    };
+  });
+  const aimed = sights.filter(({across}) => isGiven(across));
+  const ranged = sights.filter(({along}) => isGiven(along));
+  const levers = aimed.map(({distance}) => distance);
+  const dropTurn = (column: number[]): number[] => {
+    const turn = dot(column, levers) / dot(levers, levers);
+    return column.map((value, index) => value - turn * levers[index]);
+  };
+  return fitTwoUnknowns(
+    [...dropTurn(aimed.map(({cos}) => -cos)), ...ranged.map(({sin}) => -sin)],
+    [...dropTurn(aimed.map(({sin}) => sin)), ...ranged.map(({cos}) => -cos)],
+    [...aimed.map(({across}) => across), ...ranged.map(({along}) => along)]
+  );
+}
+
+interface Fit {
+  step: XY;
+  /** The long half axis of the error ellipse, for errors of one unit. */
+  dilution: number;
+}
+
+/** The least-squares solution of `a x + b y = values`. */
+function fitTwoUnknowns(a: number[], b: number[], values: number[]): Fit {
+  const [aa, ab, bb] = [dot(a, a), dot(a, b), dot(b, b)];
+  const [av, bv] = [dot(a, values), dot(b, values)];
+  const determinant = aa * bb - ab * ab;
+  const smallestEigenvalue = (aa + bb - Math.hypot(aa - bb, 2 * ab)) / 2;
+  return {
+    step: [(bb * av - ab * bv) / determinant, (aa * bv - ab * av) / determinant],
+    dilution: 1 / Math.sqrt(smallestEigenvalue)
+  };
+}

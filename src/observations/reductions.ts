@@ -1,0 +1,67 @@
+import {FULL_CIRCLE, HALF_CIRCLE, isGiven} from './numbers.js';
+
+export const EARTH_RADIUS = 6_390_000;
+const REFRACTION = 0.13;
+/** The geoid lies 18 to 48 m above the ellipsoid in Norway. */
+const GEOID_HEIGHT = 35;
+
+/** What the instrument read, in radians and metres. NaN is not measured. */
+export interface Reading {
+  direction: number;
+  zenith: number;
+  slopeDistance: number;
+  /** From the instrument's axis to the prism. */
+  heightDifference: number;
+  horizontalDistance: number;
+  targetHeight: number;
+}
+
+/** A reading that is reduced to the first face and the horizontal. NaN is not measured. */
+export interface Leg {
+  direction: number;
+  /** Along the level surface through the instrument. */
+  distance: number;
+  /** From the instrument's axis to the mark below the prism. */
+  rise: number;
+  /** These two give the rise when the distance is known from elsewhere. */
+  zenith: number;
+  targetHeight: number;
+}
+
+export function isSecondFace({zenith}: Reading): boolean {
+  return zenith > HALF_CIRCLE;
+}
+
+/** `indexError` is what the instrument adds to every zenith angle. */
+export function reduceReading(reading: Reading, indexError: number = 0): Leg {
+  const {slopeDistance} = reading;
+  const isTurned = isSecondFace(reading);
+  const direction = isTurned ? reading.direction - HALF_CIRCLE : reading.direction;
+  const corrected = reading.zenith - indexError;
+  const zenith = isTurned ? FULL_CIRCLE - corrected : corrected;
+  const targetHeight = reading.targetHeight || 0;
+  if (!isGiven(zenith)) {
+    const rise = reading.heightDifference - targetHeight;
+    return {direction, distance: reading.horizontalDistance, rise, zenith, targetHeight};
+  }
+  // The ray bends down, so the prism is lower than it looks.
+  const chordZenith = zenith + (REFRACTION * slopeDistance * Math.sin(zenith)) / (2 * EARTH_RADIUS);
+  const out = slopeDistance * Math.sin(chordZenith);
+  const up = slopeDistance * Math.cos(chordZenith);
+  const distance = EARTH_RADIUS * Math.atan2(out, EARTH_RADIUS + up);
+  const rise = up + (out * out) / (2 * EARTH_RADIUS) - targetHeight;
+  return {direction, distance, rise, zenith, targetHeight};
+}
+
+/** The leg's rise, or for one with angles only, its rise over a distance that is known. */
+export function findRise({rise, zenith, targetHeight}: Leg, distance: number): number {
+  if (isGiven(rise)) return rise;
+  const curvature = ((1 - REFRACTION) * distance * distance) / (2 * EARTH_RADIUS);
+  return distance / Math.tan(zenith) + curvature - targetHeight;
+}
+
+/** What a level metre at this height measures on the ellipsoid. A missing height is sea level. */
+export function getHeightScale(height: number, isEllipsoidal: boolean): number {
+  const aboveEllipsoid = isEllipsoidal && isGiven(height) ? height : (height || 0) + GEOID_HEIGHT;
+  return EARTH_RADIUS / (EARTH_RADIUS + aboveEllipsoid);
+}

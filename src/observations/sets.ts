@@ -1,0 +1,204 @@
+import {
+  average,
+  averageAngles,
+  FULL_CIRCLE,
+  GON,
+  HALF_CIRCLE,
+  isGiven,
+  wrapAngle
+} from './numbers.js';
+import {getMissSize, type Miss} from './polar.js';
+import {findRise, isSecondFace, reduceReading, type Leg, type Reading} from './reductions.js';
+
+export interface Pointing {
+  /** The same for all sights to one target. */
+  key: string;
+  reading: Reading;
+}
+
+export interface SightSet<Sight> {
+  sights: Sight[];
+  indexError: number;
+}
+
+/** All sights to one target, with their directions on one circle. */
+export interface Target<Sight> {
+  sights: Sight[];
+  legs: Leg[];
+}
+
+/** Sets that share targets, and so can be turned onto one circle. */
+export interface Round<Sight> {
+  /** In the order of their first sights. */
+  targets: Target<Sight>[];
+  /** Added to a later sight's direction, it gives the direction on this round's circle. */
+  lastTurn: number;
+}
+
+/** Faces that differ by more than this were read on a circle that was turned between them. */
+const MAX_FACE_DIFFERENCE = 0.1 * GON;
+/** More than this is a wrong reading, which must show as a misfit. */
+const MAX_INDEX_ERROR = 0.2 * GON;
+
+function groupByTarget<Sight extends Pointing>(sights: Sight[]): Map<string, Sight[]> {
+  const groups = new Map<string, Sight[]>();
+  for (const sight of sights) {
+    if (!groups.get(sight.key)?.push(sight)) groups.set(sight.key, [sight]);
+  }
+  return groups;
+}
+
+/** The median over the targets that were sighted in both faces; NaN if none was. */
+export function findIndexError(sights: Pointing[]): number {
+  const errors = [...groupByTarget(sights).values()]
+    .map(group => {
+      const zeniths = group.map(({reading}) => reading.zenith);
+      const first = average(zeniths.filter(zenith => zenith <= HALF_CIRCLE));
+      const second = average(zeniths.filter(zenith => zenith > HALF_CIRCLE));
+      return (first + second - FULL_CIRCLE) / 2;
+    })
+    .filter(error => Math.abs(error) <= MAX_INDEX_ERROR)
+    .sort((a, b) => a - b);
+  const middle = (errors.length - 1) / 2;
+  return (errors[Math.floor(middle)] + errors[Math.ceil(middle)]) / 2;
+}
+
+interface Faced<Sight> {
+  sight: Sight;
+  leg: Leg;
+  isSecond: boolean;
+}
+
+/** A sight without a zenith angle shows its face by pointing away from its target's others. */
+export function reduceToFirstFace<Sight extends Pointing>({
+  sights,
+  indexError
+}: SightSet<Sight>): Faced<Sight>[] {
+  const faced = sights.map(sight => ({
+    sight,
+    leg: reduceReading(sight.reading, indexError),
+    isSecond: isSecondFace(sight.reading)
+  }));
+  const directions = new Map<string, number>();
+  for (const {sight, leg} of [...faced.filter(({leg}) => isGiven(leg.zenith)), ...faced]) {
+    if (isGiven(leg.direction) && !directions.has(sight.key)) {
+      directions.set(sight.key, leg.direction);
+    }
+  }
+  return faced.map(item => {
+    const {sight, leg} = item;
+    const difference = wrapAngle(leg.direction - (directions.get(sight.key) ?? NaN));
+    if (isGiven(leg.zenith) || !(Math.abs(difference) > HALF_CIRCLE / 2)) return item;
+    return {sight, leg: {...leg, direction: leg.direction - HALF_CIRCLE}, isSecond: true};
+  });
+}
+
+/** Gives a blank target height the target's first, and a blank distance the mean of its others. */
+function fillBlanks<Sight extends Pointing>(
+  sights: Sight[],
+  heights: Map<string, number>
+): Sight[] {
+  const distances = new Map<string, number>();
+  for (const [key, group] of groupByTarget(sights)) {
+    const readings = group.map(({reading}) => reading);
+    distances.set(key, average(readings.map(({slopeDistance}) => slopeDistance)));
+    const height = readings.map(({targetHeight}) => targetHeight).find(isGiven);
+    if (height !== undefined) heights.set(key, height);
+  }
+  return sights.map(sight => {
+    const reading = {...sight.reading};
+    if (!isGiven(reading.targetHeight)) reading.targetHeight = heights.get(sight.key) ?? 0;
+    if (!isGiven(reading.slopeDistance)) reading.slopeDistance = distances.get(sight.key) ?? NaN;
+    return {...sight, reading};
+  });
+}
+
+/** What turns these sights onto the round, by the first target that both have. NaN without one. */
+function findTurn<Sight extends Pointing>(
+  faced: Faced<Sight>[],
+  targets: Map<string, Target<Sight>>
+): number {
+  const aimed = faced.filter(({leg}) => isGiven(leg.direction));
+  const keys = new Set(aimed.map(({sight}) => sight.key));
+  for (const [key, {legs}] of targets) {
+    if (!keys.has(key)) continue;
+    const own = aimed.filter(({sight}) => sight.key === key).map(({leg}) => leg.direction);
+    const turn = averageAngles(legs.map(({direction}) => direction)) - averageAngles(own);
+    if (isGiven(turn)) return turn;
+  }
+  return NaN;
+}
+
+/** Reduces each half set to its first target. A set that shares no target starts a new round. */
+export function combineSets<Sight extends Pointing>(sets: SightSet<Sight>[]): Round<Sight>[] {
+  const rounds: {targets: Map<string, Target<Sight>>; lastTurn: number}[] = [];
+  const heights = new Map<string, number>();
+  for (const {sights, indexError} of sets) {
+    if (sights.length === 0) continue;
+    const faced = reduceToFirstFace({sights: fillBlanks(sights, heights), indexError});
+    let round = rounds[rounds.length - 1];
+    let turn = round ? findTurn(faced, round.targets) : NaN;
+    if (!isGiven(turn)) rounds.push((round = {targets: new Map(), lastTurn: (turn = 0)}));
+
+    const {targets} = round;
+    for (const {sight} of faced) {
+      if (!targets.has(sight.key)) targets.set(sight.key, {sights: [], legs: []});
+    }
+    const turns = [faced[0].isSecond, !faced[0].isSecond].map(isSecond => {
+      const half = faced.filter(item => item.isSecond === isSecond);
+      const ownTurn = findTurn(half, targets);
+      if (isGiven(ownTurn)) turn = ownTurn;
+      for (const {sight, leg} of half) {
+        targets.get(sight.key)?.sights.push(sight);
+        targets.get(sight.key)?.legs.push({...leg, direction: leg.direction + turn});
+      }
+      return turn;
+    });
+    const last = faced[faced.length - 1];
+    const isOneCircle = Math.abs(wrapAngle(turns[1] - turns[0])) <= MAX_FACE_DIFFERENCE;
+    round.lastTurn = isOneCircle
+      ? averageAngles(turns)
+      : turns[Number(last.isSecond !== faced[0].isSecond)];
+    // Without zenith angles, later sights cannot show that they are still in the second face.
+    const hasZeniths = faced.some(({leg}) => isGiven(leg.zenith));
+    if (last.isSecond && !hasZeniths) round.lastTurn -= HALF_CIRCLE;
+  }
+  return rounds.map(({targets, lastTurn}) => ({targets: [...targets.values()], lastTurn}));
+}
+
+export function averageLegs(legs: Leg[]): Leg {
+  return {
+    direction: averageAngles(legs.map(({direction}) => direction)),
+    distance: average(legs.map(({distance}) => distance)),
+    rise: average(legs.map(({rise}) => rise)),
+    zenith: average(legs.map(({zenith}) => zenith)),
+    targetHeight: average(legs.map(({targetHeight}) => targetHeight))
+  };
+}
+
+/** The leg that differs most from an earlier one, and by how much. `null` for a single leg. */
+export function findWorstRepeat(legs: Leg[], distance: number): {index: number; miss: Miss} | null {
+  const {direction} = averageLegs(legs);
+  const [along, across, height] = [
+    legs.map(leg => leg.distance),
+    legs.map(leg => distance * wrapAngle(leg.direction - direction)),
+    legs.map(leg => findRise(leg, distance))
+  ].map(listLargestDifferences);
+  let worst: {index: number; miss: Miss} | null = null;
+  for (let index = 1; index < legs.length; index++) {
+    const miss = {along: along[index], across: across[index], height: height[index]};
+    if (!worst || getMissSize(miss) > getMissSize(worst.miss)) worst = {index, miss};
+  }
+  return worst;
+}
+
+/** Each value less the earlier one that is furthest from it. */
+function listLargestDifferences(values: number[]): number[] {
+  let [lowest, highest] = [NaN, NaN];
+  return values.map(value => {
+    const difference = value - lowest > highest - value ? value - lowest : value - highest;
+    if (isGiven(value) && !(lowest <= value)) lowest = value;
+    if (isGiven(value) && !(highest >= value)) highest = value;
+    return difference;
+  });
+}
