@@ -16,6 +16,7 @@ export type KOFWarningCode =
   | 'suspect-height'
   | 'station-unsolved'
   | 'observation-misfit'
+  | 'observations-capped'
   | 'curves-coarsened'
   | 'unclosed-line'
   | 'stray-end'

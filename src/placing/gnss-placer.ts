@@ -7,13 +7,43 @@ import {
   type XYZ
 } from '../crs/systems/transform.js';
 import {Vertex} from '../geometry/shapes.js';
+import type {Systems} from '../geometry/plane.js';
+import {GRID_LAYOUT} from '../records/layouts.js';
 import type {PositionRecord} from '../records/records.js';
+import type {PositionMemory} from './position-memory.js';
 
 /** No survey is this far above or below the ellipsoid. */
 const MAX_HEIGHT_METRES = 20_000;
 
 export function isVectorBlock(block: number): boolean {
   return block === 33 || block === 43;
+}
+
+/** `fields` is a 31 or 41 row after its block number: a name, and perhaps a receiver and an antenna height. */
+export function listStationNames(fields: string): string[] {
+  const {start, end} = GRID_LAYOUT.name;
+  const beforeGap = fields.split(/\t| {2}/)[0];
+  const isSingleSpaced = beforeGap === fields;
+  const names = [beforeGap];
+  if (beforeGap[end - start] === ' ') names.push(beforeGap.slice(0, end - start));
+  // With padding after it, "TS 2" is a whole name, and must not find the point "TS".
+  if (isSingleSpaced && fields.length > end - start) names.push(fields.split(/\s/)[0]);
+  return names;
+}
+
+/** The latest position of this name, as the start of a baseline. */
+export function findStation(
+  name: string,
+  memory: PositionMemory,
+  {result}: Systems
+): Vertex | null {
+  const found = memory.find(name);
+  if (!found || found.vertex) return found?.vertex ?? null;
+  const {system, east, north, height, line, isInGrid, isEllipsoidal} = found;
+  const [x, y] = system && result ? getTransform(system, result)(east, north) : [east, north];
+  const attributes = isEllipsoidal ? ({heightType: 'ellipsoidal'} as const) : null;
+  const row = {name, fcode: '', line, block: isInGrid ? 5 : 35, attributes};
+  return new Vertex(row, system, east, north, height, x, y);
 }
 
 /** Places a row of blocks 32-45, given the latest station. Returns the vertex, or why it has none. */

@@ -5,18 +5,24 @@ import type {Systems} from '../geometry/plane.js';
 import {ShapeBuilder} from '../geometry/shape-builder.js';
 import type {ShapeReceiver, Vertex} from '../geometry/shapes.js';
 import type {KOFStation} from '../observations/station-report.js';
-import {LONE_POINT_CALC_CODE} from '../records/layouts.js';
 import {
   isGridBlock,
   isStationBlock,
+  type KOFHeader,
   type KOFRecord,
   type PositionRecord,
   type RecordReceiver
 } from '../records/records.js';
-import {isVectorBlock, placeGnssRow} from './gnss-placer.js';
+import {Drafter} from './drafter.js';
+import {findStation, isVectorBlock, listStationNames, placeGnssRow} from './gnss-placer.js';
 import {GridPlacer, type Section} from './grid-placer.js';
+import {KnownPoints} from './known-points.js';
+import {ABSENCE} from './position-memory.js';
 import type {PlacingSettings} from './settings.js';
-import {StationIndex} from './station-index.js';
+import {TotalStation} from './total-station.js';
+
+const LAST_TOTAL_STATION_BLOCK = 4;
+const NO_STATION = 'has no station above it';
 
 /** Gives each position its place in the result's system, and hands it on to become geometry. */
 export class Placer implements RecordReceiver {
@@ -24,10 +30,12 @@ export class Placer implements RecordReceiver {
   /** Rows that could be read, but had no place. */
   readonly rejected = {positions: 0, stations: 0};
   hasGnssPositions = false;
-  readonly setUps: KOFStation[] = [];
   private readonly systems: Systems;
-  private readonly stations = new StationIndex();
-  private station: Vertex | null = null;
+  private readonly known: KnownPoints;
+  private readonly drafter: Drafter;
+  private readonly totalStation: TotalStation;
+  /** Where vectors start, or why they cannot. */
+  private station: Vertex | string = NO_STATION;
   private grid: GridPlacer;
   /** What the positions so far are in, when the grid is kept and is not known. */
   private unknownGridKind: 'grid' | 'gnss' | null = null;
@@ -37,58 +45,100 @@ export class Placer implements RecordReceiver {
     private readonly settings: PlacingSettings,
     private readonly log: WarningLog
   ) {
-    this.systems = {grid: null, result: settings.targetCrs};
-    this.shapes = new ShapeBuilder(receiver, settings, this.systems, log);
-    this.grid = new GridPlacer(
-      {choice: null, header: null, trusted: null},
-      settings.targetCrs,
-      log
-    );
+    const {targetCrs, observations} = settings;
+    const systems = (this.systems = {grid: null, result: targetCrs});
+    this.shapes = new ShapeBuilder(receiver, settings, systems, log);
+    this.known = new KnownPoints(settings, systems);
+    this.drafter = new Drafter(observations, this.shapes, this.known.memory, systems, log);
+    this.totalStation = new TotalStation(observations, this.known, this.drafter, systems, log);
+    this.grid = new GridPlacer({choice: null, header: null, trusted: null}, targetCrs, log);
+  }
+
+  get setUps(): KOFStation[] {
+    return this.totalStation.stations;
   }
 
   startSection(section: Section): void {
-    const {targetCrs} = this.settings;
-    this.systems.grid = section.choice?.system ?? null;
-    this.systems.result = targetCrs ?? this.systems.grid;
-    this.grid = new GridPlacer(section, targetCrs, this.log);
+    const {systems, settings} = this;
+    const system = section.choice?.system ?? null;
+    if (systems.grid && systems.grid.id !== system?.id) {
+      this.totalStation.endSetUp();
+      this.drafter.interrupt();
+    }
+    systems.grid = system;
+    systems.result = settings.targetCrs ?? system;
+    this.known.startSection();
+    this.grid = new GridPlacer(section, settings.targetCrs, this.log);
   }
 
   addRecord(record: KOFRecord): void {
     switch (record.type) {
       case 'position':
         return this.addPosition(record);
+      case 'set-up':
+        return this.totalStation.addSetUp(record);
+      case 'sight':
+        return this.totalStation.addSight(record);
+      case 'switched-off':
+        return this.known.memory.addAbsent(record.name, ABSENCE.switchedOff, record.line);
       case 'gap':
-        if (isStationBlock(record.block)) this.station = null;
-        return this.shapes.skipVertex();
+        return this.addGap(record.block, record.line);
       case 'line-code':
-        return this.shapes.addLineCode(record.code, record.line);
+        this.totalStation.addLineCode(record.code, record.line);
+        return this.drafter.addLineCode(record.code, record.line);
       case 'feature-text':
-        return this.shapes.addFeatureText(record.text, record.line);
+        return this.totalStation.addFeatureText(record.text, record.line);
       case 'station-name':
         return this.selectStation(record.name, record.line);
       case 'header':
+        this.endFile(record.header);
         return this.shapes.endFile();
     }
   }
 
   finish(): void {
+    this.endFile(null);
     this.shapes.finish();
+  }
+
+  private endFile(nextHeader: KOFHeader | null): void {
+    this.totalStation.endFile(nextHeader);
+    this.drafter.endFile(nextHeader);
+    this.station = NO_STATION;
   }
 
   private addPosition(row: PositionRecord): void {
     const vertex = this.place(row);
-    const isPlaced = typeof vertex !== 'string';
-    if (isStationBlock(row.block)) this.station = isPlaced ? vertex : null;
-    if (!isPlaced) {
+    this.totalStation.makeWayFor(row.name);
+    if (typeof vertex === 'string') {
       this.rejected.positions++;
       this.log.addBadRow(row.line, vertex);
-      if (row.attributes?.calcCode !== LONE_POINT_CALC_CODE) this.shapes.skipVertex();
-      return;
+      if (isStationBlock(row.block)) this.loseStation(row.line);
+      else this.drafter.add(row);
+    } else if (vertex.isInGrid) {
+      this.drafter.add(vertex);
+    } else {
+      this.addGnssPosition(vertex, row.block);
     }
-    this.hasGnssPositions ||= !vertex.isInGrid;
-    this.stations.add(vertex);
-    this.shapes.addVertex(vertex);
-    if (isVectorBlock(row.block) && this.station) this.shapes.addBaseline(this.station, vertex);
+  }
+
+  private addGnssPosition(vertex: Vertex, block: number): void {
+    this.hasGnssPositions = true;
+    if (isStationBlock(block)) {
+      this.station = vertex;
+      return this.drafter.addStation(vertex);
+    }
+    this.drafter.add(vertex);
+    if (isVectorBlock(block) && typeof this.station !== 'string') {
+      this.drafter.addBaseline(this.station, vertex);
+    }
+  }
+
+  private addGap(block: number, line: number): void {
+    if (block <= LAST_TOTAL_STATION_BLOCK) return this.totalStation.addGap(block, line);
+    if (isStationBlock(block)) return this.loseStation(line);
+    this.totalStation.makeWayFor(null);
+    this.drafter.add({name: null, line, attributes: null});
   }
 
   private place(row: PositionRecord): Vertex | string {
@@ -100,15 +150,30 @@ export class Placer implements RecordReceiver {
         return 'GNSS and grid positions can only be kept together when kof.sourceCrs names the grid';
       }
     }
-    return isGrid
-      ? this.grid.place(row)
-      : placeGnssRow(row, this.station, this.systems.result ?? EUREF89);
+    if (isGrid) return this.grid.place(row);
+    const {station} = this;
+    const result = this.systems.result ?? EUREF89;
+    if (typeof station !== 'string') return placeGnssRow(row, station, result);
+    return isVectorBlock(row.block)
+      ? `the vector to ${quote(row.name)} ${station}`
+      : placeGnssRow(row, null, result);
   }
 
+  private loseStation(line: number): void {
+    this.station = `has no station, since line ${line} is a bad row`;
+  }
+
+  /** The position may also come in the 32 or 42 row below, so a name without one is no fault yet. */
   private selectStation(fields: string, line: number): void {
-    this.station = this.stations.find(fields);
-    if (this.station) return;
-    this.rejected.stations++;
-    this.log.addBadRow(line, `the station in ${quote(fields)} has no position above it`);
+    const names = listStationNames(fields);
+    this.totalStation.makeWayFor(names[0]);
+    this.drafter.interrupt();
+    const station = names
+      .map(name => findStation(name, this.known.memory, this.systems))
+      .find(Boolean);
+    if (station) this.drafter.site.excuse(station);
+    this.station =
+      station ??
+      `has no station, since ${this.known.describeAbsent(names[0])} on line ${line} has no position above it`;
   }
 }

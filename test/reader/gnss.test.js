@@ -1,5 +1,16 @@
 import {parseKOF} from 'loaders.gl-kof';
-import {LATITUDE, lines, listWarnings, LONGITUDE, measureGap, row, survey} from '../helpers/kof.js';
+import {
+  at,
+  header,
+  LATITUDE,
+  lines,
+  listNames,
+  listWarnings,
+  LONGITUDE,
+  measureGap,
+  row,
+  survey
+} from '../helpers/kof.js';
 
 // 5.73° E, 58.97° N, 57 m, by `cs2cs +proj=longlat +ellps=GRS80 +to +proj=geocent +ellps=GRS80`.
 const XYZ = '3279516.918 329073.655 5442263.119';
@@ -47,7 +58,40 @@ test.each([
 test('a vector never starts from an earlier station when its own is lost', () => {
   const table = parseKOF(lines(`42 G 1 ${XYZ}`, '41 UKJENT', '43 R 2 10.000 20.000 -5.000'));
   expect(table.features).toHaveLength(1);
-  expect(listWarnings(table)).toEqual(['bad-row 2', 'bad-row 3']);
+  expect(listWarnings(table)).toEqual(['bad-row 3']);
+  expect(table.metadata.warnings[0].message).toMatch(/"R" has no station.*"UKJENT" on line 2/);
+});
+
+test.each([
+  [['41 G', `42 G 1 ${XYZ}`, '43 R 2 10.000 20.000 -5.000']],
+  [['31 G', '32 G 1 58.970000000 5.730000000 57.000', '33 R 2 0.001000000 0.002000000 1.500']]
+])('a station can be named before its position: %j', rows => {
+  const table = parseKOF(lines(rows), {strict: true});
+  expect(listNames(table)).toEqual(['G', 'R', 'R']);
+  expect(listWarnings(table)).toEqual([]);
+});
+
+test('a station does not carry over an 01 row', () => {
+  const table = parseKOF(survey(`42 G 1 ${XYZ}`, header(), '43 R 2 10.000 20.000 -5.000'));
+  expect(listWarnings(table)).toEqual(['bad-row 4']);
+});
+
+test.each([`42 G 1 ${XYZ}`, '42 G 1 0.000 0.000 0.000', '32 G x'])(
+  'the station %j is no vertex, and takes no turn in a saw',
+  station => {
+    const [a, ...rest] = ['a', 'b', 'c', 'd'].map((name, east) => at(east, 0, {name}));
+    const {features} = parseKOF(survey('09 72', a, station, rest, '09 99'));
+    const names = features.slice(-2).map(line => line.measuredPoints.map(({name}) => name));
+    expect(names.join(' ')).toBe('a,c b,d');
+  }
+);
+
+test('a station is found by name far down a long file', () => {
+  const many = Array(12_000).fill(at(50, 50));
+  const {features} = parseKOF(
+    survey(many, row({name: 'G'}), many, '41 G', '43 R 2 1.000 2.000 3.000')
+  );
+  expectPlace(features.at(-1).geometry.coordinates[0], [LONGITUDE, LATITUDE, 14.5]);
 });
 
 test('grid and GNSS positions can be vertices of one line', () => {

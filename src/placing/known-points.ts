@@ -1,0 +1,70 @@
+import {canHold, type CoordinateSystem} from '../crs/systems/coordinate-system.js';
+import {quote} from '../diagnostics/kof-error.js';
+import type {Systems} from '../geometry/plane.js';
+import {ABSENCE, MAX_REMEMBERED, PositionMemory, type KnownPoint} from './position-memory.js';
+import type {KOFControlPoint, PlacingSettings} from './settings.js';
+
+type ControlPoint = KOFControlPoint & {heightType?: string};
+
+/** The positions that a total station can be set up on or aimed at. */
+export class KnownPoints {
+  readonly memory = new PositionMemory();
+  private controlPoints: Map<string, ControlPoint> | null = null;
+  /** The file's first grid, which the control points are in. */
+  private controlSystem: CoordinateSystem | null = null;
+
+  constructor(
+    private readonly settings: PlacingSettings,
+    private readonly systems: Systems
+  ) {}
+
+  startSection(): void {
+    this.controlSystem ??= this.systems.grid;
+  }
+
+  find(name: string): KnownPoint | null {
+    const point = this.memory.find(name) ?? this.findControlPoint(name);
+    return point && this.isUsable(point) ? point : null;
+  }
+
+  /** The name, and what there is to say about why it has no position. */
+  describeMissing(name: string): string {
+    const isOutside = !this.memory.find(name) && this.getControlPoints().has(name);
+    if (isOutside) return `${quote(name)} (its control point does not fit the file's system)`;
+    return this.describeAbsent(name);
+  }
+
+  /** As `describeMissing`, for a name that only the file's own rows can give a position. */
+  describeAbsent(name: string): string {
+    const {memory} = this;
+    const switchedOff = memory.findAbsent(name, ABSENCE.switchedOff);
+    let reason = '';
+    if (switchedOff !== null) reason = ` (switched off on line ${switchedOff})`;
+    else if (memory.hasForgotten) reason = ` (only the last ${MAX_REMEMBERED} positions are kept)`;
+    return quote(name) + reason;
+  }
+
+  /** A grid without a name cannot be tied to anything that has one. */
+  private isUsable({system}: KnownPoint): boolean {
+    const {grid, result} = this.systems;
+    return system ? result !== null || system.isGeographic : !grid && !this.settings.targetCrs;
+  }
+
+  private getControlPoints(): Map<string, ControlPoint> {
+    return (this.controlPoints ??= new Map(
+      this.settings.controlPoints
+        .filter(({name, northing, easting}) => name !== '' && northing !== null && easting !== null)
+        .map(point => [point.name, point])
+    ));
+  }
+
+  private findControlPoint(name: string): KnownPoint | null {
+    const point = this.getControlPoints().get(name);
+    if (!point) return null;
+    const system = this.controlSystem;
+    const [east, north] = [point.easting ?? NaN, point.northing ?? NaN];
+    if (system && this.settings.targetCrs && !canHold(system, east, north)) return null;
+    const isEllipsoidal = point.heightType === 'ellipsoidal';
+    return {system, east, north, height: point.height ?? NaN, isEllipsoidal};
+  }
+}

@@ -1,0 +1,135 @@
+import {quote} from '../diagnostics/kof-error.js';
+import type {WarningLog} from '../diagnostics/warning-log.js';
+import type {FreeStationFault} from '../observations/free-station.js';
+import type {Miss} from '../observations/polar.js';
+import type {KOFResidual, KOFStation} from '../observations/station-report.js';
+import type {KnownPoints} from './known-points.js';
+import {reportMisfit} from './misfits.js';
+import {roundMetres} from './site-plane.js';
+
+export type SetUpFault = FreeStationFault | 'unoriented' | 'no-row';
+
+const MAX_SET_UPS = 10_000;
+const MAX_RESIDUALS = 100_000;
+const MAX_MISSING = 10;
+const MAX_MISSING_IN_MESSAGE = 3;
+
+const ADD_POSITION = 'Add its 05 row above the set-up, or supply the control points.';
+const FREE_STATION_NEEDS =
+  'a free station needs two known points with distances, or three with directions';
+
+/** The cause, and what to do. */
+const FAULTS: Record<SetUpFault, [string, string]> = {
+  unoriented: [
+    'No direction to a known point',
+    'Put a sight to a known point first in the set-up, and in each set.'
+  ],
+  'too-few': ['Too few known points', 'Add a sight to a known point.'],
+  weak: [
+    'Weak geometry: the known points lie too close together, or on a circle or line with the station',
+    'Add a distance, or a known point in another direction.'
+  ],
+  inconsistent: ['The sights contradict each other', 'Check the names of the known points.'],
+  'no-row': ['No readable 02 row', 'Add the 02 row of the station above the sights.']
+};
+
+const MISFITS: Record<KOFResidual['kind'], (name: string, size: string) => string> = {
+  orientation: (name, size) =>
+    `Known point ${name} is missed by ${size}, so the set-up's points may be off. Check its name and position, and the heights of instrument and target.`,
+  check: (name, size) =>
+    `Check on ${name} misses by ${size}. Check that the instrument has not moved, and the point's position.`,
+  repeat: (name, size) =>
+    `Repeats of ${name} differ by ${size}, and their mean is used. Check its rows in each set.`
+};
+
+/** A slice of the file's text would keep all of that text in memory. */
+function copyText(text: string): string {
+  return [...text].join('');
+}
+
+function countSights(count: number): string {
+  return count === 1 ? '1 sight gives' : `${count} sights give`;
+}
+
+/** Keeps `metadata.stations`, and words the warnings about set-ups. */
+export class SetUpLog {
+  readonly stations: KOFStation[] = [];
+  private residualCount = 0;
+  private isCapped = false;
+
+  constructor(
+    private readonly known: KnownPoints,
+    private readonly log: WarningLog
+  ) {}
+
+  start(name: string, line: number): KOFStation {
+    const method = 'unsolved';
+    return {name: copyText(name), line, method, residuals: [], missing: [], lostSights: 0};
+  }
+
+  addMissing({missing}: KOFStation, name: string): void {
+    if (name === '' || missing.length >= MAX_MISSING || missing.includes(name)) return;
+    missing.push(copyText(name));
+  }
+
+  addResidual(
+    station: KOFStation,
+    row: Pick<KOFResidual, 'name' | 'line' | 'kind'>,
+    miss: Miss
+  ): void {
+    if (this.residualCount++ >= MAX_RESIDUALS) return this.reportCap(row.line);
+    const [along, across, height] = [miss.along, miss.across, miss.height].map(value =>
+      Number.isFinite(value) ? roundMetres(value) : null
+    );
+    station.residuals.push({...row, name: copyText(row.name), along, across, height});
+  }
+
+  /** Adds the residual, and warns if it is large. */
+  judge(station: KOFStation, row: Pick<KOFResidual, 'name' | 'line' | 'kind'>, miss: Miss): void {
+    this.addResidual(station, row, miss);
+    reportMisfit(this.log, row.line, miss, size => MISFITS[row.kind](quote(row.name), size));
+  }
+
+  /** For a sight that is of no use to a set-up that is otherwise in order. */
+  reportSight({name, line}: {name: string; line: number}, lack: string): void {
+    const message = `Sight to ${quote(name)} has no ${lack}, and gives no point. Complete the row, or start it with "-".`;
+    this.log.add('station-unsolved', line, message);
+  }
+
+  reportUnknownTarget({name, line}: {name: string; line: number}): void {
+    const message = `No position for ${this.known.describeMissing(name)}, so this sight is not used. ${ADD_POSITION}`;
+    this.log.add('station-unsolved', line, message);
+  }
+
+  finish(station: KOFStation, fault: SetUpFault | null): void {
+    if (fault) this.log.add('station-unsolved', station.line, this.describe(station, fault));
+    if (fault === 'no-row') return;
+    if (this.stations.length < MAX_SET_UPS) this.stations.push(station);
+    else this.reportCap(station.line);
+  }
+
+  private describe({name, missing, lostSights, method}: KOFStation, fault: SetUpFault): string {
+    const cost = `${countSights(lostSights)} no point`;
+    const [cause, remedy] = FAULTS[fault];
+    if (fault === 'no-row') return `${cause}, so ${cost}. ${remedy}`;
+    const state = method === 'unsolved' ? 'is not solved' : 'has a set that is not oriented';
+    const needs = fault === 'too-few' ? ` (${FREE_STATION_NEEDS})` : '';
+    const outcome = `set-up ${quote(name)} ${state}${needs}, and ${cost}`;
+    if (missing.length === 0 || (fault !== 'too-few' && fault !== 'unoriented')) {
+      return `${cause}, so ${outcome}. ${remedy}`;
+    }
+    const names = missing.slice(0, MAX_MISSING_IN_MESSAGE).map(n => this.known.describeMissing(n));
+    const more = missing.length > names.length ? ' and others' : '';
+    const add =
+      missing.length > 1 ? ADD_POSITION.replace('its 05 row', 'their 05 rows') : ADD_POSITION;
+    return `No position for ${names.join(', ')}${more}, so ${outcome}. ${add}`;
+  }
+
+  private reportCap(line: number): void {
+    if (this.isCapped) return;
+    this.isCapped = true;
+    const message =
+      'The list of set-ups is cut short here, at 10,000 set-ups or 100,000 residuals. Points and warnings go on. Split the file to see the rest.';
+    this.log.add('observations-capped', line, message);
+  }
+}

@@ -1,0 +1,60 @@
+import {DEGREE, FULL_CIRCLE, GON} from '../observations/numbers.js';
+import type {Reading} from '../observations/reductions.js';
+import type {Pointing} from '../observations/sets.js';
+import type {KOFHeader, SightRecord} from '../records/records.js';
+import {METRES_PER_FOOT} from './grid-placer.js';
+import type {KnownPoint} from './position-memory.js';
+
+const CHECK_CALC_CODE = '35';
+
+/** Radians and metres for each of the file's units. */
+export interface Units {
+  angle: number;
+  length: number;
+}
+
+export interface Sight extends Pointing {
+  record: SightRecord;
+  isCheck: boolean;
+  /** Where its target is, for a sight that orients or checks. */
+  known: KnownPoint | null;
+}
+
+export function getUnits(header: KOFHeader | null): Units {
+  return {
+    angle: header?.units[2] === '2' ? DEGREE : GON,
+    length: header?.distanceUnit === 'feet' ? METRES_PER_FOOT : 1
+  };
+}
+
+export function readSight(record: SightRecord, units: Units): Sight {
+  const isCheck = record.attributes?.calcCode === CHECK_CALC_CODE;
+  // Rows without a name are not sights to one target.
+  const key = record.name === '' ? `${record.line}` : `${isCheck ? '?' : '='}${record.name}`;
+  return {record, key, reading: toReading(record, units), isCheck, known: null};
+}
+
+/** Instruments write 0 for a distance or a zenith angle that they did not measure. */
+function toReading(record: SightRecord, units: Units): Reading {
+  const {block, vertical} = record;
+  const distance = record.distance > 0 ? record.distance * units.length : NaN;
+  const zenith = vertical * units.angle;
+  const isSlope = block === 3;
+  const isUnmeasured = vertical === 0 && Number.isNaN(distance);
+  return {
+    direction: record.direction * units.angle,
+    zenith: isSlope && zenith > 0 && zenith < FULL_CIRCLE ? zenith : NaN,
+    slopeDistance: isSlope ? distance : NaN,
+    heightDifference: isSlope || isUnmeasured ? NaN : vertical * units.length,
+    horizontalDistance: isSlope ? NaN : distance,
+    targetHeight: record.targetHeight * units.length
+  };
+}
+
+/** What keeps a reading from giving a point, or `null`. */
+export function findLack(reading: Reading): string | null {
+  if (Number.isNaN(reading.direction)) return 'direction';
+  if (!Number.isNaN(reading.horizontalDistance)) return null;
+  if (Number.isNaN(reading.slopeDistance)) return 'distance';
+  return Number.isNaN(reading.zenith) ? 'zenith angle' : null;
+}

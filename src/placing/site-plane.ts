@@ -1,0 +1,120 @@
+import type {CoordinateSystem} from '../crs/systems/coordinate-system.js';
+import {
+  convertFromGeocentric,
+  convertToGeocentric,
+  EUREF89,
+  getTransform,
+  keepPosition,
+  type Transform,
+  type XY,
+  type XYZ
+} from '../crs/systems/transform.js';
+import type {Systems} from '../geometry/plane.js';
+import {Vertex, type VertexRow} from '../geometry/shapes.js';
+import {DEGREE} from '../observations/numbers.js';
+import type {Place} from '../observations/polar.js';
+import {EARTH_RADIUS, getHeightScale} from '../observations/reductions.js';
+import type {KnownPoint} from './position-memory.js';
+
+const [GRID_BLOCK, GEODETIC_BLOCK] = [5, 35];
+
+export function toKnownPoint({system, east, north, height, attributes}: Vertex): KnownPoint {
+  return {system, east, north, height, isEllipsoidal: attributes?.heightType === 'ellipsoidal'};
+}
+
+/** To a tenth of a millimetre, which hides the noise of the arithmetic. */
+export function roundMetres(value: number): number {
+  return Math.round(value * 1e4) / 1e4 + 0;
+}
+
+function convert(from: CoordinateSystem | null, to: CoordinateSystem | null): Transform {
+  return from && to && from.id !== to.id ? getTransform(from, to) : keepPosition;
+}
+
+/** Between longitude and latitude, and the plane that touches the ellipsoid at a place. */
+function touchEllipsoid([longitude, latitude]: XY): {toPlane: Transform; fromPlane: Transform} {
+  const origin = convertToGeocentric([longitude, latitude, 0]);
+  const [sinLon, cosLon] = [Math.sin(longitude * DEGREE), Math.cos(longitude * DEGREE)];
+  const [sinLat, cosLat] = [Math.sin(latitude * DEGREE), Math.cos(latitude * DEGREE)];
+  const east = [-sinLon, cosLon, 0];
+  const north = [-sinLat * cosLon, -sinLat * sinLon, cosLat];
+  const up = [cosLat * cosLon, cosLat * sinLon, sinLat];
+  return {
+    toPlane(otherLongitude, otherLatitude) {
+      if (Number.isNaN(otherLongitude)) return [NaN, NaN];
+      const point = convertToGeocentric([otherLongitude, otherLatitude, 0]);
+      const along = (axis: number[]): number =>
+        axis.reduce((sum, part, index) => sum + part * (point[index] - origin[index]), 0);
+      return [along(east), along(north)];
+    },
+    fromPlane(x, y) {
+      const drop = (x * x + y * y) / (2 * EARTH_RADIUS);
+      if (!(drop < EARTH_RADIUS)) return [NaN, NaN];
+      const point = origin.map((part, i) => part + x * east[i] + y * north[i] - drop * up[i]);
+      return convertFromGeocentric(point as XYZ).slice(0, 2) as XY;
+    }
+  };
+}
+
+/**
+ * Where sights are computed: the plane that touches the ellipsoid at a known point. Going through
+ * it applies any projection's scale and bending, and serves files in degrees as well. A grid that
+ * has no place on Earth is its own plane.
+ */
+export class SitePlane {
+  private readonly tangent: ReturnType<typeof touchEllipsoid> | null = null;
+  /** What a datum shift loses there and back, in degrees. */
+  private readonly drift: XY = [0, 0];
+
+  /** Computed points are given in `system`. */
+  constructor(
+    private readonly origin: KnownPoint,
+    private readonly system: CoordinateSystem | null,
+    private readonly systems: Systems
+  ) {
+    const {east, north} = origin;
+    if (!origin.system || !system) return;
+    const place = convert(origin.system, EUREF89)(east, north);
+    const back = convert(system, EUREF89)(...convert(EUREF89, system)(...place));
+    if (Number.isNaN(back[0])) return;
+    this.tangent = touchEllipsoid(place);
+    this.drift = [back[0] - place[0], back[1] - place[1]];
+  }
+
+  /** What a level metre at this height measures in the plane. */
+  getScale(height: number, isEllipsoidal: boolean): number {
+    return this.tangent ? getHeightScale(height, isEllipsoidal) : 1;
+  }
+
+  /** A height that is not of the kind asked for is left out. */
+  toPlace(point: KnownPoint, isEllipsoidal: boolean): Place {
+    const {tangent, origin} = this;
+    const height = point.isEllipsoidal === isEllipsoidal ? point.height : NaN;
+    const [x, y] = convert(point.system, tangent ? EUREF89 : origin.system)(
+      point.east,
+      point.north
+    );
+    if (!tangent) return {x: x - origin.east, y: y - origin.north, height};
+    const [east, north] = tangent.toPlane(x, y);
+    return {x: east, y: north, height};
+  }
+
+  /** `null` if the place is not on the map. */
+  toVertex(row: Omit<VertexRow, 'block'>, place: Place): Vertex | null {
+    const {system, systems} = this;
+    const [east, north] = this.toSystem(place).map(value =>
+      !system || system.isMetric ? roundMetres(value) : value
+    );
+    const [x, y] = convert(system, systems.result)(east, north);
+    if (!Number.isFinite(x + y)) return null;
+    const block = system?.id === systems.grid?.id ? GRID_BLOCK : GEODETIC_BLOCK;
+    return new Vertex({...row, block}, system, east, north, roundMetres(place.height), x, y);
+  }
+
+  private toSystem({x, y}: Place): XY {
+    const {tangent, origin, system, drift} = this;
+    if (!tangent) return convert(origin.system, system)(origin.east + x, origin.north + y);
+    const [longitude, latitude] = tangent.fromPlane(x, y);
+    return convert(EUREF89, system)(longitude - drift[0], latitude - drift[1]);
+  }
+}
