@@ -1,4 +1,4 @@
-import {OUTLINE_GRID, OUTLINE_ROWS} from './norway-outline.js';
+import {OUTLINE_GRID, OUTLINE_ROWS} from './norway-data.js';
 
 export type Nearness = 'land' | 'near' | 'away';
 

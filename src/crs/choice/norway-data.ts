@@ -1,4 +1,4 @@
-// Made by test/scripts/make-norway-outline.js from Natural Earth (public domain).
+// Made by test/scripts/make-norway-data.js from Natural Earth (public domain).
 
 /** The grid's corner and cell size, in degrees. */
 export const OUTLINE_GRID = {south: 57.8, west: -10, height: 0.05, width: 0.1};

@@ -1,5 +1,5 @@
-// Writes src/crs/choice/norway-outline.ts from Natural Earth's public-domain 1:10 million countries.
-// Run: node test/scripts/make-norway-outline.js
+// Writes src/crs/choice/norway-data.ts from Natural Earth's public-domain 1:10 million countries.
+// Run: node test/scripts/make-norway-data.js
 import {writeFileSync} from 'node:fs';
 import {findCrossings} from '../helpers/natural-earth.js';
 
@@ -46,8 +46,8 @@ const literals = rows
   .map(part => `  '${part}'`);
 
 writeFileSync(
-  new URL('../../src/crs/choice/norway-outline.ts', import.meta.url),
-  `// Made by test/scripts/make-norway-outline.js from Natural Earth (public domain).
+  new URL('../../src/crs/choice/norway-data.ts', import.meta.url),
+  `// Made by test/scripts/make-norway-data.js from Natural Earth (public domain).
 
 /** The grid's corner and cell size, in degrees. */
 export const OUTLINE_GRID = {south: ${SOUTH}, west: ${WEST}, height: ${CELL_HEIGHT}, width: ${CELL_WIDTH}};
