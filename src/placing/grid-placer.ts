@@ -1,6 +1,5 @@
 import type {CrsChoice} from '../crs/choice/choose-crs.js';
 import {canHold, describeSystem, type CoordinateSystem} from '../crs/systems/coordinate-system.js';
-import {createTiledTransform} from '../crs/systems/tiled-transform.js';
 import {keepPosition, type Transform, type XY} from '../crs/systems/transform.js';
 import type {WarningLog} from '../diagnostics/warning-log.js';
 import {Vertex, type VertexRow} from '../geometry/shapes.js';
@@ -12,6 +11,8 @@ export interface Section {
   header: KOFHeader | null;
   /** The first row whose coordinates are beyond doubt. */
   trusted: PositionRecord | null;
+  /** From the section's system to the result's. Left out when the grid is kept. */
+  toResult?: Transform;
 }
 
 export const METRES_PER_FOOT = 0.3048;
@@ -45,14 +46,13 @@ export class GridPlacer {
 
   /** `target` is `null` to keep the grid, and then no row is left out for its numbers. */
   constructor(
-    {choice, header, trusted}: Section,
+    {choice, header, trusted, toResult = keepPosition}: Section,
     private readonly target: CoordinateSystem | null,
     private readonly log: WarningLog
   ) {
     this.system = choice?.system ?? null;
     this.limited = choice?.fits ? choice.system : null;
-    this.toResult =
-      this.system && target ? createTiledTransform(this.system, target) : keepPosition;
+    this.toResult = toResult;
     this.isEastFirst = header?.firstAxis === 'east';
     this.scale = getScale(header);
     this.gridScale = !this.system || this.system.isMetric ? this.scale : 1;
@@ -106,7 +106,7 @@ export class GridPlacer {
   private reportSwap(isSwapped: boolean, line: number): void {
     if (isSwapped && !this.wasSwapped) {
       const order = this.isEastFirst ? 'North comes before east' : 'East comes before north';
-      const message = `${order} from this row, and the two were put right. Set the axis order in the 01 row to say so.`;
+      const message = `${order} from this row, and the two were put right. Check the point, or set the axis order in the 01 row if all rows are so.`;
       this.log.add('axes-swapped', line, message);
     }
     this.wasSwapped = isSwapped;

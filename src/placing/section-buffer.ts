@@ -1,20 +1,19 @@
-import {findCandidates} from '../crs/choice/candidates.js';
-import {chooseCrs, findNamedCrs, type CrsChoice} from '../crs/choice/choose-crs.js';
-import {describeSystem} from '../crs/systems/coordinate-system.js';
-import {agreesWith, listEvidence, type Statements} from '../crs/choice/evidence.js';
-import {EUREF89, type XY} from '../crs/systems/transform.js';
+import {describeChoice} from '../crs/choice/doubts.js';
+import {agreesWith, speaksAgainst, type Comment, type Statements} from '../crs/choice/evidence.js';
+import type {HeightDatum, KOFCrs, KOFPart} from '../crs/choice/result.js';
+import {createTiledTransform} from '../crs/systems/tiled-transform.js';
+import type {Transform} from '../crs/systems/transform.js';
 import type {WarningLog} from '../diagnostics/warning-log.js';
 import {
   isGridBlock,
   type KOFHeader,
   type KOFRecord,
-  type PositionRecord,
   type RecordReceiver
 } from '../records/records.js';
-import {readGridPosition} from './grid-placer.js';
-import type {HeightDatum, KOFCrs, KOFPart} from '../crs/choice/result.js';
-import type {PlacingSettings} from './settings.js';
 import type {Placer} from './placer.js';
+import {SectionChooser} from './section-chooser.js';
+import {isMeasurement, sampleSection} from './section-sample.js';
+import type {PlacingSettings} from './settings.js';
 
 const SAMPLE_POSITIONS = 1000;
 /** Keeps memory flat when few of the rows are grid positions. */
@@ -26,32 +25,36 @@ const MAX_CRS_COMMENTS = 100;
  * streamed reading agree. A section is one of several files that were joined end to end.
  */
 export class SectionBuffer implements RecordReceiver {
-  /** The system of the first section. */
-  private gridCrs: KOFCrs | null = null;
-  heightDatum: HeightDatum | null = null;
-  readonly parts: KOFPart[] = [];
+  private readonly chooser: SectionChooser;
+  /** By the id of the system, since each keeps the tiles that it has fitted. */
+  private readonly transforms = new Map<string, Transform>();
   private header: KOFHeader | null = null;
   private statements: Statements = {header: null, comments: []};
   /** Comments since the last position. They may belong to an 01 row that is still to come. */
-  private newComments: Statements['comments'] = [];
+  private newComments: Comment[] = [];
   private held: KOFRecord[] = [];
-  private gridRows: PositionRecord[] = [];
+  private heldGridRows = 0;
   private hasPositions = false;
   private isDecided = false;
-  /** Whether `crs` was chosen for grid positions, and not only named. */
-  private hasSampledCrs = false;
-  private choice: CrsChoice | null = null;
 
   constructor(
     private readonly placer: Placer,
     private readonly settings: PlacingSettings,
     private readonly log: WarningLog
-  ) {}
+  ) {
+    this.chooser = new SectionChooser(settings, log);
+  }
 
   get crs(): KOFCrs | null {
-    if (this.gridCrs || !this.placer.hasGnssPositions) return this.gridCrs;
-    const {id, name, accuracy} = EUREF89;
-    return {id, name, source: 'gnss', accuracy, candidates: [], place: null, places: []};
+    return this.chooser.getCrs(this.placer.hasGnssPositions);
+  }
+
+  get heightDatum(): HeightDatum | null {
+    return this.chooser.heightDatum;
+  }
+
+  get parts(): KOFPart[] {
+    return this.chooser.parts;
   }
 
   get isHolding(): boolean {
@@ -59,26 +62,27 @@ export class SectionBuffer implements RecordReceiver {
   }
 
   addRecord(record: KOFRecord): void {
-    if (record.type === 'crs-comment') {
+    const isMeasured = isMeasurement(record);
+    if (isMeasured) {
+      if (this.newComments.length > 0) this.weighNewComments(true);
+      this.hasPositions = true;
+    } else if (record.type === 'crs-comment') {
       if (this.newComments.length < MAX_CRS_COMMENTS) {
         this.newComments.push({...record.mentions, line: record.line});
       }
       return;
+    } else if (record.type === 'header') {
+      this.readHeader(record.header, record.systemText, record.line);
     }
-    if (record.type === 'header') this.readHeader(record.header, record.line);
-    if (record.type === 'position') {
-      if (this.newComments.length > 0) this.weighNewComments(true);
-      this.hasPositions = true;
-    }
-    if (this.isDecided || (record.type !== 'position' && !this.isHolding)) {
+    if (this.isDecided || !(isMeasured || this.isHolding || record.type === 'switched-off')) {
       this.placer.addRecord(record);
       return;
     }
     this.held.push(record);
-    if (record.type === 'position' && isGridBlock(record.block)) this.gridRows.push(record);
+    if (record.type === 'position' && isGridBlock(record.block)) this.heldGridRows++;
     const isFull =
-      this.gridRows.length === SAMPLE_POSITIONS ||
-      this.held.length === (this.gridRows.length > 0 ? MAX_HELD_RECORDS : SAMPLE_POSITIONS);
+      this.heldGridRows === SAMPLE_POSITIONS ||
+      this.held.length === (this.heldGridRows > 0 ? MAX_HELD_RECORDS : SAMPLE_POSITIONS);
     if (isFull) this.release();
   }
 
@@ -87,16 +91,16 @@ export class SectionBuffer implements RecordReceiver {
     this.release();
   }
 
-  private readHeader(header: KOFHeader, line: number): void {
-    if (this.hasPositions) this.startSection();
+  private readHeader(header: KOFHeader, systemText: string | undefined, line: number): void {
+    if (this.hasPositions) this.startSection([]);
     this.header = header;
-    const code = header.coordinateSystem;
-    this.statements.header = code === null ? null : {code, line};
+    const code = header.coordinateSystem ?? systemText;
+    this.statements.header = code ? {code, line} : null;
   }
 
-  private startSection(): void {
+  private startSection(comments: Comment[]): void {
     this.release();
-    this.statements = {header: this.statements.header, comments: []};
+    this.statements = {header: this.statements.header, comments};
     this.hasPositions = false;
     this.isDecided = false;
   }
@@ -104,77 +108,55 @@ export class SectionBuffer implements RecordReceiver {
   private weighNewComments(hasRowsAfter: boolean): void {
     const comments = this.newComments;
     this.newComments = [];
-    // Files without 01 rows show that they were joined only by naming one system after another.
-    const earlier = this.statements.comments.flatMap(({systems}) => systems)[0]?.system;
-    const later = comments.flatMap(({systems}) => systems)[0];
-    if (hasRowsAfter && this.hasPositions && earlier && later && !agreesWith(later, earlier)) {
-      this.startSection();
-    }
+    if (hasRowsAfter && this.hasPositions) this.splitAt(comments);
     if (!this.isDecided) {
-      this.statements.comments = [...this.statements.comments, ...comments].slice(
-        0,
-        MAX_CRS_COMMENTS
-      );
+      const all = [...this.statements.comments, ...comments];
+      this.statements.comments = all.slice(0, MAX_CRS_COMMENTS);
       return;
     }
-    const system = this.choice?.system;
-    for (const {systems, line} of comments) {
-      if (!system || systems.every(mention => agreesWith(mention, system))) continue;
-      const message = `Read as ${describeSystem(system)}, though this comment names another system. If it applies from here, add an 01 row.`;
-      this.log.add('crs-conflict', line, message);
+    const {choice} = this.chooser;
+    for (const comment of comments) {
+      if (comment.heightDatum) this.chooser.addHeightDatum(comment.heightDatum);
+      if (!choice || !speaksAgainst(comment, choice.system)) continue;
+      const message = `This comment names another system than ${describeChoice(choice)}, in which the file is read. If it applies from here, add an 01 row with its K.sys.`;
+      this.log.add('crs-conflict', comment.line, message);
+    }
+  }
+
+  /** Files without 01 rows show that they were joined only by naming one system after another. */
+  private splitAt(comments: Comment[]): void {
+    const before = this.statements.comments;
+    const earlier = before.find(({systems}) => systems[0])?.systems[0].system;
+    const later = comments.find(({systems}) => systems[0])?.systems[0];
+    if (earlier && later && !agreesWith(later, earlier)) return this.startSection([]);
+
+    const [earlierHeights, laterHeights] = [before, comments].map(
+      list => list.find(({heightDatum}) => heightDatum)?.heightDatum
+    );
+    if (earlierHeights && laterHeights && earlierHeights !== laterHeights) {
+      const aboutGrid = before.filter(each => each.systems[0] ?? each.datum ?? each.guessedCode);
+      this.startSection(aboutGrid.map(each => ({...each, heightDatum: null})));
     }
   }
 
   private release(): void {
     if (this.isDecided) return;
-    const {held, gridRows} = this;
+    const {held, header, chooser} = this;
     this.held = [];
-    this.gridRows = [];
-    const sample = gridRows
-      .map(row => readGridPosition(row, this.header))
-      .filter(([east, north]) => east !== 0 || north !== 0);
-    const trusted = gridRows.find(row => !row.isDoubtful && row.first !== 0 && row.second !== 0);
-    this.choose(sample, held);
-    this.isDecided = sample.length > 0;
-    this.placer.startSection({choice: this.choice, header: this.header, trusted: trusted ?? null});
-    for (const record of held) this.placer.addRecord(record);
+    this.heldGridRows = 0;
+    const sample = sampleSection(held, header, this.settings);
+    this.isDecided = chooser.choose(this.statements, sample);
+    const {choice} = chooser;
+    this.placer.startSection({choice, header, trusted: sample.trusted, toResult: this.project()});
+    for (let index = 0; index < held.length; index++) this.placer.addRecord(held[index]);
   }
 
-  private choose(sample: XY[], held: KOFRecord[]): void {
-    const {settings, log} = this;
-    const evidence = listEvidence(this.statements, settings);
-    const previous = this.choice?.system ?? null;
-    const positions = held.filter(record => record.type === 'position');
-    const line = positions.find(({block}) => isGridBlock(block))?.line ?? 1;
-    // GNSS positions can only join a kept grid if it is known.
-    const hasGnss = positions.some(({block}) => !isGridBlock(block));
-    const isNeeded = sample.length > 0 && (settings.targetCrs !== null || hasGnss);
-    const choice = isNeeded
-      ? chooseCrs({evidence, sample, line, inferCrs: settings.inferCrs, previous}, log)
-      : findNamedCrs(evidence, sample);
-    this.choice = choice;
-    if (!choice) return;
-
-    const {system, source} = choice;
-    if (previous && previous.id !== system.id && sample.length > 0) {
-      const message = `From here the file is read as ${describeSystem(system)}, and no longer as ${describeSystem(previous)}. Check that it is meant to hold both.`;
-      log.add('crs-conflict', line, message);
-    }
-    if (this.hasSampledCrs) return;
-    this.hasSampledCrs = sample.length > 0;
-    const candidates = findCandidates(sample).filter(
-      other => other.isInNorway && other.system !== system
-    );
-    const {id, name, accuracy} = system;
-    const places = candidates.map(({place}) => place);
-    this.gridCrs = {
-      id,
-      name,
-      source,
-      accuracy,
-      candidates: places.map(({id}) => id),
-      place: null,
-      places
-    };
+  private project(): Transform | undefined {
+    const system = this.chooser.choice?.system;
+    const {targetCrs} = this.settings;
+    if (!system || !targetCrs) return undefined;
+    const transform = this.transforms.get(system.id) ?? createTiledTransform(system, targetCrs);
+    this.transforms.set(system.id, transform);
+    return transform;
   }
 }

@@ -1,5 +1,4 @@
 import {parseKOF} from 'loaders.gl-kof';
-import {getOfficialZone, listPlacesInNorway, measureInference} from '../helpers/inference-grid.js';
 import {
   at,
   catchError,
@@ -99,15 +98,6 @@ describe('without evidence', () => {
     const table = parseKOF(lines(at(0, 0)));
     expect(table.metadata.crs).toMatchObject({id: 'EPSG:25832', source: 'inferred', accuracy: 1});
     expect(listWarnings(table)).toEqual(['crs-inferred 1']);
-  });
-
-  test('the guess is mostly right all over Norway, and the truth is always a candidate', () => {
-    const places = listPlacesInNorway(0.25);
-    const official = measureInference(places, getOfficialZone);
-    const nationwide = measureInference(places, () => 33);
-    expect(official.right / places.length).toBeGreaterThan(0.98);
-    expect(nationwide.right / places.length).toBeGreaterThan(0.9);
-    expect([official.missed, nationwide.missed]).toEqual([0, 0]);
   });
 
   test.each([

@@ -1,97 +1,93 @@
-import type {CrsPlace} from '../../diagnostics/kof-error.js';
-import {CATALOGUE, type CatalogueEntry} from '../systems/catalogue.js';
-import {
-  canHold,
-  getBuiltInSystem,
-  isInBox,
-  type CoordinateSystem
-} from '../systems/coordinate-system.js';
-import {getOfficialZone, judgeNearness} from './norway.js';
-import {getTransform, WGS84, type XY} from '../systems/transform.js';
+import {CATALOGUE, type CatalogueEntry, type Datum} from '../systems/catalogue.js';
+import {getBuiltInSystem, isInBox} from '../systems/coordinate-system.js';
+import type {XY} from '../systems/transform.js';
+import {findSurroundings, getOfficialZone} from './norway.js';
+import {createSite, fitsMost, locate, type Site} from './site.js';
 
-/** A system that could hold a file's positions, and where it would put them. */
-export interface Candidate {
-  system: CoordinateSystem;
-  place: CrsPlace;
-  isInNorway: boolean;
-  /** Higher is likelier. */
-  rank: number;
-}
-
-const MAX_JUDGED_POSITIONS = 25;
 /** Numbers this close to the origin are a site grid, though NGO could hold them. */
 const LOCAL_GRID_METRES = 20_000;
-const EVERYDAY_ZONES = [32, 33, 35];
+/** Degrees between one zone and the next. */
+const ZONE_WIDTHS: Partial<Record<string, number>> = {utm: 6, ntm: 1};
 
-const GUESSABLE: CatalogueEntry[] = CATALOGUE.filter(
-  ({family, datum, epsg}) =>
-    family === 'ngo' || (datum === 'EUREF89' && family !== 'other' && epsg !== 25829)
-);
+/** The activity where no town is near, for roads, power lines and cabins. */
+const WILDERNESS = 0.05;
+/** The outline is generous, so what lies beyond it is mostly water. */
+const SHORE_ODDS = 0.1;
+const SHORE_KILOMETRES = 3;
+/** How often a zone is used at a place, against the official one there. */
+const ZONE_ODDS = {nationwide: 0.05, other: 0.001, ngo: 0.2};
 
-/** The position in the order that the system can hold it, or `null` if it can in neither. */
-function orient(system: CoordinateSystem, [east, north]: XY): XY | null {
-  if (canHold(system, east, north)) return [east, north];
-  return canHold(system, north, east) ? [north, east] : null;
+/** How likely it is that a survey would be at this site, and in this system. */
+export function weighSite({system: {entry}, middle, distances}: Site): number {
+  let ground = 0;
+  for (const distance of distances) {
+    ground += distance === 0 ? 1 : SHORE_ODDS * Math.exp(-distance / SHORE_KILOMETRES);
+  }
+  // Cubed, since a list of places that lies half in the sea is in the wrong zone.
+  const share = ground / distances.length;
+  const odds = distances.length > 1 && ground >= 1 ? share ** 3 : share;
+  return odds * weighZone(entry, ...middle) * (WILDERNESS + findSurroundings(...middle).activity);
 }
 
-/** Evidence fails only when most positions are impossible under it. */
-export function fitsMost(system: CoordinateSystem, sample: XY[]): boolean {
-  return sample.filter(position => orient(system, position)).length * 2 >= sample.length;
+function weighZone(entry: CatalogueEntry | null, longitude: number, latitude: number): number {
+  if (!entry) return 1;
+  if (entry.family === 'utm') {
+    if (entry.zone === getOfficialZone(longitude, latitude)) return 1;
+    return entry.zone === 33 ? ZONE_ODDS.nationwide : ZONE_ODDS.other;
+  }
+  const familyOdds = entry.family === 'ngo' ? ZONE_ODDS.ngo : 1;
+  return familyOdds * (isInBox(entry.area, longitude, latitude) ? 1 : ZONE_ODDS.nationwide);
 }
 
-/** Longitude and latitude of a few positions spread over the sample, from south to north. */
-export function locate(system: CoordinateSystem, sample: XY[]): XY[] {
-  const toWgs84 = getTransform(system, WGS84);
-  const possible = sample.map(position => orient(system, position)).filter(xy => xy !== null);
-  const step = Math.ceil(possible.length / MAX_JUDGED_POSITIONS);
-  return possible
-    .filter((_, index) => index % step === 0)
-    .map(([east, north]) => toWgs84(east, north))
-    .filter(([longitude]) => !Number.isNaN(longitude))
-    .sort((a, b) => a[1] - b[1]);
+/** A survey in degrees has more decimals than a site grid in metres. */
+function canBeDegrees(few: XY[]): boolean {
+  return few.some(position => position.some(value => Number(value.toFixed(3)) !== value));
 }
 
-/** The systems that put the site in Norway, likeliest first; failing that, any UTM zone that fits. */
-export function findCandidates(sample: XY[]): Candidate[] {
-  const isLocal = sample.every(([x, y]) => Math.hypot(x, y) < LOCAL_GRID_METRES);
-  const candidates = GUESSABLE.filter(entry => !isLocal || entry.family === 'degrees')
-    .map(getBuiltInSystem)
-    .filter(system => fitsMost(system, sample))
-    .flatMap(system => judgeSystem(system, sample))
-    .sort((a, b) => b.rank - a.rank);
-  const inNorway = candidates.filter(candidate => candidate.isInNorway);
-  if (inNorway.length > 0) return inNorway;
-  return candidates.filter(({system}) => system.entry?.family === 'utm' || system.isGeographic);
+function listSystems(few: XY[], datum: Datum): CatalogueEntry[] {
+  const isLocal = few.every(([x, y]) => Math.hypot(x, y) < LOCAL_GRID_METRES);
+  return CATALOGUE.filter(entry => {
+    if (entry.family === 'degrees') return isLocal && entry.datum === datum && canBeDegrees(few);
+    if (entry.family === 'utm') return !isLocal && entry.datum === datum && entry.zone !== 29;
+    return !isLocal && entry.family !== 'other';
+  });
 }
 
-function judgeSystem(system: CoordinateSystem, sample: XY[]): Candidate[] {
-  const located = locate(system, sample);
-  if (located.length === 0 || !system.entry) return [];
-  const [longitude, latitude] = located[located.length >> 1];
-  const nearness = located.map(position => judgeNearness(...position));
-  const nearShare = nearness.filter(value => value !== 'away').length / located.length;
-  const landShare = nearness.filter(value => value === 'land').length / located.length;
+/**
+ * The systems that put the site in Norway, likeliest first; failing that, the UTM zones that fit.
+ * `few` is a thinned sample. `known` is a site that is already found, which saves projecting.
+ */
+export function findCandidates(few: XY[], datum: Datum | undefined, known?: Site | null): Site[] {
+  const sites: Site[] = [];
+  for (const entry of listSystems(few, datum === 'ED50' ? datum : 'EUREF89')) {
+    const system = getBuiltInSystem(entry);
+    if (!fitsMost(system, few)) continue;
+    const neighbour = [known, sites.at(-1)].find(site => isNeighbour(site, entry, few));
+    const site = createSite(system, neighbour ? shift(neighbour, entry) : locate(system, few));
+    if (site) sites.push(site);
+  }
+  const inNorway = sites.filter(site => site.offshore < Infinity);
+  if (inNorway.length === 0) return sites.filter(({system}) => system.entry?.family === 'utm');
+  if (inNorway.length === 1) return inNorway;
+  return inNorway
+    .map(site => ({site, weight: weighSite(site)}))
+    .sort((a, b) => b.weight - a.weight)
+    .map(({site}) => site);
+}
 
-  const zone = system.entry.epsg - 25800;
-  const isUtm = system.entry.family === 'utm';
-  const isOfficial = isUtm
-    ? zone === getOfficialZone(longitude, latitude)
-    : isInBox(system.entry.area, longitude, latitude);
-  // Strongest first. The last two settle ties, as when two zones are each official where they land.
-  const merits = [
-    EVERYDAY_ZONES.includes(zone),
-    nearShare >= 0.9,
-    landShare >= 0.5,
-    isOfficial,
-    zone === 33,
-    system.entry.family === 'ntm'
-  ];
-  return [
-    {
-      system,
-      place: {id: system.id, name: system.name, longitude, latitude, place: null},
-      isInNorway: nearShare >= 0.5,
-      rank: merits.reduce((rank, merit) => rank * 2 + Number(merit), 0)
-    }
-  ];
+/** Zones of one family differ only in longitude, unless a datum shift comes on top. */
+function isNeighbour(site: Site | null | undefined, entry: CatalogueEntry, few: XY[]): boolean {
+  const other = site?.system.entry;
+  return (
+    other?.family === entry.family &&
+    entry.family in ZONE_WIDTHS &&
+    other.datum === 'EUREF89' &&
+    entry.datum === 'EUREF89' &&
+    site?.positions.length === few.length
+  );
+}
+
+function shift({system, positions}: Site, {family, zone = 0}: CatalogueEntry): XY[] {
+  const degrees = (zone - (system.entry?.zone ?? 0)) * (ZONE_WIDTHS[family] ?? 0);
+  return positions.map(([longitude, latitude]) => [longitude + degrees, latitude]);
 }

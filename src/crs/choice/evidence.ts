@@ -1,24 +1,53 @@
+import type {Datum} from '../systems/catalogue.js';
 import {
   describeSystem,
   findEpsgSystem,
   type CoordinateSystem
 } from '../systems/coordinate-system.js';
-import {findMentions, readSystemCode, type Mention, type Mentions} from './mentions.js';
+import {findHeightDatum, isHorizontalCode, type HeightDatum} from '../systems/epsg-codes.js';
+import {
+  findMentions,
+  hasTraits,
+  isSameDatum,
+  readSystemCode,
+  type Mention,
+  type Mentions
+} from './mentions.js';
+import type {Traits} from './phrases.js';
 
 /** Why a coordinate system was chosen. */
 export type CrsSource =
   'option' | 'header' | 'comment' | 'file-name' | 'default' | 'inferred' | 'gnss';
 
-export interface Evidence extends Mention {
+export interface Origin {
   source: CrsSource;
   /** `null` for what is not in the file. */
   line: number | null;
 }
 
+export interface Evidence extends Mention, Origin {
+  isResult: boolean;
+}
+
+export type Comment = Mentions & {line: number};
+
 /** What one part of a file says of its system. */
 export interface Statements {
-  header: {code: number; line: number} | null;
-  comments: (Mentions & {line: number})[];
+  /** K.sys, as a number or as text. */
+  header: {code: number | string; line: number} | null;
+  comments: Comment[];
+}
+
+/** All that is said of one part's system, by the file and the options. Strongest first. */
+export interface Testimony {
+  evidence: Evidence[];
+  /** Datums that are named without a system. */
+  datums: (Origin & {datum: Datum})[];
+  hints: Traits[];
+  denied: Traits[];
+  heights: (Origin & {heightDatum: HeightDatum})[];
+  /** The writer's comment marks K.sys as a guess. */
+  isHeaderGuess: boolean;
 }
 
 export interface CrsOptions {
@@ -30,7 +59,7 @@ export interface CrsOptions {
   near: readonly number[] | null;
 }
 
-const SOURCE_NAMES: Partial<Record<CrsSource, string>> = {
+export const SOURCE_NAMES: Partial<Record<CrsSource, string>> = {
   option: 'kof.sourceCrs',
   header: 'the header',
   comment: 'a comment',
@@ -38,44 +67,71 @@ const SOURCE_NAMES: Partial<Record<CrsSource, string>> = {
   default: 'kof.defaultCrs'
 };
 
-/** Lists all that names a system, strongest first. */
-export function listEvidence({header, comments}: Statements, options: CrsOptions): Evidence[] {
-  const inName = findMentions(options.fileName);
-  const evidence: Evidence[] = [
-    ...citeOption(options.sourceCrs, 'option'),
-    ...(header ? cite([readSystemCode(header.code)], 'header', header.line) : []),
-    ...comments.flatMap(({systems, line}) => cite(systems, 'comment', line)),
-    ...cite(inName?.systems ?? [], 'file-name', null),
-    ...citeOption(options.defaultCrs, 'default')
+type Witness = Partial<Mentions> & Origin;
+
+/** `inName` is what the file name says. */
+export function gatherTestimony(
+  {header, comments}: Statements,
+  inName: Mentions | null,
+  options: CrsOptions
+): Testimony {
+  const byStrength = [...comments].sort((a, b) => Number(b.isResult) - Number(a.isResult));
+  const witnesses: Witness[] = [
+    citeOption(options.sourceCrs, 'option'),
+    {...(header && readHeaderCode(header.code)), source: 'header', line: header?.line ?? null},
+    ...byStrength.map((comment): Witness => ({...comment, source: 'comment'})),
+    {...inName, source: 'file-name', line: null},
+    citeOption(options.defaultCrs, 'default')
   ];
-  const isEd50 = [inName, ...comments].some(mentions => mentions?.namesEd50Alone);
-  return isEd50 ? evidence.map(assumeEd50) : evidence;
+  const isEd50 = witnesses.find(({datum}) => datum)?.datum === 'ED50';
+  const testimony: Testimony = {
+    evidence: [],
+    datums: [],
+    hints: [],
+    denied: [],
+    heights: [],
+    isHeaderGuess: comments.some(
+      ({guessedCode, line}) => guessedCode === header?.code && line > header.line
+    )
+  };
+  for (const witness of witnesses) {
+    const {source, line, systems = [], isResult = false, datum, heightDatum} = witness;
+    for (const mention of systems) {
+      const system = isEd50 ? assumeEd50(mention) : mention.system;
+      testimony.evidence.push({...mention, system, source, line, isResult});
+    }
+    if (datum && systems.length === 0) testimony.datums.push({datum, source, line});
+    if (heightDatum) testimony.heights.push({heightDatum, source, line});
+    testimony.hints.push(...(witness.hints ?? []));
+    testimony.denied.push(...(witness.denied ?? []));
+  }
+  return testimony;
 }
 
-function cite(mentions: Mention[], source: CrsSource, line: number | null): Evidence[] {
-  return mentions.map(mention => ({...mention, source, line}));
+function readHeaderCode(code: number | string): Partial<Mentions> | null {
+  if (typeof code === 'string') return findMentions(code);
+  const systems = isHorizontalCode(code) ? [readSystemCode(code)] : [];
+  return {systems, heightDatum: findHeightDatum(code)};
 }
 
-function citeOption(system: CoordinateSystem | null, source: CrsSource): Evidence[] {
-  return system ? cite([{label: system.id, system, isDatumAssumed: false}], source, null) : [];
+function citeOption(system: CoordinateSystem | null, source: CrsSource): Witness {
+  const systems = system ? [{label: system.id, system, isDatumAssumed: false}] : [];
+  return {systems, heightDatum: system?.heightDatum, source, line: null};
 }
 
-function assumeEd50(evidence: Evidence): Evidence {
-  const entry = evidence.system?.entry;
-  if (!evidence.isDatumAssumed || !entry) return evidence;
-  return {...evidence, system: findEpsgSystem(23000 + (entry.epsg % 100)) ?? evidence.system};
+function assumeEd50({system, isDatumAssumed}: Mention): CoordinateSystem | null {
+  return (isDatumAssumed && findEpsgSystem(23000 + (system?.entry?.zone ?? 0))) || system;
 }
 
-/** Whether a mention allows `system`. EUREF89 and WGS84 count as one datum. */
+/** Whether a mention allows `system`. */
 export function agreesWith(mention: Mention, system: CoordinateSystem): boolean {
   if (mention.system?.id === system.id) return true;
   const [named, chosen] = [mention.system?.entry, system.entry];
   if (!named || !chosen || named.family !== chosen.family) return false;
   const isSameGrid =
-    named.family === 'degrees' ||
-    (named.family === 'utm' && (named.epsg - chosen.epsg) % 100 === 0);
-  const isSameDatum = [named, chosen].every(({datum}) => datum === 'EUREF89' || datum === 'WGS84');
-  return isSameGrid && (isSameDatum || mention.isDatumAssumed);
+    (named.family === 'degrees' && named.datum !== chosen.datum) ||
+    (named.family === 'utm' && named.zone === chosen.zone);
+  return isSameGrid && (mention.isDatumAssumed || isSameDatum(named.datum, chosen.datum));
 }
 
 /** Such as "the header says EUREF89 UTM 32 (EPSG:25832)". */
@@ -83,10 +139,20 @@ export function describeEvidence({source, system, label}: Evidence): string {
   return `${SOURCE_NAMES[source]} says ${system ? describeSystem(system) : label}`;
 }
 
+/** Whether a text names another system or datum than `system`, or denies it. */
+export function speaksAgainst(mentions: Mentions, system: CoordinateSystem): boolean {
+  const {systems, datum, denied} = mentions;
+  if (systems.length > 0) return systems.some(mention => !agreesWith(mention, system));
+  const {entry} = system;
+  if (!entry) return datum === 'ED50';
+  return (
+    (datum !== null && !isSameDatum(datum, entry.datum)) ||
+    denied.some(traits => hasTraits(entry, traits))
+  );
+}
+
 /** Whether a comment would mislead in a file that is written in `system`. */
 export function contradicts(comment: string, system: CoordinateSystem | null): boolean {
   const mentions = findMentions(comment);
-  if (!mentions || !system) return false;
-  if (mentions.namesEd50Alone) return system.entry?.datum !== 'ED50';
-  return mentions.systems.some(mention => !agreesWith(mention, system));
+  return mentions !== null && system !== null && speaksAgainst(mentions, system);
 }

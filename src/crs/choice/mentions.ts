@@ -1,9 +1,17 @@
-import {CATALOGUE, isLocalSosiCode, NGO_NUMERALS} from '../systems/catalogue.js';
+import {CATALOGUE, isLocalSosiCode, type CatalogueEntry, type Datum} from '../systems/catalogue.js';
 import {
   findEpsgSystem,
   getBuiltInSystem,
   type CoordinateSystem
 } from '../systems/coordinate-system.js';
+import {
+  findHeightDatum,
+  isGnssCode,
+  isHorizontalCode,
+  type HeightDatum
+} from '../systems/epsg-codes.js';
+import {OUTDATED_PREFIX, readGuessComment} from './own-comments.js';
+import {readPhrases, type Phrase, type Role, type Traits} from './phrases.js';
 
 /** A coordinate system as a header, a comment or a file name gives it. */
 export interface Mention {
@@ -14,23 +22,38 @@ export interface Mention {
   isDatumAssumed: boolean;
 }
 
-const HEIGHT_SYSTEMS = [5776, 5941, 9672];
-
-const MENTION = new RegExp(
-  [
-    /(?:EPSG|SRID) ?(?:CODE |KODE )?(?<epsg>\d{4,6})/,
-    /(?:KOORDSYS|SYSKODE|\bK ?SYS) ?(?<sosi>\d{1,5})/,
-    /UTM ?(?:EUREF ?89 |ETRS ?89 |ED ?50 |WGS ?84 )?(?:[SZ]ONE? ?)?(?<utm>29|3[0-6])/,
-    /NTM ?(?:[SZ]ONE? ?)?(?<ntm>\d\d?)/,
-    /NGO ?(?:(?:19)?48 ?)?(?:OSLO )?(?:NGO )?(?:NORWAY )?(?:AKSE|AXIS|[SZ]ONE) ?(?<ngo>[1-8]|[IV]{1,4}\b)/
-  ]
-    .map(pattern => `${pattern.source}(?!\\d)`)
-    .join('|'),
-  'g'
-);
+/** What one text says of the file that it stands in. */
+export interface Mentions {
+  /** The systems that it says the file is in. More than one if the wording does not settle it. */
+  systems: Mention[];
+  /** Whether it speaks of the outcome, as "converted to" does, and so beats a plain statement. */
+  isResult: boolean;
+  datum: Datum | null;
+  /** Less than a whole name, or a name in passing. It narrows a guess. */
+  hints: Traits[];
+  denied: Traits[];
+  heightDatum: HeightDatum | null;
+  /** The K.sys that the writer's comment marks as a guess. */
+  guessedCode: number | null;
+}
 
 /** A cheap test that most comments fail. */
-const KEYWORD = /EPSG|SRID|SYS|UTM|NTM|NGO|ED.?50|EUROPEAN/i;
+const KEYWORD =
+  /EPSG|SRID|SYS|SOSI|[UNKZ]TM|NGO|REF|ETR|CRS|DATUM|PROJEKSJON|PROJECTION|[SZ]ONE?\W*_?\d|AKSE|AXIS|GRID|EUROPE|OSGB|DHDN|PULK|AMERSF|RD.NEW|PLANE|(ED|NN|WGS|EU|RT|KP|TM|ISN|NAD|GDA|RGF|LV|CH|BERT).?\d\d/i;
+
+/** EUREF89 and WGS84 count as one datum. */
+export function isSameDatum(one: Datum, other: Datum): boolean {
+  return one === other || [one, other].every(datum => datum === 'EUREF89' || datum === 'WGS84');
+}
+
+export function hasTraits(entry: CatalogueEntry | null, {datum, family, zone}: Traits): boolean {
+  return (
+    entry !== null &&
+    (!datum || isSameDatum(datum, entry.datum)) &&
+    (!family || family === entry.family) &&
+    (!zone || zone === entry.zone)
+  );
+}
 
 /** Reads K.sys: a SOSI code or an EPSG code. */
 export function readSystemCode(code: number): Mention {
@@ -42,46 +65,109 @@ export function readSystemCode(code: number): Mention {
   };
 }
 
-export interface Mentions {
-  systems: Mention[];
-  /** The text says ED50 with no zone beside it, as in "Datum: ED50". */
-  namesEd50Alone: boolean;
-}
-
-/** Finds the systems that a comment or a file name speaks of. `null` when it speaks of none. */
+/** Finds what a comment or a file name says of systems. `null` when it says nothing. */
 export function findMentions(text: string): Mentions | null {
-  if (!KEYWORD.test(text)) return null;
-  const words = text
-    .toUpperCase()
-    // A geoid model's name often holds a zone or a datum, and says nothing of the coordinates.
-    .replace(/GEOID[^,;]*|HREF\S*/g, ' ')
-    .replace(/[^A-Z0-9]+/g, ' ');
-  // In "fra UTM32 til UTM33" the file is in the second.
-  const sides = words.split(/ (?:TIL|TO) /).map(side => listSystems(side));
-  const systems = sides.filter(side => side.length > 0).at(-1) ?? [];
-  const namesEd50Alone = systems.length === 0 && findDatumBase(words) === 23000;
-  return systems.length > 0 || namesEd50Alone ? {systems, namesEd50Alone} : null;
+  if (!KEYWORD.test(text) || text.startsWith(OUTDATED_PREFIX.trimEnd())) return null;
+  const guessedCode = readGuessComment(text);
+  const phrases = guessedCode ? [] : readPhrases(text);
+  if (phrases.length === 0 && !guessedCode) return null;
+  const names = phrases.flatMap(identify);
+  return {...weighNames(names), heightDatum: weighHeights(phrases), guessedCode};
 }
 
-function listSystems(words: string): Mention[] {
-  const datumBase = findDatumBase(words);
-  return [...words.matchAll(MENTION)].flatMap((match): Mention[] => {
-    const {epsg, sosi, utm, ntm, ngo} = match.groups ?? {};
-    if (sosi) return Number(sosi) > 0 ? [readSystemCode(Number(sosi))] : [];
-    if (epsg && HEIGHT_SYSTEMS.includes(Number(epsg))) return [];
-    let code = Number(epsg);
-    if (utm) code = (datumBase ?? 25800) + Number(utm);
-    if (ntm) code = 5100 + Number(ntm);
-    if (ngo) code = 27390 + (Number(ngo) || NGO_NUMERALS.indexOf(ngo) + 1);
-    const system = findEpsgSystem(code);
-    if (!system && !epsg) return [];
-    return [{label: `EPSG:${code}`, system, isDatumAssumed: Boolean(utm) && !datumBase}];
-  });
+/** A phrase about north and east, with the traits of its code, if it is one. */
+interface Name extends Phrase {
+  coded?: Mention;
 }
 
-/** The EPSG code that a UTM zone's number is added to. */
-function findDatumBase(words: string): number | null {
-  if (/(?<![A-Z])ED ?(19)?50|EUROPEAN (DATUM )?1950/.test(words)) return 23000;
-  if (/EUREF|ETRS/.test(words)) return 25800;
-  return /WGS ?(19)?84/.test(words) ? 32600 : null;
+function identify(phrase: Phrase): Name[] {
+  const {epsg, sosi, foreign, height, isOffTopic} = phrase;
+  const code = epsg ?? sosi;
+  if (height || (code !== undefined && (!isHorizontalCode(code) || isGnssCode(code)))) return [];
+  if (foreign) return [{...phrase, coded: {label: foreign, system: null, isDatumAssumed: false}}];
+  const name: Name = {...phrase};
+  if (code) {
+    name.coded = epsg
+      ? {label: `EPSG:${code}`, system: findEpsgSystem(code), isDatumAssumed: false}
+      : readSystemCode(code);
+    const {datum, family, zone} = name.coded.system?.entry ?? {};
+    Object.assign(name, {datum, family, zone});
+  }
+  if (name.datum === 'NGO1948') name.family ??= 'ngo';
+  return isOffTopic && !name.zone && name.datum !== 'ED50' ? [] : [name];
+}
+
+function namesGrid({coded, family, zone}: Name): boolean {
+  return Boolean(coded ?? family ?? zone);
+}
+
+function weighNames(names: Name[]): Omit<Mentions, 'heightDatum' | 'guessedCode'> {
+  const having = (role: Role): Name[] => names.filter(name => name.role === role);
+  const [stated, sources] = [having('stated'), having('source')];
+  const allResults = having('result');
+  // Of several conversions the last one counts.
+  const last = allResults.map(name => name.isConverted && namesGrid(name)).lastIndexOf(true);
+  const results = allResults.slice(Math.max(0, last));
+  // In "ED50 til UTM32" the plain name is the source, for want of another.
+  const plain = last >= 0 && sources.length === 0 ? [] : stated;
+  const resultDatum = results.filter(name => name.datum).at(-1)?.datum;
+  const datum =
+    resultDatum ?? plain.find(name => !name.zone && !name.coded && name.datum)?.datum ?? null;
+
+  const grids = results.some(namesGrid)
+    ? results.filter(namesGrid)
+    : plain.filter(namesGrid).map(name => convertDatum(name, resultDatum));
+  const systems = grids.flatMap(name => resolve(name, name.datum ?? datum));
+  const hints: Traits[] = [
+    ...grids.filter(name => !name.coded),
+    // A change of datum alone leaves the zone as it was.
+    ...(resultDatum && grids.length === 0 ? sources : [])
+      .filter(({family, zone = 0}) => (family ? family === 'utm' : zone > 30))
+      .map(({zone}): Traits => ({family: 'utm', zone})),
+    // UTM zones can be guessed without help from what may be a wish.
+    ...having('aside').filter(({family, zone}) => zone && (family === 'ntm' || family === 'ngo'))
+  ];
+  const [first] = systems;
+  const ownDatum = systems.length === 1 && !first.isDatumAssumed && first.system?.entry?.datum;
+  return {
+    systems,
+    isResult: results.length > 0,
+    // WGS84 alone is mostly talk of GNSS, and changes no position.
+    datum: ownDatum || (datum === 'WGS84' && !resultDatum ? null : datum),
+    hints: systems.length > 0 ? [] : hints,
+    denied: having('denied').filter(name => name.datum ?? name.family ?? name.zone)
+  };
+}
+
+/** "ED50 UTM32, omregnet til EUREF89" is EUREF89 UTM 32. */
+function convertDatum(name: Name, datum: Datum | undefined): Name {
+  if (!datum || (name.datum ? isSameDatum(name.datum, datum) : !name.foreign)) return name;
+  return name.family === 'utm' ? {...name, datum, coded: undefined} : {role: name.role, datum};
+}
+
+function resolve(name: Name, datum: Datum | null): Mention[] {
+  const {coded, zone, band} = name;
+  if (coded) return [coded];
+  if (!zone) return [];
+  // "Sone 32" is a system only with a datum, since a site has zones of its own.
+  const family = name.family ?? (datum === 'NGO1948' ? 'ngo' : datum && zone > 30 ? 'utm' : null);
+  if (!family) return [];
+  const inZone = CATALOGUE.filter(entry => entry.family === family && entry.zone === zone);
+  const entry = inZone.find(candidate => candidate.datum === datum) ?? inZone[0];
+  if (entry && (band !== 'S' || family !== 'utm')) {
+    const isDatumAssumed = family === 'utm' && !datum;
+    return [{label: entry.name, system: getBuiltInSystem(entry), isDatumAssumed}];
+  }
+  if (family !== 'utm' || zone > 60 || !(band ?? datum)) return [];
+  const system = datum === 'WGS84' ? findEpsgSystem((band === 'S' ? 32700 : 32600) + zone) : null;
+  return [{label: `UTM ${zone}${band ?? ''}`, system, isDatumAssumed: false}];
+}
+
+function weighHeights(phrases: Phrase[]): HeightDatum | null {
+  const list = (role: Role): HeightDatum[] =>
+    phrases
+      .filter(phrase => phrase.role === role)
+      .flatMap(({height, epsg, sosi}) => height ?? findHeightDatum(epsg ?? sosi ?? 0) ?? []);
+  const stated = new Set(list('stated'));
+  return list('result').at(-1) ?? (stated.size === 1 ? [...stated][0] : null);
 }

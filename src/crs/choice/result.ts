@@ -1,7 +1,8 @@
 import type {CrsPlace} from '../../diagnostics/kof-error.js';
+import type {HeightDatum} from '../systems/epsg-codes.js';
 import type {CrsSource} from './evidence.js';
 
-export type HeightDatum = 'NN2000' | 'NN1954';
+export type {HeightDatum};
 
 /** The system that a file was read in. In joined files, that of the first. */
 export interface KOFCrs {

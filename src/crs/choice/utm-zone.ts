@@ -1,9 +1,9 @@
 import {getEpsgSystem, type CoordinateSystem} from '../systems/coordinate-system.js';
-import {getOfficialZone, judgeNearness} from './norway.js';
+import {getOfficialZone, isInNorway} from './norway.js';
 
 /** The UTM zone to use at a place: the official one in Norway, elsewhere the one it lies in. */
 export function findUtmSystem(longitude: number, latitude: number): CoordinateSystem {
-  if (judgeNearness(longitude, latitude) !== 'away' && longitude > 0) {
+  if (isInNorway(longitude, latitude) && longitude > 0) {
     return getEpsgSystem(25800 + getOfficialZone(longitude, latitude));
   }
   const zone = Math.min(60, Math.floor((longitude + 180) / 6) + 1);

@@ -5,10 +5,12 @@ export type CrsFamily = 'utm' | 'ntm' | 'ngo' | 'degrees' | 'other';
 
 export interface CatalogueEntry {
   epsg: number;
-  /** The K.sys code of the SOSI standard. */
+  /** The K.sys code of the SOSI standard, or the EPSG code where SOSI has none. */
   sosi: number;
   name: string;
   family: CrsFamily;
+  /** The number of a UTM or NTM zone, or of an NGO axis. */
+  zone?: number;
   datum: Datum;
   definition: string;
   /** Where the system is meant to be used, in degrees. */
@@ -26,13 +28,13 @@ export const DATUMS: Record<Datum, {parameters: string; accuracy: number}> = {
   // EPSG:1139. Without a shift, ED50 points land about 90 m off.
   ED50: {parameters: '+ellps=intl +towgs84=-87,-95,-120', accuracy: 7},
   NGO1948: {
-    parameters:
-      '+a=6377492.018 +rf=299.1528128 +pm=oslo +towgs84=278.3,93,474.5,7.889,0.05,-6.61,6.21',
+    parameters: '+a=6377492.018 +rf=299.1528128 +towgs84=278.3,93,474.5,7.889,0.05,-6.61,6.21',
     accuracy: 3
   }
 };
 
 const OSLO_MERIDIAN = 10.7229166667;
+const NORWAY: Box = [3, 57, 33, 72];
 const EUROPE: Box = [-17, 25, 49, 85];
 const WORLD: Box = [-180, -90, 180, 90];
 
@@ -79,6 +81,7 @@ function defineUtm(datum: Datum, zone: number, epsgBase: number, sosiBase: numbe
     sosi: sosiBase + zone,
     name: `${datum} UTM ${zone}`,
     family: 'utm',
+    zone,
     datum,
     definition: `+proj=utm +zone=${zone} ${DATUMS[datum].parameters}`,
     area: isNationwide ? [3, 34, 32, 85] : [meridian - 3, 34, meridian + 3, 85],
@@ -93,6 +96,7 @@ function defineNtm(zone: number): CatalogueEntry {
     sosi: 200 + zone,
     name: `EUREF89 NTM ${zone}`,
     family: 'ntm',
+    zone,
     datum: 'EUREF89',
     definition: `+proj=tmerc +lat_0=58 +lon_0=${zone + 0.5} +k=1 +x_0=100000 +y_0=1000000 +ellps=GRS80`,
     area: [zone === 5 ? 4.4 : zone, south / 10, zone === 30 ? 31.3 : zone + 1, north / 10],
@@ -108,22 +112,24 @@ function defineNgo(axis: number): CatalogueEntry {
     sosi: axis,
     name: `NGO1948 axis ${numeral}`,
     family: 'ngo',
+    zone: axis,
     datum: 'NGO1948',
-    definition: `+proj=tmerc +lat_0=58 +lon_0=${minutes / 60} +k=1 +x_0=0 +y_0=0 ${DATUMS.NGO1948.parameters}`,
+    definition: `+proj=tmerc +lat_0=58 +lon_0=${minutes / 60} +k=1 +x_0=0 +y_0=0 +pm=oslo ${DATUMS.NGO1948.parameters}`,
     area: [meridian - 2, south, meridian + 2, north],
     limits: [-200_000, axis <= 2 ? -50_000 : 20_000, 200_000, 1_550_000]
   };
 }
 
 function defineDegrees(datum: Datum, epsg: number, sosi: number, area: Box): CatalogueEntry {
-  const shift = datum === 'NGO1948' ? OSLO_MERIDIAN : 0;
+  const isFromOslo = epsg === 4817;
+  const shift = isFromOslo ? OSLO_MERIDIAN : 0;
   return {
     epsg,
     sosi,
-    name: `${datum} degrees`,
+    name: `${datum} degrees${epsg === 4273 ? ' from Greenwich' : ''}`,
     family: 'degrees',
     datum,
-    definition: `+proj=longlat ${DATUMS[datum].parameters}`,
+    definition: `+proj=longlat ${isFromOslo ? '+pm=oslo ' : ''}${DATUMS[datum].parameters}`,
     area,
     limits: [area[0] - shift, area[1], area[2] - shift, area[3]]
   };
@@ -145,7 +151,8 @@ export const CATALOGUE: CatalogueEntry[] = [
   defineDegrees('EUREF89', 4258, 84, EUROPE),
   defineDegrees('WGS84', 4326, 184, WORLD),
   defineDegrees('ED50', 4230, 50, EUROPE),
-  defineDegrees('NGO1948', 4817, 9, [3, 57, 33, 72]),
+  defineDegrees('NGO1948', 4817, 9, NORWAY),
+  defineDegrees('NGO1948', 4273, 4273, NORWAY),
   {
     ...CONTINENTAL,
     epsg: 3035,
@@ -175,17 +182,6 @@ export const CATALOGUE: CatalogueEntry[] = [
   }
 ];
 
-/** A compound code, with NN2000, NN54 or chart datum heights, stands for its horizontal part. */
-export function dropHeightDatum(epsg: number): number {
-  if (epsg === 5942 || epsg === 6144 || epsg === 9883) return 4258;
-  for (const first of [5945, 6145]) {
-    const offset = epsg - first;
-    if (offset >= 0 && offset < 26) return 5105 + offset;
-    if (offset >= 26 && offset < 32) return 25831 + offset - 26;
-  }
-  return epsg;
-}
-
 export function isLocalSosiCode(code: number): boolean {
   return code === 41 || code === 42 || (code >= 51 && code <= 54) || (code >= 101 && code <= 110);
 }
@@ -201,15 +197,18 @@ export interface CrsListing {
   area: Box;
   /** How well it converts to WGS84, in metres. */
   accuracy: number;
+  /** Its PROJ string, east before north. */
+  definition: string;
 }
 
 /** Lists the built-in coordinate systems, for instance for a picker. */
 export function listCrs(): CrsListing[] {
-  return CATALOGUE.map(({epsg, name, sosi, area, datum}) => ({
+  return CATALOGUE.map(({epsg, name, sosi, area, datum, definition}) => ({
     id: `EPSG:${epsg}`,
     name,
     sosi,
     area: [...area],
-    accuracy: DATUMS[datum].accuracy
+    accuracy: DATUMS[datum].accuracy,
+    definition
   }));
 }

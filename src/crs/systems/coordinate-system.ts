@@ -1,6 +1,7 @@
 import proj4 from 'proj4';
 import {createOptionError, KOFError, quote} from '../../diagnostics/kof-error.js';
-import {CATALOGUE, DATUMS, dropHeightDatum, type Box, type CatalogueEntry} from './catalogue.js';
+import {CATALOGUE, DATUMS, type Box, type CatalogueEntry} from './catalogue.js';
+import {findHeightDatum, findHorizontalCode, type HeightDatum} from './epsg-codes.js';
 
 type Projection = InstanceType<typeof proj4.Proj>;
 
@@ -14,14 +15,19 @@ interface ProjectionDetails {
   x0?: number;
   y0?: number;
   AUTHORITY?: {EPSG?: string};
-  datum: {datum_type: number; a: number};
+  axis: string;
+  datum: {
+    datum_type: number;
+    a: number;
+    grids?: ({name: string; mandatory: boolean; isNull: boolean; grid: object | null} | null)[];
+  };
 }
 
 export interface CoordinateSystem {
   /** `'EPSG:n'`, or the name or definition as the app gave it. */
   id: string;
   name: string;
-  projection: Projection;
+  readonly projection: Projection;
   /** The built-in system that this is, if any. */
   entry: CatalogueEntry | null;
   limits: Box | null;
@@ -31,22 +37,39 @@ export interface CoordinateSystem {
   /** Whether proj4 lacks the shift from its datum to WGS84. */
   lacksDatumShift: boolean;
   accuracy: number | null;
+  /** When it was given as a compound code. */
+  heightDatum?: HeightDatum;
 }
 
 const PROJ4_NO_DATUM = 5;
+const WEB_MERCATOR = 3857;
 const WGS84_RADIUS = 6378137;
 const CRS_FORMS = "'EPSG:n', a PROJ string or WKT";
+
+/** Also as OGC's URNs and URLs, and with a second code for the heights. */
+const EPSG_NAME =
+  /^(?:urn:(?:x-)?ogc:def:crs[:,](?:crs:)?|https?:\/\/www\.opengis\.net\/def\/crs\/)?EPSG(?:[:/][\d.]*[:/]|: ?)(\d{1,6})(?:(?: ?\+ ?(?:EPSG:)?|,crs:EPSG:[\d.]*:)(\d{4,5}))?$/i;
+const WGS84_NAME = /^(WGS ?84|(.*OGC[:/][\d.:/]*)?CRS:?84h?)$/i;
 
 const builtInSystems = new Map<CatalogueEntry, CoordinateSystem>();
 
 export function getBuiltInSystem(entry: CatalogueEntry): CoordinateSystem {
   let system = builtInSystems.get(entry);
   if (!system) {
+    let projection: Projection | undefined;
+    const isGeographic = entry.family === 'degrees';
     system = {
-      ...defineSystem(`EPSG:${entry.epsg}`, entry.definition),
+      id: `EPSG:${entry.epsg}`,
       name: entry.name,
+      // Most systems are only ever candidates, and never need one.
+      get projection() {
+        return (projection ??= new proj4.Proj(entry.definition));
+      },
       entry,
       limits: entry.limits,
+      isGeographic,
+      isMetric: !isGeographic && entry.epsg !== WEB_MERCATOR,
+      lacksDatumShift: false,
       accuracy: DATUMS[entry.datum].accuracy
     };
     builtInSystems.set(entry, system);
@@ -56,7 +79,12 @@ export function getBuiltInSystem(entry: CatalogueEntry): CoordinateSystem {
 
 /** Looks in the catalogue, then among the codes that proj4 has or the app registered with it. */
 export function findEpsgSystem(code: number): CoordinateSystem | null {
-  const epsg = dropHeightDatum(code);
+  const system = lookUpEpsg(code);
+  return system && !system.entry && findFault(system) ? null : system;
+}
+
+function lookUpEpsg(code: number): CoordinateSystem | null {
+  const epsg = findHorizontalCode(code);
   const entry = CATALOGUE.find(candidate => candidate.epsg === epsg);
   if (entry) return getBuiltInSystem(entry);
   const id = `EPSG:${epsg}`;
@@ -65,30 +93,56 @@ export function findEpsgSystem(code: number): CoordinateSystem | null {
 
 /** For codes that are known to exist. */
 export function getEpsgSystem(code: number): CoordinateSystem {
-  return resolveSystem(`EPSG:${code}`, 'crs');
+  return lookUpEpsg(code) ?? resolveSystem(`EPSG:${code}`, 'crs');
 }
 
 /** Turns the value of an option into a system, or says what is wrong with it. */
 export function resolveSystem(value: string, option: string): CoordinateSystem {
   const text = value.trim();
-  const epsg = /^(?:urn:ogc:def:crs:)?EPSG::? ?(\d{1,6})$/i.exec(text)?.[1];
-  if (epsg) {
-    const system = findEpsgSystem(Number(epsg));
-    if (system) return system;
+  if (WGS84_NAME.test(text)) return getEpsgSystem(4326);
+  const [, code, heightCode = code] = EPSG_NAME.exec(text) ?? [];
+  const system = code ? lookUpEpsg(Number(code)) : readDefinition(text);
+  if (!system && !code) throw createOptionError(option, value, CRS_FORMS);
+  if (!system) {
     throw new KOFError(
       'crs-unsupported',
       `Unsupported system ${quote(text)} in ${option}. Give its PROJ string or WKT, or register the code with proj4.defs.`
     );
   }
-  if (/^(WGS ?84|(OGC:)?CRS:?84)$/i.test(text)) return getEpsgSystem(4326);
+  // A file says itself which axis comes first, but a result always has east first.
+  const fault =
+    /\+axis=ne/.test(text) && option.includes('target')
+      ? '+axis puts north first, and results have east first. Leave +axis out'
+      : !system.entry && findFault(system);
+  if (fault) throw new KOFError('bad-option', `Bad option ${option}: ${fault}.`);
+  const heightDatum = findHeightDatum(Number(heightCode));
+  return heightDatum ? {...system, heightDatum} : system;
+}
+
+function readDefinition(text: string): CoordinateSystem | null {
   try {
     const system = defineSystem(text, text);
     // WKT often lacks the datum shift that the catalogue has for the same code.
     const authority = (system.projection as unknown as ProjectionDetails).AUTHORITY?.EPSG;
     return (system.lacksDatumShift && findEpsgSystem(Number(authority))) || system;
   } catch {
-    throw createOptionError(option, value, CRS_FORMS);
+    return null;
   }
+}
+
+/** What proj4 would pass over in silence, or fail every position for. */
+function findFault({projection}: CoordinateSystem): string | null {
+  const {axis, datum} = projection as unknown as ProjectionDetails;
+  // The two axes of a polar grid both point north or south, which is no reversal.
+  if (/[ew]/.test(axis) && /[wsd]/.test(axis)) {
+    return `+axis=${axis} is not supported. Convert the coordinates to axes that point east, north and up`;
+  }
+  const grids = datum.grids?.filter(grid => grid !== null) ?? [];
+  const missing = grids.filter(({grid, isNull}) => !grid && !isNull);
+  const needed = missing.find(({mandatory}) => mandatory || missing.length === grids.length);
+  return needed
+    ? `the grid file ${quote(needed.name)} is not loaded. Load it with proj4.nadgrid, or use +towgs84 in place of +nadgrids`
+    : null;
 }
 
 function defineSystem(id: string, definition: string): CoordinateSystem {
@@ -99,6 +153,8 @@ function defineSystem(id: string, definition: string): CoordinateSystem {
   const isGeographic = details.projName === 'longlat';
   const isMercator = /^merc|^popular/i.test(details.projName ?? '');
   const isMetric = !isGeographic && !isMercator && (details.to_meter ?? 1) === 1;
+  const {datum_type: datumType, grids, a} = details.datum;
+  const hasShift = grids ? grids.some(each => each?.grid) : datumType !== PROJ4_NO_DATUM;
   const label = details.title ?? details.name;
   return {
     id,
@@ -108,8 +164,7 @@ function defineSystem(id: string, definition: string): CoordinateSystem {
     limits: isMetric ? findLimitsOfSameGrid(details) : null,
     isGeographic,
     isMetric,
-    lacksDatumShift:
-      details.datum.datum_type === PROJ4_NO_DATUM && details.datum.a !== WGS84_RADIUS,
+    lacksDatumShift: !hasShift && a !== WGS84_RADIUS,
     accuracy: null
   };
 }

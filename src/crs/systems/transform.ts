@@ -22,7 +22,7 @@ export function getTransform(from: CoordinateSystem, to: CoordinateSystem): Tran
 }
 
 function createTransform(from: CoordinateSystem, to: CoordinateSystem): Transform {
-  const isSame = from.id === to.id || (from === EUREF89 && to === WGS84);
+  const isSame = from.id === to.id || (from.id === EUREF89.id && to.id === WGS84.id);
   const converter = isSame ? null : proj4(from.projection, to.projection);
   return (x, y) => {
     if (from.isGeographic && !isOnGlobe(x, y)) return [NaN, NaN];
@@ -46,13 +46,17 @@ function isOnGlobe(longitude: number, latitude: number): boolean {
 
 export type XYZ = [number, number, number];
 
-const geocentric = proj4('+proj=geocent +ellps=GRS80', '+proj=longlat +ellps=GRS80');
+let geocentric: proj4.Converter | undefined;
+
+function getGeocentric(): proj4.Converter {
+  return (geocentric ??= proj4('+proj=geocent +ellps=GRS80', '+proj=longlat +ellps=GRS80'));
+}
 
 /** Geocentric X, Y, Z to EUREF89 longitude, latitude and ellipsoidal height. */
 export function convertFromGeocentric(position: XYZ): XYZ {
-  return geocentric.forward(position);
+  return getGeocentric().forward(position);
 }
 
 export function convertToGeocentric(position: XYZ): XYZ {
-  return geocentric.inverse(position);
+  return getGeocentric().inverse(position);
 }

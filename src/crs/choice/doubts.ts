@@ -1,0 +1,96 @@
+import type {WarningLog} from '../../diagnostics/warning-log.js';
+import {describeSystem, isInBox} from '../systems/coordinate-system.js';
+import type {XY} from '../systems/transform.js';
+import {findCandidates} from './candidates.js';
+import type {CrsChoice, CrsQuestion} from './choose-crs.js';
+import {agreesWith, describeEvidence, SOURCE_NAMES, type Evidence} from './evidence.js';
+import {listSites} from './guess.js';
+import {isSameDatum} from './mentions.js';
+import {measureOffshore} from './norway.js';
+import {describeSite, findSite, type Site} from './site.js';
+
+/** Degrees of longitude and latitude that a site may lie outside its system's area unremarked. */
+const AREA_MARGIN: XY = [3, 0.7];
+/** Nearer to the outline than this, a site at sea may be on an island that the outline lacks. */
+const ISLAND_KILOMETRES = 10;
+
+/** Says what speaks against a choice: other evidence, the place, or a missing datum shift. */
+export function reportDoubts(
+  question: CrsQuestion,
+  winner: Evidence | undefined,
+  choice: CrsChoice,
+  log: WarningLog
+): void {
+  // The app has overruled the file on purpose, and its definition may be the very grid named there.
+  if (choice.source !== 'option' || choice.system.entry) {
+    reportConflicts(question, winner, choice, log);
+  }
+  if (choice.source !== 'inferred') reportPlace(question, choice, log);
+  if (choice.system.lacksDatumShift) {
+    const message = `No datum shift in ${describeSystem(choice.system)}, so positions can be hundreds of metres off. Add +towgs84 or TOWGS84 to it, or use an EPSG code.`;
+    log.add('datum-unknown', question.line, message);
+  }
+}
+
+export function describeChoice({system, site}: CrsChoice): string {
+  return describeSystem(system) + (site ? ` ${describeSite(site)}` : '');
+}
+
+function reportConflicts(
+  {testimony: {evidence, datums, isHeaderGuess}, few, line}: CrsQuestion,
+  winner: Evidence | undefined,
+  choice: CrsChoice,
+  log: WarningLog
+): void {
+  const {system} = choice;
+  const report = (objection: string, otherLine: number | null): void => {
+    const message = `Conflicting systems: read as ${describeChoice(choice)}, though ${objection}. Check the place on the map, and correct whichever is wrong.`;
+    log.add('crs-conflict', otherLine ?? line, message);
+  };
+  let isWeaker = false;
+  for (const other of evidence) {
+    isWeaker ||= other === winner;
+    const isMeantToYield =
+      other.source === 'default' || (other.source === 'header' && isHeaderGuess);
+    if ((isWeaker && isMeantToYield) || agreesWith(other, system)) continue;
+    const site = other.system && findSite(other.system, few);
+    const outcome = site ? `puts the site ${describeSite(site)}` : 'cannot hold these coordinates';
+    report(describeEvidence(other) + (other.system ? `, which ${outcome}` : ''), other.line);
+  }
+  const other = datums.find(({datum}) => system.entry && !isSameDatum(datum, system.entry.datum));
+  if (other) report(`${SOURCE_NAMES[other.source]} says ${other.datum}`, other.line);
+}
+
+function reportPlace(question: CrsQuestion, choice: CrsChoice, log: WarningLog): void {
+  const {system, source, site, fits} = choice;
+  if (fits && (!site || site.offshore < ISLAND_KILOMETRES)) return;
+  const others = findSitesOnLand(question, choice);
+  if (others.length === 0 && fits && !(site && isFarFromArea(site))) return;
+  const outcome = site ? `puts it ${describeSite(site)}` : 'cannot hold its coordinates';
+  const remedy =
+    others.length > 0
+      ? `It would be on land in Norway in ${listSites(others)}. If it is there, correct the system in ${SOURCE_NAMES[source]}.`
+      : 'Check the system and the axis order.';
+  const message = `The site may be in the wrong place: ${describeSystem(system)} ${outcome}. ${remedy}`;
+  log.add('outside-crs-area', question.line, message);
+}
+
+function findSitesOnLand({testimony, few}: CrsQuestion, choice: CrsChoice): Site[] {
+  const {entry, limits} = choice.system;
+  // A grid of the app's own has no other zones, and a file that names a foreign one is abroad.
+  if (!limits || (!entry && testimony.evidence.some(({system}) => !system))) return [];
+  return findCandidates(few, entry?.datum, choice.site).filter(
+    ({system, offshore}) =>
+      offshore === 0 && (!choice.fits || !entry || system.entry?.family === entry.family)
+  );
+}
+
+function isFarFromArea({system, middle: [longitude, latitude], offshore}: Site): boolean {
+  if (!system.entry) return false;
+  // WGS84 can hold both orders, so a swap shows only as a site that misses Norway.
+  if (system.isGeographic) return measureOffshore(latitude, longitude) === 0;
+  const [west, south, east, north] = system.entry.area;
+  const [x, y] = AREA_MARGIN;
+  const isNearArea = isInBox([west - x, south - y, east + x, north + y], longitude, latitude);
+  return !isNearArea && offshore === Infinity;
+}

@@ -1,0 +1,77 @@
+import {KOFError} from '../../diagnostics/kof-error.js';
+import {describeSystem, type CoordinateSystem} from '../systems/coordinate-system.js';
+import {describeEvidence, type CrsOptions, type Testimony} from './evidence.js';
+import {hasTraits} from './mentions.js';
+import {pickNear} from './near.js';
+import {describeSite, toPlace, type Site} from './site.js';
+
+export interface Guess {
+  /** `null` when nothing settles it. */
+  best: Site | null;
+  /** The candidates that the file's words leave, with `best` first. */
+  candidates: Site[];
+}
+
+/** Chooses among the candidates. `previous` is the system of the part before, in a joined file. */
+export function guessSite(
+  all: Site[],
+  {datums, hints, denied}: Testimony,
+  {near}: CrsOptions,
+  previous: CoordinateSystem | null
+): Guess {
+  let left = all;
+  let isHinted = false;
+  /** Words that would leave no candidate are about something else. */
+  const narrow = (keeps: (site: Site) => boolean): boolean => {
+    const kept = left.filter(keeps);
+    if (kept.length > 0) left = kept;
+    return kept.length > 0;
+  };
+  for (const traits of denied) narrow(({system}) => !hasTraits(system.entry, traits));
+  if (datums[0]) narrow(({system}) => hasTraits(system.entry, {datum: datums[0].datum}));
+  const candidates = left;
+  for (const traits of hints) {
+    const isKept = narrow(site => site.offshore === 0 && hasTraits(site.system.entry, traits));
+    isHinted ||= isKept && traits.zone !== undefined;
+  }
+
+  const places = near ? left.map(toPlace) : [];
+  const nearest = near && pickNear(places, near);
+  const inNorway = left.filter(site => site.offshore < Infinity);
+  const best =
+    (nearest && left[places.indexOf(nearest)]) ??
+    inNorway.find(({system}) => system.id === previous?.id) ??
+    inNorway.find(({system}) => isHinted || system.entry?.family === 'utm') ??
+    null;
+  return {
+    best,
+    candidates: best ? [best, ...candidates.filter(site => site !== best)] : candidates
+  };
+}
+
+export function listSites(sites: Site[]): string {
+  return sites.map(site => `${describeSystem(site.system)} ${describeSite(site)}`).join('; ');
+}
+
+export function describeGuess(site: Site, others: Site[]): string {
+  const alternatives = others.length > 0 ? ` It could also be ${listSites(others)}.` : '';
+  return `Guessed ${describeSystem(site.system)}, which puts the site ${describeSite(site)}.${alternatives}`;
+}
+
+/** It gives no one code as an example, since people copy examples. */
+export function createUnknownError({evidence}: Testimony, sites: Site[], line: number): KOFError {
+  const cause = evidence[0]
+    ? `${describeEvidence(evidence[0])}, which cannot hold these coordinates`
+    : 'the file names none';
+  const orLocal = sites.some(({system}) => system.entry?.family !== 'utm')
+    ? '; or a local grid'
+    : '';
+  const remedy =
+    sites.length > 0
+      ? `It could be ${listSites(sites)}${orLocal}. Find the one at your site, and write its EPSG number as K.sys in the 01 row. Or give it as kof.sourceCrs.`
+      : "The numbers look like a local grid, which has no place on a map. Give its PROJ string as kof.sourceCrs, or keep the grid with kof.targetCrs: 'source'.";
+  return new KOFError('crs-unknown', `Unknown coordinate system: ${cause}. ${remedy}`, {
+    line,
+    places: sites.map(toPlace)
+  });
+}

@@ -1,0 +1,179 @@
+import {NGO_NUMERALS, type CrsFamily, type Datum} from '../systems/catalogue.js';
+import type {HeightDatum} from '../systems/epsg-codes.js';
+import {classifyWord, normalizeSpelling, TOKEN, type WordKind} from './vocabulary.js';
+
+/** What is said of a system, which may be less than its whole name. */
+export interface Traits {
+  datum?: Datum;
+  family?: CrsFamily;
+  zone?: number;
+}
+
+/**
+ * How a system is spoken of: plainly, as what the data ended up in, as where it came from, as what
+ * it is not in, or in passing.
+ */
+export type Role = 'stated' | 'result' | 'source' | 'denied' | 'aside';
+
+/** One system's name in a text. */
+export interface Phrase extends Traits {
+  role: Role;
+  epsg?: number;
+  sosi?: number;
+  foreign?: string;
+  height?: HeightDatum;
+  /** The letter after a zone's number. */
+  band?: string;
+  /** It follows "to" or an arrow. */
+  isConverted?: boolean;
+  /** It is said of heights or of GNSS. */
+  isOffTopic?: boolean;
+}
+
+type Term = Omit<Phrase, 'role'>;
+
+/** The role that a word gives to a name right after it, and to one later in its clause. */
+const CUES: Partial<Record<WordKind, [next: Role, later?: Role]>> = {
+  from: ['source'],
+  formerly: ['source', 'source'],
+  old: ['aside'],
+  to: ['result'],
+  now: ['result', 'result'],
+  delivered: ['result', 'result'],
+  not: ['denied', 'aside'],
+  wish: ['aside', 'aside']
+};
+
+const DATUM_GROUPS = ['ED50', 'EUREF89', 'WGS84'] as const;
+
+/** Finds the names of systems in a text, and the role that the words around give to each. */
+export function readPhrases(text: string): Phrase[] {
+  const reader = new PhraseReader();
+  const words = normalizeSpelling(text);
+  for (const match of words.matchAll(TOKEN)) {
+    const end = match.index + match[0].length;
+    reader.read(match[0], match.groups ?? {}, words.slice(end, end + 5));
+  }
+  reader.endClause();
+  return reader.phrases;
+}
+
+class PhraseReader {
+  readonly phrases: Phrase[] = [];
+  /** For a name that comes next, and for one that comes after other words. */
+  private role: Role = 'stated';
+  private laterRole: Role = 'stated';
+  private roleOutsideBrackets: Role = 'stated';
+  private isOffTopic = false;
+  /** The latest word that gave a role, until a name takes it. */
+  private cue: WordKind | null = null;
+  /** The phrase that a datum or a zone may still be added to. */
+  private open: Phrase | null = null;
+  /** The phrase before, while only cues and small words have followed it. */
+  private adjacent: Phrase | null = null;
+  private previousToken: 'term' | 'comma' | 'word' = 'word';
+
+  read(token: string, groups: Record<string, string | undefined>, after: string): void {
+    const term = this.readTerm(groups, after);
+    if (term) this.addTerm(term, /^ (UTM|NTM)/.test(after));
+    else if (token === '(') this.roleOutsideBrackets = this.role;
+    else if (token === ')') this.endClause(this.roleOutsideBrackets, this.laterRole);
+    else this.readWord(classifyWord(token));
+    const isCommaAfterTerm = token === ',' && this.previousToken === 'term';
+    this.previousToken = term ? 'term' : isCommaAfterTerm ? 'comma' : 'word';
+  }
+
+  endClause(role: Role = 'stated', laterRole: Role = role): void {
+    // A cue that no name took is about the name before it: "ED50 er ikke brukt".
+    const {adjacent, cue} = this;
+    if (adjacent && cue === 'otherTopic') adjacent.isOffTopic = true;
+    else if (adjacent && cue && cue !== 'to') adjacent.role = this.role;
+    this.role = role;
+    this.laterRole = laterRole;
+    this.cue = this.adjacent = null;
+    this.isOffTopic = false;
+  }
+
+  private readTerm(groups: Record<string, string | undefined>, after: string): Term | null {
+    const {epsg, sosi, height, foreign, family, year, zoneWord, zone, band} = groups;
+    if (epsg) return {epsg: Number(epsg)};
+    if (sosi) return {sosi: Number(sosi)};
+    if (height) return {height: height === '2000' ? 'NN2000' : 'NN1954'};
+    if (foreign) return {foreign};
+    if (year) return {datum: 'NGO1948'};
+    if (family) return {family: family.toLowerCase() as CrsFamily};
+    const datum = DATUM_GROUPS.find(name => groups[name]);
+    if (datum) return {datum};
+    if (!zone) return null;
+    // A bare number is a zone right after "UTM", or when it ends a name such as "ED50 32N".
+    const {open} = this;
+    const endsName = band || !/^ [A-Z\d]/.test(after);
+    const isZone = this.previousToken === 'term' && open && !open.zone && (open.family || endsName);
+    if (!zoneWord && !isZone) return null;
+    return {zone: Number(zone) || NGO_NUMERALS.indexOf(zone) + 1, band};
+  }
+
+  private addTerm(term: Term, isBeforeFamily: boolean): void {
+    const {open, role} = this;
+    // "Fra UTM32, ED50" goes on with one name, and "fra UTM32, ED50 UTM33" starts another.
+    const goesOn = this.previousToken === 'comma' && !term.family && open?.role !== 'denied';
+    const startsName = isBeforeFamily && open?.zone;
+    let phrase = open;
+    if (phrase && (phrase.role === role || goesOn) && !startsName && canJoin(phrase, term)) {
+      // "EUREF89 (WGS84)" is EUREF89.
+      Object.assign(phrase, term, phrase.datum === 'EUREF89' && {datum: phrase.datum});
+    } else {
+      phrase = {...term, role, isConverted: this.cue === 'to', isOffTopic: this.isOffTopic};
+      this.phrases.push(phrase);
+    }
+    if (!term.height) this.open = phrase;
+    this.adjacent = phrase;
+    this.cue = null;
+  }
+
+  private readWord(kind: WordKind | null): void {
+    const cue = kind && CUES[kind];
+    if (cue) return this.readCue(kind, ...cue);
+    if (kind === 'stop') return this.endClause();
+    if (kind === 'ownTopic') this.isOffTopic = false;
+    if (kind === 'otherTopic') {
+      this.isOffTopic = true;
+      this.cue ??= kind;
+      this.open = null;
+    }
+    // In "fra ED50 og er i UTM33" the verb starts a new statement.
+    if (kind === 'is' && !this.cue && this.adjacent && this.role !== 'result') {
+      this.role = this.laterRole = 'stated';
+    }
+    if (kind) return;
+    this.role = this.laterRole;
+    this.adjacent = null;
+    if (this.cue === 'to') this.cue = null;
+  }
+
+  private readCue(kind: WordKind, role: Role, laterRole: Role = this.laterRole): void {
+    // The first cue wins in "ikke levert i ED50", "skal til NTM10" and "tidligere levert i ED50".
+    const isUnreal = this.laterRole === 'aside' && (this.cue !== null || kind === 'to');
+    if (isUnreal && role !== 'denied') {
+      // What the data is yet to be converted to is not even a hint.
+      if (kind === 'to' && this.role === 'aside') this.role = 'source';
+      return;
+    }
+    if (kind === 'delivered' && this.cue && this.role !== 'stated') return;
+    this.role = role;
+    this.laterRole = laterRole;
+    this.cue = kind;
+    this.open = null;
+  }
+}
+
+/** A name has at most one datum, one kind of grid and one zone. A code is a name by itself. */
+function canJoin(phrase: Phrase, term: Term): boolean {
+  if (phrase.epsg || phrase.sosi || phrase.height) return false;
+  if (term.datum && phrase.datum) {
+    return [term, phrase].every(({datum}) => datum === 'EUREF89' || datum === 'WGS84');
+  }
+  if (term.family) return !phrase.family || (phrase.family === term.family && !phrase.zone);
+  if (term.foreign) return !phrase.foreign && !phrase.zone;
+  return term.zone ? !phrase.zone : Boolean(term.datum);
+}

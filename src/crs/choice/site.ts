@@ -1,0 +1,88 @@
+import type {CrsPlace} from '../../diagnostics/kof-error.js';
+import {canHold, type CoordinateSystem} from '../systems/coordinate-system.js';
+import {getTransform, WGS84, type XY} from '../systems/transform.js';
+import {findSurroundings, measureOffshore} from './norway.js';
+
+const MAX_JUDGED_POSITIONS = 15;
+/** Positions this close together, in metres, land alike. */
+const SAME_PLACE = 2000;
+const NEAR_TOWN_KILOMETRES = 20;
+
+/** Where one system puts a file's positions. */
+export interface Site {
+  system: CoordinateSystem;
+  /** Longitudes and latitudes of a few positions, from south to north. */
+  positions: XY[];
+  middle: XY;
+  /** Kilometres from Norway's outline for each position. */
+  distances: number[];
+  /** The median of `distances`: 0 on land, Infinity outside Norway. */
+  offshore: number;
+}
+
+function canHoldEither(system: CoordinateSystem, position: XY): boolean {
+  return canHold(system, position[0], position[1]) || canHold(system, position[1], position[0]);
+}
+
+/** Evidence fails only when most positions are impossible under it. */
+export function fitsMost(system: CoordinateSystem, sample: XY[]): boolean {
+  let needed = sample.length / 2;
+  for (let index = 0; index < sample.length && needed > 0; index++) {
+    if (canHoldEither(system, sample[index])) needed--;
+  }
+  return needed <= 0;
+}
+
+/** A few positions that stand for the sample. One is enough for a small site. */
+export function thinSample(sample: XY[]): XY[] {
+  const count = Math.min(sample.length, MAX_JUDGED_POSITIONS);
+  const few: XY[] = [];
+  for (let index = 0; index < count; index++) {
+    few.push(sample[Math.floor(((index + 0.5) * sample.length) / count)]);
+  }
+  return few.length > 1 && few.every(position => isSamePlace(position, few[0]))
+    ? [few[count >> 1]]
+    : few;
+}
+
+/** False for small numbers, which may be degrees. */
+export function isSamePlace([x, y]: XY, other: XY): boolean {
+  const gap = Math.abs(x - other[0]) + Math.abs(y - other[1]);
+  return gap < SAME_PLACE && Math.abs(x) + Math.abs(y) > SAME_PLACE;
+}
+
+/** Longitude and latitude of the positions that the system can hold, from south to north. */
+export function locate(system: CoordinateSystem, few: XY[]): XY[] {
+  const toWgs84 = getTransform(system, WGS84);
+  return few
+    .filter(position => canHoldEither(system, position))
+    .map(([x, y]) => (canHold(system, x, y) ? toWgs84(x, y) : toWgs84(y, x)))
+    .filter(([longitude]) => !Number.isNaN(longitude))
+    .sort((a, b) => a[1] - b[1]);
+}
+
+/** `null` when the system gives none of the positions a place. */
+export function createSite(system: CoordinateSystem, positions: XY[]): Site | null {
+  if (positions.length === 0) return null;
+  const distances = positions.map(position => measureOffshore(position[0], position[1]));
+  const offshore = [...distances].sort((a, b) => a - b || 0)[(distances.length - 1) >> 1];
+  return {system, positions, middle: positions[positions.length >> 1], distances, offshore};
+}
+
+export function findSite(system: CoordinateSystem, few: XY[]): Site | null {
+  return createSite(system, locate(system, few));
+}
+
+export function toPlace({system: {id, name}, middle: [longitude, latitude]}: Site): CrsPlace {
+  return {id, name, longitude, latitude, place: findSurroundings(longitude, latitude).town};
+}
+
+/** Such as "near Oslo", or "outside Norway, at 59.9° N 16.8° E". */
+export function describeSite({middle: [longitude, latitude], offshore}: Site): string {
+  const {town, kilometres} = findSurroundings(longitude, latitude);
+  const abroad = offshore < Infinity ? '' : 'outside Norway, ';
+  if (town && kilometres < NEAR_TOWN_KILOMETRES) return `${abroad}near ${town}`;
+  if (town) return `${abroad}${Math.round(kilometres)} km from ${town}`;
+  const north = `${Math.abs(latitude).toFixed(1)}° ${latitude < 0 ? 'S' : 'N'}`;
+  return `${abroad}at ${north} ${Math.abs(longitude).toFixed(1)}° ${longitude < 0 ? 'W' : 'E'}`;
+}

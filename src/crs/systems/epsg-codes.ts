@@ -1,0 +1,62 @@
+export type HeightDatum = 'NN2000' | 'NN1954';
+
+/** A run of codes: its first and last, the built-in code with the first one's numbers, its heights. */
+type Alias = [first: number, last: number, horizontal: number, heights?: HeightDatum];
+
+const ALIASES: Alias[] = [
+  // Listed north first.
+  [3042, 3048, 25830],
+  [11012, 11018, 25830],
+  // Norway's own codes for EUREF89.
+  [11020, 11026, 25830],
+  [10874, 10874, 4258],
+  [10875, 10875, 4258],
+  [11399, 11399, 4258, 'NN2000'],
+  [11400, 11400, 25831, 'NN2000'],
+  [11403, 11407, 25832, 'NN2000'],
+  [11408, 11430, 5108, 'NN2000'],
+  [11435, 11437, 5105, 'NN2000'],
+  // ETRS89 with ellipsoidal, chart datum, NN2000 and NN54 heights.
+  [4937, 4937, 4258],
+  [9883, 9883, 4258],
+  [5942, 5942, 4258, 'NN2000'],
+  [5945, 5970, 5105, 'NN2000'],
+  [5971, 5976, 25831, 'NN2000'],
+  [6144, 6144, 4258, 'NN1954'],
+  [6145, 6170, 5105, 'NN1954'],
+  [6171, 6176, 25831, 'NN1954'],
+  [4979, 4979, 4326]
+];
+
+const NN2000 = 5941;
+const NN1954 = 5776;
+/** Height systems that are met in the Nordic countries, and geocentric systems. */
+const NOT_HORIZONTAL = [
+  ...[NN2000, NN1954, 9672, 3855, 5773, 5798, 5714, 5715, 5621, 5730, 5613, 5799, 3900],
+  ...[4936, 4978, 10873, 7789, 9988]
+];
+
+function findAlias(code: number): Alias | undefined {
+  return ALIASES.find(alias => code >= alias[0] && code <= alias[1]);
+}
+
+/** The built-in code that has the same north and east, or else the code itself. */
+export function findHorizontalCode(code: number): number {
+  const alias = findAlias(code);
+  return alias ? alias[2] + code - alias[0] : code;
+}
+
+export function findHeightDatum(code: number): HeightDatum | null {
+  if (code === NN2000) return 'NN2000';
+  return code === NN1954 ? 'NN1954' : (findAlias(code)?.[3] ?? null);
+}
+
+/** Whether a code can be that of a file's north and east. */
+export function isHorizontalCode(code: number): boolean {
+  return code > 0 && !NOT_HORIZONTAL.includes(code);
+}
+
+/** The codes of latitude and longitude with ellipsoidal heights, in which GNSS works. */
+export function isGnssCode(code: number): boolean {
+  return code === 4937 || code === 4979 || code === 10874;
+}

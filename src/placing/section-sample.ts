@@ -1,0 +1,86 @@
+import {convertFromGeocentric, type XY} from '../crs/systems/transform.js';
+import {
+  isGridBlock,
+  isStationBlock,
+  type KOFHeader,
+  type KOFRecord,
+  type PositionRecord
+} from '../records/records.js';
+import {readGridPosition} from './grid-placer.js';
+import type {PlacingSettings} from './settings.js';
+
+/** What the first records of a section show of where it is. */
+export interface SectionSample {
+  /** East and north of the grid rows, in the axis order that the header declares. */
+  grid: XY[];
+  /** Those of the control points, when there are sights and no grid rows. */
+  controls: XY[];
+  /** Longitude and latitude of a GNSS row. */
+  gnss: XY | null;
+  /** The first row whose coordinates are beyond doubt. */
+  trusted: PositionRecord | null;
+  firstLine: number | null;
+  gridLine: number | null;
+  hasGnss: boolean;
+  hasSights: boolean;
+}
+
+/** Whether a record gives a position, or helps to compute one. */
+export function isMeasurement(record: KOFRecord): boolean {
+  return record.type === 'position' || record.type === 'sight' || record.type === 'set-up';
+}
+
+export function sampleSection(
+  records: KOFRecord[],
+  header: KOFHeader | null,
+  {controlPoints}: PlacingSettings
+): SectionSample {
+  const grid: XY[] = [];
+  const sighted: string[] = [];
+  let trusted: PositionRecord | null = null;
+  let gnssRow: PositionRecord | null = null;
+  let gridLine: number | null = null;
+  let hasGnss = false;
+  for (let index = 0; index < records.length; index++) {
+    const record = records[index];
+    if (record.type === 'sight' || record.type === 'set-up') sighted.push(record.name);
+    if (record.type !== 'position') continue;
+    const {block, first, second} = record;
+    if (isGridBlock(block)) {
+      gridLine ??= record.line;
+      if (first !== 0 || second !== 0) grid.push(readGridPosition(record, header));
+      if (!trusted && !record.isDoubtful && first !== 0 && second !== 0) trusted = record;
+    } else {
+      hasGnss = true;
+      // A station may be far from the site, and a vector is no place.
+      const isBetter = block % 10 === 5 ? !gnssRow || isStationBlock(gnssRow.block) : !gnssRow;
+      if (isBetter && block % 10 !== 3 && first !== 0) gnssRow = record;
+    }
+  }
+  const hasSights = sighted.length > 0;
+  return {
+    grid,
+    controls: hasSights && grid.length === 0 ? listControls(controlPoints, new Set(sighted)) : [],
+    gnss: gnssRow && locateGnssRow(gnssRow),
+    trusted,
+    firstLine: records.find(isMeasurement)?.line ?? null,
+    gridLine,
+    hasGnss,
+    hasSights
+  };
+}
+
+/** Those that the file uses, since a list may span several sites. */
+function listControls(points: PlacingSettings['controlPoints'], names: Set<string>): XY[] {
+  const used = points.filter(({name}) => names.has(name));
+  return (used.length > 0 ? used : points).flatMap(({easting, northing}): XY[] =>
+    easting === null || northing === null ? [] : [[easting, northing]]
+  );
+}
+
+function locateGnssRow({block, first, second, third}: PositionRecord): XY | null {
+  if (block < 40) return [second, first];
+  if (Number.isNaN(third)) return null;
+  const [longitude, latitude] = convertFromGeocentric([first, second, third]);
+  return [longitude, latitude];
+}
