@@ -2,7 +2,7 @@ import type {CrsChoice} from '../crs/choice/choose-crs.js';
 import {canHold, describeSystem, type CoordinateSystem} from '../crs/systems/coordinate-system.js';
 import {keepPosition, type Transform, type XY} from '../crs/systems/transform.js';
 import type {WarningLog} from '../diagnostics/warning-log.js';
-import {Vertex, type VertexRow} from '../geometry/shapes.js';
+import {Vertex} from '../geometry/shapes.js';
 import type {KOFAttributes} from '../records/attributes.js';
 import type {KOFHeader, PositionRecord} from '../records/records.js';
 
@@ -85,12 +85,6 @@ export class GridPlacer {
     const vertex = new Vertex(row, this.system, east, north, height, position[0], position[1]);
     vertex.attributes = this.completeAttributes(row);
     return vertex;
-  }
-
-  /** For a position that was computed in this grid, in metres. `null` if it has no place. */
-  placeComputed(row: VertexRow, east: number, north: number, height: number): Vertex | null {
-    const [x, y] = this.toResult(east, north);
-    return Number.isNaN(x) ? null : new Vertex(row, this.system, east, north, height, x, y);
   }
 
   private isFarFromTrusted({first, second}: PositionRecord): boolean {

@@ -117,7 +117,11 @@ function weighNames(names: Name[]): Omit<Mentions, 'heightDatum' | 'guessedCode'
   const grids = results.some(namesGrid)
     ? results.filter(namesGrid)
     : plain.filter(namesGrid).map(name => convertDatum(name, resultDatum));
-  const systems = grids.flatMap(name => resolve(name, name.datum ?? datum));
+  // "Fra UTM sone 32 til sone 33" says UTM once.
+  const family = names.find(name => name.family && name.family !== 'ngo')?.family;
+  const systems = grids.flatMap(name =>
+    resolve({...name, family: name.family ?? family}, name.datum ?? datum)
+  );
   const hints: Traits[] = [
     ...grids.filter(name => !name.coded),
     // A change of datum alone leaves the zone as it was.

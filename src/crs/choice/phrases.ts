@@ -41,7 +41,9 @@ const CUES: Partial<Record<WordKind, [next: Role, later?: Role]>> = {
   now: ['result', 'result'],
   delivered: ['result', 'result'],
   not: ['denied', 'aside'],
-  wish: ['aside', 'aside']
+  without: ['denied'],
+  wish: ['aside', 'aside'],
+  wanted: ['aside', 'aside']
 };
 
 const DATUM_GROUPS = ['ED50', 'EUREF89', 'WGS84'] as const;
@@ -54,44 +56,64 @@ export function readPhrases(text: string): Phrase[] {
     const end = match.index + match[0].length;
     reader.read(match[0], match.groups ?? {}, words.slice(end, end + 5));
   }
-  reader.endClause();
-  return reader.phrases;
+  return reader.finish();
 }
 
 class PhraseReader {
-  readonly phrases: Phrase[] = [];
+  private readonly phrases: Phrase[] = [];
   /** For a name that comes next, and for one that comes after other words. */
   private role: Role = 'stated';
   private laterRole: Role = 'stated';
   private roleOutsideBrackets: Role = 'stated';
   private isOffTopic = false;
+  /** The clause has a verb such as "converted", so its "from" and "to" are about systems. */
+  private isConverting = false;
   /** The latest word that gave a role, until a name takes it. */
   private cue: WordKind | null = null;
   /** The phrase that a datum or a zone may still be added to. */
   private open: Phrase | null = null;
   /** The phrase before, while only cues and small words have followed it. */
   private adjacent: Phrase | null = null;
-  private previousToken: 'term' | 'comma' | 'word' = 'word';
+  private isUseSpokenOf = false;
+  /** As in "ED50 (gammelt)". They count only if the text names something else too. */
+  private readonly afterthoughts: [Phrase, Role][] = [];
+  private previous: 'term' | 'comma' | 'word' = 'word';
 
   read(token: string, groups: Record<string, string | undefined>, after: string): void {
     const term = this.readTerm(groups, after);
-    if (term) this.addTerm(term, /^ (UTM|NTM)/.test(after));
+    const isCommaAfterTerm = token === ',' && this.previous === 'term';
+    if (term) this.addTerm(term, after);
     else if (token === '(') this.roleOutsideBrackets = this.role;
     else if (token === ')') this.endClause(this.roleOutsideBrackets, this.laterRole);
     else this.readWord(classifyWord(token));
-    const isCommaAfterTerm = token === ',' && this.previousToken === 'term';
-    this.previousToken = term ? 'term' : isCommaAfterTerm ? 'comma' : 'word';
+    if (!term && !isCommaAfterTerm && (token === ',' || this.previous === 'comma'))
+      this.open = null;
+    this.previous = term ? 'term' : isCommaAfterTerm ? 'comma' : 'word';
   }
 
-  endClause(role: Role = 'stated', laterRole: Role = role): void {
-    // A cue that no name took is about the name before it: "ED50 er ikke brukt".
-    const {adjacent, cue} = this;
-    if (adjacent && cue === 'otherTopic') adjacent.isOffTopic = true;
-    else if (adjacent && cue && cue !== 'to') adjacent.role = this.role;
+  finish(): Phrase[] {
+    this.endClause();
+    if (this.phrases.filter(({height}) => !height).length > 1) {
+      for (const [phrase, role] of this.afterthoughts) phrase.role = role;
+    }
+    return this.phrases;
+  }
+
+  private endClause(role: Role = 'stated', laterRole: Role = role): void {
+    this.applyCueBackwards();
     this.role = role;
     this.laterRole = laterRole;
     this.cue = this.adjacent = null;
-    this.isOffTopic = false;
+    this.isOffTopic = this.isConverting = false;
+  }
+
+  /** A cue that no name took is about the name before it: "ED50 er ikke brukt". */
+  private applyCueBackwards(): void {
+    const {adjacent, cue, role} = this;
+    if (!adjacent || !cue || cue === 'to' || cue === 'from') return;
+    if (cue === 'otherTopic') adjacent.isOffTopic = true;
+    else if (cue === 'old' || cue === 'formerly') this.afterthoughts.push([adjacent, role]);
+    else adjacent.role = role;
   }
 
   private readTerm(groups: Record<string, string | undefined>, after: string): Term | null {
@@ -107,48 +129,64 @@ class PhraseReader {
     if (!zone) return null;
     // A bare number is a zone right after "UTM", or when it ends a name such as "ED50 32N".
     const {open} = this;
-    const endsName = band || !/^ [A-Z\d]/.test(after);
-    const isZone = this.previousToken === 'term' && open && !open.zone && (open.family || endsName);
-    if (!zoneWord && !isZone) return null;
+    const canEnd = open && !open.zone && (open.family || band || endsClause(after));
+    if (!zoneWord && !(canEnd && this.previous === 'term')) return null;
     return {zone: Number(zone) || NGO_NUMERALS.indexOf(zone) + 1, band};
   }
 
-  private addTerm(term: Term, isBeforeFamily: boolean): void {
-    const {open, role} = this;
+  private addTerm(term: Term, after: string): void {
+    let phrase = this.open;
     // "Fra UTM32, ED50" goes on with one name, and "fra UTM32, ED50 UTM33" starts another.
-    const goesOn = this.previousToken === 'comma' && !term.family && open?.role !== 'denied';
-    const startsName = isBeforeFamily && open?.zone;
-    let phrase = open;
-    if (phrase && (phrase.role === role || goesOn) && !startsName && canJoin(phrase, term)) {
+    const goesOn =
+      this.previous === 'comma'
+        ? phrase?.role !== 'denied' && (term.zone || endsClause(after))
+        : phrase?.role === this.role && !(phrase.zone && /^ [UN]TM/.test(after));
+    if (phrase && goesOn && canJoin(phrase, term)) {
       // "EUREF89 (WGS84)" is EUREF89.
       Object.assign(phrase, term, phrase.datum === 'EUREF89' && {datum: phrase.datum});
     } else {
-      phrase = {...term, role, isConverted: this.cue === 'to', isOffTopic: this.isOffTopic};
+      const {role, isOffTopic} = this;
+      phrase = {...term, role, isConverted: this.cue === 'to', isOffTopic};
       this.phrases.push(phrase);
     }
-    if (!term.height) this.open = phrase;
+    if (term.height) this.isOffTopic = false;
+    else this.open = phrase;
     this.adjacent = phrase;
     this.cue = null;
+    this.isUseSpokenOf = false;
   }
 
   private readWord(kind: WordKind | null): void {
-    const cue = kind && CUES[kind];
-    if (cue) return this.readCue(kind, ...cue);
-    if (kind === 'stop') return this.endClause();
-    if (kind === 'ownTopic') this.isOffTopic = false;
-    if (kind === 'otherTopic') {
-      this.isOffTopic = true;
-      this.cue ??= kind;
-      this.open = null;
+    const roles = kind && CUES[kind];
+    if (roles) return this.readCue(kind, ...roles);
+    switch (kind) {
+      case 'stop':
+        return this.endClause();
+      case 'filler':
+        return;
+      case 'use':
+        this.isUseSpokenOf = true;
+        return;
+      case 'ownTopic':
+        this.isOffTopic = false;
+        return;
+      case 'is':
+        // In "fra ED50 og er i UTM33" the verb starts a new statement.
+        if (this.adjacent && !this.cue && this.role !== 'result') {
+          this.role = this.laterRole = 'stated';
+        }
+        return;
     }
-    // In "fra ED50 og er i UTM33" the verb starts a new statement.
-    if (kind === 'is' && !this.cue && this.adjacent && this.role !== 'result') {
-      this.role = this.laterRole = 'stated';
-    }
-    if (kind) return;
+    const isSettled = this.cue === 'wanted' || (this.cue === 'not' && this.isUseSpokenOf);
+    if (isSettled) this.applyCueBackwards();
+    this.isConverting ||= kind === 'convert';
     this.role = this.laterRole;
-    this.adjacent = null;
-    if (this.cue === 'to') this.cue = null;
+    if (this.role === 'stated') this.cue = null;
+    if (kind !== 'otherTopic' || this.cue) this.adjacent = null;
+    if (kind !== 'otherTopic') return;
+    this.isOffTopic = true;
+    this.cue ??= kind;
+    this.open = null;
   }
 
   private readCue(kind: WordKind, role: Role, laterRole: Role = this.laterRole): void {
@@ -161,10 +199,14 @@ class PhraseReader {
     }
     if (kind === 'delivered' && this.cue && this.role !== 'stated') return;
     this.role = role;
-    this.laterRole = laterRole;
+    this.laterRole = this.isConverting && (kind === 'from' || kind === 'to') ? role : laterRole;
     this.cue = kind;
     this.open = null;
   }
+}
+
+function endsClause(after: string): boolean {
+  return !/^ [A-Z\d]/.test(after);
 }
 
 /** A name has at most one datum, one kind of grid and one zone. A code is a name by itself. */
