@@ -114,7 +114,7 @@ export class SetUpLog {
     if (fault === 'no-row') return `${cause}, so ${cost}. ${remedy}`;
     const state = method === 'unsolved' ? 'is not solved' : 'has a set that is not oriented';
     const needs = fault === 'too-few' ? ` (${FREE_STATION_NEEDS})` : '';
-    const outcome = `set-up ${quote(name)} ${state}${needs}, and ${cost}`;
+    const outcome = `set-up ${quote(name)} ${state}${needs}${lostSights > 0 ? `, and ${cost}` : ''}`;
     if (missing.length === 0 || (fault !== 'too-few' && fault !== 'unoriented')) {
       return `${cause}, so ${outcome}. ${remedy}`;
     }
