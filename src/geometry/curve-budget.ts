@@ -1,6 +1,7 @@
 import {MAX_ADDED_VERTICES, type BendFinder} from './curves.js';
 
-export const ADDED_PER_FILE = 500_000;
+const ADDED_PER_FILE = 500_000;
+const ADDED_PER_LINE = 250_000;
 /** So that a long file's last curves still bend. */
 const ADDED_PER_VERTEX = 2;
 
@@ -12,11 +13,12 @@ export class CurveBudget {
   findShare(findBend: BendFinder, vertexCount: number): number {
     const own = vertexCount * ADDED_PER_VERTEX;
     this.left += own;
-    if (vertexCount * MAX_ADDED_VERTICES <= this.left) return 1;
+    const room = Math.min(this.left, ADDED_PER_LINE);
+    if (vertexCount * MAX_ADDED_VERTICES <= room) return 1;
     let wanted = 0;
     for (let index = 1; index < vertexCount; index++) wanted += findBend(index)?.count ?? 0;
     // Half is saved for the lines after it.
-    return wanted <= this.left ? 1 : Math.max(own, this.left / 2) / wanted;
+    return wanted <= room ? 1 : Math.min(room, Math.max(own, this.left / 2)) / wanted;
   }
 
   spend(count: number): void {

@@ -2,9 +2,10 @@ import type {XY} from '../crs/systems/transform.js';
 import {quote} from '../diagnostics/kof-error.js';
 import type {WarningLog} from '../diagnostics/warning-log.js';
 import type {KOFAttributes} from '../records/attributes.js';
-import {ADDED_PER_FILE, CurveBudget} from './curve-budget.js';
-import {canSpan, findBends, isSamePlace, type BendFinder, type CurveKind} from './curves.js';
-import {measureLength, measureSignedArea, projectToPlane, type Systems} from './plane.js';
+import {CurveBudget} from './curve-budget.js';
+import {canSpan, findBends, type BendFinder, type CurveKind} from './curves.js';
+import {projectToPlane, Tape, type Systems} from './plane.js';
+import {PositionList} from './position-list.js';
 import type {GeometryOptions, Path, Vertex} from './shapes.js';
 
 export interface PathStyle {
@@ -12,10 +13,8 @@ export interface PathStyle {
   isClosed: boolean;
 }
 
-/** A path with its curves drawn: each position in the plane, and as x, y, height of the result. */
 interface Drawing {
-  points: XY[];
-  coordinates: number[];
+  tape: Tape;
   /** The place of each vertex among the positions. */
   indices: number[];
 }
@@ -23,6 +22,7 @@ interface Drawing {
 /** Turns two or more measured vertices into a line or a polygon. */
 export class PathBuilder {
   private readonly budget = new CurveBudget();
+  private readonly positions = new PositionList();
 
   constructor(
     private readonly options: GeometryOptions,
@@ -32,8 +32,8 @@ export class PathBuilder {
 
   build(measured: Vertex[], {kind, isClosed}: PathStyle): Path {
     const [first] = measured;
-    const drawing = this.draw(isClosed ? closeRing(measured) : measured, kind);
-    if (isClosed && !hasThreePlaces(drawing.points)) {
+    const {tape, indices} = this.draw(isClosed ? closeRing(measured) : measured, kind);
+    if (isClosed && !tape.hasThreePlaces) {
       const message = `A polygon needs three vertices, so the one from ${quote(first.name)} is drawn as a line. Check for a missing row.`;
       this.log.add('too-few-vertices', first.line, message);
       return this.build(measured, {kind: null, isClosed: false});
@@ -46,24 +46,24 @@ export class PathBuilder {
 
     const attributes: KOFAttributes = {...first.attributes};
     if (kind && !isArcTooShort) attributes.kind = kind;
-    const signedArea = isClosed ? measureSignedArea(drawing.points) : 0;
-    if (isClosed) attributes.area = round(Math.abs(signedArea));
-    else attributes.length = round(measureLength(drawing.points));
+    if (isClosed) attributes.area = round(Math.abs(tape.signedArea));
+    else attributes.length = round(tape.length);
     const dimensions = this.countDimensions(measured);
     markHeightType(attributes, measured);
-    const isReversed = signedArea < 0;
-    const last = drawing.points.length - 1;
+    const isReversed = isClosed && tape.signedArea < 0;
+    if (isReversed) this.positions.reverse();
+    const last = this.positions.length - 1;
     return {
       type: isClosed ? 'Polygon' : 'LineString',
       name: first.name,
       fcode: first.fcode,
       line: first.line,
       dimensions,
-      coordinates: this.arrange(drawing.coordinates, dimensions, isReversed),
+      coordinates: this.positions.pack(dimensions, this.options.missingHeight),
       measured,
       indices: isReversed
-        ? drawing.indices.map(index => (index % last === 0 ? index : last - index))
-        : drawing.indices,
+        ? indices.map(index => (index % last === 0 ? index : last - index))
+        : indices,
       attributes
     };
   }
@@ -73,11 +73,13 @@ export class PathBuilder {
     const findBend = kind === 'baseline' ? null : this.findBends(vertices, points, kind);
     const share = findBend ? this.budget.findShare(findBend, vertices.length) : 1;
     if (share < 1) {
-      const message = `A curve is drawn coarser than 1 cm, the one from ${quote(vertices[0].name)}: this file's curves need over ${ADDED_PER_FILE} positions. Its measured points are exact. Split the file.`;
+      const message = `A curve is drawn coarser than 1 cm, the one from ${quote(vertices[0].name)}: the file's curves ask for too many positions. Its measured points are exact. Check them, or split the file.`;
       this.log.add('curves-coarsened', vertices[0].line, message);
     }
-    const drawing: Drawing = {points: [], coordinates: [], indices: []};
-    vertices.forEach(({x, y, height}, index) => {
+    const {positions} = this;
+    const tape = new Tape(points[0]);
+    positions.length = 0;
+    const indices = vertices.map(({x, y, height}, index) => {
       const bend = findBend?.(index);
       const count = bend ? Math.floor(bend.count * share) : 0;
       for (let step = 1; bend && step <= count; step++) {
@@ -86,14 +88,15 @@ export class PathBuilder {
         const [addedX, addedY] = toResult(...point);
         if (Number.isNaN(addedX)) continue;
         const startHeight = vertices[index - 1].height;
-        drawing.points.push(point);
-        drawing.coordinates.push(addedX, addedY, startHeight + (height - startHeight) * fraction);
+        tape.add(point);
+        positions.add(addedX, addedY, startHeight + (height - startHeight) * fraction);
       }
       this.budget.spend(count);
-      drawing.indices.push(drawing.points.push(points[index]) - 1);
-      drawing.coordinates.push(x, y, height);
+      tape.add(points[index]);
+      positions.add(x, y, height);
+      return positions.length - 1;
     });
-    return drawing;
+    return {tape, indices};
   }
 
   /** `null` if every segment is straight. */
@@ -123,18 +126,6 @@ export class PathBuilder {
     }
     return 2;
   }
-
-  private arrange(triples: number[], dimensions: number, isReversed: boolean): number[] {
-    const coordinates: number[] = [];
-    for (let step = 0; step < triples.length; step += 3) {
-      const index = isReversed ? triples.length - 3 - step : step;
-      const height = triples[index + 2];
-      coordinates.push(triples[index], triples[index + 1]);
-      if (dimensions === 3)
-        coordinates.push(Number.isNaN(height) ? this.options.missingHeight : height);
-    }
-    return coordinates;
-  }
 }
 
 /** A last vertex that repeats the first closes the ring, unless it brings a height of its own. */
@@ -146,13 +137,6 @@ function closeRing(vertices: Vertex[]): Vertex[] {
     (Object.is(first.height, last.height) || vertices.some(({height}) => Number.isNaN(height)));
   if (!isRepeat) return [...vertices, first];
   return [...vertices.slice(0, -1), {...last, height: first.height}];
-}
-
-function hasThreePlaces(points: XY[]): boolean {
-  const second = points.find(point => !isSamePlace(point, points[0]));
-  return points.some(
-    point => second && !isSamePlace(point, points[0]) && !isSamePlace(point, second)
-  );
 }
 
 function markHeightType(attributes: KOFAttributes, vertices: Vertex[]): void {

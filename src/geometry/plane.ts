@@ -7,6 +7,7 @@ import {
   type XY
 } from '../crs/systems/transform.js';
 import {findUtmSystem} from '../crs/choice/utm-zone.js';
+import {isSamePlace} from './curves.js';
 import type {Vertex} from './shapes.js';
 
 /** The systems in force where a line ends. `null` is a grid that is kept without being known. */
@@ -39,24 +40,28 @@ export function projectToPlane(vertices: Vertex[], {grid, result}: Systems): Pla
   };
 }
 
-export function measureLength(points: XY[]): number {
-  let length = 0;
-  for (let index = 1; index < points.length; index++) {
-    const east = points[index][0] - points[index - 1][0];
-    const north = points[index][1] - points[index - 1][1];
-    length += Math.sqrt(east * east + north * north);
-  }
-  return length;
-}
+/** Measures a line point by point, so that the points need not be kept. */
+export class Tape {
+  length = 0;
+  /** Of the ring, once it is closed: positive if it runs counter-clockwise. */
+  signedArea = 0;
+  hasThreePlaces = false;
+  // From the start, since products of whole UTM numbers would lose the decimals.
+  private east = 0;
+  private north = 0;
+  private second: XY | null = null;
 
-/** Positive for a counter-clockwise ring. */
-export function measureSignedArea(ring: XY[]): number {
-  // From the first point, since products of whole UTM numbers would lose the decimals.
-  const [x0, y0] = ring[0];
-  let twiceArea = 0;
-  for (let index = 2; index < ring.length; index++) {
-    const [a, b] = [ring[index - 1], ring[index]];
-    twiceArea += (a[0] - x0) * (b[1] - y0) - (b[0] - x0) * (a[1] - y0);
+  constructor(private readonly start: XY) {}
+
+  add(point: XY): void {
+    const east = point[0] - this.start[0];
+    const north = point[1] - this.start[1];
+    this.length += Math.sqrt((east - this.east) ** 2 + (north - this.north) ** 2);
+    this.signedArea += (this.east * north - east * this.north) / 2;
+    this.east = east;
+    this.north = north;
+    if (this.hasThreePlaces || isSamePlace(point, this.start)) return;
+    this.second ??= point;
+    this.hasThreePlaces = !isSamePlace(point, this.second);
   }
-  return twiceArea / 2;
 }

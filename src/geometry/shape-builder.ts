@@ -8,7 +8,7 @@ import type {Systems} from './plane.js';
 import type {GeometryOptions, ShapeReceiver, Vertex} from './shapes.js';
 
 const MAX_FEATURE_TEXT_LENGTH = 65_536;
-/** An open line is held in memory, in batches too. */
+/** An open line is held in memory, in batches too. Two attributes weigh as much as a vertex. */
 const MAX_OPEN_VERTICES = 250_000;
 const SMOOTHING_CODES = [50, 52];
 
@@ -47,9 +47,10 @@ export class ShapeBuilder {
     }
     if (!vertices) return this.addPoint(vertex);
     vertices.push(vertex);
-    if (++this.openVertices > MAX_OPEN_VERTICES) {
+    this.openVertices += 1 + (vertex.attributes ? Object.keys(vertex.attributes).length >> 1 : 0);
+    if (this.openVertices > MAX_OPEN_VERTICES) {
       const {line} = vertices[0];
-      const message = `A line has over ${MAX_OPEN_VERTICES} vertices, from line ${line} of the file. Check for a missing 09 99, or split it.`;
+      const message = `A line has too many vertices, from line ${line} of the file. The limit is ${MAX_OPEN_VERTICES}, less with attributes. Check for a missing 09 99, or split it.`;
       throw new KOFError('too-large', message, {line});
     }
   }
@@ -153,7 +154,9 @@ export class ShapeBuilder {
 
   private addVertexPoints(vertices: Vertex[]): void {
     const vertexOf = vertices[0].line;
-    for (const vertex of vertices) {
+    // Each is let go as its point is made, so that a long line is not in memory twice.
+    vertices.reverse();
+    for (let vertex = vertices.pop(); vertex; vertex = vertices.pop()) {
       // Put back, since a known point or a baseline may share the vertex.
       const {attributes} = vertex;
       vertex.attributes = {...attributes, vertexOf};

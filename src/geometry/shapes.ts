@@ -49,8 +49,8 @@ export interface Path {
   fcode: string;
   line: number;
   dimensions: 2 | 3;
-  /** `dimensions` numbers for each position. */
-  coordinates: number[];
+  /** `dimensions` numbers for each position. They are overwritten by the next path's. */
+  coordinates: Float64Array;
   /** In measured order, which a ring's positions may run against. */
   measured: Vertex[];
   /** The place of each of `measured` among the positions. */

@@ -13,7 +13,7 @@ const MAX_EXPECTED_ROWS = 10_000_000;
 export function readWhole<Builder extends ShapeReceiver>(
   input: KOFInput,
   settings: Settings,
-  Builder: new (expectedRows: number) => Builder
+  Builder: new (expectedRows: number, inputBytes: number) => Builder
 ): {builder: Builder; metadata: KOFMetadata} {
   const content = toTextOrBytes(input);
   if (content.length > settings.maxBytes) {
@@ -23,7 +23,8 @@ export function readWhole<Builder extends ShapeReceiver>(
     );
   }
   const builder = new Builder(
-    Math.min(Math.ceil(content.length / SHORT_ROW_BYTES), MAX_EXPECTED_ROWS)
+    Math.min(Math.ceil(content.length / SHORT_ROW_BYTES), MAX_EXPECTED_ROWS),
+    content.length
   );
   const engine = new Engine(settings, builder);
   for (const piece of slicePieces(content)) engine.push(piece);

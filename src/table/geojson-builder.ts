@@ -2,6 +2,7 @@ import type {Path, Vertex} from '../geometry/shapes.js';
 import type {KOFAttributes} from '../records/attributes.js';
 import type {BatchBuilder} from './batch-builder.js';
 import {Bounds} from './bounds.js';
+import {HEAP_BYTES, MemoryBudget} from './memory-budget.js';
 import type {KOFMetadata} from './metadata.js';
 import {
   ATTRIBUTE_FIELDS,
@@ -20,16 +21,19 @@ export class GeoJsonBuilder implements BatchBuilder<KOFFeature[]> {
   private features: KOFFeature[];
   private length = 0;
   private readonly codes = new Map<string, string>();
+  private readonly budget: MemoryBudget;
   private readonly bounds = new Bounds();
   private readonly attributeNames = new Set<string>();
 
   /** Room for the features from the start saves copying a large array as it grows. */
-  constructor(expectedRows: number) {
+  constructor(expectedRows: number, inputBytes: number = Infinity) {
+    this.budget = new MemoryBudget(inputBytes);
     this.features = new Array<KOFFeature>(expectedRows);
   }
 
   addPoint(vertex: Vertex, z: number): void {
     const {x, y} = vertex;
+    this.budget.spend(HEAP_BYTES.feature, vertex.line);
     this.bounds.add(x, y);
     this.features[this.length++] = {
       type: 'Feature',
@@ -40,7 +44,12 @@ export class GeoJsonBuilder implements BatchBuilder<KOFFeature[]> {
 
   addPath(path: Path): void {
     const {type, name, fcode, line, dimensions, coordinates, attributes, measured, indices} = path;
-    const positions = new Array<number[]>(coordinates.length / dimensions);
+    const count = coordinates.length / dimensions;
+    this.budget.spend(
+      HEAP_BYTES.feature + count * HEAP_BYTES.position + measured.length * HEAP_BYTES.measuredPoint,
+      line
+    );
+    const positions = new Array<number[]>(count);
     for (let index = 0, at = 0; at < coordinates.length; index++, at += dimensions) {
       const x = coordinates[at];
       const y = coordinates[at + 1];
@@ -109,11 +118,19 @@ export class GeoJsonBuilder implements BatchBuilder<KOFFeature[]> {
       easting: isInGrid ? east : null,
       height: Number.isNaN(height) ? null : height
     };
-    return attributes ? Object.assign(point, attributes) : point;
+    return attributes ? this.addAttributes(point, attributes) : point;
   }
 
-  private addAttributes(properties: KOFProperties, attributes: KOFAttributes): KOFProperties {
-    for (const name in attributes) this.attributeNames.add(name);
+  private addAttributes<Properties extends KOFProperties>(
+    properties: Properties,
+    attributes: KOFAttributes
+  ): Properties {
+    // The schema is that of the features, and a measured point is none.
+    const isFeature = !('index' in properties);
+    for (const name in attributes) {
+      if (isFeature) this.attributeNames.add(name);
+      this.budget.spend(HEAP_BYTES.attribute, properties.lineNumber);
+    }
     return Object.assign(properties, attributes);
   }
 }

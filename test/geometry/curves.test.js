@@ -1,6 +1,15 @@
 import fc from 'fast-check';
 import {parseKOF} from 'loaders.gl-kof';
-import {at, EAST, listPositions, listWarnings, NORTH, survey} from '../helpers/kof.js';
+import {
+  at,
+  catchError,
+  EAST,
+  lines,
+  listPositions,
+  listWarnings,
+  NORTH,
+  survey
+} from '../helpers/kof.js';
 
 function draw(start, rows, {end = 99, ...options} = {}) {
   const text = survey(
@@ -180,4 +189,28 @@ test('any curve is finite, bounded, and passes through every measured vertex in 
     ),
     {seed: 1, numRuns: 200}
   );
+});
+
+describe('limits', () => {
+  test('curves that ask for too much are coarsened, through every measured point', () => {
+    const corners = [at(0, 0), at(90_000, 0), at(90_000, 90_000), at(0, 90_000)];
+    const rows = [' 09 92', ...Array(250).fill(corners).flat(), ' 09 99'];
+    const table = parseKOF(survey(rows, ' 09 93', at(0, 0), at(5, 5), at(10, 0), ' 09 99'), {
+      targetCrs: 'source'
+    });
+    const [spline, arc] = table.features.map(({geometry}) => geometry.coordinates);
+    expect(listWarnings(table)).toEqual(['curves-coarsened 3']);
+    expect(spline.length).toBeGreaterThan(100_000);
+    expect(spline.length).toBeLessThan(500_000);
+    const {measuredPoints} = table.features[0];
+    expect(measuredPoints.map(({index}) => spline[index])).toEqual(
+      measuredPoints.map(({easting, northing, height}) => [easting, northing, height])
+    );
+    expect(arc.length).toBeGreaterThan(20);
+  });
+
+  test('a line of over 250,000 vertices is refused, at its start', () => {
+    const text = survey(' 09 91') + lines(at(0, 0), at(1, 1)).repeat(125_001);
+    expect(catchError(() => parseKOF(text))).toMatchObject({code: 'too-large', line: 3});
+  });
 });

@@ -1,0 +1,25 @@
+import {KOFError} from '../diagnostics/kof-error.js';
+
+/** Bytes of V8's heap, measured on Node 20. */
+export const HEAP_BYTES = {feature: 300, measuredPoint: 170, position: 80, attribute: 40};
+
+const SMALL_FILE_BYTES = 10 * 2 ** 20;
+/** With the longest open line beside it, this fits a 256 MB heap. */
+const SMALL_TABLE_BYTES = 130e6;
+
+/** Stops a small file of very short rows from taking all memory as one table. */
+export class MemoryBudget {
+  private left: number;
+
+  /** The room grows with the square of a large file's size, so that only `maxBytes` limits those. */
+  constructor(inputBytes: number) {
+    this.left = SMALL_TABLE_BYTES * Math.max(1, inputBytes / SMALL_FILE_BYTES) ** 2;
+  }
+
+  spend(bytes: number, line: number): void {
+    this.left -= bytes;
+    if (this.left >= 0) return;
+    const message = `Too many positions for one table, from line ${line}. Read the file with parseInBatches, or split it.`;
+    throw new KOFError('too-large', message, {line});
+  }
+}
