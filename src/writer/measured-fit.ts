@@ -10,7 +10,7 @@ import {
   type XY
 } from '../crs/systems/transform.js';
 import {findBends, measureDistance, type CurveKind} from '../geometry/curves.js';
-import {measureLength, measureSignedArea} from '../geometry/plane.js';
+import {Tape} from '../geometry/plane.js';
 import type {KOFMeasuredPoint} from '../table/table.js';
 import type {Part} from './flatten.js';
 import type {Origin} from './origins.js';
@@ -108,7 +108,9 @@ export function fitMeasured(
   const drawn = positions.map(([x, y]) => toPlane(x, y));
   if (!grid || measured.some(point => point.northing === null)) {
     // Without numbers to compare, only the size can show that a point was moved.
-    const size = isRing ? Math.abs(measureSignedArea(drawn)) : measureLength(drawn);
+    const tape = new Tape(drawn[0]);
+    for (const point of drawn) tape.add(point);
+    const size = isRing ? Math.abs(tape.signedArea) : tape.length;
     if (Math.abs(size - Number(line.size)) > 0.001 + size * (grid ? 1e-6 : 0.01)) return null;
   }
   // The file's own numbers where there are any, since a half circle magnifies the least error.

@@ -68,10 +68,10 @@ export class Origins {
     const readFrom = crs ? resolveSystem(crs, 'metadata.crs') : null;
     const stated = member ? readCrsMember(member) : null;
     const isLocal = coordinateSystem !== null && !readSystemCode(coordinateSystem).system;
-    const grid = readFrom ?? (stated?.system.isMetric ? stated.system : null);
+    const grid = readFrom ?? (stated?.isMetric ? stated : null);
     return {
       current:
-        stated?.system ??
+        stated ??
         (targetCrs === KEEP_GRID ? readFrom : resolveSystem(targetCrs, 'metadata.targetCrs')),
       grid,
       isGridWritten: grid !== null && source !== 'gnss',

@@ -1,4 +1,5 @@
 import {contradicts} from '../crs/choice/evidence.js';
+import {findMentions} from '../crs/choice/mentions.js';
 import {
   formatGuessComment,
   formatHeightComment,
@@ -9,7 +10,6 @@ import {MAX_KEPT_TEXTS} from '../records/file-notes.js';
 import type {KOFMetadata} from '../table/metadata.js';
 import {formatDecimal, MAX_FREE_TEXT_LENGTH} from './fields.js';
 import {formatHeaderRow} from './header-row.js';
-import {findHeightDatum} from './height-datum.js';
 import type {WriteSettings} from './options.js';
 import type {Output} from './output.js';
 import type {Target} from './target.js';
@@ -59,8 +59,9 @@ export class SectionWriter {
     const {isGuess, grid, heightDatum} = origin;
     const own = this.comments.filter(text => isTrueOf(text, target));
     this.comments = this.comments.filter(text => !isTrueOf(text, target));
-    if (heightDatum && !own.some(findHeightDatum)) own.unshift(formatHeightComment(heightDatum));
-    if (isGuess && grid && grid !== system) {
+    if (heightDatum && !own.some(text => findMentions(text)?.heightDatum))
+      own.unshift(formatHeightComment(heightDatum));
+    if (isGuess && grid && grid.id !== system?.id) {
       own.unshift(`${OUTDATED_PREFIX}${grid.name}, which was a guess`);
     }
     if (isGuess && this.header && code !== null) own.unshift(formatGuessComment(code));
@@ -95,7 +96,7 @@ function getKey({system, code, origin}: Target): string {
 }
 
 function isTrueOf(comment: string, {system, origin}: Target): boolean {
-  const heightDatum = findHeightDatum(comment);
+  const heightDatum = findMentions(comment)?.heightDatum;
   const isOtherHeight = heightDatum && origin.heightDatum && heightDatum !== origin.heightDatum;
   return !isOtherHeight && !(system && contradicts(comment, system));
 }

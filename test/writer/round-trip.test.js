@@ -108,10 +108,9 @@ test("the reader's options and the table's metadata do not change the rows that 
         const expected = write(table);
         const other = parseKOF(survey(rows), options);
         // Two vertices make a ring only if a curve is drawn between them.
-        fc.pre(
-          other.metadata.warnings.length === table.metadata.warnings.length ||
-            !other.metadata.counts.warnings['too-few-vertices']
-        );
+        const countRings = ({features}) =>
+          features.filter(({properties}) => 'area' in properties).length;
+        fc.pre(countRings(other) === countRings(table));
         expect(write(other)).toBe(expected);
         expect(write(table.features)).toBe(expected);
       }
