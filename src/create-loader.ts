@@ -27,24 +27,54 @@ export type Loader<Table, Batch> = typeof KOF_FORMAT & {
 
 export function createLoader<Table, Batch>(
   parseWhole: (input: KOFInput, options: KOFOptions) => Table,
-  parseChunks: (chunks: Chunks, options: KOFOptions, batching: BatchOptions) => AsyncIterable<Batch>
+  parseChunks: (
+    chunks: Chunks,
+    options: KOFOptions,
+    batching: BatchOptions
+  ) => AsyncIterable<Batch>,
+  createEmptyBatch: () => object
 ): Loader<Table, Batch> {
   const parseSync: Parser<KOFInput, Table> = (input, options, context) =>
     parseWhole(input, getKofOptions(options, context));
-  return {
+  const loader: Loader<Table, Batch> = {
     ...KOF_FORMAT,
     // Only there for core to infer the types from.
     dataType: null as Table,
     batchType: null as Batch,
     // A worker would be fetched from a CDN scope that is not ours.
     worker: false,
-    options: {kof: {...DEFAULT_OPTIONS}},
+    // Core merges these in, and a default `targetCrs` could not be told from one that overrules `gis`.
+    options: {kof: {...DEFAULT_OPTIONS, targetCrs: undefined}},
     testText: startsLikeKof,
     tests: [testBytes],
     parse: async (input, options, context) => parseSync(input, options, context),
     parseSync,
     parseTextSync: parseSync,
-    parseInBatches: (chunks, options, context) =>
-      parseChunks(chunks, getKofOptions(options, context), getBatchOptions(options))
+    parseInBatches: (chunks, options, context) => {
+      const batching = getBatchOptions(options);
+      const batches = parseChunks(chunks, getKofOptions(options, context), batching);
+      if (!batching.metadata || !options || !context?._parseInBatches) return batches;
+      // Core's own first batch lacks the members that the types give every batch. It looks at its
+      // copy of the options after this call, and leaves the batch to us if the option is off.
+      const {core} = options as {core?: object};
+      Object.assign(options, {metadata: false}, core && {core: {...core, metadata: false}});
+      const first = {
+        ...createEmptyBatch(),
+        shape: 'metadata',
+        batchType: 'metadata',
+        metadata: {_loader: loader, _context: context},
+        length: 0,
+        bytesUsed: 0,
+        crs: null,
+        warnings: []
+      };
+      return prepend(first as Batch, batches);
+    }
   };
+  return loader;
+}
+
+async function* prepend<Batch>(first: Batch, rest: AsyncIterable<Batch>): AsyncGenerator<Batch> {
+  yield first;
+  yield* rest;
 }

@@ -2,7 +2,7 @@ import type {LoaderContext, LoaderOptions} from '@loaders.gl/loader-utils';
 import {createOptionError} from './diagnostics/kof-error.js';
 import {startsLikeKof} from './kof-format.js';
 import type {BatchOptions} from './reader/batch-cutter.js';
-import {DEFAULT_OPTIONS, type KOFOptions} from './reader/options.js';
+import type {KOFOptions} from './reader/options.js';
 import {KEEP_GRID} from './table/metadata.js';
 
 export type KOFLoaderOptions = LoaderOptions & {
@@ -16,11 +16,9 @@ export function getKofOptions(options: KOFLoaderOptions = {}, context?: LoaderCo
   const {kof = {}, gis} = options;
   if (typeof kof !== 'object') throw createOptionError('kof', kof, 'an object');
   const gisTarget = gis?.reproject === false ? KEEP_GRID : gis?._targetCrs;
-  // Core has merged the default in, so only another value shows that the caller set one.
-  const hasOwnTarget = (kof?.targetCrs ?? DEFAULT_OPTIONS.targetCrs) !== DEFAULT_OPTIONS.targetCrs;
   return {
     ...kof,
-    targetCrs: hasOwnTarget ? kof.targetCrs : gisTarget,
+    targetCrs: kof?.targetCrs ?? gisTarget,
     fileName: kof?.fileName ?? findFileName(context?.url)
   };
 }

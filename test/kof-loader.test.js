@@ -121,6 +121,14 @@ test.each([CSV, '05,10.5,59.9\n', '00\t1\t2\n01\t3\t4\n', '{"05": 1}'])(
   }
 );
 
+test.each([{reproject: false}, {_targetCrs: 'EPSG:25832'}])(
+  'an explicit targetCrs wins over gis: %j, also when it is the default',
+  async gis => {
+    const {metadata} = await parse(TEXT, KOFLoader, {gis, kof: {targetCrs: 'EPSG:4326'}});
+    expect(metadata.targetCrs).toBe('EPSG:4326');
+  }
+);
+
 test.each([
   {gis: {reproject: false}},
   {gis: {_targetCrs: 'EPSG:25832'}},

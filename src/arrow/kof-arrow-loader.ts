@@ -2,6 +2,7 @@ import type {LoaderWithParser} from '@loaders.gl/loader-utils';
 import {createLoader} from '../create-loader.js';
 import type {KOFLoaderOptions} from '../loader-options.js';
 import {
+  createEmptyBatch,
   parseArrow,
   parseArrowInBatches,
   type KOFArrowBatch,
@@ -11,5 +12,6 @@ import {
 /** Loads KOF survey files as Arrow tables. Takes the same options as `KOFLoader`. */
 export const KOFArrowLoader = createLoader(
   parseArrow,
-  parseArrowInBatches
+  parseArrowInBatches,
+  createEmptyBatch
 ) satisfies LoaderWithParser<KOFArrowTable, KOFArrowBatch, KOFLoaderOptions>;

@@ -2,12 +2,16 @@ import {Field, makeData, RecordBatch, Schema, Struct, Table, type Data} from 'ap
 import type {Box} from '../crs/systems/catalogue.js';
 import type {BatchOptions} from '../reader/batch-cutter.js';
 import type {Chunks, KOFInput} from '../reader/input.js';
-import type {KOFCrs} from '../crs/choice/result.js';
 import type {KOFMetadata} from '../table/metadata.js';
 import {resolveSettings, type KOFOptions, type Settings} from '../reader/options.js';
 import {readInBatches} from '../reader/read-in-batches.js';
 import {readWhole} from '../reader/read-whole.js';
-import {ATTRIBUTE_FIELDS, BASE_FIELDS, type KOFBatchProgress} from '../table/table.js';
+import {
+  ATTRIBUTE_FIELDS,
+  BASE_FIELDS,
+  type KOFBatchProgress,
+  type MetadataBatch
+} from '../table/table.js';
 import type {PropertyType} from '../records/attributes.js';
 import {ArrowBuilder} from './arrow-builder.js';
 
@@ -36,6 +40,7 @@ export interface KOFArrowTable extends ArrowContent {
 }
 
 export type KOFArrowBatch =
+  | MetadataBatch<ArrowContent>
   | (ArrowContent & KOFBatchProgress & {batchType: 'data'})
   | (ArrowContent & {
       batchType: 'final-result';
@@ -47,7 +52,7 @@ export type KOFArrowBatch =
 export function parseArrow(input: KOFInput, options: KOFOptions): KOFArrowTable {
   const settings = resolveSettings(options);
   const {builder, metadata} = readWhole(input, settings, ArrowBuilder);
-  const content = createContent(builder.takeBatch(), createSchema(settings, metadata.crs));
+  const content = createContent(builder.takeBatch(), createSchema(findCrs(settings, metadata)));
   return {...content, ...builder.bounds.toProperty(), metadata};
 }
 
@@ -58,30 +63,38 @@ export async function* parseArrowInBatches(
 ): AsyncGenerator<KOFArrowBatch> {
   const settings = resolveSettings(options);
   const builder = new ArrowBuilder(0);
-  let schema: PlainSchema | undefined;
   for await (const event of readInBatches(chunks, settings, builder, batchOptions)) {
     if (event.type === 'data') {
-      schema ??= createSchema(settings, event.progress.crs);
+      const schema = createSchema(findCrs(settings, {crs: event.progress.crs, parts: event.parts}));
       yield {...createContent(event.content, schema), batchType: 'data', ...event.progress};
     } else {
       const {metadata, bytesUsed} = event;
-      const content = createContent(
-        builder.takeBatch(),
-        schema ?? createSchema(settings, metadata.crs)
-      );
+      const content = createContent(builder.takeBatch(), createSchema(findCrs(settings, metadata)));
       const container = {...content, ...builder.bounds.toProperty(), metadata};
       yield {...content, batchType: 'final-result', length: 0, bytesUsed, container};
     }
   }
 }
 
+export function createEmptyBatch(): object {
+  return createContent(new ArrowBuilder(0).takeBatch(), createSchema(null));
+}
+
+/** `null` also for joined files that are kept in different grids: no one label is true of them. */
+function findCrs(
+  {targetCrs}: Settings,
+  {crs, parts}: Pick<KOFMetadata, 'crs' | 'parts'>
+): string | null {
+  if (targetCrs) return targetCrs.id;
+  return crs && parts.every(part => part.crs === crs.id) ? crs.id : null;
+}
+
 /** Has every property that a KOF file can give, since a late row may bring any of them. */
-function createSchema({targetCrs}: Settings, sourceCrs: KOFCrs | null): PlainSchema {
-  const crs = (targetCrs ?? sourceCrs)?.id;
+function createSchema(crs: string | null): PlainSchema {
   const crsMembers = crs?.startsWith('EPSG:') ? {crs, crs_type: 'authority_code'} : {crs};
   const metadata = {
     'ARROW:extension:name': 'geoarrow.wkb',
-    'ARROW:extension:metadata': JSON.stringify(crsMembers)
+    ...(crs && {'ARROW:extension:metadata': JSON.stringify(crsMembers)})
   };
   const properties = [...BASE_FIELDS, ...ATTRIBUTE_FIELDS].map(field => ({...field}));
   return {

@@ -83,6 +83,10 @@ export class Engine implements TextReceiver, LineReceiver {
     return this.sections.crs;
   }
 
+  get parts(): KOFMetadata['parts'] {
+    return this.sections.parts;
+  }
+
   /** Describes what has been read so far. */
   getMetadata(): KOFMetadata {
     const {header, comments, jobData, distanceCorrection} = this.rows.notes;

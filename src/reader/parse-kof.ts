@@ -47,3 +47,12 @@ export async function* parseKOFInBatches(
         };
   }
 }
+
+export function createEmptyBatch(): object {
+  return {
+    type: 'FeatureCollection',
+    features: [],
+    data: [],
+    schema: new GeoJsonBuilder(0).getSchema()
+  };
+}

@@ -7,7 +7,7 @@ import type {KOFMetadata} from '../table/metadata.js';
 import type {Settings} from './options.js';
 
 export type BatchEvent<Content> =
-  | {type: 'data'; content: Content; progress: KOFBatchProgress}
+  | {type: 'data'; content: Content; progress: KOFBatchProgress; parts: KOFMetadata['parts']}
   | {type: 'end'; metadata: KOFMetadata; bytesUsed: number};
 
 const AUTO_BATCH_BYTES = 1024 * 1024;
@@ -31,7 +31,8 @@ export async function* readInBatches<Content>(
     for (const {content, length} of cutter.ready.splice(0)) {
       const warnings = engine.log.warnings.slice(warningsTold);
       warningsTold += warnings.length;
-      yield {type: 'data', content, progress: {length, bytesUsed, crs: engine.crs, warnings}};
+      const progress = {length, bytesUsed, crs: engine.crs, warnings};
+      yield {type: 'data', content, progress, parts: engine.parts};
     }
   }
 

@@ -68,6 +68,19 @@ export interface KOFBatchProgress {
   warnings: KOFWarning[];
 }
 
+/**
+ * The first batch with `metadata: true`. It has the members of a data batch, all empty. Its `shape`
+ * is `'metadata'`; `never` lets code that only tells data from the final result compile.
+ */
+export type MetadataBatch<Content> = Omit<Content, 'shape'> &
+  KOFBatchProgress & {
+    batchType: 'metadata';
+    metadata: {_loader: unknown; _context: unknown};
+    shape: never;
+    container: never;
+    jsonpath: never;
+  };
+
 interface BatchBase {
   shape: 'geojson-table';
   type: 'FeatureCollection';
@@ -81,6 +94,7 @@ interface BatchBase {
 }
 
 export type KOFBatch =
+  | MetadataBatch<BatchBase>
   | (BatchBase & KOFBatchProgress & {batchType: 'data'})
   | (BatchBase & {batchType: 'final-result'; jsonpath: '$.features'; container: KOFTable});
 

@@ -3,7 +3,17 @@ import {parse, parseInBatches} from '@loaders.gl/core';
 import {Table, tableToIPC} from 'apache-arrow';
 import {parseKOF} from 'loaders.gl-kof';
 import {KOFArrowLoader} from 'loaders.gl-kof/arrow';
-import {at, collect, cutIntoChunks, FIXTURES, readFixture, row, survey} from '../helpers/kof.js';
+import {
+  at,
+  collect,
+  cutIntoChunks,
+  FIXTURES,
+  header,
+  lines,
+  readFixture,
+  row,
+  survey
+} from '../helpers/kof.js';
 
 const dropNulls = properties =>
   Object.fromEntries(Object.entries(properties).filter(([, value]) => value !== null));
@@ -67,4 +77,23 @@ test.each([
 
 test('a file without features is an empty table', async () => {
   expect(await readBack((await parse(survey(), KOFArrowLoader)).data)).toEqual([]);
+});
+
+describe('a geometry column without one known system has no extension metadata', () => {
+  const kof = {targetCrs: 'source'};
+  const getLabel = ({data}) => data.schema.fields.at(-1).metadata.get('ARROW:extension:metadata');
+  const joined = survey(row(), header(23), row({north: 7731000, east: 653000}));
+
+  test.each([
+    ['a local grid', lines(row({north: 1000, east: 2000}))],
+    ['joined files in two grids', joined]
+  ])('%s', async (_, text) => {
+    expect(getLabel(await parse(text, KOFArrowLoader, {kof}))).toBeUndefined();
+  });
+
+  test('the batch that holds the second grid', async () => {
+    const batches = await collect(parseInBatches(joined, KOFArrowLoader, {batchSize: 1, kof}));
+    expect(batches.map(({length}) => length)).toEqual([1, 1]);
+    expect(getLabel(batches[1])).toBeUndefined();
+  });
 });

@@ -61,7 +61,7 @@ test('lines and attributes survive batch boundaries, and the last batch has the 
 
 test('without metadata, the batches carry every warning', async () => {
   const batches = await collect(
-    parseInBatches(survey(listRows(3), ' 05 X', ' 03 P 1 2 3'), KOFLoader, {batchSize: 1})
+    parseInBatches(survey(listRows(3), ' 05 X', ' 82 P 1 2 3'), KOFLoader, {batchSize: 1})
   );
   expect(batches.flatMap(({warnings}) => warnings.map(({code}) => code))).toEqual([
     'bad-row',
@@ -116,3 +116,23 @@ test('a wrong batchSize is a bad-option', async () => {
     {code: 'bad-option'}
   );
 });
+
+test.each([{metadata: true}, {core: {metadata: true}}])(
+  'with %j, the one metadata batch has the members of a data batch',
+  async options => {
+    const given = structuredClone(options);
+    const batches = await collect(parseInBatches(survey(listRows(2)), KOFLoader, given));
+    expect(batches.map(({batchType, features}) => `${batchType} ${features.length}`)).toEqual([
+      'metadata 0',
+      'data 2',
+      'final-result 0'
+    ]);
+    expect(batches[0]).toMatchObject({
+      shape: 'metadata',
+      data: [],
+      warnings: [],
+      metadata: {_loader: KOFLoader}
+    });
+    expect(given).toEqual(options);
+  }
+);
