@@ -25,7 +25,7 @@ const PROGRAM = `
 })();`;
 
 const TYPED_PROGRAM = `
-import {encode, load} from '@loaders.gl/core';
+import {encode, load, loadInBatches} from '@loaders.gl/core';
 import {KOFLoader, KOFWriter, parseKOF, type KOFTable} from 'loaders.gl-kof';
 import {kofToMapPayload} from 'loaders.gl-kof/kepler';
 
@@ -36,6 +36,16 @@ export async function use(): Promise<ArrayBuffer> {
   // @ts-expect-error The options are typed.
   parseKOF('', {strict: 'yes'});
   return encode(table, KOFWriter, {kof: {encoding: 'utf-8'}});
+}
+
+export async function stream(tell: (value: number | string) => void): Promise<void> {
+  for await (const batch of await loadInBatches('site.kof', KOFLoader, {metadata: true})) {
+    const shape: 'geojson-table' = batch.shape;
+    tell(shape + batch.features.length);
+    if (batch.batchType === 'metadata') tell(batch.bytesUsed);
+    if (batch.batchType !== 'data') tell(batch.container.metadata.fileName);
+    if (batch.batchType !== 'final-result') tell(batch.warnings.length);
+  }
 }`;
 
 async function runFile(folder, name, source) {
@@ -77,6 +87,20 @@ describe.each([
     expect(features.map(({properties}) => properties.name)).toEqual(Array(6).fill('BRØNN'));
     for (const {geometry} of features)
       expect(measureGap(geometry.coordinates, [LONGITUDE, LATITUDE])).toBeLessThan(0.001);
+  });
+
+  test('with metadata, there is one first batch, and it has features', async () => {
+    const program = `(async () => {
+      const types = [];
+      for await (const batch of await core.loadInBatches(process.argv[2], kof.KOFLoader, {metadata: true})) types.push(batch.batchType + batch.features.length);
+      console.log(JSON.stringify(types));
+    })();`;
+    const [types] = await runBothWays(
+      folder,
+      {core: '@loaders.gl/core', kof: 'loaders.gl-kof'},
+      program
+    );
+    expect(types).toEqual(['metadata0', 'data1', 'final-result0']);
   });
 
   test('it brings no kepler.gl', () => {
