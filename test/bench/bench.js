@@ -1,82 +1,107 @@
-// Times our loaders and their peers in turn in one process. Run: npm run bench
+// Times our loaders beside their peers. Run: npm run bench [-- WORD], for the tables with that word.
 import {execFileSync} from 'node:child_process';
 import {mkdtempSync, rmSync, writeFileSync} from 'node:fs';
 import {cpus, tmpdir} from 'node:os';
 import {join} from 'node:path';
 import {CONTENDERS} from './contenders.js';
+import {KOF_INPUTS} from './inputs.js';
 import {median} from './median.js';
 
-const SIZES = [100_000, 1_000_000];
-const ROUNDS = 7;
+const PAIRS = 7;
 const CLEAN = 'KOFLoader, clean points';
+const PEERS = [
+  [CLEAN, 'JSON.parse', 1000],
+  [CLEAN, 'JSON.parse', 100_000],
+  [CLEAN, 'JSON.parse', 1_000_000],
+  ['KOFArrowLoader, clean points', 'uDSV', 1_000_000]
+];
 
-function runAlone(flags, script, ...parameters) {
+const folder = mkdtempSync(join(tmpdir(), 'kof-bench-'));
+const files = new Map();
+
+async function prepare(name, count) {
+  const key = `${name} ${count}`;
+  if (!files.has(key)) {
+    files.set(key, join(folder, String(files.size)));
+    writeFileSync(files.get(key), await CONTENDERS[name].create(count));
+  }
+  return {name, count, file: files.get(key)};
+}
+
+function run(flags, script, ...parameters) {
   const path = join(import.meta.dirname, script);
   return execFileSync(process.execPath, [...flags, path, ...parameters], {encoding: 'utf8'}).trim();
 }
 
-/** In a process of its own, since a process's peak never falls. */
-function measurePeak(name, input) {
-  const folder = mkdtempSync(join(tmpdir(), 'kof-bench-'));
-  const file = join(folder, typeof input === 'string' ? 'input.txt' : 'input.bin');
-  writeFileSync(file, typeof input === 'string' ? input : new Uint8Array(input));
-  const megabytes = Number(runAlone([], 'peak-memory.js', name, file));
-  rmSync(folder, {recursive: true});
-  return megabytes;
+function time(flags, rounds, jobs) {
+  const parameters = jobs.flatMap(({name, file}) => [name, file]);
+  const results = JSON.parse(run(flags, 'time-reads.js', String(rounds), ...parameters));
+  jobs.forEach(({name, count}, index) => {
+    const {rows} = results[index];
+    if (rows !== count) throw new Error(`${name} read ${rows} of ${count} rows`);
+  });
+  return results;
 }
 
-async function measure(count) {
-  const entries = Object.entries(CONTENDERS).map(([name, {prepare, read}]) => ({
-    name,
-    read,
-    input: prepare(count),
-    times: []
+/** Each read is the first of a new process. */
+function timeFresh(jobs) {
+  const pairs = Array.from({length: PAIRS}, () => jobs.map(job => time([], 1, [job])[0]));
+  return jobs.map((_, index) => ({
+    times: pairs.map(pair => pair[index].times[0]),
+    peak: median(pairs.map(pair => pair[index].peak))
   }));
-  // The first round warms up.
-  for (let round = 0; round <= ROUNDS; round++) {
-    for (const {name, read, input, times} of entries) {
-      globalThis.gc();
-      const start = performance.now();
-      const rowCount = await read(input);
-      if (round > 0) times.push(performance.now() - start);
-      if (rowCount !== count) throw new Error(`${name} read ${rowCount} of ${count} rows`);
-    }
-  }
-  console.log(`\n${count.toLocaleString('en')} rows, median of ${ROUNDS}`);
-  console.table(
-    Object.fromEntries(
-      entries.map(({name, times, input}) => [
-        name,
-        {ms: Math.round(median(times)), 'peak MB': measurePeak(name, input)}
-      ])
-    )
-  );
-  return Object.fromEntries(entries.map(({name, times}) => [name, times]));
 }
 
-function compare(ours, theirs, target) {
-  const ratio = median(ours.map((time, round) => time / theirs[round]));
-  return {ratio: Number(ratio.toFixed(2)), target, met: ratio <= target};
+/** In turn in one process, after a round to warm up. */
+function timeWarm(jobs) {
+  const results = time(['--expose-gc', '--max-old-space-size=4096'], PAIRS + 1, jobs);
+  return results.map(({times}) => ({times: times.slice(1)}));
 }
 
-function listRatios(times) {
-  const others = Object.keys(times).filter(name => name.startsWith('KOFLoader') && name !== CLEAN);
+function compare([first, second]) {
+  const round = (value, digits) => Number(value.toPrecision(digits));
   return {
-    'KOFLoader / JSON.parse': compare(times[CLEAN], times['JSON.parse'], 0.6),
-    'allocation alone / JSON.parse': compare(times['allocation alone'], times['JSON.parse'], 0.6),
-    'KOFLoader / CSVLoader': compare(times[CLEAN], times.CSVLoader, 0.25),
-    'KOFArrowLoader / uDSV': compare(times['KOFArrowLoader, clean points'], times.uDSV, 0.6),
-    ...Object.fromEntries(
-      others.map(name => [`${name} / clean`, compare(times[name], times[CLEAN], 2)])
-    )
+    ms: round(median(first.times), 3),
+    'other ms': round(median(second.times), 3),
+    ratio: round(median(first.times.map((ms, index) => ms / second.times[index])), 2),
+    ...(first.peak && {'peak MB': Math.round(first.peak), 'other MB': Math.round(second.peak)})
   };
 }
 
-console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}`);
-const results = [];
-for (const count of SIZES) {
-  results.push(await measure(count));
-  console.table(listRatios(results.at(-1)));
+async function comparePeers(timeBoth) {
+  const rows = {};
+  for (const [ours, peer, count] of PEERS) {
+    const jobs = [await prepare(ours, count), await prepare(peer, count)];
+    rows[`${ours} / ${peer}, ${count}`] = compare(timeBoth(jobs));
+  }
+  console.table(rows);
 }
-console.table({'ten times the rows': compare(results[1][CLEAN], results[0][CLEAN], 12)});
-console.log(runAlone(['--max-old-space-size=128'], 'stream.js'));
+
+async function compareSizes() {
+  const rows = {};
+  for (const input of Object.keys(KOF_INPUTS)) {
+    const name = `KOFLoader, ${input}`;
+    rows[input] = compare(
+      timeFresh([await prepare(name, 1_000_000), await prepare(name, 100_000)])
+    );
+  }
+  console.table(rows);
+}
+
+const TABLES = {
+  'Beside the peers, in fresh processes': () => comparePeers(timeFresh),
+  'Beside the peers, in one warm process': () => comparePeers(timeWarm),
+  'A million rows beside a tenth of them, by kind of file': compareSizes,
+  'In batches, in a 128 MB heap': () => console.log(run(['--max-old-space-size=128'], 'stream.js'))
+};
+
+console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}`);
+try {
+  for (const [title, print] of Object.entries(TABLES)) {
+    if (!title.includes(process.argv[2] ?? '')) continue;
+    console.log(`\n${title}`);
+    await print();
+  }
+} finally {
+  rmSync(folder, {recursive: true});
+}

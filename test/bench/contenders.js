@@ -1,69 +1,45 @@
-import {parse} from '@loaders.gl/core';
-import {CSVLoader} from '@loaders.gl/csv';
-import {KOFLoader, parseKOF} from 'loaders.gl-kof';
-import {KOFArrowLoader} from 'loaders.gl-kof/arrow';
-import {inferSchema, initParser} from 'udsv';
-import {createCsv, KOF_INPUTS} from './inputs.js';
+// Each reader is imported on demand, so that a fresh process loads only its own.
+import {createCsv, createGeoJson, KOF_INPUTS} from './inputs.js';
 
-const toArrayBuffer = buffer => new Uint8Array(buffer).buffer;
-const createKof = (input, count) => toArrayBuffer(KOF_INPUTS[input](count));
+const decode = bytes => new TextDecoder().decode(bytes);
 
-function createGeoJson(count) {
-  const features = parseKOF(createKof('clean points', count)).features.map(
-    ({type, geometry, properties: {name, fcode}}) => ({type, geometry, properties: {name, fcode}})
-  );
-  // Through bytes, so that the text is flat, as it is when it comes from a file.
-  return Buffer.from(JSON.stringify({type: 'FeatureCollection', features})).toString();
+async function useLoader(entry, name, count) {
+  const [{parse}, module] = [await import('@loaders.gl/core'), await import(entry)];
+  return async bytes => count(await parse(bytes, module[name]));
 }
 
-/** What any reader must do to return our features, with nothing to read or reproject. */
-function allocateFeatures(count) {
-  const features = new Array(count);
-  for (let index = 0; index < count; index++) {
-    const value = index + 0.5;
-    const properties = {
-      name: `P${index}`,
-      fcode: '',
-      lineNumber: index,
-      northing: value,
-      easting: value,
-      height: value
-    };
-    features[index] = {
-      type: 'Feature',
-      geometry: {type: 'Point', coordinates: [value, value, value]},
-      properties
-    };
-  }
-  return features.length;
-}
-
-/** `prepare` makes the input, untimed. `read` returns how many rows it read. */
+/** `create` makes the input. `start` gives a function from its bytes to the number of rows read. */
 export const CONTENDERS = {
   ...Object.fromEntries(
-    Object.keys(KOF_INPUTS).map(input => [
+    Object.entries(KOF_INPUTS).map(([input, create]) => [
       `KOFLoader, ${input}`,
       {
-        prepare: count => createKof(input, count),
-        read: async bytes => {
-          const {counts} = (await parse(bytes, KOFLoader)).metadata;
-          return counts.positions + counts.lineCodes;
-        }
+        create,
+        start: () =>
+          useLoader(
+            'loaders.gl-kof',
+            'KOFLoader',
+            ({metadata: {counts}}) => counts.positions + counts.lineCodes
+          )
       }
     ])
   ),
   'KOFArrowLoader, clean points': {
-    prepare: count => createKof('clean points', count),
-    read: async bytes => (await parse(bytes, KOFArrowLoader)).data.numRows
+    create: KOF_INPUTS['clean points'],
+    start: () => useLoader('loaders.gl-kof/arrow', 'KOFArrowLoader', ({data}) => data.numRows)
   },
-  'allocation alone': {prepare: String, read: count => allocateFeatures(Number(count))},
-  'JSON.parse': {prepare: createGeoJson, read: text => JSON.parse(text).features.length},
-  CSVLoader: {
-    prepare: count => toArrayBuffer(createCsv(count)),
-    read: async bytes => (await parse(bytes, CSVLoader)).data.length
+  'JSON.parse': {
+    create: createGeoJson,
+    start: () => bytes => JSON.parse(decode(bytes)).features.length
   },
   uDSV: {
-    prepare: count => createCsv(count).toString(),
-    read: text => initParser(inferSchema(text)).typedArrs(text).length
+    create: createCsv,
+    start: async () => {
+      const {inferSchema, initParser} = await import('udsv');
+      return bytes => {
+        const text = decode(bytes);
+        return initParser(inferSchema(text)).typedArrs(text).length;
+      };
+    }
   }
 };

@@ -37,6 +37,8 @@ export const KOF_INPUTS = {
   lines: count => Buffer.from(join(HEADER, count, formatLineRow)),
   'free-spaced rows': count =>
     Buffer.from(join(HEADER, count, index => `05 ${Object.values(getPoint(index)).join(' ')}`)),
+  'an 01 row for every point': count =>
+    Buffer.from(join(HEADER, count, index => `${HEADER}\n${formatColumns(getPoint(index))}`)),
   'Windows-1252, CRLF': count =>
     Buffer.from(
       join(HEADER, count, index => formatColumns(getPoint(index, 'Ø')), '\r\n'),
@@ -49,6 +51,15 @@ export function createCsv(count) {
   return Buffer.from(
     join('name,fcode,north,east,height', count, index => Object.values(getPoint(index)).join())
   );
+}
+
+/** The same features as our loader gives, with only their name and code. */
+export async function createGeoJson(count) {
+  const {parseKOF} = await import('loaders.gl-kof');
+  const features = parseKOF(KOF_INPUTS['clean points'](count)).features.map(
+    ({type, geometry, properties: {name, fcode}}) => ({type, geometry, properties: {name, fcode}})
+  );
+  return Buffer.from(JSON.stringify({type: 'FeatureCollection', features}));
 }
 
 /** Yields a file of any size without holding it. */
