@@ -24,13 +24,6 @@ export interface KeplerData {
   rows: unknown[][];
 }
 
-/** What kepler.gl's own processors add to a field, and its `ProcessorResult` type asks for. */
-interface FieldAccess {
-  displayName: string;
-  fieldIdx: number;
-  valueAccessor(row: {index: number}): unknown;
-}
-
 /** What a dataset remembers of its file. It is saved with the map, and old maps lack the optional keys. */
 export type KOFDatasetMetadata = Pick<
   KOFMetadata,
@@ -81,10 +74,7 @@ export function isTable(input: unknown): input is KOFTable {
  * Turns a table, or the text or bytes of a KOF file, into a kepler.gl dataset: points as `lat` and
  * `lng`, lines and polygons in `_geojson`, and the properties as typed columns.
  */
-export function processKofData(
-  input: KOFTable | KOFInput,
-  options?: KOFOptions
-): KeplerData & {fields: (KeplerField & FieldAccess)[]} {
+export function processKofData(input: KOFTable | KOFInput, options?: KOFOptions): KeplerData {
   const {features, schema, metadata} = isTable(input) ? input : parseKOF(input, options);
   if (metadata.targetCrs !== 'EPSG:4326' && metadata.targetCrs !== 'EPSG:4258') {
     throw createOptionError(
@@ -100,7 +90,7 @@ export function processKofData(
     ...(features.every(isPoint) ? [] : [SHAPE_COLUMN])
   ];
   const rows = features.map(feature => columns.map(({read}) => read(feature)));
-  const fields = columns.map(({field}, column) => addAccess(field, column, rows));
+  const fields = columns.map(({field}) => ({...field}));
   sources.set(fields, summarise(metadata));
   return {fields, rows};
 }
@@ -114,22 +104,6 @@ export function summarise(metadata: KOFMetadata): KOFDatasetMetadata {
 /** What is known of the file behind a dataset's `data`, if `processKofData` made it. */
 export function findMetadata(data: unknown): KOFDatasetMetadata | undefined {
   return sources.get((data as KeplerData | undefined)?.fields as object);
-}
-
-/** The additions are not enumerable, so that the data can still be cloned and sent from a worker. */
-function addAccess(
-  field: KeplerField,
-  column: number,
-  rows: unknown[][]
-): KeplerField & FieldAccess {
-  const access: FieldAccess = {
-    displayName: field.name,
-    fieldIdx: column,
-    valueAccessor: ({index}) => rows[index][column]
-  };
-  const result = {...field, ...access};
-  for (const key of Object.keys(access)) Object.defineProperty(result, key, {enumerable: false});
-  return result;
 }
 
 function createPropertyColumn({name, type}: KOFField, features: KOFFeature[]): Column {

@@ -48,8 +48,10 @@ export class Arrivals {
     return result;
   }
 
-  /** Nothing comes to a map that is gone, or that has refused its datasets. */
+  /** Nothing comes to a map that has refused its datasets. Those of a removed map still come. */
   private forgetLost(): void {
-    this.expected = this.expected.filter(({map}) => map.state?.visState.loadingIndicatorValue);
+    this.expected = this.expected.filter(
+      ({map: {state}}) => !state || state.visState.loadingIndicatorValue
+    );
   }
 }

@@ -12,11 +12,14 @@ const WRONG_POINT_METRES = 1;
 /** Two readings that put a point farther apart disagree. */
 const SAME_POINT_METRES = 0.03;
 
-/** Reads the files that have total station rows again, with known points from their neighbours. */
+/**
+ * Reads the files that lack known points again, with those of their neighbours. A file that lacks
+ * none gets none, since another job's point 1 could turn its own new point 1 into a backsight.
+ */
 export async function supplyControlPoints(drop: DropContext): Promise<void> {
   // By name, so that the order of the drop cannot matter.
   let open = drop.readings
-    .filter(({outcome}) => outcome.table?.metadata.stations.length)
+    .filter(({outcome}) => outcome.table && lacksPoints(outcome as Solution))
     .sort((a, b) => a.label.localeCompare(b.label))
     .map(reading => ({reading, alone: reading.outcome as Solution}));
   // One file's new points can be the next one's stations, so go round while more gets solved.
@@ -24,11 +27,11 @@ export async function supplyControlPoints(drop: DropContext): Promise<void> {
     hasGained = false;
     for (const {reading, alone} of open) {
       const best = await findBest(reading, alone, drop);
-      const gain = countFailures(reading.outcome as Solution) - countFailures(best);
-      if (gain >= 0) reading.outcome = best;
-      hasGained ||= gain > 0;
+      const change = compare(best, reading.outcome as Solution);
+      if (change <= 0) reading.outcome = best;
+      hasGained ||= change < 0;
     }
-    open = open.filter(({reading}) => countFailures(reading.outcome as Solution) > 0);
+    open = open.filter(({reading}) => lacksPoints(reading.outcome as Solution));
   }
 }
 
@@ -68,14 +71,11 @@ async function findBest(
         `${first.from.label} and ${rival.from.label} have its known points in different places. Remove one.`
       );
     }
-    // A file that is solved alone can still have checks, and further sights, to known points.
-    const isGain =
-      compare(first, best) < 0 || (compare(first, best) === 0 && countFailures(best) === 0);
-    if (isGain && !rival) best = first;
-    if (countFailures(best) === 0 && hasComputedPoints(best)) break;
-    const missed = trials.find(trial => countMisses(trial) > countMisses(best));
-    if (missed)
-      doubt ||= `${missed.from.label} has points of these names, but the sights miss them by over ${WRONG_POINT_METRES} m.`;
+    if (compare(first, best) < 0) best = first;
+    if (!lacksPoints(best) && hasComputedPoints(best)) break;
+    const astray = trials.find(trial => countAstray(trial) > countAstray(best));
+    if (astray)
+      doubt ||= `${astray.from.label} has points of these names, but the sights miss them by over ${WRONG_POINT_METRES} m.`;
   }
   return doubt ? explain(best, doubt) : best;
 }
@@ -84,8 +84,9 @@ async function findBest(
 function compare(a: Solution, b: Solution): number {
   return (
     countFailures(a) - countFailures(b) ||
-    countMisses(a) - countMisses(b) ||
-    Number(hasComputedPoints(b)) - Number(hasComputedPoints(a))
+    countAstray(a) - countAstray(b) ||
+    Number(hasComputedPoints(b)) - Number(hasComputedPoints(a)) ||
+    countMissing(a) - countMissing(b)
   );
 }
 
@@ -95,17 +96,25 @@ function compareFinely(a: Solution, b: Solution): number {
   return compare(a, b) || countMisfits(a) - countMisfits(b);
 }
 
+function lacksPoints(solution: Solution): boolean {
+  return countFailures(solution) + countMissing(solution) > 0;
+}
+
+function countMissing({table}: Solution): number {
+  return table.metadata.stations.reduce((sum, {missing}) => sum + missing.length, 0);
+}
+
 function countFailures({table}: Solution): number {
   return table.metadata.stations.filter(
-    station => station.method === 'unsolved' || isMissed(station)
+    station => station.method === 'unsolved' || isAstray(station)
   ).length;
 }
 
-function countMisses({table}: Solution): number {
-  return table.metadata.stations.filter(isMissed).length;
+function countAstray({table}: Solution): number {
+  return table.metadata.stations.filter(isAstray).length;
 }
 
-function isMissed({residuals}: KOFStation): boolean {
+function isAstray({residuals}: KOFStation): boolean {
   return residuals.some(
     ({kind, along, across}) =>
       kind === 'orientation' && Math.hypot(along ?? 0, across ?? 0) > WRONG_POINT_METRES

@@ -102,6 +102,8 @@ export class MapAdder {
       const old = map.state?.visState.datasets[oldId];
       const dataset = addMetadata(map, payload.datasetToUse, oldId);
       if (!old || !dataset.metadata?.kof) return pass(action);
+      // The layers are put away with their sizes, which must suit the view.
+      if (this.options.style) this.zoomFollower.follow(map);
       const {dataset: datasetToUse, restore} = keepWork(
         map,
         old,
@@ -125,6 +127,20 @@ export class MapAdder {
       prepareMap(map, dataset, this.options.style);
     });
   }
+}
+
+/** Whether a payload of `addDataToMap` or `replaceDataInMap` brings a survey, or replaces one. */
+export function concernsSurveys(
+  payload: AnyPayload & Partial<ReplacePayload>,
+  maps: MapHandle[]
+): boolean {
+  const datasets = [...listDatasets(payload), payload.datasetToUse ?? {}];
+  const ids = [payload.datasetToReplaceId, ...datasets.map(({info}) => info?.id)];
+  return (
+    Boolean(findOrigin(payload.datasets)) ||
+    datasets.some(({data, metadata}) => metadata?.kof || findMetadata(data)) ||
+    maps.some(map => map.listSurveys().some(({id}) => ids.includes(id)))
+  );
 }
 
 /** A survey stays one when an app gives it the bare result of `processKofData`, or a copy. */

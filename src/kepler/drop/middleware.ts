@@ -10,7 +10,7 @@ import {
 } from './actions.js';
 import {Arrivals} from './arrivals.js';
 import {DropQueue} from './drop-queue.js';
-import {MapAdder} from './map-adder.js';
+import {concernsSurveys, MapAdder} from './map-adder.js';
 import {Maps, type MapHandle, type MapInstance} from './maps.js';
 import type {DropOptions} from './options.js';
 import {ZoomFollower} from './zoom-follower.js';
@@ -74,8 +74,10 @@ export function createKofMiddleware<State = never>(
         case ActionTypes.LOAD_FILES_SUCCESS:
           return forEachMap((map, pass) => adder.addDroppedFiles(map, result, pass));
         case ActionTypes.ADD_DATA_TO_MAP:
+          if (!concernsSurveys(payload, maps.list(address))) return next(action);
           return forEachMap((map, pass) => adder.add(map, {...inner, payload}, pass));
         case ActionTypes.REPLACE_DATA_IN_MAP:
+          if (!concernsSurveys(payload, maps.list(address))) return next(action);
           return forEachMap((map, pass) => adder.replace(map, {...inner, payload}, pass));
         case ActionTypes.CREATE_NEW_DATASET_SUCCESS:
           return arrivals.announce(inner, asker => next(addressTo(asker ?? address, inner)));

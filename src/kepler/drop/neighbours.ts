@@ -32,8 +32,9 @@ export function listNeighbours(map: MapHandle, readings: Reading[]): Neighbour[]
 
 /** Whether its system was named or chosen, and nothing speaks against where that puts it. */
 export function isSurelyPlaced({crs, counts}: KOFDatasetMetadata): boolean {
+  if (!crs || crs.source === 'inferred') return false;
   const {'crs-inferred': guesses, 'outside-crs-area': doubts} = counts.warnings;
-  return crs !== null && crs.source !== 'inferred' && !guesses && !doubts;
+  return !guesses && !doubts;
 }
 
 export function findCentre(features: KOFFeature[]): number[] | null {

@@ -11,6 +11,9 @@ import type {MapHandle, MapInstance, MapSurvey} from './maps.js';
 
 type LayerConfig = ReturnType<typeof createLayers>[number];
 
+/** How far the edges of a site can move, of its size, and still fit the margin of its view. */
+const UNMOVED_SHARE = 0.1;
+
 /** Suits the parts of a config that we made to the map, and to the datasets that the payload adds. */
 export function restyle(map: MapHandle, payload: AnyPayload, style: boolean): AnyPayload {
   const {visState, mapState, ...rest} = payload.config ?? {};
@@ -44,9 +47,12 @@ function isUnmovedInView(
 ): boolean {
   const old = visState.datasets[dataset.info.id];
   const oldBox = old?.metadata?.kof && findSiteBox(readColumns(old), old.metadata.kof);
-  return Boolean(
-    bbox && String(oldBox) === String(bbox) && isInView(bbox, mapState, map.getViewport())
+  if (!bbox || !oldBox) return false;
+  const sizes = [oldBox[2] - oldBox[0], oldBox[3] - oldBox[1]];
+  const isUnmoved = bbox.every(
+    (edge, index) => Math.abs(edge - oldBox[index]) <= sizes[index % 2] * UNMOVED_SHARE
   );
+  return isUnmoved && isInView(bbox, mapState, map.getViewport());
 }
 
 /** A survey's layers, less those that kepler.gl has kept from an earlier version and will bring back. */

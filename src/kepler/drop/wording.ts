@@ -3,19 +3,14 @@ import {DEFAULT_OPTIONS} from '../../reader/options.js';
 const OPTION = `(?<![\\w."])kof\\.(?:${Object.keys(DEFAULT_OPTIONS).join('|')})\\b`;
 /** What only a programmer can set or call. */
 const PROGRAMMERS_WORDS = new RegExp(
-  `${OPTION}|\\bparseInBatches\\b|PROJ string|\\bWKT\\b|\\+towgs84`
+  `${OPTION}|\\bparseInBatches\\b|PROJ string|\\bWKT\\b|\\+towgs84|\\bproj4\\.`
 );
 const SYSTEM_OPTION = /\bkof\.(?:source|default)Crs\b/g;
 
-const NAME_THE_SYSTEM = "the system in the file's 01 row or in its name";
-
 /** What the person at the map can do, in place of a remedy that names an option. */
 const REMEDIES: Record<string, string | undefined> = {
-  'crs-inferred': `If that is wrong, name ${NAME_THE_SYSTEM}.`,
-  'crs-unknown': `Ask who made the file, and name ${NAME_THE_SYSTEM}. A local grid has no place on a map.`,
+  'crs-unknown': 'Ask for the file in EUREF89 UTM or NTM.',
   'crs-unsupported': 'Ask for the file in EUREF89 UTM or NTM.',
-  'outside-crs-area': `If that is wrong, correct ${NAME_THE_SYSTEM}.`,
-  'station-unsolved': 'Drop the file together with the one that has its known points.',
   'partial-heights': 'Add the height to the file.',
   'damaged-text': 'Use the original file.',
   'too-large': 'Split the file.'
@@ -28,10 +23,12 @@ const REMEDIES: Record<string, string | undefined> = {
 export function describeKofProblem({code = '', message}: {code?: string; message: string}): string {
   const [cause, ...rest] = message
     .replace(/\bkof\.(?:source|default)Crs says\b/g, 'the chosen system is')
+    .replace('supply the control points', 'drop this file together with one that has the point')
     .split(/(?<=\.) (?=\p{Lu})/u);
   const firstCut = rest.findIndex(sentence => PROGRAMMERS_WORDS.test(sentence));
   const kept = rest.flatMap((sentence, index) => {
-    if (index === firstCut) return REMEDIES[code] ?? [];
+    // A sentence that starts with "Or" follows a remedy that is already plain.
+    if (index === firstCut && !sentence.startsWith('Or ')) return REMEDIES[code] ?? [];
     return PROGRAMMERS_WORDS.test(sentence) ? [] : sentence;
   });
   // The first sentence is the cause, which must stay.
