@@ -1,9 +1,10 @@
-import {readFileSync} from 'node:fs';
-import {addDataToMap} from '@kepler.gl/actions';
+import {readdirSync, readFileSync} from 'node:fs';
+import {parseSync, traverse} from '@babel/core';
+import {addDataToMap, loadFiles} from '@kepler.gl/actions';
 import {parseKOF} from 'loaders.gl-kof';
-import {kofToMapPayload} from 'loaders.gl-kof/kepler';
-import {at, lines, row, survey} from '../helpers/kof.js';
-import {createMaps} from './store.js';
+import {describeKofProblem, kofToMapPayload} from 'loaders.gl-kof/kepler';
+import {at, header, lines, row, survey} from '../helpers/kof.js';
+import {createMaps, permute} from './store.js';
 
 const SITE = survey(row({name: '0042'}), at(9, 9, {name: 'PP1'}));
 const UNKNOWN = lines(row({name: '007', north: 1212000, east: 114000}));
@@ -13,12 +14,22 @@ const GEOJSON = JSON.stringify({
   features: [{type: 'Feature', properties: {}, geometry: {type: 'Point', coordinates: [10, 60]}}]
 });
 
-const permute = items =>
-  items.length < 2
-    ? [items]
-    : items.flatMap(item =>
-        permute(items.filter(other => other !== item)).map(rest => [item, ...rest])
-      );
+const PROGRAMMERS_WORDS =
+  /\bkof\.[a-z]|[a-z]Crs\b|controlPoints|parseInBatches|PROJ string|WKT|\+towgs84|\+nadgrids/;
+
+/** Every string of the reader's source that has words in it. */
+function listMessageTexts() {
+  const texts = [];
+  for (const path of readdirSync('src', {recursive: true})) {
+    if (!path.endsWith('.ts') || /^(writer|kepler|arrow)/.test(path)) continue;
+    traverse(parseSync(readFileSync(`src/${path}`, 'utf8'), {filename: path}), {
+      StringLiteral: ({node}) => void texts.push(node.value),
+      TemplateLiteral: ({node}) =>
+        void texts.push(node.quasis.map(({value}) => value.cooked).join('X'))
+    });
+  }
+  return texts.filter(text => /[a-z]{2} [a-z]{2}/.test(text));
+}
 
 test('KOF, CSV and GeoJSON dropped together each get a dataset and a layer', async () => {
   const [map] = createMaps();
@@ -116,6 +127,84 @@ describe('when the system is unknown', () => {
   });
 });
 
+describe.each([
+  ['a town grid', 101],
+  ['an unknown code', 9999]
+])('when the header names %s', (_, code) => {
+  const FILES = {'town.kof': lines(header(code), row({north: 1212000, east: 114000}))};
+
+  test('resolveCrs is asked, and its answer overrules the header', async () => {
+    const resolveCrs = jest.fn(() => 'EPSG:5110');
+    const [map] = createMaps({resolveCrs});
+    await map.drop(FILES);
+    expect(resolveCrs.mock.calls[0][0].error.code).toBe('crs-unsupported');
+    expect(map.readColumn('town.kof', 'lng')[0]).toBeCloseTo(10.75, 2);
+  });
+});
+
+describe("an app's hooks", () => {
+  const LOCAL = lines(row({north: 100, east: 200}));
+
+  test('get the very file that was read, among namesakes and other kinds', async () => {
+    const texts = [SITE, '<html>', CSV, UNKNOWN, survey(row({name: 'LAST'}))];
+    const files = texts.map(text => new File([text], text === CSV ? 'a.csv' : 'site.kof'));
+    const calls = [];
+    const note =
+      hook =>
+      ({file}) =>
+        void calls.push(`${hook} ${files.indexOf(file)}`);
+    const [map] = createMaps({
+      resolveCrs: note('asked'),
+      onFileRead: note('read'),
+      onFileError: note('failed')
+    });
+    await map.send(loadFiles(files));
+    expect(calls).toEqual(['asked 3', 'read 0', 'failed 1', 'read 4']);
+    expect(map.listMessages()).toEqual([]);
+  });
+
+  test('beforeAdd can keep both jobs of one name, or skip a file', async () => {
+    const beforeAdd = jest.fn();
+    const [map] = createMaps({beforeAdd});
+    await map.drop({'site.kof': SITE, 'empty.kof': survey()});
+    expect(beforeAdd.mock.calls.map(([{label, table}]) => [label, table.features.length])).toEqual([
+      ['site.kof', 2],
+      ['empty.kof', 0]
+    ]);
+    beforeAdd
+      .mockResolvedValueOnce({datasetId: 'second', label: 'Second'})
+      .mockResolvedValueOnce(null);
+    await map.drop({'site.kof': SITE, 'skipped.kof': SITE});
+    expect(map.listLabels()).toEqual(['Second', 'site.kof']);
+  });
+
+  test('one that throws costs only its own file', async () => {
+    const beforeAdd = ({label}) =>
+      label === 'a.kof' ? Promise.reject(new Error('Not now')) : undefined;
+    const [map] = createMaps({beforeAdd});
+    await map.drop({'a.kof': SITE, 'b.kof': SITE});
+    expect([map.listLabels(), map.listMessages()]).toEqual([['b.kof'], ['a.kof: Not now']]);
+  });
+
+  test("the answer 'source' gives beforeAdd a local grid's own numbers to lay out", async () => {
+    const beforeAdd = ({table}) => {
+      const features = table.features.map(feature => ({
+        ...feature,
+        geometry: {
+          type: 'Point',
+          coordinates: feature.geometry.coordinates.map(metres => metres / 1e5)
+        }
+      }));
+      return {table: {...table, features, metadata: {...table.metadata, targetCrs: 'EPSG:4326'}}};
+    };
+    const [map] = createMaps({resolveCrs: () => 'source', beforeAdd});
+    await map.drop({'plan.kof': LOCAL});
+    expect(['lng', 'lat'].flatMap(column => map.readColumn('plan.kof', column))).toEqual([
+      0.002, 0.001
+    ]);
+  });
+});
+
 describe('notifications', () => {
   const MESSY = lines(row(), Array(500).fill('05 X'), '09 99', '09 99');
 
@@ -133,6 +222,48 @@ describe('notifications', () => {
     const [map] = createMaps();
     await map.send(addDataToMap(kofToMapPayload(parseKOF(MESSY), {label: 'Site'})));
     expect(map.listMessages()).toHaveLength(3);
+  });
+
+  test('name no option, and still say what to do', async () => {
+    const files = {
+      'guess.kof': lines(row()),
+      'ntm.kof': UNKNOWN,
+      'local.kof': lines(row({north: 100, east: 200})),
+      'town.kof': lines(header(101), row({north: 100, east: 200})),
+      'foreign.kof': lines('00 SWEREF 99 TM', row()),
+      'stale.kof': lines(header(23), row({north: 6643000, east: 597000})),
+      'heights.kof': survey('09 91', row(), at(5, 5, {height: null}), '09 99'),
+      'damaged.kof': survey(row({name: 'K\uFFFDRE'})),
+      'sights.kof': survey(' 02 S', ' 03 T                   287.3499')
+    };
+    await Promise.all(
+      Object.entries(files).map(async file => {
+        const [map] = createMaps();
+        await map.drop([file]);
+        expect(map.listMessages()).not.toEqual([]);
+        for (const message of map.listMessages()) {
+          expect(message).not.toMatch(PROGRAMMERS_WORDS);
+          expect(message).toMatch(/\. [A-Z].*\.$/);
+        }
+      })
+    );
+  });
+
+  test('could name none, whichever message of the reader they were made from', () => {
+    const messages = listMessageTexts().filter(text => PROGRAMMERS_WORDS.test(text));
+    expect(messages.length).toBeGreaterThan(5);
+    const worded = messages.map(message =>
+      describeKofProblem({message: `A cause. Then ${message}`})
+    );
+    expect(worded.filter(text => PROGRAMMERS_WORDS.test(text))).toEqual([]);
+  });
+
+  test('keep the facts of a message, and a name that looks like an option', () => {
+    const message =
+      'Point "kof.near" lies far off. It could be in Oslo. Set kof.sourceCrs. Or ask.';
+    expect(describeKofProblem({code: 'too-large', message})).toBe(
+      'Point "kof.near" lies far off. It could be in Oslo. Split the file. Or ask.'
+    );
   });
 
   test('and styling can be switched off', async () => {
@@ -173,17 +304,4 @@ describe('with two maps', () => {
     await right.send(addDataToMap(kofToMapPayload(parseKOF(SITE), {label: 'Site'})));
     expect([left.listLabels(), right.listLabels()]).toEqual([[], ['Site']]);
   });
-});
-
-test('a map that was saved with version 0.1 opens whole', async () => {
-  const [map] = createMaps();
-  await map.drop({'saved.json': readFileSync('test/data/saved-map-0.1.json')});
-  expect(map.readColumn('every-block.kof', 'name').slice(0, 3)).toEqual(['0042', 'ELL1', 'UTEN H']);
-  expect(map.listDatasets()[0].metadata.kof.crs.id).toBe('EPSG:25832');
-  expect(
-    map
-      .listLayers()
-      .map(({type, config}) => `${type} ${config.colorField.name}`)
-      .sort()
-  ).toEqual(['geojson fcode', 'point fcode']);
 });

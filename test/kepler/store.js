@@ -18,9 +18,9 @@ globalThis.fetch = async (url, options) =>
 
 const pause = () => new Promise(resolve => setTimeout(resolve, 5));
 
-/** `options` go to the middleware; `null` leaves it out. */
-export function createMaps(options = {}, ids = ['map']) {
-  const keplerGl = keplerGlReducer.initialState({visState: {loaders: [KOFLoader]}});
+/** `options` go to the middleware; `null` leaves it out. `visState` is added to the initial one. */
+export function createMaps(options = {}, ids = ['map'], visState = {}) {
+  const keplerGl = keplerGlReducer.initialState({visState: {loaders: [KOFLoader], ...visState}});
   const middleware = enhanceReduxMiddleware(options ? [createKofMiddleware(options)] : []);
   const store = createStore(combineReducers({keplerGl}), applyMiddleware(...middleware));
 
@@ -40,7 +40,10 @@ export function createMaps(options = {}, ids = ['map']) {
     store.dispatch(wrapTo(id, updateMap({width: 1280, height: 800})));
     const getState = () => store.getState().keplerGl[id];
     const listDatasets = () => Object.values(getState().visState.datasets);
-    const send = action => (store.dispatch(wrapTo(id, action)), settle());
+    const send = (...actions) => {
+      for (const action of actions) store.dispatch(wrapTo(id, action));
+      return settle();
+    };
     return {
       store,
       getState,
@@ -59,6 +62,7 @@ export function createMaps(options = {}, ids = ['map']) {
           .map(({label}) => label)
           .sort(),
       listLayers: () => getState().visState.layers,
+      findLayer: type => getState().visState.layers.find(layer => layer.type === type),
       listMessages: () => getState().uiState.notifications.map(({message}) => message),
       save: () => JSON.stringify(KeplerGlSchema.save(getState())),
       readColumn(label, name) {
@@ -70,3 +74,10 @@ export function createMaps(options = {}, ids = ['map']) {
     };
   });
 }
+
+export const permute = items =>
+  items.length < 2
+    ? [items]
+    : items.flatMap(item =>
+        permute(items.filter(other => other !== item)).map(rest => [item, ...rest])
+      );
