@@ -6,6 +6,11 @@ interface CrsMember {
   properties?: {name?: unknown; code?: unknown; href?: unknown};
 }
 
+/** A batch has a `crs` too, which is the system that it was read from. */
+export function isCrsMember(member: unknown): boolean {
+  return Boolean(typeof member === 'string' ? member : (member as CrsMember | null)?.properties);
+}
+
 /** Reads the `crs` member of GeoJSON's 2008 edition, which GDAL and PostGIS write. */
 export function readCrsMember(member: unknown): CoordinateSystem {
   const {type, properties} = member as CrsMember;

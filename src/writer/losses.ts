@@ -11,6 +11,7 @@ export type KOFWriterWarningCode =
   | 'hole-dropped'
   | 'bad-geometry'
   | 'mixed-heights'
+  | 'merged-tables'
   | 'crs-not-named'
   | 'outside-crs-area';
 

@@ -190,8 +190,13 @@ export function matchEdited(
   );
   const byIndex = new Map(measured.map(point => [point.index, point]));
   const count = positions.length - Number(type === 'Polygon' && !byIndex.has(positions.length - 1));
+  const highest = measured.reduce((most, {index}) => Math.max(most, index), 0);
+  // A ring may end in drawn positions, and a point that has slid into its last place was not moved.
+  const isSameCount =
+    type === 'Polygon' && matched.some(Boolean)
+      ? highest < positions.length - 1 || Boolean(matched[highest])
+      : highest === count - 1;
   const isOnlyMoved =
-    measured.reduce((most, {index}) => Math.max(most, index), 0) === count - 1 &&
-    matched.every((point, index) => !point || point.index === index);
+    isSameCount && matched.every((point, index) => !point || point.index === index);
   return isOnlyMoved ? positions.map((_, index) => byIndex.get(index)) : matched;
 }

@@ -3,7 +3,7 @@ import type {HeightDatum, KOFPart} from '../crs/choice/result.js';
 import {resolveSystem, type CoordinateSystem} from '../crs/systems/coordinate-system.js';
 import {WGS84} from '../crs/systems/transform.js';
 import {KEEP_GRID, type KOFMetadata} from '../table/metadata.js';
-import {readCrsMember} from './crs-member.js';
+import {isCrsMember, readCrsMember} from './crs-member.js';
 import type {AnyFeature} from './flatten.js';
 
 /** What is known of a feature's coordinates. */
@@ -15,6 +15,10 @@ export interface Origin {
   /** Whether `grid` is a system to write it in. GNSS positions and GeoJSON in degrees have none. */
   isGridWritten: boolean;
   isGuess: boolean;
+  /** Whether the app gave the system, over what the file said. */
+  isChosen: boolean;
+  /** Whether it is one of several joined files. */
+  isPart: boolean;
   heightDatum: HeightDatum | null;
   /** The K.sys of a local or town grid, which has no definition: only the file's header knows it. */
   localCode: number | null;
@@ -46,7 +50,7 @@ export class Origins {
     const {lineNumber} = (feature?.properties ?? {}) as {lineNumber?: unknown};
     if (typeof lineNumber === 'number') this.partIndex = this.findPart(lineNumber);
     const part = this.parts[this.partIndex];
-    const member = feature?.geometry?.crs ?? feature?.crs ?? this.crsMember;
+    const member = [feature?.geometry?.crs, feature?.crs, this.crsMember].find(isCrsMember);
     const key = member ? JSON.stringify([member, part]) : part;
     const origin = this.known.get(key) ?? this.describe(part, member);
     this.known.set(key, origin);
@@ -76,6 +80,8 @@ export class Origins {
       grid,
       isGridWritten: grid !== null && source !== 'gnss',
       isGuess: source === 'inferred',
+      isChosen: source === 'option',
+      isPart: this.parts.length > 1,
       heightDatum: heightDatum ?? stated?.heightDatum ?? null,
       localCode: isLocal ? coordinateSystem : null
     };

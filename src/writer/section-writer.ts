@@ -17,7 +17,7 @@ import type {Target} from './target.js';
 /** Writes an 01 row and its comments wherever the system, the heights or the doubt change. */
 export class SectionWriter {
   private current: Target | null = null;
-  /** Each waits for the first section that it is true of. */
+  /** Each waits for the first section that it can stand in. */
   private comments: string[];
 
   constructor(
@@ -30,7 +30,7 @@ export class SectionWriter {
     this.comments = listTexts(metadata.comments)
       .filter(text => readGuessComment(text) === null)
       .map(text =>
-        sections.some(section => isTrueOf(text, section)) ? text : OUTDATED_PREFIX + text
+        sections.some(section => canStandIn(text, section)) ? text : OUTDATED_PREFIX + text
       );
   }
 
@@ -56,9 +56,14 @@ export class SectionWriter {
 
   private listComments(target: Target): string[] {
     const {system, code, origin} = target;
-    const {isGuess, grid, heightDatum} = origin;
-    const own = this.comments.filter(text => isTrueOf(text, target));
-    this.comments = this.comments.filter(text => !isTrueOf(text, target));
+    const {isGuess, grid} = origin;
+    const heightDatum = origin.heightDatum ?? system?.heightDatum;
+    if (system?.heightDatum && system.heightDatum !== heightDatum) {
+      const cause = `The heights stay in ${heightDatum}, and are not converted to ${system.heightDatum}`;
+      this.output.losses.mention('mixed-heights', cause);
+    }
+    const own = this.comments.filter(text => canStandIn(text, target));
+    this.comments = this.comments.filter(text => !canStandIn(text, target));
     if (heightDatum && !own.some(text => findMentions(text)?.heightDatum))
       own.unshift(formatHeightComment(heightDatum));
     if (isGuess && grid && grid.id !== system?.id) {
@@ -95,10 +100,16 @@ function getKey({system, code, origin}: Target): string {
   return `${system?.id} ${code} ${origin.isGuess} ${origin.heightDatum}`;
 }
 
-function isTrueOf(comment: string, {system, origin}: Target): boolean {
-  const heightDatum = findMentions(comment)?.heightDatum;
-  const isOtherHeight = heightDatum && origin.heightDatum && heightDatum !== origin.heightDatum;
-  return !isOtherHeight && !(system && contradicts(comment, system));
+/** Whether a comment may stand in a section, where a reader takes it as evidence. */
+function canStandIn(comment: string, {system, origin}: Target): boolean {
+  const mentions = findMentions(comment);
+  if (!mentions) return true;
+  const isOtherSystem = system ? contradicts(comment, system) : mentions.systems.length > 0;
+  if (origin.isPart) {
+    return !isOtherSystem && [null, origin.heightDatum].includes(mentions.heightDatum);
+  }
+  // A conflict that nobody has settled stays one.
+  return !isOtherSystem || (system?.id === origin.grid?.id && !origin.isChosen);
 }
 
 /** GeoJSON from elsewhere may have any `metadata`. */

@@ -167,11 +167,15 @@ function chooseStartCode({kind, source}: Shape, points: XY[], {system}: Target):
 }
 
 /** Grids differ in scale, and near a half circle that moves an arc by decimetres. */
-function chooseRadius({type, points}: Shape, plane: XY[], turn: number): number | undefined {
+function chooseRadius(
+  {type, source, points}: Shape,
+  plane: XY[],
+  turn: number
+): number | undefined {
   const {chord, attributes} = points[turn];
   const radius = attributes.curveRadius;
   // It bends nothing at the start of a line. Where the drawn vertices are written, it has done so.
-  if (turn === 0 && type === 'LineString') return radius;
+  if (turn === 0 && type === 'LineString' && source !== 'edited') return radius;
   if (chord === undefined) return undefined;
   if (!radius || !chord || !canSpan([0, 0], [chord, 0], radius)) return radius;
   const [from, to] = [plane[(turn || plane.length) - 1], plane[turn]];

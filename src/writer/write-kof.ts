@@ -1,6 +1,6 @@
-import type {KOFMetadata} from '../table/metadata.js';
+import {KEEP_GRID, type KOFMetadata} from '../table/metadata.js';
 import {encodeText} from '../text/encode-text.js';
-import {listFeatures, listParts, type KOFWriterInput} from './flatten.js';
+import {listFeatures, listParts, type AnyFeature, type KOFWriterInput} from './flatten.js';
 import {resolveWriteSettings, type KOFWriteOptions} from './options.js';
 import {Origins} from './origins.js';
 import {Output} from './output.js';
@@ -15,7 +15,8 @@ export function writeKofText(input: KOFWriterInput, options?: KOFWriteOptions): 
   const settings = resolveWriteSettings(options);
   const features = listFeatures(input);
   const members = input as {metadata?: Partial<KOFMetadata>; crs?: unknown};
-  const metadata = members.metadata ?? {};
+  const batchCrs = 'batchType' in input ? (members.crs as KOFMetadata['crs']) : null;
+  const metadata = members.metadata ?? {crs: batchCrs};
   const finder = new Origins(metadata, members.crs);
   // A file without features still has an 01 row.
   const origins = Array.from({length: features.length || 1}, (_, index) =>
@@ -45,10 +46,26 @@ export function writeKofText(input: KOFWriterInput, options?: KOFWriteOptions): 
   }
 
   sections.enter(targets[0]);
+  if (isMerged(features, metadata)) {
+    const cause =
+      'The features seem to be from several files, and all get the grid and height system of one. Write each table alone, and join the texts';
+    output.losses.mention('merged-tables', cause);
+  }
   features.forEach((_, index) => vertexPoints.isInLine(index) || writeFeature(index));
   return output.finish();
 }
 
 export function writeKofBytes(input: KOFWriterInput, options?: KOFWriteOptions): ArrayBuffer {
   return encodeText(writeKofText(input, options), resolveWriteSettings(options).encoding).buffer;
+}
+
+/** Features in WGS84 keep their place wherever they are from, but not those in a kept grid. */
+function isMerged(
+  features: readonly AnyFeature[],
+  {counts, targetCrs, heightDatum}: Partial<KOFMetadata>
+): boolean {
+  if (!counts || (targetCrs !== KEEP_GRID && !heightDatum)) return false;
+  return (
+    features.filter(feature => 'lineNumber' in (feature?.properties ?? {})).length > counts.features
+  );
 }

@@ -149,6 +149,36 @@ test.each([92, 93])('a curve of code %i with a drawn vertex moved is written as 
   expect(table.features[0].measuredPoints.map(({name}) => name).join('')).toBe('ABC');
 });
 
+test.each([
+  ['moved', (ring, {index}) => (ring[index][0] += 1e-5), 'ABCD'],
+  ['removed', (ring, {index}) => ring.splice(index, 1), 'ABC']
+])('a ring with its last corner %s keeps the right names, and no radius', (_, edit, names) => {
+  const corners = [
+    [0, 0],
+    [0, 10],
+    [10, 10],
+    [10, 0]
+  ].map(([east, north], turn) => at(east, north, {name: 'ABCD'[turn]}));
+  const mirrored = [
+    [0, 0],
+    [10, 0],
+    [10, 10],
+    [0, 10]
+  ].map(([east, north], turn) => at(east, north, {name: 'ABCD'[turn]}));
+  for (const rows of [corners.toSpliced(1, 0, ' 08 141 8'), mirrored]) {
+    const before = parseKOF(survey(' 09 91', rows, ' 09 96'));
+    edit(listPositions(before.features[0]), before.features[0].measuredPoints[3]);
+    const {text, table} = write(before);
+    expect(
+      table.features[0].measuredPoints
+        .map(({name}) => name)
+        .sort()
+        .join('')
+    ).toBe(names);
+    expect(text).not.toContain(' 08 141');
+  }
+});
+
 test('a moved GNSS vertex is noticed, though it has no grid numbers', () => {
   const table = parseKOF(
     ' 09 91\n 35 A 1 60.1894 11.1003 202.5\n 35 B 1 60.1905 11.1016 202.5\n 09 99'

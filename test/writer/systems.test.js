@@ -1,7 +1,8 @@
-import {encodeSync, encodeTextSync} from '@loaders.gl/core';
-import {KOFWriter, parseKOF} from 'loaders.gl-kof';
+import {encodeSync, encodeTextSync, parseInBatches} from '@loaders.gl/core';
+import {KOFLoader, KOFWriter, parseKOF} from 'loaders.gl-kof';
 import {
   catchError,
+  collect,
   EAST,
   header,
   LATITUDE,
@@ -59,6 +60,37 @@ test.each([
   expect(rewrite(parseKOF(lines(header(code), row()))).metadata.heightDatum).toBe(heightDatum);
 });
 
+test('a conflict between K.sys and a comment stays one, until the app settles it', () => {
+  const listCodes = options =>
+    rewrite(parseKOF(survey(' 00 UTM 33', row()), options)).metadata.warnings.map(({code}) => code);
+  expect(listCodes()).toEqual(['crs-conflict']);
+  expect(listCodes({sourceCrs: 'EPSG:25832'})).toEqual([]);
+});
+
+test('a batch is written in the system that it was read in, and its guess stays one', async () => {
+  const [batch] = await collect(parseInBatches(lines(row()), KOFLoader));
+  expect(rewrite(batch).metadata.crs).toMatchObject({id: 'EPSG:25832', source: 'inferred'});
+});
+
+test.each([
+  [
+    'merged-tables',
+    table => ({
+      ...table,
+      features: [...table.features, ...parseKOF(lines(header(23), TROMSO)).features]
+    }),
+    null
+  ],
+  ['mixed-heights', table => table, 'EPSG:5972']
+])('heights in NN1954 are not passed off in silence: %s', (code, change, targetCrs) => {
+  const codes = [];
+  const table = change(parseKOF(lines(header(6172), row())));
+  expect(
+    rewrite(table, {targetCrs, onWarning: ({code}) => codes.push(code)}).metadata.heightDatum
+  ).toBe('NN1954');
+  expect(codes).toEqual([code]);
+});
+
 test('job data and block 20 are kept', () => {
   const {metadata} = rewrite(parseKOF(survey(' 11 Kabel 7', ' 20 0.9996 0.002', row())));
   expect(metadata).toMatchObject({
@@ -91,6 +123,27 @@ describe('joined files', () => {
     expect(write([...kept.features].reverse())).toEqual([23, 22]);
   });
 
+  test('lend no comment to a part that it was not written of', () => {
+    const three = lines(
+      header(23),
+      ' 00 UTM 33, NN2000',
+      TROMSO,
+      header(22),
+      row(),
+      header(41),
+      row({north: 100, east: 200})
+    );
+    const table = parseKOF(three, {targetCrs: 'source'});
+    for (const [index, crs] of [
+      [1, 'EPSG:25832'],
+      [2, null]
+    ]) {
+      const bytes = encodeSync({...table, features: [table.features[index]]}, KOFWriter);
+      const {metadata} = parseKOF(bytes, {targetCrs: 'source'});
+      expect([metadata.crs?.id ?? null, metadata.heightDatum]).toEqual([crs, null]);
+    }
+  });
+
   test('keep a height system each', () => {
     const {metadata} = rewrite(
       parseKOF(lines(header(5972), row(), header(22), ' 00 Høyder i NN1954', row()))
@@ -100,7 +153,7 @@ describe('joined files', () => {
 });
 
 describe("GeoJSON's crs member", () => {
-  const collect = (name, coordinates) => ({
+  const createGeoJson = (name, coordinates) => ({
     type: 'FeatureCollection',
     crs: {type: 'name', properties: {name}},
     features: [{type: 'Feature', geometry: {type: 'Point', coordinates}, properties: {}}]
@@ -114,7 +167,7 @@ describe("GeoJSON's crs member", () => {
     // By `cs2cs EPSG:4326 EPSG:4273`.
     ['urn:ogc:def:crs:EPSG::4273', [5.7343194417, 58.9692768686]]
   ])('%s is honoured', (name, coordinates) => {
-    const [place] = listPlaces(rewrite(collect(name, coordinates)));
+    const [place] = listPlaces(rewrite(createGeoJson(name, coordinates)));
     expect(measureGap(place, [LONGITUDE, LATITUDE])).toBeLessThan(0.01);
   });
 
@@ -131,7 +184,7 @@ describe("GeoJSON's crs member", () => {
   });
 
   test.each(['EPSG:4277', 'Lokalt nett'])('%s is refused by name', name => {
-    expect(catchError(() => rewrite(collect(name, [0, 51])))).toMatchObject({
+    expect(catchError(() => rewrite(createGeoJson(name, [0, 51])))).toMatchObject({
       code: 'cannot-write',
       message: expect.stringContaining(name)
     });
