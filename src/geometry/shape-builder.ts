@@ -9,7 +9,7 @@ import type {GeometryOptions, ShapeReceiver, Vertex} from './shapes.js';
 
 const MAX_FEATURE_TEXT_LENGTH = 65_536;
 /** An open line is held in memory, in batches too. Two attributes weigh as much as a vertex. */
-const MAX_OPEN_VERTICES = 250_000;
+const MAX_OPEN_VERTICES = 200_000;
 const SMOOTHING_CODES = [50, 52];
 
 /** Follows the 09 codes, and gathers vertices into points, lines and polygons. */
@@ -47,10 +47,11 @@ export class ShapeBuilder {
     }
     if (!vertices) return this.addPoint(vertex);
     vertices.push(vertex);
-    this.openVertices += 1 + (vertex.attributes ? Object.keys(vertex.attributes).length >> 1 : 0);
+    const attributeCount = vertex.attributes ? Object.keys(vertex.attributes).length : 0;
+    this.openVertices += (1 + (attributeCount >> 1)) * (this.options.vertices ? 2 : 1);
     if (this.openVertices > MAX_OPEN_VERTICES) {
       const {line} = vertices[0];
-      const message = `A line has too many vertices, from line ${line} of the file. The limit is ${MAX_OPEN_VERTICES}, less with attributes. Check for a missing 09 99, or split it.`;
+      const message = `A line has too many vertices, from line ${line} of the file. The limit is ${MAX_OPEN_VERTICES}, less with attributes or with each vertex as a point. Check for a missing 09 99, or split it.`;
       throw new KOFError('too-large', message, {line});
     }
   }

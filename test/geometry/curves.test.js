@@ -209,8 +209,8 @@ describe('limits', () => {
     expect(arc.length).toBeGreaterThan(20);
   });
 
-  test('a line of over 250,000 vertices is refused, at its start', () => {
-    const text = survey(' 09 91') + lines(at(0, 0), at(1, 1)).repeat(125_001);
+  test('a line of over 200,000 vertices is refused, at its start', () => {
+    const text = survey(' 09 91') + lines(at(0, 0), at(1, 1)).repeat(100_001);
     expect(catchError(() => parseKOF(text))).toMatchObject({code: 'too-large', line: 3});
   });
 });

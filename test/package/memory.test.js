@@ -39,27 +39,37 @@ test('ten million points stream through a 128 MB heap', async () => {
   expect(await runWithHeap(128, program)).toBe(10_000_000);
 }, 600_000);
 
-/** Each fills 10 MB. Rows in degrees are the shortest that have a place. */
-const DENSE_FILES = {
-  'splines that ask for 1,000 vertices a segment': `'09 92\\n' + '05 A 1 60 10\\n05 B 1 65 14\\n05 C 1 61 15\\n'.repeat(20) + '09 99\\n'`,
-  'one endless spline': `'05 A 1 60 10\\n05 B 1 65 14\\n05 C 1 61 15\\n', '09 92\\n'`,
-  'the longest splines': `'09 92\\n' + '05 60 10\\n05 65 14\\n05 61 15\\n'.repeat(83333) + '09 96\\n'`,
-  'points and then the longest spline': `'05 60 10\\n'.repeat(430000) + '09 92\\n' + '05 60 10\\n05 65 14\\n05 61 15\\n'.repeat(83333) + '09 96\\n'`,
-  'the shortest points': `'05 60 10\\n'`,
-  'the shortest lines': `'91\\n05 60 10\\n05 61 10\\n'`,
-  'the shortest vectors': `'33 A 1 0.1 0.1 1\\n', '32 S 1 60.1 10.1 1\\n'`,
-  'long lines with attributes': `'09 91\\n' + '05 A 1 60 10 1\\n51 1 1 1 1 1 1 1 1 1\\n'.repeat(62000) + '09 99\\n'`
-};
+/** Rows in degrees are the shortest that have a place. */
+const CORNERS = '05 60 10\n05 65 14\n05 61 15\n05 64 11\n';
+const WITH_ATTRIBUTES = '05 A 1 60 10 1\n51 1 1 1 1 1 1 1 1 1\n';
+const repeat = (text, count) => `${JSON.stringify(text)}.repeat(${count})`;
+const spline = (rows, count) => `'09 92\\n' + ${repeat(rows, count)} + '09 96\\n'`;
+/** Each has the code for what is repeated to fill 10 MB, and for its start; and `kof.vertices`. */
+const DENSE_FILES = [
+  ['splines that ask for 1,000 vertices a segment', spline(CORNERS, 20), true],
+  ['one endless spline', `${repeat(CORNERS, 1)}, '09 92\\n'`, true],
+  ['the longest splines', spline(CORNERS, 50_000), false],
+  ['the longest splines, with vertices as points', spline(CORNERS, 25_000), true],
+  [
+    'points, then the longest spline',
+    `${repeat(CORNERS, 107_000)} + ${spline(CORNERS, 50_000)}`,
+    false
+  ],
+  ['the longest lines with attributes', spline(WITH_ATTRIBUTES, 25_000), true],
+  ['the shortest points', repeat(CORNERS, 1), false],
+  ['the shortest lines', repeat('91\n05 60 10\n05 61 10\n', 1), true],
+  ['the shortest vectors', `'33 A 1 0.1 0.1 1\\n', '32 S 1 60.1 10.1 1\\n'`, false]
+];
 
 describe.each([
   ['whole', 'parseKOF(bytes, kof).features.length'],
   ['in batches', 'await countBatches()']
 ])('read %s, 10 MB does not abort a 256 MB heap', (_, read) => {
-  test.each(Object.entries(DENSE_FILES))('%s', async (_, repeatedAndStart) => {
+  test.each(DENSE_FILES)('%s', async (_, repeatedAndStart, vertices) => {
     const program = `
       const [repeated, start = ''] = [${repeatedAndStart}];
       const bytes = Buffer.from(start + repeated.repeat(Math.floor(1e7 / repeated.length)));
-      const kof = {sourceCrs: 'EPSG:4258', vertices: true};
+      const kof = {sourceCrs: 'EPSG:4258', vertices: ${vertices}};
       async function countBatches() {
         let count = 0;
         for await (const {length} of await parseInBatches([bytes], KOFLoader, {kof})) count += length;
