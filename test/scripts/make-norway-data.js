@@ -10,6 +10,8 @@ const NORTH = 81;
 const WEST = -10;
 const CELL = {height: 0.05, width: 0.1};
 const TOWN_CELL = {height: 0.02, width: 0.04};
+const ARCTIC = 74;
+const ARCTIC_BLOCK = {rows: 4, columns: 10};
 const SCANS_PER_ROW = 5;
 const SUBURB_KILOMETRES = 4;
 const SECTION_OF_TOWN = 'PPLX';
@@ -27,6 +29,7 @@ const places = cities
   }))
   .sort((a, b) => b.population - a.population);
 
+const range = (first, length) => Array.from({length}, (_, index) => first + index);
 const getColumn = (longitude, {width}) => Math.floor((longitude - WEST) / width);
 const getRow = (latitude, {height}) => Math.floor((latitude - SOUTH) / height);
 
@@ -44,8 +47,18 @@ function findLandColumns(rings, row) {
   return columns;
 }
 
+/** Svalbard has one zone and one town, so coarse blocks do, at a fraction of the size. */
+function findArcticColumns(row) {
+  const firstRow = row - (row % ARCTIC_BLOCK.rows);
+  const blocks = range(firstRow, ARCTIC_BLOCK.rows)
+    .flatMap(each => [...findLandColumns(norway, each)])
+    .map(column => column - (column % ARCTIC_BLOCK.columns));
+  return new Set([...new Set(blocks)].flatMap(first => range(first, ARCTIC_BLOCK.columns)));
+}
+
 function encodeOutlineRow(row) {
-  const columns = findLandColumns(norway, row);
+  const isArctic = row >= getRow(ARCTIC, CELL);
+  const columns = isArctic ? findArcticColumns(row) : findLandColumns(norway, row);
   const abroad = findLandColumns(neighbours, row);
   // Natural Earth lacks many islands that have a town.
   for (const {longitude, latitude} of places) {

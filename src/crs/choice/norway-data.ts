@@ -41,22 +41,16 @@ export const OUTLINE_ROWS: string =
   ' 1 e 4 7 4 c 1 i,8z 3 1 8 1 4 5 c 3 7 3 d 2 d 1 3,93 1 2 5 7 g 3 7 4 b 2 a,9 2 8v 5 7 h 3 6 ' +
   '4 c 2 7,8 5 8w 1 9 2 1 e 3 5 3 e 2 6,a 4 91 4 2 7 1 5 6 4 3 f,c 6 8w 5 2 3 1 2 2 9 4 1 4 f,e' +
   ' 7 8u 3 4 2 4 b 9 b,f 6 91 3 4 8 e 8,f 6 92 1 7 6 f 2,i 3 9b 1,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,' +
-  ',,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,81 4,80 5,7z 6,80 5,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,9' +
-  'p 2,9p 2,9q 3,7a 2 1 5 29 2,7b 8 29 3,7a a 29 3,78 c 2a 2,76 e,75 e,73 h,73 i,77 f,6z 8 1 e,' +
-  '6y o,6x q,6s v,6r w 1f 2,6p z 1b a,6p z 1b b,6o 11 1b b,6n 12 v 4 c d,6n 18 p c 5 e,6n 7 1 1' +
-  '1 o f 2 f,6o 6 3 2 4 t o w,6w 10 r u,6v 11 s u,6l 4 a y r v,6l f 7 q s v,6k h 4 4 4 k t v,6k' +
-  ' 1d u u,6k 1c v l 6 2,6k 1d r m,6k 1d 1 3 l l,6j 1k h o,6u 19 h r,6y 14 g 2 3 o,62 4 7 c b 1' +
-  '3 f f 3 9,62 4 7 e c 10 g g 6 1,60 5 7 g c z d j,5z 5 6 m c 3 4 o f h,5v 8 5 o f s d j,5u 8 ' +
-  '5 o 6 8 2 v 7 m,5u 6 8 m 6 a 2 x 5 l,5t 4 a n 6 c 1 w b 1 1 c,5s 5 5 s 2 3 1 c 2 15 3 5 1f 3' +
-  ',5r 5 6 s 2 5 1 b 1 1c 1f 5,5q 6 4 11 1 1q 1c 6,5p 7 4 11 1 1q 1b 5,5p 6 6 2r 1c 3 b 5,5o 6 ' +
-  '5 2s 1r 9 2 8,5p 2 6 a 1 2e 1z a 3 3,5x 2k 27 5 b 4,62 18 1 19 2k 4,61 2b 1 8,5v 5 1 2a 2 5,' +
-  '5v 1c 2 u 1 4 1 2 13 3,5v 1b 3 t 12 f,5u 1c 2 t 11 h,5s w 1 g 2 u 7 3 1 2 o l 2 4,5s 1b 4 v ' +
-  '6 6 6 e 3 w,5s v 1 f 4 u 7 3 8 1g,5s t 2 f 4 k 1 a b 1o,5q t 3 g 4 k 2 8 9 1r,5q t 4 e 5 k 2' +
-  ' 7 9 1s,5s l b d 4 m 2 4 b 8 1 1k,5r 4 1 m 8 a 5 o n 1n,5q 5 1 s 3 8 5 p 6 b j 1d,5q 4 1 9 1' +
-  ' j 4 6 6 p 3 n a 1f,5z 5 1 4 4 b 5 2 9 n 4 2f,6h 7 g m 4 2j,77 g 6 2k,77 9 1 3 c 2g,78 6 h 2' +
-  'h,7a 2 h 15 1 1e 16 6,7p 18 2 1e 15 f,7q c 2 r 5 19 1g f,7w 2 1 1 3 s 5 7 2 2 2 l 1z 8,7t 7 ' +
-  '2 6 1 b 4 7 5 a 3 h,7t 7 1 6 2 c e b 3 1 1 7 1 2,7u 3 5 1 3 c h a 8 4 3 1,86 b i 4 1 6 7 3,8' +
-  '6 7 q 6 6 4,88 1 1 4 p 2 b 3,,8i 2,8h 9,8h 9,8h 2,,,,';
+  ',,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,7s k,7s k,7s k,7s k,7s k,7s k,7s k,7s k,,,,,,,,,,,,,,,,,,,,,,' +
+  ',,,,,,,,,,,,,,,78 a 1y k,78 a 1y k,78 a 1y k,78 a 1y k,6y u 1y a,6y u 1y a,6y u 1y a,6y u 1y' +
+  ' a,6y u,6y u,6y u,6y u,6o 14,6o 14,6o 14,6o 14,6o 14 14 k,6o 14 14 k,6o 14 14 k,6o 14 14 k,6' +
+  'e 1o a 14,6e 1o a 14,6e 1o a 14,6e 1o a 14,6e 1o k 14,6e 1o k 14,6e 1o k 14,6e 1o k 14,6e 1o' +
+  ' k 14,6e 1o k 14,6e 1o k 14,6e 1o k 14,6e 32,6e 32,6e 32,6e 32,5u 3m,5u 3m,5u 3m,5u 3m,5k 3m' +
+  ',5k 3m,5k 3m,5k 3m,5k 3c 14 a,5k 3c 14 a,5k 3c 14 a,5k 3c 14 a,5k 3c 14 1e,5k 3c 14 1e,5k 3c' +
+  ' 14 1e,5k 3c 14 1e,5u 2s k k 1e a,5u 2s k k 1e a,5u 2s k k 1e a,5u 2s k k 1e a,5k 4g,5k 4g,5' +
+  'k 4g,5k 4g,5k 4g,5k 4g,5k 4g,5k 4g,5k 4q,5k 4q,5k 4q,5k 4q,5u 4q,5u 4q,5u 4q,5u 4q,78 3c u u' +
+  ',78 3c u u,78 3c u u,78 3c u u,7s 28 1o k,7s 28 1o k,7s 28 1o k,7s 28 1o k,82 k a u,82 k a u' +
+  ',82 k a u,82 k a u,8c k,8c k,8c k,8c k,,,,';
 
 export const TOWN_GRID = {south: 57.8, west: -10, height: 0.02, width: 0.04};
 
