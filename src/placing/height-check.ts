@@ -13,9 +13,8 @@ function isStandIn(height: number): boolean {
   return Math.floor(Math.abs(millimetres) / 1000) % 100 === 99 && NINES.test(String(millimetres));
 }
 
-/** How far from its neighbours' a height must be to be suspect. 0 for an ordinary height. */
+/** How far from its neighbours' a height must be to be suspect. 0 if it never is. */
 function getSuspectGap(height: number): number {
-  if (height > -99 && height < 999) return 0;
   if (isStandIn(height) || isStandIn(height / METRES_PER_FOOT)) {
     return Math.min(Math.abs(height) / 2, 200);
   }
@@ -33,7 +32,7 @@ export class HeightCheck {
   add(vertex: Vertex): void {
     const {height} = vertex;
     if (Number.isNaN(height)) return;
-    if (getSuspectGap(height) === 0) {
+    if ((height > -99 && height < 999) || getSuspectGap(height) === 0) {
       if (this.waiting.length > 0) this.judge(height);
       this.previous = height;
     } else if (this.waiting.push(vertex) === MAX_WAITING) {

@@ -38,11 +38,17 @@ export class OutlierCheck {
   constructor(private readonly log: WarningLog) {}
 
   add(vertex: Vertex): void {
-    if (vertex.system !== this.system) this.finish();
-    if (this.clusters.length > MAX_CLUSTERS) return;
-    const {east, north} = vertex;
+    const {east, north, system} = vertex;
+    if (system !== this.system) this.finish();
     let cluster = this.latest;
-    if (!cluster || this.measureGap(cluster, east, north) > GAP_METRES) {
+    const isInside =
+      cluster !== null &&
+      east >= cluster.west &&
+      east <= cluster.east &&
+      north >= cluster.south &&
+      north <= cluster.north;
+    if (!cluster || (!isInside && this.measureGap(cluster, east, north) > GAP_METRES)) {
+      if (this.clusters.length > MAX_CLUSTERS) return;
       cluster = this.findCluster(east, north);
       if (!cluster) return this.startCluster(vertex);
       this.latest = cluster;
@@ -81,9 +87,9 @@ export class OutlierCheck {
   }
 
   private measureGap(cluster: Cluster, east: number, north: number): number {
-    const x = east < cluster.west ? cluster.west - east : Math.max(0, east - cluster.east);
-    const y = north < cluster.south ? cluster.south - north : Math.max(0, north - cluster.north);
-    return x + y === 0 ? 0 : Math.hypot(x * this.eastScale, y * this.northScale);
+    const x = Math.max(0, cluster.west - east, east - cluster.east) * this.eastScale;
+    const y = Math.max(0, cluster.south - north, north - cluster.north) * this.northScale;
+    return Math.sqrt(x * x + y * y);
   }
 
   private measureSize({west, east, south, north}: Cluster): number {

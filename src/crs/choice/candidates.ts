@@ -1,13 +1,11 @@
 import {CATALOGUE, type CatalogueEntry, type Datum} from '../systems/catalogue.js';
 import {getBuiltInSystem, isInBox} from '../systems/coordinate-system.js';
 import type {XY} from '../systems/transform.js';
-import {findSurroundings, getOfficialZone} from './norway.js';
-import {createSite, fitsMost, locate, type Site} from './site.js';
+import {getOfficialZone} from './norway.js';
+import {createSite, fitsMost, getSurroundings, locate, type Site} from './site.js';
 
 /** Numbers this close to the origin are a site grid, though NGO could hold them. */
 const LOCAL_GRID_METRES = 20_000;
-/** Degrees between one zone and the next. */
-const ZONE_WIDTHS: Partial<Record<string, number>> = {utm: 6, ntm: 1};
 
 /** The activity where no town is near, for roads, power lines and cabins. */
 const WILDERNESS = 0.05;
@@ -18,7 +16,8 @@ const SHORE_KILOMETRES = 3;
 const ZONE_ODDS = {nationwide: 0.05, other: 0.001, ngo: 0.2};
 
 /** How likely it is that a survey would be at this site, and in this system. */
-export function weighSite({system: {entry}, middle, distances}: Site): number {
+export function weighSite(site: Site): number {
+  const {system, middle, distances} = site;
   let ground = 0;
   for (const distance of distances) {
     ground += distance === 0 ? 1 : SHORE_ODDS * Math.exp(-distance / SHORE_KILOMETRES);
@@ -26,7 +25,8 @@ export function weighSite({system: {entry}, middle, distances}: Site): number {
   // Cubed, since a list of places that lies half in the sea is in the wrong zone.
   const share = ground / distances.length;
   const odds = distances.length > 1 && ground >= 1 ? share ** 3 : share;
-  return odds * weighZone(entry, ...middle) * (WILDERNESS + findSurroundings(...middle).activity);
+  const zoneOdds = weighZone(system.entry, middle[0], middle[1]);
+  return odds * zoneOdds * (WILDERNESS + getSurroundings(site).activity);
 }
 
 function weighZone(entry: CatalogueEntry | null, longitude: number, latitude: number): number {
@@ -59,12 +59,14 @@ function listSystems(few: XY[], datum: Datum): CatalogueEntry[] {
  */
 export function findCandidates(few: XY[], datum: Datum | undefined, known?: Site | null): Site[] {
   const sites: Site[] = [];
+  let base = known;
   for (const entry of listSystems(few, datum === 'ED50' ? datum : 'EUREF89')) {
     const system = getBuiltInSystem(entry);
     if (!fitsMost(system, few)) continue;
-    const neighbour = [known, sites.at(-1)].find(site => isNeighbour(site, entry, few));
-    const site = createSite(system, neighbour ? shift(neighbour, entry) : locate(system, few));
+    const shifted = base?.positions.length === few.length ? shift(base, entry) : null;
+    const site = createSite(system, shifted ?? locate(system, few));
     if (site) sites.push(site);
+    if (!shifted) base = site;
   }
   const inNorway = sites.filter(site => site.offshore < Infinity);
   if (inNorway.length === 0) return sites.filter(({system}) => system.entry?.family === 'utm');
@@ -75,19 +77,14 @@ export function findCandidates(few: XY[], datum: Datum | undefined, known?: Site
     .map(({site}) => site);
 }
 
-/** Zones of one family differ only in longitude, unless a datum shift comes on top. */
-function isNeighbour(site: Site | null | undefined, entry: CatalogueEntry, few: XY[]): boolean {
-  const other = site?.system.entry;
-  return (
-    other?.family === entry.family &&
-    entry.family in ZONE_WIDTHS &&
-    other.datum === 'EUREF89' &&
-    entry.datum === 'EUREF89' &&
-    site?.positions.length === few.length
-  );
-}
-
-function shift({system, positions}: Site, {family, zone = 0}: CatalogueEntry): XY[] {
-  const degrees = (zone - (system.entry?.zone ?? 0)) * (ZONE_WIDTHS[family] ?? 0);
-  return positions.map(([longitude, latitude]) => [longitude + degrees, latitude]);
+/**
+ * Zones of one family differ only in longitude, so one projection serves them all. With a datum
+ * shift on top, that is good to a few hundred metres.
+ */
+function shift({system, positions}: Site, {family, datum, meridian}: CatalogueEntry): XY[] | null {
+  const {entry} = system;
+  if (!meridian || !entry?.meridian || entry.family !== family || entry.datum !== datum)
+    return null;
+  const degrees = meridian - entry.meridian;
+  return positions.map(position => [position[0] + degrees, position[1]]);
 }

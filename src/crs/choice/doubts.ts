@@ -7,12 +7,15 @@ import {agreesWith, describeEvidence, SOURCE_NAMES, type Evidence} from './evide
 import {listSites} from './guess.js';
 import {isSameDatum} from './mentions.js';
 import {measureOffshore} from './norway.js';
-import {describeSite, findSite, type Site} from './site.js';
+import {describeSite, findSite, getSurroundings, type Site} from './site.js';
 
 /** Degrees of longitude and latitude that a site may lie outside its system's area unremarked. */
 const AREA_MARGIN: XY = [3, 0.7];
-/** Nearer to the outline than this, a site at sea may be on an island that the outline lacks. */
-const ISLAND_KILOMETRES = 10;
+/** This close to the outline, a site counts as on it. */
+const SHORE_KILOMETRES = 4;
+/** This close, it may be on an island that the outline lacks. Only a town is a likelier place. */
+const ISLAND_KILOMETRES = 15;
+const TOWN_ACTIVITY = 4;
 
 /** Says what speaks against a choice: other evidence, the place, or a missing datum shift. */
 export function reportDoubts(
@@ -63,8 +66,11 @@ function reportConflicts(
 
 function reportPlace(question: CrsQuestion, choice: CrsChoice, log: WarningLog): void {
   const {system, source, site, fits} = choice;
-  if (fits && (!site || site.offshore < ISLAND_KILOMETRES)) return;
-  const others = findSitesOnLand(question, choice);
+  if (fits && (!site || site.offshore < SHORE_KILOMETRES)) return;
+  const mayBeIsland = fits && site && site.offshore < ISLAND_KILOMETRES;
+  const others = findSitesOnLand(question, choice).filter(
+    other => !mayBeIsland || getSurroundings(other).activity > TOWN_ACTIVITY
+  );
   if (others.length === 0 && fits && !(site && isFarFromArea(site))) return;
   const outcome = site ? `puts it ${describeSite(site)}` : 'cannot hold its coordinates';
   const remedy =

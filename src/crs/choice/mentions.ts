@@ -167,7 +167,7 @@ function resolve(name: Name, datum: Datum | null): Mention[] {
   return [{label: `UTM ${zone}${band ?? ''}`, system, isDatumAssumed: false}];
 }
 
-function weighHeights(phrases: Phrase[]): HeightDatum | null {
+function weighHeights(phrases: readonly Phrase[]): HeightDatum | null {
   const list = (role: Role): HeightDatum[] =>
     phrases
       .filter(phrase => phrase.role === role)

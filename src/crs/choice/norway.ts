@@ -1,4 +1,4 @@
-import {KILOMETRES_PER_DEGREE, measureKilometres} from './near.js';
+import {KILOMETRES_PER_DEGREE} from './near.js';
 import {OUTLINE_GRID, OUTLINE_ROWS, TOWN_GRID, TOWN_ROWS} from './norway-data.js';
 
 /** Skerries and small islands are missing from the outline. */
@@ -6,72 +6,76 @@ const COAST_KILOMETRES = 25;
 /** The border is drawn far better than the coast, so a kilometre beyond it counts as this many. */
 const ABROAD_FACTOR = 8;
 const TOWN_KILOMETRES = 60;
+const DRIVE_KILOMETRES = 8;
+const VILLAGE_KILOMETRES = 0.2;
 
 interface Town {
   name: string;
-  position: [number, number];
-  /** In thousands, roughly. */
-  population: number;
+  column: number;
+  /** The square root of its population in thousands, roughly. */
+  size: number;
 }
 
 /** Unpacks only the rows that are asked for, since most files need a few. */
 function unpackLazily<Item>(
   packed: string,
-  unpackRow: (text: string, row: number) => Item[]
+  separator: string,
+  unpackItem: (text: string) => Item
 ): (row: number) => Item[] {
   let texts: string[] | undefined;
-  const rows = new Map<number, Item[]>();
+  const rows: Item[][] = [];
   return row => {
     texts ??= packed.split(',');
-    if (!texts[row]) return [];
-    const items = rows.get(row) ?? unpackRow(texts[row], row);
-    rows.set(row, items);
-    return items;
+    return texts[row] ? (rows[row] ??= texts[row].split(separator).map(unpackItem)) : [];
   };
 }
 
-const getRuns = unpackLazily(OUTLINE_ROWS, text => text.split(' ').map(run => parseInt(run, 36)));
+const getRuns = unpackLazily(OUTLINE_ROWS, ' ', run => parseInt(run, 36));
 
-const getTowns = unpackLazily(TOWN_ROWS, (text, row) =>
-  text.split('/').map((town): Town => ({
-    name: town.slice(3),
-    position: [
-      TOWN_GRID.west + (parseInt(town.slice(0, 2), 36) + 0.5) * TOWN_GRID.width,
-      TOWN_GRID.south + (row + 0.5) * TOWN_GRID.height
-    ],
-    population: 4 ** Number(town[2])
-  }))
-);
+const getTowns = unpackLazily<Town>(TOWN_ROWS, '/', town => ({
+  name: town.slice(3),
+  column: parseInt(town.slice(0, 2), 36),
+  size: 2 ** Number(town[2])
+}));
+
+/** A place in the cells of a grid, and the size of a cell there in kilometres. */
+function findInGrid(
+  {south, west, height, width}: typeof TOWN_GRID,
+  longitude: number,
+  latitude: number
+): Record<'x' | 'y' | 'cellWidth' | 'cellHeight', number> {
+  return {
+    x: (longitude - west) / width,
+    y: (latitude - south) / height,
+    cellWidth: width * KILOMETRES_PER_DEGREE * Math.cos((latitude * Math.PI) / 180),
+    cellHeight: height * KILOMETRES_PER_DEGREE
+  };
+}
 
 /** Kilometres from Norway's outline: 0 on land, and Infinity where a site is surely not Norway's. */
 export function measureOffshore(longitude: number, latitude: number): number {
-  const {south, west, height, width} = OUTLINE_GRID;
-  const [x, y] = [(longitude - west) / width, (latitude - south) / height];
-  const ownRow = Math.floor(y);
-  let isAbroad = false;
-  let edge = 0;
-  for (const [index, run] of getRuns(ownRow).entries()) {
-    edge += Math.abs(run);
-    if (x < edge && index % 2 === 1) return 0;
+  const {x, y, cellWidth, cellHeight} = findInGrid(OUTLINE_GRID, longitude, latitude);
+  const ownRuns = getRuns(Math.floor(y));
+  let passed = 0;
+  for (let edge = 0; passed < ownRuns.length; passed++) {
+    edge += Math.abs(ownRuns[passed]);
     if (x < edge) break;
-    isAbroad = run < 0;
   }
+  if (passed % 2 === 1) return 0;
 
-  const rowKilometres = height * KILOMETRES_PER_DEGREE;
-  const columnKilometres = width * KILOMETRES_PER_DEGREE * Math.cos((latitude * Math.PI) / 180);
-  const reach = Math.ceil(COAST_KILOMETRES / rowKilometres);
+  const factor = ownRuns[passed - 1] < 0 ? ABROAD_FACTOR : 1;
+  const reach = COAST_KILOMETRES / factor / cellHeight;
   let least = Infinity;
-  for (let row = ownRow - reach; row <= ownRow + reach; row++) {
-    const north = Math.max(0, row - y, y - row - 1) * rowKilometres;
+  for (let row = Math.floor(y - reach); row <= y + reach; row++) {
+    const north = Math.max(0, row - y, y - row - 1) * cellHeight;
     const runs = getRuns(row);
     for (let index = 0, end = 0; index < runs.length; index += 2) {
       const start = end + runs[index];
       end = start + Math.abs(runs[index + 1]);
-      const east = Math.max(0, start - x, x - end) * columnKilometres;
-      least = Math.min(least, Math.hypot(east, north));
+      const east = (x < start ? start - x : x > end ? x - end : 0) * cellWidth;
+      if (east < COAST_KILOMETRES) least = Math.min(least, Math.hypot(east, north) * factor);
     }
   }
-  if (isAbroad) least *= ABROAD_FACTOR;
   return least <= COAST_KILOMETRES ? least : Infinity;
 }
 
@@ -89,19 +93,25 @@ export interface Surroundings {
 
 export function findSurroundings(longitude: number, latitude: number): Surroundings {
   const found: Surroundings = {town: null, kilometres: Infinity, activity: 0};
-  const ownRow = Math.floor((latitude - TOWN_GRID.south) / TOWN_GRID.height);
-  const reach = Math.ceil(TOWN_KILOMETRES / KILOMETRES_PER_DEGREE / TOWN_GRID.height);
+  const {x, y, cellWidth, cellHeight} = findInGrid(TOWN_GRID, longitude, latitude);
+  const reach = TOWN_KILOMETRES / cellHeight;
   let fromEdge = Infinity;
-  for (let row = ownRow - reach; row <= ownRow + reach; row++) {
-    for (const {name, position, population} of getTowns(row)) {
-      if (Math.abs(position[0] - longitude) > 3) continue;
-      const kilometres = measureKilometres(position, [longitude, latitude]);
+  for (let row = Math.floor(y - reach); row <= y + reach; row++) {
+    const north = (row + 0.5 - y) * cellHeight;
+    const towns = getTowns(row);
+    for (let index = 0; index < towns.length; index++) {
+      const {name, column, size} = towns[index];
+      const east = (column + 0.5 - x) * cellWidth;
+      const kilometres = Math.sqrt(east * east + north * north);
       if (kilometres > TOWN_KILOMETRES) continue;
       // Work grows more slowly than population, and thins out over a short drive.
-      found.activity += Math.sqrt(population) * Math.exp(-kilometres / 8);
+      found.activity += size * Math.exp(-kilometres / DRIVE_KILOMETRES);
       // A city reaches further from its centre than a village does.
-      const beyond = kilometres - Math.sqrt(population) / 5;
-      if (beyond < fromEdge) [fromEdge, found.town, found.kilometres] = [beyond, name, kilometres];
+      const beyond = kilometres - size * VILLAGE_KILOMETRES;
+      if (beyond >= fromEdge) continue;
+      fromEdge = beyond;
+      found.town = name;
+      found.kilometres = kilometres;
     }
   }
   return found;

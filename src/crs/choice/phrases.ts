@@ -46,10 +46,21 @@ const CUES: Partial<Record<WordKind, [next: Role, later?: Role]>> = {
   wanted: ['aside', 'aside']
 };
 
+/** Some programs repeat their comments for every point. */
+const remembered = new Map<string, Phrase[]>();
+const MAX_REMEMBERED = 16;
+
 const DATUM_GROUPS = ['ED50', 'EUREF89', 'WGS84'] as const;
 
 /** Finds the names of systems in a text, and the role that the words around give to each. */
-export function readPhrases(text: string): Phrase[] {
+export function readPhrases(text: string): readonly Phrase[] {
+  if (remembered.size >= MAX_REMEMBERED) remembered.clear();
+  const phrases = remembered.get(text) ?? parseText(text);
+  remembered.set(text, phrases);
+  return phrases;
+}
+
+function parseText(text: string): Phrase[] {
   const reader = new PhraseReader();
   const words = normalizeSpelling(text);
   for (const match of words.matchAll(TOKEN)) {

@@ -1,7 +1,7 @@
 import type {CrsPlace} from '../../diagnostics/kof-error.js';
 import {canHold, type CoordinateSystem} from '../systems/coordinate-system.js';
 import {getTransform, WGS84, type XY} from '../systems/transform.js';
-import {findSurroundings, measureOffshore} from './norway.js';
+import {findSurroundings, measureOffshore, type Surroundings} from './norway.js';
 
 const MAX_JUDGED_POSITIONS = 15;
 /** Positions this close together, in metres, land alike. */
@@ -18,6 +18,8 @@ export interface Site {
   distances: number[];
   /** The median of `distances`: 0 on land, Infinity outside Norway. */
   offshore: number;
+  /** Found when first needed. */
+  surroundings?: Surroundings;
 }
 
 function canHoldEither(system: CoordinateSystem, position: XY): boolean {
@@ -46,9 +48,9 @@ export function thinSample(sample: XY[]): XY[] {
 }
 
 /** False for small numbers, which may be degrees. */
-export function isSamePlace([x, y]: XY, other: XY): boolean {
-  const gap = Math.abs(x - other[0]) + Math.abs(y - other[1]);
-  return gap < SAME_PLACE && Math.abs(x) + Math.abs(y) > SAME_PLACE;
+export function isSamePlace(position: XY, other: XY): boolean {
+  const gap = Math.abs(position[0] - other[0]) + Math.abs(position[1] - other[1]);
+  return gap < SAME_PLACE && Math.abs(other[0]) + Math.abs(other[1]) > SAME_PLACE;
 }
 
 /** Longitude and latitude of the positions that the system can hold, from south to north. */
@@ -65,7 +67,7 @@ export function locate(system: CoordinateSystem, few: XY[]): XY[] {
 export function createSite(system: CoordinateSystem, positions: XY[]): Site | null {
   if (positions.length === 0) return null;
   const distances = positions.map(position => measureOffshore(position[0], position[1]));
-  const offshore = [...distances].sort((a, b) => a - b || 0)[(distances.length - 1) >> 1];
+  const offshore = distances.slice().sort((a, b) => a - b || 0)[(distances.length - 1) >> 1];
   return {system, positions, middle: positions[positions.length >> 1], distances, offshore};
 }
 
@@ -73,14 +75,21 @@ export function findSite(system: CoordinateSystem, few: XY[]): Site | null {
   return createSite(system, locate(system, few));
 }
 
-export function toPlace({system: {id, name}, middle: [longitude, latitude]}: Site): CrsPlace {
-  return {id, name, longitude, latitude, place: findSurroundings(longitude, latitude).town};
+export function getSurroundings(site: Site): Surroundings {
+  return (site.surroundings ??= findSurroundings(site.middle[0], site.middle[1]));
+}
+
+export function toPlace(site: Site): CrsPlace {
+  const {id, name} = site.system;
+  const [longitude, latitude] = site.middle;
+  return {id, name, longitude, latitude, place: getSurroundings(site).town};
 }
 
 /** Such as "near Oslo", or "outside Norway, at 59.9° N 16.8° E". */
-export function describeSite({middle: [longitude, latitude], offshore}: Site): string {
-  const {town, kilometres} = findSurroundings(longitude, latitude);
-  const abroad = offshore < Infinity ? '' : 'outside Norway, ';
+export function describeSite(site: Site): string {
+  const [longitude, latitude] = site.middle;
+  const {town, kilometres} = getSurroundings(site);
+  const abroad = site.offshore < Infinity ? '' : 'outside Norway, ';
   if (town && kilometres < NEAR_TOWN_KILOMETRES) return `${abroad}near ${town}`;
   if (town) return `${abroad}${Math.round(kilometres)} km from ${town}`;
   const north = `${Math.abs(latitude).toFixed(1)}° ${latitude < 0 ? 'S' : 'N'}`;

@@ -11,6 +11,8 @@ export interface CatalogueEntry {
   family: CrsFamily;
   /** The number of a UTM or NTM zone, or of an NGO axis. */
   zone?: number;
+  /** The longitude of its middle. */
+  meridian?: number;
   datum: Datum;
   definition: string;
   /** Where the system is meant to be used, in degrees. */
@@ -82,6 +84,7 @@ function defineUtm(datum: Datum, zone: number, epsgBase: number, sosiBase: numbe
     name: `${datum} UTM ${zone}`,
     family: 'utm',
     zone,
+    meridian,
     datum,
     definition: `+proj=utm +zone=${zone} ${DATUMS[datum].parameters}`,
     area: isNationwide ? [3, 34, 32, 85] : [meridian - 3, 34, meridian + 3, 85],
@@ -97,6 +100,7 @@ function defineNtm(zone: number): CatalogueEntry {
     name: `EUREF89 NTM ${zone}`,
     family: 'ntm',
     zone,
+    meridian: zone + 0.5,
     datum: 'EUREF89',
     definition: `+proj=tmerc +lat_0=58 +lon_0=${zone + 0.5} +k=1 +x_0=100000 +y_0=1000000 +ellps=GRS80`,
     area: [zone === 5 ? 4.4 : zone, south / 10, zone === 30 ? 31.3 : zone + 1, north / 10],
@@ -113,6 +117,7 @@ function defineNgo(axis: number): CatalogueEntry {
     name: `NGO1948 axis ${numeral}`,
     family: 'ngo',
     zone: axis,
+    meridian: OSLO_MERIDIAN + minutes / 60,
     datum: 'NGO1948',
     definition: `+proj=tmerc +lat_0=58 +lon_0=${minutes / 60} +k=1 +x_0=0 +y_0=0 +pm=oslo ${DATUMS.NGO1948.parameters}`,
     area: [meridian - 2, south, meridian + 2, north],
