@@ -101,3 +101,75 @@ test("targetCrs 'source' keeps the grid, and needs no system", () => {
   expect(locate(survey(row()), {targetCrs: 'source'})).toEqual([EAST, NORTH, 14.5]);
   expect(locate(lines(row({north: 0, east: 0})), {targetCrs: 'source'})).toEqual([0, 0, 14.5]);
 });
+
+test.each([
+  [3042, 25830],
+  [3048, 25836],
+  [11012, 25830],
+  [11018, 25836],
+  [11020, 25830],
+  [11022, 25832],
+  [11026, 25836],
+  [10874, 4258],
+  [10875, 4258],
+  [11399, 4258],
+  [11400, 25831],
+  [11403, 25832],
+  [11407, 25836],
+  [11408, 5108],
+  [11430, 5130],
+  [11435, 5105],
+  [11437, 5107],
+  [5950, 5110],
+  [6176, 25836]
+])('EPSG:%d has the numbers of EPSG:%d', (code, same) => {
+  const [[east, north, ...expected]] = PROJ_TABLE[`EPSG:${same}`];
+  const table = parseKOF(lines(header(code), `05 P 1 ${north.toFixed(8)} ${east.toFixed(8)} 1.0`));
+  expect(table.metadata.crs).toMatchObject({id: `EPSG:${same}`, source: 'header'});
+  expect(measureGap(table.features[0].geometry.coordinates, expected)).toBeLessThan(0.001);
+});
+
+test.each([
+  'urn:ogc:def:crs:EPSG::25832',
+  'urn:ogc:def:crs:EPSG:9.9.1:25832',
+  'urn:ogc:def:crs,crs:EPSG::25832,crs:EPSG::5941',
+  'http://www.opengis.net/def/crs/EPSG/0/25832',
+  'epsg:25832+5941'
+])('%s is EPSG:25832', sourceCrs => {
+  expect(parseKOF(lines(row()), {sourceCrs}).metadata.crs.id).toBe('EPSG:25832');
+});
+
+test("a listing's definition gives PROJ's position", () => {
+  for (const {id, definition} of listCrs()) {
+    const [[east, north, ...expected]] = PROJ_TABLE[id];
+    expect(measureGap(proj4(definition, 'WGS84', [east, north]), expected)).toBeLessThan(0.001);
+  }
+});
+
+describe('a PROJ string', () => {
+  const utm = '+proj=utm +zone=32 +ellps=GRS80';
+
+  test.each([
+    [{sourceCrs: `${utm} +axis=wsu`}, '+axis=wsu'],
+    [{sourceCrs: `${utm} +axis=end`}, '+axis=end'],
+    [{targetCrs: `${utm} +axis=neu`}, '+axis'],
+    [{sourceCrs: `${utm} +nadgrids=no_kv_shift.gsb`}, 'no_kv_shift.gsb'],
+    [{sourceCrs: `${utm} +nadgrids=@optional.gsb`}, 'optional.gsb'],
+    [{targetCrs: `${utm} +nadgrids=needed.gsb,@null`}, 'needed.gsb']
+  ])('%j is refused by name', (options, name) => {
+    expect(catchError(() => parseKOF(survey(row()), options))).toMatchObject({
+      code: 'bad-option',
+      message: expect.stringContaining(name)
+    });
+  });
+
+  test.each(['+axis=enu', '+axis=neu', '+nadgrids=@null'])('with %s reads the file', parameter => {
+    const position = locate(lines(row()), {sourceCrs: `${utm} ${parameter}`});
+    expect(measureGap(position, [LONGITUDE, LATITUDE])).toBeLessThan(0.001);
+  });
+
+  test('whose optional grid file is missing has no datum shift', () => {
+    const sourceCrs = '+proj=utm +zone=32 +ellps=intl +nadgrids=@optional.gsb,@null';
+    expect(listWarnings(parseKOF(lines(row()), {sourceCrs}))).toEqual(['datum-unknown 1']);
+  });
+});
