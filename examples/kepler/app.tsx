@@ -1,13 +1,13 @@
 import KeplerGl from '@kepler.gl/components';
 import {useEffect, useState, useSyncExternalStore, type ReactElement} from 'react';
-import {CrsDialog} from './crs-dialog.js';
-import {DropAnywhere, LoadProgress} from './drop-anywhere.js';
-import {loadUrl} from './load-url.js';
-import {KARTVERKET_STYLE_ID, MAP_STYLES} from './map-styles.js';
+import {CrsDialog} from './open/crs-dialog.js';
+import {DropAnywhere, LoadProgress} from './open/drop-anywhere.js';
+import {loadUrl} from './open/load-url.js';
+import {KARTVERKET_STYLE_ID, MAP_STYLES} from './base-map/map-styles.js';
 import sampleUrl from './sample.kof';
-import {MAP_ID, useMap} from './store.js';
-import {Toolbar} from './toolbar.js';
-import {UrlDialog} from './url-dialog.js';
+import {MAP_ID, useMap} from './map/map-store.js';
+import {Toolbar} from './map/toolbar.js';
+import {UrlDialog} from './open/url-dialog.js';
 
 function subscribeToResize(onResize: () => void): () => void {
   window.addEventListener('resize', onResize);

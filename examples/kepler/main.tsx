@@ -5,7 +5,7 @@ import {Provider} from 'react-redux';
 import './app.css';
 import {App} from './app.js';
 import './index.html';
-import {store} from './store.js';
+import {store} from './map/map-store.js';
 
 // kepler.gl fetches an icon list from its CDN at start. An empty one lets the app start offline.
 initApplicationConfig({cdnUrl: 'data:application/json,{"svgIcons":[]}#'});

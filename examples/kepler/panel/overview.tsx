@@ -4,10 +4,10 @@ import {load} from '@loaders.gl/core';
 import {KOFLoader, type KOFCrs} from 'loaders.gl-kof';
 import {kofToMapPayload, type KOFDatasetMetadata} from 'loaders.gl-kof/kepler';
 import {useState, type ReactElement} from 'react';
-import {CrsSelect} from './crs-select.js';
-import {ExportButtons} from './export-buttons.js';
-import {Modal} from './modal.js';
-import {sendToMap, sourceFiles} from './store.js';
+import {CrsSelect} from '../ui/crs-select.js';
+import {ExportButtons} from '../export/export-form.js';
+import {Modal} from '../ui/modal.js';
+import {sendToMap, sourceFiles} from '../map/map-store.js';
 
 const REASONS: Record<KOFCrs['source'], string> = {
   option: 'as you chose',

@@ -1,6 +1,6 @@
 import {useState, type FormEvent, type ReactElement} from 'react';
 import {loadUrl} from './load-url.js';
-import {Modal} from './modal.js';
+import {Modal} from '../ui/modal.js';
 
 interface UrlDialogProps {
   url: string;

@@ -1,8 +1,8 @@
 import {loadFiles, mapStyleChange} from '@kepler.gl/actions';
 import {useRef, useState, type ReactElement} from 'react';
-import {MAP_STYLES} from './map-styles.js';
-import {sendToMap, useMap} from './store.js';
-import {countWarnings, SurveyDialog} from './survey-dialog.js';
+import {MAP_STYLES} from '../base-map/map-styles.js';
+import {sendToMap, useMap} from '../map/map-store.js';
+import {countWarnings, SurveyDialog} from '../panel/overview.js';
 
 export function Toolbar({onOpenUrl}: {onOpenUrl: () => void}): ReactElement {
   const datasets = useMap(map => map.visState.datasets) ?? {};

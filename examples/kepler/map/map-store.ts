@@ -4,8 +4,8 @@ import {KOFLoader} from 'loaders.gl-kof';
 import {createKofMiddleware} from 'loaders.gl-kof/kepler';
 import {useSelector} from 'react-redux';
 import {applyMiddleware, combineReducers, legacy_createStore as createStore} from 'redux';
-import {MAP_STYLES} from './map-styles.js';
-import {askForCrs} from './crs-dialog.js';
+import {MAP_STYLES} from '../base-map/map-styles.js';
+import {askForCrs} from '../open/crs-dialog.js';
 
 export const MAP_ID = 'map';
 

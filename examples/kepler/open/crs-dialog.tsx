@@ -1,8 +1,8 @@
 import type {CrsRequest} from 'loaders.gl-kof/kepler';
 import {useState, useSyncExternalStore, type ReactElement} from 'react';
-import {CrsSelect} from './crs-select.js';
-import {Modal} from './modal.js';
-import {describePlace} from './towns.js';
+import {CrsSelect} from '../ui/crs-select.js';
+import {Modal} from '../ui/modal.js';
+import {describePlace} from '../towns.js';
 
 interface Question extends CrsRequest {
   answer: (crs: string | null, isForWholeDrop: boolean) => void;

@@ -3,8 +3,8 @@ import {encodeSync} from '@loaders.gl/core';
 import type {FeatureCollection} from 'geojson';
 import {KOFWriter} from 'loaders.gl-kof';
 import {useState, type ReactElement} from 'react';
-import {listFilteredFeatures} from './filtered-features.js';
-import {useMap} from './store.js';
+import {listFilteredFeatures} from '../surveys/from-dataset.js';
+import {useMap} from '../map/map-store.js';
 
 const MAX_LISTED_LOSSES = 100;
 

@@ -1,5 +1,5 @@
 import {loadFiles} from '@kepler.gl/actions';
-import {sendToMap} from './store.js';
+import {sendToMap} from '../map/map-store.js';
 
 const KNOWN_EXTENSION = /\.(kof|csv|json|geojson|arrow|parquet)$/i;
 

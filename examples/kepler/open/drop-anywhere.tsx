@@ -1,6 +1,6 @@
 import {loadFiles} from '@kepler.gl/actions';
 import {useEffect, useState, type ReactElement} from 'react';
-import {sendToMap, useMap} from './store.js';
+import {sendToMap, useMap} from '../map/map-store.js';
 
 /** kepler.gl takes drops only on its Add Data dialog. */
 export function DropAnywhere(): ReactElement | null {
