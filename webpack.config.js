@@ -1,10 +1,21 @@
 import {resolve} from 'node:path';
 import webpack from 'webpack';
+import {cutLand, cutPlaces} from './examples/kepler/base-map/cut-region.js';
 
 const fromRoot = path => resolve(import.meta.dirname, path);
 
 const typescript = {test: /\.tsx?$/, exclude: /node_modules/, loader: 'babel-loader'};
 const extensionAlias = {'.js': ['.ts', '.tsx', '.js']};
+
+/** Writes the base map's data beside the app, which loads it when it is needed. */
+function addBaseMap(compiler) {
+  let files;
+  compiler.hooks.thisCompilation.tap('base-map', compilation => {
+    files ??= {'land.json': cutLand(), 'places.json': cutPlaces()};
+    for (const [name, content] of Object.entries(files))
+      compilation.emitAsset(name, new webpack.sources.RawSource(JSON.stringify(content)));
+  });
+}
 
 /** The kepler.gl example, built straight from src/ so that it reloads as you edit. */
 const app = {
@@ -12,10 +23,13 @@ const app = {
   entry: fromRoot('examples/kepler/main.tsx'),
   output: {path: fromRoot('build/app'), filename: 'app.js', clean: true},
   devtool: false,
+  experiments: {css: true},
   module: {
     rules: [
       typescript,
-      {test: /\.(html|css|kof)$/, type: 'asset/resource', generator: {filename: '[name][ext]'}}
+      // package.json says that no file has side effects, which would drop these imports.
+      {test: /\.(css|html)$/, sideEffects: true},
+      {test: /\.(html|kof)$/, type: 'asset/resource', generator: {filename: '[name][ext]'}}
     ]
   },
   resolve: {
@@ -26,7 +40,7 @@ const app = {
     }
   },
   // kepler.gl's dependencies expect Node's `process` and `assert`.
-  plugins: [new webpack.ProvidePlugin({process: 'process/browser.js'})],
+  plugins: [new webpack.ProvidePlugin({process: 'process/browser.js'}), addBaseMap],
   performance: {hints: false},
   devServer: {
     host: 'localhost',

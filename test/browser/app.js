@@ -3,19 +3,24 @@ import {findColoredPixels, openOfflinePage} from '../helpers/browser.js';
 
 export const APP_FOLDER = 'build/app';
 
-/** The part of the window that neither the side panel nor any control covers. */
-export const MAP_AREA = {x: 332, y: 50, width: 890, height: 715};
+/** The part of the window that neither the survey panel nor any control covers. */
+export const MAP_AREA = {x: 0, y: 50, width: 805, height: 690};
 
 /** Drives the example app as a user would. Functions of `map` run in the page. */
 export async function openApp(browser, url) {
   const opened = await openOfflinePage(browser);
   const {page} = opened;
-  page.setDefaultTimeout(90_000);
+  page.setDefaultTimeout(120_000);
   await page.goto(url);
   const call = (select, argument) =>
     `(map => map && (${select})(map, ${JSON.stringify(argument)}))(window.store?.getState().keplerGl.map)`;
+  // Queries by role are slow on kepler.gl's large page, so they start from the app's own parts.
+  const own = page.locator('.panel, .toolbar, dialog');
   const app = {
     ...opened,
+    panel: page.locator('.panel'),
+    dialog: page.locator('dialog[open]'),
+    tab: page.locator('[role=tabpanel]'),
     readMap: (select, argument) => page.evaluate(call(select, argument)),
     waitFor: (test, argument) => page.waitForFunction(call(test, argument), null, {polling: 50}),
     listLabels: () =>
@@ -41,9 +46,16 @@ export async function openApp(browser, url) {
         },
         {label, name}
       ),
-    listNotifications: () => page.locator('.notification-item--message').allInnerTexts(),
     findDrawing: () => findColoredPixels(page, MAP_AREA),
-    press: name => page.getByRole('button', {name}).and(page.locator('button')).click(),
+    press: name => own.getByRole('button', {name}).click(),
+    openTab: name => app.panel.getByRole('tab', {name}).click(),
+    choose: name => own.getByRole('radio', {name}).check(),
+
+    /** Types a point's name, and takes the first match. */
+    async find(name, field = 'Find a point by name') {
+      await app.panel.getByRole('combobox', {name: field, exact: true}).fill(name);
+      await page.keyboard.press('Enter');
+    },
 
     async drop(files, selector = 'body') {
       const encoded = Object.entries(files).map(([name, content]) => [
@@ -53,9 +65,9 @@ export async function openApp(browser, url) {
       const dataTransfer = await page.evaluateHandle(entries => {
         const transfer = new DataTransfer();
         for (const [name, base64] of entries) {
-          transfer.items.add(
-            new File([Uint8Array.from(atob(base64), letter => letter.charCodeAt(0))], name)
-          );
+          const text = atob(base64);
+          const bytes = new Uint8Array(text.length).map((_, index) => text.charCodeAt(index));
+          transfer.items.add(new File([bytes], name));
         }
         return transfer;
       }, encoded);
@@ -63,8 +75,18 @@ export async function openApp(browser, url) {
         await page.dispatchEvent(selector, type, {dataTransfer});
     },
 
-    async download(buttonName) {
-      const [download] = await Promise.all([page.waitForEvent('download'), app.press(buttonName)]);
+    /** Drops files on an empty map, and waits for them. */
+    async show(files) {
+      await app.drop(files);
+      await app.waitForDatasets(Object.keys(files).length);
+    },
+
+    /** `start` is a button's name, or a function. */
+    async download(start) {
+      const [download] = await Promise.all([
+        page.waitForEvent('download'),
+        typeof start === 'function' ? start() : app.press(start)
+      ]);
       return {name: download.suggestedFilename(), bytes: readFileSync(await download.path())};
     },
 
@@ -76,10 +98,16 @@ export async function openApp(browser, url) {
 
     /** Quicker than loading the app again. */
     async clear() {
+      await page.evaluate(() => {
+        const leftovers =
+          '[aria-pressed=true], [aria-label^="Remove "], [aria-label=Dismiss], [role=tab]:first-child, [aria-expanded=true]';
+        for (const button of [
+          ...document.querySelectorAll(`.kof button:is(${leftovers})`)
+        ].reverse())
+          button.click();
+      });
       for (const dataId of await app.readMap(map => Object.keys(map.visState.datasets)))
         await app.dispatch('REMOVE_DATASET', {dataId});
-      for (const {id} of await app.readMap(map => map.uiState.notifications))
-        await app.dispatch('REMOVE_NOTIFICATION', {payload: id});
     }
   };
   return app;

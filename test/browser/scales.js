@@ -1,5 +1,5 @@
-import {readFileSync} from 'node:fs';
 import {at, survey} from '../helpers/kof.js';
+import {SAMPLE} from './sites.js';
 
 const sequence = (count, make) => Array.from({length: count}, (_, index) => make(index));
 
@@ -35,7 +35,7 @@ function createCounty() {
 
 export const SCALES = {
   'one point': survey(at(0, 0, {name: 'BRØNN æøå'})),
-  'a 50 m site': readFileSync('examples/kepler/sample.kof'),
+  'a 50 m site': SAMPLE,
   'a 5 km road': createRoad(),
   'a county': createCounty()
 };

@@ -1,8 +1,8 @@
-import {launchBrowser} from '../helpers/browser.js';
+import {eventually, launchBrowser} from '../helpers/browser.js';
 import {serve} from '../helpers/server.js';
 import {APP_FOLDER, openApp} from './app.js';
 
-/** Gives a test file one running app, emptied before each test, that must never log an error. */
+/** Gives a test file one running app, emptied after each test, that must never log an error. */
 export function useApp(files = {}) {
   const app = {};
   beforeAll(async () => {
@@ -11,11 +11,20 @@ export function useApp(files = {}) {
     Object.assign(app, await openApp(app.browser, app.server.url));
     await app.waitForDatasets(1);
   });
-  beforeEach(() => app.clear());
-  afterEach(() => expect(app.errors.splice(0)).toEqual([]));
+  afterEach(async () => {
+    await app.clear();
+    expect(app.errors.splice(0)).toEqual([]);
+  });
   afterAll(async () => {
     await app.browser?.close();
     await app.server?.close();
   });
   return app;
+}
+
+/** Waits until the text, with each run of white space as one blank, has a string or a pattern. */
+export function expectText(locator, expected) {
+  return eventually(async () =>
+    expect((await locator.allInnerTexts()).join(' ').replace(/\s+/g, ' ')).toMatch(expected)
+  );
 }

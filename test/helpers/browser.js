@@ -48,12 +48,12 @@ export async function openOfflinePage(browser) {
 }
 
 /** The places of the strongly coloured pixels in a part of the page. Base maps and text have none. */
-export async function findColoredPixels(page, clip) {
+export async function findColoredPixels(page, clip, minSaturation = 90) {
   const {data, width} = PNG.sync.read(await page.screenshot({clip}));
   const pixels = [];
   for (let index = 0; index < data.length; index += 4) {
     const channels = [data[index], data[index + 1], data[index + 2]];
-    if (Math.max(...channels) - Math.min(...channels) > 90) {
+    if (Math.max(...channels) - Math.min(...channels) > minSaturation) {
       pixels.push({
         x: clip.x + ((index / 4) % width),
         y: clip.y + Math.floor(index / 4 / width),

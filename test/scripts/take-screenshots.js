@@ -1,24 +1,47 @@
-// Photographs the example app at four scales into build/screenshots, and renews docs/site.png.
+// Photographs the example app's screens into build/screenshots, and renews docs/site.png.
 // Run: node test/scripts/take-screenshots.js
 import {copyFileSync} from 'node:fs';
 import {APP_FOLDER, openApp} from '../browser/app.js';
 import buildApp from '../browser/build-app.js';
 import {SCALES} from '../browser/scales.js';
+import {AMBIGUOUS, createJobs, LOCAL, SAMPLE, TOTAL_STATION} from '../browser/sites.js';
 import {launchBrowser} from '../helpers/browser.js';
 import {serve} from '../helpers/server.js';
+
+const SCENES = {
+  ...Object.fromEntries(
+    Object.entries(SCALES).map(([name, content]) => [
+      name,
+      {files: {'survey.kof': content}, tab: 'Codes'}
+    ])
+  ),
+  'a guess': {files: {'survey.kof': AMBIGUOUS}, tab: 'Overview'},
+  'a plan': {files: {'survey.kof': LOCAL}, tab: 'Export'},
+  'set-ups': {files: {'survey.kof': TOTAL_STATION}, tab: 'Set-ups'},
+  'twelve files': {files: createJobs(12), tab: 'Rows'},
+  'a phone': {files: {'survey.kof': SAMPLE}, tab: 'Overview', size: {width: 390, height: 844}}
+};
 
 buildApp();
 const server = await serve(APP_FOLDER);
 const browser = await launchBrowser();
 const app = await openApp(browser, server.url);
-await app.waitForDatasets(1);
-for (const [name, content] of Object.entries(SCALES)) {
-  await app.clear();
-  await app.drop({'survey.kof': content});
-  await app.waitForDatasets(1);
+
+async function photograph(name) {
+  await app.page.mouse.move(0, 0);
   await app.page.waitForTimeout(4000);
   await app.page.screenshot({path: `build/screenshots/${name}.png`});
 }
-copyFileSync('build/screenshots/a 50 m site.png', 'docs/site.png');
+
+await app.waitForDatasets(1);
+await photograph('first screen');
+copyFileSync('build/screenshots/first screen.png', 'docs/site.png');
+for (const [name, {files, tab, size}] of Object.entries(SCENES)) {
+  await app.clear();
+  if (size) await app.page.setViewportSize(size);
+  await app.show(files);
+  await app.openTab(tab);
+  await photograph(name);
+}
 await browser.close();
 await server.close();

@@ -1,13 +1,39 @@
 import type {BaseMapStyle as MapStyle} from '@kepler.gl/types';
 
-const KARTVERKET_TILES =
-  'https://cache.kartverket.no/v1/wmts/1.0.0/topo/default/webmercator/{z}/{y}/{x}.png';
+interface Colors {
+  land: string;
+  sea: string;
+  line: string;
+}
 
-export const KARTVERKET_STYLE_ID = 'kartverket';
+const DARK: Colors = {land: '#14171c', sea: '#0f2030', line: '#3b4859'};
+const LIGHT: Colors = {land: '#f6f5f1', sea: '#d3dfe8', line: '#9aa8b5'};
 
-function createStyle(id: string, label: string, color: string, tiles?: string): MapStyle {
-  const swatch = `<svg xmlns="http://www.w3.org/2000/svg" width="40" height="30"><rect width="40" height="30" fill="${color}"/></svg>`;
-  const background = {id: 'paper', type: 'background', paint: {'background-color': color}};
+export const KARTVERKET = 'kartverket';
+const KARTVERKET_SOURCE = {
+  type: 'raster',
+  tiles: ['https://cache.kartverket.no/v1/wmts/1.0.0/topo/default/webmercator/{z}/{y}/{x}.png'],
+  tileSize: 256,
+  maxzoom: 18,
+  bounds: [2, 57, 33, 72]
+};
+
+/** The coast is good to about a kilometre. Closer up it would put a quay at sea, so it fades. */
+const COAST_ZOOMS = [9.5, 11];
+const fade = (far: unknown, near: unknown): unknown[] => [
+  'interpolate',
+  ['linear'],
+  ['zoom'],
+  COAST_ZOOMS[0],
+  far,
+  COAST_ZOOMS[1],
+  near
+];
+
+function createStyle(id: string, label: string, {land, sea, line}: Colors): MapStyle {
+  const swatch = `<svg xmlns="http://www.w3.org/2000/svg" width="40" height="30"><path d="M0 0h40v30H0z" fill="${sea}"/><path d="M22 0h18v30H10z" fill="${land}"/></svg>`;
+  const coast = {source: 'land', maxzoom: COAST_ZOOMS[1]};
+  const hasTiles = id === KARTVERKET;
   return {
     id,
     label,
@@ -16,15 +42,43 @@ function createStyle(id: string, label: string, color: string, tiles?: string): 
     layerGroups: [],
     style: {
       version: 8,
-      sources: tiles ? {topo: {type: 'raster', tiles: [tiles], tileSize: 256, maxzoom: 18}} : {},
-      layers: tiles ? [background, {id: 'topo', type: 'raster', source: 'topo'}] : [background]
+      sources: {
+        land: {type: 'geojson', data: new URL('land.json', location.href).href},
+        ...(hasTiles && {[KARTVERKET]: KARTVERKET_SOURCE})
+      },
+      layers: [
+        {id: 'sea', type: 'background', paint: {'background-color': fade(sea, land)}},
+        {
+          ...coast,
+          id: 'land',
+          type: 'fill',
+          filter: ['==', '$type', 'Polygon'],
+          paint: {'fill-color': land}
+        },
+        {
+          ...coast,
+          id: 'coast',
+          type: 'line',
+          paint: {'line-color': line, 'line-width': 0.8, 'line-opacity': fade(1, 0)}
+        },
+        ...(hasTiles ? [{id: KARTVERKET, type: 'raster', source: KARTVERKET}] : [])
+      ]
     }
   };
 }
 
-/** The first is the default, and needs no network. None needs a token. */
+/** The first is the default. Only Kartverket's needs a network, and none needs a token. */
 export const MAP_STYLES = [
-  createStyle('plain-dark', 'Plain dark', '#14171c'),
-  createStyle('plain-light', 'Plain light', '#f6f5f1'),
-  createStyle(KARTVERKET_STYLE_ID, 'Kartverket topo', '#e9efe0', KARTVERKET_TILES)
+  createStyle('plain-dark', 'Plain dark', DARK),
+  createStyle('plain-light', 'Plain light', LIGHT),
+  createStyle(KARTVERKET, 'Kartverket topo', LIGHT)
 ];
+
+const createPaper = ({land}: Colors): object => ({
+  version: 8,
+  sources: {},
+  layers: [{id: 'paper', type: 'background', paint: {'background-color': land}}]
+});
+
+/** What a plan is drawn on. */
+export const PAPERS = {dark: createPaper(DARK), light: createPaper(LIGHT)};

@@ -1,40 +1,37 @@
 import {wrapTo} from '@kepler.gl/actions';
-import {enhanceReduxMiddleware, keplerGlReducer, type KeplerGlState} from '@kepler.gl/reducers';
-import {KOFLoader} from 'loaders.gl-kof';
-import {createKofMiddleware} from 'loaders.gl-kof/kepler';
+import type {KeplerGlState} from '@kepler.gl/reducers';
 import {useSelector} from 'react-redux';
-import {applyMiddleware, combineReducers, legacy_createStore as createStore} from 'redux';
-import {MAP_STYLES} from '../base-map/map-styles.js';
-import {askForCrs} from '../open/crs-dialog.js';
+import type {Store} from 'redux';
 
 export const MAP_ID = 'map';
 
-/** The file behind each dataset, for reading it again. */
-export const sourceFiles = new Map<string, File>();
+interface State {
+  keplerGl: Record<string, KeplerGlState | undefined>;
+}
 
-const keplerGl = keplerGlReducer.initialState({
-  visState: {loaders: [KOFLoader]},
-  mapStyle: {styleType: MAP_STYLES[0].id},
-  uiState: {currentModal: null}
-});
+let store: Store<State>;
 
-const kofMiddleware = createKofMiddleware({
-  resolveCrs: askForCrs,
-  onFileRead: ({datasetId, file}) => sourceFiles.set(datasetId, file)
-});
-
-export const store = createStore(
-  combineReducers({keplerGl}),
-  applyMiddleware(...enhanceReduxMiddleware([kofMiddleware]))
-);
+export function connectMap(appStore: Store<State>): void {
+  store = appStore;
+}
 
 export function sendToMap(action: Parameters<typeof wrapTo>[1]): void {
   store.dispatch(wrapTo(MAP_ID, action));
 }
 
 /** Gives `undefined` until the map has mounted. */
+export function findMap(): KeplerGlState | undefined {
+  return store.getState().keplerGl[MAP_ID];
+}
+
+/** For code that cannot run before the map has mounted. */
+export function getMap(): KeplerGlState {
+  return findMap() as KeplerGlState;
+}
+
+/** Gives `undefined` until the map has mounted. */
 export function useMap<Value>(select: (map: KeplerGlState) => Value): Value | undefined {
-  return useSelector((state: {keplerGl: Record<string, KeplerGlState | undefined>}) => {
+  return useSelector((state: State) => {
     const map = state.keplerGl[MAP_ID];
     return map && select(map);
   });

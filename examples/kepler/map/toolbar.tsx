@@ -1,32 +1,21 @@
-import {loadFiles, mapStyleChange} from '@kepler.gl/actions';
-import {useRef, useState, type ReactElement} from 'react';
+import {mapStyleChange, toggleSidePanel} from '@kepler.gl/actions';
+import type {ReactElement} from 'react';
 import {MAP_STYLES} from '../base-map/map-styles.js';
-import {sendToMap, useMap} from '../map/map-store.js';
-import {countWarnings, SurveyDialog} from '../panel/overview.js';
+import {Icon} from '../ui/icon.js';
+import {sendToMap, useMap} from './map-store.js';
 
-export function Toolbar({onOpenUrl}: {onOpenUrl: () => void}): ReactElement {
-  const datasets = useMap(map => map.visState.datasets) ?? {};
+export function Toolbar(): ReactElement {
   const styleId = useMap(map => map.mapStyle.styleType);
-  const [shownId, setShownId] = useState('');
-  const fileInput = useRef<HTMLInputElement>(null);
-  const surveys = Object.values(datasets).filter(({metadata}) => metadata.kof);
-  const shown = surveys.find(({id}) => id === shownId);
-
+  const isOpen = useMap(map => Boolean(map.uiState.activeSidePanel));
   return (
     <div className="kof toolbar">
-      <input
-        ref={fileInput}
-        type="file"
-        multiple
-        hidden
-        onChange={({target}) => {
-          sendToMap(loadFiles([...(target.files ?? [])]));
-          // Or choosing the same file after correcting it would not count as a change.
-          target.value = '';
-        }}
-      />
-      <button onClick={() => fileInput.current?.click()}>Open files</button>
-      <button onClick={onOpenUrl}>Open URL</button>
+      <button
+        aria-expanded={isOpen}
+        onClick={() => sendToMap(toggleSidePanel(isOpen ? '' : 'layer'))}
+      >
+        <Icon name={isOpen ? 'close' : 'layers'} />
+        <span>Layers and filters</span>
+      </button>
       <select
         aria-label="Base map"
         value={styleId}
@@ -38,13 +27,6 @@ export function Toolbar({onOpenUrl}: {onOpenUrl: () => void}): ReactElement {
           </option>
         ))}
       </select>
-      {surveys.map(({id, label, metadata: {kof}}) => (
-        <button key={id} title="System, warnings and export" onClick={() => setShownId(id)}>
-          {label} <small>{kof.crs?.name}</small>
-          {countWarnings(kof) > 0 && <span className="warning"> ⚠ {countWarnings(kof)}</span>}
-        </button>
-      ))}
-      {shown && <SurveyDialog dataset={shown} onClose={() => setShownId('')} />}
     </div>
   );
 }

@@ -1,77 +1,57 @@
 import type {CrsRequest} from 'loaders.gl-kof/kepler';
-import {useState, useSyncExternalStore, type ReactElement} from 'react';
+import {useState, type ReactElement} from 'react';
 import {CrsSelect} from '../ui/crs-select.js';
-import {Modal} from '../ui/modal.js';
-import {describePlace} from '../towns.js';
-
-interface Question extends CrsRequest {
-  answer: (crs: string | null, isForWholeDrop: boolean) => void;
-}
+import {formatDegrees, formatPlace} from '../ui/format.js';
+import {ask, Modal} from '../ui/modal.js';
 
 const answersByDrop = new WeakMap<File[], string | null>();
-const listeners = new Set<() => void>();
-let openQuestion: Question | null = null;
 
-function show(question: Question | null): void {
-  openQuestion = question;
-  listeners.forEach(listener => listener());
-}
-
-function subscribe(listener: () => void): () => void {
-  listeners.add(listener);
-  return () => listeners.delete(listener);
-}
-
-/** The app's `resolveCrs`. */
+/** Gives a system, `'source'` for a plan, or `null` to skip the file. */
 export async function askForCrs(request: CrsRequest): Promise<string | null> {
   if (answersByDrop.has(request.files)) return answersByDrop.get(request.files) ?? null;
-  return new Promise(resolve => {
-    show({
-      ...request,
-      answer(crs, isForWholeDrop) {
-        if (isForWholeDrop) answersByDrop.set(request.files, crs);
-        show(null);
-        resolve(crs);
-      }
-    });
-  });
+  return ask(answer => <CrsDialog {...request} answer={answer} />);
 }
 
-export function CrsDialog(): ReactElement | null {
-  const question = useSyncExternalStore(subscribe, () => openQuestion);
-  return question && <CrsForm key={question.fileName} {...question} />;
-}
-
-function CrsForm({fileName, places, files, answer}: Question): ReactElement {
+function CrsDialog({
+  fileName,
+  places,
+  files,
+  answer
+}: CrsRequest & {answer: (crs: string | null) => void}): ReactElement {
   // Nothing is chosen in advance: the numbers fit every candidate equally well.
   const [crs, setCrs] = useState('');
   const [isForWholeDrop, setForWholeDrop] = useState(false);
+
+  function finish(choice: string | null): void {
+    if (isForWholeDrop) answersByDrop.set(files, choice);
+    answer(choice);
+  }
+
   return (
-    <Modal title={`Which coordinate system is ${fileName} in?`} onClose={() => answer(null, false)}>
+    <Modal title={`Where was ${fileName} measured?`} onClose={() => answer(null)}>
       <form
+        className="stack"
         onSubmit={event => {
           event.preventDefault();
-          answer(crs, isForWholeDrop);
+          finish(crs);
         }}
       >
-        <p>
-          {places.length > 0
-            ? 'The file does not settle it. Choose the one that puts the site where it was measured.'
-            : 'The numbers look like a local grid, which has no place on a map. Transform the file first, unless you know better.'}
+        <p className="muted">
+          The file does not settle its coordinate system. Each of these puts the site somewhere
+          else.
         </p>
         <fieldset className="choices" aria-label="Likely systems">
-          {places.map(({id, name, longitude, latitude}) => (
-            <label key={id}>
-              <input type="radio" name="crs" checked={crs === id} onChange={() => setCrs(id)} />{' '}
-              {name} <small>{describePlace(longitude, latitude)}</small>
+          {places.map(({id, name, place, longitude, latitude}) => (
+            <label key={id} title={formatDegrees([longitude, latitude])}>
+              <input type="radio" name="crs" checked={crs === id} onChange={() => setCrs(id)} />
+              <b className="sentence">{formatPlace(place)}</b>
+              <span className="muted">{name}</span>
             </label>
           ))}
         </fieldset>
-        <div className="row">
-          <CrsSelect label="All systems" value={crs} onChange={setCrs} />
-        </div>
+        <CrsSelect label="All systems" value={crs} onChange={setCrs} />
         {files.length > 1 && (
-          <label className="row">
+          <label className="check">
             <input
               type="checkbox"
               checked={isForWholeDrop}
@@ -80,11 +60,14 @@ function CrsForm({fileName, places, files, answer}: Question): ReactElement {
             Give the same answer for the rest of this drop
           </label>
         )}
-        <div className="row end">
+        <div className="actions">
           <button className="primary" disabled={crs === ''}>
             Use this system
           </button>
-          <button type="button" onClick={() => answer(null, isForWholeDrop)}>
+          <button type="button" onClick={() => finish('source')}>
+            Open as a plan
+          </button>
+          <button type="button" onClick={() => finish(null)}>
             Skip the file
           </button>
         </div>

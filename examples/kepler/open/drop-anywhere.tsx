@@ -1,6 +1,7 @@
+import './open.css';
 import {loadFiles} from '@kepler.gl/actions';
 import {useEffect, useState, type ReactElement} from 'react';
-import {sendToMap, useMap} from '../map/map-store.js';
+import {sendToMap} from '../map/map-store.js';
 
 /** kepler.gl takes drops only on its Add Data dialog. */
 export function DropAnywhere(): ReactElement | null {
@@ -23,15 +24,7 @@ export function DropAnywhere(): ReactElement | null {
     return () => listening.abort();
   }, []);
 
-  return isDragging ? <div className="kof drop-hint">Drop KOF, CSV or GeoJSON files</div> : null;
-}
-
-export function LoadProgress(): ReactElement | null {
-  const files = useMap(map => map.visState.fileLoadingProgress) ?? {};
-  const file = Object.values(files).find(({percent, error}) => percent < 1 && !error);
-  return file ? (
-    <label className="kof progress">
-      {file.fileName} <progress value={file.percent} />
-    </label>
+  return isDragging ? (
+    <div className="kof drop-hint">Drop KOF, zip, CSV or GeoJSON files</div>
   ) : null;
 }

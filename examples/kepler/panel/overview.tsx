@@ -1,94 +1,98 @@
-import {addDataToMap} from '@kepler.gl/actions';
-import type {KeplerTable} from '@kepler.gl/table';
-import {load} from '@loaders.gl/core';
-import {KOFLoader, type KOFCrs} from 'loaders.gl-kof';
-import {kofToMapPayload, type KOFDatasetMetadata} from 'loaders.gl-kof/kepler';
-import {useState, type ReactElement} from 'react';
-import {CrsSelect} from '../ui/crs-select.js';
-import {ExportButtons} from '../export/export-form.js';
-import {Modal} from '../ui/modal.js';
-import {sendToMap, sourceFiles} from '../map/map-store.js';
+import type {KOFHeader} from 'loaders.gl-kof';
+import {Fragment, useMemo, type ReactElement} from 'react';
+import {countWarnings, type Survey} from '../surveys/survey.js';
+import {formatCount} from '../ui/format.js';
+import {Placement} from './placement.js';
 
-const REASONS: Record<KOFCrs['source'], string> = {
-  option: 'as you chose',
-  default: 'as you chose',
-  header: 'as its header says',
-  comment: 'as a comment in it says',
-  'file-name': 'as its name says',
-  inferred: 'which is a guess from the coordinates',
-  gnss: 'as GNSS rows always are'
-};
-
-export function countWarnings({counts}: KOFDatasetMetadata): number {
-  return Object.values(counts.warnings).reduce((sum, count) => sum + count, 0);
-}
-
-interface SurveyDialogProps {
-  dataset: KeplerTable;
-  onClose: () => void;
-}
-
-export function SurveyDialog({dataset, onClose}: SurveyDialogProps): ReactElement {
-  const kof: KOFDatasetMetadata = dataset.metadata.kof;
-  const {crs, counts, warnings} = kof;
-  const unlisted = countWarnings(kof) - warnings.length;
-  return (
-    <Modal title={dataset.label} onClose={onClose}>
-      {crs && (
-        <p>
-          {counts.features} features from {counts.rows} rows, read as <b>{crs.name}</b> ({crs.id}),{' '}
-          {REASONS[crs.source]}.
-          {crs.candidates.length > 0 && ` The numbers also fit ${crs.candidates.join(', ')}.`}
-        </p>
-      )}
-      <Reread dataset={dataset} onClose={onClose} />
-      <h3>{warnings.length > 0 ? 'Warnings' : 'No warnings'}</h3>
-      <ul className="warnings">
-        {warnings.map(({line, message}, index) => (
-          <li key={index}>
-            <b className="warning">Line {line}:</b> {message}
-          </li>
-        ))}
-        {unlisted > 0 && <li>And {unlisted} more of the same kinds.</li>}
-      </ul>
-      <h3>Export what the filters show</h3>
-      <ExportButtons dataset={dataset} />
-      <div className="row end">
-        <button onClick={onClose}>Close</button>
-      </div>
-    </Modal>
-  );
-}
-
-function Reread({dataset: {id, label}, onClose}: SurveyDialogProps): ReactElement {
-  const [sourceCrs, setSourceCrs] = useState('');
-  const [error, setError] = useState('');
-  const file = sourceFiles.get(id);
-  if (!file) return <small>Drop the file again to read it in another system.</small>;
-
-  async function reread(source: File): Promise<void> {
-    const table = await load(source, KOFLoader, {kof: {sourceCrs}});
-    if (table.features.length === 0) throw new Error('That system can hold none of the positions.');
-    sendToMap(addDataToMap(kofToMapPayload(table, {id, label})));
-    onClose();
-  }
-
+export function Overview({
+  survey,
+  onShowWarnings
+}: {
+  survey: Survey;
+  onShowWarnings: () => void;
+}): ReactElement {
+  const facts = useMemo(() => listFacts(survey), [survey]);
+  const warnings = countWarnings(survey);
+  const {bad, unsupported} = survey.table.metadata.counts;
   return (
     <>
-      <div className="row">
-        <CrsSelect label="Another system" value={sourceCrs} onChange={setSourceCrs} />
-        <button
-          disabled={sourceCrs === ''}
-          onClick={() => reread(file).catch((failure: Error) => setError(failure.message))}
-        >
-          Read again
-        </button>
-      </div>
-      {error && (
-        <p role="alert" className="warning">
-          {error}
-        </p>
+      <dl className="facts">
+        {facts.map(([name, value]) => (
+          <Fragment key={name}>
+            <dt>{name}</dt>
+            <dd>{value}</dd>
+          </Fragment>
+        ))}
+        <dt>Warnings</dt>
+        <dd>
+          {warnings === 0 ? (
+            'None'
+          ) : (
+            <button className="link warning" onClick={onShowWarnings}>
+              {formatCount(warnings, 'warning')}
+              {bad + unsupported > 0 && `, ${formatCount(bad + unsupported, 'row')} left out`}
+            </button>
+          )}
+        </dd>
+      </dl>
+      <Placement survey={survey} />
+      {survey.table.metadata.crs && (
+        <p className="sources">Towns: GeoNames (CC BY 4.0). Coast: Natural Earth.</p>
       )}
     </>
   );
+}
+
+function listFacts(survey: Survey): [string, string | undefined][] {
+  const {header, counts} = survey.table.metadata;
+  const facts: [string, string | undefined][] = [
+    ['Job', header?.job],
+    ['Date', formatDate(header)],
+    ['Observer', header?.observer],
+    ['Contents', describeContents(survey)],
+    ['Heights', describeHeights(survey)],
+    ['File', formatCount(counts.rows, 'row')]
+  ];
+  return facts.filter(([, value]) => value);
+}
+
+function formatDate(header: KOFHeader | null): string | undefined {
+  return header?.date.replace(/^([0-3]\d)([01]\d)((?:19|20)\d\d)$/, '$1.$2.$3');
+}
+
+function describeContents({table, points}: Survey): string {
+  const count = (type: string): number =>
+    table.features.filter(({geometry}) => geometry.type === type).length;
+  const counts = {
+    'measured point': points.length,
+    line: count('LineString'),
+    polygon: count('Polygon'),
+    'set-up': table.metadata.stations.length
+  };
+  const present = Object.entries(counts).filter(([, number]) => number > 0);
+  return (
+    present.map(([noun, number]) => formatCount(number, noun)).join(', ') || 'No positions to draw'
+  );
+}
+
+function describeHeights({table, points}: Survey): string | undefined {
+  if (points.length === 0) return undefined;
+  let [lowest, highest] = [Infinity, -Infinity];
+  for (const {
+    properties: {height}
+  } of points) {
+    if (height !== null) [lowest, highest] = [Math.min(lowest, height), Math.max(highest, height)];
+  }
+  if (lowest > highest) return 'None';
+  const range =
+    lowest === highest ? lowest.toFixed(3) : `${lowest.toFixed(3)} to ${highest.toFixed(3)}`;
+  const isEllipsoidal = points.some(({properties}) => properties.heightType);
+  const isOrdinary = points.some(
+    ({properties}) => !properties.heightType && properties.height !== null
+  );
+  const kinds = [
+    isOrdinary && table.metadata.heightDatum,
+    isEllipsoidal && (isOrdinary ? 'some ellipsoidal' : 'ellipsoidal')
+  ];
+  return [`${range} m`, ...kinds].filter(Boolean).join(', ');
 }

@@ -1,38 +1,58 @@
-import type {KeplerGlState} from '@kepler.gl/reducers';
-import {copyTable, type KeplerTable} from '@kepler.gl/table';
-import type {Feature, LineString, Point, Polygon, Position} from 'geojson';
+import type {KeplerTable} from '@kepler.gl/table';
+import type {Feature, LineString, Polygon} from 'geojson';
+import type {KOFFeature, KOFMeasuredPoint, KOFProperties, KOFTable} from 'loaders.gl-kof';
 
-type Shape = Feature<LineString | Polygon, {heights?: number[]}>;
+type Shape = Feature<
+  LineString | Polygon,
+  {heights?: number[]; measuredPoints?: KOFMeasuredPoint[]}
+>;
 
-/** The rows that pass the map's filters, as GeoJSON with their heights put back. */
-export function listFilteredFeatures(
-  dataset: KeplerTable,
-  {filters, layers}: KeplerGlState['visState']
-): Feature[] {
-  // Range and time filters run on the GPU, so the dataset's own index does not have them.
-  const {filteredIdxCPU, allIndexes} = copyTable(dataset).filterTableCPU(filters, layers);
-  return (filteredIdxCPU ?? allIndexes).map(row => {
-    const cells = dataset.fields.map(({name}, column) => [
-      name,
-      dataset.dataContainer.valueAt(row, column)
-    ]);
+/** What a saved map may lack. */
+const BLANK_METADATA = {heightDatum: null, parts: [], stations: [], comments: [], jobData: []};
+
+/** The table of a survey that came with a saved map, and so has no file. */
+export function restoreTable({fields, dataContainer, allIndexes, metadata}: KeplerTable): KOFTable {
+  const features = allIndexes.map((row): KOFFeature => {
+    const cells = fields.map(({name}, column) => [name, dataContainer.valueAt(row, column)]);
     const {
       lat,
       lng,
       _geojson: shape,
-      ...properties
+      ...values
     } = Object.fromEntries(cells.filter(([, value]) => value !== null));
-    const point: Point = {type: 'Point', coordinates: addHeight([lng, lat], properties.height)};
-    return {type: 'Feature', geometry: shape ? raise(shape) : point, properties};
+    const properties: KOFProperties = {
+      name: '',
+      fcode: '',
+      northing: null,
+      easting: null,
+      height: null,
+      ...values
+    };
+    if (shape)
+      return {
+        type: 'Feature',
+        geometry: raise(shape),
+        properties,
+        measuredPoints: shape.properties.measuredPoints
+      };
+    const coordinates = addHeight([lng, lat], properties.height);
+    return {type: 'Feature', geometry: {type: 'Point', coordinates}, properties};
   });
+  return {
+    shape: 'geojson-table',
+    type: 'FeatureCollection',
+    features,
+    schema: {fields: [], metadata: {}},
+    metadata: {...BLANK_METADATA, ...metadata.kof, targetCrs: 'EPSG:4326'}
+  };
 }
 
-function addHeight(position: Position, height: number | undefined): Position {
-  return height === undefined ? position : [...position, height];
+function addHeight([x, y]: number[], height?: number | null): number[] {
+  return typeof height === 'number' ? [x, y, height] : [x, y];
 }
 
-function raise({geometry, properties: {heights}}: Shape): LineString | Polygon {
-  const addHeights = (line: Position[]): Position[] =>
+function raise({geometry, properties: {heights}}: Shape): KOFFeature['geometry'] {
+  const addHeights = (line: number[][]): number[][] =>
     line.map((position, index) => addHeight(position, heights?.[index]));
   return geometry.type === 'Polygon'
     ? {type: 'Polygon', coordinates: geometry.coordinates.map(addHeights)}

@@ -11,15 +11,18 @@ interface CrsSelectProps {
 
 export function CrsSelect({label, value, onChange}: CrsSelectProps): ReactElement {
   return (
-    <select aria-label={label} value={value} onChange={event => onChange(event.target.value)}>
-      <option value="" disabled>
-        {label}…
-      </option>
-      {SYSTEMS.map(({id, name, sosi}) => (
-        <option key={id} value={id}>
-          {name} ({id}, K.sys {sosi})
+    <label className="field">
+      <span>{label}</span>
+      <select value={value} onChange={event => onChange(event.target.value)}>
+        <option value="" disabled hidden>
+          Choose…
         </option>
-      ))}
-    </select>
+        {SYSTEMS.map(({id, name, sosi}) => (
+          <option key={id} value={id}>
+            {name} ({id}, K.sys {sosi})
+          </option>
+        ))}
+      </select>
+    </label>
   );
 }

@@ -1,10 +1,7 @@
-import {loadFiles} from '@kepler.gl/actions';
-import {sendToMap} from '../map/map-store.js';
+const KNOWN_EXTENSION = /\.(kof|csv|json|geojson|arrow|parquet|zip)$/i;
 
-const KNOWN_EXTENSION = /\.(kof|csv|json|geojson|arrow|parquet)$/i;
-
-/** Fetches a file and treats it as dropped. Fails with a message for the user. */
-export async function loadUrl(url: string): Promise<void> {
+/** Fails with a message for the user. */
+export async function fetchFile(url: string): Promise<File> {
   let response: Response;
   let bytes: ArrayBuffer;
   try {
@@ -21,7 +18,7 @@ export async function loadUrl(url: string): Promise<void> {
     );
   }
   const name = getFileName(url);
-  sendToMap(loadFiles([new File([bytes], KNOWN_EXTENSION.test(name) ? name : `${name}.kof`)]));
+  return new File([bytes], KNOWN_EXTENSION.test(name) ? name : `${name}.kof`);
 }
 
 function getFileName(url: string): string {

@@ -1,0 +1,87 @@
+import {useMemo, type ReactElement} from 'react';
+import {useMap} from '../map/map-store.js';
+import {isOnPlan} from '../surveys/plan.js';
+import {surveys} from '../surveys/surveys.js';
+import {Icon} from '../ui/icon.js';
+import {createState} from '../ui/shared-state.js';
+import {KARTVERKET, MAP_STYLES, PAPERS} from './map-styles.js';
+
+interface SourceEvent {
+  sourceId?: string;
+  tile?: {state: string};
+  error?: Error;
+}
+
+/** A town's position is its centre, which says nothing on a map of a few streets. */
+export const MAX_TOWN_ZOOM = 13;
+
+const isUnreachable = createState(false);
+
+const TILE_WATCHERS = {
+  onError({sourceId, error}: SourceEvent): void {
+    if (sourceId === KARTVERKET) isUnreachable.set(true);
+    else console.error(error);
+  },
+  onSourceData({sourceId, tile}: SourceEvent): void {
+    if (sourceId === KARTVERKET && tile?.state === 'loaded') isUnreachable.set(false);
+  }
+};
+
+/** What lies under the drawing. `'unreachable'` is the plain map in place of Kartverket's. */
+export function useBaseMap(): {
+  kind: 'plain' | 'plan' | 'tiles' | 'unreachable';
+  tone: 'dark' | 'light';
+} {
+  const styleId = useMap(map => map.mapStyle.styleType) ?? MAP_STYLES[0].id;
+  const isWherePlansAre = useMap(({mapState}) => isOnPlan([mapState.longitude, mapState.latitude]));
+  const hasPlan = surveys.use().some(({isPlan}) => isPlan);
+  const tiles = isUnreachable.use() ? 'unreachable' : 'tiles';
+  return {
+    kind: hasPlan && isWherePlansAre ? 'plan' : styleId === KARTVERKET ? tiles : 'plain',
+    tone: styleId === MAP_STYLES[0].id ? 'dark' : 'light'
+  };
+}
+
+/** Props for kepler.gl's MapLibre map. */
+export function useBaseMapProps(): object {
+  const {kind, tone} = useBaseMap();
+  return useMemo(() => (kind === 'plan' ? {mapStyle: PAPERS[tone]} : TILE_WATCHERS), [kind, tone]);
+}
+
+const NOTES: Record<string, string | undefined> = {
+  plan: 'Not placed: a plan in a local grid',
+  unreachable: 'Kartverket’s map cannot be reached. The plain map is shown.'
+};
+
+export function BaseMapNotes(): ReactElement {
+  const {kind} = useBaseMap();
+  const isFarOut = useMap(map => map.mapState.zoom <= MAX_TOWN_ZOOM);
+  return (
+    <div className="kof">
+      {NOTES[kind] && (
+        <p className="map-note" role="status">
+          <Icon name="warning" /> {NOTES[kind]}
+        </p>
+      )}
+      {(kind === 'tiles' || (kind !== 'plan' && isFarOut)) && (
+        <p className="credits">
+          {kind === 'tiles' && <Credit url="https://www.kartverket.no/">© Kartverket</Credit>}
+          {kind !== 'tiles' && (
+            <Credit url="https://www.naturalearthdata.com/">Natural Earth</Credit>
+          )}
+          {kind !== 'tiles' && (
+            <Credit url="https://www.geonames.org/">GeoNames (CC BY 4.0)</Credit>
+          )}
+        </p>
+      )}
+    </div>
+  );
+}
+
+function Credit({url, children}: {url: string; children: string}): ReactElement {
+  return (
+    <a href={url} target="_blank" rel="noreferrer">
+      {children}
+    </a>
+  );
+}

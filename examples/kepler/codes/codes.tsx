@@ -1,0 +1,76 @@
+import './codes.css';
+import {useMemo, type ReactElement} from 'react';
+import {useMap} from '../map/map-store.js';
+import {isPoint, type Survey} from '../surveys/survey.js';
+import {formatCount} from '../ui/format.js';
+import {LongList} from '../ui/long-list.js';
+import {findCodeColors} from './code-colors.js';
+import {findShownCodes, showCodes} from './code-filter.js';
+import {LabelSwitch} from './label-switch.js';
+
+interface CodeCount {
+  code: string;
+  points: number;
+  lines: number;
+}
+
+export function Codes({survey}: {survey: Survey}): ReactElement {
+  const counts = useMemo(() => countCodes(survey), [survey]);
+  const layers = useMap(map => map.visState.layers);
+  const colors = useMemo(() => findCodeColors(layers ?? [], survey.id), [layers, survey]);
+  const all = counts.map(({code}) => code);
+  const shown = new Set(useMap(map => findShownCodes(map, survey)) ?? all);
+  const toggle = (toggled: string): void =>
+    showCodes(
+      survey,
+      all.filter(code => shown.has(code) !== (code === toggled))
+    );
+
+  return (
+    <>
+      <LabelSwitch survey={survey} />
+      <div>
+        <p className="list-heading">
+          <span className="muted">{formatCount(all.length, 'code')}</span>
+          <button className="link" onClick={() => showCodes(survey, all)}>
+            Show all
+          </button>
+          <button className="link" onClick={() => showCodes(survey, [])}>
+            Hide all
+          </button>
+        </p>
+        <LongList label="Codes" className="codes" items={counts}>
+          {({code, points, lines}) => (
+            <label>
+              <i style={{background: colors.get(code)}} />
+              <b>{code || '(no code)'}</b>
+              <span className="muted">
+                {[points && formatCount(points, 'point'), lines && formatCount(lines, 'line')]
+                  .filter(Boolean)
+                  .join(', ')}
+              </span>
+              <input
+                type="checkbox"
+                role="switch"
+                checked={shown.has(code)}
+                onChange={() => toggle(code)}
+              />
+            </label>
+          )}
+        </LongList>
+      </div>
+    </>
+  );
+}
+
+function countCodes({table}: Survey): CodeCount[] {
+  const counts = new Map<string, CodeCount>();
+  for (const feature of table.features) {
+    const code = feature.properties.fcode;
+    const count = counts.get(code) ?? {code, points: 0, lines: 0};
+    count[isPoint(feature) ? 'points' : 'lines']++;
+    counts.set(code, count);
+  }
+  const {compare} = new Intl.Collator('nb', {numeric: true});
+  return [...counts.values()].sort((a, b) => compare(a.code, b.code));
+}

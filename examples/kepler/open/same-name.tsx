@@ -1,0 +1,68 @@
+import type {KOFTable} from 'loaders.gl-kof';
+import {isPoint, type Survey, type SurveyPoint} from '../surveys/survey.js';
+import {formatCount, formatPlace} from '../ui/format.js';
+import {ask, Modal} from '../ui/modal.js';
+
+interface Name {
+  datasetId: string;
+  label: string;
+}
+
+const SAMPLED_POINTS = 200;
+
+/** Whether a table is a later version of a survey: the same job, with most of its points still there. */
+export function isSameJob({table: earlier, points}: Survey, table: KOFTable): boolean {
+  if (points.length === 0) return true;
+  const [job, otherJob] = [earlier, table].map(({metadata}) => metadata.header?.job);
+  if (job && otherJob && job !== otherJob) return false;
+  const step = Math.ceil(points.length / SAMPLED_POINTS);
+  const missing = new Set(points.filter((_, index) => index % step === 0).map(toPlaceKey));
+  const sampled = missing.size;
+  for (const feature of table.features) if (isPoint(feature)) missing.delete(toPlaceKey(feature));
+  return missing.size <= sampled / 2;
+}
+
+/** To the metre, by the file's own numbers, which a change of system leaves alone. */
+function toPlaceKey({properties: {northing, easting}, geometry}: SurveyPoint): string {
+  if (northing !== null && easting !== null && Math.abs(northing) > 90)
+    return `${Math.round(northing)} ${Math.round(easting)}`;
+  return geometry.coordinates
+    .slice(0, 2)
+    .map(degrees => degrees.toFixed(5))
+    .join();
+}
+
+/** Gives the name for the new table, or `null` to skip it. */
+export function askAboutNamesake(
+  namesakes: Survey[],
+  datasetId: string,
+  table: KOFTable
+): Promise<Name | null> {
+  const {label, table: earlier} = namesakes.find(({id}) => id === datasetId) as Survey;
+  let number = 2;
+  while (namesakes.some(({id}) => id === `${datasetId}-${number}`)) number++;
+  const beside = {datasetId: `${datasetId}-${number}`, label: `${label} (${number})`};
+  return ask(answer => (
+    <Modal title={`Another ${label} is open`} onClose={() => answer(null)}>
+      <p className="muted">The new file has the same name, but looks like another job.</p>
+      <dl className="facts">
+        <dt>Open</dt>
+        <dd>{summarise(earlier)}</dd>
+        <dt>New</dt>
+        <dd>{summarise(table)}</dd>
+      </dl>
+      <div className="actions">
+        <button className="primary" onClick={() => answer(beside)}>
+          Keep both
+        </button>
+        <button onClick={() => answer({datasetId, label})}>Replace</button>
+        <button onClick={() => answer(null)}>Skip the new file</button>
+      </div>
+    </Modal>
+  ));
+}
+
+function summarise({features, metadata: {header, crs}}: KOFTable): string {
+  const points = formatCount(features.filter(isPoint).length, 'point');
+  return [header?.job, points, crs && formatPlace(crs.place)].filter(Boolean).join(', ');
+}

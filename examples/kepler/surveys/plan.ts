@@ -1,0 +1,46 @@
+// A local grid has no place on the earth, and kepler.gl draws nothing else. So it is drawn around
+// 0° N, 0° E, where a degree is equally long both ways, and the base map is left out there.
+import type {KOFTable} from 'loaders.gl-kof';
+import type {Grid} from './grid.js';
+import {listPositions, moveFeature, type Survey, type SurveyPoint} from './survey.js';
+
+const METRES_PER_DEGREE = 111_319.49;
+/** An origin is a whole number of these, so that any point of a plan gives it back exactly. */
+const ORIGIN_STEP = 100_000;
+
+const roundOrigin = (metres: number): number => Math.round(metres / ORIGIN_STEP) * ORIGIN_STEP;
+
+/** Whether a place on the map is where plans are drawn. */
+export function isOnPlan([longitude, latitude]: number[]): boolean {
+  return Math.hypot(longitude, latitude) < 10;
+}
+
+/** Makes a table in its own grid drawable. Plans with nearby numbers line up with each other. */
+export function drawAsPlan(table: KOFTable, others: Survey[]): KOFTable {
+  const metadata = {...table.metadata, crs: null, targetCrs: 'EPSG:4326'};
+  if (table.features.length === 0) return {...table, metadata};
+  const [[east, north]] = listPositions(table.features[0]);
+  const origin =
+    others
+      .flatMap(({isPlan, grid}) => (isPlan && grid ? [grid.fromMap([0, 0])] : []))
+      .find(([x, y]) => Math.hypot(x - east, y - north) < 2 * ORIGIN_STEP) ??
+    [east, north].map(roundOrigin);
+  const toMap = (position: number[]): number[] =>
+    origin.map((start, axis) => (position[axis] - start) / METRES_PER_DEGREE);
+  const features = table.features.map(feature => moveFeature(feature, toMap));
+  return {...table, bbox: undefined, features, metadata};
+}
+
+/** The way back to the file's numbers. It is found from a point, so that a saved map has it too. */
+export function createPlanGrid(points: SurveyPoint[]): Grid {
+  const point = points.find(({properties}) => properties.northing !== null);
+  const origin = [point?.properties.easting, point?.properties.northing].map((metres, axis) =>
+    roundOrigin((metres ?? 0) - (point?.geometry.coordinates[axis] ?? 0) * METRES_PER_DEGREE)
+  );
+  return {
+    id: null,
+    name: 'Local grid',
+    isDegrees: false,
+    fromMap: position => origin.map((start, axis) => start + position[axis] * METRES_PER_DEGREE)
+  };
+}

@@ -1,0 +1,103 @@
+import type {KOFFeature, KOFOptions, KOFProperties, KOFTable} from 'loaders.gl-kof';
+import {createGrid, findWorkingSystem, type Grid} from './grid.js';
+import {createPlanGrid} from './plan.js';
+
+/** A measured point, on its own or as a vertex. */
+export type SurveyPoint = KOFFeature & {geometry: {type: 'Point'}};
+
+/** A file and what was read from it. */
+export interface Reading {
+  /** Feature `i` is row `i` of the dataset. */
+  table: KOFTable;
+  /** `null` for a survey that came with a saved map. */
+  source: {file: File; options: KOFOptions} | null;
+}
+
+export interface Survey extends Reading {
+  /** That of its dataset. A file without positions has none on the map. */
+  id: string;
+  label: string;
+  points: SurveyPoint[];
+  /** A local grid, which is drawn but has no place on the earth. */
+  isPlan: boolean;
+  /** Where north, east and distances are given. `null` without positions. */
+  grid: Grid | null;
+  /** West, south, east and north on the map, without outliers. */
+  bounds: number[] | null;
+}
+
+export function isPoint(feature: KOFFeature): feature is SurveyPoint {
+  return feature.geometry.type === 'Point';
+}
+
+export function listPositions({geometry}: KOFFeature): number[][] {
+  if (geometry.type === 'Point') return [geometry.coordinates];
+  return geometry.type === 'Polygon' ? geometry.coordinates[0] : geometry.coordinates;
+}
+
+/** A copy of a feature with each position moved. Heights stay. */
+export function moveFeature(
+  feature: KOFFeature,
+  move: (position: number[]) => number[]
+): KOFFeature {
+  const positions = listPositions(feature).map(each => [...move(each), ...each.slice(2)]);
+  const {type} = feature.geometry;
+  const coordinates = {Point: positions[0], LineString: positions, Polygon: [positions]}[type];
+  return {...feature, geometry: {type, coordinates} as KOFFeature['geometry']};
+}
+
+export function createSurvey(id: string, label: string, reading: Reading): Survey {
+  const {features, metadata} = reading.table;
+  const points = features.filter(isPoint);
+  const bounds = findBounds(reading.table);
+  const isPlan = bounds !== null && !metadata.crs;
+  const grid =
+    bounds &&
+    (metadata.crs
+      ? createGrid(findWorkingSystem(metadata.crs.id, bounds))
+      : createPlanGrid(points));
+  return {...reading, id, label, points, isPlan, grid, bounds};
+}
+
+function findBounds({features, metadata}: KOFTable): number[] | null {
+  if (features.length === 0) return null;
+  const outliers = new Set(
+    metadata.warnings.filter(({code}) => code === 'outlier').map(({line}) => line)
+  );
+  const isOutlier = ({lineNumber}: KOFProperties): boolean => outliers.has(lineNumber);
+  const box = [Infinity, Infinity, -Infinity, -Infinity];
+  for (const feature of features) {
+    if (isOutlier(feature.properties) || feature.measuredPoints?.some(isOutlier)) continue;
+    for (const [x, y] of listPositions(feature)) {
+      box[0] = Math.min(box[0], x);
+      box[1] = Math.min(box[1], y);
+      box[2] = Math.max(box[2], x);
+      box[3] = Math.max(box[3], y);
+    }
+  }
+  return box;
+}
+
+export function findCentre([west, south, east, north]: number[]): number[] {
+  return [(west + east) / 2, (south + north) / 2];
+}
+
+export function countWarnings({table}: Survey): number {
+  return Object.values(table.metadata.counts.warnings).reduce((sum, count) => sum + count, 0);
+}
+
+export function isGuess({table}: Survey): boolean {
+  return table.metadata.crs?.source === 'inferred';
+}
+
+/** A point's east and north in a grid: the file's own numbers, when that is the file's grid. */
+export function locatePoint({table, grid: own}: Survey, point: SurveyPoint, grid: Grid): number[] {
+  const {northing, easting} = point.properties;
+  const {crs, parts} = table.metadata;
+  const isOwn = crs
+    ? [crs.id, ...parts.map(part => part.crs)].every(id => id === grid.id)
+    : grid === own;
+  return isOwn && northing !== null && easting !== null
+    ? [easting, northing]
+    : grid.fromMap(point.geometry.coordinates);
+}
