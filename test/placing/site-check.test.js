@@ -30,7 +30,10 @@ describe('outlier', () => {
     ['for a joined file of one point', [site(9), header(), stray(100)]],
     ['along a route', [site(12, 0, 9000)]],
     ['in a list of places', [site(3), [20, 50, 90, 140].map(each => stray(each))]],
-    ['in a long list of places', [site(500), Array.from({length: 70}, (_, n) => stray(11 * ++n))]],
+    [
+      'in a long list of places',
+      [site(500), Array.from({length: 70}, (_, n) => stray(11 * n + 11))]
+    ],
     ['for a GNSS station', [gnss(32, 'S', 59.5), [1, 2, 3, 4].map(() => gnss(35, 'P', 58.97))]],
     ['for a point that is named as one', [site(5), stray(40, 'BASE'), ' 41 BASE']]
   ])('is not reported %s', (_, rows) => {

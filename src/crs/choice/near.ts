@@ -6,7 +6,7 @@ const MAX_KILOMETRES = 100;
 const MIN_LEAD = 3;
 
 /** Good to a per cent over a few hundred kilometres. */
-function measureKilometres(from: readonly number[], to: readonly number[]): number {
+export function measureKilometres(from: readonly number[], to: readonly number[]): number {
   const east = (to[0] - from[0]) * Math.cos(((from[1] + to[1]) * Math.PI) / 360);
   return Math.hypot(east, to[1] - from[1]) * KILOMETRES_PER_DEGREE;
 }
