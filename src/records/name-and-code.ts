@@ -1,5 +1,5 @@
 import {GRID_LAYOUT} from './layouts.js';
-import {countTabs, isBlank, sliceTrimmed} from './scan.js';
+import {countTabs, isBlank, sliceTrimmed} from '../dialect/scan.js';
 import type {Words} from './words.js';
 
 type NameAndCode = [name: string, code: string];

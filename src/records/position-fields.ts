@@ -1,4 +1,4 @@
-import {isBlank, isDigit, skipBlanks, sliceTrimmed} from './scan.js';
+import {isBlank, isDigit, skipBlanks, sliceTrimmed} from '../dialect/scan.js';
 
 /** What a position row holds. One instance is refilled for each row. */
 export class PositionFields {

@@ -1,7 +1,7 @@
 import type {Line} from '../text/line-splitter.js';
 import type {PositionLayout} from './layouts.js';
 import type {PositionFields} from './position-fields.js';
-import {isBlank, parseDecimal, skipBlanks, sliceTrimmed} from './scan.js';
+import {isBlank, parseDecimal, skipBlanks, sliceTrimmed} from '../dialect/scan.js';
 
 /**
  * Reads a position row whose every field is where the layout has it, or returns false.

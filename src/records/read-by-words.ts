@@ -4,7 +4,7 @@ import {findCoordinates} from './find-coordinates.js';
 import type {PositionLayout} from './layouts.js';
 import {readNameAndCode} from './name-and-code.js';
 import {skipCalcCode, type PositionFields} from './position-fields.js';
-import {countTabs, skipBlanks} from './scan.js';
+import {countTabs, skipBlanks} from '../dialect/scan.js';
 import {Words} from './words.js';
 
 const MISSING_COORDINATE = 'a coordinate is missing or is no number';

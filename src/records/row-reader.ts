@@ -11,7 +11,7 @@ import {getPositionLayout, readObservationRow, readPositionRow} from './position
 import {isQualityBlock, readQualityRow} from './quality-rows.js';
 import type {RecordReceiver} from './records.js';
 import {readTwoDigits, undoSpreadsheet} from './row-start.js';
-import {dropComment, skipBlanks, sliceTrimmed} from './scan.js';
+import {dropComment, skipBlanks, sliceTrimmed} from '../dialect/scan.js';
 import {isObservationBlock, UnsupportedBlocks} from './unsupported-blocks.js';
 
 /** Every row of a file is of exactly one kind. */

@@ -1,5 +1,5 @@
 import type {Line} from '../text/line-splitter.js';
-import {isBlank, isDigit} from './scan.js';
+import {isBlank, isDigit} from '../dialect/scan.js';
 
 /** The two-digit number that stands alone at `index`, or -1. */
 export function readTwoDigits(text: string, index: number, end: number): number {

@@ -1,5 +1,5 @@
 import {MAX_LINE_LENGTH} from '../text/line-splitter.js';
-import {isDigit, parseDecimal, skipBlanks, skipWord} from './scan.js';
+import {isDigit, parseDecimal, skipBlanks, skipWord} from '../dialect/scan.js';
 
 const MAX_WORDS = MAX_LINE_LENGTH / 2 + 1;
 const EXCLAMATION_MARK = 33;
