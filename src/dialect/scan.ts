@@ -6,6 +6,9 @@ const POINT = 46;
 const ZERO = 48;
 /** What spreadsheets write in a Norwegian locale. */
 const MINUS_SIGN = 0x2212;
+/** The hyphens and dashes that word processors make of a minus. */
+const FIRST_DASH = 0x2010;
+const LAST_DASH = 0x2015;
 
 /** Up to here a whole number is exact in a double, and one division rounds as `Number` does. */
 const MAX_EXACT_DIGITS = 15;
@@ -40,16 +43,11 @@ export function sliceTrimmed(text: string, start: number, end: number): string {
   return text.slice(skipBlanks(text, start, last), last);
 }
 
-export function countTabs(text: string, start: number, end: number): number {
-  let count = 0;
-  for (let index = start; index < end; index++) if (text.charCodeAt(index) === 9) count++;
-  return count;
-}
-
 /** Reads the whole range as a number with a decimal point or comma; NaN if it is anything else. */
 export function parseDecimal(text: string, start: number, end: number): number {
   const sign = text.charCodeAt(start);
-  const isNegative = sign === HYPHEN || sign === MINUS_SIGN;
+  const isNegative =
+    sign === HYPHEN || sign === MINUS_SIGN || (sign >= FIRST_DASH && sign <= LAST_DASH);
   const digitsStart = isNegative || sign === PLUS ? start + 1 : start;
   let whole = 0;
   let mark = -1;
@@ -82,4 +80,14 @@ export function splitWords(text: string): string[] {
 /** The text before a `!` comment. */
 export function dropComment(text: string): string {
   return text.split('!', 1)[0];
+}
+
+/** The two-digit number that stands alone at `index`, or -1. */
+export function readTwoDigits(text: string, index: number, end: number): number {
+  const after = index + 2;
+  if (after > end || !isDigit(text, index) || !isDigit(text, index + 1)) return -1;
+  const number = (text.charCodeAt(index) - ZERO) * 10 + text.charCodeAt(index + 1) - ZERO;
+  if (after === end || isBlank(text, after) || text[after] === '!') return number;
+  const isGluedOn = number === 9 ? text[after] === '_' : number === 0 && !isDigit(text, after);
+  return isGluedOn && text[after] !== ';' && text[after] !== ',' ? number : -1;
 }

@@ -116,8 +116,7 @@ export class Engine implements TextReceiver, LineReceiver {
       rows: Object.values(counts).reduce((sum, count) => sum + count),
       ...counts,
       positions: counts.positions - rejected.positions,
-      stations: counts.stations - rejected.stations,
-      bad: counts.bad + rejected.positions + rejected.stations,
+      bad: counts.bad + rejected.positions,
       features: shapes.featureCount,
       unsupportedBlocks: {...unsupportedBlocks.rowCounts},
       warnings: {...this.log.totals}

@@ -24,6 +24,11 @@ export class AttributeJoiner implements RecordReceiver {
     private readonly log: WarningLog
   ) {}
 
+  /** Whether 08 rows are waiting for the next position. */
+  get hasUpcoming(): boolean {
+    return this.upcoming !== null;
+  }
+
   addRecord(record: KOFRecord): void {
     this.releasePosition();
     this.followsBadPosition = record.type === 'gap';
@@ -34,7 +39,11 @@ export class AttributeJoiner implements RecordReceiver {
       return;
     }
     // A bad row takes its attributes with it, so that they never end up on its neighbour.
-    if (record.type === 'gap') this.upcoming = null;
+    if (record.type === 'gap' && this.upcoming) {
+      // An ABC pole is the exception: it holds until the next one.
+      const {abcPole} = this.upcoming.attributes;
+      this.upcoming = abcPole ? {...this.upcoming, attributes: {abcPole}, rowCount: 1} : null;
+    }
     if (record.type === 'header') this.dropUpcoming();
     this.receiver.addRecord(record);
   }
@@ -71,7 +80,7 @@ export class AttributeJoiner implements RecordReceiver {
   }
 
   private dropUpcoming(): void {
-    if (this.upcoming && Object.keys(this.upcoming.attributes).length > 0) {
+    if (this.upcoming && Object.keys(this.upcoming.attributes).some(name => name !== 'abcPole')) {
       const message = 'Attribute left out: no position follows it. Move it above its point.';
       this.log.add('stray-attribute', this.upcoming.line, message);
     }

@@ -9,10 +9,16 @@ type HeaderFields = string[];
 const [JOB, DATE, , SYSTEM, , UNITS] = HEADER_COLUMNS;
 const DATE_PATTERN = /^(\d{6,8}|\d{1,4}[./-]\d\d?[./-]\d{1,4})$/;
 
-/** Reads an 01 row, given from column 1. Any field may be blank, so every row gives a header. */
-export function readHeaderRow(row: string): {header: KOFHeader; systemText?: string} {
+/**
+ * Reads an 01 row, given from column 1, and as cells if it may be that. Any field may be blank, so
+ * every row gives a header.
+ */
+export function readHeaderRow(
+  row: string,
+  cells: string[] | null
+): {header: KOFHeader; systemText?: string} {
   const [job, date, version, system, municipality, units, observer, road = ''] =
-    cutVersion2(row) ?? cutVersion1(row) ?? findFields(row);
+    (cells && placeCells(cells)) ?? cutVersion2(row) ?? cutVersion1(row) ?? findFields(row);
   const header: KOFHeader = {
     job,
     date,
@@ -26,6 +32,14 @@ export function readHeaderRow(row: string): {header: KOFHeader; systemText?: str
     distanceUnit: units[3] === '2' ? 'feet' : 'metres'
   };
   return /^\d*$/.test(system) ? {header} : {header, systemText: system};
+}
+
+function placeCells(cells: string[]): HeaderFields | null {
+  const [job, date = '', version = '', system = '', municipality = '', units = '', ...rest] = cells;
+  const hasUnits = cells.some(cell => cell.startsWith('$'));
+  const isInPlace = hasUnits ? units.startsWith('$') : /^0*[12]$/.test(version) && units === '';
+  if (!isInPlace || !/^\d*$/.test(version) || !/^[\d./-]*$/.test(date)) return null;
+  return [job, date, version, system, municipality, units, rest.join(' ').trim()];
 }
 
 function cutVersion2(row: string): HeaderFields | null {
@@ -74,7 +88,16 @@ function findFields(row: string): HeaderFields {
   let end = start;
   while (end < start + 3 && /^\d+$/.test(before[end] ?? '')) end++;
   const numbers = before.slice(start, end);
-  const version = /^[12]$/.test(numbers[0] ?? '') ? numbers.shift() : undefined;
+  const version = /^0{0,2}[12]$/.test(numbers[0] ?? '') ? numbers.shift() : undefined;
+  if (unitsIndex > end && numbers.length === 0 && dateIndex >= 0) {
+    // What stands between the version and the municipality names the system in words.
+    const named = before.slice(end);
+    const hasMunicipality = /^\d{3,4}$/.test(named[named.length - 1]) && named.length > 1;
+    numbers.push(
+      named.slice(0, hasMunicipality ? -1 : undefined).join(' '),
+      ...(hasMunicipality ? named.slice(-1) : [])
+    );
+  }
   // A lone number of four digits is a municipality, unless it is the EPSG code of an NTM zone.
   const isMunicipality = numbers.length === 1 && /^(?!51[0-3]\d|59[4-7]\d)\d{4}$/.test(numbers[0]);
   const [system = '', municipality = ''] = isMunicipality ? ['', numbers[0]] : numbers;

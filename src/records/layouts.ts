@@ -1,8 +1,6 @@
-/** A zero-based slice of a row. */
-export interface Column {
-  start: number;
-  end: number;
-}
+import type {Column, FieldLayout, Range} from '../dialect/fields.js';
+
+export type {Column};
 
 /** Column 1, the block number and a blank come before the first field. */
 export const FIRST_FIELD_START = 4;
@@ -20,34 +18,71 @@ function layOut<const Widths extends number[]>(
   return columns as {[Index in keyof Widths]: Column};
 }
 
-export interface PositionLayout {
-  name: Column;
-  code: Column;
-  numbers: Column[];
-  /** How many of `numbers` a position cannot do without. */
-  requiredCount: number;
-  calcCode: Column;
-  remark: Column;
-}
-
-function layOutPosition(requiredCount: number, numberWidths: number[]): PositionLayout {
+function layOutFields(
+  kind: FieldLayout['kind'],
+  requiredCount: number,
+  numberWidths: number[],
+  ranges: Range[]
+): FieldLayout {
   const [name, code, ...rest] = layOut(10, 8, ...numberWidths, 2, 7);
   const [calcCode, remark] = rest.slice(-2);
-  return {name, code, numbers: rest.slice(0, -2), requiredCount, calcCode, remark};
+  return {kind, name, code, numbers: rest.slice(0, -2), ranges, requiredCount, calcCode, remark};
 }
 
-/** Blocks 05 and 50: north, east, height. */
-export const GRID_LAYOUT: PositionLayout = layOutPosition(2, [12, 11, 8]);
-/** Blocks 32, 33 and 35: latitude, longitude, height, antenna height. */
-export const GEODETIC_LAYOUT: PositionLayout = layOutPosition(2, [13, 13, 10, 6]);
-/** Blocks 42, 43 and 45: X, Y, Z, antenna height. */
-export const GEOCENTRIC_LAYOUT: PositionLayout = layOutPosition(3, [12, 12, 12, 6]);
+const COORDINATE: Range = [-1e7, 1e7];
+const DEGREES: Range = [-180, 180];
+const HEIGHT: Range = [-500, 2500];
+const POLE: Range = [-3, 5];
+const DIRECTION: Range = [0, 400];
+const DISTANCE: Range = [0, 5000];
 
-/**
- * Block 02: instrument number, pressure, temperature, instrument height. Blocks 03 and 04:
- * direction, zenith angle or height difference, distance, target height.
- */
-export const OBSERVATION_LAYOUT: PositionLayout = layOutPosition(0, [8, 8, 8, 6]);
+/** Blocks 05 and 50: north, east, height. */
+export const GRID_LAYOUT: FieldLayout = layOutFields(
+  'grid',
+  2,
+  [12, 11, 8],
+  [COORDINATE, COORDINATE, HEIGHT]
+);
+/** Blocks 32, 33 and 35: latitude, longitude, height, antenna height. */
+export const GEODETIC_LAYOUT: FieldLayout = layOutFields(
+  'gnss',
+  2,
+  [13, 13, 10, 6],
+  [DEGREES, DEGREES, HEIGHT, POLE]
+);
+/** Blocks 42, 43 and 45: X, Y, Z, antenna height. */
+export const GEOCENTRIC_LAYOUT: FieldLayout = layOutFields(
+  'gnss',
+  3,
+  [12, 12, 12, 6],
+  [COORDINATE, COORDINATE, COORDINATE, POLE]
+);
+/** Block 02: instrument number, pressure, temperature, instrument height. */
+const SET_UP_LAYOUT = layOutFields(
+  'set-up',
+  0,
+  [8, 8, 8, 6],
+  [[0, 1e8], [500, 1100], [-50, 50], POLE]
+);
+/** Block 03: direction, zenith angle, slope distance, target height. */
+const SIGHT_LAYOUT = layOutFields('sight', 0, [8, 8, 8, 6], [DIRECTION, [20, 380], DISTANCE, POLE]);
+/** Block 04: direction, height difference, horizontal distance, target height. */
+const LEVEL_SIGHT_LAYOUT = layOutFields(
+  'sight',
+  0,
+  [8, 8, 8, 6],
+  [DIRECTION, [-200, 200], DISTANCE, POLE]
+);
+
+/** The layout of a block that has a name, a code and numbers; `null` for any other. */
+export function getLayout(block: number): FieldLayout | null {
+  if (block === 5 || block === 50) return GRID_LAYOUT;
+  if (block === 32 || block === 33 || block === 35) return GEODETIC_LAYOUT;
+  if (block === 42 || block === 43 || block === 45) return GEOCENTRIC_LAYOUT;
+  if (block === 2) return SET_UP_LAYOUT;
+  if (block === 3) return SIGHT_LAYOUT;
+  return block === 4 ? LEVEL_SIGHT_LAYOUT : null;
+}
 
 /** Block 01, version 2: job, date, version, K.sys, municipality, units, observer. */
 export const HEADER_COLUMNS = layOut(12, 8, 3, 7, 4, 12, 12);

@@ -54,16 +54,36 @@ export function isQualityBlock(block: number): boolean {
   return block === SESSION_BLOCK || block in QUALITY_LAYOUTS;
 }
 
-/** Reads a row of block 44, 46, 47 or 51, given from column 1. `null` if it cannot be read. */
-export function readQualityRow(row: string, block: number): KOFAttributes | null {
+/**
+ * Reads a row of block 44, 46, 47 or 51, given from column 1, and as cells if it may be that.
+ * `null` if it cannot be read.
+ */
+export function readQualityRow(
+  row: string,
+  block: number,
+  cells: string[] | null = null
+): KOFAttributes | null {
   const data = dropComment(row);
-  return block === SESSION_BLOCK ? readSession(data) : readNumbers(data, QUALITY_LAYOUTS[block]);
+  return block === SESSION_BLOCK
+    ? readSession(data, cells)
+    : readNumbers(data, cells, QUALITY_LAYOUTS[block]);
 }
 
-function readNumbers(row: string, {columns, names}: QualityLayout): KOFAttributes | null {
+/** The fields by their places, in cells or in columns. */
+function place(row: string, cells: string[] | null, columns: Column[]): string[] | null {
+  if (!cells) return cutColumns(row, columns);
+  const fits = cells.slice(columns.length).every(cell => cell === '');
+  return fits ? columns.map((_, index) => cells[index] ?? '') : null;
+}
+
+function readNumbers(
+  row: string,
+  cells: string[] | null,
+  {columns, names}: QualityLayout
+): KOFAttributes | null {
   const isReadable = (field: string): boolean => field === '' || !Number.isNaN(parseNumber(field));
-  const byColumn = cutColumns(row, columns);
-  const fields = byColumn?.every(isReadable) ? byColumn : splitWords(row.slice(FIRST_FIELD_START));
+  const byPlace = place(row, cells, columns);
+  const fields = byPlace?.every(isReadable) ? byPlace : splitWords(row.slice(FIRST_FIELD_START));
   if (fields.length > names.length || !fields.every(isReadable)) return null;
   return Object.fromEntries(
     fields.flatMap((field, index) =>
@@ -72,10 +92,10 @@ function readNumbers(row: string, {columns, names}: QualityLayout): KOFAttribute
   );
 }
 
-function readSession(row: string): KOFAttributes | null {
-  const byColumn = cutColumns(row, SESSION_COLUMNS);
-  const fits = byColumn?.every((field, index) => field === '' || SESSION_SHAPES[index].test(field));
-  const fields = fits ? byColumn : sortByShape(splitWords(row.slice(FIRST_FIELD_START)));
+function readSession(row: string, cells: string[] | null): KOFAttributes | null {
+  const byPlace = place(row, cells, SESSION_COLUMNS);
+  const fits = byPlace?.every((field, index) => field === '' || SESSION_SHAPES[index].test(field));
+  const fields = fits ? byPlace : sortByShape(splitWords(row.slice(FIRST_FIELD_START)));
   if (!fields) return null;
   const [date, clock, satellites, pdop, antennaHeight, epochs, method] = fields;
   const numbers = Object.entries({satellites, pdop, antennaHeight, epochs})

@@ -1,6 +1,6 @@
 import type {Mentions} from '../crs/choice/mentions.js';
+import type {Fields} from '../dialect/fields.js';
 import type {KOFAttributes} from './attributes.js';
-import type {PositionFields} from './position-fields.js';
 
 /** The 01 row. A blank field is `''`, or `null` for a number. */
 export interface KOFHeader {
@@ -35,12 +35,12 @@ export class PositionRecord {
   readonly second: number;
   readonly third: number;
   /** The row would look the same if a code or a height stood in for a missing coordinate. */
-  readonly isDoubtful: boolean;
+  readonly isDoubtful = false;
 
   constructor(
     readonly line: number,
     readonly block: number,
-    fields: PositionFields,
+    fields: Pick<Fields, 'name' | 'fcode' | 'numbers'>,
     public attributes: KOFAttributes | null
   ) {
     this.name = fields.name;
@@ -48,7 +48,6 @@ export class PositionRecord {
     this.first = fields.numbers[0];
     this.second = fields.numbers[1];
     this.third = fields.numbers[2];
-    this.isDoubtful = fields.isDoubtful;
   }
 }
 

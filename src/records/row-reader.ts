@@ -1,17 +1,20 @@
 import {findMentions} from '../crs/choice/mentions.js';
 import {quote} from '../diagnostics/kof-error.js';
 import type {WarningLog} from '../diagnostics/warning-log.js';
+import type {FieldLayout, Fields} from '../dialect/fields.js';
+import {readText} from '../dialect/read-cells.js';
+import {Row} from '../dialect/row.js';
+import {Sampler, type RowReceiver} from '../dialect/sampler.js';
+import {dropComment, readTwoDigits} from '../dialect/scan.js';
 import {MAX_LINE_LENGTH, type Line} from '../text/line-splitter.js';
 import {AttributeJoiner} from './attribute-joiner.js';
 import {ContentCheck} from './content-check.js';
+import {createRecord} from './field-rows.js';
 import {FileNotes} from './file-notes.js';
 import {readHeaderRow} from './header-row.js';
-import {LINE_CODES, type PositionLayout} from './layouts.js';
-import {getPositionLayout, readObservationRow, readPositionRow} from './position-row.js';
+import {getLayout, LINE_CODES} from './layouts.js';
 import {isQualityBlock, readQualityRow} from './quality-rows.js';
 import type {RecordReceiver} from './records.js';
-import {readTwoDigits, undoSpreadsheet} from './row-start.js';
-import {dropComment, skipBlanks, sliceTrimmed} from '../dialect/scan.js';
 import {isObservationBlock, UnsupportedBlocks} from './unsupported-blocks.js';
 
 /** Every row of a file is of exactly one kind. */
@@ -29,9 +32,10 @@ export type RowKind =
   | 'bad';
 
 const BARE_CODES: number[] = Object.values(LINE_CODES);
+const TEXT_BLOCKS = [0, 9, 11, 12];
 
-/** Sorts lines by block, and turns those that bear on the features into records. */
-export class RowReader {
+/** Sorts rows by block, and turns those that bear on the features into records. */
+export class RowReader implements RowReceiver {
   readonly notes = new FileNotes();
   readonly content = new ContentCheck();
   readonly unsupportedBlocks = new UnsupportedBlocks();
@@ -50,6 +54,7 @@ export class RowReader {
   };
   /** How many of the rows that are switched off hold a position. */
   switchedOffPositions = 0;
+  private readonly sampler = new Sampler(getLayout, this);
   private readonly records: AttributeJoiner;
 
   constructor(
@@ -60,110 +65,133 @@ export class RowReader {
     this.records = new AttributeJoiner(receiver, log);
   }
 
+  /**
+   * Whether a 05 row in the specification's columns, with nothing behind its height, would give a
+   * position without attributes and change nothing but `counts.positions`. The last row of a run
+   * is the exception: the rows below it may add to it, or be judged against it.
+   */
+  get isSettled(): boolean {
+    return this.sampler.isStandard && this.content.isKof && !this.records.hasUpcoming;
+  }
+
   readLine(line: Line): void {
-    const {text, end} = line;
-    const start = skipBlanks(text, line.start, end);
-    const block = readTwoDigits(text, start, end);
-    const layout = getPositionLayout(block);
-    if (layout) this.readPosition(line, start - 1, block, layout);
-    else if (block >= 0) this.counts[this.readBlock(line, start, block)]++;
-    else if (start === end) this.counts.blank++;
-    else this.readUnnumbered(line, start);
+    this.sampler.addLine(line);
   }
 
   readOverlongLine(line: Line): void {
-    const block = readTwoDigits(line.text, skipBlanks(line.text, line.start, line.end), line.end);
+    this.sampler.flush();
+    const row = new Row().open(line);
+    const block = row.isSwitchedOff ? -1 : row.block;
     this.content.addRow(line, block >= 0);
     // Minified JSON and binary data may never end their first line.
     if (block < 0) this.content.decide();
-    if (getPositionLayout(block)) this.records.addRecord({type: 'gap', line: line.number, block});
-    this.counts[this.reject(line, `it is over ${MAX_LINE_LENGTH} characters long`)]++;
+    if (getLayout(block)) this.records.addRecord({type: 'gap', line: line.number, block});
+    this.counts[this.reject(row, `it is over ${MAX_LINE_LENGTH} characters long`)]++;
   }
 
   finish(): void {
+    this.sampler.flush();
     this.content.decide();
     this.records.finish();
     this.unsupportedBlocks.report(this.log);
   }
 
-  private readPosition(line: Line, origin: number, block: number, layout: PositionLayout): void {
-    const record = readPositionRow(line, origin, block, layout);
+  onFields(row: Row, layout: FieldLayout, fields: Fields): void {
+    const {block} = row;
     // Only 05 proves the format: a table's row numbers reach the other blocks by chance.
-    if (typeof record !== 'string' && block === 5) this.content.confirm();
-    else this.content.addRow(line, typeof record !== 'string' || block === 5);
-
-    if (typeof record === 'string') {
-      this.records.addRecord({type: 'gap', line: line.number, block});
-      this.counts[this.reject(line, record)]++;
+    if (block === 5 && row.separator !== ',') this.content.confirm();
+    else this.content.addRow(row, block === 5 || row.separator !== ',');
+    if (!this.readsObservations && block < 5) {
+      this.unsupportedBlocks.add(block, row.number);
+      this.counts.unsupported++;
     } else {
-      this.counts.positions++;
-      this.records.addRecord(record);
+      this.reportDoubt(row);
+      if (block < 5) this.counts.observations++;
+      else this.counts.positions++;
+    }
+    this.records.addRecord(createRecord(row.number, block, layout, fields));
+  }
+
+  onFault(row: Row, fault: string): void {
+    const {block, number} = row;
+    this.content.addRow(row, block === 5 && row.separator !== ',');
+    this.records.addRecord({type: 'gap', line: number, block});
+    const isUnsupported = !this.readsObservations && block < 5;
+    if (isUnsupported) this.unsupportedBlocks.add(block, number);
+    this.counts[isUnsupported ? 'unsupported' : this.reject(row, fault)]++;
+  }
+
+  onLostPosition(row: Row): void {
+    const text = quote(row.content.trim());
+    if (TEXT_BLOCKS.includes(row.block) || row.content.trimStart().startsWith('!')) {
+      row.doubt = `Text holds a position on the site: ${text} is read as text, but may be a point. If it is, start it with 05.`;
+      return this.onRow(row);
+    }
+    this.content.addRow(row, false);
+    this.records.addRecord({type: 'gap', line: row.number, block: 5});
+    this.counts[this.reject(row, `a position lacks the block number 05 in ${text}`)]++;
+  }
+
+  onRow(row: Row): void {
+    this.reportDoubt(row);
+    this.counts[
+      row.block < 0 || row.isSwitchedOff ? this.readUnnumbered(row) : this.readBlock(row)
+    ]++;
+  }
+
+  private reportDoubt({doubt, number}: Row): void {
+    if (doubt !== null) this.log.add('doubtful-row', number, doubt);
+  }
+
+  private readUnnumbered(row: Row): RowKind {
+    const text = row.content.trim();
+    if (text === '') return 'blank';
+    // A negative number alone is the end of a wrapped row.
+    if (row.isSwitchedOff && (row.block >= 0 || !/^-\d+[.,]\d/.test(text))) {
+      this.content.addRow(row, row.block >= 0 || /^-+$/.test(text));
+      this.readSwitchedOff(row);
+      return 'disabled';
+    }
+    this.content.addRow(row, false);
+    if (text[0] === '!') return this.readComment(text.slice(1).trim(), row.number);
+    this.records.releasePosition();
+    return this.reject(row, `${quote(text)} has no block number`);
+  }
+
+  private readSwitchedOff(row: Row): void {
+    const {block, number: line} = row;
+    const layout = getLayout(block);
+    if (!layout) return;
+    this.records.releasePosition();
+    if (layout.kind === 'set-up') {
+      // The sights below it are not from the station above it. A ruler repeats its letters.
+      if (!/(\S)\1{5}/.test(row.rest)) this.records.addRecord({type: 'gap', line, block});
+    } else if (layout.kind !== 'sight' && /\d/.test(row.rest)) {
+      const fields = this.sampler.reader.read(row, layout);
+      if (!fields) return;
+      this.switchedOffPositions++;
+      this.records.addRecord({type: 'switched-off', line, name: fields.name});
     }
   }
 
-  private readUnnumbered(line: Line, start: number): void {
-    const {text, end} = line;
-    const repaired = text[start] === '-' ? null : undoSpreadsheet(line);
-    if (repaired) {
-      this.readLine(repaired);
-    } else if (text[start] === '-') {
-      const block = readTwoDigits(text, start + 1, end);
-      this.readSwitchedOff(line, start, block);
-      this.content.addRow(line, block >= 0 || /^-+$/.test(sliceTrimmed(text, start, end)));
-      this.counts.disabled++;
-    } else if (text[start] === '!') {
-      this.content.addRow(line, false);
-      this.counts[this.readComment(sliceTrimmed(text, start + 1, end), line.number)]++;
-    } else {
-      this.content.addRow(line, false);
-      this.records.releasePosition();
-      const reason = `${quote(sliceTrimmed(text, start, end))} has no block number`;
-      this.counts[this.reject(line, reason)]++;
-    }
-  }
-
-  private readSwitchedOff(line: Line, origin: number, block: number): void {
-    const layout = getPositionLayout(block);
-    if (layout || (block >= 2 && block <= 4)) this.records.releasePosition();
-    const record = layout && readPositionRow(line, origin, block, layout);
-    if (!record || typeof record === 'string') return;
-    this.switchedOffPositions++;
-    this.records.addRecord({type: 'switched-off', line: line.number, name: record.name});
-  }
-
-  private readObservation(line: Line, origin: number, block: 2 | 3 | 4): RowKind {
-    const record = this.readsObservations ? readObservationRow(line, origin, block) : null;
-    if (record && typeof record !== 'string') {
-      this.records.addRecord(record);
-      return 'observations';
-    }
-    this.records.addRecord({type: 'gap', line: line.number, block});
-    if (record) return this.reject(line, record);
-    this.unsupportedBlocks.add(block, line.number);
-    return 'unsupported';
-  }
-
-  private readBlock(line: Line, start: number, block: number): RowKind {
-    const rest = sliceTrimmed(line.text, start + 2, line.end);
-    const kind = this.readFields(line, start, block, rest);
-    const isTypical = kind === 'unsupported' ? isObservationBlock(block) : kind !== 'bad';
-    this.content.addRow(line, isTypical);
+  private readBlock(row: Row): RowKind {
+    const kind = this.readFields(row, readText(row));
+    const isTypical = kind === 'unsupported' ? isObservationBlock(row.block) : kind !== 'bad';
+    // With commas, any table with row numbers has a "header" and a "comment".
+    const isTelling = row.separator !== ',' || row.block === 0 || kind === 'lineCodes';
+    this.content.addRow(row, isTypical && isTelling);
     return kind;
   }
 
-  private readFields(line: Line, start: number, block: number, rest: string): RowKind {
-    const {number} = line;
+  private readFields(row: Row, rest: string): RowKind {
+    const {number, block} = row;
     switch (block) {
       case 0:
         return this.readComment(rest, number);
       case 1:
-        return this.readHeader(line, start);
-      case 2:
-      case 3:
-      case 4:
-        return this.readObservation(line, start - 1, block);
+        return this.readHeader(row);
       case 8:
-        return this.accept(line, 'attributes', this.records.addToNext(rest, number));
+        return this.accept(row, 'attributes', this.records.addToNext(rest, number));
       case 9: {
         const codeStart = Number(rest.startsWith('_'));
         const code = readTwoDigits(rest, codeStart, rest.length);
@@ -176,13 +204,13 @@ export class RowReader {
         if (rest !== '') this.records.addRecord({type: 'feature-text', line: number, text: rest});
         return 'attributes';
       case 20:
-        return this.accept(line, 'headers', this.notes.addDistanceCorrection(rest));
+        return this.accept(row, 'headers', this.notes.addDistanceCorrection(rest));
       case 31:
       case 41:
         this.records.addRecord({type: 'station-name', line: number, name: rest});
         return 'stations';
     }
-    if (isQualityBlock(block)) return this.readQuality(line, start, block);
+    if (isQualityBlock(block)) return this.readQuality(row);
     if (BARE_CODES.includes(block) && dropComment(rest) === '')
       return this.readLineCode(block, number);
     this.records.releasePosition();
@@ -197,11 +225,12 @@ export class RowReader {
     return 'comments';
   }
 
-  private readHeader(line: Line, start: number): RowKind {
-    const {header, systemText} = readHeaderRow(sliceFromFirstColumn(line, start));
+  private readHeader(row: Row): RowKind {
+    const [text, cells] = this.sampler.reader.spell(row);
+    const {header, systemText} = readHeaderRow(text, cells);
     if (header.units !== '') this.content.confirm();
     this.notes.header ??= header;
-    this.records.addRecord({type: 'header', line: line.number, header, systemText});
+    this.records.addRecord({type: 'header', line: row.number, header, systemText});
     return 'headers';
   }
 
@@ -210,23 +239,20 @@ export class RowReader {
     return 'lineCodes';
   }
 
-  private readQuality(line: Line, start: number, block: number): RowKind {
-    const attributes = readQualityRow(sliceFromFirstColumn(line, start), block);
-    if (!attributes) return this.reject(line, `its fields are not those of block ${block}`);
-    this.records.addToPrevious(attributes, line.number);
+  private readQuality(row: Row): RowKind {
+    const [text, cells] = this.sampler.reader.spell(row);
+    const attributes = readQualityRow(text, row.block, cells);
+    if (!attributes) return this.reject(row, `its fields are not those of block ${row.block}`);
+    this.records.addToPrevious(attributes, row.number);
     return 'attributes';
   }
 
-  private accept(line: Line, kind: RowKind, fault: string | null): RowKind {
-    return fault ? this.reject(line, fault) : kind;
+  private accept(row: Row, kind: RowKind, fault: string | null): RowKind {
+    return fault ? this.reject(row, fault) : kind;
   }
 
-  private reject(line: Line, reason: string): RowKind {
-    this.log.addBadRow(line.number, reason);
+  private reject(row: Row, reason: string): RowKind {
+    this.log.addBadRow(row.number, reason);
     return 'bad';
   }
-}
-
-function sliceFromFirstColumn({text, end}: Line, blockStart: number): string {
-  return ` ${text.slice(blockStart, end)}`;
 }

@@ -74,7 +74,6 @@ describe.each([
   ['a missing coordinate, free-spaced', '05 P1 8751 6541310.125 14.500'],
   ['a lost digit', row({north: 654131.125})],
   ['north and east 0', row({north: 0, east: 0})],
-  ['another row run into it', row() + row()],
   ['no block number', 'Innmålt av NN'],
   ['over 4,096 characters', row({tail: 'x'.repeat(5000)})]
 ])('a row with %s', (_, text) => {

@@ -1,0 +1,149 @@
+import {
+  STANDARD_COLUMNS,
+  WORDS,
+  type CellsDialect,
+  type ColumnsDialect,
+  type Dialect
+} from './dialect.js';
+import {Fields, hasSameCoordinates, type FieldLayout} from './fields.js';
+import {findColumns} from './find-columns.js';
+import {readByPlace, toWords} from './follow-dialect.js';
+import {findFault, judgeRow, type Judgement} from './judge-row.js';
+import {Profile, type Example} from './profile.js';
+import {findGroupMark, findSeparator, splitCells} from './read-cells.js';
+import {hasRequiredNumbers} from './read-columns.js';
+import {expandTabs, type Row} from './row.js';
+import {splitRow} from './words.js';
+
+/** The first rows of a file that have a name and numbers, each with its block's layout. */
+export type Sample = [Row, FieldLayout][];
+
+type PlacedDialect = ColumnsDialect | CellsDialect;
+
+const TAB_WIDTHS = [8, 4];
+
+/** Finds the way of reading that the most rows of a sample bear out. */
+export function describeDialect(sample: Sample): Dialect {
+  const judgements = judgeSample(sample);
+  let best: {dialect: Dialect; votes: number} = {dialect: WORDS, votes: sample.length * 0.4};
+  for (const dialect of listCandidates(sample, judgements)) {
+    const votes = sample.reduce(
+      (sum, entry, index) => sum + vote(entry, dialect, judgements[index]),
+      0
+    );
+    if (votes > best.votes) best = {dialect, votes};
+    if (votes === sample.length) break;
+  }
+  return best.dialect;
+}
+
+/** Gathers what the sample shows beyond doubt, when it is read in its dialect. */
+export function learnProfile(sample: Sample, dialect: Dialect): Profile {
+  const grid = dialect.kind === 'columns' ? dialect.grid : null;
+  const decimalMark = dialect.kind === 'cells' ? dialect.decimalMark : null;
+  const tabWidth = dialect.kind === 'columns' ? dialect.tabWidth : 0;
+  const placed: Example[] = [];
+  const others: Sample = [];
+  for (const [original, layout] of sample) {
+    const row = tabWidth > 0 ? expandTabs(original, tabWidth) : toWords(original, decimalMark);
+    const fields = new Fields();
+    const isPlaced = [dialect, STANDARD_COLUMNS].some(
+      way =>
+        way.kind !== 'words' &&
+        readByPlace(original, way, layout, fields) &&
+        hasRequiredNumbers(fields, layout)
+    );
+    if (!isPlaced || isCoordinate(fields.fcode)) {
+      others.push([row, layout]);
+      continue;
+    }
+    const words = splitRow(row);
+    const first = `${fields.name} ${fields.fcode}`.split(/\s+/).filter(Boolean).length;
+    const isFound = words[first]?.value === fields.numbers[0];
+    placed.push({
+      layout,
+      fields,
+      words,
+      first: isFound ? first : -1,
+      hasSureLabels: true,
+      hasSureNumbers: true
+    });
+  }
+  return refine(others, placed, grid).profile;
+}
+
+function isCoordinate(code: string): boolean {
+  return /^-?\d{3,}[.,]\d+$/.test(code);
+}
+
+/** What is sure by itself shows the site and the codes, which then settle more of the rows. */
+function refine(
+  sample: Sample,
+  placed: Example[],
+  grid: FieldLayout | null
+): {profile: Profile; judgements: (Judgement | null)[]} {
+  let profile = new Profile(placed, grid);
+  let judgements: (Judgement | null)[] = [];
+  for (let round = 0; round < 2 && sample.length > 0; round++) {
+    judgements = sample.map(([row, layout]) => {
+      const judgement = judgeRow(row, layout, profile);
+      return judgement?.hasSurePosition && !findFault(row, judgement, profile) ? judgement : null;
+    });
+    profile = new Profile([...placed, ...judgements.filter(judgement => judgement !== null)], grid);
+  }
+  return {profile, judgements};
+}
+
+function judgeSample(sample: Sample): (Judgement | null)[] {
+  return refine(
+    sample.map(([row, layout]) => [toWords(row, null), layout]),
+    [],
+    null
+  ).judgements;
+}
+
+/** The simplest first, since it wins a draw. */
+function* listCandidates(
+  sample: Sample,
+  judgements: (Judgement | null)[]
+): Generator<PlacedDialect> {
+  yield STANDARD_COLUMNS;
+  const tabWidths = sample.some(([row]) => row.content.includes('\t')) ? TAB_WIDTHS : [];
+  for (const tabWidth of tabWidths) yield {kind: 'columns', grid: null, tabWidth};
+  for (const separator of new Set(sample.map(([row]) => findSeparator(row)).filter(Boolean))) {
+    const marks = sample.flatMap(([row]) =>
+      splitCells(row, separator).slice(2, 6).map(findGroupMark)
+    );
+    const decimalMark = marks.includes('.') ? ',' : marks.includes(',') ? '.' : null;
+    for (const hasCodeCell of [true, false])
+      yield {kind: 'cells', separator, decimalMark, hasCodeCell};
+  }
+  for (const tabWidth of [0, ...tabWidths]) {
+    const rows = sample.map(([row, layout]): Sample[0] => [
+      tabWidth > 0 ? expandTabs(row, tabWidth) : row,
+      layout
+    ]);
+    const judged = tabWidth > 0 ? judgeSample(rows) : judgements;
+    const points = rows.flatMap(([row, layout], index): [Row, Judgement][] => {
+      const judgement = judged[index];
+      const isPlain = row.separator === '' && !row.content.includes('\t');
+      return judgement && isPlain && layout.kind === 'grid' ? [[row, judgement]] : [];
+    });
+    const grid = points.length > 0 && findColumns(points, points[0][1].layout);
+    if (grid) yield {kind: 'columns', grid, tabWidth};
+  }
+}
+
+/** For a dialect that reads the row, and much against one that misreads what is beyond doubt. */
+function vote(
+  [row, layout]: Sample[0],
+  dialect: PlacedDialect,
+  judgement: Judgement | null
+): number {
+  const fields = new Fields();
+  if (!readByPlace(row, dialect, layout, fields) || !hasRequiredNumbers(fields, layout)) return 0;
+  // Tabs can also be mere spacing, but semicolons and commas are always cells.
+  const penalty = row.separator === '' ? -3 : -0.5;
+  if (judgement && !hasSameCoordinates(fields, judgement.fields)) return penalty;
+  return /\s\s/.test(fields.name) && fields.fcode === '' ? 0.5 : 1;
+}

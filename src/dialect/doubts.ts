@@ -1,0 +1,56 @@
+import {quote} from '../diagnostics/kof-error.js';
+import type {FieldLayout, Fields} from './fields.js';
+import type {Judgement} from './judge-row.js';
+import type {Profile} from './profile.js';
+import type {Row} from './row.js';
+
+const NUMBER_NAMES: Record<FieldLayout['kind'], string[]> = {
+  grid: ['first coordinate', 'second coordinate', 'height'],
+  gnss: ['first coordinate', 'second coordinate', 'third number', 'antenna height'],
+  'set-up': ['instrument number', 'pressure', 'temperature', 'instrument height'],
+  sight: ['direction', 'second number', 'distance', 'target height']
+};
+
+/** Says how two readings of a row differ. */
+export function describeReadings(chosen: Fields, rival: Fields, {kind}: FieldLayout): string {
+  const [ours, theirs] = [chosen, rival].map(({name, fcode, numbers, calcCode}) => [
+    describeField('name', name),
+    describeField('code', fcode),
+    ...NUMBER_NAMES[kind].map((label, index) => describeField(label, numbers[index])),
+    describeField('calculation code', calcCode)
+  ]);
+  const differences = (fields: string[]): string =>
+    fields.filter((_, index) => ours[index] !== theirs[index]).join(', ');
+  return `Row can be read in two ways: ${quote(chosen.name)} is read with ${differences(ours)}, but may have ${differences(theirs)}. Put its fields in their columns.`;
+}
+
+function describeField(label: string, value: string | number): string {
+  return value === '' || Number.isNaN(value) ? `no ${label}` : `${label} ${quote(value)}`;
+}
+
+/** Why a row that was judged alone may still be misread, or `null`. */
+export function findDoubt(row: Row, judgement: Judgement, profile: Profile): string | null {
+  const {layout, fields, rival, words, first, count} = judgement;
+  if (rival) return describeReadings(fields, rival, layout);
+  if (count === 0) return null;
+  const [last, next] = words.slice(first + count - 1);
+  const point = quote(fields.name);
+  const continuesNumber =
+    next?.gap === 1 && last.decimals === 0 && /^\d{3}([.,]\d+)?$/.test(next.text);
+  const mayBeHeight =
+    count < layout.numbers.length && /^-?\d+[.,]\d/.test(next?.text ?? '') && next.gap <= 9;
+  if (continuesNumber || mayBeHeight || (next?.decimals > 0 && next.gap < 4)) {
+    return `A number is left over in the row of ${point}: ${quote(next.text)} is read as a remark, but may belong to the numbers before it. Correct them, or put "!" before the remark.`;
+  }
+  const isShort = last.decimals < profile.decimals && words[first].decimals === profile.decimals;
+  if (
+    !row.isTerminated &&
+    !next &&
+    isShort &&
+    profile.evenGap > 0 &&
+    profile.hasWholeHeights === false
+  ) {
+    return `The file may be cut off in its last number: ${point} is read with ${last.text}, which may have had more digits. Check it, and end the row with a line end.`;
+  }
+  return null;
+}

@@ -1,0 +1,57 @@
+import {isBlank, isDigit, skipBlanks, sliceTrimmed} from './scan.js';
+
+/** A zero-based slice of a row. */
+export interface Column {
+  start: number;
+  end: number;
+}
+
+export type Range = readonly [least: number, most: number];
+
+/** The fields of a row that has a name, a code and numbers. */
+export interface FieldLayout {
+  kind: 'grid' | 'gnss' | 'set-up' | 'sight';
+  name: Column;
+  code: Column;
+  numbers: Column[];
+  /** What each of `numbers` usually is. A row in columns or cells is not held to it. */
+  ranges: readonly Range[];
+  /** How many of `numbers` the row cannot do without. */
+  requiredCount: number;
+  calcCode: Column;
+  remark: Column;
+}
+
+/** The specification's layout for a block, or `null` if its rows have other fields. */
+export type GetLayout = (block: number) => FieldLayout | null;
+
+export const MISSING_COORDINATE = 'a coordinate is missing or is no number';
+
+/** What a row holds. The readers of columns and cells refill one instance. */
+export class Fields {
+  name = '';
+  fcode = '';
+  /** One for each number of the layout, NaN when blank. */
+  readonly numbers: number[] = [NaN, NaN, NaN, NaN];
+  calcCode = '';
+  remark = '';
+
+  /** Reads what follows the numbers, from its first character. */
+  readTail(text: string, start: number, end: number, mayHaveCalcCode: boolean): void {
+    const codeEnd = mayHaveCalcCode ? skipCalcCode(text, start, end) : start;
+    const remarkStart = skipBlanks(text, codeEnd, end);
+    this.calcCode = text.slice(start, codeEnd);
+    this.remark = sliceTrimmed(text, remarkStart + Number(text[remarkStart] === '!'), end);
+  }
+}
+
+/** The end of the one or two digits that stand alone at `start`; `start` if there are none. */
+export function skipCalcCode(text: string, start: number, end: number): number {
+  let index = start;
+  while (index < end && index < start + 2 && isDigit(text, index)) index++;
+  return index === end || isBlank(text, index) || text[index] === '!' ? index : start;
+}
+
+export function hasSameCoordinates(a: Fields, b: Fields): boolean {
+  return Object.is(a.numbers[0], b.numbers[0]) && Object.is(a.numbers[1], b.numbers[1]);
+}

@@ -1,0 +1,95 @@
+import type {Column, FieldLayout} from './fields.js';
+import type {Judgement} from './judge-row.js';
+import {findMedian} from './profile.js';
+import type {Row} from './row.js';
+
+const MIN_ROWS = 3;
+const [NAME, CODE, NORTH, EAST, HEIGHT, TAIL] = [0, 1, 2, 3, 4, 5];
+
+/** Where a row's fields are, counted from column 1. `null` for one that is blank or in doubt. */
+type Spans = (Column | null)[];
+
+/** The columns that most of these 05 rows keep, or `null` if they keep none. */
+export function findColumns(rows: [Row, Judgement][], standard: FieldLayout): FieldLayout | null {
+  const all = rows.map(([row, judgement]) => measureSpans(row, judgement));
+  const isPadded = rows.some(([, {words, first}]) => words[first].gap > 1);
+  const eastEnd = findMode(all.map(spans => spans[EAST]?.end));
+  const eastStart = findMode(all.map(spans => spans[EAST]?.start));
+  // Rows that a long name has pushed along would blur the borders.
+  const table = all.filter(
+    spans => spans[EAST]?.end === eastEnd || spans[EAST]?.start === eastStart
+  );
+  const labelled = table.filter(spans => spans[NAME] || spans[CODE]);
+  if (!isPadded || table.length < MIN_ROWS || labelled.length * 2 < rows.length) return null;
+
+  const codeEnd = findBorder(table, [NAME, CODE], NORTH, 'before next');
+  const northEnd = findBorder(table, [NORTH], EAST, 'after own');
+  const secondEnd = findBorder(table, [EAST], HEIGHT, 'after own') ?? eastEnd;
+  if (codeEnd === null || northEnd === null) return null;
+  const nameEnd =
+    findBorder(table, [NAME], CODE, 'before next') ?? Math.min(codeEnd, standard.name.end);
+  const heightEnds = table.flatMap(spans => spans[HEIGHT]?.end ?? []);
+  const heightEnd =
+    heightEnds.length > 0
+      ? Math.max(...heightEnds)
+      : secondEnd + standard.numbers[2].end - standard.numbers[1].end;
+
+  const ends = [nameEnd, codeEnd, northEnd, secondEnd, heightEnd, heightEnd + 3, heightEnd + 11];
+  const [name, code, north, east, height, calcCode, remark] = ends.map((end, index) => ({
+    start: index === 0 ? standard.name.start : Math.min(end, ends[index - 1] + 1),
+    end
+  }));
+  const calcEnds = table.flatMap(spans => spans[TAIL]?.end ?? []);
+  if (calcEnds.length > 0) {
+    calcCode.end = Math.max(calcCode.start + 1, findMedian(calcEnds));
+    remark.start = calcCode.end + 1;
+  }
+  return {...standard, name, code, numbers: [north, east, height], calcCode, remark};
+}
+
+function measureSpans({origin}: Row, judgement: Judgement): Spans {
+  const {fields, words, first, count, hasSureLabels, hasSureNumbers} = judgement;
+  const span = (start: number, length: number): Column | null =>
+    length > 0 ? {start: start - origin, end: start - origin + length} : null;
+  const spanWord = (index: number): Column | null =>
+    span(words[index].start, words[index].end - words[index].start);
+  const hasLabels = hasSureLabels && first > 0;
+  return [
+    hasLabels ? span(words[0].start, fields.name.length) : null,
+    hasLabels ? span(words[first - 1].end - fields.fcode.length, fields.fcode.length) : null,
+    spanWord(first),
+    spanWord(first + 1),
+    hasSureNumbers && count > 2 ? spanWord(first + 2) : null,
+    hasSureNumbers && fields.calcCode !== '' ? spanWord(first + count) : null
+  ];
+}
+
+/**
+ * The column that is blank between two fields in the most rows. Of several, text gets the last,
+ * since it grows to the right, and a number the first.
+ */
+function findBorder(
+  table: Spans[],
+  left: number[],
+  right: number,
+  choice: 'before next' | 'after own'
+): number | null {
+  const starts = table.flatMap(spans => spans[right]?.start ?? []);
+  if (starts.length === 0) return null;
+  const ends = table.flatMap(spans => left.flatMap(field => spans[field]?.end ?? []));
+  let best = {border: 0, faults: Infinity};
+  for (let border = 4; border < Math.max(...starts); border++) {
+    // A field that starts too early counts most: a name may well run over into a blank code.
+    const faults =
+      ends.filter(end => end > border).length + 2 * starts.filter(start => start <= border).length;
+    if (faults < best.faults || (faults === best.faults && choice === 'before next'))
+      best = {border, faults};
+  }
+  return best.border;
+}
+
+function findMode(values: (number | undefined)[]): number {
+  const count = (value: number | undefined): number =>
+    values.filter(other => other === value).length;
+  return [...new Set(values)].sort((a, b) => count(b) - count(a))[0] ?? 0;
+}

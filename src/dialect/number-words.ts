@@ -1,0 +1,71 @@
+import type {Profile} from './profile.js';
+import {isNumber, makeWord, type Word} from './words.js';
+
+const MAX_COORDINATE = 1e7;
+/** Two or three numbers with no blank between them, perhaps behind a code. */
+const TOUCHING = /\d[.,]\d{2,}-?\d+[.,]\d{2,}$/;
+/** A northing of UTM or NTM behind a code. */
+const CODE_AND_NORTHING = /^.+?([167]\d{6}[.,]\d+)$/;
+
+/** Parts the numbers that fill their columns and so meet their neighbours. */
+export function partTouching(text: string, words: Word[], profile: Profile): Word[] {
+  if (words.every(word => word.text.length < 8 || Math.abs(word.value) < MAX_COORDINATE)) {
+    return words;
+  }
+  const parted = words.flatMap(word => partNumbers(text, word, profile));
+  return parted.flatMap((word, index) => partCode(text, word, parted[index + 1], profile));
+}
+
+function partNumbers(text: string, word: Word, profile: Profile): Word[] {
+  if (!TOUCHING.test(word.text)) return [word];
+  const marks = [...word.text.matchAll(/(?<=\d)[.,](\d+)(-?)/g)].slice(-3);
+  const decimals = profile.decimals || marks[marks.length - 1][1].length;
+  const cuts = marks.slice(0, -1).flatMap(({index, 1: digits, 2: minus}) => {
+    const length = minus ? digits.length : decimals;
+    return minus || digits.length > decimals ? [word.start + index + 1 + length] : [];
+  });
+  return cutWord(text, word, cuts);
+}
+
+function partCode(text: string, word: Word, next: Word | undefined, profile: Profile): Word[] {
+  const number = /-?\d+[.,]\d+$/.exec(word.text)?.[0];
+  if (!number || !next || !isNumber(next) || Math.abs(word.value) < MAX_COORDINATE) return [word];
+  if (!profile.hasSite) {
+    const northing = Math.abs(next.value) >= 10_000 && CODE_AND_NORTHING.exec(word.text)?.[1];
+    return northing ? cutWord(text, word, [word.end - northing.length]) : [word];
+  }
+  for (let start = word.end - number.length; start < word.end - 6; start++) {
+    if (profile.isAtSite(makeWord(text, start, word.end, 0).value, next.value)) {
+      return start > word.start ? cutWord(text, word, [start]) : [word];
+    }
+  }
+  return [word];
+}
+
+function cutWord(text: string, {start, end, gap}: Word, cuts: number[]): Word[] {
+  return [start, ...cuts].map((from, index) =>
+    makeWord(text, from, cuts[index] ?? end, index === 0 ? gap : 0)
+  );
+}
+
+/**
+ * The words with numbers such as "6 541 310,125" put together, from at most `groupCount` groups
+ * before the last. `null` if there are none.
+ */
+export function joinGroups(words: Word[], groupCount: number): Word[] | null {
+  const joined: Word[] = [];
+  let deepest = 0;
+  for (let word of words) {
+    for (let count = 1; count <= groupCount && word.decimals > 0 && word.gap === 1; count++) {
+      const before = joined[joined.length - 1];
+      const isWholeGroups = /^(\d{3})+[.,]/.test(word.text);
+      if (joined.length < 2 || !isWholeGroups || !/^-?\d{1,3}$/.test(before.text)) break;
+      const text = before.text + word.text;
+      word = {...makeWord(text, 0, text.length, before.gap), start: before.start, end: word.end};
+      joined.pop();
+      deepest = Math.max(deepest, count);
+    }
+    joined.push(word);
+  }
+  return deepest === groupCount ? joined : null;
+}
