@@ -135,6 +135,15 @@ test.each([
   'Geoid EGM96, UTM33',
   'Geoid: href2008a.bin UTM33',
   'UTM33 was used',
+  'Målt i ED50, senere transformert til EUREF89 UTM33',
+  'UTM33, transformeres senere til NTM11',
+  'I motsetning til ED50 er dette EUREF89 UTM33',
+  'Kartgrunnlaget er i UTM32, målingene i UTM33',
+  'UTM33. Base station in WGS84 (EPSG:4326)',
+  'UTM33, SWEREF99 finnes også',
+  'EPSG:25833 (ETRS89 / UTM zone 33N)',
+  'UTM33, trolig NN1954',
+  'UTM33, trolig transformert fra ED50',
   'UTM33 skal brukes',
   'UTM33 fra GNSS',
   'Terreng UTM33 (før)',
@@ -203,6 +212,11 @@ test.each([
   ['Datum: ED50', '23032'],
   ['Omregnet fra EUREF89 til ED50', '23032'],
   ['Sone 33', '25833'],
+  ['Trolig UTM33', '25833'],
+  ['UTM33?', '25833'],
+  ['EPSG:25833 (assumed)', '25833'],
+  ['UTM33, antakelig ED50', '23033'],
+  ['Probably ED50 UTM33', '23033'],
   ['Datum: ED50\nProjeksjon: UTM\nSone: 33', '23033'],
   ['Ikke UTM32', '25833'],
   ['Fra ED50 UTM33 til EUREF89', '25833']
@@ -280,6 +294,10 @@ test.each([
   expect(parseKOF(lines(header(text), AMBIGUOUS)).metadata.crs).toMatchObject({id, source});
 });
 
+test('two datums for one zone are a conflict', () => {
+  expect(read('ED50-EUREF89 transformasjon, UTM33')).toBe('25833 crs-conflict');
+});
+
 test('a datum that disagrees with K.sys is reported', () => {
   expect(listWarnings(parseKOF(lines(header(22), comment('Datum: ED50'), AMBIGUOUS)))).toEqual([
     'crs-conflict 2'
@@ -301,6 +319,10 @@ test.each([
   ['Transformert fra NN54', null],
   ['Geoide HREF2018B', null],
   ['Mann 2000', null],
+  ['Høydesystem ukjent, trolig NN1954', null],
+  ['NN2000?', null],
+  ['NN2000 (antatt)', null],
+  ['Trolig UTM32, NN2000', 'NN2000'],
   ['Before conversion: NN54', null]
 ])('%j gives the height system %s', (text, heightDatum) => {
   expect(parseKOF(lines(comment(text), AMBIGUOUS)).metadata.heightDatum).toBe(heightDatum);

@@ -111,19 +111,30 @@ function weighNames(names: Name[]): Omit<Mentions, 'heightDatum' | 'guessedCode'
   // In "ED50 til UTM32" the plain name is the source, for want of another.
   const plain = last >= 0 && sources.length === 0 ? [] : stated;
   const resultDatum = results.filter(name => name.datum).at(-1)?.datum;
-  const datum =
-    resultDatum ?? plain.find(name => !name.zone && !name.coded && name.datum)?.datum ?? null;
+  // "ED50-EUREF89" settles nothing, but more likely ends in the second.
+  const loneDatums = plain.flatMap(name => (name.zone || name.coded ? [] : (name.datum ?? [])));
+  const datums = resultDatum ? [resultDatum] : loneDatums.reverse();
+  const datum = datums.at(0) ?? null;
 
   const grids = results.some(namesGrid)
     ? results.filter(namesGrid)
     : plain.filter(namesGrid).map(name => convertDatum(name, resultDatum));
   // "Fra UTM sone 32 til sone 33" says UTM once.
   const family = names.find(name => name.family && name.family !== 'ngo')?.family;
-  const systems = grids.flatMap(name =>
-    resolve({...name, family: name.family ?? family}, name.datum ?? datum)
-  );
+  const named = grids
+    .flatMap(name =>
+      (name.datum || !datum ? [name.datum] : datums).flatMap(each =>
+        resolve({...name, family: name.family ?? family, datum: each})
+      )
+    )
+    .filter(
+      ({system}, index, all) => !system || all.findIndex(other => other.system === system) === index
+    );
+  // "Trolig UTM32" makes a guess, and no fact.
+  const isHedged = [...results, ...plain].some(name => name.isHedged);
+  const systems = named.filter(({system}) => !isHedged || !system?.entry);
   const hints: Traits[] = [
-    ...grids.filter(name => !name.coded),
+    ...grids,
     // A change of datum alone leaves the zone as it was.
     ...(resultDatum && grids.length === 0 ? sources : [])
       .filter(({family, zone = 0}) => (family ? family === 'utm' : zone > 30))
@@ -131,8 +142,8 @@ function weighNames(names: Name[]): Omit<Mentions, 'heightDatum' | 'guessedCode'
     // UTM zones can be guessed without help from what may be a wish.
     ...having('aside').filter(({family, zone}) => zone && (family === 'ntm' || family === 'ngo'))
   ];
-  const [first] = systems;
-  const ownDatum = systems.length === 1 && !first.isDatumAssumed && first.system?.entry?.datum;
+  const [first] = named;
+  const ownDatum = named.length === 1 && !first.isDatumAssumed && first.system?.entry?.datum;
   return {
     systems,
     isResult: results.length > 0,
@@ -149,8 +160,8 @@ function convertDatum(name: Name, datum: Datum | undefined): Name {
   return name.family === 'utm' ? {...name, datum, coded: undefined} : {role: name.role, datum};
 }
 
-function resolve(name: Name, datum: Datum | null): Mention[] {
-  const {coded, zone, band} = name;
+function resolve(name: Name): Mention[] {
+  const {coded, datum, zone, band} = name;
   if (coded) return [coded];
   if (!zone) return [];
   // "Sone 32" is a system only with a datum, since a site has zones of its own.
@@ -170,7 +181,7 @@ function resolve(name: Name, datum: Datum | null): Mention[] {
 function weighHeights(phrases: readonly Phrase[]): HeightDatum | null {
   const list = (role: Role): HeightDatum[] =>
     phrases
-      .filter(phrase => phrase.role === role)
+      .filter(phrase => phrase.role === role && !phrase.isHedged)
       .flatMap(({height, epsg, sosi}) => height ?? findHeightDatum(epsg ?? sosi ?? 0) ?? []);
   const stated = new Set(list('stated'));
   return list('result').at(-1) ?? (stated.size === 1 ? [...stated][0] : null);

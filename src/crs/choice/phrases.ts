@@ -28,6 +28,8 @@ export interface Phrase extends Traits {
   isConverted?: boolean;
   /** It is said of heights or of GNSS. */
   isOffTopic?: boolean;
+  /** It is said with "probably", or a question mark. */
+  isHedged?: boolean;
 }
 
 type Term = Omit<Phrase, 'role'>;
@@ -77,6 +79,7 @@ class PhraseReader {
   private laterRole: Role = 'stated';
   private roleOutsideBrackets: Role = 'stated';
   private isOffTopic = false;
+  private isHedged = false;
   /** The clause has a verb such as "converted", so its "from" and "to" are about systems. */
   private isConverting = false;
   /** The latest word that gave a role, until a name takes it. */
@@ -115,7 +118,7 @@ class PhraseReader {
     this.role = role;
     this.laterRole = laterRole;
     this.cue = this.adjacent = null;
-    this.isOffTopic = this.isConverting = false;
+    this.isOffTopic = this.isHedged = this.isConverting = false;
   }
 
   /** A cue that no name took is about the name before it: "ED50 er ikke brukt". */
@@ -123,6 +126,7 @@ class PhraseReader {
     const {adjacent, cue, role} = this;
     if (!adjacent || !cue || cue === 'to' || cue === 'from') return;
     if (cue === 'otherTopic') adjacent.isOffTopic = true;
+    else if (cue === 'maybe') adjacent.isHedged = true;
     else if (cue === 'old' || cue === 'formerly') this.afterthoughts.push([adjacent, role]);
     else adjacent.role = role;
   }
@@ -160,6 +164,7 @@ class PhraseReader {
       phrase = {...term, role, isConverted: this.cue === 'to', isOffTopic};
       this.phrases.push(phrase);
     }
+    phrase.isHedged ||= this.isHedged;
     if (term.height) this.isOffTopic = false;
     else this.open = phrase;
     this.adjacent = phrase;
@@ -177,6 +182,10 @@ class PhraseReader {
         return;
       case 'use':
         this.isUseSpokenOf = true;
+        return;
+      case 'maybe':
+        this.isHedged = true;
+        this.cue ??= kind;
         return;
       case 'ownTopic':
         this.isOffTopic = false;
