@@ -28,7 +28,7 @@ const NO_STATION = 'has no station above it';
 export class Placer implements RecordReceiver {
   readonly shapes: ShapeBuilder;
   /** Rows that could be read, but had no place. */
-  readonly rejected = {positions: 0, stations: 0};
+  readonly rejected = {positions: 0};
   hasGnssPositions = false;
   private readonly systems: Systems;
   private readonly known: KnownPoints;

@@ -190,7 +190,7 @@ describe('a set-up that lacks something', () => {
 
   test.each([
     ['an 01 row', site.header],
-    ['an 02 row that cannot be read', `${setUpRow('Q').padEnd(51)} 1.x5`]
+    ['a switched-off 02 row', `-${setUpRow('Q', 1.5).trim()}`]
   ])('is not stood in for by the one before %s', (_, end) => {
     const table = read(S, T, setUp, sight('T'), sight('P1'), end, sight('P2'), sight('V'));
     site.expectComputed(table, 'P1');
