@@ -85,7 +85,8 @@ export function extendPointLayer(Stock: StockClass<Dot>): StockClass<Dot> {
       };
       const dots = stockDots.clone({
         ...style,
-        ...(mapState.pitch > 0 && deferData(liftAll)),
+        // The near side of a hill must hide the far side.
+        ...(mapState.pitch > 0 && {...deferData(liftAll), parameters: {depthTest: true}}),
         updateTriggers: {
           ...stockDots.props.updateTriggers,
           ...(!sizeField && {getRadius: {pixels: visConfig.pixelRadius}})

@@ -37,9 +37,9 @@ export class Site {
     this.missingHeight = (dataset.metadata?.kof as {missingHeight?: unknown}).missingHeight;
   }
 
-  /** `null` for a dataset that is not from a KOF file. */
+  /** `null` for a dataset that is not from a KOF file, or that an app has turned into Arrow. */
   static of(dataset: Dataset | undefined): Site | null {
-    if (!dataset?.metadata?.kof) return null;
+    if (!dataset?.metadata?.kof || 'getTable' in dataset.dataContainer) return null;
     const site = sites.get(dataset.dataContainer) ?? new Site(dataset);
     sites.set(dataset.dataContainer, site);
     return site;

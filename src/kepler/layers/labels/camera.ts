@@ -1,15 +1,13 @@
 import type {MapView} from '../kepler-types.js';
-import {projectToPixels} from '../view.js';
+import {getPixelSize, MAX_ZOOM, projectToPixels} from '../view.js';
 
-const EQUATOR_METRES = 40_075_017;
-const WORLD_PIXELS = 512;
 /** deck.gl's camera is this many screen heights from the middle of the map. */
 const CAMERA_HEIGHTS = 1.5;
 /** It draws nothing that is nearer than this share of the way. */
 const NEAREST_DEPTH = 0.1 / CAMERA_HEIGHTS;
 
 export function getPixelsPerMetre({latitude, zoom}: MapView): number {
-  return (WORLD_PIXELS * 2 ** zoom) / (EQUATOR_METRES * Math.cos((latitude * Math.PI) / 180));
+  return 2 ** (zoom - MAX_ZOOM) / getPixelSize(latitude, MAX_ZOOM);
 }
 
 /** Finds where deck.gl draws a position. The answer is left in its fields, to spare an array a dot. */

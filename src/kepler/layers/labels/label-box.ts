@@ -10,8 +10,10 @@ const FONT_SCALE = 2 / 3;
 const LETTER_WIDTH = 0.605;
 /** Beyond Latin, Greek and Cyrillic, letters come from other fonts, and may be twice as wide. */
 const FIRST_WIDE_LETTER = 0x530;
-/** Sideways and up, between the text and the edge of its plate. */
-export const PADDING_PIXELS = [2, 1];
+/** Of the font size: the height of the plate that deck.gl draws. */
+const LINE_HEIGHT = 1.2;
+/** Between each end of the text and the edge of its plate. */
+export const PADDING_PIXELS = 2;
 const SIDES: Side[] = [
   [1, 0],
   [-1, 0],
@@ -38,7 +40,7 @@ export function measureLines(texts: string[], lines: TextLabel[]): number[][] {
     const size = lines[index].size * FONT_SCALE;
     let letters = 0;
     for (const letter of text) letters += letter.charCodeAt(0) < FIRST_WIDE_LETTER ? 1 : 2;
-    return [letters * LETTER_WIDTH * size + 2 * PADDING_PIXELS[0], size + 2 * PADDING_PIXELS[1]];
+    return [letters * LETTER_WIDTH * size + 2 * PADDING_PIXELS, LINE_HEIGHT * size];
   });
 }
 
@@ -61,9 +63,6 @@ export function findOffsets(
 ): number[][] {
   return sizes.map(([width, height]) => {
     top += height;
-    return [
-      left + ((1 - across) * (right - left - width)) / 2 + PADDING_PIXELS[0],
-      top - height / 2
-    ];
+    return [left + ((1 - across) * (right - left - width)) / 2 + PADDING_PIXELS, top - height / 2];
   });
 }

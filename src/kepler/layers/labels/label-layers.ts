@@ -19,6 +19,7 @@ export function createLabelLayers(
     ...deferData(() => select(getLabels(), 'rings', ({isInCrowd}) => isInCrowd)),
     pickable: false,
     onFilteredItemsChange: undefined,
+    parameters: {depthTest: false},
     stroked: true,
     getLineColor: source.lines[0].color,
     lineWidthScale: RING_PIXELS
@@ -33,7 +34,7 @@ export function createLabelLayers(
       // Times the depth, so that far labels are as large as near ones.
       getSize: ({depth}: Label) => Number(stock.props.getSize) * depth,
       getPixelOffset: ({offsets, depth}: Label) => offsets[line].map(pixels => pixels * depth),
-      backgroundPadding: PADDING_PIXELS,
+      backgroundPadding: [PADDING_PIXELS, 0],
       // The stock triggers fire on every picture. Ours is new data.
       updateTriggers: {}
     })

@@ -5,9 +5,9 @@ import type {LabelSource} from './label-source.js';
 import {grow, LabelSpace} from './label-space.js';
 
 /** Between a dot's edge and its label. */
-const GAP_PIXELS = 3;
+const GAP_PIXELS = 2;
 /** Every other dot must be this much farther from a label than its own. */
-const CLEARANCE_PIXELS = 3;
+const CLEARANCE_PIXELS = 5;
 /** Between two labels, at the least. */
 const SPACING_PIXELS = 1.5;
 
@@ -82,7 +82,8 @@ export function placeLabels(view: MapView, layers: Layer[], isPan: boolean): Lab
     if (space.isNearLabel(candidate.x, candidate.y)) return undefined;
     let [best, fewest]: [Side | undefined, number] = [undefined, Infinity];
     for (const side of candidate.sides) {
-      if (hitsLabel(candidate, side)) continue;
+      // Wide enough to spare the dots of other labels too.
+      if (space.hitsLabel(grow(findBox(candidate, side), 2 * candidate.gap))) continue;
       const rivals = countRivals(candidate, side, fewest);
       if (rivals < fewest) [best, fewest] = [side, rivals];
     }
