@@ -1,6 +1,7 @@
 import {readdirSync, readFileSync} from 'node:fs';
 import {parseSync, traverse} from '@babel/core';
 import {addDataToMap, loadFiles} from '@kepler.gl/actions';
+import {tableFromArrays, tableToIPC} from 'apache-arrow';
 import {parseKOF} from 'loaders.gl-kof';
 import {describeKofProblem, kofToMapPayload} from 'loaders.gl-kof/kepler';
 import {at, header, lines, row, survey} from '../helpers/kof.js';
@@ -38,6 +39,15 @@ test('KOF, CSV and GeoJSON dropped together each get a dataset and a layer', asy
   expect(new Set(map.listLayers().map(({config}) => config.dataId)).size).toBe(3);
   expect(map.readColumn('SITE.KOF', 'name')).toEqual(['0042', 'PP1']);
   expect(map.listMessages()).toEqual([]);
+});
+
+test('an Arrow file costs no other file of its drop', async () => {
+  const arrow = tableToIPC(tableFromArrays({lat: Float64Array.of(60), lng: Float64Array.of(10)}));
+  for (const order of permute(Object.entries({'a.arrow': arrow, 'site.kof': SITE}))) {
+    const [map] = createMaps();
+    await map.drop(order);
+    expect(map.listLabels()).toEqual(['a.arrow', 'site.kof']);
+  }
 });
 
 test('an extension in mixed case is read too', async () => {
@@ -116,6 +126,7 @@ describe('when the system is unknown', () => {
   test.each([
     ['there is no resolveCrs', undefined, 'Unknown coordinate system'],
     ['its answer cannot hold the numbers', () => 'EPSG:25832', 'cannot hold'],
+    ['its answer is no system', () => 'nonsense', 'Not a coordinate system'],
     ['it fails', () => Promise.reject(new Error('No dialog')), 'No dialog']
   ])('and %s, the error names the file', async (_, resolveCrs, cause) => {
     const [map] = createMaps({resolveCrs});

@@ -11,6 +11,7 @@ import {
   reorderLayer,
   replaceDataInMap,
   setFilter,
+  toggleSplitMap,
   updateDatasetProps,
   updateMap,
   wrapTo
@@ -137,6 +138,16 @@ describe.each(SETUPS)('with %s', (_, visState) => {
     await map.send(reorderLayer(order));
     await map.drop({'other.kof': SECOND, 'site.kof': SECOND});
     expect(getVisState(map).layerOrder).toEqual(order);
+  });
+
+  test('each half of a split map shows what it did', async () => {
+    const map = await open();
+    await map.send(toggleSplitMap(0));
+    const listShown = () =>
+      getVisState(map).splitMaps.map(({layers}) => Object.keys(layers).filter(id => layers[id]));
+    const before = listShown();
+    await map.drop({'site.kof': FIRST});
+    expect(listShown()).toEqual(before);
   });
 
   test('lines that go and come back have their edits, and one layer', async () => {

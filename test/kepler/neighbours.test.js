@@ -44,6 +44,16 @@ describe('a file that names no system', () => {
     }
   });
 
+  test('stays where the user put its earlier version', async () => {
+    const map = await dropAll([{'silent.kof': SILENT}]);
+    const [{id, label}] = map.listDatasets();
+    await map.send(
+      addDataToMap(kofToMapPayload(parseKOF(SILENT, {sourceCrs: otherId}), {id, label}))
+    );
+    await map.drop({'silent.kof': SILENT});
+    expect(findKof(map, 'silent.kof').crs).toMatchObject({id: otherId, source: 'inferred'});
+  });
+
   test('never follows another guess, or a survey on another map', async () => {
     const [left, right] = createMaps({}, ['left', 'right']);
     const [{longitude, latitude}] = guess.places;
@@ -221,6 +231,13 @@ describe('a total station file', () => {
     ]);
     expect(findKof(map, 'sights.kof').stations[0].residuals).toContainEqual(
       expect.objectContaining({name: 'BOLT', kind: 'check'})
+    );
+  });
+
+  test('takes the new version of a neighbour that is dropped with it', async () => {
+    expectPoint(
+      await dropAll([[CONTROL], [SIGHTS, ['control.kof', survey(known(2, 0))]]]),
+      [42, 0]
     );
   });
 

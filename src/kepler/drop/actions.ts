@@ -52,6 +52,7 @@ interface KeplerActions {
   reorderLayer(order: unknown[]): Action;
   replaceDataInMap(payload: ReplacePayload): Action & {payload: ReplacePayload};
   setFilter(index: number, key: 'value', value: unknown): Action;
+  toggleLayerForMap(panel: number, layerId: string): Action;
   updateMap(viewport: object): Action;
   unwrap(action: Action): Action & {meta?: {_id_?: string}};
   wrapTo(id: string, action: Action): Action;

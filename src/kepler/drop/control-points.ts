@@ -42,6 +42,10 @@ async function findBest(
 ): Promise<Solution> {
   const neighbours = listNeighbours(map, readings)
     .filter(({datasetId}) => datasetId !== reading.datasetId)
+    // Only the newest version of each.
+    .filter(
+      ({datasetId}, index, all) => all.findIndex(other => other.datasetId === datasetId) === index
+    )
     .sort((a, b) => a.label.localeCompare(b.label));
   const tryOffer = async ({from, options}: Offer): Promise<Trial[]> => {
     const controlPoints = [

@@ -66,6 +66,15 @@ export class DropQueue {
     return true;
   }
 
+  /**
+   * kepler.gl shows an Arrow file while it is still reading it, by an action that ends the drop and
+   * loses the other files. The whole file comes again at the end.
+   */
+  isCutShortBy(files: AnyDataset[]): boolean {
+    const hasOthers = this.current && this.current.files.length + this.waiting.length > 1;
+    return Boolean(hasOthers) && files.length === 1 && files[0].info?.format === 'arrow';
+  }
+
   private async finish(drop: Drop, fileCache: AnyDataset[], onFinish: OnFinish): Promise<void> {
     if (drop !== this.current) return;
     const {datasets, errors} = await drop.finish();

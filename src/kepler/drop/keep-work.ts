@@ -35,6 +35,7 @@ export function keepWork(
     .map(({name}) => name)
     .filter(name => !old.fields.some(field => field.name === name));
   const filters = map.state?.visState.filters.filter(({dataId}) => dataId.includes(old.id)) ?? [];
+  pinHiddenLayers(map, old.id);
   return {
     dataset,
     restore() {
@@ -43,6 +44,16 @@ export function keepWork(
       if (style) addTooltips(map, dataset, newColumns);
     }
   };
+}
+
+/** kepler.gl shows a replaced layer in each half that does not list it, and doubles an empty half. */
+function pinHiddenLayers(map: MapHandle, datasetId: string): void {
+  map.state?.visState.splitMaps.forEach(({layers}, panel) => {
+    for (const {id} of map.listLayers(datasetId).filter(layer => !(layer.id in layers))) {
+      map.send(actions.toggleLayerForMap(panel, id));
+      map.send(actions.toggleLayerForMap(panel, id));
+    }
+  });
 }
 
 /** An end that the user left open stays open, and a filter that had every value gets the new ones. */

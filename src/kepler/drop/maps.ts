@@ -34,6 +34,8 @@ export interface MapInstance {
     /** Layers that wait for their dataset, or for a column that it lacks. */
     layerToBeMerged: {id: string; type: string; config: {dataId: string}}[];
     layerClasses: {point?: unknown};
+    /** Which layers each half of a split map shows. One that is not listed is hidden. */
+    splitMaps: {layers: Record<string, boolean>}[];
     filters: MapFilter[];
     interactionConfig: {
       tooltip: {

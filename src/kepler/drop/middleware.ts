@@ -72,6 +72,7 @@ export function createKofMiddleware<State = never>(
         case ActionTypes.LOAD_FILES:
           return forEachMap((map, pass) => drops.start(map, inner, pass));
         case ActionTypes.LOAD_FILES_SUCCESS:
+          if (drops.isCutShortBy(result)) return action;
           return forEachMap((map, pass) => adder.addDroppedFiles(map, result, pass));
         case ActionTypes.ADD_DATA_TO_MAP:
           if (!concernsSurveys(payload, maps.list(address))) return next(action);

@@ -21,13 +21,9 @@ export interface Neighbour {
 
 const CENTRE_SAMPLES = 25;
 
-/** A file in the drop stands in for the dataset that it will replace. */
+/** Those of the drop come first. The map's may be earlier versions of them, with the same ids. */
 export function listNeighbours(map: MapHandle, readings: Reading[]): Neighbour[] {
-  const dropped = readings.flatMap(describeReading);
-  const onMap = map
-    .listSurveys()
-    .filter(({id}) => !dropped.some(({datasetId}) => datasetId === id));
-  return [...dropped, ...onMap.map(describeDataset)];
+  return [...readings.flatMap(describeReading), ...map.listSurveys().map(describeDataset)];
 }
 
 /** Whether its system was named or chosen, and nothing speaks against where that puts it. */

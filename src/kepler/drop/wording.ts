@@ -13,6 +13,7 @@ const REMEDIES: Record<string, string | undefined> = {
   'crs-unsupported': 'Ask for the file in EUREF89 UTM or NTM.',
   'partial-heights': 'Add the height to the file.',
   'damaged-text': 'Use the original file.',
+  'bad-option': 'Choose an EPSG code.',
   'too-large': 'Split the file.'
 };
 
@@ -23,7 +24,8 @@ const REMEDIES: Record<string, string | undefined> = {
 export function describeKofProblem({code = '', message}: {code?: string; message: string}): string {
   const [cause, ...rest] = message
     .replace(/\bkof\.(?:source|default)Crs says\b/g, 'the chosen system is')
-    .replace('supply the control points', 'drop this file together with one that has the point')
+    .replace(/^Bad option kof\.(?:source|default)Crs/, 'Not a coordinate system')
+    .replace('supply the control points', 'drop this file together with its known points')
     .split(/(?<=\.) (?=\p{Lu})/u);
   const firstCut = rest.findIndex(sentence => PROGRAMMERS_WORDS.test(sentence));
   const kept = rest.flatMap((sentence, index) => {
