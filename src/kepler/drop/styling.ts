@@ -14,6 +14,9 @@ type LayerConfig = ReturnType<typeof createLayers>[number];
 /** How far the edges of a site can move, of its size, and still fit the margin of its view. */
 const UNMOVED_SHARE = 0.1;
 
+/** deck.gl's default, which a mounted map has in its state though nobody chose it. */
+const STOCK_MAX_ZOOM = 20;
+
 /** Suits the parts of a config that we made to the map, and to the datasets that the payload adds. */
 export function restyle(map: MapHandle, payload: AnyPayload, style: boolean): AnyPayload {
   const {visState, mapState, ...rest} = payload.config ?? {};
@@ -25,7 +28,7 @@ export function restyle(map: MapHandle, payload: AnyPayload, style: boolean): An
     return {...payload, config, options: {...payload.options, ...(fitted && {centerMap: true})}};
 
   if (fitted && !fitted.every(survey => isUnmovedInView(map, state, survey))) {
-    config.mapState = fitSurveys(fitted, map.getViewport());
+    config.mapState = {...fitSurveys(fitted, map.getViewport()), maxZoom: chooseMaxZoom(state)};
   }
   if (styled) {
     const {zoom} = {...state.mapState, ...config.mapState};
@@ -37,6 +40,10 @@ export function restyle(map: MapHandle, payload: AnyPayload, style: boolean): An
     };
   }
   return {...payload, config};
+}
+
+function chooseMaxZoom({mapState: {maxZoom = STOCK_MAX_ZOOM}}: MapInstance): number {
+  return maxZoom === STOCK_MAX_ZOOM ? MAX_ZOOM : maxZoom;
 }
 
 /** A user who has zoomed in on a corner, and drops a corrected file, stays there. */
@@ -84,7 +91,8 @@ export function prepareMap(map: MapHandle, dataset: MapSurvey, style: boolean): 
   }
   if (!style) return;
   // A saved map does not keep it.
-  if (state.mapState.maxZoom === undefined) map.send(actions.updateMap({maxZoom: MAX_ZOOM}));
+  const maxZoom = chooseMaxZoom(state);
+  if (maxZoom !== state.mapState.maxZoom) map.send(actions.updateMap({maxZoom}));
   if (hasKofLayers(state.visState.layerClasses)) return;
   for (const layer of map.listLayers(dataset.id)) {
     // A stock point layer highlights the wrong dot.
