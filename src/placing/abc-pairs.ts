@@ -4,6 +4,7 @@ import type {Systems} from '../geometry/plane.js';
 import {Vertex} from '../geometry/shapes.js';
 import {extendPole} from '../observations/polar.js';
 import type {KOFAttributes} from '../records/attributes.js';
+import {reportClashes} from './lost-attributes.js';
 import {MAX_WAITING_ACTIONS, type Measurement, type MeasurementReceiver} from './measurement.js';
 import {formatLength, isMisfit} from './misfits.js';
 import {ABC_CODES} from './program-codes.js';
@@ -128,6 +129,8 @@ export class AbcPairs implements MeasurementReceiver {
       length >= MIN_POLE_METRES &&
       plane.toVertex({...row, attributes: {...attributes, method: 'abc'}}, tip);
     if (!vertex) return 'A and B give the pole no direction';
+    // The prisms may well have codes of their own.
+    reportClashes(this.log, b, {name: a.name, line: a.line, attributes: a.attributes});
     if (between > 0 && isMisfit(length - between)) {
       const message = `ABC pole at ${quote(b.name)} is off by ${formatLength(length - between)}: A to B measures ${length.toFixed(3)} m, not ${between.toFixed(3)} m. Check the pair and the 08 130 row.`;
       this.log.add('observation-misfit', line, message);

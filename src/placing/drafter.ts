@@ -45,7 +45,7 @@ export class Drafter {
     this.means.release();
     this.memory.add(vertex);
     if (vertex.attributes?.method) this.site.add(vertex);
-    this.inTurn(() => this.shapes.addLonePoint(vertex));
+    this.pairs.enqueue(() => this.shapes.addLonePoint(vertex));
   }
 
   /** Follows its far end, which code 38 can still make a mean of. */
@@ -54,7 +54,7 @@ export class Drafter {
   }
 
   addFeatureText(text: string, line: number): void {
-    this.inTurn(() => this.shapes.addFeatureText(text, line));
+    this.means.enqueueAboveNext(() => this.shapes.addFeatureText(text, line));
   }
 
   addLineCode(code: number, line: number): void {
@@ -84,10 +84,5 @@ export class Drafter {
     } else if (measurement.attributes?.calcCode !== LONE_POINT_CALC_CODE) {
       this.shapes.skipVertex();
     }
-  }
-
-  private inTurn(action: () => void): void {
-    this.means.release();
-    this.pairs.enqueue(action);
   }
 }

@@ -27,6 +27,12 @@ export class KnownPoints {
     return point && this.isUsable(point) ? point : null;
   }
 
+  /** The line of a helper point of this name that could not be computed, if it is the latest. */
+  findLostHelper(name: string): number | null {
+    const line = this.memory.findAbsent(name, ABSENCE.lostHelper);
+    return line !== null && line > (this.memory.find(name)?.line ?? 0) ? line : null;
+  }
+
   /** The name, and what there is to say about why it has no position. */
   describeMissing(name: string): string {
     const isOutside = !this.memory.find(name) && this.getControlPoints().has(name);
@@ -38,8 +44,10 @@ export class KnownPoints {
   describeAbsent(name: string): string {
     const {memory} = this;
     const switchedOff = memory.findAbsent(name, ABSENCE.switchedOff);
+    const lost = this.findLostHelper(name);
     let reason = '';
     if (switchedOff !== null) reason = ` (switched off on line ${switchedOff})`;
+    else if (lost !== null) reason = ` (its sight on line ${lost} gave no point)`;
     else if (memory.hasForgotten) reason = ` (only the last ${MAX_REMEMBERED} positions are kept)`;
     return quote(name) + reason;
   }

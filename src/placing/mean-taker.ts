@@ -5,6 +5,7 @@ import {Vertex} from '../geometry/shapes.js';
 import {average} from '../observations/numbers.js';
 import {getDistance} from '../observations/polar.js';
 import type {KOFAttributes} from '../records/attributes.js';
+import {reportClashes} from './lost-attributes.js';
 import {MAX_WAITING_ACTIONS, type Measurement, type MeasurementReceiver} from './measurement.js';
 import {reportMisfit} from './misfits.js';
 import {SitePlane, toKnownPoint} from './site-plane.js';
@@ -17,7 +18,7 @@ export class MeanTaker implements MeasurementReceiver {
   private held: Measurement | null = null;
   /** The positions in the mean that is held, and how many of them had a height. */
   private counts: {positions: number; heights: number} | null = null;
-  private waiting: (() => void)[] | null = null;
+  private waiting: {action: () => void; isAboveNext: boolean}[] | null = null;
 
   constructor(
     private readonly next: MeasurementReceiver,
@@ -28,6 +29,7 @@ export class MeanTaker implements MeasurementReceiver {
   add(measurement: Measurement): void {
     const {held} = this;
     if (measurement.attributes?.calcCode === MEAN_CALC_CODE && held?.name === measurement.name) {
+      this.moveAboveHeld();
       if (!(measurement instanceof Vertex)) return;
       this.held = held instanceof Vertex ? this.merge(held, measurement) : measurement;
       return;
@@ -37,8 +39,12 @@ export class MeanTaker implements MeasurementReceiver {
   }
 
   enqueue(action: () => void): void {
-    if (!this.held) return this.next.enqueue(action);
-    if ((this.waiting ??= []).push(action) >= MAX_WAITING_ACTIONS) this.release();
+    this.wait(action, false);
+  }
+
+  /** For what belongs to the next row, and so to the mean if that row joins it. */
+  enqueueAboveNext(action: () => void): void {
+    this.wait(action, true);
   }
 
   /** Called at any other row, which no mean reaches across. */
@@ -47,7 +53,19 @@ export class MeanTaker implements MeasurementReceiver {
     if (!held) return;
     this.held = this.counts = this.waiting = null;
     this.next.add(held);
-    waiting?.forEach(action => this.next.enqueue(action));
+    waiting?.forEach(({action}) => this.next.enqueue(action));
+  }
+
+  private wait(action: () => void, isAboveNext: boolean): void {
+    if (!this.held) return this.next.enqueue(action);
+    if ((this.waiting ??= []).push({action, isAboveNext}) >= MAX_WAITING_ACTIONS) this.release();
+  }
+
+  private moveAboveHeld(): void {
+    const {waiting} = this;
+    if (!waiting) return;
+    this.waiting = waiting.filter(({isAboveNext}) => !isAboveNext);
+    for (const {action, isAboveNext} of waiting) if (isAboveNext) this.next.enqueue(action);
   }
 
   private merge(earlier: Vertex, later: Vertex): Vertex {
@@ -63,6 +81,7 @@ export class MeanTaker implements MeasurementReceiver {
       size =>
         `Repeats of ${quote(later.name)} differ by ${size}, and their mean is drawn. Check both rows.`
     );
+    reportClashes(this.log, earlier, later);
     this.onRepeat?.(earlier, later);
 
     const counts = (this.counts ??= {positions: 1, heights: Number(!Number.isNaN(a.height))});

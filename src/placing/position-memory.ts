@@ -19,7 +19,7 @@ export interface Remembered extends KnownPoint {
 }
 
 /** Why a name that was seen has no position. Each seeds the hash, and so has names of its own. */
-export const ABSENCE = {switchedOff: 1, uncomputed: 2} as const;
+export const ABSENCE = {switchedOff: 1, uncomputed: 2, lostHelper: 3} as const;
 export type Absence = (typeof ABSENCE)[keyof typeof ABSENCE];
 
 export const MAX_REMEMBERED = 250_000;

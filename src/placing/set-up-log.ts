@@ -3,6 +3,7 @@ import type {WarningLog} from '../diagnostics/warning-log.js';
 import type {FreeStationFault} from '../observations/free-station.js';
 import type {Miss} from '../observations/polar.js';
 import type {KOFResidual, KOFStation} from '../observations/station-report.js';
+import type {SightRecord} from '../records/records.js';
 import type {KnownPoints} from './known-points.js';
 import {reportMisfit} from './misfits.js';
 import {roundMetres} from './site-plane.js';
@@ -59,7 +60,7 @@ export class SetUpLog {
 
   constructor(
     private readonly known: KnownPoints,
-    private readonly log: WarningLog
+    readonly warnings: WarningLog
   ) {}
 
   start(name: string, line: number): KOFStation {
@@ -87,22 +88,40 @@ export class SetUpLog {
   /** Adds the residual, and warns if it is large. */
   judge(station: KOFStation, row: Pick<KOFResidual, 'name' | 'line' | 'kind'>, miss: Miss): void {
     this.addResidual(station, row, miss);
-    reportMisfit(this.log, row.line, miss, size => MISFITS[row.kind](quote(row.name), size));
+    reportMisfit(this.warnings, row.line, miss, size => MISFITS[row.kind](quote(row.name), size));
   }
 
   /** For a sight that is of no use to a set-up that is otherwise in order. */
   reportSight({name, line}: {name: string; line: number}, lack: string): void {
     const message = `Sight to ${quote(name)} has no ${lack}, and gives no point. Complete the row, or start it with "-".`;
-    this.log.add('station-unsolved', line, message);
+    this.warnings.add('station-unsolved', line, message);
   }
 
   reportUnknownTarget({name, line}: {name: string; line: number}): void {
     const message = `No position for ${this.known.describeMissing(name)}, so this sight is not used. ${ADD_POSITION}`;
-    this.log.add('station-unsolved', line, message);
+    this.warnings.add('station-unsolved', line, message);
   }
 
-  finish(station: KOFStation, fault: SetUpFault | null): void {
-    if (fault) this.log.add('station-unsolved', station.line, this.describe(station, fault));
+  reportImpossible({name, line}: {name: string; line: number}, field: string): void {
+    const message = `Impossible ${field} in the row of ${quote(name)}. Check the number, and the units in the 01 row.`;
+    this.warnings.add('doubtful-row', line, message);
+  }
+
+  /** For a known point that a row stands on or aims at. Helper points often reuse their names. */
+  checkAge({name, line}: {name: string; line: number}): void {
+    const lost = this.known.findLostHelper(name);
+    if (lost === null) return;
+    const message = `An older position of ${quote(name)} is used, since its sight on line ${lost} gave no point. If that was another point, this set-up is wrong: correct that sight or its set-up.`;
+    this.warnings.add('observation-misfit', line, message);
+  }
+
+  /** `late` is a sight to a known point below the end of the orientation. */
+  finish(station: KOFStation, fault: SetUpFault | null, late: SightRecord | null = null): void {
+    const hint = late
+      ? ` The sight to ${quote(late.name)} on line ${late.line} comes too late to orient it: move it up to the 02 row.`
+      : '';
+    if (fault)
+      this.warnings.add('station-unsolved', station.line, this.describe(station, fault) + hint);
     if (fault === 'no-row') return;
     if (this.stations.length < MAX_SET_UPS) this.stations.push(station);
     else this.reportCap(station.line);
@@ -130,6 +149,6 @@ export class SetUpLog {
     this.isCapped = true;
     const message =
       'The list of set-ups is cut short here, at 10,000 set-ups or 100,000 residuals. Points and warnings go on. Split the file to see the rest.';
-    this.log.add('observations-capped', line, message);
+    this.warnings.add('observations-capped', line, message);
   }
 }

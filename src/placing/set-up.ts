@@ -21,6 +21,7 @@ import {
 import type {KOFResidual, KOFStation} from '../observations/station-report.js';
 import type {KOFAttributes} from '../records/attributes.js';
 import type {SetUpRecord, SightRecord} from '../records/records.js';
+import {reportClashes, reportUnusedAttributes} from './lost-attributes.js';
 import type {Measurement} from './measurement.js';
 import type {KnownPoint} from './position-memory.js';
 import type {SetUpFault, SetUpLog} from './set-up-log.js';
@@ -58,6 +59,9 @@ export class SetUp {
   private hasHadSet = false;
   private fault: SetUpFault = 'unoriented';
   private hasLostOrientation = false;
+  /** The known points that were too few to solve it. */
+  private triedNames = new Set<string>();
+  private lateBacksight: SightRecord | null = null;
 
   /** `instrumentHeight` is in metres. */
   constructor(
@@ -115,6 +119,11 @@ export class SetUp {
     return this.use({sights: [sight], legs: [reduceReading(sight.reading)]});
   }
 
+  /** For a sight to a known point, below an orientation that did not solve the set-up. */
+  noteLateBacksight(record: SightRecord): void {
+    if (!this.triedNames.has(record.name)) this.lateBacksight ??= record;
+  }
+
   /** Notes the difference between two sights that code 38 makes one point of. */
   addRepeat(earlier: Vertex, later: Vertex): void {
     if (!this.stand) return;
@@ -128,7 +137,13 @@ export class SetUp {
 
   finish(): void {
     const isInOrder = this.isSolved && !this.hasLostOrientation;
-    this.log.finish(this.report, isInOrder ? null : this.fault);
+    this.log.finish(
+      this.report,
+      isInOrder ? null : this.fault,
+      this.isSolved ? null : this.lateBacksight
+    );
+    if (this.report.method !== 'known-station') return;
+    reportUnusedAttributes(this.log.warnings, this.record, 'a known station', QUALITY);
   }
 
   private getIndexError({isHalf, sights}: Gathering['sets'][number]): number {
@@ -141,6 +156,7 @@ export class SetUp {
   private findStand(singles: Target<Sight>[], rounds: Round<Sight>[]): boolean {
     const {station, systems} = this;
     const circles = [singles, ...rounds.map(({targets}) => targets)];
+    this.triedNames = new Set(circles.flat().map(({sights}) => sights[0].record.name));
     const alone = station
       ? standOnPoint(station, this.instrumentHeight, circles.flat(), systems)
       : standOnBestCircle(circles, systems);
@@ -178,6 +194,8 @@ export class SetUp {
       const miss = measureMiss(stand.instrument, orientation, {leg, target: place});
       this.log.judge(this.report, describeRow(sight, isCheck ? 'check' : 'orientation'), miss);
       distance = getDistance(stand.instrument, place);
+      const role = isCheck ? 'a check' : 'a backsight';
+      for (const {record} of target.sights) reportUnusedAttributes(this.log.warnings, record, role);
     } else if (isCheck) {
       this.log.addMissing(this.report, record.name);
       this.log.reportUnknownTarget(record);
@@ -191,14 +209,15 @@ export class SetUp {
 
   private placeTarget(sights: Sight[], leg: Leg, {plane, instrument}: Stand): Measurement {
     const [{record, reading}] = sights;
-    const own = sights.reduceRight<KOFAttributes>(
-      (merged, sight) => ({...merged, ...sight.record.attributes}),
-      {}
-    );
+    const merged = {...record};
+    for (const {record: repeat} of sights.slice(1)) {
+      reportClashes(this.log.warnings, merged, repeat);
+      merged.fcode ||= repeat.fcode;
+      merged.attributes = {...repeat.attributes, ...merged.attributes};
+    }
     const place = locateTarget(instrument, this.orientation, leg);
-    const attributes = this.completeAttributes(own, 'polar', place.height);
-    const fcode = sights.find(sight => sight.record.fcode !== '')?.record.fcode ?? '';
-    const vertex = isGiven(place.x) && plane.toVertex({...record, fcode, attributes}, place);
+    const attributes = this.completeAttributes(merged.attributes, 'polar', place.height);
+    const vertex = isGiven(place.x) && plane.toVertex({...merged, attributes}, place);
     if (vertex) return vertex;
     this.report.lostSights += sights.length;
     this.log.reportSight(record, findLack(reading) ?? 'place on the map');

@@ -1,11 +1,15 @@
 import {DEGREE, FULL_CIRCLE, GON} from '../observations/numbers.js';
 import type {Reading} from '../observations/reductions.js';
 import type {Pointing} from '../observations/sets.js';
-import type {KOFHeader, SightRecord} from '../records/records.js';
+import type {KOFHeader, SetUpRecord, SightRecord} from '../records/records.js';
 import {METRES_PER_FOOT} from './grid-placer.js';
 import type {KnownPoint} from './position-memory.js';
 
 const CHECK_CALC_CODE = '35';
+/** A higher instrument or target has lost its decimal point. */
+const MAX_HEIGHT_METRES = 100;
+/** Lets a full circle through, whatever the rounding. */
+const MAX_ANGLE = FULL_CIRCLE + 1e-9;
 
 /** Radians and metres for each of the file's units. */
 export interface Units {
@@ -49,6 +53,23 @@ function toReading(record: SightRecord, units: Units): Reading {
     horizontalDistance: isSlope ? NaN : distance,
     targetHeight: record.targetHeight * units.length
   };
+}
+
+/** A number in the row that no instrument gives, with the name of its field, or `null`. */
+export function findImpossible(record: SetUpRecord | SightRecord, units: Units): string | null {
+  const isTooHigh = (height: number): boolean =>
+    Math.abs(height) * units.length >= MAX_HEIGHT_METRES;
+  if (record.type === 'set-up') {
+    const {instrumentHeight} = record;
+    return isTooHigh(instrumentHeight) ? `instrument height ${instrumentHeight}` : null;
+  }
+  const {block, direction, vertical, distance, targetHeight} = record;
+  if (Math.abs(direction) * units.angle > MAX_ANGLE) return `direction ${direction}`;
+  if (block === 3 && (vertical < 0 || vertical * units.angle > MAX_ANGLE)) {
+    return `zenith angle ${vertical}`;
+  }
+  if (distance < 0) return `distance ${distance}`;
+  return isTooHigh(targetHeight) ? `target height ${targetHeight}` : null;
 }
 
 /** What keeps a reading from giving a point, or `null`. */

@@ -1,30 +1,45 @@
 import type {WarningLog} from '../diagnostics/warning-log.js';
 import type {Systems} from '../geometry/plane.js';
+import {Vertex} from '../geometry/shapes.js';
 import type {KOFStation} from '../observations/station-report.js';
 import type {KOFHeader, SetUpRecord, SightRecord} from '../records/records.js';
 import type {Drafter} from './drafter.js';
 import type {KnownPoints} from './known-points.js';
+import type {Measurement} from './measurement.js';
 import {classifyCode, type CodeKind} from './program-codes.js';
 import {ABSENCE} from './position-memory.js';
 import {SetUpLog} from './set-up-log.js';
 import {SetUp, type Gathering} from './set-up.js';
-import {findLack, getUnits, readSight, type Sight} from './sight.js';
+import {findImpossible, findLack, getUnits, readSight, type Sight} from './sight.js';
 
 const MAX_GATHERED_ROWS = 10_000;
+const HELPER_CALC_CODE = '34';
+
+/** A 12 row. */
+interface FeatureText {
+  text: string;
+  line: number;
+}
 
 /** Rows that are held until they can be solved together. */
 interface Held extends Gathering {
   rowCount: number;
-  /** The names of the sets' new targets. */
-  newNames: Set<string>;
-  texts: {text: string; line: number}[];
+  /** The sets' new targets, by `getTargetKey`, with the texts above their sights. */
+  targets: Map<string | number, FeatureText[]>;
+  /** Those that no new target has followed. */
+  texts: FeatureText[];
   /** After 09 39, which a further set can still follow. */
   isEnding: boolean;
 }
 
 function createHeld(): Held {
-  const newNames = new Set<string>();
-  return {loose: [], sets: [], rowCount: 0, newNames, unknown: [], texts: [], isEnding: false};
+  const targets: Held['targets'] = new Map();
+  return {loose: [], sets: [], rowCount: 0, targets, unknown: [], texts: [], isEnding: false};
+}
+
+/** Rows without a name are not sights to one target. */
+function getTargetKey({name, line}: Measurement): string | number {
+  return name || line;
 }
 
 /** Follows the 02, 03 and 04 rows: which sights orient a set-up, and which give points. */
@@ -65,6 +80,7 @@ export class TotalStation {
     this.held = createHeld();
     this.mayBeBacksight = true;
     if (!this.isComputing) return;
+    this.checkNumbers(record);
     const height = (record.instrumentHeight || 0) * this.units.length;
     this.setUp = new SetUp(record, height, this.systems, this.reports);
     this.soughtName = this.setUp.isFree ? null : record.name;
@@ -73,18 +89,20 @@ export class TotalStation {
 
   addSight(record: SightRecord): void {
     if (this.held?.isEnding) this.solve();
+    if (this.isComputing) this.checkNumbers(record);
     const sight = readSight(record, this.units);
     if (this.held || sight.isCheck) {
       this.drafter.interrupt(record.attributes);
       sight.known = this.known.find(record.name);
+      if (sight.known) this.reports.checkAge(record);
     }
     if (this.soughtName !== null) this.seekStation();
     this.soughtName = null;
     if (this.held && this.hold(sight, this.held)) return;
     this.solve();
     if (this.setUp) {
-      if (this.mayBeBacksight && !this.setUp.isSolved) this.noteIfMissing(record.name);
-      for (const point of this.setUp.measure(sight)) this.drafter.add(point);
+      if (!this.setUp.isSolved) this.explainUnsolved(this.setUp, sight);
+      for (const point of this.setUp.measure(sight)) this.draw(point);
     } else if (!sight.isCheck) {
       this.skip(record);
     }
@@ -106,9 +124,9 @@ export class TotalStation {
     const {held} = this;
     if (!held) return;
     // Such a row may give a backsight its position, so it ends a set only when the order matters.
-    const isInTheWay = this.isLineOpen ? held.newNames.size > 0 : held.newNames.has(name ?? '');
+    const isInTheWay = this.isLineOpen ? held.targets.size > 0 : held.targets.has(name ?? '');
     if (held.isEnding || isInTheWay) this.solve();
-    else this.passTexts(held, Infinity);
+    else this.passTexts(held.texts);
   }
 
   addFeatureText(text: string, line: number): void {
@@ -159,7 +177,9 @@ export class TotalStation {
     const {setUp, soughtName} = this;
     if (!setUp || soughtName === null) return;
     setUp.station = this.known.find(soughtName);
-    if (setUp.station) this.soughtName = null;
+    if (!setUp.station) return;
+    this.soughtName = null;
+    this.reports.checkAge(setUp.report);
   }
 
   /** Returns whether the sight belongs with those that are held. */
@@ -169,7 +189,10 @@ export class TotalStation {
     const isNew = !known && !isCheck;
     if (set) {
       set.sights.push(sight);
-      if (isNew && record.name !== '') held.newNames.add(record.name);
+      if (isNew) {
+        const key = getTargetKey(record);
+        held.targets.set(key, [...(held.targets.get(key) ?? []), ...held.texts.splice(0)]);
+      }
     } else if (!isNew) {
       held.loose.push(sight);
     } else if (findLack(reading) === 'distance') {
@@ -197,29 +220,44 @@ export class TotalStation {
       const {freeStation, points} = setUp.solve(held);
       if (freeStation) drafter.addStation(freeStation);
       for (const point of points) {
-        this.passTexts(held, point.line);
-        drafter.add(point);
+        this.passTexts(held.targets.get(getTargetKey(point)) ?? []);
+        this.draw(point);
       }
     } else {
       for (const {record, known, isCheck} of held.sets.flatMap(({sights}) => sights)) {
-        if (known || isCheck || !(record.name === '' || held.newNames.delete(record.name)))
-          continue;
-        this.passTexts(held, record.line);
+        const texts = held.targets.get(getTargetKey(record));
+        if (known || isCheck || !texts) continue;
+        held.targets.delete(getTargetKey(record));
+        this.passTexts(texts);
         this.skip(record);
       }
     }
-    this.passTexts(held, Infinity);
+    this.passTexts(held.texts);
   }
 
-  private passTexts({texts}: Held, beforeLine: number): void {
-    while (texts.length > 0 && texts[0].line < beforeLine) {
-      const [{text, line}] = texts.splice(0, 1);
-      this.drafter.addFeatureText(text, line);
+  private passTexts(texts: FeatureText[]): void {
+    for (const {text, line} of texts.splice(0)) this.drafter.addFeatureText(text, line);
+  }
+
+  private checkNumbers(record: SetUpRecord | SightRecord): void {
+    const field = findImpossible(record, this.units);
+    if (field) this.reports.reportImpossible(record, field);
+  }
+
+  private explainUnsolved(setUp: SetUp, {record, isCheck}: Sight): void {
+    if (this.known.find(record.name)) {
+      if (!isCheck) setUp.noteLateBacksight(record);
+    } else if (this.mayBeBacksight) {
+      this.reports.addMissing(setUp.report, record.name);
     }
   }
 
-  private noteIfMissing(name: string): void {
-    if (this.setUp && !this.known.find(name)) this.reports.addMissing(this.setUp.report, name);
+  private draw(point: Measurement): void {
+    const isLost = this.isComputing && !(point instanceof Vertex);
+    if (isLost && point.attributes?.calcCode === HELPER_CALC_CODE) {
+      this.known.memory.addAbsent(point.name ?? '', ABSENCE.lostHelper, point.line);
+    }
+    this.drafter.add(point);
   }
 
   private skip(record: SightRecord): void {
@@ -227,6 +265,6 @@ export class TotalStation {
     if (!this.isComputing)
       this.known.memory.addAbsent(record.name, ABSENCE.uncomputed, record.line);
     else (this.orphans ??= this.reports.start('', record.line)).lostSights++;
-    this.drafter.add(record);
+    this.draw(record);
   }
 }
