@@ -1,4 +1,4 @@
-import type {Data} from 'apache-arrow';
+import {Int32, makeData, type Data} from 'apache-arrow';
 import type {Path, Vertex} from '../geometry/shapes.js';
 import type {BatchBuilder} from '../table/batch-builder.js';
 import {Bounds} from '../table/bounds.js';
@@ -9,57 +9,82 @@ import {
   type KOFAttributes,
   type PropertyType
 } from '../records/attributes.js';
-import {ByteColumn, NumberColumn} from './columns.js';
+import {ByteColumn, finishNumbers, grow, SparseColumn} from './columns.js';
 import {writePath, writePoint} from './wkb.js';
-
-function createColumn(type: PropertyType): ByteColumn | NumberColumn {
-  return type === 'utf8' ? new ByteColumn(type, 0) : new NumberColumn(type, 0);
-}
 
 /** The columns of one batch. */
 class Columns {
   length = 0;
   readonly geometry: ByteColumn;
-  readonly name: ByteColumn;
-  readonly fcode: ByteColumn;
-  readonly lineNumber: NumberColumn;
-  readonly northing: NumberColumn;
-  readonly easting: NumberColumn;
-  readonly height: NumberColumn;
-  private readonly attributes = new Map<string, ByteColumn | NumberColumn>();
+  private readonly name: ByteColumn;
+  private readonly fcode: ByteColumn;
+  private lineNumber: Int32Array;
+  private northing: Float64Array;
+  private easting: Float64Array;
+  private height: Float64Array;
+  private hasNulls = false;
+  private readonly attributes = new Map<string, SparseColumn>();
 
   constructor(capacity: number) {
     this.geometry = new ByteColumn('binary', capacity);
     this.name = new ByteColumn('utf8', capacity);
     this.fcode = new ByteColumn('utf8', capacity);
-    this.lineNumber = new NumberColumn('int32', capacity);
-    this.northing = new NumberColumn('float64', capacity);
-    this.easting = new NumberColumn('float64', capacity);
-    this.height = new NumberColumn('float64', capacity);
+    this.lineNumber = new Int32Array(capacity);
+    this.northing = new Float64Array(capacity);
+    this.easting = new Float64Array(capacity);
+    this.height = new Float64Array(capacity);
   }
 
-  setAttributes(row: number, attributes: KOFAttributes): void {
-    for (const [name, value] of Object.entries(attributes) as [AttributeName, string | number][]) {
-      const column = this.attributes.get(name) ?? createColumn(ATTRIBUTE_TYPES[name]);
-      this.attributes.set(name, column);
-      if (column instanceof ByteColumn) column.set(row, String(value));
-      else column.set(row, Number(value));
-    }
+  /** All but the geometry. NaN stands for null. */
+  addRow(shape: Vertex | Path, north: number, east: number, height: number): void {
+    const row = this.length++;
+    if (row === this.lineNumber.length) this.makeRoom();
+    this.name.addText(shape.name);
+    this.fcode.addText(shape.fcode);
+    this.lineNumber[row] = shape.line;
+    this.northing[row] = north;
+    this.easting[row] = east;
+    this.height[row] = height;
+    if (Number.isNaN(north + height)) this.hasNulls = true;
+    if (shape.attributes) this.setAttributes(row, shape.attributes);
   }
 
   finish(): Data[] {
-    const {length, name, fcode, lineNumber, northing, easting, height, geometry} = this;
+    const {length, northing, easting, height} = this;
     // The columns that no feature uses share one run of nulls for each type.
     const nulls: Partial<Record<PropertyType, Data>> = {};
     return [
-      ...[name, fcode, lineNumber, northing, easting, height].map(column => column.finish(length)),
+      this.name.finish(),
+      this.fcode.finish(),
+      makeData({
+        type: new Int32(),
+        length,
+        nullCount: 0,
+        data: this.lineNumber.subarray(0, length)
+      }),
+      ...[northing, easting, height].map(values => finishNumbers(values, length, this.hasNulls)),
       ...ATTRIBUTE_FIELDS.map(
         field =>
           this.attributes.get(field.name)?.finish(length) ??
-          (nulls[field.type] ??= createColumn(field.type).finish(length))
+          (nulls[field.type] ??= new SparseColumn(field.type).finish(length))
       ),
-      geometry.finish(length)
+      this.geometry.finish()
     ];
+  }
+
+  private makeRoom(): void {
+    this.lineNumber = grow(this.lineNumber, this.length);
+    this.northing = grow(this.northing, this.length);
+    this.easting = grow(this.easting, this.length);
+    this.height = grow(this.height, this.length);
+  }
+
+  private setAttributes(row: number, attributes: KOFAttributes): void {
+    for (const [name, value] of Object.entries(attributes) as [AttributeName, string | number][]) {
+      const column = this.attributes.get(name) ?? new SparseColumn(ATTRIBUTE_TYPES[name]);
+      this.attributes.set(name, column);
+      column.set(row, value);
+    }
   }
 }
 
@@ -75,14 +100,15 @@ export class ArrowBuilder implements BatchBuilder<Data[]> {
 
   addPoint(vertex: Vertex, z: number): void {
     const {columns} = this;
-    const row = this.addRow(vertex);
-    this.bounds.add(vertex.x, vertex.y);
-    writePoint(columns.geometry, row, vertex.x, vertex.y, z);
-    if (vertex.isInGrid) {
-      columns.northing.set(row, vertex.north);
-      columns.easting.set(row, vertex.east);
-    }
-    if (!Number.isNaN(vertex.height)) columns.height.set(row, vertex.height);
+    const {x, y, isInGrid} = vertex;
+    this.bounds.add(x, y);
+    columns.addRow(
+      vertex,
+      isInGrid ? vertex.north : NaN,
+      isInGrid ? vertex.east : NaN,
+      vertex.height
+    );
+    writePoint(columns.geometry, x, y, z);
   }
 
   addPath(path: Path): void {
@@ -90,22 +116,13 @@ export class ArrowBuilder implements BatchBuilder<Data[]> {
     for (let index = 0; index < coordinates.length; index += dimensions) {
       this.bounds.add(coordinates[index], coordinates[index + 1]);
     }
-    writePath(this.columns.geometry, this.addRow(path), path);
+    this.columns.addRow(path, NaN, NaN, NaN);
+    writePath(this.columns.geometry, path);
   }
 
   takeBatch(): Data[] {
     const {columns} = this;
     this.columns = new Columns(columns.length);
     return columns.finish();
-  }
-
-  private addRow({name, fcode, line, attributes}: Vertex | Path): number {
-    const {columns} = this;
-    const row = columns.length++;
-    columns.name.set(row, name);
-    columns.fcode.set(row, fcode);
-    columns.lineNumber.set(row, line);
-    if (attributes) columns.setAttributes(row, attributes);
-    return row;
   }
 }

@@ -1,4 +1,5 @@
 import {Binary, Float64, Int32, makeData, Utf8, type Data} from 'apache-arrow';
+import type {PropertyType} from '../records/attributes.js';
 
 const encoder = new TextEncoder();
 
@@ -8,71 +9,91 @@ const TYPICAL_BYTES = {utf8: 10, binary: 29};
 type Buffer = Uint8Array | Int32Array | Float64Array;
 
 /** A copy with room for at least `length` values. */
-function grow<Values extends Buffer>(values: Values, length: number): Values {
+export function grow<Values extends Buffer>(values: Values, length: number): Values {
   const Type = values.constructor as new (length: number) => Values;
   const grown = new Type(Math.max(length, values.length * 2));
   grown.set(values);
   return grown;
 }
 
-/** Marks which rows have a value. Rows are set in order, and any may be skipped. */
-class Validity {
-  private bits = new Uint8Array(0);
-  private count = 0;
-  /** The rows before the first gap, which in most columns is all. Their bits are set at the end. */
-  private unbrokenCount = 0;
-
-  set(row: number): void {
-    if (row === this.count++) {
-      this.unbrokenCount++;
-      return;
-    }
-    if (row >> 3 >= this.bits.length) this.bits = grow(this.bits, (row >> 3) + 1);
-    this.bits[row >> 3] |= 1 << (row & 7);
-  }
-
-  finish(length: number): {length: number; nullCount: number; nullBitmap: Uint8Array} {
-    const {unbrokenCount} = this;
-    const nullBitmap = fit(this.bits, (length + 7) >> 3).fill(0xff, 0, unbrokenCount >> 3);
-    if (unbrokenCount & 7) nullBitmap[unbrokenCount >> 3] |= (1 << (unbrokenCount & 7)) - 1;
-    return {length, nullCount: length - this.count, nullBitmap};
-  }
-}
-
 function fit<Values extends Buffer>(values: Values, length: number): Values {
   return (values.length < length ? grow(values, length) : values).subarray(0, length) as Values;
 }
 
-export class NumberColumn {
-  private values: Float64Array | Int32Array;
-  private readonly validity = new Validity();
+/** Marks which rows have a value, for a column that most rows skip. */
+class Validity {
+  private bits = new Uint8Array(0);
+  private count = 0;
 
-  constructor(type: 'float64' | 'int32', capacity: number) {
-    this.values = type === 'int32' ? new Int32Array(capacity) : new Float64Array(capacity);
+  set(row: number): void {
+    if (row >> 3 >= this.bits.length) this.bits = grow(this.bits, (row >> 3) + 1);
+    this.bits[row >> 3] |= 1 << (row & 7);
+    this.count++;
   }
 
-  set(row: number, value: number): void {
-    if (row >= this.values.length) this.values = grow(this.values, row + 1);
-    this.values[row] = value;
-    this.validity.set(row);
-  }
-
-  finish(length: number): Data {
-    const data = fit(this.values, length);
-    const validity = this.validity.finish(length);
-    return data instanceof Int32Array
-      ? makeData({type: new Int32(), ...validity, data})
-      : makeData({type: new Float64(), ...validity, data});
+  finish(length: number): {length: number; nullCount: number; nullBitmap: Uint8Array} {
+    return {length, nullCount: length - this.count, nullBitmap: fit(this.bits, (length + 7) >> 3)};
   }
 }
 
-/** Values of varying length: text or WKB. */
+/** An attribute's column. Rows are set in order, and any may be skipped. */
+export class SparseColumn {
+  private values: Float64Array | Int32Array | ByteColumn;
+  private readonly validity = new Validity();
+
+  constructor(type: PropertyType) {
+    this.values =
+      type === 'utf8'
+        ? new ByteColumn('utf8', 0)
+        : type === 'int32'
+          ? new Int32Array(0)
+          : new Float64Array(0);
+  }
+
+  set(row: number, value: string | number): void {
+    this.validity.set(row);
+    if (this.values instanceof ByteColumn) {
+      this.values.skipTo(row);
+      this.values.addText(String(value));
+      return;
+    }
+    if (row >= this.values.length) this.values = grow(this.values, row + 1);
+    this.values[row] = Number(value);
+  }
+
+  finish(length: number): Data {
+    const {values} = this;
+    const validity = this.validity.finish(length);
+    if (values instanceof Float64Array) {
+      return makeData({type: new Float64(), ...validity, data: fit(values, length)});
+    }
+    if (values instanceof Int32Array) {
+      return makeData({type: new Int32(), ...validity, data: fit(values, length)});
+    }
+    values.skipTo(length);
+    return values.finish(validity);
+  }
+}
+
+/** A column of numbers in which NaN stands for null. */
+export function finishNumbers(values: Float64Array, length: number, mayHaveNulls: boolean): Data {
+  const data = values.subarray(0, length);
+  if (!mayHaveNulls) return makeData({type: new Float64(), length, nullCount: 0, data});
+  const validity = new Validity();
+  for (let row = 0; row < length; row++) {
+    if (Number.isNaN(data[row])) data[row] = 0;
+    else validity.set(row);
+  }
+  return makeData({type: new Float64(), ...validity.finish(length), data});
+}
+
+/** Values of varying length, one for each row in turn: text or WKB. */
 export class ByteColumn {
   view: DataView;
   private bytes: Uint8Array;
   private offsets: Int32Array;
   private rowCount = 0;
-  private readonly validity = new Validity();
+  private size = 0;
 
   constructor(
     private readonly type: 'utf8' | 'binary',
@@ -83,50 +104,58 @@ export class ByteColumn {
     this.offsets = new Int32Array(capacity + 1);
   }
 
-  /** Makes room for a row's value, and returns where to write it. */
-  reserve(row: number, size: number): number {
-    if (row + 1 >= this.offsets.length) this.offsets = grow(this.offsets, row + 2);
-    const start = this.offsets[this.rowCount];
-    if (row > this.rowCount) this.offsets.fill(start, this.rowCount, row + 1);
-    if (start + size > this.bytes.length) {
-      this.bytes = grow(this.bytes, start + size);
-      this.view = new DataView(this.bytes.buffer);
-    }
-    this.offsets[row + 1] = start + size;
-    this.rowCount = row + 1;
-    this.validity.set(row);
+  /** Makes room for the next row's value, and returns where to write it. */
+  reserve(size: number): number {
+    const start = this.size;
+    const end = start + size;
+    const row = ++this.rowCount;
+    if (end > this.bytes.length || row >= this.offsets.length) this.makeRoom(row, end);
+    this.offsets[row] = this.size = end;
     return start;
   }
 
-  set(row: number, text: string): void {
-    const start = this.reserve(row, text.length);
+  addText(text: string): void {
+    const {length} = text;
+    const start = this.reserve(length);
     const {bytes} = this;
-    for (let index = 0; index < text.length; index++) {
+    for (let index = 0; index < length; index++) {
       const code = text.charCodeAt(index);
       if (code >= 0x80) return this.replaceLast(start, text);
       bytes[start + index] = code;
     }
   }
 
-  finish(length: number): Data {
-    const end = this.offsets[this.rowCount];
+  /** Leaves the rows before this one empty. */
+  skipTo(row: number): void {
+    this.makeRoom(row, 0);
+    // Memory that is never written to costs nothing.
+    if (this.size > 0) this.offsets.fill(this.size, this.rowCount + 1, row + 1);
+    this.rowCount = row;
+  }
+
+  finish(validity?: {nullCount: number; nullBitmap: Uint8Array}): Data {
     const buffers = {
-      ...this.validity.finish(length),
-      valueOffsets:
-        end === 0
-          ? fit(this.offsets, length + 1)
-          : fit(this.offsets, length + 1).fill(end, this.rowCount),
-      data: this.bytes.subarray(0, end)
+      length: this.rowCount,
+      nullCount: 0,
+      ...validity,
+      valueOffsets: this.offsets.subarray(0, this.rowCount + 1),
+      data: this.bytes.subarray(0, this.size)
     };
     return this.type === 'utf8'
       ? makeData({type: new Utf8(), ...buffers})
       : makeData({type: new Binary(), ...buffers});
   }
 
+  private makeRoom(row: number, size: number): void {
+    if (row >= this.offsets.length) this.offsets = grow(this.offsets, row + 1);
+    if (size <= this.bytes.length) return;
+    this.bytes = grow(this.bytes, size);
+    this.view = new DataView(this.bytes.buffer);
+  }
+
   private replaceLast(start: number, text: string): void {
-    const maxEnd = start + text.length * 3;
-    if (maxEnd > this.bytes.length) this.bytes = grow(this.bytes, maxEnd);
-    this.offsets[this.rowCount] =
-      start + encoder.encodeInto(text, this.bytes.subarray(start)).written;
+    this.makeRoom(0, start + text.length * 3);
+    this.size = start + encoder.encodeInto(text, this.bytes.subarray(start)).written;
+    this.offsets[this.rowCount] = this.size;
   }
 }

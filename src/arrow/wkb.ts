@@ -12,9 +12,9 @@ function writeHeader(view: DataView, offset: number, type: number, dimensions: n
   return offset + HEADER_BYTES;
 }
 
-export function writePoint(column: ByteColumn, row: number, x: number, y: number, z: number): void {
+export function writePoint(column: ByteColumn, x: number, y: number, z: number): void {
   const dimensions = Number.isNaN(z) ? 2 : 3;
-  const start = column.reserve(row, HEADER_BYTES + 8 * dimensions);
+  const start = column.reserve(HEADER_BYTES + 8 * dimensions);
   const {view} = column;
   const offset = writeHeader(view, start, WKB_TYPES.Point, dimensions);
   view.setFloat64(offset, x, true);
@@ -22,14 +22,10 @@ export function writePoint(column: ByteColumn, row: number, x: number, y: number
   if (dimensions === 3) view.setFloat64(offset + 16, z, true);
 }
 
-export function writePath(
-  column: ByteColumn,
-  row: number,
-  {type, dimensions, coordinates}: Path
-): void {
+export function writePath(column: ByteColumn, {type, dimensions, coordinates}: Path): void {
   const positionCount = coordinates.length / dimensions;
   const counts = type === 'Polygon' ? [1, positionCount] : [positionCount];
-  const start = column.reserve(row, HEADER_BYTES + 4 * counts.length + 8 * coordinates.length);
+  const start = column.reserve(HEADER_BYTES + 4 * counts.length + 8 * coordinates.length);
   const {view} = column;
   const countsStart = writeHeader(view, start, WKB_TYPES[type], dimensions);
   counts.forEach((count, index) => view.setUint32(countsStart + 4 * index, count, true));
