@@ -54,6 +54,13 @@ export class Sampler {
     this.add((this.isSampling ? new Row() : this.row).open(line));
   }
 
+  /** For a 05 row that was read past the sampler. */
+  notePosition(first: number, second: number): void {
+    this.reader.latest[0] = first;
+    this.reader.latest[1] = second;
+    this.hasReadFields = true;
+  }
+
   /** Reads all that is held. */
   flush(): void {
     while (this.held.length > 0) this.release();

@@ -12,7 +12,7 @@ const LAST_DASH = 0x2015;
 
 /** Up to here a whole number is exact in a double, and one division rounds as `Number` does. */
 const MAX_EXACT_DIGITS = 15;
-const POWERS_OF_TEN = Array.from({length: MAX_EXACT_DIGITS + 1}, (_, power) =>
+export const POWERS_OF_TEN = Array.from({length: MAX_EXACT_DIGITS + 1}, (_, power) =>
   Number(`1e${power}`)
 );
 

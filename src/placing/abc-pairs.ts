@@ -28,6 +28,10 @@ export class AbcPairs implements MeasurementReceiver {
     private readonly log: WarningLog
   ) {}
 
+  get isIdle(): boolean {
+    return this.pairsLeft === 0 && !this.first;
+  }
+
   add(measurement: Measurement): void {
     this.notePole(measurement.attributes);
     if (this.pairsLeft === 0) return this.next.draw(measurement);

@@ -40,6 +40,13 @@ export class Drafter {
     this.pairs.bypass(measurement);
   }
 
+  /** For a vertex without attributes that the next row cannot make a mean of. */
+  addFinal(vertex: Vertex): void {
+    this.means.release();
+    if (this.pairs.isIdle) this.draw(vertex);
+    else this.add(vertex);
+  }
+
   /** A station is a point of its own, and takes no turn. */
   addStation(vertex: Vertex): void {
     this.means.release();

@@ -3,7 +3,7 @@ import {quote} from '../diagnostics/kof-error.js';
 import type {WarningLog} from '../diagnostics/warning-log.js';
 import type {Systems} from '../geometry/plane.js';
 import {ShapeBuilder} from '../geometry/shape-builder.js';
-import type {ShapeReceiver, Vertex} from '../geometry/shapes.js';
+import {Vertex, type ShapeReceiver} from '../geometry/shapes.js';
 import type {KOFStation} from '../observations/station-report.js';
 import {
   isGridBlock,
@@ -94,6 +94,14 @@ export class Placer implements RecordReceiver {
         this.endFile(record.header);
         return this.shapes.endFile();
     }
+  }
+
+  /** For a 05 row without attributes that has another such row right below it. */
+  addPlainPosition(row: PositionRecord): void {
+    const isDirect = this.systems.result !== null && !this.totalStation.isHolding;
+    const vertex = isDirect ? this.grid.place(row) : null;
+    if (vertex instanceof Vertex) this.drafter.addFinal(vertex);
+    else this.addPosition(row);
   }
 
   finish(): void {

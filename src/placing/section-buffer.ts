@@ -8,6 +8,7 @@ import {
   isGridBlock,
   type KOFHeader,
   type KOFRecord,
+  type PositionRecord,
   type RecordReceiver
 } from '../records/records.js';
 import type {Placer} from './placer.js';
@@ -84,6 +85,12 @@ export class SectionBuffer implements RecordReceiver {
       this.heldGridRows === SAMPLE_POSITIONS ||
       this.held.length === (this.heldGridRows > 0 ? MAX_HELD_RECORDS : SAMPLE_POSITIONS);
     if (isFull) this.release();
+  }
+
+  /** For a 05 row without attributes that has another such row right below it. */
+  addPlainPosition(record: PositionRecord): void {
+    if (this.isDecided && this.newComments.length === 0) this.placer.addPlainPosition(record);
+    else this.addRecord(record);
   }
 
   finish(): void {

@@ -6,6 +6,7 @@ import {RowReader} from '../records/row-reader.js';
 import {ByteDecoder, type TextReceiver} from '../text/byte-decoder.js';
 import {LineSplitter, type Line, type LineReceiver} from '../text/line-splitter.js';
 import {KEEP_GRID, type KOFCounts, type KOFMetadata} from '../table/metadata.js';
+import {FastLane} from './fast-lane.js';
 import type {Settings} from './options.js';
 import {Placer} from '../placing/placer.js';
 import {SectionBuffer} from '../placing/section-buffer.js';
@@ -17,6 +18,7 @@ export class Engine implements TextReceiver, LineReceiver {
   private readonly placer: Placer;
   private readonly sections: SectionBuffer;
   private readonly rows: RowReader;
+  private readonly lane: FastLane;
   private decoder: ByteDecoder | null = null;
 
   constructor(
@@ -26,6 +28,7 @@ export class Engine implements TextReceiver, LineReceiver {
     this.placer = new Placer(receiver, settings, this.log);
     this.sections = new SectionBuffer(this.placer, settings, this.log);
     this.rows = new RowReader(this.sections, settings.observations, this.log);
+    this.lane = new FastLane(this.rows, this.sections);
   }
 
   /** Takes a piece from `slicePieces`. */
@@ -54,8 +57,8 @@ export class Engine implements TextReceiver, LineReceiver {
     }
   }
 
-  onText(text: string): void {
-    this.lines.push(text);
+  onText(text: string, source?: Uint8Array): void {
+    this.lines.push(text, source);
   }
 
   onMixedEncoding(): void {
@@ -67,6 +70,12 @@ export class Engine implements TextReceiver, LineReceiver {
   onLine(line: Line): void {
     this.rows.readLine(line);
     this.enforceStrict();
+  }
+
+  onLineStart(text: string, bytes: Uint8Array, start: number, line: Line): number {
+    const end = this.lane.read(text, bytes, start, line);
+    this.enforceStrict();
+    return end;
   }
 
   onOverlongLine(line: Line): void {

@@ -14,7 +14,7 @@ import {FileNotes} from './file-notes.js';
 import {readHeaderRow} from './header-row.js';
 import {getLayout, LINE_CODES} from './layouts.js';
 import {isQualityBlock, readQualityRow} from './quality-rows.js';
-import type {RecordReceiver} from './records.js';
+import type {PositionRecord, RecordReceiver} from './records.js';
 import {isObservationBlock, UnsupportedBlocks} from './unsupported-blocks.js';
 
 /** Every row of a file is of exactly one kind. */
@@ -72,6 +72,17 @@ export class RowReader implements RowReceiver {
    */
   get isSettled(): boolean {
     return this.sampler.isStandard && this.content.isKof && !this.records.hasUpcoming;
+  }
+
+  /** Before a run of such rows, which the fast lane reads. */
+  startRun(): void {
+    this.records.releasePosition();
+  }
+
+  endRun(last: PositionRecord, rowCount: number): void {
+    this.counts.positions += rowCount;
+    this.sampler.notePosition(last.first, last.second);
+    this.records.addRecord(last);
   }
 
   readLine(line: Line): void {

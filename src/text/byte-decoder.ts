@@ -10,7 +10,8 @@ const UTF16_SAMPLE_BYTES = 64;
 const EIGHT_BIT_SAMPLE_BYTES = 8 * 1024;
 
 export interface TextReceiver {
-  onText(text: string): void;
+  /** `source` is given when the text has one character for each of its bytes. */
+  onText(text: string, source?: Uint8Array): void;
   /** The text that follows starts with a letter in another encoding than the file's. */
   onMixedEncoding(): void;
 }
@@ -103,7 +104,8 @@ export class ByteDecoder {
   }
 
   private emit(text: string, source: Uint8Array): number {
-    this.receiver.onText(text);
+    const isAligned = !this.streamDecoder && text.length === source.length;
+    this.receiver.onText(text, isAligned ? source : undefined);
     return source.length;
   }
 }

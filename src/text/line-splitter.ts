@@ -13,6 +13,8 @@ export interface Line {
 
 export interface LineReceiver {
   onLine(line: Line): void;
+  /** May read whole lines from `start` itself. It counts them in `line.number`, and returns their end. */
+  onLineStart(text: string, bytes: Uint8Array, start: number, line: Line): number;
   /** Called in place of `onLine`, with the line's beginning only. */
   onOverlongLine(line: Line): void;
   /** The line holds U+FFFD, the mark that a failed decoding leaves. */
@@ -36,21 +38,24 @@ export class LineSplitter {
     return this.line.number;
   }
 
-  push(piece: string): void {
+  /** `source` is the bytes of a piece that has one character for each. */
+  push(piece: string, source?: Uint8Array): void {
     const text = removeInvisibleMarks(piece);
     if (text === '') return;
     const isPlain = !COMBINING_OR_DAMAGED.test(text);
+    const bytes = isPlain && text === piece ? source : undefined;
     let start = this.endedInCarriageReturn && text.charCodeAt(0) === LINE_FEED ? 1 : 0;
     this.endedInCarriageReturn = text.endsWith('\r');
 
     let nextFeed = -1;
     let nextReturn = -1;
     for (;;) {
+      const isWhole = this.remainder === '' && !this.isSkippingLine;
+      if (isWhole && bytes) start = this.receiver.onLineStart(text, bytes, start, this.line);
       if (nextFeed < start) nextFeed = findOrEnd(text, '\n', start);
       if (nextReturn < start) nextReturn = findOrEnd(text, '\r', start);
       const end = Math.min(nextFeed, nextReturn);
       if (end === text.length) break;
-      const isWhole = this.remainder === '' && !this.isSkippingLine;
       if (isWhole && isPlain && end - start <= MAX_LINE_LENGTH) {
         this.receiver.onLine(this.select(text, start, end));
       } else {

@@ -3,9 +3,10 @@ import {createCsv, createGeoJson, KOF_INPUTS} from './inputs.js';
 
 const decode = bytes => new TextDecoder().decode(bytes);
 
+/** Without core, whose first call in Node spends longer on loading `Response` than we on a file. */
 async function useLoader(entry, name, count) {
-  const [{parse}, module] = [await import('@loaders.gl/core'), await import(entry)];
-  return async bytes => count(await parse(bytes, module[name]));
+  const {[name]: loader} = await import(entry);
+  return bytes => count(loader.parseSync(bytes));
 }
 
 /** `create` makes the input. `start` gives a function from its bytes to the number of rows read. */

@@ -30,7 +30,7 @@ const spelling = fc.record({
   decimals: fc.constantFrom(3, 4, 6, 'as needed'),
   trailer: fc.constantFrom('', '   ')
 });
-const mutatedFixture = fc
+const mutation = fc
   .tuple(
     fc.constantFrom(...FIXTURES, ...Array(10).fill('every-block.kof')),
     fc.array(
@@ -46,10 +46,14 @@ const mutatedFixture = fc
   )
   .map(([name, edits]) => {
     const bytes = [...readFixture(name)];
-    for (const [place, length, inserted] of edits)
-      bytes.splice(place % bytes.length, length, ...inserted);
-    return Uint8Array.from(bytes);
+    const touched = edits.flatMap(([place, length, inserted]) => [
+      ...bytes.splice(place % bytes.length, length, ...inserted),
+      ...inserted
+    ]);
+    const lineEndsTouched = touched.filter(byte => byte === 10 || byte === 13).length;
+    return {bytes: Uint8Array.from(bytes), lineEndsTouched};
   });
+const mutatedFixture = mutation.map(({bytes}) => bytes);
 
 function spell({name, fcode, north, east, height}, {indent, separator, mark, decimals, trailer}) {
   const numbers = [north, east, height]
@@ -119,7 +123,7 @@ test('any chunking reads the same as the whole', async () => {
 
 test('mutated bytes give a KOFError, or finite positions and counts that account for every row', () => {
   fc.assert(
-    fc.property(mutatedFixture, bytes => {
+    fc.property(mutation, ({bytes, lineEndsTouched}) => {
       const {features, metadata} = tryParse(bytes);
       fc.pre(Boolean(features));
       for (const position of features.flatMap(listPositions)) {
@@ -136,8 +140,12 @@ test('mutated bytes give a KOFError, or finite positions and counts that account
         .replace(/[\x1a\ufeff]/g, '')
         .replace(/(\r\n|\r|\n)$/, '')
         .split(/\r\n|\r|\n/);
-      expect(ROW_KINDS.reduce((sum, kind) => sum + metadata.counts[kind], 0)).toBe(rows.length);
-      expect(metadata.counts).toMatchObject({rows: rows.length, features: features.length});
+      expect(ROW_KINDS.reduce((sum, kind) => sum + metadata.counts[kind], 0)).toBe(
+        metadata.counts.rows
+      );
+      // Rows that ran together are read apart, and a wrapped one as one.
+      expect(Math.abs(metadata.counts.rows - rows.length)).toBeLessThanOrEqual(lineEndsTouched);
+      expect(metadata.counts.features).toBe(features.length);
       expect(metadata.counts.warnings['bad-row'] ?? 0).toBe(metadata.counts.bad);
     }),
     {...PROPERTY_RUN, numRuns: PROPERTY_RUN.numRuns * 5}

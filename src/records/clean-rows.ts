@@ -1,0 +1,115 @@
+import {Fields} from '../dialect/fields.js';
+import {POWERS_OF_TEN} from '../dialect/scan.js';
+import {GRID_LAYOUT} from './layouts.js';
+
+const [LINE_FEED, RETURN, SPACE, HYPHEN, POINT, ZERO, SEMICOLON] = [10, 13, 32, 45, 46, 48, 59];
+const {start: NAME_START, end: NAME_END} = GRID_LAYOUT.name;
+const {start: CODE_START, end: CODE_END} = GRID_LAYOUT.code;
+const [NORTH_END, EAST_END, HEIGHT_END] = GRID_LAYOUT.numbers.map(({end}) => end);
+/** Blanks that fill a row go no further than this. */
+const MAX_ROW_LENGTH = 132;
+/** So many digits fit a 32-bit integer. */
+const MAX_DIGITS = 9;
+const CODE_SLOTS = 64;
+
+/**
+ * Reads the commonest row of all straight from its bytes: block 05 in the specification's columns,
+ * with plain numbers and nothing behind its height. It gives what `readColumns` would.
+ */
+export class CleanRowReader {
+  readonly fields = new Fields();
+  /** A million rows have few codes between them, and need not each make a string. */
+  private readonly codes = new Array<string>(CODE_SLOTS).fill('');
+
+  /**
+   * `text` has a character for each of `bytes`. Fills `fields` and returns where the next row
+   * starts, or -1 if this one is not clean.
+   */
+  read(text: string, bytes: Uint8Array, start: number): number {
+    if (start + MAX_ROW_LENGTH + 2 > bytes.length && !hasWholeRow(bytes, start)) return -1;
+    const isBlock05 =
+      bytes[start] === SPACE &&
+      bytes[start + 1] === ZERO &&
+      bytes[start + 2] === ZERO + 5 &&
+      bytes[start + 3] === SPACE;
+    if (!isBlock05 || bytes[start + NAME_START] === SEMICOLON) return -1;
+
+    const nameEnd = findLabelEnd(bytes, start + NAME_START, start + NAME_END);
+    const codeEnd = nameEnd < 0 ? -1 : findLabelEnd(bytes, start + CODE_START, start + CODE_END);
+    if (codeEnd < 0) return -1;
+    const first = readNumber(bytes, start + CODE_END, start + NORTH_END);
+    // NaN is no number, and a zero may stand for no position.
+    if (!first) return -1;
+    const second = readNumber(bytes, start + NORTH_END, start + EAST_END);
+    if (!second) return -1;
+    const third = readNumber(bytes, start + EAST_END, start + HEIGHT_END);
+    let end = start + (Number.isNaN(third) ? EAST_END : HEIGHT_END);
+    while (bytes[end] === SPACE && end < start + MAX_ROW_LENGTH) end++;
+    if (bytes[end] === RETURN) end++;
+    if (bytes[end] !== LINE_FEED) return -1;
+
+    const {fields} = this;
+    fields.name = text.slice(start + NAME_START, nameEnd);
+    fields.fcode = this.shareCode(text, bytes, start + CODE_START, codeEnd);
+    fields.numbers[0] = first;
+    fields.numbers[1] = second;
+    fields.numbers[2] = third;
+    return end + 1;
+  }
+
+  private shareCode(text: string, bytes: Uint8Array, start: number, end: number): string {
+    let hash = 0;
+    for (let index = start; index < end; index++) hash = (hash * 31 + bytes[index]) | 0;
+    const slot = hash & (CODE_SLOTS - 1);
+    const known = this.codes[slot];
+    let isSame = known.length === end - start;
+    for (let index = start; isSame && index < end; index++) {
+      isSame = bytes[index] < 0x80 && known.charCodeAt(index - start) === bytes[index];
+    }
+    return isSame ? known : (this.codes[slot] = text.slice(start, end));
+  }
+}
+
+/** Near the end of a piece. V8 slows down for good once it has read past the end of an array. */
+function hasWholeRow(bytes: Uint8Array, start: number): boolean {
+  return bytes.includes(LINE_FEED, start + HEIGHT_END);
+}
+
+/** The end of a text that starts at its column and has a blank after it; -1 for any other. */
+function findLabelEnd(bytes: Uint8Array, start: number, end: number): number {
+  let last = start;
+  for (let index = start; index < end; index++) {
+    const byte = bytes[index];
+    if (byte > SPACE) last = index + 1;
+    else if (byte < SPACE) return -1;
+  }
+  return bytes[end] === SPACE && (last === start || bytes[start] !== SPACE) ? last : -1;
+}
+
+/** One or more blanks, then a number such as -12.345 that fills the rest. NaN for anything else. */
+function readNumber(bytes: Uint8Array, start: number, end: number): number {
+  if (bytes[start] !== SPACE) return NaN;
+  let index = start + 1;
+  while (index < end && bytes[index] === SPACE) index++;
+  const isNegative = bytes[index] === HYPHEN;
+  if (isNegative) index++;
+
+  const wholeStart = index;
+  let whole = 0;
+  for (; index < end; index++) {
+    const digit = bytes[index] - ZERO;
+    if (digit < 0 || digit > 9) break;
+    whole = (whole * 10 + digit) | 0;
+  }
+  const decimals = end - index - 1;
+  if (index === wholeStart || index - wholeStart > MAX_DIGITS) return NaN;
+  if (decimals < 1 || decimals > MAX_DIGITS || bytes[index] !== POINT) return NaN;
+  let fraction = 0;
+  for (index++; index < end; index++) {
+    const digit = bytes[index] - ZERO;
+    if (digit < 0 || digit > 9) return NaN;
+    fraction = (fraction * 10 + digit) | 0;
+  }
+  const value = (whole * POWERS_OF_TEN[decimals] + fraction) / POWERS_OF_TEN[decimals];
+  return isNegative ? 0 - value : value;
+}
