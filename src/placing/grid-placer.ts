@@ -9,14 +9,14 @@ import type {KOFHeader, PositionRecord} from '../records/records.js';
 export interface Section {
   choice: CrsChoice | null;
   header: KOFHeader | null;
-  /** The first row whose coordinates are beyond doubt. */
+  /** The first row in which neither coordinate is 0. */
   trusted: PositionRecord | null;
   /** From the section's system to the result's. Left out when the grid is kept. */
   toResult?: Transform;
 }
 
 export const METRES_PER_FOOT = 0.3048;
-/** A doubtful row is believed when it is this close to the last trusted one. */
+/** A row with a coordinate of 0 is believed when it is this close to the last trusted one. */
 const NEIGHBOUR_METRES = 10_000;
 
 function getScale(header: KOFHeader | null): number {
@@ -64,8 +64,8 @@ export class GridPlacer {
   place(row: PositionRecord): Vertex | string {
     const {limited, target} = this;
     if (target && row.first === 0 && row.second === 0) return 'north and east are both 0';
-    const isDoubtful = row.isDoubtful || (target !== null && (row.first === 0 || row.second === 0));
-    if (isDoubtful && this.isFarFromTrusted(row)) return 'a coordinate seems to be missing';
+    const hasZero = target !== null && (row.first === 0 || row.second === 0);
+    if (hasZero && this.isFarFromTrusted(row)) return 'a coordinate seems to be missing';
 
     let east = (this.isEastFirst ? row.first : row.second) * this.gridScale;
     let north = (this.isEastFirst ? row.second : row.first) * this.gridScale;
@@ -77,7 +77,7 @@ export class GridPlacer {
     const position = this.toResult(east, north);
     if (Number.isNaN(position[0])) return this.describeImpossible(row);
     this.reportSwap(isSwapped, row.line);
-    if (!isDoubtful) {
+    if (!hasZero) {
       this.trustedFirst = row.first;
       this.trustedSecond = row.second;
     }

@@ -17,7 +17,7 @@ export interface SectionSample {
   controls: XY[];
   /** Longitude and latitude of a GNSS row. */
   gnss: XY | null;
-  /** The first row whose coordinates are beyond doubt. */
+  /** The first row in which neither coordinate is 0. */
   trusted: PositionRecord | null;
   firstLine: number | null;
   gridLine: number | null;
@@ -49,7 +49,7 @@ export function sampleSection(
     if (isGridBlock(block)) {
       gridLine ??= record.line;
       if (first !== 0 || second !== 0) grid.push(readGridPosition(record, header));
-      if (!trusted && !record.isDoubtful && first !== 0 && second !== 0) trusted = record;
+      if (!trusted && first !== 0 && second !== 0) trusted = record;
     } else {
       hasGnss = true;
       // A station may be far from the site, and a vector is no place.

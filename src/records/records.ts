@@ -34,8 +34,6 @@ export class PositionRecord {
   readonly first: number;
   readonly second: number;
   readonly third: number;
-  /** The row would look the same if a code or a height stood in for a missing coordinate. */
-  readonly isDoubtful = false;
 
   constructor(
     readonly line: number,
