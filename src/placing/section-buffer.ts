@@ -1,6 +1,9 @@
+import {findCandidates} from '../crs/choice/candidates.js';
 import {describeChoice} from '../crs/choice/doubts.js';
 import {agreesWith, speaksAgainst, type Comment, type Statements} from '../crs/choice/evidence.js';
+import type {Mention} from '../crs/choice/mentions.js';
 import type {HeightDatum, KOFCrs, KOFPart} from '../crs/choice/result.js';
+import {findSite, thinSample} from '../crs/choice/site.js';
 import {createTiledTransform} from '../crs/systems/tiled-transform.js';
 import type {Transform} from '../crs/systems/transform.js';
 import type {WarningLog} from '../diagnostics/warning-log.js';
@@ -135,7 +138,8 @@ export class SectionBuffer implements RecordReceiver {
     const before = this.statements.comments;
     const earlier = before.find(({systems}) => systems[0])?.systems[0].system;
     const later = comments.find(({systems}) => systems[0])?.systems[0];
-    if (earlier && later && !agreesWith(later, earlier)) return this.startSection([]);
+    const isJoined = earlier ? later && !agreesWith(later, earlier) : this.isElsewhere(later);
+    if (isJoined) return this.startSection([]);
 
     const [earlierHeights, laterHeights] = [before, comments].map(
       list => list.find(({heightDatum}) => heightDatum)?.heightDatum
@@ -144,6 +148,18 @@ export class SectionBuffer implements RecordReceiver {
       const aboutGrid = before.filter(each => each.systems[0] ?? each.datum ?? each.guessedCode);
       this.startSection(aboutGrid.map(each => ({...each, heightDatum: null})));
     }
+  }
+
+  /** Whether the rows so far, which name no system, are in Norway only in another UTM zone. */
+  private isElsewhere(later: Mention | undefined): boolean {
+    if (later?.system?.entry?.family !== 'utm' || this.statements.header) return false;
+    const few = thinSample(sampleSection(this.held, this.header, this.settings).grid);
+    const site = findSite(later.system, few);
+    return (
+      this.settings.inferCrs &&
+      site?.offshore === Infinity &&
+      findCandidates(few, undefined).some(({offshore}) => offshore === 0)
+    );
   }
 
   private release(): void {

@@ -50,6 +50,10 @@ test('a list of places over the country is read in the zone that holds them all'
   expect(readCrs(places.map(place => rowAt(place, 33))).id).toBe('EPSG:25833');
 });
 
+test('an unused zone that puts the site out at sea is no candidate', () => {
+  expect(readCrs(rowAt(OSLO, 32)).candidates).toEqual([]);
+});
+
 test('far from any town the place is null', () => {
   expect(readCrs([header(22), rowAt([3, 57], 32)]).place).toBeNull();
 });
@@ -95,6 +99,11 @@ describe('crs-unknown', () => {
     expect(places.find(({id}) => id === 'EPSG:5110').place).toBe('Oslo');
     expect(message).toContain('(EPSG:5110) near Oslo');
     expect(message).not.toMatch(/\.kof/);
+  });
+
+  test('has a remedy that works', () => {
+    const {crs} = parseKOF(lines(rowAt(OSLO, 'ntm10')), {fileName: 'felt epsg5110.kof'}).metadata;
+    expect(crs).toMatchObject({source: 'file-name', place: 'Oslo'});
   });
 
   test.each([

@@ -135,6 +135,7 @@ test.each([
   'Geoid EGM96, UTM33',
   'Geoid: href2008a.bin UTM33',
   'UTM33 was used',
+  'UTM33\nIkke WGS84',
   'Målt i ED50, senere transformert til EUREF89 UTM33',
   'UTM33, transformeres senere til NTM11',
   'I motsetning til ED50 er dette EUREF89 UTM33',
@@ -298,8 +299,8 @@ test('two datums for one zone are a conflict', () => {
   expect(read('ED50-EUREF89 transformasjon, UTM33')).toBe('25833 crs-conflict');
 });
 
-test('a datum that disagrees with K.sys is reported', () => {
-  expect(listWarnings(parseKOF(lines(header(22), comment('Datum: ED50'), AMBIGUOUS)))).toEqual([
+test.each(['Datum: ED50', 'Ikke UTM32'])('%j against K.sys 22 is reported', text => {
+  expect(listWarnings(parseKOF(lines(header(22), comment(text), AMBIGUOUS)))).toEqual([
     'crs-conflict 2'
   ]);
 });

@@ -38,6 +38,18 @@ test('a comment that names another height system starts a part in the same syste
   expect(listParts(rows)).toEqual(['2 EPSG:5110 comment  NN1954', '4 EPSG:5110 comment  NN2000']);
 });
 
+test('a comment below rows that it would put in Sweden applies only to the rows after it', () => {
+  const [oslo32, oslo33] = [
+    row({north: 6642681.51, east: 597868.381}),
+    row({north: 6649017.749, east: 262409.732})
+  ];
+  expect(listParts([oslo32, ' 00 UTM33', oslo33])).toEqual([
+    '1 EPSG:25832 inferred',
+    '3 EPSG:25833 comment'
+  ]);
+  expect(listParts([oslo33, ' 00 UTM33', oslo33])).toEqual(['1 EPSG:25833 comment']);
+});
+
 test('an 01 row before every point gives one part and one guess', () => {
   const rows = Array.from({length: 50}, (_, index) => [header(''), at(index, 0)]);
   const table = parseKOF(lines(...rows));

@@ -74,7 +74,14 @@ export function findCandidates(few: XY[], datum: Datum | undefined, known?: Site
   return inNorway
     .map(site => ({site, weight: weighSite(site)}))
     .sort((a, b) => b.weight - a.weight)
-    .map(({site}) => site);
+    .map(({site}) => site)
+    .filter((site, index) => index === 0 || !isFarFetched(site));
+}
+
+/** Out at sea, and in a zone that is not used there. */
+function isFarFetched({system, middle, offshore}: Site): boolean {
+  const odds = weighZone(system.entry, middle[0], middle[1]);
+  return offshore > SHORE_KILOMETRES && odds <= ZONE_ODDS.other;
 }
 
 /**

@@ -105,7 +105,7 @@ function inferCrs(question: CrsQuestion, log: WarningLog): CrsChoice {
   if (!best || !options.inferCrs) throw createUnknownError(testimony, candidates, line);
 
   const others = candidates.filter(site => site !== best && site.offshore < Infinity);
-  const message = `${describeGuess(best, others)} If that is wrong, name the system in the 01 row or the file name. Or give it as kof.sourceCrs.`;
+  const message = `${describeGuess(best, others)} If that is wrong, name the system in the 01 row or the file name. Or give its 'EPSG:n' as kof.sourceCrs.`;
   log.add('crs-inferred', line, message);
   return {system: best.system, source: 'inferred', fits: true, site: best};
 }

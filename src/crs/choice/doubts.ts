@@ -5,7 +5,7 @@ import {findCandidates} from './candidates.js';
 import type {CrsChoice, CrsQuestion} from './choose-crs.js';
 import {agreesWith, describeEvidence, SOURCE_NAMES, type Evidence} from './evidence.js';
 import {listSites} from './guess.js';
-import {isSameDatum} from './mentions.js';
+import {hasTraits, isSameDatum} from './mentions.js';
 import {measureOffshore} from './norway.js';
 import {describeSite, findSite, getSurroundings, type Site} from './site.js';
 
@@ -40,7 +40,7 @@ export function describeChoice({system, site}: CrsChoice): string {
 }
 
 function reportConflicts(
-  {testimony: {evidence, datums, isHeaderGuess}, few, line}: CrsQuestion,
+  {testimony: {evidence, datums, denied, isHeaderGuess}, few, line}: CrsQuestion,
   winner: Evidence | undefined,
   choice: CrsChoice,
   log: WarningLog
@@ -62,6 +62,8 @@ function reportConflicts(
   }
   const other = datums.find(({datum}) => system.entry && !isSameDatum(datum, system.entry.datum));
   if (other) report(`${SOURCE_NAMES[other.source]} says ${other.datum}`, other.line);
+  const denial = denied.find(({traits}) => hasTraits(system.entry, traits));
+  if (denial) report(`${SOURCE_NAMES[denial.source]} says that it is not`, denial.line);
 }
 
 function reportPlace(question: CrsQuestion, choice: CrsChoice, log: WarningLog): void {

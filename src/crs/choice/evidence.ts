@@ -44,7 +44,7 @@ export interface Testimony {
   /** Datums that are named without a system. */
   datums: (Origin & {datum: Datum})[];
   hints: Traits[];
-  denied: Traits[];
+  denied: (Origin & {traits: Traits})[];
   heights: (Origin & {heightDatum: HeightDatum})[];
   /** The writer's comment marks K.sys as a guess. */
   isHeaderGuess: boolean;
@@ -103,7 +103,8 @@ export function gatherTestimony(
     if (datum && systems.length === 0) testimony.datums.push({datum, source, line});
     if (heightDatum) testimony.heights.push({heightDatum, source, line});
     testimony.hints.push(...(witness.hints ?? []));
-    testimony.denied.push(...(witness.denied ?? []));
+    if (systems.length > 0) continue;
+    for (const traits of witness.denied ?? []) testimony.denied.push({traits, source, line});
   }
   return testimony;
 }

@@ -27,7 +27,7 @@ export function guessSite(
     if (kept.length > 0) left = kept;
     return kept.length > 0;
   };
-  for (const traits of denied) narrow(({system}) => !hasTraits(system.entry, traits));
+  for (const {traits} of denied) narrow(({system}) => !hasTraits(system.entry, traits));
   if (datums[0]) narrow(({system}) => hasTraits(system.entry, {datum: datums[0].datum}));
   const candidates = left;
   for (const traits of hints) {
@@ -68,7 +68,7 @@ export function createUnknownError({evidence}: Testimony, sites: Site[], line: n
     : '';
   const remedy =
     sites.length > 0
-      ? `It could be ${listSites(sites)}${orLocal}. Find the one at your site, and write its EPSG number as K.sys in the 01 row. Or give it as kof.sourceCrs.`
+      ? `It could be ${listSites(sites)}${orLocal}. Find the one at your site, and put its number in the file name after "epsg", or in K.sys in the 01 row. Or give its 'EPSG:n' as kof.sourceCrs.`
       : "The numbers look like a local grid, which has no place on a map. Give its PROJ string as kof.sourceCrs, or keep the grid with kof.targetCrs: 'source'.";
   return new KOFError('crs-unknown', `Unknown coordinate system: ${cause}. ${remedy}`, {
     line,

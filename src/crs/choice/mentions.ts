@@ -37,6 +37,9 @@ export interface Mentions {
   guessedCode: number | null;
 }
 
+/** Bounds the work on a row. A KOF row has 80 characters. */
+const MAX_READ_LENGTH = 500;
+
 /** A cheap test that most comments fail. */
 const KEYWORD =
   /EPSG|SRID|SYS|SOSI|[UNKZ]TM|NGO|REF|ETR|CRS|DATUM|PROJEKSJON|PROJECTION|[SZ]ONE?\W*_?\d|AKSE|AXIS|GRID|EUROPE|OSGB|DHDN|PULK|AMERSF|RD.NEW|PLANE|(ED|NN|WGS|EU|RT|KP|TM|ISN|NAD|GDA|RGF|LV|CH|BERT).?\d\d/i;
@@ -69,7 +72,7 @@ export function readSystemCode(code: number): Mention {
 export function findMentions(text: string): Mentions | null {
   if (!KEYWORD.test(text) || text.startsWith(OUTDATED_PREFIX.trimEnd())) return null;
   const guessedCode = readGuessComment(text);
-  const phrases = guessedCode ? [] : readPhrases(text);
+  const phrases = guessedCode ? [] : readPhrases(text.slice(0, MAX_READ_LENGTH));
   if (phrases.length === 0 && !guessedCode) return null;
   const names = phrases.flatMap(identify);
   return {...weighNames(names), heightDatum: weighHeights(phrases), guessedCode};
@@ -150,7 +153,7 @@ function weighNames(names: Name[]): Omit<Mentions, 'heightDatum' | 'guessedCode'
     // WGS84 alone is mostly talk of GNSS, and changes no position.
     datum: ownDatum || (datum === 'WGS84' && !resultDatum ? null : datum),
     hints: systems.length > 0 ? [] : hints,
-    denied: having('denied').filter(name => name.datum ?? name.family ?? name.zone)
+    denied: having('denied').filter(name => name.family ?? name.zone ?? name.datum === 'ED50')
   };
 }
 
