@@ -13,7 +13,7 @@ const WILDERNESS = 0.05;
 const SHORE_ODDS = 0.1;
 const SHORE_KILOMETRES = 3;
 /** How often a zone is used at a place, against the official one there. */
-const ZONE_ODDS = {nationwide: 0.05, other: 0.001, ngo: 0.2};
+const ZONE_ODDS = {nationwide: 0.03, other: 0.001, ngo: 0.2};
 
 /** How likely it is that a survey would be at this site, and in this system. */
 export function weighSite(site: Site): number {
