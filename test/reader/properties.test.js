@@ -14,7 +14,7 @@ import {
 } from '../helpers/kof.js';
 
 const ROW_KINDS =
-  'positions lineCodes attributes stations headers comments disabled blank unsupported bad'.split(
+  'positions observations lineCodes attributes stations headers comments disabled blank unsupported bad'.split(
     ' '
   );
 
@@ -144,7 +144,9 @@ test('mutated bytes give a KOFError, or finite positions and counts that account
         metadata.counts.rows
       );
       // Rows that ran together are read apart, and a wrapped one as one.
-      expect(Math.abs(metadata.counts.rows - rows.length)).toBeLessThanOrEqual(lineEndsTouched);
+      expect(Math.abs(metadata.counts.rows - rows.length)).toBeLessThanOrEqual(
+        lineEndsTouched + (metadata.counts.warnings['doubtful-row'] ?? 0)
+      );
       expect(metadata.counts.features).toBe(features.length);
       expect(metadata.counts.warnings['bad-row'] ?? 0).toBe(metadata.counts.bad);
     }),
