@@ -105,7 +105,8 @@ export function extendPointLayer(Stock: StockClass<Dot>): StockClass<Dot> {
           ...deferData(() => lift([hovered])),
           filled: true,
           getFillColor: this.config.highlightColor,
-          radiusMinPixels: source.measureRadius(hovered, mapState) + HOVER_EXTRA_PIXELS,
+          radiusMinPixels:
+            source.getRadius(hovered) * source.getPixelsPerUnit(mapState) + HOVER_EXTRA_PIXELS,
           parameters: {depthTest: false}
         });
 

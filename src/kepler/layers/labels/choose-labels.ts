@@ -1,10 +1,13 @@
 import type {MapView} from '../kepler-types.js';
 import {areSame} from '../memo.js';
+import {projectToPixels} from '../view.js';
 import type {LabelSource} from './label-source.js';
 import {placeLabels, type Label} from './place-labels.js';
 
 /** Enough for both halves of a split map, and an image that is being exported. */
 const KEPT_CHOICES = 3;
+/** A flat map can be panned this far on the labels that were placed in its margin. */
+const FREE_PAN_PIXELS = 64;
 
 export interface Choice {
   /** All that the labels depend on, except where the map is panned to. */
@@ -24,14 +27,14 @@ export function chooseLabels(view: MapView, sources: LabelSource[], grounds: num
   const conditions = [zoom, pitch, bearing, width, height, ...sources, ...grounds];
   const owners = sources.map(({owner}) => owner);
   const history = histories.get(owners[0]) ?? [];
-  const distance = ({centre}: Choice): number =>
-    Math.hypot(centre[0] - longitude, centre[1] - latitude);
+  const centre = projectToPixels([longitude, latitude], zoom);
+  const distance = ({centre: [x, y]}: Choice): number => Math.hypot(x - centre[0], y - centre[1]);
   const [panned] = history
     .filter(choice => areSame(choice.conditions, conditions))
     .sort((a, b) => distance(a) - distance(b));
 
   let choice = panned;
-  if (!panned || distance(panned) > 0) {
+  if (!panned || distance(panned) > (pitch > 0 ? 0 : FREE_PAN_PIXELS)) {
     const last = panned ?? history[0];
     const layers = sources.map((source, index) => {
       const labels = last?.labels[last.owners.indexOf(source.owner)] ?? [];
@@ -39,7 +42,7 @@ export function chooseLabels(view: MapView, sources: LabelSource[], grounds: num
       return {source, ground: grounds[index], earlier};
     });
     const labels = placeLabels(view, layers, Boolean(panned));
-    choice = {conditions, centre: [longitude, latitude], owners, labels};
+    choice = {conditions, centre, owners, labels};
   }
   histories.set(
     owners[0],

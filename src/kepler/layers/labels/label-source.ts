@@ -25,6 +25,8 @@ interface Shown {
   dots: Dot[];
   x: Float64Array;
   y: Float64Array;
+  radius: Float32Array;
+  isVertex: Uint8Array;
 }
 
 /** The dots of a point layer as they are drawn, until its data, filters or style change. */
@@ -49,7 +51,9 @@ export class LabelSource {
     const dots = this.description.data.data.filter(dot => this.passesRangeFilters(dot));
     const [x, y] = [new Float64Array(dots.length), new Float64Array(dots.length)];
     dots.forEach(({position}, index) => ([x[index], y[index]] = projectToPixels(position, 0)));
-    return (this.shown = {dots, x, y});
+    const radius = Float32Array.from(dots, dot => this.getRadius(dot));
+    const isVertex = Uint8Array.from(dots, ({index}) => Number(this.site.isVertex(index)));
+    return (this.shown = {dots, x, y, radius, isVertex});
   }
 
   /** The dot of the same row, if it is drawn. */
@@ -77,9 +81,9 @@ export class LabelSource {
     return {index: dot.index, position: [x, y, this.getMetresUp(dot, ground)]};
   }
 
-  /** In pixels, in the middle of the map. */
-  measureRadius(dot: Dot, view: MapView): number {
-    return this.getRadius(dot) * (this.radiusUnits === 'meters' ? getPixelsPerMetre(view) : 1);
+  /** For a radius, in the middle of the map. */
+  getPixelsPerUnit(view: MapView): number {
+    return this.radiusUnits === 'meters' ? getPixelsPerMetre(view) : 1;
   }
 
   /** One for each line; empty where the row has no value. */

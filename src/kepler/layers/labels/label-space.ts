@@ -6,6 +6,8 @@ const MARGIN_PIXELS = 240;
 const FINE_PIXELS = 2;
 const COARSE_PIXELS = 8;
 const CLAIMS_PER_CELL = 2;
+/** Even the shortest label needs an empty square of this size beside its dot. */
+const ROOM_PIXELS = 12;
 /** A label among other dots keeps this far from all labels, to leave most of the dots in sight. */
 const CROWD_SPACING_PIXELS = 48;
 /** Dots this near each other look like one. */
@@ -31,7 +33,8 @@ class Grid {
 
   /** -1 outside the grid. */
   findCell(x: number, y: number): number {
-    const [column, row] = [this.toIndex(x, 0), this.toIndex(y, 1)];
+    const column = this.toIndex(x, 0);
+    const row = this.toIndex(y, 1);
     const isInside = column >= 0 && column < this.columns && row >= 0 && row < this.rows;
     return isInside ? row * this.columns + column : -1;
   }
@@ -73,6 +76,7 @@ class Grid {
 /** Where on the screen there are dots and labels. */
 export class LabelSpace {
   private readonly dots: Grid;
+  private readonly rooms: Grid;
   private readonly labels: Grid;
   private readonly nearLabels: Grid;
   private readonly claims: Grid;
@@ -80,6 +84,7 @@ export class LabelSpace {
 
   constructor(screen: {width: number; height: number}, pan: number[]) {
     this.dots = new Grid(FINE_PIXELS, screen, pan);
+    this.rooms = new Grid(ROOM_PIXELS, screen, pan);
     this.labels = new Grid(FINE_PIXELS, screen, pan);
     this.nearLabels = new Grid(COARSE_PIXELS, screen, pan);
     this.claims = new Grid(COARSE_PIXELS, screen, pan);
@@ -88,8 +93,23 @@ export class LabelSpace {
   /** Says whether the dot is on the screen or its margin. */
   addDot(x: number, y: number): boolean {
     const cell = this.dots.findCell(x, y);
-    if (cell >= 0) this.dots.cells[cell] = 1;
-    return cell >= 0;
+    const room = this.rooms.findCell(x, y);
+    if (cell < 0 || room < 0 || this.claims.findCell(x, y) < 0) return false;
+    this.dots.cells[cell] = 1;
+    this.rooms.cells[room] = 1;
+    return true;
+  }
+
+  /** A quick test for dots on every side. */
+  isHemmedIn(x: number, y: number, gap: number): boolean {
+    const step = gap + ROOM_PIXELS - FINE_PIXELS;
+    for (let down = -1; down <= 1; down++) {
+      for (let across = -1; across <= 1; across++) {
+        const room = this.rooms.findCell(x + across * step, y + down * step);
+        if (room >= 0 && !this.rooms.cells[room]) return false;
+      }
+    }
+    return true;
   }
 
   addLabel(box: Rectangle): void {
@@ -115,8 +135,11 @@ export class LabelSpace {
     return this.nearLabels.cells[this.nearLabels.findCell(x, y)] !== 0;
   }
 
+  /** Beyond the margin there is no telling, so that counts as a hit. */
   hitsLabel(box: Rectangle): boolean {
-    return this.labels.some(box, () => true);
+    const {labels} = this;
+    if (labels.findCell(box[0], box[1]) < 0 || labels.findCell(box[2], box[3]) < 0) return true;
+    return labels.some(box, () => true);
   }
 
   /** The dots within reach of a box, other than its own, counted up to a limit. */

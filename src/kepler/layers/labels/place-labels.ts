@@ -1,11 +1,9 @@
 import type {Dot, MapView} from '../kepler-types.js';
 import {Camera} from './camera.js';
 import {findBox, findOffsets, listSides, measureLines, type Side} from './label-box.js';
-import type {LabelSource} from './label-source.js';
 import {grow, LabelSpace} from './label-space.js';
+import {projectDots, type Layer, type ScreenDots} from './screen-dots.js';
 
-/** Between a dot's edge and its label. */
-const GAP_PIXELS = 2;
 /** Every other dot must be this much farther from a label than its own. */
 const CLEARANCE_PIXELS = 5;
 /** Between two labels, at the least. */
@@ -22,29 +20,15 @@ export interface Label extends Dot {
   isInCrowd: boolean;
 }
 
-export interface Layer {
-  source: LabelSource;
-  ground: number;
-  /** The sides of the labels that it had in the last picture, by row. */
-  earlier: Map<number, Side>;
-}
-
-/** A dot that may get a label. */
+/** A label that has no side yet. */
 interface Candidate {
-  layer: number;
-  dot: Dot;
   x: number;
   y: number;
-  depth: number;
   gap: number;
   texts: string[];
   sizes: number[][];
   width: number;
   height: number;
-  /** Those to try, best first. */
-  sides: Side[];
-  earlierSide: Side | undefined;
-  isPlaced: boolean;
 }
 
 /**
@@ -54,116 +38,108 @@ interface Candidate {
 export function placeLabels(view: MapView, layers: Layer[], isPan: boolean): Label[][] {
   const camera = new Camera(view);
   const space = new LabelSpace(view, camera.pan);
-  const labels = layers.map((): Label[] => []);
-
-  const hitsLabel = (candidate: Candidate, side: Side): boolean =>
-    space.hitsLabel(grow(findBox(candidate, side), SPACING_PIXELS));
-  const countRivals = (candidate: Candidate, side: Side, limit: number): number =>
-    space.countDots(findBox(candidate, side), candidate.gap + CLEARANCE_PIXELS, candidate, limit);
-
-  function place(candidate: Candidate, side: Side | undefined): void {
-    if (!side) return;
-    const {layer, dot, texts, sizes, depth} = candidate;
-    const {source, ground} = layers[layer];
-    const offsets = findOffsets(sizes, findBox({...candidate, x: 0, y: 0}, side), side);
-    const isInCrowd = countRivals(candidate, side, 1) > 0;
-    labels[layer].push({...source.lift(dot, ground), texts, offsets, side, depth, isInCrowd});
-    space.addLabel(findBox(candidate, side));
-    candidate.isPlaced = true;
+  const placers = layers.map(layer => new Placer(projectDots(layer, view, camera, space), space));
+  const ranks = ['points', 'vertices'] as const;
+  for (const placer of isPan ? placers : []) {
+    for (const rank of ranks) for (const at of placer.screen[rank].earlier) placer.keep(at);
   }
-
-  function findClearSide(candidate: Candidate): Side | undefined {
-    return candidate.sides.find(
-      side => !countRivals(candidate, side, 1) && !hitsLabel(candidate, side)
-    );
-  }
-
-  function findSideInCrowd(candidate: Candidate): Side | undefined {
-    if (space.isNearLabel(candidate.x, candidate.y)) return undefined;
-    let [best, fewest]: [Side | undefined, number] = [undefined, Infinity];
-    for (const side of candidate.sides) {
-      // Wide enough to spare the dots of other labels too.
-      if (space.hitsLabel(grow(findBox(candidate, side), 2 * candidate.gap))) continue;
-      const rivals = countRivals(candidate, side, fewest);
-      if (rivals < fewest) [best, fewest] = [side, rivals];
-    }
-    return best;
-  }
-
-  const ranks = listCandidates(view, layers, camera, space);
-  if (isPan) {
-    for (const candidate of ranks.flat()) {
-      const side = candidate.earlierSide;
-      if (side && !hitsLabel(candidate, side)) place(candidate, side);
+  for (const rank of ranks) {
+    for (const way of ['placeInClear', 'placeInCrowd'] as const) {
+      for (const turn of ['earlier', 'others'] as const) {
+        for (const placer of placers) for (const at of placer.screen[rank][turn]) placer[way](at);
+      }
     }
   }
-  for (const candidates of ranks) {
-    for (const findSide of [findClearSide, findSideInCrowd]) {
-      for (const candidate of candidates)
-        if (!candidate.isPlaced) place(candidate, findSide(candidate));
-    }
-  }
-  return labels;
+  return placers.map(({labels}) => labels);
 }
 
-/** Adds every dot to the space. Gives the points and the vertices, each with those labelled earlier first. */
-function listCandidates(
-  view: MapView,
-  layers: Layer[],
-  camera: Camera,
-  space: LabelSpace
-): Candidate[][] {
-  const project = ({source, ground}: Layer, index: number): boolean => {
-    const {dots, x, y} = source.getShown();
-    return camera.project(x[index], y[index], source.getMetresUp(dots[index], ground));
-  };
-  // Indices into each layer's dots: earlier points, points, earlier vertices and vertices.
-  const queues = layers.map(layer => {
-    const queue: number[][] = [[], [], [], []];
-    const {source, earlier} = layer;
-    source.getShown().dots.forEach((dot, index) => {
-      if (!project(layer, index) || !space.addDot(camera.x, camera.y) || !source.lines.length)
-        return;
-      queue[(source.site.isVertex(dot.index) ? 2 : 0) + (earlier.has(dot.index) ? 0 : 1)].push(
-        index
-      );
-    });
-    return queue;
-  });
+/** The ways to label a dot of one layer. Each gives up early, since most dots of a large file get none. */
+class Placer {
+  readonly labels: Label[] = [];
+  private readonly sides: Side[];
+  private readonly placed = new Set<number>();
 
-  const takeFromQueue = (turn: number): Candidate[] =>
-    layers.flatMap((layer, layerIndex) => {
-      const {source, earlier} = layer;
-      const sides = source.lines.length > 0 ? listSides(source.lines[0]) : [];
-      const candidates: Candidate[] = [];
-      for (const index of queues[layerIndex][turn]) {
-        project(layer, index);
-        const {x, y, depth} = camera;
-        if (space.isFull(x, y)) continue;
-        const dot = source.getShown().dots[index];
-        const texts = source.readTexts(dot);
-        if (!texts.some(Boolean) || !space.claim(x, y, texts.join())) continue;
-        const sizes = measureLines(texts, source.lines);
-        candidates.push({
-          layer: layerIndex,
-          dot,
-          x,
-          y,
-          depth,
-          texts,
-          sizes,
-          sides,
-          gap: source.measureRadius(dot, view) / depth + GAP_PIXELS,
-          width: Math.max(...sizes.map(([width]) => width)),
-          height: sizes.reduce((sum, [, height]) => sum + height, 0),
-          earlierSide: earlier.get(dot.index),
-          isPlaced: false
-        });
-      }
-      return candidates;
+  constructor(
+    readonly screen: ScreenDots,
+    private readonly space: LabelSpace
+  ) {
+    this.sides = screen.source.lines.length > 0 ? listSides(screen.source.lines[0]) : [];
+  }
+
+  keep(at: number): void {
+    const candidate = this.measure(at);
+    const side = this.screen.earlier.get(this.screen.dots[at].index);
+    if (!candidate || !side || this.hitsLabel(candidate, side, SPACING_PIXELS)) return;
+    this.claim(candidate);
+    this.place(at, candidate, side);
+  }
+
+  placeInClear(at: number): void {
+    const {
+      screen: {x, y, gap},
+      space
+    } = this;
+    if (space.isHemmedIn(x[at], y[at], gap[at]) || space.isFull(x[at], y[at])) return;
+    const candidate = this.measure(at);
+    if (!candidate || !this.claim(candidate)) return;
+    const side = this.sides.find(
+      each =>
+        !this.countRivals(candidate, each, 1) && !this.hitsLabel(candidate, each, SPACING_PIXELS)
+    );
+    if (side) this.place(at, candidate, side);
+  }
+
+  placeInCrowd(at: number): void {
+    if (this.space.isNearLabel(this.screen.x[at], this.screen.y[at])) return;
+    const candidate = this.measure(at);
+    if (!candidate) return;
+    let [best, fewest]: [Side | undefined, number] = [undefined, Infinity];
+    for (const side of this.sides) {
+      // Wide enough to spare the dots of other labels too.
+      if (this.hitsLabel(candidate, side, 2 * candidate.gap)) continue;
+      const rivals = this.countRivals(candidate, side, fewest);
+      if (rivals < fewest) [best, fewest] = [side, rivals];
+    }
+    if (!best) return;
+    this.claim(candidate);
+    this.place(at, candidate, best);
+  }
+
+  /** Nothing for a dot that has no text, or has its label already. */
+  private measure(at: number): Candidate | undefined {
+    const {source, dots, x, y, gap} = this.screen;
+    const texts = source.readTexts(dots[at]);
+    if (this.placed.has(at) || !texts.some(Boolean)) return undefined;
+    const sizes = measureLines(texts, source.lines);
+    const width = Math.max(...sizes.map(size => size[0]));
+    const height = sizes.reduce((sum, size) => sum + size[1], 0);
+    return {x: x[at], y: y[at], gap: gap[at], texts, sizes, width, height};
+  }
+
+  private claim({x, y, texts}: Candidate): boolean {
+    return this.space.claim(x, y, texts.join());
+  }
+
+  private hitsLabel(candidate: Candidate, side: Side, spacing: number): boolean {
+    return this.space.hitsLabel(grow(findBox(candidate, side), spacing));
+  }
+
+  private countRivals(candidate: Candidate, side: Side, limit: number): number {
+    const reach = candidate.gap + CLEARANCE_PIXELS;
+    return this.space.countDots(findBox(candidate, side), reach, candidate, limit);
+  }
+
+  private place(at: number, candidate: Candidate, side: Side): void {
+    const {source, dots, ground, depth} = this.screen;
+    this.labels.push({
+      ...source.lift(dots[at], ground),
+      texts: candidate.texts,
+      offsets: findOffsets(candidate.sizes, findBox({...candidate, x: 0, y: 0}, side), side),
+      side,
+      depth: depth[at],
+      isInCrowd: this.countRivals(candidate, side, 1) > 0
     });
-  return [
-    [0, 1],
-    [2, 3]
-  ].map(turns => turns.flatMap(takeFromQueue));
+    this.space.addLabel(findBox(candidate, side));
+    this.placed.add(at);
+  }
 }

@@ -1,0 +1,64 @@
+import type {Dot, MapView} from '../kepler-types.js';
+import type {Camera} from './camera.js';
+import type {Side} from './label-box.js';
+import type {LabelSource} from './label-source.js';
+import type {LabelSpace} from './label-space.js';
+
+/** Between a dot's edge and its label. */
+const GAP_PIXELS = 2;
+
+export interface Layer {
+  source: LabelSource;
+  ground: number;
+  /** The sides of the labels that it had in the last picture, by row. */
+  earlier: Map<number, Side>;
+}
+
+/** Places in the arrays of `ScreenDots`: those that had a label in the last picture, and the rest. */
+export interface Queue {
+  earlier: number[];
+  others: number[];
+}
+
+/** A layer's dots on the screen. Typed arrays, since there may be 200,000 in every picture. */
+export interface ScreenDots extends Layer {
+  dots: Dot[];
+  x: Float64Array;
+  y: Float64Array;
+  depth: Float32Array;
+  /** From the middle of the dot to its label. */
+  gap: Float32Array;
+  points: Queue;
+  vertices: Queue;
+}
+
+/** Adds a layer's dots to the space, and queues those that may get a label. */
+export function projectDots(
+  layer: Layer,
+  view: MapView,
+  camera: Camera,
+  space: LabelSpace
+): ScreenDots {
+  const {source, ground, earlier} = layer;
+  const shown = source.getShown();
+  const {dots} = shown;
+  const [x, y] = [new Float64Array(dots.length), new Float64Array(dots.length)];
+  const [depth, gap] = [new Float32Array(dots.length), new Float32Array(dots.length)];
+  const [points, vertices]: Queue[] = [0, 1].map(() => ({earlier: [], others: []}));
+  const radiusScale = source.getPixelsPerUnit(view);
+  for (let at = 0; at < dots.length; at++) {
+    const isInFront = camera.project(
+      shown.x[at],
+      shown.y[at],
+      source.getMetresUp(dots[at], ground)
+    );
+    if (!isInFront || !space.addDot(camera.x, camera.y) || source.lines.length === 0) continue;
+    x[at] = camera.x;
+    y[at] = camera.y;
+    depth[at] = camera.depth;
+    gap[at] = (shown.radius[at] * radiusScale) / camera.depth + GAP_PIXELS;
+    const queue = shown.isVertex[at] ? vertices : points;
+    (earlier.has(dots[at].index) ? queue.earlier : queue.others).push(at);
+  }
+  return {...layer, dots, x, y, depth, gap, points, vertices};
+}
