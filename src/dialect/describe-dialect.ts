@@ -10,7 +10,7 @@ import {findColumns} from './find-columns.js';
 import {readByPlace, toWords} from './follow-dialect.js';
 import {findFault, judgeRow, type Judgement} from './judge-row.js';
 import {Profile, type Example} from './profile.js';
-import {findGroupMark, findSeparator, splitCells} from './read-cells.js';
+import {findDecimalMark, findSeparator, splitCells} from './read-cells.js';
 import {hasRequiredNumbers} from './read-columns.js';
 import {expandTabs, type Row} from './row.js';
 import {splitRow} from './words.js';
@@ -45,6 +45,8 @@ export function learnProfile(sample: Sample, dialect: Dialect): Profile {
   const placed: Example[] = [];
   const others: Sample = [];
   for (const [original, layout] of sample) {
+    // A last row without a line end may have been cut off.
+    if (!original.isTerminated && sample.length > 1) continue;
     const row = tabWidth > 0 ? expandTabs(original, tabWidth) : toWords(original, decimalMark);
     const fields = new Fields();
     const isPlaced = [dialect, STANDARD_COLUMNS].some(
@@ -111,10 +113,9 @@ function* listCandidates(
   const tabWidths = sample.some(([row]) => row.content.includes('\t')) ? TAB_WIDTHS : [];
   for (const tabWidth of tabWidths) yield {kind: 'columns', grid: null, tabWidth};
   for (const separator of new Set(sample.map(([row]) => findSeparator(row)).filter(Boolean))) {
-    const marks = sample.flatMap(([row]) =>
-      splitCells(row, separator).slice(2, 6).map(findGroupMark)
+    const decimalMark = findDecimalMark(
+      sample.map(([row]) => splitCells(row, separator).slice(2, 6))
     );
-    const decimalMark = marks.includes('.') ? ',' : marks.includes(',') ? '.' : null;
     for (const hasCodeCell of [true, false])
       yield {kind: 'cells', separator, decimalMark, hasCodeCell};
   }

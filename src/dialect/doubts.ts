@@ -29,7 +29,7 @@ function describeField(label: string, value: string | number): string {
 }
 
 /** Why a row that was judged alone may still be misread, or `null`. */
-export function findDoubt(row: Row, judgement: Judgement, profile: Profile): string | null {
+export function findDoubt(judgement: Judgement): string | null {
   const {layout, fields, rival, words, first, count} = judgement;
   if (rival) return describeReadings(fields, rival, layout);
   if (count === 0) return null;
@@ -42,15 +42,17 @@ export function findDoubt(row: Row, judgement: Judgement, profile: Profile): str
   if (continuesNumber || mayBeHeight || (next?.decimals > 0 && next.gap < 4)) {
     return `A number is left over in the row of ${point}: ${quote(next.text)} is read as a remark, but may belong to the numbers before it. Correct them, or put "!" before the remark.`;
   }
-  const isShort = last.decimals < profile.decimals && words[first].decimals === profile.decimals;
-  if (
-    !row.isTerminated &&
-    !next &&
-    isShort &&
-    profile.evenGap > 0 &&
-    profile.hasWholeHeights === false
-  ) {
-    return `The file may be cut off in its last number: ${point} is read with ${last.text}, which may have had more digits. Check it, and end the row with a line end.`;
-  }
   return null;
+}
+
+/** Why the last row of a file without a line end may have lost digits, or `null`. */
+export function findCutOffDoubt(
+  row: Row,
+  {name, numbers}: Fields,
+  profile: Profile
+): string | null {
+  const [last, decimals = ''] = /\d+(?:[.,](\d*))?$/.exec(row.content) ?? [];
+  const usual = Number.isNaN(numbers[2]) ? profile.decimals : profile.heightDecimals;
+  if (last === undefined || decimals.length >= usual) return null;
+  return `The file may be cut off in its last number: ${quote(name)} ends in ${last}, where other rows have more decimals. Check it, and end the row with a line end.`;
 }

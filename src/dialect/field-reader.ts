@@ -1,8 +1,14 @@
 import {quote} from '../diagnostics/kof-error.js';
 import {describeDialect, learnProfile, type Sample} from './describe-dialect.js';
 import {STANDARD_COLUMNS, type CellsDialect, type Dialect} from './dialect.js';
-import {describeReadings, findDoubt} from './doubts.js';
-import {Fields, hasSameCoordinates, MISSING_COORDINATE, type FieldLayout} from './fields.js';
+import {describeReadings, findCutOffDoubt, findDoubt} from './doubts.js';
+import {
+  CUT_OFF,
+  Fields,
+  hasSameCoordinates,
+  MISSING_COORDINATE,
+  type FieldLayout
+} from './fields.js';
 import {readByPlace, toWords} from './follow-dialect.js';
 import {findFault, judgeRow, type Judgement} from './judge-row.js';
 import type {Profile} from './profile.js';
@@ -39,21 +45,47 @@ export class FieldReader {
   follow(row: Row, layout: FieldLayout): boolean {
     const {dialect, fields} = this;
     if (dialect === STANDARD_COLUMNS) return this.fitsStandard(row, layout);
+    // Only right-aligned columns show by themselves that a last row is whole.
+    if (!row.isTerminated) return false;
     if (dialect.kind === 'words')
       return layout.kind === 'grid' && readWords(row, this.profile, fields);
     return (
       readByPlace(row, dialect, layout, fields) &&
       hasRequiredNumbers(fields, layout) &&
-      (layout.kind !== 'grid' || this.profile.isAtSite(fields.numbers[0], fields.numbers[1])) &&
-      // A last row that was cut off can still lie within loose columns.
-      (row.isTerminated || dialect.kind === 'cells' || !dialect.grid)
+      (layout.kind !== 'grid' || this.profile.isAtSite(fields.numbers[0], fields.numbers[1]))
     );
+  }
+
+  /** Whether a small part after an 01 row only goes on as the rows before it, at the same site. */
+  isContinuedBy(sample: Sample): boolean {
+    if (this.dialect === STANDARD_COLUMNS || sample.length > this.sample.length) return false;
+    return sample.every(([row, layout]) => {
+      if (this.follow(row, layout)) return true;
+      const judgement = this.dialect.kind === 'words' ? this.judge(row, layout) : null;
+      const [first, second] = judgement?.fields.numbers ?? [];
+      return sample.length < 3 && judgement?.rival === null && this.profile.isAtSite(first, second);
+    });
   }
 
   /** Reads a row that departs from the dialect, or that lies far from the site. */
   readAlone(row: Row, layout: FieldLayout): Outcome {
-    const {dialect, profile} = this;
     if (this.fitsStandard(row, layout)) return {fields: this.fields, doubt: null};
+    const outcome = this.choose(row, layout);
+    if (typeof outcome === 'string' || row.isTerminated || layout.kind !== 'grid') return outcome;
+    const {profile} = this;
+    const {fields} = outcome;
+    const [first, second, height] = fields.numbers;
+    if (fields.calcCode !== '' || fields.remark !== '') return outcome;
+    const isLost = profile.isSiteCoordinate(first) && !profile.isAtSite(first, second);
+    if (isLost && Number.isNaN(height)) return nameFault(CUT_OFF, fields.name);
+    // A row typed below clean ones need not have their decimals.
+    if (this.dialect !== STANDARD_COLUMNS) outcome.doubt ??= findCutOffDoubt(row, fields, profile);
+    return outcome;
+  }
+
+  /** Between what the places of a row's fields say, and the likeliest reading of its words. */
+  private choose(row: Row, layout: FieldLayout): Outcome {
+    const {dialect, profile} = this;
     const cells = this.findCells(row);
     const placed = new Fields();
     const way = cells ?? (dialect.kind === 'columns' ? dialect : STANDARD_COLUMNS);
@@ -61,15 +93,14 @@ export class FieldReader {
     const isComplete = isPlaced && hasRequiredNumbers(placed, layout);
     const isAtSite = ({numbers}: Fields): boolean =>
       layout.kind === 'grid' && profile.isAtSite(numbers[0], numbers[1]);
-    if (cells && isComplete && isAtSite(placed)) return {fields: placed, doubt: null};
+    if ((cells || way === dialect) && isComplete && isAtSite(placed))
+      return {fields: placed, doubt: null};
 
     const words = this.toWords(row);
     const judgement = judgeRow(words, layout, profile);
     const fault = judgement ? findFault(words, judgement, profile) : describeLack(layout);
     // Places say more than a judgement, unless that puts the point at the site and they do not.
-    const hasPlaces =
-      row.separator !== '' ||
-      (isPlaced && (way === dialect || !cells) && (row.isTerminated || !isComplete));
+    const hasPlaces = row.separator !== '' || (isPlaced && (way === dialect || !cells));
     if (hasPlaces && (fault || !judgement || !isAtSite(judgement.fields))) {
       if (isComplete) return {fields: placed, doubt: null};
       return nameFault(
@@ -81,9 +112,7 @@ export class FieldReader {
 
     const {fields} = judgement;
     const isOverruled = isComplete && row.separator !== '' && !hasSameCoordinates(fields, placed);
-    const doubt = isOverruled
-      ? describeReadings(fields, placed, layout)
-      : findDoubt(words, judgement, profile);
+    const doubt = isOverruled ? describeReadings(fields, placed, layout) : findDoubt(judgement);
     return {fields, doubt};
   }
 

@@ -1,5 +1,11 @@
 import {quote} from '../diagnostics/kof-error.js';
-import {Fields, hasSameCoordinates, MISSING_COORDINATE, type FieldLayout} from './fields.js';
+import {
+  CUT_OFF,
+  Fields,
+  hasSameCoordinates,
+  MISSING_COORDINATE,
+  type FieldLayout
+} from './fields.js';
 import {listLabels, type Labels} from './label-readings.js';
 import {listNumbers, type Numbers} from './number-readings.js';
 import {MIN_NORTHING, type Example, type Profile} from './profile.js';
@@ -45,7 +51,7 @@ export function judgeRow(row: Row, standard: FieldLayout, profile: Profile): Jud
     const isPadded = words.every(
       word => word.gap > 3 || word.text.length === word.end - word.start
     );
-    const base = words === written ? 0 : isPadded ? 1 : GROUPED_DIGITS;
+    const base = words === written ? 0 : isPadded ? -2 : GROUPED_DIGITS;
     for (const numbers of listNumbers(layout, words, profile).sort(bySurprise)) {
       if (base + numbers.surprise > least + HOPELESS) break;
       for (const labels of listLabels(row, layout, words, numbers.first, profile)) {
@@ -118,11 +124,15 @@ export function findFault(row: Row, judgement: Judgement, profile: Profile): str
   ) {
     return `${quote(next.text)} is no number`;
   }
-  if (isGrid && !isAtSite && standsInForCoordinate(judgement, profile)) return MISSING_COORDINATE;
+  if (
+    isGrid &&
+    (isAtSite ? isHeightOfSite(judgement, profile) : standsInForCoordinate(judgement, profile))
+  )
+    return MISSING_COORDINATE;
   const isBroken =
     north.decimals > 0 && east.decimals === 0 && last.gap === 1 && /^\d{3}$/.test(last.text);
   if (isBroken && count === 3 && next?.decimals > 0) return 'a blank stands inside a coordinate';
-  return isCutOff(row, judgement, profile) ? 'the file ends in the middle of a coordinate' : null;
+  return isCutOff(row, judgement, profile) ? CUT_OFF : null;
 }
 
 /** Too large for a height. */
@@ -151,6 +161,17 @@ function standsInForCoordinate(
   return (
     ((mayBeCode || north.decimals < east.decimals) && profile.isSiteCoordinate(east.value)) ||
     (mayBeHeight && profile.isSiteCoordinate(north.value))
+  );
+}
+
+/** Near a grid's axis, a height would also pass for an easting at the edge of the site. */
+function isHeightOfSite({fields, count}: Judgement, profile: Profile): boolean {
+  const [first, second] = fields.numbers;
+  return (
+    count === 2 &&
+    profile.height.blank > profile.height.filled &&
+    profile.heights.some(height => Math.abs(height - second) < 10) &&
+    profile.measureDistance(first, second) > 2
   );
 }
 

@@ -38,6 +38,11 @@ export function findMedian(values: number[]): number {
   return [...values].sort((a, b) => a - b)[values.length >> 1];
 }
 
+/** The value that all have, or 0. */
+function findShared(values: number[]): number {
+  return values.every(value => value === values[0]) ? (values[0] ?? 0) : 0;
+}
+
 export function isLetters(text: string): boolean {
   return /^\p{L}+[.:]?$/u.test(text);
 }
@@ -54,6 +59,8 @@ export class Profile {
   readonly hasPlainLabels: boolean;
   /** How many decimals all coordinates have, or 0. */
   readonly decimals: number;
+  /** The same for the heights. */
+  readonly heightDecimals: number;
   readonly heights: number[];
   /** `null` when there are too few heights to tell. */
   readonly hasWholeHeights: boolean | null;
@@ -95,13 +102,14 @@ export class Profile {
 
     const located = examples.filter(({first}) => first >= 0);
     const pairs = located.filter(({layout}) => layout.kind === 'grid');
-    const decimals = new Set(
+    this.decimals = findShared(
       pairs.flatMap(({words, first}) => words.slice(first, first + 2).map(word => word.decimals))
     );
-    this.decimals = decimals.size === 1 ? [...decimals][0] : 0;
     const heightWords = pairs
       .filter(({fields, hasSureNumbers}) => hasSureNumbers && !Number.isNaN(fields.numbers[2]))
       .map(({words, first}) => words[first + 2]);
+    this.heightDecimals =
+      heightWords.length < 3 ? 0 : findShared(heightWords.map(word => word?.decimals));
     const hasWhole = heightWords.some(word => word?.decimals === 0 && !mayBeCalcCode(word));
     this.hasWholeHeights = hasWhole || (heightWords.length < 3 ? null : false);
 
@@ -137,21 +145,16 @@ export class Profile {
 
   /** How far a position is from the nearest known one, in spreads of the site. */
   measureDistance(first: number, second: number): number {
-    let least = Infinity;
-    for (const [north, east] of [this.latest, ...this.positions]) {
-      const size = Math.max(Math.abs(north), Math.abs(east));
-      const straight = (first - north) ** 2 + (second - east) ** 2;
-      // Only UTM and NTM show their order, and so may have rows in both.
-      const swapped = size > MIN_NORTHING ? (first - east) ** 2 + (second - north) ** 2 : Infinity;
-      const distance =
-        Math.sqrt(Math.min(straight, swapped)) / Math.max(this.spread, size * SPREAD_PER_SIZE);
-      if (distance < least) least = distance;
-    }
+    let least = this.measureFrom(this.latest, first, second);
+    for (const known of this.positions)
+      least = Math.min(least, this.measureFrom(known, first, second));
     return least;
   }
 
   isAtSite(first: number, second: number): boolean {
-    return this.measureDistance(first, second) <= SITE_SPREADS;
+    const isNear = (known: number[]): boolean =>
+      this.measureFrom(known, first, second) <= SITE_SPREADS;
+    return isNear(this.latest) || this.positions.some(isNear);
   }
 
   /** Whether a number could be the site's north or east. */
@@ -159,6 +162,18 @@ export class Profile {
     return [this.latest, ...this.positions].some(
       ([north, east]) => this.isAtSite(value, east) || this.isAtSite(north, value)
     );
+  }
+
+  private measureFrom(known: number[], first: number, second: number): number {
+    const north = known[0];
+    const east = known[1];
+    const size = Math.max(Math.abs(north), Math.abs(east));
+    const straight = (first - north) ** 2 + (second - east) ** 2;
+    // Only UTM and NTM show their order, and so may have rows in both.
+    const swapped = size > MIN_NORTHING ? (first - east) ** 2 + (second - north) ** 2 : Infinity;
+    const distance =
+      Math.sqrt(Math.min(straight, swapped)) / Math.max(this.spread, size * SPREAD_PER_SIZE);
+    return Number.isNaN(distance) ? Infinity : distance;
   }
 
   /** Codes come again behind other names, and the stem of a name before other numbers. */

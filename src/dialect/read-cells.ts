@@ -34,9 +34,24 @@ export function splitCells(row: Row, separator: string): string[] {
 }
 
 /** The mark that groups the digits of a cell, when it can be no decimal mark. */
-export function findGroupMark(cell: string): string | null {
+function findGroupMark(cell: string): string | null {
   const mark = GROUPED_NUMBER.exec(cell)?.[1] ?? null;
   return mark && /^\D?\d+[.,]\d+$/.test(cell) ? null : mark;
+}
+
+/** The decimal mark of a file that groups its digits with the other one. */
+export function findDecimalMark(rows: string[][]): CellsDialect['decimalMark'] {
+  const cells = rows.flat();
+  // "1.000" beside "12,5" is a thousand.
+  const isMixed = (row: string[], mark: string): boolean =>
+    row.some(cell => GROUPED_NUMBER.exec(cell)?.[1] === mark) &&
+    row.some(cell => /^-?\d+[.,]\d\d?$/.test(cell) && !cell.includes(mark));
+  const marks = ['.', ','];
+  const groupMark =
+    marks.find(mark => cells.some(cell => findGroupMark(cell) === mark)) ??
+    marks.find(mark => rows.filter(row => isMixed(row, mark)).length > 1);
+  if (!groupMark) return null;
+  return groupMark === '.' ? ',' : '.';
 }
 
 export function ungroupDigits(cell: string, decimalMark: CellsDialect['decimalMark']): string {

@@ -10,7 +10,7 @@ import {isNumber, mayBeCalcCode, splitRow} from './words.js';
 export function readWords(row: Row, profile: Profile, fields: Fields): boolean {
   const words = splitRow(row);
   const first = words.length - 3;
-  if (first < 1 || first > 2 || !row.isTerminated) return false;
+  if (first < 1 || first > 2) return false;
   const [north, east, height] = words.slice(first);
   const hasKnownCode = profile.codes.has(words[first - 1].text);
   if (hasKnownCode !== (first === 2) || profile.stems.has(words[0].text)) return false;

@@ -20,6 +20,8 @@ export class Row implements Line {
   isSwitchedOff = false;
   /** What stands between the cells, in a row that can be nothing but cells. */
   separator = '';
+  /** A table with row numbers has rows that start like this one. */
+  mayBeTableRow = false;
   /** Why the row may not have been cut from its neighbours as it was meant. */
   doubt: string | null = null;
 
@@ -55,6 +57,7 @@ export class Row implements Line {
     this.start = start;
     this.end = end;
     this.separator = '';
+    this.mayBeTableRow = false;
     this.isSwitchedOff = first < end && text[first] === '-';
     this.origin = this.isSwitchedOff ? first : first - 1;
     this.block = readTwoDigits(text, this.origin + 1, end);
@@ -82,6 +85,7 @@ export class Row implements Line {
     this.text = text + cells;
     this.end = this.text.length;
     this.separator = separator === '\t' ? '' : separator;
+    this.mayBeTableRow = separator === ',' || /^[234]$/.test(digits);
   }
 }
 

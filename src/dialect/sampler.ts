@@ -94,7 +94,8 @@ export class Sampler {
       const layout = row.isSwitchedOff ? null : this.getLayout(row.block);
       if (layout) sample.push([row, layout]);
     }
-    if (sample.length > 0) this.reader = new FieldReader(sample);
+    if (sample.length > 0 && !this.reader.isContinuedBy(sample))
+      this.reader = new FieldReader(sample);
     this.held = [];
     this.sampleSize = 0;
     this.isSampling = false;

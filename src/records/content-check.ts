@@ -8,6 +8,7 @@ export class ContentCheck {
   isKof = false;
   private typicalRows = 0;
   private otherRows = 0;
+  private lastBlock = -1;
   private firstOtherRow = '';
 
   /** For a row that nothing but KOF would have. */
@@ -21,6 +22,13 @@ export class ContentCheck {
     if (isTypical) this.typicalRows++;
     else if (this.otherRows++ === 0) this.firstOtherRow = line.text.slice(line.start, line.end);
     if (this.typicalRows + this.otherRows >= ROWS_TO_LOOK_AT) this.decide();
+  }
+
+  /** For a row whose block could be a table's row number, which never comes twice. */
+  addNumberedRow(line: Line, block: number): void {
+    if (block === this.lastBlock) this.confirm();
+    this.lastBlock = block;
+    this.addRow(line, block === 5);
   }
 
   /** Throws `not-kof` unless the rows so far speak for KOF. */

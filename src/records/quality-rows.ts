@@ -86,7 +86,9 @@ function readNumbers(
   const fields = byPlace?.every(isReadable) ? byPlace : splitWords(row.slice(FIRST_FIELD_START));
   if (fields.length > names.length || !fields.every(isReadable)) return null;
   // A writer that knows no correlations puts 0 on the diagonal too.
-  const hasDiagonal = fields.every((field, index) => names[index] || [0, 1].includes(parseNumber(field || '1')));
+  const hasDiagonal = fields.every(
+    (field, index) => names[index] || [0, 1].includes(parseNumber(field || '1'))
+  );
   const isShort = fields.slice(3, 6).filter(Boolean).length === 3 && !fields.slice(6).some(Boolean);
   if (!hasDiagonal && !isShort) return null;
   const filled = isShort && parseNumber(fields[3]) !== 1 ? names.filter(Boolean) : names;

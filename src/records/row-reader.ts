@@ -110,8 +110,9 @@ export class RowReader implements RowReceiver {
   onFields(row: Row, layout: FieldLayout, fields: Fields): void {
     const {block} = row;
     // Only 05 proves the format: a table's row numbers reach the other blocks by chance.
-    if (block === 5 && row.separator !== ',') this.content.confirm();
-    else this.content.addRow(row, block === 5 || row.separator !== ',');
+    if (row.mayBeTableRow) this.content.addNumberedRow(row, block);
+    else if (block === 5) this.content.confirm();
+    else this.content.addRow(row, true);
     if (!this.readsObservations && block < 5) {
       this.unsupportedBlocks.add(block, row.number);
       this.counts.unsupported++;
@@ -125,7 +126,7 @@ export class RowReader implements RowReceiver {
 
   onFault(row: Row, fault: string): void {
     const {block, number} = row;
-    this.content.addRow(row, block === 5 && row.separator !== ',');
+    this.content.addRow(row, block === 5 && !row.mayBeTableRow);
     this.records.addRecord({type: 'gap', line: number, block});
     const isUnsupported = !this.readsObservations && block < 5;
     if (isUnsupported) this.unsupportedBlocks.add(block, number);
@@ -188,8 +189,7 @@ export class RowReader implements RowReceiver {
   private readBlock(row: Row): RowKind {
     const kind = this.readFields(row, readText(row));
     const isTypical = kind === 'unsupported' ? isObservationBlock(row.block) : kind !== 'bad';
-    // With commas, any table with row numbers has a "header" and a "comment".
-    const isTelling = row.separator !== ',' || row.block === 0 || kind === 'lineCodes';
+    const isTelling = !row.mayBeTableRow || row.block === 0 || kind === 'lineCodes';
     this.content.addRow(row, isTypical && isTelling);
     return kind;
   }

@@ -136,7 +136,7 @@ export const STYLES = {
   'joined, single blanks': joined(singleBlanks(), true),
   'joined to another site': joined(columns(), false),
   indented: mapLines(columns(), (text, {pick}) => pick('', '  ', '      ') + text),
-  'no decimals in the columns, plus signs': columns({
+  'plus signs': columns({
     format: value => (value < 0 ? '' : '+') + value
   }),
   'two blanks between columns': columns({gap: '  ', lead: ' 05  '}),

@@ -135,3 +135,34 @@ test('observations that are not computed are reported once for each block, with 
     expect.stringContaining('1 row of block 84 (levelling)')
   ]);
 });
+
+test('three correlations are read without their diagonal, and a false diagonal is a bad row', () => {
+  const table = parseKOF(
+    survey(row(), ' 44 0.01 0.01 0.02 0.1 0.2 0.3', row(), ' 44 0.01 0.01 0.02 0.1 0.2 0.3 0.4')
+  );
+  expect(table.features[0].properties).toMatchObject({
+    correlationXY: 0.1,
+    correlationXZ: 0.2,
+    correlationYZ: 0.3
+  });
+  expect(listWarnings(table)).toEqual(['bad-row 5']);
+});
+
+test('no attribute or text crosses an 01 row', () => {
+  const table = parseKOF(
+    survey(row(), ' 08 140 650', ' 12 Kum', header(), ' 51 0.1 0.1 0.1', at(1, 1))
+  );
+  expect(table.schema.fields).toHaveLength(6);
+  expect(listWarnings(table)).toEqual([
+    'stray-attribute 3',
+    'stray-attribute 4',
+    'stray-attribute 6'
+  ]);
+});
+
+test('a sight that is not computed keeps its attributes from the next point', () => {
+  const text = survey(' 08 140 650', ' 03 P1 7001 100.1000 99.8000 25.100', row());
+  expect(parseKOF(text, {observations: false}).features[0].properties).not.toHaveProperty(
+    'dimension'
+  );
+});
