@@ -7,8 +7,9 @@ import {
 } from './dialect.js';
 import {Fields, hasSameCoordinates, type FieldLayout} from './fields.js';
 import {findColumns} from './find-columns.js';
+import {findFault} from './faults.js';
 import {readByPlace, toWords} from './follow-dialect.js';
-import {findFault, judgeRow, type Judgement} from './judge-row.js';
+import {judgeRow, type Judgement} from './judge-row.js';
 import {Profile, type Example} from './profile.js';
 import {findDecimalMark, findSeparator, splitCells} from './read-cells.js';
 import {hasRequiredNumbers} from './read-columns.js';
@@ -24,9 +25,15 @@ const TAB_WIDTHS = [8, 4];
 
 /** Finds the way of reading that the most rows of a sample bear out. */
 export function describeDialect(sample: Sample): Dialect {
-  const judgements = judgeSample(sample);
+  const cellRows = sample.filter(([row]) => findSeparator(row) !== '');
+  const decimalMark = findDecimalMark(
+    cellRows.map(([row]) => splitCells(row, findSeparator(row)).slice(2, 6))
+  );
+  const judgements = judgeSample(
+    sample.map(([row, layout]) => [toWords(row, decimalMark), layout])
+  );
   let best: {dialect: Dialect; votes: number} = {dialect: WORDS, votes: sample.length * 0.4};
-  for (const dialect of listCandidates(sample, judgements)) {
+  for (const dialect of listCandidates(sample, judgements, decimalMark)) {
     const votes = sample.reduce(
       (sum, entry, index) => sum + vote(entry, dialect, judgements[index]),
       0
@@ -50,11 +57,10 @@ export function learnProfile(sample: Sample, dialect: Dialect): Profile {
     const row = tabWidth > 0 ? expandTabs(original, tabWidth) : toWords(original, decimalMark);
     const fields = new Fields();
     const isPlaced = [dialect, STANDARD_COLUMNS].some(
-      way =>
-        way.kind !== 'words' &&
-        readByPlace(original, way, layout, fields) &&
-        hasRequiredNumbers(fields, layout)
+      way => way.kind !== 'words' && readByPlace(original, way, layout, fields)
     );
+    // A row that lacks a coordinate must not show a site that then bears out its misreading.
+    if (isPlaced ? !hasRequiredNumbers(fields, layout) : original.separator !== '') continue;
     if (!isPlaced || isCoordinate(fields.fcode)) {
       others.push([row, layout]);
       continue;
@@ -97,25 +103,19 @@ function refine(
 }
 
 function judgeSample(sample: Sample): (Judgement | null)[] {
-  return refine(
-    sample.map(([row, layout]) => [toWords(row, null), layout]),
-    [],
-    null
-  ).judgements;
+  return refine(sample, [], null).judgements;
 }
 
 /** The simplest first, since it wins a draw. */
 function* listCandidates(
   sample: Sample,
-  judgements: (Judgement | null)[]
+  judgements: (Judgement | null)[],
+  decimalMark: CellsDialect['decimalMark']
 ): Generator<PlacedDialect> {
   yield STANDARD_COLUMNS;
   const tabWidths = sample.some(([row]) => row.content.includes('\t')) ? TAB_WIDTHS : [];
   for (const tabWidth of tabWidths) yield {kind: 'columns', grid: null, tabWidth};
   for (const separator of new Set(sample.map(([row]) => findSeparator(row)).filter(Boolean))) {
-    const decimalMark = findDecimalMark(
-      sample.map(([row]) => splitCells(row, separator).slice(2, 6))
-    );
     for (const hasCodeCell of [true, false])
       yield {kind: 'cells', separator, decimalMark, hasCodeCell};
   }

@@ -9,8 +9,9 @@ import {
   MISSING_COORDINATE,
   type FieldLayout
 } from './fields.js';
+import {findFault} from './faults.js';
 import {readByPlace, toWords} from './follow-dialect.js';
-import {findFault, judgeRow, type Judgement} from './judge-row.js';
+import {judgeRow, type Judgement} from './judge-row.js';
 import type {Profile} from './profile.js';
 import {findSeparator, readText, splitCells} from './read-cells.js';
 import {hasRequiredNumbers, readColumns} from './read-columns.js';

@@ -104,6 +104,16 @@ describe('set-ups and sights', () => {
   });
 });
 
+test.each([
+  ' 02 S                                               1.55O',
+  ' 02 S                                               1.x50 32',
+  ' 03 1          7001     340.37g1  98.3423   40.324  1.600',
+  ' 03 1          7001     340.3791  98.3423   4O.324  1.600',
+  '03 1 7001 340.3791 98.34z3 40.324 1.600'
+])('the mistyped number of %j makes a bad row', text => {
+  expect(listWarnings(read(lines(CLEAN, text)))).toContain('bad-row 4');
+});
+
 describe('a row that departs from its file', () => {
   test.each([
     [
@@ -157,7 +167,7 @@ describe('a row that departs from its file', () => {
   test.each([
     '05 P 8751 212535.261 14.125',
     '05 P 8751 -1401.261 14.125',
-    '05 P 8751 212535.261 -1401 261 14.125'
+    '05 P 8751 212535.261 -14O1.261 14.125'
   ])('%j has no position', text => {
     const clean = [0, 5, 9].map(step => row({north: 212535 + step, east: -1400 - step}));
     expect(listWarnings(read(lines(clean, text)))).toEqual(['bad-row 4']);

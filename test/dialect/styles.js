@@ -173,7 +173,7 @@ export const STYLES = {
   ),
   'comma and blank': cells(', '),
   'every cell quoted': cells(',', {quote: () => true, format: fixed(3)}),
-  'digits grouped by points': cells(';', {format: grouped(withComma(String), '.')}),
+  'digits grouped by points': cells(';', {format: grouped(withComma(fixed(3)), '.')}),
   'digits grouped in columns': columns({
     widths: [-10, -8, 14, 12, 10, 2, 0],
     format: grouped(withComma(fixed(3)), ' ')

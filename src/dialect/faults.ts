@@ -1,0 +1,104 @@
+import {quote} from '../diagnostics/kof-error.js';
+import {CUT_OFF, MISSING_COORDINATE} from './fields.js';
+import type {Judgement} from './judge-row.js';
+import {MIN_NORTHING, type Profile} from './profile.js';
+import type {Row} from './row.js';
+import {isNumber, type Word} from './words.js';
+
+/** The likeliest numbers of a row are still the wrong ones when one is lost or mistyped. */
+export function findFault(row: Row, judgement: Judgement, profile: Profile): string | null {
+  const {layout, words, first, count} = judgement;
+  if (layout.requiredCount === 0) return findMistypedMeasurement(row, judgement);
+  const [north, east] = words.slice(first, first + 2);
+  const [before, last, next] = [words[first - 1], words[first + count - 1], words[first + count]];
+  const isGrid = layout.kind === 'grid';
+  const isAtSite = isGrid && profile.isAtSite(north.value, east.value);
+  const isWholePair = isLarge(north) && isLarge(east) && north.decimals === east.decimals;
+
+  if (isLarge(before) && before.decimals > 0 && before.decimals === north.decimals) {
+    return 'it has more coordinates than its block';
+  }
+  const suspects = isAtSite || isWholePair ? [] : [before, next];
+  const mistyped = suspects.find(word => word?.text.length >= 8 && isMistyped(word, 7));
+  if (mistyped) return `${quote(mistyped.text)} is no number`;
+  if (
+    count < layout.numbers.length &&
+    next?.gap <= 9 &&
+    isMistyped(next, 2) &&
+    !/\p{Ll}$/u.test(next.text.replace(/[ol]/g, ''))
+  ) {
+    return `${quote(next.text)} is no number`;
+  }
+  if (
+    isGrid &&
+    (isAtSite ? isHeightOfSite(judgement, profile) : standsInForCoordinate(judgement, profile))
+  )
+    return MISSING_COORDINATE;
+  const isBroken =
+    north.decimals > 0 && east.decimals === 0 && last.gap === 1 && /^\d{3}$/.test(last.text);
+  if (isBroken && count === 3 && next?.decimals > 0) return 'a blank stands inside a coordinate';
+  return isCutOff(row, judgement, profile) ? CUT_OFF : null;
+}
+
+/** One that passes for a code or a remark would move the others to the wrong fields. */
+function findMistypedMeasurement(
+  {origin}: Row,
+  {layout, words, first, count}: Judgement
+): string | null {
+  const isInColumn = ({text, end, gap}: Word): boolean =>
+    gap > 1 && /\d/.test(text) && layout.numbers.some(column => column.end === end - origin);
+  const mistyped = words
+    .slice(1, first + count + Number(count < layout.numbers.length && layout.kind === 'sight'))
+    .find(word => isMistyped(word, 2) || (!isNumber(word) && isInColumn(word)));
+  return mistyped ? `${quote(mistyped.text)} is no number` : null;
+}
+
+/** Too large for a height. */
+function isLarge(word: Word | undefined): boolean {
+  return word !== undefined && Math.abs(word.value) >= 10_000;
+}
+
+/** Such as "312O15.750" or "14.5.00". */
+function isMistyped(word: Word, leastDigits: number): boolean {
+  const digitCount = word.text.replace(/\D/g, '').length;
+  const isNumeric = /^[-+]?[\dOolI].*[.,]/.test(word.text) && word.text.length - digitCount <= 4;
+  return !isNumber(word) && isNumeric && digitCount >= leastDigits;
+}
+
+/** Whether a code or a height has been taken for the coordinate that the row lacks. */
+function standsInForCoordinate(
+  {words, first, count, layout}: Judgement,
+  profile: Profile
+): boolean {
+  const [north, east] = words.slice(first, first + 2);
+  const mayBeCode = first < 2 && north.decimals === 0 && !isLarge(north);
+  const [lowest, highest] = layout.ranges[2];
+  const mayBeHeight = count === 2 && east.value > lowest && east.value < highest;
+  if (!profile.hasSite)
+    return (mayBeCode && isLarge(east)) || (mayBeHeight && north.value > MIN_NORTHING);
+  return (
+    ((mayBeCode || north.decimals < east.decimals) && profile.isSiteCoordinate(east.value)) ||
+    (mayBeHeight && profile.isSiteCoordinate(north.value))
+  );
+}
+
+/** Near a grid's axis, a height would also pass for an easting at the edge of the site. */
+function isHeightOfSite({fields, count}: Judgement, profile: Profile): boolean {
+  const [first, second] = fields.numbers;
+  return (
+    count === 2 &&
+    profile.height.blank > profile.height.filled &&
+    profile.heights.some(height => Math.abs(height - second) < 10) &&
+    profile.measureDistance(first, second) > 2
+  );
+}
+
+/** A last number that stops short of its column, after one that filled its own. */
+function isCutOff(row: Row, {layout, words, first, count}: Judgement, profile: Profile): boolean {
+  if (row.isTerminated || first + count < words.length) return false;
+  const {numbers} = (layout.kind === 'grid' && profile.grid) || layout;
+  const [previous, last] = words.slice(-2);
+  const wasAligned = Math.abs(previous.end - row.origin - numbers[count - 2].end) <= 1;
+  const isShort = last.end - row.origin < numbers[count - 1].end;
+  return wasAligned && isShort && last.decimals < Math.max(1, Math.min(3, words[first].decimals));
+}
