@@ -74,7 +74,10 @@ function weigh(
     if (hasDecimals && isLeading) surprise += showsZeros ? RARE : layout.kind === 'grid' ? 1.8 : 3;
   }
   if (layout.kind === 'grid') {
-    surprise += weighPosition(words[first], words[first + 1], profile);
+    // A whole number close behind a name, with padding after it, is the end of that name.
+    const [north, east] = words.slice(first);
+    if (north.gap === 1 && east.gap > 3 && north.decimals < east.decimals) surprise += RARE;
+    surprise += weighPosition(north, east, profile);
     surprise += weighHeight(layout, words, first, slots.length > 2, profile);
   }
 

@@ -24,6 +24,9 @@ const SAMPLE_SIZE = 32;
 /** Keeps memory flat, and lets other content than KOF be refused early. */
 const MAX_HELD_ROWS = 200;
 const HEADER_BLOCK = 1;
+const UNITS_START = 43;
+/** An 01 row that ends within its observer's column has no room for another row. */
+const SHORT_HEADER_LENGTH = 68;
 const GRID_BLOCK = 5;
 /** " 09 91 09 99" is the shortest line with two rows. */
 const MIN_JOINED_LENGTH = 9;
@@ -51,7 +54,10 @@ export class Sampler {
   }
 
   addLine(line: Line): void {
-    this.add((this.isSampling ? new Row() : this.row).open(line));
+    if (this.isSampling) return this.add(new Row().open(line));
+    const row = this.row.open(line);
+    if (row.block === HEADER_BLOCK) this.add(row);
+    else this.read(row);
   }
 
   /** For a 05 row that was read past the sampler. */
@@ -80,10 +86,9 @@ export class Sampler {
     }
     this.held.push(row === this.row ? new Row().open(row) : row);
     if (isSampled) this.sampleSize++;
-    const hasJoinedHeader = !isHeader && this.sampleSize > 0 && row.content.includes('$');
-    if (this.held.length >= MAX_HELD_ROWS || (hasJoinedHeader && /01\W.*\$\d{3}/.test(row.rest))) {
-      this.release();
-    }
+    const mayHoldHeader = !isHeader && this.sampleSize > 0 && row.content.includes('$');
+    const endsPart = mayHoldHeader && /01\W.*\$\d{3}/.test(row.rest);
+    if (endsPart || this.held.length >= MAX_HELD_ROWS) this.release();
   }
 
   private release(): void {
@@ -129,7 +134,11 @@ export class Sampler {
     if (mayHaveCells && row.separator === '' && /;$|,,$/.test(row.content)) {
       return this.add(row.with(row.content.replace(/(?<![;,])[;,]+$/, '')));
     }
-    if (row.end - row.start >= MIN_JOINED_LENGTH) {
+    const isPlainHeader =
+      row.block === HEADER_BLOCK &&
+      row.text[row.origin + UNITS_START] === '$' &&
+      row.end - row.origin <= SHORT_HEADER_LENGTH;
+    if (row.end - row.start >= MIN_JOINED_LENGTH && !isPlainHeader) {
       if (this.split(row, row.origin + 3)) return;
       const mayBeLost = layout?.kind !== 'grid' && !row.isSwitchedOff;
       if (mayBeLost && holdsSitePosition(row, reader)) return this.rescue(row);
