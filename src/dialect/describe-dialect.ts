@@ -81,7 +81,7 @@ export function learnProfile(sample: Sample, dialect: Dialect): Profile {
 }
 
 function isCoordinate(code: string): boolean {
-  return /^-?\d{3,}[.,]\d+$/.test(code);
+  return /^-?\d[\d ]{2,}[.,]\d+$|^[167]\d{6}$/.test(code);
 }
 
 /** What is sure by itself shows the site and the codes, which then settle more of the rows. */
@@ -116,8 +116,10 @@ function* listCandidates(
   const tabWidths = sample.some(([row]) => row.content.includes('\t')) ? TAB_WIDTHS : [];
   for (const tabWidth of tabWidths) yield {kind: 'columns', grid: null, tabWidth};
   for (const separator of new Set(sample.map(([row]) => findSeparator(row)).filter(Boolean))) {
-    for (const hasCodeCell of [true, false])
-      yield {kind: 'cells', separator, decimalMark, hasCodeCell};
+    yield {kind: 'cells', separator, decimalMark, hasCodeCell: true};
+    if (sample.some(([row]) => isCoordinate(splitCells(row, separator)[1] ?? ''))) {
+      yield {kind: 'cells', separator, decimalMark, hasCodeCell: false};
+    }
   }
   for (const tabWidth of [0, ...tabWidths]) {
     const rows = sample.map(([row, layout]): Sample[0] => [
@@ -144,7 +146,7 @@ function vote(
   const fields = new Fields();
   if (!readByPlace(row, dialect, layout, fields) || !hasRequiredNumbers(fields, layout)) return 0;
   // Tabs can also be mere spacing, but semicolons and commas are always cells.
-  const penalty = row.separator === '' ? -3 : -0.5;
-  if (judgement && !hasSameCoordinates(fields, judgement.fields)) return penalty;
+  if (row.separator !== '') return isCoordinate(fields.fcode) ? -1 : 1;
+  if (judgement && !hasSameCoordinates(fields, judgement.fields)) return -3;
   return /\s\s/.test(fields.name) && fields.fcode === '' ? 0.5 : 1;
 }

@@ -85,7 +85,8 @@ function weigh(
   const hasCalcCode = isCalcCode(layout, words, next, slots, profile);
   if (hasCalcCode) next++;
   if (next < words.length) surprise += 1.5;
-  if (hasCalcCode) surprise += next < words.length ? 0.7 : 2.2;
+  if (hasCalcCode)
+    surprise += next < words.length ? 0.7 : USUAL_CALC_CODE.test(words[next - 1].text) ? 1.5 : 2.2;
   // A number that is left over has most likely been taken for a remark by mistake.
   for (const [index, word] of words.slice(next, next + 3).entries()) {
     if (!isNumber(word)) break;
@@ -140,7 +141,7 @@ function weighHeight(
     !hasWholeHeights
   ) {
     const hasFixedDecimals = hasWholeHeights === false && evenGap > 0 && profile.decimals > 0;
-    surprise += hasFixedDecimals ? RARE + 1 : USUAL_CALC_CODE.test(word.text) ? 4.2 : 1.5;
+    surprise += hasFixedDecimals ? RARE + 1 : USUAL_CALC_CODE.test(word.text) ? 3.5 : 1.5;
   }
   return surprise;
 }

@@ -31,7 +31,10 @@ function partCode(text: string, word: Word, next: Word | undefined, profile: Pro
   const number = /-?\d+[.,]\d+$/.exec(word.text)?.[0];
   if (!number || !next || !isNumber(next) || Math.abs(word.value) < MAX_COORDINATE) return [word];
   if (!profile.hasSite) {
-    const northing = Math.abs(next.value) >= 10_000 && CODE_AND_NORTHING.exec(word.text)?.[1];
+    // Web Mercator has northings of eight digits.
+    const mayHaveCode = !isNumber(word) || word.value >= 100 * MAX_COORDINATE;
+    const northing =
+      mayHaveCode && Math.abs(next.value) >= 10_000 && CODE_AND_NORTHING.exec(word.text)?.[1];
     return northing ? cutWord(text, word, [word.end - northing.length]) : [word];
   }
   for (let start = word.end - number.length; start < word.end - 6; start++) {
@@ -58,7 +61,7 @@ export function joinGroups(words: Word[], groupCount: number): Word[] | null {
   for (let word of words) {
     for (let count = 1; count <= groupCount && word.decimals > 0 && word.gap === 1; count++) {
       const before = joined[joined.length - 1];
-      const isWholeGroups = /^(\d{3})+[.,]/.test(word.text);
+      const isWholeGroups = word.text.search(/[.,]/) === 3 * count && /^\d/.test(word.text);
       if (joined.length < 2 || !isWholeGroups || !/^-?\d{1,3}$/.test(before.text)) break;
       const text = before.text + word.text;
       word = {...makeWord(text, 0, text.length, before.gap), start: before.start, end: word.end};

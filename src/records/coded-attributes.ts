@@ -23,6 +23,7 @@ export const ATTRIBUTE_CODES: AttributeCode[] = [
   {first: 161, last: 161, names: ['pointTheme']}
 ];
 
+const ABC_POLE_CODE = 130;
 const RADIUS_CODE = 141;
 
 /** Adds what follows the block number of an 08 row to `attributes`. Returns a fault, or `null`. */
@@ -31,7 +32,9 @@ export function addCodedAttribute(text: string, attributes: KOFAttributes): stri
   if (!/^\d{1,3}$/.test(codeWord)) return 'it has no attribute code';
   const code = Number(codeWord);
   const known = ATTRIBUTE_CODES.find(({first, last}) => code >= first && code <= last);
-  const typed = known && !(known.names[0] in attributes) ? readValues(known, values) : [];
+  // An ABC pole holds until the next one, so the last is the one that counts.
+  const isFree = known && (code === ABC_POLE_CODE || !(known.names[0] in attributes));
+  const typed = isFree ? readValues(known, values) : [];
   if (code === RADIUS_CODE && typed.length === 0)
     return 'its radius is no number, or is the second for one point';
 

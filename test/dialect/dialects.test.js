@@ -109,6 +109,10 @@ test.each([
   ' 02 S                                               1.x50 32',
   ' 03 1          7001     340.37g1  98.3423   40.324  1.600',
   ' 03 1          7001     340.3791  98.3423   4O.324  1.600',
+  ' 03 1          7001      24.6910  98.1475   36.085  1..60',
+  ' 03 1          7001      24.6910  98.1475   36.08O  1.600',
+  '03 1 7001 24.6910 98.1475 36.085 1.6O0',
+  '02 S 1.55O 32',
   '03 1 7001 340.3791 98.34z3 40.324 1.600'
 ])('the mistyped number of %j makes a bad row', text => {
   expect(listWarnings(read(lines(CLEAN, text)))).toContain('bad-row 4');
@@ -185,6 +189,14 @@ describe('a row that departs from its file', () => {
       15
     ]);
   });
+});
+
+test.each([
+  ['05 P 1 307399.125 13535.866 1.0', 307399.125],
+  ['05 P 1 11190223.924 3462036.164 1.0', 11190223.924]
+])('the words of %j are neither joined nor cut', (text, north) => {
+  const table = read(lines(text));
+  expect([listPoints(table)[0].slice(0, 3), listWarnings(table)]).toEqual([['P', '1', north], []]);
 });
 
 test('each part after an 01 row has its own dialect and site', () => {

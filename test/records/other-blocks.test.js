@@ -166,3 +166,9 @@ test('a sight that is not computed keeps its attributes from the next point', ()
     'dimension'
   );
 });
+
+test('of two ABC poles above a point, the last holds', () => {
+  const [{properties}] = parseKOF(survey(' 08 130 1 2', ' 08 130 3 4', row())).features;
+  expect(properties.abcPole).toBe('3 4');
+  expect(properties).not.toHaveProperty('otherAttributes');
+});
