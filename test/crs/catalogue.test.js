@@ -75,10 +75,13 @@ test("a code that the app registered is used, and proj4's definitions are left a
   expect(JSON.stringify({...proj4.defs})).toBe(before);
 });
 
-test('a definition without its datum shift is reported', () => {
-  const table = parseKOF(lines(row()), {sourceCrs: '+proj=utm +zone=32 +ellps=intl'});
-  expect(listWarnings(table)).toEqual(['datum-unknown 1']);
-});
+test.each(['+ellps=intl', '+datum=ED50', '+ellps=hayford'])(
+  '%s is reported as lacking its datum shift',
+  datum => {
+    const table = parseKOF(lines(row()), {sourceCrs: `+proj=utm +zone=32 ${datum}`});
+    expect(listWarnings(table)).toEqual(['datum-unknown 1']);
+  }
+);
 
 test('an unknown code is crs-unsupported', () => {
   expect(catchError(() => parseKOF(lines(row()), {sourceCrs: 'EPSG:2154'})).code).toBe(

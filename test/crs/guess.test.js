@@ -3,10 +3,13 @@ import proj4 from 'proj4';
 import {catchError, header, lines, listWarnings, measureGap, row} from '../helpers/kof.js';
 
 const OSLO = [10.75, 59.913];
+const TROMSO = [18.96, 69.65];
 const HAMAR = [11.07, 60.795];
 const GRIDS = {
   ntm10: '+proj=tmerc +lat_0=58 +lon_0=10.5 +k=1 +x_0=100000 +y_0=1000000 +ellps=GRS80',
-  ...Object.fromEntries([32, 33, 35].map(zone => [zone, `+proj=utm +zone=${zone} +ellps=GRS80`]))
+  ...Object.fromEntries(
+    [29, 32, 33, 35].map(zone => [zone, `+proj=utm +zone=${zone} +ellps=GRS80`])
+  )
 };
 
 function rowAt(place, grid) {
@@ -52,6 +55,22 @@ test('a list of places over the country is read in the zone that holds them all'
 
 test('an unused zone that puts the site out at sea is no candidate', () => {
   expect(readCrs(rowAt(OSLO, 32)).candidates).toEqual([]);
+});
+
+test('Jan Mayen in its own zone is a candidate', () => {
+  const text = rowAt([-8.5, 70.98], 29);
+  expect(readCrs(text).candidates).toContain('EPSG:25829');
+  expect(readCrs(text, {near: [-8.7, 70.9]}).id).toBe('EPSG:25829');
+});
+
+test.each([
+  ['at the shore', [8.0, 58.13], 33],
+  ['abroad', [10.2, 56.15], 32]
+])('a hedged zone is followed %s', (_, position, zone) => {
+  expect(readCrs([` 00 Trolig UTM${zone}`, rowAt(position, zone)])).toMatchObject({
+    id: `EPSG:258${zone}`,
+    source: 'inferred'
+  });
 });
 
 test('far from any town the place is null', () => {
@@ -135,6 +154,11 @@ describe('a named system that misses Norway', () => {
     expect(warnings).toMatchObject([
       {code: 'outside-crs-area', message: expect.stringContaining('near Oslo')}
     ]);
+  });
+
+  test('names first a town that the outline lacks', () => {
+    const [{message}] = parseKOF(lines(header(22), rowAt(TROMSO, 33))).metadata.warnings;
+    expect(message).toContain('in Norway in EUREF89 UTM 33 (EPSG:25833) near Tromsø');
   });
 
   test.each([

@@ -33,6 +33,8 @@ test.each([
   'SOSI-kode 23',
   '...KOORDSYS 23',
   'K.sys=23',
+  'Koordinatsystem: 23',
+  'Coordinate system 25833',
   'Målt 31.12.2024 i UTM33',
   'Utmål i utmark, UTM33',
   'Eksportert fra Gemini Terreng i UTM33',
@@ -93,6 +95,10 @@ test.each([
   'Source CRS: EPSG:23032 Target CRS: EPSG:25833',
   'Input UTM32 output UTM33',
   'UTM33 erstatter ED50',
+  'UTM33 avløser ED50',
+  'ED50 erstattet av UTM33',
+  'ED50 byttet ut med UTM33',
+  'UTM32 replaced by UTM33',
   'Fra: ED50 UTM32\nTil: EUREF89 UTM33',
   // Not.
   'UTM33, ikke UTM32',
@@ -126,6 +132,11 @@ test.each([
   'UTM33, finnes også i UTM32',
   'Filen er i UTM33, kartet i UTM32',
   'UTM33, bakgrunnskart i UTM32',
+  'UTM33, kontrollert mot ED50',
+  'UTM33, checked against UTM32',
+  'UTM33 (ED50 i egen fil)',
+  'UTM33 (ED50 er ikke brukt)',
+  'Kontrollert mot fastmerker i UTM33',
   'UTM33, avvik mot ED50 ca 200 m',
   'UTM33, høyder EPSG:5717',
   'UTM33, EPSG:5717 (høyde)',
@@ -170,6 +181,10 @@ test.each([
   'UTM sone 33, ED 1950',
   'European Datum 1950, zone 33',
   'ED_1950_UTM_Zone_33N',
+  'Europeisk datum UTM33',
+  'UTM33 med datum ED50',
+  'UTM33 (ED50 datum)',
+  'Datum: ED50, ellipsoide: International 1924, projeksjon: UTM 33',
   'Datum: ED50\nUTM33',
   'UTM33\nDatum: ED50',
   'Datum ED50, levert i UTM33',
@@ -197,6 +212,16 @@ test.each([
   'Sone 3, felt B',
   'Appointment 10',
   'Observatør KKJ',
+  'KP 2000',
+  'Ch 1903',
+  'System 34',
+  'Ed 50 mm rør',
+  'EUREF89 UTM 22',
+  'Euref89 45',
+  'Koordinatsystem: 33',
+  'Se egen fil for UTM33',
+  'Ortofoto UTM33',
+  'Grense mot SWEREF99',
   'Projeksjon: ukjent',
   'Datum: WGS84',
   'EUREF89 33 punkter',
@@ -215,6 +240,7 @@ test.each([
   ['Sone 33', '25833'],
   ['Trolig UTM33', '25833'],
   ['UTM33?', '25833'],
+  ['UTM32S', '25832'],
   ['EPSG:25833 (assumed)', '25833'],
   ['UTM33, antakelig ED50', '23033'],
   ['Probably ED50 UTM33', '23033'],
@@ -253,6 +279,9 @@ test.each([
   'SWEREF 99 13 30',
   'RT90 2.5 gon V',
   'ETRS-TM35FIN',
+  'ED87 UTM33',
+  'UTM zone 33S',
+  'CH1903+ / LV95',
   'ETRS89 / DKTM3',
   'NAD83 UTM zone 33N',
   'Projection: KKJ',
@@ -288,12 +317,21 @@ test.each([
 test.each([
   ['UTM33', 'EPSG:25833', 'header'],
   ['utm 33', 'EPSG:25833', 'header'],
+  ['33N', 'EPSG:25833', 'header'],
+  ['U33', 'EPSG:25833', 'header'],
   ['EU89-33', 'EPSG:25833', 'header'],
   ['ED50', 'EPSG:23032', 'inferred'],
   [5941, 'EPSG:25832', 'inferred']
 ])('K.sys %j gives %s', (text, id, source) => {
   expect(parseKOF(lines(header(text), AMBIGUOUS)).metadata.crs).toMatchObject({id, source});
 });
+
+test.each(['UTM33, naboen har ED50', 'ED50 forlatt til fordel for UTM33'])(
+  'unknown words between a zone and ED50, as in %j, leave the datum in doubt',
+  text => {
+    expect(read(text)).toBe('23033 crs-conflict');
+  }
+);
 
 test('two datums for one zone are a conflict', () => {
   expect(read('ED50-EUREF89 transformasjon, UTM33')).toBe('25833 crs-conflict');

@@ -48,7 +48,7 @@ function listSystems(few: XY[], datum: Datum): CatalogueEntry[] {
   const isLocal = few.every(([x, y]) => Math.hypot(x, y) < LOCAL_GRID_METRES);
   return CATALOGUE.filter(entry => {
     if (entry.family === 'degrees') return isLocal && entry.datum === datum && canBeDegrees(few);
-    if (entry.family === 'utm') return !isLocal && entry.datum === datum && entry.zone !== 29;
+    if (entry.family === 'utm') return !isLocal && entry.datum === datum;
     return !isLocal && entry.family !== 'other';
   });
 }

@@ -7,13 +7,11 @@ import {agreesWith, describeEvidence, SOURCE_NAMES, type Evidence} from './evide
 import {listSites} from './guess.js';
 import {hasTraits, isSameDatum} from './mentions.js';
 import {measureOffshore} from './norway.js';
-import {describeSite, findSite, getSurroundings, type Site} from './site.js';
+import {describeSite, findSite, getSurroundings, isAshore, type Site} from './site.js';
 
 /** Degrees of longitude and latitude that a site may lie outside its system's area unremarked. */
 const AREA_MARGIN: XY = [3, 0.7];
-/** This close to the outline, a site counts as on it. */
-const SHORE_KILOMETRES = 4;
-/** This close, it may be on an island that the outline lacks. Only a town is a likelier place. */
+/** This close to the outline, a site may be on an island that the outline lacks. Only a town is a likelier place. */
 const ISLAND_KILOMETRES = 15;
 const TOWN_ACTIVITY = 4;
 
@@ -68,28 +66,32 @@ function reportConflicts(
 
 function reportPlace(question: CrsQuestion, choice: CrsChoice, log: WarningLog): void {
   const {system, source, site, fits} = choice;
-  if (fits && (!site || site.offshore < SHORE_KILOMETRES)) return;
+  if (fits && (!site || isAshore(site))) return;
   const mayBeIsland = fits && site && site.offshore < ISLAND_KILOMETRES;
-  const others = findSitesOnLand(question, choice).filter(
-    other => !mayBeIsland || getSurroundings(other).activity > TOWN_ACTIVITY
-  );
-  if (others.length === 0 && fits && !(site && isFarFromArea(site))) return;
+  const others = findOtherZones(question, choice);
+  const hasLikelier = others.some(other => {
+    const isTown = isAshore(other) && getSurroundings(other).activity > TOWN_ACTIVITY;
+    return isTown || (!mayBeIsland && other.offshore === 0);
+  });
+  if (!hasLikelier && fits && !(site && isFarFromArea(site))) return;
   const outcome = site ? `puts it ${describeSite(site)}` : 'cannot hold its coordinates';
+  // All are listed, since the right one may be on an island.
   const remedy =
     others.length > 0
-      ? `It would be on land in Norway in ${listSites(others)}. If it is there, correct the system in ${SOURCE_NAMES[source]}.`
+      ? `It would be in Norway in ${listSites(others)}. If it is there, correct the system in ${SOURCE_NAMES[source]}.`
       : 'Check the system and the axis order.';
   const message = `The site may be in the wrong place: ${describeSystem(system)} ${outcome}. ${remedy}`;
   log.add('outside-crs-area', question.line, message);
 }
 
-function findSitesOnLand({testimony, few}: CrsQuestion, choice: CrsChoice): Site[] {
+function findOtherZones({testimony, few}: CrsQuestion, choice: CrsChoice): Site[] {
   const {entry, limits} = choice.system;
   // A grid of the app's own has no other zones, and a file that names a foreign one is abroad.
   if (!limits || (!entry && testimony.evidence.some(({system}) => !system))) return [];
   return findCandidates(few, entry?.datum, choice.site).filter(
     ({system, offshore}) =>
-      offshore === 0 && (!choice.fits || !entry || system.entry?.family === entry.family)
+      offshore < (choice.site?.offshore ?? Infinity) &&
+      (!choice.fits || !entry || system.entry?.family === entry.family)
   );
 }
 

@@ -110,7 +110,8 @@ export function gatherTestimony(
 }
 
 function readHeaderCode(code: number | string): Partial<Mentions> | null {
-  if (typeof code === 'string') return findMentions(code);
+  // A zone with a letter, such as 33N or U32, is no SOSI code.
+  if (typeof code === 'string') return findMentions(code.replace(/^[UZ]?(?=3\d[NVW]?$)/i, 'UTM'));
   const systems = isHorizontalCode(code) ? [readSystemCode(code)] : [];
   return {systems, heightDatum: findHeightDatum(code)};
 }

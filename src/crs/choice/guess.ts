@@ -3,7 +3,7 @@ import {describeSystem, type CoordinateSystem} from '../systems/coordinate-syste
 import {describeEvidence, type CrsOptions, type Testimony} from './evidence.js';
 import {hasTraits} from './mentions.js';
 import {pickNear} from './near.js';
-import {describeSite, toPlace, type Site} from './site.js';
+import {describeSite, isAshore, toPlace, type Site} from './site.js';
 
 export interface Guess {
   /** `null` when nothing settles it. */
@@ -30,8 +30,13 @@ export function guessSite(
   for (const {traits} of denied) narrow(({system}) => !hasTraits(system.entry, traits));
   if (datums[0]) narrow(({system}) => hasTraits(system.entry, {datum: datums[0].datum}));
   const candidates = left;
+  const isAbroad = all.every(site => site.offshore === Infinity);
   for (const traits of hints) {
-    const isKept = narrow(site => site.offshore === 0 && hasTraits(site.system.entry, traits));
+    const isKept = narrow(
+      site =>
+        (isAshore(site) || (isAbroad && traits.family !== undefined)) &&
+        hasTraits(site.system.entry, traits)
+    );
     isHinted ||= isKept && traits.zone !== undefined;
   }
 
@@ -42,7 +47,7 @@ export function guessSite(
     (nearest && left[places.indexOf(nearest)]) ??
     inNorway.find(({system}) => system.id === previous?.id) ??
     inNorway.find(({system}) => isHinted || system.entry?.family === 'utm') ??
-    null;
+    (isHinted ? left[0] : null);
   return {
     best,
     candidates: best ? [best, ...candidates.filter(site => site !== best)] : candidates

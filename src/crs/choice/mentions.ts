@@ -42,7 +42,7 @@ const MAX_READ_LENGTH = 500;
 
 /** A cheap test that most comments fail. */
 const KEYWORD =
-  /EPSG|SRID|SYS|SOSI|[UNKZ]TM|NGO|REF|ETR|CRS|DATUM|PROJEKSJON|PROJECTION|[SZ]ONE?\W*_?\d|AKSE|AXIS|GRID|EUROPE|OSGB|DHDN|PULK|AMERSF|RD.NEW|PLANE|(ED|NN|WGS|EU|RT|KP|TM|ISN|NAD|GDA|RGF|LV|CH|BERT).?\d\d/i;
+  /EPSG|SRID|SYS|SOSI|[UNKZ]TM|NGO|REF|ETR|CRS|DATUM|PROJEKSJON|PROJECTION|[SZ]ONE?\W*_?\d|AKSE|AXIS|GRID|EUROPE|OSGB|DHDN|PULK|RD.NEW|PLANE|(ED|NN|WGS|EU|RT|KP|TM|ISN|NAD|GDA|RGF|LV|CH|BERT).?\d\d/i;
 
 /** EUREF89 and WGS84 count as one datum. */
 export function isSameDatum(one: Datum, other: Datum): boolean {
@@ -124,11 +124,14 @@ function weighNames(names: Name[]): Omit<Mentions, 'heightDatum' | 'guessedCode'
     : plain.filter(namesGrid).map(name => convertDatum(name, resultDatum));
   // "Fra UTM sone 32 til sone 33" says UTM once.
   const family = names.find(name => name.family && name.family !== 'ngo')?.family;
+  // Unknown words between a zone and ED50 may well say that it is not the zone's datum.
+  const ed50 = resultDatum ? undefined : plain.find(name => name.datum === 'ED50' && !name.coded);
+  const isLoose = ed50 && grids.every(name => !name.coded && name.zoneAt !== ed50.datumAt);
   const named = grids
     .flatMap(name =>
-      (name.datum || !datum ? [name.datum] : datums).flatMap(each =>
-        resolve({...name, family: name.family ?? family, datum: each})
-      )
+      (name.datum || !datum ? [name.datum] : datums)
+        .flatMap(each => (isLoose && each === 'ED50' ? [each, 'EUREF89' as const] : [each]))
+        .flatMap(each => resolve({...name, family: name.family ?? family, datum: each}))
     )
     .filter(
       ({system}, index, all) => !system || all.findIndex(other => other.system === system) === index
@@ -176,7 +179,10 @@ function resolve(name: Name): Mention[] {
     const isDatumAssumed = family === 'utm' && !datum;
     return [{label: entry.name, system: getBuiltInSystem(entry), isDatumAssumed}];
   }
-  if (family !== 'utm' || zone > 60 || !(band ?? datum)) return [];
+  // "EUREF89 UTM 22" has K.sys for a zone, and "UTM32S" is likelier southern Norway than Gabon.
+  const isForeign =
+    datum === 'WGS84' || (datum ? !entry && zone >= 28 && zone <= 38 : band && zone !== 32);
+  if (family !== 'utm' || zone > 60 || !isForeign) return [];
   const system = datum === 'WGS84' ? findEpsgSystem((band === 'S' ? 32700 : 32600) + zone) : null;
   return [{label: `UTM ${zone}${band ?? ''}`, system, isDatumAssumed: false}];
 }

@@ -30,6 +30,9 @@ export interface Phrase extends Traits {
   isOffTopic?: boolean;
   /** It is said with "probably", or a question mark. */
   isHedged?: boolean;
+  /** How many unknown words come before its datum, and before its zone. */
+  datumAt?: number;
+  zoneAt?: number;
 }
 
 type Term = Omit<Phrase, 'role'>;
@@ -89,9 +92,10 @@ class PhraseReader {
   /** The phrase before, while only cues and small words have followed it. */
   private adjacent: Phrase | null = null;
   private isUseSpokenOf = false;
+  private unknownWords = 0;
   /** As in "ED50 (gammelt)". They count only if the text names something else too. */
   private readonly afterthoughts: [Phrase, Role][] = [];
-  private previous: 'term' | 'comma' | 'word' = 'word';
+  private previous: 'term' | 'comma' | 'bracket' | 'word' = 'word';
 
   read(token: string, groups: Record<string, string | undefined>, after: string): void {
     const term = this.readTerm(groups, after);
@@ -102,7 +106,7 @@ class PhraseReader {
     else this.readWord(classifyWord(token));
     if (!term && !isCommaAfterTerm && (token === ',' || this.previous === 'comma'))
       this.open = null;
-    this.previous = term ? 'term' : isCommaAfterTerm ? 'comma' : 'word';
+    this.previous = term ? 'term' : isCommaAfterTerm ? 'comma' : token === '(' ? 'bracket' : 'word';
   }
 
   finish(): Phrase[] {
@@ -140,20 +144,21 @@ class PhraseReader {
     if (year) return {datum: 'NGO1948'};
     if (family) return {family: family.toLowerCase() as CrsFamily};
     const datum = DATUM_GROUPS.find(name => groups[name]);
-    if (datum) return {datum};
+    if (datum) return {datum, datumAt: this.unknownWords};
     if (!zone) return null;
     // A bare number is a zone right after "UTM", or when it ends a name such as "ED50 32N".
     const {open} = this;
     const canEnd = open && !open.zone && (open.family || band || endsClause(after));
     if (!zoneWord && !(canEnd && this.previous === 'term')) return null;
-    return {zone: Number(zone) || NGO_NUMERALS.indexOf(zone) + 1, band};
+    return {zone: Number(zone) || NGO_NUMERALS.indexOf(zone) + 1, band, zoneAt: this.unknownWords};
   }
 
   private addTerm(term: Term, after: string): void {
     let phrase = this.open;
     // "Fra UTM32, ED50" goes on with one name, and "fra UTM32, ED50 UTM33" starts another.
+    // So does "UTM32 (ED50 er ikke brukt)".
     const goesOn =
-      this.previous === 'comma'
+      this.previous === 'comma' || (this.previous === 'bracket' && term.datum)
         ? phrase?.role !== 'denied' && (term.zone || endsClause(after))
         : phrase?.role === this.role && !(phrase.zone && /^ [UN]TM/.test(after));
     if (phrase && goesOn && canJoin(phrase, term)) {
@@ -173,6 +178,7 @@ class PhraseReader {
   }
 
   private readWord(kind: WordKind | null): void {
+    if (!kind) this.unknownWords++;
     const roles = kind && CUES[kind];
     if (roles) return this.readCue(kind, ...roles);
     switch (kind) {

@@ -7,6 +7,8 @@ const MAX_JUDGED_POSITIONS = 15;
 /** Positions this close together, in metres, land alike. */
 const SAME_PLACE = 2000;
 const NEAR_TOWN_KILOMETRES = 20;
+/** This close to the outline, a site counts as on it. Tromsø's island is not in the outline. */
+const ASHORE_KILOMETRES = 4;
 
 /** Where one system puts a file's positions. */
 export interface Site {
@@ -73,6 +75,10 @@ export function createSite(system: CoordinateSystem, positions: XY[]): Site | nu
 
 export function findSite(system: CoordinateSystem, few: XY[]): Site | null {
   return createSite(system, locate(system, few));
+}
+
+export function isAshore(site: Site): boolean {
+  return site.offshore < ASHORE_KILOMETRES;
 }
 
 export function getSurroundings(site: Site): Surroundings {

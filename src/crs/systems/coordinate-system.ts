@@ -44,6 +44,8 @@ export interface CoordinateSystem {
 const PROJ4_NO_DATUM = 5;
 const WEB_MERCATOR = 3857;
 const WGS84_RADIUS = 6378137;
+/** proj4 takes a datum or an ellipsoid that it does not know for that of WGS84. */
+const OTHER_DATUM = /\+(?:datum|ellps)=(?!WGS|GRS|ETR|EUREF|NAD83|none)/i;
 const CRS_FORMS = "'EPSG:n', a PROJ string or WKT";
 
 /** Also as OGC's URNs and URLs, and with a second code for the heights. */
@@ -164,7 +166,7 @@ function defineSystem(id: string, definition: string): CoordinateSystem {
     limits: isMetric ? findLimitsOfSameGrid(details) : null,
     isGeographic,
     isMetric,
-    lacksDatumShift: !hasShift && a !== WGS84_RADIUS,
+    lacksDatumShift: !hasShift && (a !== WGS84_RADIUS || OTHER_DATUM.test(definition)),
     accuracy: null
   };
 }
