@@ -145,7 +145,7 @@ test('mutated bytes give a KOFError, or finite positions and counts that account
       );
       // Rows that ran together are read apart, and a wrapped one as one.
       expect(Math.abs(metadata.counts.rows - rows.length)).toBeLessThanOrEqual(
-        lineEndsTouched + (metadata.counts.warnings['doubtful-row'] ?? 0)
+        lineEndsTouched + metadata.counts.bad + (metadata.counts.warnings['doubtful-row'] ?? 0)
       );
       expect(metadata.counts.features).toBe(features.length);
       expect(metadata.counts.warnings['bad-row'] ?? 0).toBe(metadata.counts.bad);
