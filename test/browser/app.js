@@ -7,10 +7,11 @@ export const APP_FOLDER = 'build/app';
 export const MAP_AREA = {x: 0, y: 50, width: 805, height: 690};
 
 /** Drives the example app as a user would. Functions of `map` run in the page. */
-export async function openApp(browser, url) {
+export async function openApp(browser, url, initScript) {
   const opened = await openOfflinePage(browser);
   const {page} = opened;
-  page.setDefaultTimeout(120_000);
+  page.setDefaultTimeout(90_000);
+  if (initScript) await page.addInitScript(initScript);
   await page.goto(url);
   const call = (select, argument) =>
     `(map => map && (${select})(map, ${JSON.stringify(argument)}))(window.store?.getState().keplerGl.map)`;
@@ -98,16 +99,17 @@ export async function openApp(browser, url) {
 
     /** Quicker than loading the app again. */
     async clear() {
+      await app.panel.locator('[role=tab]').evaluateAll(([first]) => first?.click());
+      for (const dataId of await app.readMap(map => Object.keys(map.visState.datasets)))
+        await app.dispatch('REMOVE_DATASET', {dataId});
       await page.evaluate(() => {
         const leftovers =
-          '[aria-pressed=true], [aria-label^="Remove "], [aria-label=Dismiss], [role=tab]:first-child, [aria-expanded=true]';
+          '[aria-pressed=true], [aria-label^="Remove "], [aria-label=Dismiss], [aria-expanded=true]';
         for (const button of [
           ...document.querySelectorAll(`.kof button:is(${leftovers})`)
         ].reverse())
           button.click();
       });
-      for (const dataId of await app.readMap(map => Object.keys(map.visState.datasets)))
-        await app.dispatch('REMOVE_DATASET', {dataId});
     }
   };
   return app;

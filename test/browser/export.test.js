@@ -73,7 +73,9 @@ test("the sample's KOF export has the same 55 position rows as the sample", asyn
 
 test('KOF in another system names it, and keeps attributes', async () => {
   await prepare(readFixture('every-block.kof'), 'KOF', 'EPSG:5105');
-  const {name, bytes} = await app.download('Export KOF');
+  await app.press('Export KOF');
+  await expectText(app.tab.getByRole('alert'), /over 80 columns.*\(point ROVER, row 16\)/);
+  const {name, bytes} = await app.download('Download anyway');
   const {features, metadata} = parseKOF(bytes);
   expect([name, metadata.crs.id]).toEqual(['site-epsg5105.kof', 'EPSG:5105']);
   expect(features[0].properties).toMatchObject({
@@ -85,11 +87,14 @@ test('KOF in another system names it, and keeps attributes', async () => {
 });
 
 test("the writer's warnings come before the download", async () => {
-  await prepare(survey(row({name: 'GRENSEMERKE_NORD'})), 'KOF');
+  await prepare(survey(row({name: 'GRENSEMERKE_NORD'}), ' 05 X'), 'KOF');
   const downloads = [];
   app.page.on('download', download => downloads.push(download));
   await app.press('Export KOF');
-  await expectText(app.tab.getByRole('alert'), '"GRENSEMERKE_NORD" becomes "GRENSEMERK"');
+  await expectText(
+    app.tab.getByRole('alert'),
+    /lacks 1 row of the file.*"GRENSEMERKE_NORD" becomes "GRENSEMERK"/
+  );
   expect(downloads).toEqual([]);
   expect(listNames(parseKOF((await app.download('Download anyway')).bytes))).toEqual([
     'GRENSEMERK'
@@ -109,6 +114,7 @@ test("an export has what the code switches and kepler.gl's own filters show", as
     value: [803, 805]
   });
   await app.openTab('Export');
+  await app.choose('KOF');
   await expectText(app.tab, 'The filters show 3 of 55 points');
   expect(listNames(parseKOF((await app.download('Export KOF')).bytes))).toEqual([
     'FURU 1',
@@ -232,7 +238,7 @@ describe('DXF', () => {
       app.tab.getByRole('alert'),
       /"a\/b" becomes the layer "a_b".*height is 0.*"Čáhci"/
     );
-    const texts = select(readWithGdal(await app.download('Download anyway')), 'AcDbText');
+    const texts = select(readWithGdal(await app.download('Download anyway')), 'AcDbMText');
     expect(texts.map(({properties}) => [properties.Text, properties.Layer])).toEqual([
       ['Čáhci', 'a_b'],
       ['5%%d', 'A_B_2'],

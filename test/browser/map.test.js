@@ -23,6 +23,7 @@ const waitForDrawing = (minimum = 20) =>
 
 beforeEach(async () => {
   await app.clear();
+  await app.startDrawing();
   await eventually(async () => expect((await app.findDrawing()).length).toBe(0));
 });
 

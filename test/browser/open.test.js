@@ -94,7 +94,7 @@ describe('a zip', () => {
 
   test('is refused when it has too many files, is too large, lies about its size or is cut off', async () => {
     const stating = size => {
-      const bytes = Buffer.from(zip({'a.kof': CORNER}));
+      const bytes = Buffer.from(zipSync({'a.kof': strToU8(CORNER)}, {level: 0}));
       bytes.writeUInt32LE(size, bytes.indexOf('PK\x01\x02') + 24);
       return bytes;
     };
@@ -138,6 +138,7 @@ describe('the dialog for an unknown system', () => {
 });
 
 test('a local grid opens as a plan, and is measured and exported with its own numbers', async () => {
+  await app.startDrawing();
   await app.show({'hall.kof': LOCAL});
   await expectText(app.page.locator('.map-note'), 'Not placed');
   await expectText(app.panel, /hall\.kof not placed/);
@@ -163,7 +164,7 @@ test('a local grid opens as a plan, and is measured and exported with its own nu
 });
 
 test('markup in a file or its name stays text everywhere', async () => {
-  const markup = '<img/src=x>';
+  const markup = '<img src>';
   const name = `${markup} [a](b).kof`;
   await app.drop({
     [name]: survey(row({name: markup, fcode: '<b>'}), `A ${markup}`),
@@ -177,7 +178,7 @@ test('markup in a file or its name stays text everywhere', async () => {
   await expectText(app.page.locator('.marked'), `${markup} <b>`);
   await app.openTab('Codes');
   await expectText(app.tab, '<b> 1 point');
-  expect(await app.page.locator('img[src="x"], a[href="b"]').count()).toBe(0);
+  expect(await app.page.locator('img[src=""], a[href="b"]').count()).toBe(0);
 });
 
 test('?url= says why a fetch failed, and then loads a corrected address', async () => {

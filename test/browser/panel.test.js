@@ -85,6 +85,7 @@ test('set-ups show their residuals, and why one could not be solved', async () =
 });
 
 test('codes have their counts, their colours on the map, and switches', async () => {
+  await app.startDrawing();
   await app.show({'site.kof': CORNER});
   await app.openTab('Codes');
   await expectText(app.tab, 'KANT 3 points, 1 line KUM 1 point');
@@ -142,6 +143,7 @@ describe('measuring', () => {
     'Grid distance 50.000 m Height difference +2.500 m Bearing 40.9666 gon EUREF89 UTM 32';
 
   test('snaps clicks to measured points', async () => {
+    await app.startDrawing();
     await app.show({'site.kof': CORNER});
     await eventually(async () => expect((await app.findDrawing()).length).toBeGreaterThan(1000));
     const pixels = (await app.findDrawing()).sort((a, b) => a.x - a.y - (b.x - b.y));
@@ -181,7 +183,8 @@ describe('measuring', () => {
       await keyboard.press(key);
     await expectText(app.panel.locator('.measure'), FIGURES);
     // Past the file and its two buttons, to the tabs.
-    for (const key of 'Tab Tab Tab Tab ArrowLeft Tab Tab Tab'.split(' ')) await keyboard.press(key);
+    for (const key of 'Tab Tab Tab Tab ArrowLeft Tab Tab Tab Tab'.split(' '))
+      await keyboard.press(key);
     expect((await app.download(() => keyboard.press('Enter'))).name).toBe('site-export.kof');
   });
 });

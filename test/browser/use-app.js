@@ -2,16 +2,36 @@ import {eventually, launchBrowser} from '../helpers/browser.js';
 import {serve} from '../helpers/server.js';
 import {APP_FOLDER, openApp} from './app.js';
 
-/** Gives a test file one running app, emptied after each test, that must never log an error. */
+/** Runs in the page. WebGL in software takes seconds a frame, and most tests read only text. */
+function drawOnRequest() {
+  const {prototype} = WebGL2RenderingContext;
+  for (const name of [
+    'drawArrays',
+    'drawElements',
+    'drawArraysInstanced',
+    'drawElementsInstanced'
+  ]) {
+    const draw = prototype[name];
+    prototype[name] = function (...parameters) {
+      if (window.isDrawing) draw.apply(this, parameters);
+    };
+  }
+}
+
+/**
+ * Gives a test file one running app, emptied after each test, that must never log an error.
+ * A test that looks at the map calls `startDrawing` before it drops its files.
+ */
 export function useApp(files = {}) {
-  const app = {};
+  const app = {startDrawing: () => app.page.evaluate(() => (window.isDrawing = true))};
   beforeAll(async () => {
     app.server = await serve(APP_FOLDER, {files});
     app.browser = await launchBrowser();
-    Object.assign(app, await openApp(app.browser, app.server.url));
+    Object.assign(app, await openApp(app.browser, app.server.url, drawOnRequest));
     await app.waitForDatasets(1);
   });
   afterEach(async () => {
+    await app.page.evaluate(() => (window.isDrawing = false));
     await app.clear();
     expect(app.errors.splice(0)).toEqual([]);
   });

@@ -28,7 +28,13 @@ export function launchBrowser() {
   const executablePath = process.env.CHROME_PATH ?? onPath.find(isExecutable);
   if (!executablePath)
     throw new Error('No Chromium or Chrome on PATH. Install one, or set CHROME_PATH.');
-  return chromium.launch({executablePath, args: ['--enable-unsafe-swiftshader']});
+  // Only the map needs the software GPU. The rest of the page is quicker without it.
+  const args = [
+    '--enable-unsafe-swiftshader',
+    '--disable-gpu-compositing',
+    '--disable-gpu-rasterization'
+  ];
+  return chromium.launch({executablePath, args});
 }
 
 /** A page that can reach this machine only, and that notes its errors and what else it asked for. */

@@ -1,6 +1,6 @@
 // The switches are an ordinary kepler.gl filter, so that they are saved with the map, show in its
 // side panel, and count in an export.
-import {createOrUpdateFilter, removeFilter, setFilter} from '@kepler.gl/actions';
+import {createOrUpdateFilter, removeFilter} from '@kepler.gl/actions';
 import type {KeplerGlState} from '@kepler.gl/reducers';
 import type {KOFTable} from 'loaders.gl-kof';
 import {getMap, sendToMap} from '../map/map-store.js';
@@ -36,11 +36,18 @@ export function showCodes(survey: Survey, codes: string[]): void {
   );
 }
 
-/** Before a survey is replaced by a later table: a code that nobody has switched off is shown. */
-export function switchOnNewCodes(survey: Survey, later: KOFTable): void {
-  const shown = findShownCodes(getMap(), survey);
-  if (!shown) return;
-  const known = listCodes(survey.table);
-  const added = [...listCodes(later)].filter(code => !known.has(code));
-  sendToMap(setFilter(findFilter(getMap(), survey), 'value', [...shown, ...added]));
+/**
+ * For a survey that is about to be replaced: gives a function that switches the same codes off in
+ * the later one. kepler.gl's filter knows only what is on, and would hide a code that is new.
+ */
+export function rememberSwitches(earlier: Survey): (later: Survey) => void {
+  const shown = findShownCodes(getMap(), earlier);
+  if (!shown) return () => {};
+  const hidden = listCodes(earlier.table);
+  for (const code of shown) hidden.delete(code);
+  return later =>
+    showCodes(
+      later,
+      [...listCodes(later.table)].filter(code => !hidden.has(code))
+    );
 }

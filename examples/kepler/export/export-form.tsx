@@ -9,6 +9,7 @@ import {CrsSelect} from '../ui/crs-select.js';
 import {formatCount} from '../ui/format.js';
 import {LongList} from '../ui/long-list.js';
 import {Segments} from '../ui/segments.js';
+import {createState} from '../ui/shared-state.js';
 import type {ExportOptions} from './export-job.js';
 import {exportSurvey, type Export, type Format} from './export-survey.js';
 
@@ -25,6 +26,9 @@ const OPTIONS: Partial<Record<Format, {name: keyof ExportOptions; text: string}>
   csv: {name: 'isForExcel', text: 'Keep names such as 0042 from becoming numbers in Excel'}
 };
 
+/** It stays as the user goes from file to file. */
+const chosenFormat = createState<Format>('kof');
+
 function download(file: File): void {
   const link = document.createElement('a');
   link.href = URL.createObjectURL(file);
@@ -34,7 +38,7 @@ function download(file: File): void {
 }
 
 export function ExportForm({survey}: {survey: Survey}): ReactElement {
-  const [format, setFormat] = useState<Format>('kof');
+  const format = chosenFormat.use();
   const [gridId, setGridId] = useState(survey.grid?.id ?? null);
   const [geoJsonId, setGeoJsonId] = useState('EPSG:4326');
   const [options, setOptions] = useState<ExportOptions>({isForExcel: true, isUtf8: false});
@@ -63,7 +67,7 @@ export function ExportForm({survey}: {survey: Survey}): ReactElement {
   const [points, all] = [shown.filter(isPoint).length, formatCount(survey.points.length, 'point')];
   return (
     <>
-      <Segments label="Format" choices={FORMATS} value={format} onChange={setFormat} />
+      <Segments label="Format" choices={FORMATS} value={format} onChange={chosenFormat.set} />
       <p className="muted">{PURPOSES[format]}</p>
       {system ? (
         <CrsSelect label="Coordinate system" value={system} onChange={setSystem} />

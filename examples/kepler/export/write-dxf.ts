@@ -1,4 +1,11 @@
-import {Colors, DxfWriter, point3d, PolylineFlags, Units} from '@tarikjabiri/dxf';
+import {
+  Colors,
+  DxfWriter,
+  MTextAttachmentPoint,
+  point3d,
+  PolylineFlags,
+  Units
+} from '@tarikjabiri/dxf';
 import {isPoint} from '../surveys/survey.js';
 import {listExamples, placeFeature, type ExportJob} from './export-job.js';
 
@@ -25,7 +32,14 @@ export function writeDxf(job: ExportJob): BlobPart {
     const points = positions.map(([x, y, z = 0]) => point3d(x, y, z));
     if (isPoint(feature)) {
       dxf.addPoint(points[0].x, points[0].y, points[0].z, {layerName});
-      if (name) dxf.addText(points[0], textHeight, escapeText(name), {layerName});
+      // Not every reader takes spelled-out letters in TEXT, but all do in MTEXT.
+      const spelled = escapeText(name);
+      if (spelled !== name)
+        dxf.addMText(points[0], textHeight, spelled, {
+          layerName,
+          attachmentPoint: MTextAttachmentPoint.BottomLeft
+        });
+      else if (name) dxf.addText(points[0], textHeight, name, {layerName});
       continue;
     }
     const isClosed = feature.geometry.type === 'Polygon';
@@ -69,5 +83,5 @@ function addLayers(dxf: DxfWriter, {features, colors, warn}: ExportJob): Map<str
 function escapeText(text: string): string {
   const spell = (letter: string): string =>
     `\\U+${letter.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}`;
-  return text.replace(/[\\^]|%(?=%)|[^ -~\xa1-\xff]/g, spell);
+  return text.replace(/[\\^{}]|%(?=%)|[^ -~\xa1-\xff]/g, spell);
 }

@@ -1,7 +1,7 @@
 import {encodeSync} from '@loaders.gl/core';
-import {KOFWriter} from 'loaders.gl-kof';
+import {KOFWriter, type KOFWriterWarning} from 'loaders.gl-kof';
 import {describeKofProblem} from 'loaders.gl-kof/kepler';
-import {moveFeature} from '../surveys/survey.js';
+import {isPoint, moveFeature} from '../surveys/survey.js';
 import type {ExportJob} from './export-job.js';
 
 export function writeKof({
@@ -18,11 +18,23 @@ export function writeKof({
         metadata: {...table.metadata, targetCrs: 'source'}
       }
     : {...table, features};
+  function onWarning(warning: KOFWriterWarning): void {
+    // The user knows a feature by its name and row, not by its index.
+    const feature = features[warning.featureIndex ?? -1];
+    const name =
+      feature && `${isPoint(feature) ? 'point' : 'line'} ${feature.properties.name}`.trim();
+    warn(
+      describeKofProblem(warning).replace(
+        /\(feature \d+\)\.$/,
+        () => `(${name}, row ${feature.properties.lineNumber}).`
+      )
+    );
+  }
   return encodeSync(shown, KOFWriter, {
     kof: {
       targetCrs: grid.id,
       encoding: isUtf8 ? 'utf-8' : 'windows-1252',
-      onWarning: warning => warn(describeKofProblem(warning))
+      onWarning
     }
   });
 }

@@ -3,7 +3,7 @@ import {ActionTypes, removeNotification, unwrap} from '@kepler.gl/actions';
 import {KOFError} from 'loaders.gl-kof';
 import {describeKofProblem, type KOFMiddlewareOptions} from 'loaders.gl-kof/kepler';
 import type {AnyAction, Middleware} from 'redux';
-import {switchOnNewCodes} from '../codes/code-filter.js';
+
 import {getMap, sendToMap} from '../map/map-store.js';
 import {drawAsPlan} from '../surveys/plan.js';
 import {expectSurvey, surveys} from '../surveys/surveys.js';
@@ -27,14 +27,15 @@ export const kofOptions: KOFMiddlewareOptions = {
     if (isDismissedSample(file)) return null;
     let reading = {table, source: {file, options}};
     let name: {datasetId: string; label: string} | null = {datasetId, label};
-    const namesakes = surveys.get().filter(({id}) => id.startsWith(datasetId));
+    const namesakes = surveys
+      .get()
+      .filter(({id}) => id === datasetId || id.startsWith(`${datasetId}-`));
     const earlier = namesakes.find(survey => isSameJob(survey, table));
     if (earlier) {
       name = {datasetId: earlier.id, label: earlier.label};
       reading = await keepChosenSystem(earlier, reading);
-      switchOnNewCodes(earlier, table);
     } else if (namesakes.some(({id}) => id === datasetId)) {
-      name = await askAboutNamesake(namesakes, datasetId, table);
+      name = await askAboutNamesake(surveys.get(), datasetId, table);
     }
     if (!name) return null;
     if (reading.table.metadata.targetCrs === 'source')

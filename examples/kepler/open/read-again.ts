@@ -44,7 +44,6 @@ export async function keepChosenSystem(
   reading: FileReading
 ): Promise<FileReading> {
   const chosen = earlier.source?.options.sourceCrs;
-  return chosen && reading.table.metadata.crs?.source === 'inferred'
-    ? readIn(chosen, reading.source)
-    : reading;
+  const {crs} = reading.table.metadata;
+  return chosen && (!crs || crs.source === 'inferred') ? readIn(chosen, reading.source) : reading;
 }

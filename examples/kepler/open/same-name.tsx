@@ -34,13 +34,15 @@ function toPlaceKey({properties: {northing, easting}, geometry}: SurveyPoint): s
 
 /** Gives the name for the new table, or `null` to skip it. */
 export function askAboutNamesake(
-  namesakes: Survey[],
+  open: Survey[],
   datasetId: string,
   table: KOFTable
 ): Promise<Name | null> {
-  const {label, table: earlier} = namesakes.find(({id}) => id === datasetId) as Survey;
+  const {label, table: earlier} = open.find(({id}) => id === datasetId) as Survey;
   let number = 2;
-  while (namesakes.some(({id}) => id === `${datasetId}-${number}`)) number++;
+  const isTaken = (each: Survey): boolean =>
+    each.id === `${datasetId}-${number}` || each.label === `${label} (${number})`;
+  while (open.some(isTaken)) number++;
   const beside = {datasetId: `${datasetId}-${number}`, label: `${label} (${number})`};
   return ask(answer => (
     <Modal title={`Another ${label} is open`} onClose={() => answer(null)}>

@@ -2,6 +2,7 @@
 // its side panel, or opening a saved map, needs nothing more.
 import {removeDataset} from '@kepler.gl/actions';
 import type {Datasets, KeplerTable} from '@kepler.gl/table';
+import {rememberSwitches} from '../codes/code-filter.js';
 import {findMap, sendToMap} from '../map/map-store.js';
 import {zoomToSurveys} from '../map/view.js';
 import {createState} from '../ui/shared-state.js';
@@ -14,7 +15,7 @@ export const surveys = createState<Survey[]>([]);
 export const selectedId = createState('');
 
 /** By id: what has been read, until kepler.gl has made its dataset. */
-const expected = new Map<string, Reading>();
+const expected = new Map<string, {reading: Reading; restore?: (survey: Survey) => void}>();
 /** By a dataset's rows, which stay the same object until it is replaced. */
 const known = new WeakMap<object, Survey>();
 let followed: Datasets | undefined;
@@ -34,7 +35,8 @@ export function findGridAt(position: number[]): Grid | null {
 /** Says what a dataset that is on its way was read from. A file without positions gets none. */
 export function expectSurvey(id: string, label: string, reading: Reading): void {
   if (reading.table.features.length > 0) {
-    expected.set(id, reading);
+    const earlier = surveys.get().find(survey => survey.id === id);
+    expected.set(id, {reading, restore: earlier && rememberSwitches(earlier)});
     return;
   }
   removeSurvey(id);
@@ -66,9 +68,12 @@ export function followDatasets(): void {
 }
 
 function adopt(dataset: KeplerTable): Survey {
-  const {table, source} = expected.get(dataset.id) ?? {table: restoreTable(dataset), source: null};
+  const {reading = {table: restoreTable(dataset), source: null}, restore} =
+    expected.get(dataset.id) ?? {};
   expected.delete(dataset.id);
-  const survey = createSurvey(dataset.id, dataset.label, {table, source});
+  const survey = createSurvey(dataset.id, dataset.label, reading);
+  // After the action that is under way, which also brings back the filters.
+  if (restore) queueMicrotask(() => restore(survey));
   known.set(dataset.dataContainer, survey);
   return survey;
 }
