@@ -108,7 +108,8 @@ test('a saved map opens, looks the same, and can be searched and exported', asyn
 
 describe('the base map', () => {
   const choose = id => app.page.getByLabel('Base map').selectOption(id);
-  afterEach(() => choose('plain-dark'));
+  beforeEach(() => void app.outsideRequests.splice(0));
+ afterEach(() => choose('plain-dark'));
 
   test('has a coast and town names offline, and credits them', async () => {
     await app.show({'site.kof': CORNER});

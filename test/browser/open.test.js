@@ -164,7 +164,7 @@ test('a local grid opens as a plan, and is measured and exported with its own nu
 });
 
 test('markup in a file or its name stays text everywhere', async () => {
-  const markup = '<img src>';
+  const markup = '<img/src=x>';
   const name = `${markup} [a](b).kof`;
   await app.drop({
     [name]: survey(row({name: markup, fcode: '<b>'}), `A ${markup}`),
@@ -178,7 +178,7 @@ test('markup in a file or its name stays text everywhere', async () => {
   await expectText(app.page.locator('.marked'), `${markup} <b>`);
   await app.openTab('Codes');
   await expectText(app.tab, '<b> 1 point');
-  expect(await app.page.locator('img[src=""], a[href="b"]').count()).toBe(0);
+  expect(await app.page.locator('img[src="x"], a[href="b"]').count()).toBe(0);
 });
 
 test('?url= says why a fetch failed, and then loads a corrected address', async () => {

@@ -27,7 +27,7 @@ export function Overlay({index, mapState}: {index: number; mapState: MapState}):
         <TownNames viewport={viewport} />
         {ends && <MeasureLine viewport={viewport} ends={ends} hovered={hovered} />}
       </svg>
-      {!ends && <Marker viewport={viewport} />}
+      <Marker viewport={viewport} />
       <Readout
         viewport={viewport}
         position={hovered?.position ?? (pixel && viewport.unproject(pixel))}

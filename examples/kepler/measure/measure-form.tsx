@@ -25,7 +25,11 @@ export function MeasureForm({ends}: {ends: Ends}): ReactElement {
       if (key === 'Escape' && !defaultPrevented) measurement.set(null);
     };
     window.addEventListener('keydown', stopOnEscape);
-    return () => window.removeEventListener('keydown', stopOnEscape);
+    return () => {
+ window.removeEventListener('keydown', stopOnEscape);
+ // The form goes with the last file, and then nothing could end the measuring.
+ measurement.set(null);
+};
   }, []);
 
   function choose(side: keyof Ends, found: FoundPoint): void {

@@ -37,8 +37,9 @@ export function toggleMeasuring(): void {
   if (measurement.get()) return measurement.set(null);
   sendToMap(onLayerClick(null));
   sendToMap(onLayerHover(null));
-  measurement.set({});
-  lookStraightDown();
+  markedPoint.set(null);
+ measurement.set({});
+ lookStraightDown();
 }
 
 /** On a tilted map the dots are drawn at their heights, away from their places. */
@@ -73,10 +74,11 @@ export function snap(viewport: Viewport, [x, y]: number[]): End {
   return nearest ? toEnd(nearest) : {position};
 }
 
-/** A click gives the end that is missing, or starts anew. When not measuring, it clears the ring. */
+/** A click clears the ring. It also gives the end that is missing, or starts anew. */
 export function pickAt(viewport: Viewport, pixel: number[]): void {
-  const ends = measurement.get();
-  if (!ends) return markedPoint.set(null);
+  markedPoint.set(null);
+ const ends = measurement.get();
+ if (!ends) return;
   if (viewport.pitch > 0) return lookStraightDown();
   const end = snap(viewport, pixel);
   if (ends.from && ends.to) measurement.set({from: end});
