@@ -25,6 +25,8 @@ const app = {
   devtool: false,
   experiments: {css: true},
   module: {
+    // Every url() in the styles is a data: URL.
+    parser: {css: {url: false}},
     rules: [
       typescript,
       // package.json says that no file has side effects, which would drop these imports.

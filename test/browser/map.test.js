@@ -109,7 +109,7 @@ test('a saved map opens, looks the same, and can be searched and exported', asyn
 describe('the base map', () => {
   const choose = id => app.page.getByLabel('Base map').selectOption(id);
   beforeEach(() => void app.outsideRequests.splice(0));
- afterEach(() => choose('plain-dark'));
+  afterEach(() => choose('plain-dark'));
 
   test('has a coast and town names offline, and credits them', async () => {
     await app.show({'site.kof': CORNER});

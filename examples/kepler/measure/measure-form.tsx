@@ -26,10 +26,10 @@ export function MeasureForm({ends}: {ends: Ends}): ReactElement {
     };
     window.addEventListener('keydown', stopOnEscape);
     return () => {
- window.removeEventListener('keydown', stopOnEscape);
- // The form goes with the last file, and then nothing could end the measuring.
- measurement.set(null);
-};
+      window.removeEventListener('keydown', stopOnEscape);
+      // The form goes with the last file, and then nothing could end the measuring.
+      measurement.set(null);
+    };
   }, []);
 
   function choose(side: keyof Ends, found: FoundPoint): void {

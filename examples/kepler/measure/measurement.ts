@@ -38,8 +38,8 @@ export function toggleMeasuring(): void {
   sendToMap(onLayerClick(null));
   sendToMap(onLayerHover(null));
   markedPoint.set(null);
- measurement.set({});
- lookStraightDown();
+  measurement.set({});
+  lookStraightDown();
 }
 
 /** On a tilted map the dots are drawn at their heights, away from their places. */
@@ -77,8 +77,8 @@ export function snap(viewport: Viewport, [x, y]: number[]): End {
 /** A click clears the ring. It also gives the end that is missing, or starts anew. */
 export function pickAt(viewport: Viewport, pixel: number[]): void {
   markedPoint.set(null);
- const ends = measurement.get();
- if (!ends) return;
+  const ends = measurement.get();
+  if (!ends) return;
   if (viewport.pitch > 0) return lookStraightDown();
   const end = snap(viewport, pixel);
   if (ends.from && ends.to) measurement.set({from: end});
