@@ -111,7 +111,7 @@ export interface StockLayer<Item> {
   visConfigSettings: Record<string, object>;
   updateLayerConfig(change: object): unknown;
   updateLayerVisualChannel(dataset: Dataset, channel: string): void;
-  formatLayerData(datasets: Record<string, Dataset>, ...rest: unknown[]): unknown;
+  formatLayerData(datasets: Record<string, Dataset>, ...rest: unknown[]): object;
   calculateDataAttribute(...input: unknown[]): Item[];
   getColorScale(scale: string, domain: unknown[], range: ColorRange): unknown;
   getEncodedChannelValue(

@@ -1,5 +1,6 @@
 import {deferData, Frame} from './frame.js';
 import type {
+  Dataset,
   DeckLayer,
   Dot,
   HoverInfo,
@@ -37,6 +38,22 @@ export function extendPointLayer(Stock: StockClass<Dot>): StockClass<Dot> {
   return class KofPointLayer extends Base {
     private readonly source = new Memo<LabelSource>();
     private readonly liftedDots = new Memo<Dot[]>();
+
+    /** The stock layer would read every row's label, only to list the letters. */
+    override formatLayerData(datasets: Record<string, Dataset>, ...rest: unknown[]): object {
+      if (!this.findSite(datasets)) return super.formatLayerData(datasets, ...rest);
+      const {textLabel} = this.config;
+      const textLabels = textLabel.map(({field}) => ({
+        getText: field && ((dot: Dot) => String(field.valueAccessor(dot) ?? '')),
+        characterSet: 'auto'
+      }));
+      this.updateLayerConfig({textLabel: []});
+      try {
+        return {...super.formatLayerData(datasets, ...rest), textLabels};
+      } finally {
+        this.updateLayerConfig({textLabel});
+      }
+    }
 
     /** Vertices first, so that a point in the same place is drawn over them, and hovered. */
     override calculateDataAttribute(...input: unknown[]): Dot[] {

@@ -30,6 +30,7 @@ interface Traits {
 export interface SurveyLayer<Item> extends StockLayer<Item> {
   /** `null` while the layer shows other data than a survey, and is as stock. */
   site: Site | null;
+  findSite(datasets: Record<string, Dataset>): Site | null;
   /** Restyles what the stock layer would draw. */
   renderSurvey(stock: DeckLayer[], options: RenderOptions<Item>, site: Site): DeckLayer[];
 }
@@ -55,15 +56,19 @@ export function extendLayer<Item>(
       for (const {property} of Object.values(settings)) this.config.visConfig[property] = undefined;
     }
 
-    override formatLayerData(datasets: Record<string, Dataset>, ...rest: unknown[]): unknown {
-      const dataset = datasets[this.config.dataId ?? ''];
-      this.site = this.config.columnMode === columnMode ? Site.of(dataset) : null;
+    override formatLayerData(datasets: Record<string, Dataset>, ...rest: unknown[]): object {
+      this.site = this.findSite(datasets);
       this.switchSettings();
       if (this.site) {
         this.recolorer.remember(this.config);
         this.updateLayerConfig({legendScale: LEGEND_SCALE, legendCodes: this.site.codes[type]});
       }
       return super.formatLayerData(datasets, ...rest);
+    }
+
+    findSite(datasets: Record<string, Dataset>): Site | null {
+      const {columnMode: mode, dataId} = this.config;
+      return mode === columnMode ? Site.of(datasets[dataId ?? '']) : null;
     }
 
     private switchSettings(): void {

@@ -28,7 +28,6 @@ export function createLabelLayers(
     stock.clone({
       ...deferData(() => select(getLabels(), line, ({texts}) => texts[line] !== '')),
       getText: ({texts}: Label) => texts[line],
-      characterSet: 'auto',
       getTextAnchor: 'start',
       getAlignmentBaseline: 'center',
       // Times the depth, so that far labels are as large as near ones.
