@@ -1,0 +1,57 @@
+// The README's setup and nothing else. `?stock` leaves the layer classes out, as older apps do.
+import * as actions from '@kepler.gl/actions';
+import KeplerGl from '@kepler.gl/components';
+import {LayerClasses} from '@kepler.gl/layers';
+import {enhanceReduxMiddleware, keplerGlReducer} from '@kepler.gl/reducers';
+import {KeplerGlSchema} from '@kepler.gl/schemas';
+import {initApplicationConfig} from '@kepler.gl/utils';
+import {KOFLoader} from 'loaders.gl-kof';
+import {createKofMiddleware, withKofLayers} from 'loaders.gl-kof/kepler';
+import {createElement} from 'react';
+import {createRoot} from 'react-dom/client';
+import {Provider} from 'react-redux';
+import {applyMiddleware, combineReducers, legacy_createStore as createStore} from 'redux';
+
+initApplicationConfig({cdnUrl: 'data:application/json,{"svgIcons":[]}#'});
+
+const isStock = location.search === '?stock';
+const classes = isStock ? {} : {layerClasses: withKofLayers(LayerClasses)};
+const keplerGl = keplerGlReducer.initialState({
+  visState: {loaders: [KOFLoader], loadOptions: {kof: {vertices: true}}, ...classes},
+  mapState: isStock ? {} : {maxZoom: 24},
+  mapStyle: {styleType: 'dark'},
+  uiState: {currentModal: null}
+});
+const store = createStore(
+  combineReducers({keplerGl}),
+  applyMiddleware(...enhanceReduxMiddleware([createKofMiddleware({notifications: false})]))
+);
+
+const mapStyles = Object.entries({dark: '#14171c', light: '#f6f5f1'}).map(([id, color]) => ({
+  id,
+  label: id,
+  url: '',
+  layerGroups: [],
+  style: {
+    version: 8,
+    sources: {},
+    layers: [{id, type: 'background', paint: {'background-color': color}}]
+  }
+}));
+
+Object.assign(window, {
+  KeplerGlSchema,
+  getMap: () => store.getState().keplerGl.map,
+  send: (name, ...input) => void store.dispatch(actions.wrapTo('map', actions[name](...input)))
+});
+
+const map = createElement(KeplerGl, {
+  id: 'map',
+  width: innerWidth,
+  height: innerHeight,
+  mapboxApiAccessToken: '',
+  mapStyles,
+  mapStylesReplaceDefault: true,
+  onDeckInitialized: deck => (window.deck = deck)
+});
+createRoot(document.getElementById('root')).render(createElement(Provider, {store}, map));
