@@ -107,7 +107,7 @@ export function ExportForm({survey}: {survey: Survey}): ReactElement {
         </button>
         <span className="muted">
           {shown.length === survey.table.features.length
-            ? `All ${all}`
+            ? all
             : `The filters show ${points} of ${all}`}
         </span>
       </div>

@@ -29,8 +29,8 @@ const MARGIN_PIXELS = 80;
 const MAX_FIT_ZOOM = 21;
 /** About 30 m across. */
 const POINT_ZOOM = 20;
-/** About 150 km across. */
-const SURROUNDINGS_ZOOM = 7.5;
+/** About 60 km to the north and south of a site. */
+const SURROUNDINGS_DEGREES = 0.55;
 /** A lone point is shown with a few hundred metres around it. */
 const LONE_POINT_ZOOM = 17;
 export const NORWAY = [4, 57.8, 31.5, 71.3];
@@ -99,7 +99,11 @@ export function isInView([west, south, east, north]: number[]): boolean {
 }
 
 export function showSurroundings(bounds: number[]): void {
-  centreOn(findCentre(bounds), SURROUNDINGS_ZOOM);
+  const [longitude, latitude] = findCentre(bounds);
+  zoomToBoxes([
+    bounds,
+    [longitude, latitude - SURROUNDINGS_DEGREES, longitude, latitude + SURROUNDINGS_DEGREES]
+  ]);
 }
 
 export function goToPoint(found: FoundPoint): void {
