@@ -9,6 +9,7 @@ import {
   type KOFAttributes,
   type PropertyType
 } from '../records/attributes.js';
+import {PLACE_SIZE, type CleanRun} from '../records/clean-rows.js';
 import {ByteColumn, finishNumbers, grow, SparseColumn} from './columns.js';
 import {writePath, writePoint} from './wkb.js';
 
@@ -47,6 +48,26 @@ class Columns {
     this.height[row] = height;
     if (Number.isNaN(north + height)) this.hasNulls = true;
     if (shape.attributes) this.setAttributes(row, shape.attributes);
+  }
+
+  /** All but the geometry. */
+  addRun(run: CleanRun, from: number, to: number): void {
+    const start = this.length;
+    this.length += to - from;
+    if (this.length > this.lineNumber.length) this.makeRoom();
+    const {places, codes, firstLine} = run;
+    const {lineNumber, northing, easting, height} = this;
+    for (let row = from, index = start; row < to; row++, index++) {
+      lineNumber[index] = firstLine + row;
+      easting[index] = places[PLACE_SIZE * row];
+      northing[index] = places[PLACE_SIZE * row + 1];
+      height[index] = places[PLACE_SIZE * row + 2];
+      if (Number.isNaN(height[index])) this.hasNulls = true;
+      if (!this.name.addAscii(run.bytes, run.names[2 * row], run.names[2 * row + 1])) {
+        this.name.addText(run.getName(row));
+      }
+      this.fcode.addText(codes[row]);
+    }
   }
 
   finish(): Data[] {
@@ -109,6 +130,22 @@ export class ArrowBuilder implements BatchBuilder<Data[]> {
       vertex.height
     );
     writePoint(columns.geometry, x, y, z);
+  }
+
+  addPoints(run: CleanRun, from: number, to: number, missingHeight: number): void {
+    const {columns, bounds} = this;
+    const {places} = run;
+    columns.addRun(run, from, to);
+    for (let at = PLACE_SIZE * from; at < PLACE_SIZE * to; at += PLACE_SIZE) {
+      const height = places[at + 2];
+      bounds.add(places[at + 3], places[at + 4]);
+      writePoint(
+        columns.geometry,
+        places[at + 3],
+        places[at + 4],
+        Number.isNaN(height) ? missingHeight : height
+      );
+    }
   }
 
   addPath(path: Path): void {

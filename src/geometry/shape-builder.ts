@@ -1,6 +1,7 @@
 import {KOFError, quote} from '../diagnostics/kof-error.js';
 import type {WarningLog} from '../diagnostics/warning-log.js';
 import {appendText} from '../records/attributes.js';
+import type {CleanRun} from '../records/clean-rows.js';
 import {LINE_CODES, LONE_POINT_CALC_CODE} from '../records/layouts.js';
 import {LineGroup} from './line-group.js';
 import {PathBuilder} from './path-builder.js';
@@ -33,6 +34,16 @@ export class ShapeBuilder {
   addVertex(vertex: Vertex): void {
     const isLone = vertex.attributes?.calcCode === LONE_POINT_CALC_CODE;
     this.addTo(isLone ? undefined : this.group?.takeTurn(), vertex);
+  }
+
+  /** Whether the next position would be a point, with nothing added to it. */
+  get takesPoints(): boolean {
+    return !this.group && !this.upcomingText;
+  }
+
+  addPoints(run: CleanRun, from: number, to: number): void {
+    this.featureCount += to - from;
+    this.receiver.addPoints(run, from, to, this.options.missingHeight);
   }
 
   /** For a station, which is never a vertex and takes no turn. */

@@ -40,11 +40,10 @@ export class Drafter {
     this.pairs.bypass(measurement);
   }
 
-  /** For a vertex without attributes that the next row cannot make a mean of. */
-  addFinal(vertex: Vertex): void {
+  /** Before a row without attributes. Returns whether such a row would go straight to the shapes. */
+  clear(): boolean {
     this.means.release();
-    if (this.pairs.isIdle) this.draw(vertex);
-    else this.add(vertex);
+    return this.pairs.isIdle;
   }
 
   /** A station is a point of its own, and takes no turn. */

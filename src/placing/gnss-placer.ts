@@ -1,3 +1,4 @@
+import {createTiledTransform} from '../crs/systems/tiled-transform.js';
 import type {CoordinateSystem} from '../crs/systems/coordinate-system.js';
 import {
   convertFromGeocentric,
@@ -39,10 +40,11 @@ export function findStation(
 ): Vertex | null {
   const found = memory.find(name);
   if (!found || found.vertex) return found?.vertex ?? null;
-  const {system, east, north, height, line, isInGrid, isEllipsoidal} = found;
-  const [x, y] = system && result ? getTransform(system, result)(east, north) : [east, north];
+  const {system, east, north, height, line, fcode, isInGrid, isEllipsoidal} = found;
+  const [x, y] =
+    system && result ? createTiledTransform(system, result)(east, north) : [east, north];
   const attributes = isEllipsoidal ? ({heightType: 'ellipsoidal'} as const) : null;
-  const row = {name, fcode: '', line, block: isInGrid ? 5 : 35, attributes};
+  const row = {name, fcode, line, block: isInGrid ? 5 : 35, attributes};
   return new Vertex(row, system, east, north, height, x, y);
 }
 

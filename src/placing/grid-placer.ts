@@ -4,6 +4,7 @@ import {keepPosition, type Transform, type XY} from '../crs/systems/transform.js
 import type {WarningLog} from '../diagnostics/warning-log.js';
 import {Vertex} from '../geometry/shapes.js';
 import type {KOFAttributes} from '../records/attributes.js';
+import {PLACE_SIZE, type CleanRun} from '../records/clean-rows.js';
 import type {KOFHeader, PositionRecord} from '../records/records.js';
 
 export interface Section {
@@ -85,6 +86,27 @@ export class GridPlacer {
     const vertex = new Vertex(row, this.system, east, north, height, position[0], position[1]);
     vertex.attributes = this.completeAttributes(row);
     return vertex;
+  }
+
+  /** Fills `run.places` as `place` would, or returns false for a row that is swapped or has none. */
+  placeClean({numbers, places}: CleanRun, row: number): boolean {
+    const first = numbers[3 * row];
+    const second = numbers[3 * row + 1];
+    const east = (this.isEastFirst ? first : second) * this.gridScale;
+    const north = (this.isEastFirst ? second : first) * this.gridScale;
+    if (this.limited !== null && !canHold(this.limited, east, north)) return false;
+    const position = this.toResult(east, north);
+    if (Number.isNaN(position[0])) return false;
+    this.wasSwapped = false;
+    this.trustedFirst = first;
+    this.trustedSecond = second;
+    const at = PLACE_SIZE * row;
+    places[at] = east;
+    places[at + 1] = north;
+    places[at + 2] = numbers[3 * row + 2] * this.scale;
+    places[at + 3] = position[0];
+    places[at + 4] = position[1];
+    return true;
   }
 
   private isFarFromTrusted({first, second}: PositionRecord): boolean {

@@ -21,6 +21,10 @@ function getSuspectGap(height: number): number {
   return height < -500 || height > 3000 ? 1000 : 0;
 }
 
+function isOrdinary(height: number): boolean {
+  return (height > -99 && height < 999) || getSuspectGap(height) === 0;
+}
+
 /** Reports heights that look like a stand-in for none, by the ordinary heights on either side. */
 export class HeightCheck {
   private previous = NaN;
@@ -32,12 +36,20 @@ export class HeightCheck {
   add(vertex: Vertex): void {
     const {height} = vertex;
     if (Number.isNaN(height)) return;
-    if ((height > -99 && height < 999) || getSuspectGap(height) === 0) {
+    if (isOrdinary(height)) {
       if (this.waiting.length > 0) this.judge(height);
       this.previous = height;
     } else if (this.waiting.push(vertex) === MAX_WAITING) {
       this.judge(NaN);
     }
+  }
+
+  isPlain(height: number): boolean {
+    return Number.isNaN(height) || (this.waiting.length === 0 && isOrdinary(height));
+  }
+
+  addPlain(height: number): void {
+    if (!Number.isNaN(height)) this.previous = height;
   }
 
   finish(): void {

@@ -40,24 +40,31 @@ export class OutlierCheck {
   add(vertex: Vertex): void {
     const {east, north, system} = vertex;
     if (system !== this.system) this.finish();
-    let cluster = this.latest;
+    if (this.addToLatest(system, east, north)) return;
+    const cluster = this.findCluster(east, north);
+    if (!cluster) return this.startCluster(vertex);
+    this.latest = cluster;
+    this.addToLatest(system, east, north);
+  }
+
+  /** Returns false for a position that is far from the one before it. */
+  addToLatest(system: CoordinateSystem | null, east: number, north: number): boolean {
+    const cluster = this.latest;
+    if (!cluster || system !== this.system) return false;
     const isInside =
-      cluster !== null &&
       east >= cluster.west &&
       east <= cluster.east &&
       north >= cluster.south &&
       north <= cluster.north;
-    if (!cluster || (!isInside && this.measureGap(cluster, east, north) > GAP_METRES)) {
-      if (this.clusters.length > MAX_CLUSTERS) return;
-      cluster = this.findCluster(east, north);
-      if (!cluster) return this.startCluster(vertex);
-      this.latest = cluster;
+    if (!isInside && this.measureGap(cluster, east, north) > GAP_METRES) {
+      return this.clusters.length > MAX_CLUSTERS;
     }
     cluster.count++;
     if (east < cluster.west) cluster.west = east;
     if (east > cluster.east) cluster.east = east;
     if (north < cluster.south) cluster.south = north;
     if (north > cluster.north) cluster.north = north;
+    return true;
   }
 
   excuse({line}: Vertex): void {

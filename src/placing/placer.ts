@@ -3,8 +3,9 @@ import {quote} from '../diagnostics/kof-error.js';
 import type {WarningLog} from '../diagnostics/warning-log.js';
 import type {Systems} from '../geometry/plane.js';
 import {ShapeBuilder} from '../geometry/shape-builder.js';
-import {Vertex, type ShapeReceiver} from '../geometry/shapes.js';
+import type {ShapeReceiver, Vertex} from '../geometry/shapes.js';
 import type {KOFStation} from '../observations/station-report.js';
+import {PLACE_SIZE, type CleanRun} from '../records/clean-rows.js';
 import {
   isGridBlock,
   isStationBlock,
@@ -96,12 +97,24 @@ export class Placer implements RecordReceiver {
     }
   }
 
-  /** For a 05 row without attributes that has another such row right below it. */
-  addPlainPosition(row: PositionRecord): void {
-    const isDirect = this.systems.result !== null && !this.totalStation.isHolding;
-    const vertex = isDirect ? this.grid.place(row) : null;
-    if (vertex instanceof Vertex) this.drafter.addFinal(vertex);
-    else this.addPosition(row);
+  /**
+   * Takes clean rows for as long as each is a plain point that no stage has anything to say of, and
+   * returns the first that is not. Each must have another clean row below it.
+   */
+  addPoints(run: CleanRun, from: number, to: number): number {
+    const {grid, drafter, shapes, systems} = this;
+    const isGrid = systems.result !== null || this.unknownGridKind === 'grid';
+    if (!isGrid || this.totalStation.isHolding || !drafter.clear() || !shapes.takesPoints)
+      return from;
+    const {places} = run;
+    let row = from;
+    for (; row < to && grid.placeClean(run, row); row++) {
+      const at = PLACE_SIZE * row;
+      if (!drafter.site.addIfPlain(systems.grid, places[at], places[at + 1], places[at + 2])) break;
+    }
+    this.known.memory.addRun(run, from, row, systems.grid);
+    shapes.addPoints(run, from, row);
+    return row;
   }
 
   finish(): void {

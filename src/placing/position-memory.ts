@@ -1,5 +1,6 @@
 import type {CoordinateSystem} from '../crs/systems/coordinate-system.js';
 import type {Vertex} from '../geometry/shapes.js';
+import {PLACE_SIZE, type CleanRun} from '../records/clean-rows.js';
 
 /** A position that a later row can name. */
 export interface KnownPoint {
@@ -14,7 +15,8 @@ export interface KnownPoint {
 export interface Remembered extends KnownPoint {
   line: number;
   isInGrid: boolean;
-  /** With its code and attributes, which are kept for fewer positions than the numbers are. */
+  fcode: string;
+  /** With its attributes, which are kept for fewer positions than the numbers are. */
   vertex: Vertex | null;
 }
 
@@ -29,11 +31,16 @@ const STRIDE = 6;
 const [ELLIPSOIDAL, IN_GRID, SYSTEM] = [1, 2, 4];
 
 /** 53 bits: a name is taken for one of 250,000 others less than once in ten billion times. */
-function hashName(name: string, seed: number): number {
+function hashName(
+  text: string,
+  seed: number,
+  start: number = 0,
+  end: number = text.length
+): number {
   let high = 0x811c9dc5 ^ (seed << 20);
   let low = 0x2545f491 ^ (seed << 20);
-  for (let index = 0; index < name.length; index++) {
-    const code = name.charCodeAt(index);
+  for (let index = start; index < end; index++) {
+    const code = text.charCodeAt(index);
     high = Math.imul(high ^ code, 0x01000193);
     low = Math.imul(low ^ code, 0x5bd1e995);
     low ^= low >>> 15;
@@ -47,6 +54,7 @@ function hashName(name: string, seed: number): number {
  */
 export class PositionMemory {
   private ring = new Float64Array(64 * STRIDE);
+  private readonly codes: string[] = [];
   private count = 0;
   private offset = 0;
   /** The file's first positions, and after them those from GNSS. */
@@ -65,7 +73,7 @@ export class PositionMemory {
     if (vertex.system !== this.system) this.selectSystem(vertex.system);
     const {isInGrid} = vertex;
     if (this.count < MAX_VERTICES || !isInGrid) this.vertices[this.count % MAX_VERTICES] = vertex;
-    const offset = this.append(hashName(vertex.name, 0));
+    const offset = this.append(hashName(vertex.name, 0), vertex.fcode);
     const {ring} = this;
     ring[offset + 1] = vertex.east;
     ring[offset + 2] = vertex.north;
@@ -77,9 +85,22 @@ export class PositionMemory {
       (vertex.attributes?.heightType === 'ellipsoidal' ? ELLIPSOIDAL : 0);
   }
 
+  addRun(run: CleanRun, from: number, to: number, system: CoordinateSystem | null): void {
+    if (system !== this.system) this.selectSystem(system);
+    const {text, names, codes, places} = run;
+    for (let row = from; row < to; row++) {
+      const offset = this.append(hashName(text, 0, names[2 * row], names[2 * row + 1]), codes[row]);
+      const {ring} = this;
+      ring[offset + 1] = places[PLACE_SIZE * row];
+      ring[offset + 2] = places[PLACE_SIZE * row + 1];
+      ring[offset + 3] = places[PLACE_SIZE * row + 2];
+      ring[offset + 4] = run.firstLine + row;
+      ring[offset + 5] = this.systemNumber * SYSTEM + IN_GRID;
+    }
+  }
+
   addAbsent(name: string, absence: Absence, line: number): void {
-    if (this.count < MAX_VERTICES) this.vertices.push(null);
-    const offset = this.append(hashName(name, absence));
+    const offset = this.append(hashName(name, absence), '');
     this.ring[offset + 4] = line;
   }
 
@@ -94,17 +115,18 @@ export class PositionMemory {
     if (entry < 0) return null;
     const numbers = this.read(entry);
     const [key, east, north, height, line, flags] = numbers;
+    const fcode = this.codes[entry % MAX_REMEMBERED];
     const kept = this.vertices[entry % MAX_VERTICES];
     const vertex = kept?.line === line ? kept : null;
     if (this.count - entry > MAX_REMEMBERED / 2) {
       // A point that is in use is not forgotten.
       if (vertex) this.vertices[this.count % MAX_VERTICES] = vertex;
-      const offset = this.append(key);
+      const offset = this.append(key, fcode);
       this.ring.set(numbers, offset);
     }
     const system = this.systems[Math.floor(flags / SYSTEM)];
     const [isEllipsoidal, isInGrid] = [(flags & ELLIPSOIDAL) > 0, (flags & IN_GRID) > 0];
-    return {system, east, north, height, isEllipsoidal, line, isInGrid, vertex};
+    return {system, east, north, height, isEllipsoidal, line, isInGrid, fcode, vertex};
   }
 
   private selectSystem(system: CoordinateSystem | null): void {
@@ -113,10 +135,11 @@ export class PositionMemory {
     this.systemNumber = found >= 0 ? found : this.systems.push(system) - 1;
   }
 
-  private append(key: number): number {
+  private append(key: number, fcode: string): number {
     if (this.offset === this.ring.length) this.makeRoom();
     const {offset} = this;
     this.ring[offset] = key;
+    this.codes[this.count % MAX_REMEMBERED] = fcode;
     this.offset += STRIDE;
     this.count++;
     return offset;

@@ -7,11 +7,11 @@ import {findSite, thinSample} from '../crs/choice/site.js';
 import {createTiledTransform} from '../crs/systems/tiled-transform.js';
 import type {Transform} from '../crs/systems/transform.js';
 import type {WarningLog} from '../diagnostics/warning-log.js';
+import type {CleanRun} from '../records/clean-rows.js';
 import {
   isGridBlock,
   type KOFHeader,
   type KOFRecord,
-  type PositionRecord,
   type RecordReceiver
 } from '../records/records.js';
 import type {Placer} from './placer.js';
@@ -90,10 +90,10 @@ export class SectionBuffer implements RecordReceiver {
     if (isFull) this.release();
   }
 
-  /** For a 05 row without attributes that has another such row right below it. */
-  addPlainPosition(record: PositionRecord): void {
-    if (this.isDecided && this.newComments.length === 0) this.placer.addPlainPosition(record);
-    else this.addRecord(record);
+  /** As `Placer.addPoints`. */
+  addPoints(run: CleanRun, from: number, to: number): number {
+    const isOpen = this.isDecided && this.newComments.length === 0;
+    return isOpen ? this.placer.addPoints(run, from, to) : from;
   }
 
   finish(): void {

@@ -1,5 +1,6 @@
 import {createOptionError} from '../diagnostics/kof-error.js';
 import type {Path, ShapeReceiver, Vertex} from '../geometry/shapes.js';
+import type {CleanRun} from '../records/clean-rows.js';
 import type {BatchBuilder} from '../table/batch-builder.js';
 
 /** The options of loaders.gl that core leaves to each loader. */
@@ -47,6 +48,16 @@ export class BatchCutter<Content> implements ShapeReceiver {
     this.count();
   }
 
+  addPoints(run: CleanRun, from: number, to: number, missingHeight: number): void {
+    for (let row = from; row < to && !this.isAtLimit;) {
+      const room = this.isAutomatic ? Infinity : this.batchSize - this.length;
+      const count = Math.min(to - row, this.featuresLeft, room);
+      this.builder.addPoints(run, row, row + count, missingHeight);
+      this.count(count);
+      row += count;
+    }
+  }
+
   addPath(path: Path): void {
     if (this.isAtLimit) return;
     this.builder.addPath(path);
@@ -59,9 +70,10 @@ export class BatchCutter<Content> implements ShapeReceiver {
     this.length = 0;
   }
 
-  private count(): void {
-    this.featuresLeft--;
-    if (++this.length === this.batchSize) this.cut();
+  private count(added: number = 1): void {
+    this.featuresLeft -= added;
+    this.length += added;
+    if (this.length === this.batchSize) this.cut();
   }
 }
 

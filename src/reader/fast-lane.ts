@@ -1,6 +1,5 @@
 import type {SectionBuffer} from '../placing/section-buffer.js';
-import {CleanRowReader} from '../records/clean-rows.js';
-import {PositionRecord} from '../records/records.js';
+import {CleanRun} from '../records/clean-rows.js';
 import type {RowReader} from '../records/row-reader.js';
 import type {Line} from '../text/line-splitter.js';
 
@@ -9,7 +8,7 @@ import type {Line} from '../text/line-splitter.js';
  * row back for what may follow it, so the last row of a run still goes through them.
  */
 export class FastLane {
-  private readonly reader = new CleanRowReader();
+  private readonly run = new CleanRun();
 
   constructor(
     private readonly rows: RowReader,
@@ -18,17 +17,19 @@ export class FastLane {
 
   /** Reads the run that starts at `start`, counts it in `line.number`, and returns where it ends. */
   read(text: string, bytes: Uint8Array, start: number, line: Line): number {
-    const {reader, rows, sections} = this;
+    const {run, rows, sections} = this;
     if (!rows.isSettled) return start;
-    const firstLine = line.number;
-    let end = start;
-    let record: PositionRecord | null = null;
-    for (let next; (next = reader.read(text, bytes, end)) >= 0; end = next) {
-      if (record) sections.addPlainPosition(record);
-      else rows.startRun();
-      record = new PositionRecord(line.number++, 5, reader.fields, null);
+    const end = run.read(text, bytes, start, line.number);
+    if (run.length === 0) return start;
+    line.number += run.length;
+    rows.startRun();
+    const last = run.length - 1;
+    for (let row = 0; row < last; row++) {
+      row = sections.addPoints(run, row, last);
+      // Such as a vertex, or a position that gets a warning.
+      if (row < last) sections.addRecord(run.toRecord(row));
     }
-    if (record) rows.endRun(record, line.number - firstLine);
+    rows.endRun(run.toRecord(last), run.length);
     return end;
   }
 }

@@ -1,9 +1,12 @@
 // The fast lane reads bytes only, so the same file as a string shows what the other stages give.
+import {parseInBatches} from '@loaders.gl/core';
+import {tableToIPC} from 'apache-arrow';
 import fc from 'fast-check';
-import {parseKOF} from 'loaders.gl-kof';
-import {CleanRowReader} from '../../src/records/clean-rows.ts';
+import {KOFLoader, parseKOF} from 'loaders.gl-kof';
+import {KOFArrowLoader} from 'loaders.gl-kof/arrow';
+import {ShapeBuilder} from '../../src/geometry/shape-builder.ts';
 import {anyPoint, plainPoint, PROPERTY_RUN} from '../helpers/arbitraries.js';
-import {at, EAST, header, NORTH, row} from '../helpers/kof.js';
+import {at, collect, EAST, header, NORTH, row} from '../helpers/kof.js';
 
 /** Enough rows to settle the dialect, and then the system. */
 const listOpening = count =>
@@ -22,6 +25,7 @@ const OTHER_ROWS = [
     ' 32 S 1 58.97 5.73 60.0',
     ' 33 V 1 0.001 0.001 1.0',
     ' 41 K3',
+    ' 41 P1',
     `-${row().slice(1)}`,
     ' 05 P1 8751 6541310'
   ],
@@ -60,39 +64,79 @@ function read(input, options) {
   }
 }
 
-test('the fast lane changes no result', () => {
-  const {read: readRow} = CleanRowReader.prototype;
-  let taken = 0;
-  CleanRowReader.prototype.read = function (...parameters) {
-    const end = readRow.apply(this, parameters);
-    if (end >= 0) taken++;
-    return end;
+const anyFile = fc
+  .tuple(
+    fc.constantFrom(33, 995, 1001, 1001),
+    fc.array(anyRow, {minLength: 10, maxLength: 80, size: 'max'}),
+    fc.constantFrom('\n', '\r\n')
+  )
+  .map(([count, rows, lineEnd]) => [header(), ...listOpening(count), ...rows].join(lineEnd));
+const anyOptions = fc
+  .record(
+    {
+      targetCrs: fc.constant('source'),
+      missingHeight: fc.constant(-500),
+      vertices: fc.boolean(),
+      observations: fc.boolean()
+    },
+    {requiredKeys: []}
+  )
+  .map(options => ({...options, encoding: 'windows-1252'}));
+const toLatin1 = text => new Uint8Array(Buffer.from(text, 'latin1'));
+
+/** Counts the points that skip the other stages, to show that the test reaches them. */
+let taken;
+const {addPoints} = ShapeBuilder.prototype;
+beforeEach(() => {
+  taken = 0;
+  ShapeBuilder.prototype.addPoints = function (run, from, to) {
+    taken += to - from;
+    addPoints.call(this, run, from, to);
   };
+});
+afterEach(() => (ShapeBuilder.prototype.addPoints = addPoints));
+
+test('the fast lane changes no result', () => {
   fc.assert(
-    fc.property(
-      fc.constantFrom(33, 995, 1001),
-      fc.array(anyRow, {minLength: 10, maxLength: 80, size: 'max'}),
-      fc.constantFrom('\n', '\r\n'),
-      fc.record(
-        {
-          targetCrs: fc.constant('source'),
-          vertices: fc.boolean(),
-          observations: fc.boolean(),
-          strict: fc.boolean()
-        },
-        {requiredKeys: []}
-      ),
-      (count, rows, lineEnd, options) => {
-        const text = [header(), ...listOpening(count), ...rows].join(lineEnd);
-        const bytes = new Uint8Array(Buffer.from(text, 'latin1'));
-        const fast = read(bytes, {...options, encoding: 'windows-1252'});
-        const takenFromBytes = taken;
-        expect(fast === read(text, options)).toBe(true);
-        expect(taken).toBe(takenFromBytes);
-      }
-    ),
+    fc.property(anyFile, anyOptions, fc.nat(9), (text, given, chance) => {
+      const options = {...given, strict: chance === 9};
+      const fast = read(toLatin1(text), options);
+      const takenFromBytes = taken;
+      expect(fast === read(text, options)).toBe(true);
+      expect(taken).toBe(takenFromBytes);
+    }),
     PROPERTY_RUN
   );
-  CleanRowReader.prototype.read = readRow;
-  expect(taken).toBeGreaterThan(100 * PROPERTY_RUN.numRuns);
+  expect(taken).toBeGreaterThan(PROPERTY_RUN.numRuns);
+});
+
+test.each([
+  ['GeoJSON', KOFLoader, ({features}) => JSON.stringify(features)],
+  ['Arrow', KOFArrowLoader, ({data}) => Buffer.from(tableToIPC(data)).toString('hex')]
+])('the fast lane changes no batch of %s', async (_, loader, describeBatch) => {
+  const numRuns = PROPERTY_RUN.numRuns / 5;
+  await fc.assert(
+    fc.asyncProperty(
+      anyFile,
+      anyOptions,
+      fc.integer({min: 1000, max: 1060}),
+      async (text, kof, size) => {
+        const [fast, slow] = await Promise.all(
+          [toLatin1(text), text].map(input =>
+            collect(parseInBatches([input], loader, {kof, batchSize: size, limit: size + 20})).then(
+              batches =>
+                batches
+                  .filter(({length}) => length > 0)
+                  .map(describeBatch)
+                  .join(),
+              ({code}) => code
+            )
+          )
+        );
+        expect(fast === slow).toBe(true);
+      }
+    ),
+    {...PROPERTY_RUN, numRuns}
+  );
+  expect(taken).toBeGreaterThan(numRuns);
 });
