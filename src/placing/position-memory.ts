@@ -150,7 +150,8 @@ export class PositionMemory {
       this.offset = 0;
       return;
     }
-    const larger = new Float64Array(Math.min(8 * this.count, MAX_REMEMBERED) * STRIDE);
+    // Room that is never written to costs less than copying.
+    const larger = new Float64Array((this.count < 1024 ? 2048 : MAX_REMEMBERED) * STRIDE);
     larger.set(this.ring);
     this.ring = larger;
   }
