@@ -5,13 +5,13 @@ import {
   type ColumnsDialect,
   type Dialect
 } from './dialect.js';
-import {Fields, hasSameCoordinates, type FieldLayout} from './fields.js';
+import {Fields, hasSameCoordinates, hasSameNumbers, type FieldLayout} from './fields.js';
 import {findColumns} from './find-columns.js';
 import {findFault} from './faults.js';
 import {readByPlace, toWords} from './follow-dialect.js';
 import {judgeRow, type Judgement} from './judge-row.js';
 import {Profile, type Example} from './profile.js';
-import {findDecimalMark, findSeparator, splitCells} from './read-cells.js';
+import {findDecimalMark, findSeparator, showsCells, splitCells} from './read-cells.js';
 import {hasRequiredNumbers} from './read-columns.js';
 import {expandTabs, type Row} from './row.js';
 import {splitRow} from './words.js';
@@ -34,6 +34,7 @@ export function describeDialect(sample: Sample): Dialect {
   );
   let best: {dialect: Dialect; votes: number} = {dialect: WORDS, votes: sample.length * 0.4};
   for (const dialect of listCandidates(sample, judgements, decimalMark)) {
+    if (dialect.kind === 'cells' && leavesOutCells(sample, dialect, judgements)) continue;
     const votes = sample.reduce(
       (sum, entry, index) => sum + vote(entry, dialect, judgements[index]),
       0
@@ -113,7 +114,9 @@ function* listCandidates(
   decimalMark: CellsDialect['decimalMark']
 ): Generator<PlacedDialect> {
   yield STANDARD_COLUMNS;
-  const tabWidths = sample.some(([row]) => row.content.includes('\t')) ? TAB_WIDTHS : [];
+  // Single tabs between all fields line up with an editor's stops only by chance.
+  const hasAny = (pattern: RegExp): boolean => sample.some(([row]) => pattern.test(row.content));
+  const tabWidths = hasAny(/\t/) && hasAny(/\s\s|\d \d+[.,]\d/) ? TAB_WIDTHS : [];
   for (const tabWidth of tabWidths) yield {kind: 'columns', grid: null, tabWidth};
   for (const separator of new Set(sample.map(([row]) => findSeparator(row)).filter(Boolean))) {
     yield {kind: 'cells', separator, decimalMark, hasCodeCell: true};
@@ -135,6 +138,21 @@ function* listCandidates(
     const grid = points.length > 0 && findColumns(points, points[0][1].layout);
     if (grid) yield {kind: 'columns', grid, tabWidth};
   }
+}
+
+/** Whether no row has an empty cell, and one seems to have its numbers in other cells. */
+function leavesOutCells(
+  sample: Sample,
+  dialect: CellsDialect,
+  judgements: (Judgement | null)[]
+): boolean {
+  if (sample.some(([row]) => showsCells(row))) return false;
+  return sample.some(([row, layout], index) => {
+    const fields = new Fields();
+    const judged = judgements[index]?.fields;
+    if (!judged || findSeparator(row) === '') return false;
+    return !readByPlace(row, dialect, layout, fields) || !hasSameNumbers(fields, judged);
+  });
 }
 
 /** For a dialect that reads the row, and much against one that misreads what is beyond doubt. */

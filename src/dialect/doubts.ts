@@ -3,6 +3,7 @@ import type {FieldLayout, Fields} from './fields.js';
 import type {Judgement} from './judge-row.js';
 import type {Profile} from './profile.js';
 import type {Row} from './row.js';
+import {isNearlyNumber} from './words.js';
 
 const NUMBER_NAMES: Record<FieldLayout['kind'], string[]> = {
   grid: ['first coordinate', 'second coordinate', 'height'],
@@ -38,7 +39,9 @@ export function findDoubt(judgement: Judgement): string | null {
   const continuesNumber =
     next?.gap === 1 && last.decimals === 0 && /^\d{3}([.,]\d+)?$/.test(next.text);
   const mayBeHeight =
-    count < layout.numbers.length && /^-?\d+[.,]\d/.test(next?.text ?? '') && next.gap <= 9;
+    count < layout.numbers.length &&
+    next?.gap <= 9 &&
+    (/^-?\d+[.,]\d/.test(next.text) || isNearlyNumber(next.text));
   if (continuesNumber || mayBeHeight || (next?.decimals > 0 && next.gap < 4)) {
     return `A number is left over in the row of ${point}: ${quote(next.text)} is read as a remark, but may belong to the numbers before it. Correct them, or put "!" before the remark.`;
   }

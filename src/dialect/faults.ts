@@ -3,7 +3,7 @@ import {CUT_OFF, MISSING_COORDINATE} from './fields.js';
 import type {Judgement} from './judge-row.js';
 import {MIN_NORTHING, type Profile} from './profile.js';
 import type {Row} from './row.js';
-import {isNumber, type Word} from './words.js';
+import {isNearlyNumber, isNumber, type Word} from './words.js';
 
 /** The likeliest numbers of a row are still the wrong ones when one is lost or mistyped. */
 export function findFault(row: Row, judgement: Judgement, profile: Profile): string | null {
@@ -42,14 +42,21 @@ export function findFault(row: Row, judgement: Judgement, profile: Profile): str
 
 /** One that passes for a code or a remark would move the others to the wrong fields. */
 function findMistypedMeasurement(
-  {origin}: Row,
+  {origin, content}: Row,
   {layout, words, first, count}: Judgement
 ): string | null {
+  if (first > 1 && words[first - 1].decimals > 2) return 'it has more numbers than its block';
   const isInColumn = ({text, end, gap}: Word): boolean =>
-    gap > 1 && /\d/.test(text) && layout.numbers.some(column => column.end === end - origin);
+    gap > 1 &&
+    !content.includes('\t') &&
+    /\d/.test(text) &&
+    layout.numbers.some(column => column.end === end - origin);
   const mistyped = words
-    .slice(1, first + count + Number(count < layout.numbers.length && layout.kind === 'sight'))
-    .find(word => isMistyped(word, 2) || (!isNumber(word) && isInColumn(word)));
+    .slice(1, first + count + Number(count < layout.numbers.length))
+    .find(
+      word =>
+        isMistyped(word, 2) || isNearlyNumber(word.text) || (!isNumber(word) && isInColumn(word))
+    );
   return mistyped ? `${quote(mistyped.text)} is no number` : null;
 }
 

@@ -2,18 +2,12 @@ import {quote} from '../diagnostics/kof-error.js';
 import {describeDialect, learnProfile, type Sample} from './describe-dialect.js';
 import {STANDARD_COLUMNS, type CellsDialect, type Dialect} from './dialect.js';
 import {describeReadings, findCutOffDoubt, findDoubt} from './doubts.js';
-import {
-  CUT_OFF,
-  Fields,
-  hasSameCoordinates,
-  MISSING_COORDINATE,
-  type FieldLayout
-} from './fields.js';
+import {CUT_OFF, Fields, hasSameNumbers, MISSING_COORDINATE, type FieldLayout} from './fields.js';
 import {findFault} from './faults.js';
 import {readByPlace, toWords} from './follow-dialect.js';
 import {judgeRow, type Judgement} from './judge-row.js';
 import type {Profile} from './profile.js';
-import {findSeparator, readText, splitCells} from './read-cells.js';
+import {findSeparator, readText, showsCells, splitCells} from './read-cells.js';
 import {hasRequiredNumbers, readColumns} from './read-columns.js';
 import {readWords} from './read-words.js';
 import {expandTabs, type Row} from './row.js';
@@ -94,7 +88,7 @@ export class FieldReader {
     const isComplete = isPlaced && hasRequiredNumbers(placed, layout);
     const isAtSite = ({numbers}: Fields): boolean =>
       layout.kind === 'grid' && profile.isAtSite(numbers[0], numbers[1]);
-    if ((cells || way === dialect) && isComplete && isAtSite(placed))
+    if ((way === dialect || showsCells(row)) && isComplete && isAtSite(placed))
       return {fields: placed, doubt: null};
 
     const words = this.toWords(row);
@@ -112,7 +106,7 @@ export class FieldReader {
     if (fault || !judgement) return nameFault(fault ?? '', findName(words, judgement));
 
     const {fields} = judgement;
-    const isOverruled = isComplete && row.separator !== '' && !hasSameCoordinates(fields, placed);
+    const isOverruled = isComplete && cells !== null && !hasSameNumbers(fields, placed);
     const doubt = isOverruled ? describeReadings(fields, placed, layout) : findDoubt(judgement);
     return {fields, doubt};
   }

@@ -53,6 +53,10 @@ export function skipCalcCode(text: string, start: number, end: number): number {
   return index === end || isBlank(text, index) || text[index] === '!' ? index : start;
 }
 
+export function hasSameNumbers(a: Fields, b: Fields): boolean {
+  return a.numbers.every((value, index) => Object.is(value, b.numbers[index]));
+}
+
 export function hasSameCoordinates(a: Fields, b: Fields): boolean {
   return Object.is(a.numbers[0], b.numbers[0]) && Object.is(a.numbers[1], b.numbers[1]);
 }

@@ -1,4 +1,4 @@
-import {Fields, hasSameCoordinates, type FieldLayout} from './fields.js';
+import {Fields, hasSameCoordinates, hasSameNumbers, type FieldLayout} from './fields.js';
 import {listLabels, type Labels} from './label-readings.js';
 import {listNumbers, type Numbers} from './number-readings.js';
 import type {Example, Profile} from './profile.js';
@@ -59,8 +59,6 @@ export function judgeRow(row: Row, standard: FieldLayout, profile: Profile): Jud
   if (!best) return null;
   const fields = fillFields(row, best);
   const rivals = others.map(reading => fillFields(row, reading));
-  const hasSameNumbers = ({numbers}: Fields): boolean =>
-    numbers.every((value, index) => Object.is(value, fields.numbers[index]));
   const hasSameLabels = ({name, fcode}: Fields): boolean =>
     name === fields.name && fcode === fields.fcode;
   return {
@@ -71,9 +69,9 @@ export function judgeRow(row: Row, standard: FieldLayout, profile: Profile): Jud
     count: best.numbers.slots.length,
     surprise: best.surprise,
     hasSurePosition: rivals.every(rival => hasSameCoordinates(rival, fields)),
-    hasSureNumbers: rivals.every(hasSameNumbers),
+    hasSureNumbers: rivals.every(rival => hasSameNumbers(rival, fields)),
     hasSureLabels: rivals.every(hasSameLabels),
-    rival: rivals.find(rival => !hasSameNumbers(rival) || !hasSameLabels(rival)) ?? null
+    rival: rivals.find(rival => !hasSameNumbers(rival, fields) || !hasSameLabels(rival)) ?? null
   };
 }
 

@@ -75,7 +75,9 @@ function weighCode(
 ): number {
   const {codes, code, newCodeSurprise, hasPlainLabels} = profile;
   const unnamed = name === '' ? RARE + 1 : 0;
-  if (fcode !== '') return unnamed + code.filled + (codes.has(fcode) ? 0 : newCodeSurprise);
+  // The rows that are beyond doubt may be just those that lack a code.
+  if (codes.has(fcode)) return unnamed + Math.min(code.filled, Math.LN2);
+  if (fcode !== '') return unnamed + code.filled + newCodeSurprise;
   // Padding behind two words shows the room for a code that they have left.
   const isPadded = words[first]?.gap > 3 && words[first - 1].gap === 1;
   const isPlain = hasPlainLabels && first === 2 && !isPadded;

@@ -84,6 +84,7 @@ function weigh(
   let next = first + slots.length;
   const hasCalcCode = isCalcCode(layout, words, next, slots, profile);
   if (hasCalcCode) next++;
+  else if (layout.kind === 'grid') surprise += profile.noCalcCode;
   if (next < words.length) surprise += 1.5;
   if (hasCalcCode)
     surprise += next < words.length ? 0.7 : USUAL_CALC_CODE.test(words[next - 1].text) ? 1.5 : 2.2;

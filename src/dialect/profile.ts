@@ -16,6 +16,8 @@ export interface Example {
 const SITE_SPREADS = 10;
 /** UTM and NTM northings are at least this. */
 export const MIN_NORTHING = 900_000;
+/** A name of this length meets its code. */
+const FULL_NAME_LENGTH = 11;
 const MIN_SPREAD = 30;
 /** Where numbers are large, nothing else in a row comes near them, so a site can be wide. */
 const SPREAD_PER_SIZE = 0.002;
@@ -54,6 +56,8 @@ export class Profile {
   readonly stems = new Set<string>();
   readonly code: {blank: number; filled: number};
   readonly height: {blank: number; filled: number};
+  /** The surprise of a row without a calculation code. */
+  readonly noCalcCode: number;
   readonly newCodeSurprise: number;
   /** Every row has two words before its numbers, and they look like no name with a blank. */
   readonly hasPlainLabels: boolean;
@@ -91,9 +95,12 @@ export class Profile {
         distances[index] <= SITE_SPREADS * this.spread || Math.max(...at) > MIN_NORTHING
     );
 
-    const heights = points
-      .filter(example => example.hasSureNumbers)
-      .map(({fields}) => fields.numbers[2]);
+    const sure = points.filter(example => example.hasSureNumbers).map(({fields}) => fields);
+    this.noCalcCode = weighField(
+      sure.map(({calcCode}) => calcCode !== ''),
+      0
+    ).blank;
+    const heights = sure.map(({numbers}) => numbers[2]);
     this.heights = heights.filter(height => !Number.isNaN(height));
     this.height = weighField(
       heights.map(height => !Number.isNaN(height)),
@@ -136,7 +143,9 @@ export class Profile {
     const labels = located.map(({words, first}) => words.slice(0, first).map(word => word.text));
     this.findRepeats(labels);
     this.hasPlainLabels =
-      this.stems.size === 0 && labels.length > 0 && labels.every(({length}) => length === 2);
+      this.stems.size === 0 &&
+      labels.every(({length}) => length === 2) &&
+      labels.some(words => !/^\d+ \p{L}$/u.test(words.join(' ')));
   }
 
   get hasSite(): boolean {
@@ -178,6 +187,13 @@ export class Profile {
 
   /** Codes come again behind other names, and the stem of a name before other numbers. */
   private findRepeats(labels: string[][]): void {
+    // A code that meets its name comes again as the end of other words.
+    const ends = [...new Set(labels.map(([word = '']) => word))].map(word =>
+      word.slice(FULL_NAME_LENGTH)
+    );
+    for (const [index, code] of ends.entries()) {
+      if (/^[\p{L}\d]{3,}$/u.test(code) && ends.indexOf(code) < index) this.codes.add(code);
+    }
     const several = labels.filter(words => words.length > 1);
     for (const words of several) {
       const last = words[words.length - 1];

@@ -2,6 +2,7 @@ import type {CellsDialect} from './dialect.js';
 import type {FieldLayout, Fields} from './fields.js';
 import type {Row} from './row.js';
 import {parseDecimal} from './scan.js';
+import {isNearlyNumber} from './words.js';
 
 const QUOTED_CELL = /\s*"((?:[^"]|"")*)" */y;
 const GROUPED_NUMBER = /^\D?[1-9]\d{0,2}([ \u2009\u202f'.,])\d{3}(?:\1\d{3})*(?:(?!\1)[.,]\d+)?$/;
@@ -11,6 +12,11 @@ const MAX_HEIGHT = 100_000;
 /** What stands between the row's cells, or `''`. Tabs may also be mere spacing. */
 export function findSeparator({separator, text, origin, end}: Row): string {
   return separator || (origin + 3 < end && text[origin + 3] === '\t' ? '\t' : '');
+}
+
+/** Only an empty cell shows that tabs keep a field's place, and are no mere spacing. */
+export function showsCells(row: Row): boolean {
+  return row.separator !== '' || /\t *(?:\t|$)/.test(row.rest);
 }
 
 /** The cells after the block number, without their quotes. */
@@ -87,7 +93,10 @@ export function readCells(
   if (!hasNumber && row.separator === '') return false;
 
   // A row that lacks its code cell has a coordinate there.
-  if (hasCodeCell && row.separator === '' && /^-?\d+[.,]\d{3}$/.test(cells[1])) return false;
+  if (hasCodeCell && row.separator === '' && /^-?\d+[.,]\d{3,}$/.test(cells[1])) return false;
+  // A mistyped measurement can stand there too, and the numbers behind it would still fit.
+  if (layout.requiredCount === 0 && isNearlyNumber(cells[1] ?? '') && !showsCells(row))
+    return false;
 
   const [calcCode = '', ...remarks] = cells.slice(first + layout.numbers.length);
   if (calcCode.length > 2 && !Number.isNaN(parseDecimal(calcCode, 0, calcCode.length)))

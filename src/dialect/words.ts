@@ -16,6 +16,7 @@ export interface Word {
 /** More than any row has before its remark. Keeps the work on a long row bounded. */
 const MAX_WORDS = 24;
 export const TAB_GAP = 8;
+const NEARLY_NUMBER = /^(?=.*\d)[-+]?(?:\d+\D\d{3,}|\D\d*[.,]\d{3,}|(?:\D|[\dOol]+)[.,]+[\dOol]+)$/;
 
 /** The words after the block number, up to a `!` comment. */
 export function splitRow({text, origin, end}: Row): Word[] {
@@ -55,6 +56,11 @@ export function makeWord(text: string, start: number, end: number, gap: number):
 
 export function isNumber(word: Word | undefined): boolean {
   return word !== undefined && !Number.isNaN(word.value);
+}
+
+/** A number with decimals but for one wrong character, such as "98:3423" or "x.600". */
+export function isNearlyNumber(text: string): boolean {
+  return NEARLY_NUMBER.test(text) && Number.isNaN(parseDecimal(text, 0, text.length));
 }
 
 export function mayBeCalcCode({text, value, decimals}: Word): boolean {
