@@ -21,11 +21,13 @@ const waitForDrawing = (minimum = 20) =>
     return pixels;
   });
 
-beforeEach(async () => {
+async function clearDrawing() {
   await app.clear();
   await app.startDrawing();
   await eventually(async () => expect((await app.findDrawing()).length).toBe(0));
-});
+}
+
+beforeEach(clearDrawing);
 
 test("SITE.KOF, a CSV and a GeoJSON on kepler.gl's own dialog give three datasets, and the site at 800 m is drawn", async () => {
   const corners = [
@@ -66,6 +68,28 @@ test.each(Object.keys(SCALES))('%s fits the view with a margin, and is no blob',
     if (name === 'one point') expect(Math.max(width, height)).toBeLessThan(12);
     else expect(Math.max(width / MAP_AREA.width, height / MAP_AREA.height)).toBeGreaterThan(0.7);
     expect(pixels.length / (MAP_AREA.width * MAP_AREA.height)).toBeLessThan(0.06);
+  });
+});
+
+test('æ, ø and å are drawn in labels', async () => {
+  await app.show({
+    'site.kof': survey(['X', 'Xæ', 'Xø', 'Xå'].map((name, index) => at(0, index * 10, {name})))
+  });
+  await eventually(async () => {
+    const {right, top, height} = measureExtent(await waitForDrawing());
+    const inks = [];
+    for (const index of [0, 1, 2, 3]) {
+      const clip = {
+        x: right - 60,
+        y: Math.round(top + (height * index) / 3) - 20,
+        width: 120,
+        height: 40
+      };
+      const pixels = await findColoredPixels(app.page, clip, -1);
+      inks.push(pixels.filter(({color}) => Math.min(...color.split(',')) > 128).length);
+    }
+    // A missing glyph would add nothing to the X.
+    expect(Math.min(...inks.slice(0, 3))).toBeGreaterThan(inks[3] * 1.3);
   });
 });
 

@@ -84,6 +84,18 @@ test('set-ups show their residuals, and why one could not be solved', async () =
   await expectMarked(/^U /);
 });
 
+test('sights find their known points in another file of the drop, and lead to them', async () => {
+  const rows = TOTAL_STATION.split('\n');
+  await app.show({
+    'a-sights.kof': rows.slice(4).join('\n'),
+    'known.kof': rows.slice(0, 4).join('\n')
+  });
+  await expectText(app.tab, /1 measured point, 2 set-ups.*As its known points are/);
+  await app.openTab('Set-ups');
+  await app.tab.getByRole('button', {name: 'T', exact: true}).click();
+  await expectMarked(/^T /);
+});
+
 test('codes have their counts, their colours on the map, and switches', async () => {
   await app.startDrawing();
   await app.show({'site.kof': CORNER});
@@ -187,6 +199,19 @@ describe('measuring', () => {
       await keyboard.press(key);
     expect((await app.download(() => keyboard.press('Enter'))).name).toBe('site-export.kof');
   });
+});
+
+test('the map pans and zooms by keyboard', async () => {
+  await app.show({'site.kof': CORNER});
+  const readView = () => app.readMap(({mapState: {zoom, longitude}}) => ({zoom, longitude}));
+  const before = await readView();
+  await app.page.locator('#default-deckgl-overlay-wrapper').focus();
+  await app.page.keyboard.press('Minus');
+  await eventually(async () => expect((await readView()).zoom).toBeCloseTo(before.zoom - 1));
+  await app.page.keyboard.press('ArrowLeft');
+  await eventually(async () =>
+    expect((await readView()).longitude).not.toBeCloseTo(before.longitude, 5)
+  );
 });
 
 test('at 390 px every control is on the screen, and the map stays in view', async () => {

@@ -50,9 +50,7 @@ export function Placement({survey}: {survey: Survey}): ReactElement | null {
     <section className="placement stack" aria-label="Place">
       <div className="landed">
         <div>
-          <h2 className="sentence">
-            {crs.place === undefined ? 'On the map' : formatPlace(crs.place)}
-          </h2>
+          <h2 className="sentence">{formatPlace(crs.place)}</h2>
           <p className="muted">{formatDegrees(findCentre(bounds), 4)}</p>
           <p>
             {crs.name} <span className="muted">{crs.id}</span>

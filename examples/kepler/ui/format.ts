@@ -9,7 +9,9 @@ export function formatSigned(value: number, decimals: number): string {
   return Number(digits) === 0 ? digits : `${value < 0 ? '−' : '+'}${digits}`;
 }
 
-export function formatPlace(town: string | null): string {
+/** A saved map can lack the town altogether. */
+export function formatPlace(town?: string | null): string {
+  if (town === undefined) return 'on the map';
   return town ? `near ${town}` : 'far from any town';
 }
 
