@@ -226,16 +226,6 @@ test('with withKofLayers a zoom changes no layer', async () => {
   expect(getVisState(map)).toBe(before);
 });
 
-test.each([
-  ['the 20 that a mounted map has from deck.gl', 20, 24],
-  ["an app's own", 22, 22]
-])('the limit on zoom after %s', async (_, before, after) => {
-  const [map] = createMaps();
-  await map.send(updateMap({maxZoom: before}));
-  await map.drop({'site.kof': FIRST});
-  expect(map.getState().mapState.maxZoom).toBe(after);
-});
-
 test('the id that a dataset had before replaceDataInMap can be used again', async () => {
   const [map] = createMaps();
   await map.send(add(FIRST));

@@ -18,9 +18,12 @@ globalThis.fetch = async (url, options) =>
 
 const pause = () => new Promise(resolve => setTimeout(resolve, 5));
 
-/** `options` go to the middleware; `null` leaves it out. `visState` is added to the initial one. */
-export function createMaps(options = {}, ids = ['map'], visState = {}) {
-  const keplerGl = keplerGlReducer.initialState({visState: {loaders: [KOFLoader], ...visState}});
+/** `options` go to the middleware; `null` leaves it out. The states are added to the initial ones. */
+export function createMaps(options = {}, ids = ['map'], visState = {}, mapState = {}) {
+  const keplerGl = keplerGlReducer.initialState({
+    visState: {loaders: [KOFLoader], ...visState},
+    mapState
+  });
   const middleware = enhanceReduxMiddleware(options ? [createKofMiddleware(options)] : []);
   const store = createStore(combineReducers({keplerGl}), applyMiddleware(...middleware));
 

@@ -41,7 +41,7 @@ export function createPayload(surveys: Survey[], style: boolean): KOFMapPayload 
   if (!style || drawn.length === 0) {
     return {datasets, options: {keepExistingConfig: true, centerMap: drawn.length > 0}};
   }
-  const mapState = {...fitSurveys(drawn, guessViewport()), maxZoom: MAX_ZOOM};
+  const mapState = fitSurveys(drawn, guessViewport(), MAX_ZOOM);
   const layers = drawn.flatMap(survey => createLayers(survey, mapState.zoom));
   const visState = {layers, interactionConfig: createTooltips(drawn, true)};
   origins.set(visState, drawn).set(mapState, drawn);
@@ -52,11 +52,13 @@ export function createPayload(surveys: Survey[], style: boolean): KOFMapPayload 
   };
 }
 
-export function fitSurveys(surveys: Survey[], viewport: Viewport): View {
-  return fitView(
-    surveys.flatMap(({bbox}) => (bbox ? [bbox] : [])),
-    viewport
-  );
+export function fitSurveys(
+  surveys: Survey[],
+  viewport: Viewport,
+  maxZoom: number
+): View & {maxZoom: number} {
+  const boxes = surveys.flatMap(({bbox}) => (bbox ? [bbox] : []));
+  return {...fitView(boxes, viewport, maxZoom), maxZoom};
 }
 
 /** kepler.gl reads a missing `enabled` as `false`. */

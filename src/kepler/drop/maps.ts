@@ -3,6 +3,7 @@ import type {KOFDatasetMetadata} from '../data/dataset.js';
 import type {Dataset, StyledLayer} from '../layers/kepler-types.js';
 import {guessViewport, type View, type Viewport} from '../layers/view.js';
 import {addressTo, type Action, type Address, type AnyDataset} from './actions.js';
+import {ZoomLimits} from './zoom-limits.js';
 
 export interface MapDataset extends Dataset {
   label: string;
@@ -85,6 +86,10 @@ export class MapHandle {
     return this.state?.visState.layers.filter(({config}) => config.dataId === datasetId) ?? [];
   }
 
+  chooseMaxZoom(): number {
+    return this.maps.zoomLimits.choose(this);
+  }
+
   getViewport(): Viewport {
     if (!this.state) return guessViewport();
     const {
@@ -100,6 +105,8 @@ export class MapHandle {
 
 /** The maps of a store. */
 export class Maps {
+  readonly zoomLimits = new ZoomLimits();
+
   constructor(
     readonly getInstances: () => Instances,
     readonly dispatch: (action: Action) => unknown

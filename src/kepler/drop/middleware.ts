@@ -34,7 +34,7 @@ export type KOFMiddleware = (store: {
 
 interface KeplerFields {
   result: AnyDataset[];
-  payload: AnyPayload & ReplacePayload;
+  payload: AnyPayload & ReplacePayload & {viewport?: {maxZoom?: number}};
 }
 
 /**
@@ -82,6 +82,9 @@ export function createKofMiddleware<State = never>(
           return forEachMap((map, pass) => adder.replace(map, {...inner, payload}, pass));
         case ActionTypes.CREATE_NEW_DATASET_SUCCESS:
           return arrivals.announce(inner, asker => next(addressTo(asker ?? address, inner)));
+        case ActionTypes.UPDATE_MAP:
+          for (const map of maps.list(address)) maps.zoomLimits.note(map, payload.viewport);
+          return next(action);
         default:
           return drops.step(inner, next) ? action : next(action);
       }

@@ -4,7 +4,7 @@ import type {Survey} from '../data/survey.js';
 import {findColorChanges} from '../layers/colors.js';
 import {readColumns} from '../layers/columns.js';
 import {createLayers} from '../layers/layers.js';
-import {isInView, MAX_ZOOM} from '../layers/view.js';
+import {isInView} from '../layers/view.js';
 import {hasKofLayers} from '../layers/with-kof-layers.js';
 import {actions, listDatasets, type AnyPayload} from './actions.js';
 import type {MapHandle, MapInstance, MapSurvey} from './maps.js';
@@ -13,9 +13,6 @@ type LayerConfig = ReturnType<typeof createLayers>[number];
 
 /** How far the edges of a site can move, of its size, and still fit the margin of its view. */
 const UNMOVED_SHARE = 0.1;
-
-/** deck.gl's default, which a mounted map has in its state though nobody chose it. */
-const STOCK_MAX_ZOOM = 20;
 
 /** Suits the parts of a config that we made to the map, and to the datasets that the payload adds. */
 export function restyle(map: MapHandle, payload: AnyPayload, style: boolean): AnyPayload {
@@ -28,7 +25,7 @@ export function restyle(map: MapHandle, payload: AnyPayload, style: boolean): An
     return {...payload, config, options: {...payload.options, ...(fitted && {centerMap: true})}};
 
   if (fitted && !fitted.every(survey => isUnmovedInView(map, state, survey))) {
-    config.mapState = {...fitSurveys(fitted, map.getViewport()), maxZoom: chooseMaxZoom(state)};
+    config.mapState = fitSurveys(fitted, map.getViewport(), map.chooseMaxZoom());
   }
   if (styled) {
     const {zoom} = {...state.mapState, ...config.mapState};
@@ -40,10 +37,6 @@ export function restyle(map: MapHandle, payload: AnyPayload, style: boolean): An
     };
   }
   return {...payload, config};
-}
-
-function chooseMaxZoom({mapState: {maxZoom = STOCK_MAX_ZOOM}}: MapInstance): number {
-  return maxZoom === STOCK_MAX_ZOOM ? MAX_ZOOM : maxZoom;
 }
 
 /** A user who has zoomed in on a corner, and drops a corrected file, stays there. */
@@ -91,7 +84,7 @@ export function prepareMap(map: MapHandle, dataset: MapSurvey, style: boolean): 
   }
   if (!style) return;
   // A saved map does not keep it.
-  const maxZoom = chooseMaxZoom(state);
+  const maxZoom = map.chooseMaxZoom();
   if (maxZoom !== state.mapState.maxZoom) map.send(actions.updateMap({maxZoom}));
   if (hasKofLayers(state.visState.layerClasses)) return;
   for (const layer of map.listLayers(dataset.id)) {

@@ -45,7 +45,11 @@ function toRadians(degrees: number): number {
 }
 
 /** The view that shows all the boxes, with a margin, beside the side panel. */
-export function fitView(boxes: Box[], {width, height, hasSidePanel}: Viewport): View {
+export function fitView(
+  boxes: Box[],
+  {width, height, hasSidePanel}: Viewport,
+  maxZoom: number
+): View {
   const edge = (index: number): number[] => boxes.map(box => box[index]);
   const [left, bottom] = projectToPixels([Math.min(...edge(0)), Math.min(...edge(1))], 0);
   const [right, top] = projectToPixels([Math.max(...edge(2)), Math.max(...edge(3))], 0);
@@ -57,9 +61,8 @@ export function fitView(boxes: Box[], {width, height, hasSidePanel}: Viewport): 
     room(width - panel, MARGIN_PIXELS.x) / (right - left),
     room(height, MARGIN_PIXELS.y) / (top - bottom)
   );
-  const zoom = Number.isFinite(scale)
-    ? Math.max(0, Math.min(MAX_FITTED_ZOOM, Math.log2(scale)))
-    : POINT_ZOOM;
+  const wanted = Number.isFinite(scale) ? Math.log2(scale) : POINT_ZOOM;
+  const zoom = Math.max(0, Math.min(wanted, MAX_FITTED_ZOOM, maxZoom));
 
   const x = (left + right) / 2 - panel / 2 / 2 ** zoom;
   const y = (bottom + top) / 2;
