@@ -78,7 +78,7 @@ describe.each(SETUPS)('with %s', (_, visState) => {
       };
       await map.send(layerVisConfigChange(map.findLayer('point'), {opacity: 0.5, colorRange}));
       await map.send(
-        layerConfigChange(map.findLayer('point'), {label: 'Mine'}),
+        layerConfigChange(map.findLayer('point'), {label: 'Mine', isConfigActive: true}),
         updateDatasetProps(getId(map), {label: 'My site', color: [1, 2, 3]})
       );
       await update(map, SECOND);
@@ -90,7 +90,11 @@ describe.each(SETUPS)('with %s', (_, visState) => {
       expect(map.listDatasets()[0].metadata.kof.counts.positions).toBe(6);
       expect(listTypesFromTop(map)).toEqual(['point', 'geojson']);
       const points = map.findLayer('point');
-      expect(points.config).toMatchObject({label: 'Mine', visConfig: {opacity: 0.5}});
+      expect(points.config).toMatchObject({
+        label: 'Mine',
+        isConfigActive: true,
+        visConfig: {opacity: 0.5}
+      });
       expect(['1', '2', '3'].map(code => findColor(points, code))).toEqual([
         '#111111',
         '#222222',

@@ -42,6 +42,7 @@ interface KeplerActions {
   addLayer(config: object): Action;
   addNotification(notification: object): Action;
   interactionConfigChange(config: object): Action;
+  layerConfigChange(layer: object, change: object): Action;
   layerVisConfigChange(layer: object, change: object): Action;
   loadFilesErr(fileName: string, error: unknown): Action;
   loadFilesSuccess(files: AnyDataset[]): Action;

@@ -35,12 +35,18 @@ export function keepWork(
     .map(({name}) => name)
     .filter(name => !old.fields.some(field => field.name === name));
   const filters = map.state?.visState.filters.filter(({dataId}) => dataId.includes(old.id)) ?? [];
+  const openIds = map
+    .listLayers(old.id)
+    .flatMap(({id, config}) => (config.isConfigActive ? id : []));
   pinHiddenLayers(map, old.id);
   return {
     dataset,
     restore() {
       for (const filter of filters) widenFilter(map, filter);
       addLayers(map, dataset, newColumns, style);
+      for (const layer of map.listLayers(dataset.info.id).filter(({id}) => openIds.includes(id))) {
+        map.send(actions.layerConfigChange(layer, {isConfigActive: true}));
+      }
       if (style) addTooltips(map, dataset, newColumns);
     }
   };

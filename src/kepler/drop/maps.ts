@@ -14,7 +14,10 @@ export interface MapDataset extends Dataset {
 
 export type MapSurvey = MapDataset & {metadata: {kof: KOFDatasetMetadata}};
 
-export type MapLayer = StyledLayer & {id: string; config: {visConfig: Record<string, unknown>}};
+export type MapLayer = StyledLayer & {
+  id: string;
+  config: {isConfigActive: boolean; visConfig: Record<string, unknown>};
+};
 
 export interface MapFilter {
   id: string;
