@@ -223,7 +223,7 @@ describe('notifications', () => {
     const [map] = createMaps();
     await map.drop({'messy.kof': MESSY});
     expect(map.listMessages()).toEqual([
-      expect.stringMatching(/^messy\.kof: Guessed EUREF89 UTM 32/),
+      expect.stringMatching(/^messy\.kof: Near (.+)\? Guessed EUREF89 UTM 32.* near \1/),
       expect.stringMatching(/^messy\.kof: 500 rows left out\. Line 2/),
       expect.stringMatching(/^messy\.kof: 2 warnings\. Line 502/)
     ]);

@@ -30,7 +30,7 @@ describe('a file that names no system', () => {
     for (const drops of listOrders(NAMED, ['silent.kof', SILENT])) {
       const map = await dropAll(drops);
       expect(findKof(map, 'silent.kof').crs).toMatchObject({id: otherId, source: 'inferred'});
-      expect(map.listMessages()).toEqual([expect.stringMatching(/^silent\.kof: Guessed/)]);
+      expect(map.listMessages()).toEqual([expect.stringMatching(/^silent\.kof: .*Guessed/)]);
     }
   });
 

@@ -12,7 +12,7 @@ interface Topic {
 
 /** One notification at most for each, so that a file never floods the map. */
 const TOPICS: Record<string, Topic> = {
-  guess: {codes: ['crs-inferred'], describe: describeFirst},
+  guess: {codes: ['crs-inferred'], describe: describeGuess},
   crs: {codes: ['crs-conflict', 'outside-crs-area', 'datum-unknown'], describe: describeFirst},
   rows: {codes: ['bad-row', 'unsupported-block', 'no-features'], describe: describeLeftOut},
   stations: {codes: ['station-unsolved'], describe: describeAll},
@@ -43,6 +43,13 @@ function findFirst(
 function describeFirst(file: KOFDatasetMetadata, codes: KOFWarningCode[]): string | undefined {
   const first = findFirst(file, codes);
   return first && describeKofProblem(first);
+}
+
+/** A closed notification shows about 40 characters, and the town is what the user can check. */
+function describeGuess(file: KOFDatasetMetadata, codes: KOFWarningCode[]): string | undefined {
+  const text = describeFirst(file, codes);
+  const town = file.crs?.place;
+  return town && text?.includes(`the site near ${town}`) ? `Near ${town}? ${text}` : text;
 }
 
 function describeAll(file: KOFDatasetMetadata, codes: KOFWarningCode[]): string | undefined {
