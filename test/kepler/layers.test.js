@@ -1,5 +1,6 @@
 import {
   addDataToMap,
+  createOrUpdateFilter,
   layerToggleVisibility,
   layerVisConfigChange,
   layerVisualChannelConfigChange,
@@ -184,6 +185,31 @@ test('a file from another site has its own ground', async () => {
   });
   const dots = render(map, {pitch: 40}).filter(({id}) => id.endsWith('-points'));
   expect(dots.map(({data}) => data[0].position[2])).toEqual([0, 0]);
+});
+
+test.each([
+  ['height', [10, 50], ['LOW', 'SLOPE', 'HIGH']],
+  ['height', [25, 35], ['SLOPE']],
+  ['height', [40, 50], ['SLOPE', 'HIGH']],
+  ['northing', [6_700_015, 6_700_030], ['HIGH', 'FLAT']],
+  ['length', [15, 20], ['HIGH']]
+])('a filter on %s of %j keeps the lines that reach into it', async (name, range, codes) => {
+  const across = (code, north, length, from, to) =>
+    line([point('A', code, 0, north, from), point('B', code, length, north, to)]);
+  const map = await showSurvey(
+    across('LOW', 0, 10, 10, 12),
+    across('SLOPE', 10, 10, 20, 40),
+    across('HIGH', 20, 18, 45, 50),
+    across('FLAT', 30, 10)
+  );
+  await map.send(createOrUpdateFilter('range', map.listDatasets()[0].id, name, range));
+  const {data, getFilterValue, filterRange} = render(map).find(({id}) => id.endsWith('-lines'));
+  const shown = data.filter(shape =>
+    getFilterValue(shape).every(
+      (value, channel) => value >= filterRange[channel][0] && value <= filterRange[channel][1]
+    )
+  );
+  expect(shown.map(({properties}) => properties.measuredPoints[0].fcode)).toEqual(codes);
 });
 
 describe('labels', () => {

@@ -12,6 +12,11 @@ export interface Columns {
 export const PLACE_COLUMNS = {point: 'lat', geojson: '_geojson'};
 export type LayerType = keyof typeof PLACE_COLUMNS;
 
+/** The columns that a point has, and a line only has in its vertices. */
+export function isGridField(name: unknown): name is 'northing' | 'easting' | 'height' {
+  return name === 'northing' || name === 'easting' || name === 'height';
+}
+
 export function readColumns(source: KeplerData | Dataset): Columns {
   return {
     rowCount: 'rows' in source ? source.rows.length : source.dataContainer.numRows(),

@@ -1,4 +1,5 @@
 /** What we use of kepler.gl's and deck.gl's layers, in our own terms, so that we import neither. */
+import type {KOFMeasuredPoint} from '../../table/table.js';
 
 export interface Field {
   name: string;
@@ -90,7 +91,11 @@ export interface LayerData<Item> {
 
 export interface RenderOptions<Item> {
   data: LayerData<Item>;
-  gpuFilter: {filterRange: number[][]};
+  gpuFilter: {
+    filterRange: number[][];
+    /** For each range, its field, and the value that the range is counted from. */
+    filterValueUpdateTriggers: Record<string, {name: string; domain0: number} | null>;
+  };
   /** The same object for all the layers of one picture, and another for the next. */
   mapState: MapView;
   objectHovered?: HoverInfo<Item> | null;
@@ -140,5 +145,5 @@ export interface Dot {
 export interface Shape {
   geometry:
     {type: 'LineString'; coordinates: number[][]} | {type: 'Polygon'; coordinates: number[][][]};
-  properties?: {heights?: number[]};
+  properties?: {heights?: number[]; measuredPoints?: KOFMeasuredPoint[]};
 }

@@ -1,6 +1,7 @@
 import {deferData, Frame} from './frame.js';
 import type {DeckLayer, RenderOptions, Shape, StockClass} from './kepler-types.js';
 import {LINE_WIDTH_PIXELS} from './layers.js';
+import {filterByVertices} from './line-filter.js';
 import {Memo} from './memo.js';
 import {listPositions, type Site} from './site.js';
 import {extendLayer} from './survey-layer.js';
@@ -38,9 +39,10 @@ export function extendLineLayer(Stock: StockClass<Shape>): StockClass<Shape> {
 
     override renderSurvey(
       [shapes, hovered]: DeckLayer[],
-      {data, mapState}: RenderOptions<Shape>,
+      options: RenderOptions<Shape>,
       site: Site
     ): DeckLayer[] {
+      const {data, mapState} = options;
       const {sizeField, visConfig} = this.config;
       const frame = Frame.join(mapState, site);
       const isLifted = mapState.pitch > 0 && !visConfig.enable3d;
@@ -59,7 +61,11 @@ export function extendLineLayer(Stock: StockClass<Shape>): StockClass<Shape> {
       };
       const liftAll = (): Shape[] =>
         this.liftedShapes.get([data.data, frame.findGround(site)], () => lift(data.data));
-      const main = shapes.clone({...style, ...(isLifted && deferData(liftAll))});
+      const main = shapes.clone({
+        ...style,
+        ...filterByVertices(shapes, options),
+        ...(isLifted && deferData(liftAll))
+      });
       if (!hovered) return [main];
       return [
         main,

@@ -1,10 +1,8 @@
+import {isGridField} from '../columns.js';
 import type {Dot, LayerData, MapView, TextLabel} from '../kepler-types.js';
 import type {Site} from '../site.js';
 import {projectToPixels} from '../view.js';
 import {getPixelsPerMetre} from './camera.js';
-
-/** These are measured to the millimetre, so 12.5 is written 12.500. */
-const GRID_FIELDS = ['northing', 'easting', 'height'];
 
 interface Description {
   /** The kepler.gl layer, which outlives its data. */
@@ -90,8 +88,8 @@ export class LabelSource {
   readTexts(dot: Dot): string[] {
     return this.lines.map(({field}) => {
       const value = field?.valueAccessor(dot) ?? '';
-      if (typeof value === 'number' && GRID_FIELDS.includes(field?.name ?? ''))
-        return value.toFixed(3);
+      // These are measured to the millimetre, so 12.5 is written 12.500.
+      if (typeof value === 'number' && isGridField(field?.name)) return value.toFixed(3);
       return String(value).replace(/\s+/g, ' ').trim();
     });
   }
