@@ -259,6 +259,49 @@ describe('labels', () => {
     }
   });
 
+  test.each([{}, {bearing: 90}, {bearing: 200, pitch: 50}])(
+    'of vertices keep off their own line, in the view %j',
+    async view => {
+      const corners = [
+        [0, 0],
+        [30, 0],
+        [30, 20],
+        [15, 12],
+        [0, 20]
+      ];
+      const map = await showSurvey(
+        ring(corners.map((at, index) => point(`H${index}`, 'HUS', ...at)))
+      );
+      const viewport = getViewportFromMapState({...map.getState().mapState, ...view});
+      const [{geometry}] = render(map, view).find(({id}) => id.endsWith('-lines')).data;
+      const ends = geometry.coordinates[0].map(position => viewport.project(position));
+      const outline = ends
+        .slice(1)
+        .flatMap((to, index) =>
+          Array.from({length: 500}, (_, step) =>
+            [0, 1].map(axis => to[axis] + ((ends[index][axis] - to[axis]) * step) / 500)
+          )
+        );
+      const labels = measureLabels(map, view);
+      expect(labels).toHaveLength(corners.length);
+      const isOnLine = ({x, y, width}) =>
+        outline.some(
+          ([across, down]) => across > x && across < x + width && Math.abs(down - y) < 7
+        );
+      expect(labels.filter(isOnLine)).toEqual([]);
+    }
+  );
+
+  test('cost no pass over the rows when a file arrives', async () => {
+    const map = await showSurvey(point('A', 'P', 0, 0), point('B', 'P', 9, 9));
+    const [layer] = map.listLayers();
+    const read = jest.spyOn(layer.config.textLabel[0].field, 'valueAccessor');
+    layer.formatLayerData(map.getState().visState.datasets);
+    expect(read).not.toHaveBeenCalled();
+    expect(measureLabels(map)).toHaveLength(2);
+    expect(read).toHaveBeenCalled();
+  });
+
   test('of a hidden layer leave their room to others', async () => {
     const map = createMap();
     const file = prefix => survey([1, 2].map(number => point(`${prefix}${number}`, 'P', 0, 0)));

@@ -17,6 +17,9 @@ interface Relief {
   lowest: number;
 }
 
+/** The shape that a vertex is in, and its place among the shape's positions. */
+type Corner = [Shape, number];
+
 const sites = new WeakMap<object, Site>();
 
 /** What the layers need to know of a KOF dataset as a whole. */
@@ -27,6 +30,7 @@ export class Site {
   private readonly columns: Columns;
   private readonly missingHeight: unknown;
   private relief?: Relief;
+  private corners?: Map<unknown, Corner>;
 
   private constructor(dataset: Dataset) {
     const columns = (this.columns = readColumns(dataset));
@@ -59,6 +63,33 @@ export class Site {
   /** Metres above the ground. What has no height, or is below, lies on it. */
   lift(height: unknown, ground: number): number {
     return this.isHeight(height) && height > ground ? height - ground : 0;
+  }
+
+  /** Where a vertex's line goes next, both ways: longitude, latitude and metres above the ground. */
+  listNeighbours(row: number, ground: number): number[][] {
+    if (!this.isVertex(row)) return [];
+    const corner = (this.corners ??= this.findCorners()).get(this.columns.get('lineNumber')(row));
+    if (!corner) return [];
+    const [shape, index] = corner;
+    const positions = listPositions(shape);
+    const before =
+      index === 0 && shape.geometry.type === 'Polygon' ? positions.length - 2 : index - 1;
+    return [before, index + 1]
+      .filter(at => positions[at])
+      .map(at => [...positions[at], this.lift(shape.properties?.heights?.[at], ground)]);
+  }
+
+  /** By the vertex's line in the file. */
+  private findCorners(): Map<unknown, Corner> {
+    const getShape = this.columns.get('_geojson');
+    const corners = new Map<unknown, Corner>();
+    for (let row = 0; row < this.columns.rowCount; row++) {
+      const shape = getShape(row) as Shape | null;
+      if (!shape?.geometry) continue;
+      for (const {lineNumber, index} of shape.properties?.measuredPoints ?? [])
+        corners.set(lineNumber, [shape, index]);
+    }
+    return corners;
   }
 
   private isHeight(height: unknown): height is number {

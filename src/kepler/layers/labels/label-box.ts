@@ -55,6 +55,14 @@ export function findBox(
   return [left, top, left + width, top + height];
 }
 
+/** Whether a ray from the origin, through `direction`, meets the box. */
+export function isCrossed(box: Rectangle, direction: number[]): boolean {
+  const [[enterX, leaveX], [enterY, leaveY]] = direction.map((step, axis) =>
+    [box[axis] / step, box[axis + 2] / step].sort((a, b) => a - b)
+  );
+  return Math.max(enterX, enterY, 0) < Math.min(leaveX, leaveY);
+}
+
 /** From the dot to where each line's text starts, half way up. Lines are flush on the dot's side. */
 export function findOffsets(
   sizes: number[][],

@@ -1,6 +1,7 @@
 import type {Dot, MapView} from '../kepler-types.js';
+import {projectToPixels} from '../view.js';
 import {Camera} from './camera.js';
-import {findBox, findOffsets, listSides, measureLines, type Side} from './label-box.js';
+import {findBox, findOffsets, isCrossed, listSides, measureLines, type Side} from './label-box.js';
 import {grow, LabelSpace} from './label-space.js';
 import {projectDots, type Layer, type ScreenDots} from './screen-dots.js';
 
@@ -38,7 +39,9 @@ interface Candidate {
 export function placeLabels(view: MapView, layers: Layer[], isPan: boolean): Label[][] {
   const camera = new Camera(view);
   const space = new LabelSpace(view, camera.pan);
-  const placers = layers.map(layer => new Placer(projectDots(layer, view, camera, space), space));
+  const placers = layers.map(
+    layer => new Placer(projectDots(layer, view, camera, space), space, camera)
+  );
   const ranks = ['points', 'vertices'] as const;
   for (const placer of isPan ? placers : []) {
     for (const rank of ranks) for (const at of placer.screen[rank].earlier) placer.keep(at);
@@ -61,7 +64,8 @@ class Placer {
 
   constructor(
     readonly screen: ScreenDots,
-    private readonly space: LabelSpace
+    private readonly space: LabelSpace,
+    private readonly camera: Camera
   ) {
     this.sides = screen.source.lines.length > 0 ? listSides(screen.source.lines[0]) : [];
   }
@@ -82,7 +86,7 @@ class Placer {
     if (space.isHemmedIn(x[at], y[at], gap[at]) || space.isFull(x[at], y[at])) return;
     const candidate = this.measure(at);
     if (!candidate || !this.claim(candidate)) return;
-    const side = this.sides.find(
+    const side = this.orderSides(at, candidate).find(
       each =>
         !this.countRivals(candidate, each, 1) && !this.hitsLabel(candidate, each, SPACING_PIXELS)
     );
@@ -94,7 +98,7 @@ class Placer {
     const candidate = this.measure(at);
     if (!candidate) return;
     let [best, fewest]: [Side | undefined, number] = [undefined, Infinity];
-    for (const side of this.sides) {
+    for (const side of this.orderSides(at, candidate)) {
       // Wide enough to spare the dots of other labels too.
       if (this.hitsLabel(candidate, side, 2 * candidate.gap)) continue;
       const rivals = this.countRivals(candidate, side, fewest);
@@ -114,6 +118,24 @@ class Placer {
     const width = Math.max(...sizes.map(size => size[0]));
     const height = sizes.reduce((sum, size) => sum + size[1], 0);
     return {x: x[at], y: y[at], gap: gap[at], texts, sizes, width, height};
+  }
+
+  /** A vertex's label goes over its own line only when no other side is free. */
+  private orderSides(at: number, candidate: Candidate): Side[] {
+    const {camera, screen, sides} = this;
+    const arms = screen.source.site
+      .listNeighbours(screen.dots[at].index, screen.ground)
+      .flatMap(position =>
+        camera.project(...projectToPixels(position, 0), position[2])
+          ? [[camera.x - candidate.x, camera.y - candidate.y]]
+          : []
+      );
+    if (arms.length === 0) return sides;
+    const crossed = sides.filter(side => {
+      const box = findBox({...candidate, x: 0, y: 0}, side);
+      return arms.some(arm => isCrossed(box, arm));
+    });
+    return [...sides.filter(side => !crossed.includes(side)), ...crossed];
   }
 
   private claim({x, y, texts}: Candidate): boolean {
