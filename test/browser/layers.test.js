@@ -313,6 +313,17 @@ test('vertices are smaller dots, each once, with their own label and tooltip', a
   expect(await map.hover(dots[3], 'H3')).toContain('53.000');
 });
 
+test('a filter on height draws the lines that reach into its range, as it is moved', async () => {
+  const across = (north, from, to) =>
+    line([point('A', 'VEG', 0, north, from), point('B', 'VEG', 40, north, to)]);
+  await show({'roads.kof': survey(across(0, 10, 20), across(10, 30, 40), across(20, 35, 50))});
+  const seeLines = count => see(({lines}) => expect(lines).toHaveLength(count));
+  await map.filter('height', [12, 18]);
+  await seeLines(1);
+  await map.send('setFilter', 0, 'value', [32, 38]);
+  await seeLines(2);
+});
+
 describe('heights', () => {
   /** Pixels above the middle of an 800 px map, for a camera 1,200 px from it at a pitch of 60°. */
   const rise = pixelsUp => (pixelsUp * Math.sin(Math.PI / 3) * 1200) / (1200 - pixelsUp / 2);

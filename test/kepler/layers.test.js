@@ -1,3 +1,4 @@
+import {readFileSync} from 'node:fs';
 import {
   addDataToMap,
   createOrUpdateFilter,
@@ -37,6 +38,16 @@ const readColors = map => {
   const {data, getFillColor} = render(map).find(({id}) => id.endsWith('-points'));
   return data.map(dot => getFillColor(dot));
 };
+
+async function filterLines(map, name, range) {
+  await map.send(createOrUpdateFilter('range', map.listDatasets()[0].id, name, range));
+  const {data, getFilterValue, filterRange} = render(map).find(({id}) => id.endsWith('-lines'));
+  return data.filter(shape =>
+    getFilterValue(shape).every(
+      (value, channel) => value >= filterRange[channel][0] && value <= filterRange[channel][1]
+    )
+  );
+}
 
 function colorBy(map, name) {
   const colorField = map.listDatasets()[0].fields.find(field => field.name === name) ?? null;
@@ -202,14 +213,16 @@ test.each([
     across('HIGH', 20, 18, 45, 50),
     across('FLAT', 30, 10)
   );
-  await map.send(createOrUpdateFilter('range', map.listDatasets()[0].id, name, range));
-  const {data, getFilterValue, filterRange} = render(map).find(({id}) => id.endsWith('-lines'));
-  const shown = data.filter(shape =>
-    getFilterValue(shape).every(
-      (value, channel) => value >= filterRange[channel][0] && value <= filterRange[channel][1]
-    )
-  );
+  const shown = await filterLines(map, name, range);
   expect(shown.map(({properties}) => properties.measuredPoints[0].fcode)).toEqual(codes);
+});
+
+test('a filter on height keeps the lines of a map from version 0.1 too', async () => {
+  const map = createMap();
+  await map.drop({'saved.json': readFileSync('test/data/saved-map-0.1.json')});
+  const heights = map.readColumn(map.listLabels()[0], 'height').filter(Number.isFinite);
+  const shown = await filterLines(map, 'height', [Math.min(...heights), Math.max(...heights)]);
+  expect(shown.length).toBeGreaterThan(0);
 });
 
 describe('labels', () => {

@@ -13,7 +13,9 @@ export const PLACE_COLUMNS = {point: 'lat', geojson: '_geojson'};
 export type LayerType = keyof typeof PLACE_COLUMNS;
 
 /** The columns that a point has, and a line only has in its vertices. */
-export function isGridField(name: unknown): name is 'northing' | 'easting' | 'height' {
+export type GridField = 'northing' | 'easting' | 'height';
+
+export function isGridField(name: unknown): name is GridField {
   return name === 'northing' || name === 'easting' || name === 'height';
 }
 

@@ -1,4 +1,4 @@
-import {isGridField} from './columns.js';
+import {isGridField, type GridField} from './columns.js';
 import type {DeckLayer, RenderOptions, Shape} from './kepler-types.js';
 
 /**
@@ -18,9 +18,7 @@ export function filterByVertices(
     getFilterValue(shape: Shape): number[] {
       const values = data.getFilterValue(shape);
       for (const {channel, name, domain0, low, high} of ranges) {
-        const offsets = (shape.properties?.measuredPoints ?? [])
-          .flatMap(point => point[name] ?? [])
-          .map(value => value - domain0);
+        const offsets = listValues(shape, name).map(value => value - domain0);
         const reaches = offsets.some(value => value >= low) && offsets.some(value => value <= high);
         if (reaches) values[channel] = (low + high) / 2;
       }
@@ -31,4 +29,10 @@ export function filterByVertices(
       getFilterValue: {...gpuFilter.filterValueUpdateTriggers, ranges: JSON.stringify(ranges)}
     }
   };
+}
+
+/** A map that was saved with version 0.1 has only the heights. */
+function listValues({properties = {}}: Shape, name: GridField): number[] {
+  const {measuredPoints, heights = []} = properties;
+  return measuredPoints?.flatMap(point => point[name] ?? []) ?? (name === 'height' ? heights : []);
 }
