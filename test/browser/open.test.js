@@ -125,6 +125,14 @@ describe('the dialog for an unknown system', () => {
     expect(await listSystems()).toEqual(['EPSG:5110', 'EPSG:5110']);
   });
 
+  test('takes the chosen candidate on Enter', async () => {
+    await app.drop({'a.kof': NTM});
+    await app.choose('NTM 10');
+    await app.page.keyboard.press('Enter');
+    await app.waitForDatasets(1);
+    expect(await listSystems()).toEqual(['EPSG:5110']);
+  });
+
   test('skips a file on Escape, and asks again for the next', async () => {
     await app.drop({'a.kof': NTM, 'b.kof': NTM});
     await expectText(app.dialog, 'a.kof');

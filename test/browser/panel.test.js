@@ -47,6 +47,12 @@ test('a guess shows its other candidates by town, and one click moves the site f
   await expectText(app.tab, /Near Tromsø/i);
 });
 
+test('a guess that is confirmed stays in place, and loses its warning', async () => {
+  await app.show({'site.kof': AMBIGUOUS});
+  await app.press('Confirm this system');
+  await expectText(app.tab, /Warnings None Near Tromsø.*UTM 33 EPSG:25833 As you chose/i);
+});
+
 test('twelve files are one list, where each can be zoomed to and removed', async () => {
   await app.show(createJobs(12));
   expect(await app.panel.locator('.file b').allInnerTexts()).toEqual(Object.keys(createJobs(12)));
@@ -116,6 +122,43 @@ test('codes have their counts, their colours on the map, and switches', async ()
   await expectDrawn([false, false]);
   await app.press('Show all');
   await expectDrawn([true, true]);
+});
+
+test('a code has one colour in all files, and a closed line counts as a polygon', async () => {
+  // Alone in a file, FM and KUM get the same colour.
+  const corners = [at(0, 0, {fcode: 'FM'}), at(9, 0, {fcode: 'FM'}), at(9, 9, {fcode: 'FM'})];
+  const manhole = at(5, 20, {fcode: 'KUM'});
+  await app.show({'a.kof': survey(manhole), 'b.kof': survey(manhole, ' 09 91', corners, ' 09 96')});
+  await app.openTab('Codes');
+  const readSwatches = () =>
+    app.tab.locator('i').evaluateAll(all => all.map(({style}) => style.background));
+  const [first] = await readSwatches();
+  await app.press(/^b\.kof/);
+  await expectText(app.tab, 'FM 3 points, 1 polygon KUM 1 point');
+  const [other, same] = await readSwatches();
+  expect(same).toBe(first);
+  expect(other).not.toBe(first);
+});
+
+test('the match under the pointer is the one that Enter takes', async () => {
+  await app.show({'site.kof': CORNER});
+  await app.panel.getByRole('combobox', {name: 'Find a point'}).fill('b');
+  await app.panel.locator('.matches li').last().hover();
+  await app.page.keyboard.press('Enter');
+  await expectMarked('BRØNN');
+  await app.page.mouse.move(0, 0);
+});
+
+test("kepler.gl's map buttons have names, and show the keyboard's focus", async () => {
+  await app.page.locator('.toolbar select').focus();
+  for (const name of ['Split the map', '3D view', 'Draw on the map', 'Legend']) {
+    await app.page.keyboard.press('Tab');
+    expect(
+      await app.page
+        .locator(':focus')
+        .evaluate(button => [button.ariaLabel, getComputedStyle(button).outlineStyle])
+    ).toEqual([name, 'solid']);
+  }
 });
 
 test('one click labels the points by code, by height or not at all', async () => {

@@ -1,7 +1,8 @@
 import './codes.css';
+import type {KOFFeature} from 'loaders.gl-kof';
 import {useMemo, type ReactElement} from 'react';
 import {useMap} from '../map/map-store.js';
-import {isPoint, type Survey} from '../surveys/survey.js';
+import {describeShapes, type Survey} from '../surveys/survey.js';
 import {formatCount} from '../ui/format.js';
 import {LongList} from '../ui/long-list.js';
 import {findCodeColors} from './code-colors.js';
@@ -10,8 +11,7 @@ import {LabelSwitch} from './label-switch.js';
 
 interface CodeCount {
   code: string;
-  points: number;
-  lines: number;
+  contents: string;
 }
 
 export function Codes({survey}: {survey: Survey}): ReactElement {
@@ -40,15 +40,11 @@ export function Codes({survey}: {survey: Survey}): ReactElement {
           </button>
         </p>
         <LongList label="Codes" className="codes" items={counts}>
-          {({code, points, lines}) => (
+          {({code, contents}) => (
             <label>
               <i style={{background: colors.get(code)}} />
               <b>{code || '(no code)'}</b>
-              <span className="muted">
-                {[points && formatCount(points, 'point'), lines && formatCount(lines, 'line')]
-                  .filter(Boolean)
-                  .join(', ')}
-              </span>
+              <span className="muted">{contents}</span>
               <input
                 type="checkbox"
                 role="switch"
@@ -64,13 +60,15 @@ export function Codes({survey}: {survey: Survey}): ReactElement {
 }
 
 function countCodes({table}: Survey): CodeCount[] {
-  const counts = new Map<string, CodeCount>();
+  const byCode = new Map<string, KOFFeature[]>();
   for (const feature of table.features) {
     const code = feature.properties.fcode;
-    const count = counts.get(code) ?? {code, points: 0, lines: 0};
-    count[isPoint(feature) ? 'points' : 'lines']++;
-    counts.set(code, count);
+    const features = byCode.get(code) ?? [];
+    features.push(feature);
+    byCode.set(code, features);
   }
   const {compare} = new Intl.Collator('nb', {numeric: true});
-  return [...counts.values()].sort((a, b) => compare(a.code, b.code));
+  return [...byCode]
+    .map(([code, features]) => ({code, contents: describeShapes(features).join(', ')}))
+    .sort((a, b) => compare(a.code, b.code));
 }

@@ -1,11 +1,12 @@
 import './map.css';
 import {injectComponents, MapContainerFactory} from '@kepler.gl/components';
-import {useRef, type ComponentProps, type ReactElement} from 'react';
+import {useEffect, useRef, type ComponentProps, type ReactElement} from 'react';
 import {BaseMapNotes, useBaseMapProps} from '../base-map/base-map.js';
 import {MAP_STYLES} from '../base-map/map-styles.js';
 import {measurement} from '../measure/measurement.js';
 import {useSize} from '../ui/use-size.js';
 import {MAP_ID, useMap} from './map-store.js';
+import {nameControls} from './name-controls.js';
 import {Overlay} from './overlay.js';
 import {Toolbar} from './toolbar.js';
 
@@ -16,6 +17,7 @@ function OverlaidMapFactory(...parts: Parameters<typeof MapContainerFactory>): u
   const MapContainer = MapContainerFactory(...parts);
   return function OverlaidMap(props: ComponentProps<typeof MapContainer>): ReactElement {
     const baseMapProps = useBaseMapProps();
+    useEffect(nameControls);
     // A tooltip would cover the point that is being measured.
     const actions = measurement.use()
       ? {...props.visStateActions, ...NO_PICKING}

@@ -1,6 +1,6 @@
 import type {KOFHeader} from 'loaders.gl-kof';
 import {Fragment, useMemo, type ReactElement} from 'react';
-import {countWarnings, type Survey} from '../surveys/survey.js';
+import {countWarnings, describeShapes, type Survey} from '../surveys/survey.js';
 import {formatCount} from '../ui/format.js';
 import {Placement} from './placement.js';
 
@@ -60,19 +60,10 @@ function formatDate(header: KOFHeader | null): string | undefined {
   return header?.date.replace(/^([0-3]\d)([01]\d)((?:19|20)\d\d)$/, '$1.$2.$3');
 }
 
-function describeContents({table, points}: Survey): string {
-  const count = (type: string): number =>
-    table.features.filter(({geometry}) => geometry.type === type).length;
-  const counts = {
-    'measured point': points.length,
-    line: count('LineString'),
-    polygon: count('Polygon'),
-    'set-up': table.metadata.stations.length
-  };
-  const present = Object.entries(counts).filter(([, number]) => number > 0);
-  return (
-    present.map(([noun, number]) => formatCount(number, noun)).join(', ') || 'No positions to draw'
-  );
+function describeContents({table: {features, metadata}}: Survey): string {
+  const contents = describeShapes(features, 'measured point');
+  if (metadata.stations.length > 0) contents.push(formatCount(metadata.stations.length, 'set-up'));
+  return contents.join(', ') || 'No positions to draw';
 }
 
 function describeHeights({table, points}: Survey): string | undefined {

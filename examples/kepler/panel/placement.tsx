@@ -65,6 +65,11 @@ export function Placement({survey}: {survey: Survey}): ReactElement | null {
         </div>
         <Locator site={findCentre(bounds)} candidates={candidates} />
       </div>
+      {isGuess(survey) && source && (
+        <div>
+          <button onClick={() => readAgain(survey, crs.id)}>Confirm this system</button>
+        </div>
+      )}
       {doubt && <p className="notice">{describeKofProblem(doubt)}</p>}
       {candidates.length > 0 && (
         <div className="field" role="group" aria-label="Other candidates">

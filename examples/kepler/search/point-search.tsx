@@ -72,6 +72,7 @@ export function PointSearch({label, chosen, onChoose}: PointSearchProps): ReactE
                 id={`${id}-${index}`}
                 role="option"
                 aria-selected={index === active}
+                onMouseMove={() => setActive(index)}
                 onClick={() => choose(found)}
               >
                 <b>{found.point.properties.name}</b>

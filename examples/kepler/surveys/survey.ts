@@ -1,4 +1,5 @@
 import type {KOFFeature, KOFOptions, KOFProperties, KOFTable} from 'loaders.gl-kof';
+import {formatCount} from '../ui/format.js';
 import {createGrid, findWorkingSystem, type Grid} from './grid.js';
 import {createPlanGrid} from './plan.js';
 
@@ -80,6 +81,15 @@ function findBounds({features, metadata}: KOFTable): number[] | null {
 
 export function findCentre([west, south, east, north]: number[]): number[] {
   return [(west + east) / 2, (south + north) / 2];
+}
+
+/** Such as `['4 points', '1 polygon']`. */
+export function describeShapes(features: KOFFeature[], pointNoun = 'point'): string[] {
+  const nouns = {Point: pointNoun, LineString: 'line', Polygon: 'polygon'};
+  return Object.entries(nouns).flatMap(([type, noun]) => {
+    const count = features.filter(({geometry}) => geometry.type === type).length;
+    return count > 0 ? formatCount(count, noun) : [];
+  });
 }
 
 export function countWarnings({table}: Survey): number {

@@ -3,6 +3,7 @@
 import {removeDataset} from '@kepler.gl/actions';
 import type {Datasets, KeplerTable} from '@kepler.gl/table';
 import {rememberSwitches} from '../codes/code-filter.js';
+import {matchColors} from '../codes/match-colors.js';
 import {findMap, sendToMap} from '../map/map-store.js';
 import {zoomToSurveys} from '../map/view.js';
 import {createState} from '../ui/shared-state.js';
@@ -15,7 +16,7 @@ export const surveys = createState<Survey[]>([]);
 export const selectedId = createState('');
 
 /** By id: what has been read, until kepler.gl has made its dataset. */
-const expected = new Map<string, {reading: Reading; restore?: (survey: Survey) => void}>();
+const expected = new Map<string, {reading: Reading; adjust: (survey: Survey) => void}>();
 /** By a dataset's rows, which stay the same object until it is replaced. */
 const known = new WeakMap<object, Survey>();
 let followed: Datasets | undefined;
@@ -36,7 +37,10 @@ export function findGridAt(position: number[]): Grid | null {
 export function expectSurvey(id: string, label: string, reading: Reading): void {
   if (reading.table.features.length > 0) {
     const earlier = surveys.get().find(survey => survey.id === id);
-    expected.set(id, {reading, restore: earlier && rememberSwitches(earlier)});
+    expected.set(id, {
+      reading,
+      adjust: earlier ? rememberSwitches(earlier) : () => matchColors(id)
+    });
     return;
   }
   removeSurvey(id);
@@ -68,12 +72,12 @@ export function followDatasets(): void {
 }
 
 function adopt(dataset: KeplerTable): Survey {
-  const {reading = {table: restoreTable(dataset), source: null}, restore} =
+  const {reading = {table: restoreTable(dataset), source: null}, adjust} =
     expected.get(dataset.id) ?? {};
   expected.delete(dataset.id);
   const survey = createSurvey(dataset.id, dataset.label, reading);
   // After the action that is under way, which also brings back the filters.
-  if (restore) queueMicrotask(() => restore(survey));
+  if (adjust) queueMicrotask(() => adjust(survey));
   known.set(dataset.dataContainer, survey);
   return survey;
 }
