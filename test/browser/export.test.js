@@ -99,6 +99,8 @@ test("the writer's warnings come before the download", async () => {
   expect(listNames(parseKOF((await app.download('Download anyway')).bytes))).toEqual([
     'GRENSEMERK'
   ]);
+  await expectText(app.tab.getByRole('status'), 'Sent to your downloads as site-export.kof');
+  await expectText(app.page.locator(':focus'), 'Export KOF');
 });
 
 test("an export has what the code switches and kepler.gl's own filters show", async () => {

@@ -42,12 +42,20 @@ export function ExportForm({survey}: {survey: Survey}): ReactElement {
   const [gridId, setGridId] = useState(survey.grid?.id ?? null);
   const [geoJsonId, setGeoJsonId] = useState('EPSG:4326');
   const [options, setOptions] = useState<ExportOptions>({isForExcel: true, isUtf8: false});
-  const [outcome, setOutcome] = useState<Export | Error | 'busy' | null>(null);
+  const [outcome, setOutcome] = useState<Export | Error | File | 'busy' | null>(null);
+  const button = useRef<HTMLButtonElement>(null);
   const filters = useMap(map => map.visState.filters);
   const [system, setSystem] =
     format === 'geojson' && gridId ? [geoJsonId, setGeoJsonId] : [gridId, setGridId];
   // Warnings, and the file behind them, hold only for the choices that they were made from.
   useEffect(() => setOutcome(null), [survey, format, system, options, filters]);
+
+  function save(file: File): void {
+    download(file);
+    setOutcome(file);
+    // The warnings go, and would take the focus with them.
+    button.current?.focus();
+  }
 
   async function start(): Promise<void> {
     setOutcome('busy');
@@ -56,9 +64,8 @@ export function ExportForm({survey}: {survey: Survey}): ReactElement {
     const result = await exportSurvey(survey, format, system, options).catch(
       (error: Error) => error
     );
-    const isClean = 'file' in result && result.warnings.length === 0;
-    if (isClean) download(result.file);
-    setOutcome(isClean ? null : result);
+    if ('file' in result && result.warnings.length === 0) save(result.file);
+    else setOutcome(result);
   }
 
   const option = OPTIONS[format];
@@ -84,7 +91,7 @@ export function ExportForm({survey}: {survey: Survey}): ReactElement {
       {isGuess(survey) && (
         <p className="warning">
           The file’s system is a guess. If it is wrong, the export puts the site in the wrong place
-          too.
+          too. Confirm it under Overview.
         </p>
       )}
       {option && (
@@ -99,6 +106,7 @@ export function ExportForm({survey}: {survey: Survey}): ReactElement {
       )}
       <div className="export">
         <button
+          ref={button}
           className="primary"
           disabled={shown.length === 0}
           onClick={() => outcome !== 'busy' && start()}
@@ -116,12 +124,19 @@ export function ExportForm({survey}: {survey: Survey}): ReactElement {
           {outcome instanceof KOFError ? describeKofProblem(outcome) : outcome.message}
         </p>
       )}
-      {outcome && outcome !== 'busy' && 'file' in outcome && <Warnings {...outcome} />}
+      {outcome && outcome !== 'busy' && 'file' in outcome && (
+        <Warnings {...outcome} onAccept={save} />
+      )}
+      <p role="status">{outcome instanceof File && `Sent to your downloads as ${outcome.name}`}</p>
     </>
   );
 }
 
-function Warnings({file, warnings}: Export): ReactElement {
+function Warnings({
+  file,
+  warnings,
+  onAccept
+}: Export & {onAccept: (file: File) => void}): ReactElement {
   const element = useRef<HTMLDivElement>(null);
   useEffect(() => {
     element.current?.scrollIntoView({block: 'nearest'});
@@ -133,7 +148,7 @@ function Warnings({file, warnings}: Export): ReactElement {
         {message => message}
       </LongList>
       <div>
-        <button onClick={() => download(file)}>Download anyway</button>
+        <button onClick={() => onAccept(file)}>Download anyway</button>
       </div>
     </div>
   );
