@@ -157,6 +157,17 @@ describe('the base map', () => {
     expect(app.outsideRequests).toEqual([]);
   });
 
+  test('names the largest cities when it shows the whole country', async () => {
+    await app.dispatch('UPDATE_MAP', {
+      payload: {viewport: {longitude: 15, latitude: 65, zoom: 3.5}}
+    });
+    await eventually(async () =>
+      expect(await app.page.locator('.towns text').allTextContents()).toEqual(
+        expect.arrayContaining(['Oslo', 'Bergen', 'Stavanger', 'Trondheim'])
+      )
+    );
+  });
+
   test("says when Kartverket's map cannot be reached, and stops when it can", async () => {
     await app.show({'site.kof': CORNER});
     await choose('kartverket');

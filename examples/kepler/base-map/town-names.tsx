@@ -8,6 +8,9 @@ import {usePlaces} from './places.js';
 const ZOOMS = [2.5, MAX_TOWN_ZOOM];
 /** The room that a name keeps free around itself. */
 const ROOM_PIXELS = [110, 44];
+/** The largest cities need less, or Oslo would push out Bergen and leave its place to a village. */
+const CITY_ROOM_PIXELS = [80, 20];
+const CITY_COUNT = 20;
 /** The map's edges belong to its controls and credits. */
 const EDGE_PIXELS = {left: 40, top: 68, right: 84, bottom: 52};
 /** The room that a distant site takes with its labels. */
@@ -24,12 +27,13 @@ export function TownNames({viewport}: {viewport: Viewport}): ReactElement | null
   const {left, top, right, bottom} = EDGE_PIXELS;
   const sites = open.flatMap(({bounds}) => (bounds ? [viewport.project(findCentre(bounds))] : []));
   const shown: {name: string; x: number; y: number; textY: number}[] = [];
-  for (const {name, position} of towns) {
+  for (const [rank, {name, position}] of towns.entries()) {
     const [x, y] = viewport.project(position);
     if (!(x > left && x < viewport.width - right && y > top && y < viewport.height - bottom))
       continue;
+    const room = rank < CITY_COUNT ? CITY_ROOM_PIXELS : ROOM_PIXELS;
     const isCrowded = shown.some(
-      other => Math.abs(other.x - x) < ROOM_PIXELS[0] && Math.abs(other.y - y) < ROOM_PIXELS[1]
+      other => Math.abs(other.x - x) < room[0] && Math.abs(other.y - y) < room[1]
     );
     if (isCrowded) continue;
     const site = sites.find(
