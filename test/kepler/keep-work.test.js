@@ -132,6 +132,14 @@ describe.each(SETUPS)('with %s', (_, visState) => {
         ['some', ['B']]
       ]);
     });
+
+    test('keeps a code switched off, though as many values are selected as there are', async () => {
+      const map = await open();
+      await map.send(createOrUpdateFilter('codes', getId(map), 'fcode'));
+      await map.send(setFilter(0, 'value', ['1', '7']));
+      await update(map, SECOND);
+      expect(getVisState(map).filters[0].value).not.toContain('2');
+    });
   });
 
   test('a layer that the user deleted stays away, and the order of the rest is kept', async () => {

@@ -72,9 +72,14 @@ function widenFilter(map: MapHandle, {id, type, domain, value}: MapFilter): void
     const isOpen = [Number(value[0]) <= Number(domain[0]), Number(value[1]) >= Number(domain[1])];
     const ends = isOpen.map((open, end) => (open ? merged.domain : merged.value)[end]);
     if (String(ends) !== String(merged.value)) map.send(actions.setFilter(index, 'value', ends));
-  } else if (type === 'multiSelect' && new Set(value).size >= domain.length) {
+  } else if (type === 'multiSelect' && includesAll(value, domain)) {
     map.send(actions.setFilter(index, 'value', merged.domain));
   }
+}
+
+function includesAll(chosen: unknown[], all: unknown[]): boolean {
+  const set = new Set(chosen);
+  return all.every(value => set.has(value));
 }
 
 /** A layer that the user has deleted stays away, unless nothing at all would be drawn. */
