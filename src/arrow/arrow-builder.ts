@@ -11,7 +11,7 @@ import {
 } from '../records/attributes.js';
 import {PLACE_SIZE, type CleanRun} from '../records/clean-rows.js';
 import {ByteColumn, finishNumbers, grow, SparseColumn} from './columns.js';
-import {writePath, writePoint} from './wkb.js';
+import {writePath, writePoint, writePoints} from './wkb.js';
 
 /** The columns of one batch. */
 class Columns {
@@ -136,15 +136,9 @@ export class ArrowBuilder implements BatchBuilder<Data[]> {
     const {columns, bounds} = this;
     const {places} = run;
     columns.addRun(run, from, to);
+    writePoints(columns.geometry, run, from, to, missingHeight);
     for (let at = PLACE_SIZE * from; at < PLACE_SIZE * to; at += PLACE_SIZE) {
-      const height = places[at + 2];
       bounds.add(places[at + 3], places[at + 4]);
-      writePoint(
-        columns.geometry,
-        places[at + 3],
-        places[at + 4],
-        Number.isNaN(height) ? missingHeight : height
-      );
     }
   }
 

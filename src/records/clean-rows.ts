@@ -12,7 +12,7 @@ const [NORTH_END, EAST_END, HEIGHT_END] = GRID_LAYOUT.numbers.map(({end}) => end
 const MAX_ROW_LENGTH = 132;
 /** So many digits fit a 32-bit integer. */
 const MAX_DIGITS = 9;
-const CODE_SLOTS = 64;
+const CODE_SLOT_BITS = 10;
 
 /** More than a piece of input has room for. */
 const MAX_RUN_LENGTH = 1024;
@@ -36,7 +36,7 @@ export class CleanRun {
   /** Filled when the rows are placed: east, north and height in metres, and the result's x and y. */
   readonly places = new Float64Array(PLACE_SIZE * MAX_RUN_LENGTH);
   /** A million rows have few codes between them, and need not each make a string. */
-  private readonly knownCodes = new Array<string>(CODE_SLOTS).fill('');
+  private readonly knownCodes = new Array<string>(1 << CODE_SLOT_BITS).fill('');
 
   /** Reads the run that starts at `start`, and returns where it ends. */
   read(text: string, bytes: Uint8Array, start: number, firstLine: number): number {
@@ -100,8 +100,8 @@ export class CleanRun {
   private shareCode(start: number, end: number): string {
     const {bytes} = this;
     let hash = 0;
-    for (let index = start; index < end; index++) hash = (hash * 31 + bytes[index]) | 0;
-    const slot = hash & (CODE_SLOTS - 1);
+    for (let index = start; index < end; index++) hash = Math.imul(hash + bytes[index], 0x9e3779b1);
+    const slot = hash >>> (32 - CODE_SLOT_BITS);
     const known = this.knownCodes[slot];
     let isSame = known.length === end - start;
     for (let index = start; isSame && index < end; index++) {
