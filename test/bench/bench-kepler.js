@@ -56,6 +56,4 @@ await server.close();
 
 const [kofTime, csvTime] = Object.values(times).map(median);
 console.table(times);
-console.log(
-  `Median ms: KOF ${kofTime}, CSV ${csvTime}. Ratio ${(kofTime / csvTime).toFixed(2)}, target 1.`
-);
+console.log(`Median ms: KOF ${kofTime}, CSV ${csvTime}. Ratio ${(kofTime / csvTime).toFixed(2)}.`);

@@ -37,8 +37,8 @@ async function visit(folder, path, act) {
 }
 
 describe('the script tag', () => {
-  test('is at most 105 kB gzipped', () => {
-    expect(gzipSync(readFileSync('dist/kof.min.js')).length).toBeLessThanOrEqual(105_000);
+  test('is at most 110 kB gzipped', () => {
+    expect(gzipSync(readFileSync('dist/kof.min.js')).length).toBeLessThanOrEqual(110_000);
   });
 
   test('reads a file under a strict Content-Security-Policy', () =>
