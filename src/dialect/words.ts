@@ -15,7 +15,7 @@ export interface Word {
 
 /** More than any row has before its remark. Keeps the work on a long row bounded. */
 const MAX_WORDS = 24;
-export const TAB_GAP = 8;
+const TAB_GAP = 8;
 const NEARLY_NUMBER = /^(?=.*\d)[-+]?(?:\d+\D\d{3,}|\D\d*[.,]\d{3,}|(?:\D|[\dOol]+)[.,]+[\dOol]+)$/;
 
 /** The words after the block number, up to a `!` comment. */

@@ -49,7 +49,7 @@ export function canSpan(from: XY, to: XY, radius: number): boolean {
 }
 
 /** The shorter arc, turning right for a positive radius. */
-export function drawRadius(from: XY, to: XY, radius: number): Bend | null {
+function drawRadius(from: XY, to: XY, radius: number): Bend | null {
   if (!canSpan(from, to, radius)) return null;
   const sine = Math.min(1, measureDistance(from, to) / 2 / Math.abs(radius));
   return drawArc(from, to, -Math.sign(radius) * Math.asin(sine));

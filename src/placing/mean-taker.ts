@@ -5,12 +5,11 @@ import {Vertex} from '../geometry/shapes.js';
 import {average} from '../observations/numbers.js';
 import {getDistance} from '../observations/polar.js';
 import type {KOFAttributes} from '../records/attributes.js';
+import {MEAN_CALC_CODE} from '../records/layouts.js';
 import {reportClashes} from './lost-attributes.js';
 import {MAX_WAITING_ACTIONS, type Measurement, type MeasurementReceiver} from './measurement.js';
 import {reportMisfit} from './misfits.js';
 import {SitePlane, toKnownPoint} from './site-plane.js';
-
-const MEAN_CALC_CODE = '38';
 
 /** Holds each measurement back for a row, since code 38 on the next makes one point of the two. */
 export class MeanTaker implements MeasurementReceiver {

@@ -1,3 +1,4 @@
+import {KILOMETRES_PER_DEGREE} from '../crs/choice/near.js';
 import type {CoordinateSystem} from '../crs/systems/coordinate-system.js';
 import {quote} from '../diagnostics/kof-error.js';
 import type {WarningLog} from '../diagnostics/warning-log.js';
@@ -5,7 +6,7 @@ import type {Vertex} from '../geometry/shapes.js';
 
 const GAP_METRES = 10_000;
 const COMPACT_METRES = 3000;
-const METRES_PER_DEGREE = 111_300;
+const METRES_PER_DEGREE = KILOMETRES_PER_DEGREE * 1000;
 /** A file with more is a list of places, and not a survey. */
 const MAX_CLUSTERS = 64;
 const MAX_SITES = 3;

@@ -44,14 +44,14 @@ export const GRID_LAYOUT: FieldLayout = layOutFields(
   [COORDINATE, COORDINATE, HEIGHT]
 );
 /** Blocks 32, 33 and 35: latitude, longitude, height, antenna height. */
-export const GEODETIC_LAYOUT: FieldLayout = layOutFields(
+const GEODETIC_LAYOUT: FieldLayout = layOutFields(
   'gnss',
   2,
   [13, 13, 10, 6],
   [DEGREES, DEGREES, HEIGHT, POLE]
 );
 /** Blocks 42, 43 and 45: X, Y, Z, antenna height. */
-export const GEOCENTRIC_LAYOUT: FieldLayout = layOutFields(
+const GEOCENTRIC_LAYOUT: FieldLayout = layOutFields(
   'gnss',
   3,
   [12, 12, 12, 6],
@@ -108,3 +108,6 @@ export const LINE_CODES = {
 
 /** The calculation code that takes a point out of the line around it. */
 export const LONE_POINT_CALC_CODE = '37';
+
+/** The calculation code that makes one point of a row and its namesake before it. */
+export const MEAN_CALC_CODE = '38';

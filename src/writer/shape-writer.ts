@@ -2,7 +2,13 @@ import {canHold, describeSystem} from '../crs/systems/coordinate-system.js';
 import {keepPosition, type XY} from '../crs/systems/transform.js';
 import {canSpan, findBends, measureDistance} from '../geometry/curves.js';
 import type {KOFAttributes} from '../records/attributes.js';
-import {GRID_LAYOUT, LINE_CODES, LONE_POINT_CALC_CODE, type Column} from '../records/layouts.js';
+import {
+  GRID_LAYOUT,
+  LINE_CODES,
+  LONE_POINT_CALC_CODE,
+  MEAN_CALC_CODE,
+  type Column
+} from '../records/layouts.js';
 import {AttributeFormatter} from './attribute-rows.js';
 import {alignRight, composeRow, getWidth, MAX_FREE_TEXT_LENGTH} from './fields.js';
 import {findPlane} from './measured-fit.js';
@@ -16,7 +22,6 @@ type Numbers = [string, string, string];
 const METRE_FORMAT = {decimals: 3, tolerance: 0.000501};
 /** A millimetre is about 1e-8 degrees. */
 const DEGREE_FORMAT = {decimals: 9, tolerance: 0.501e-8};
-const MEAN_CALC_CODE = '38';
 /** How far an arc may move for its radius to keep its value in another grid. */
 const ARC_TOLERANCE = 0.005;
 
