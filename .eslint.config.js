@@ -5,7 +5,7 @@ import typescript from 'typescript-eslint';
 
 /** Data flows one way: each of these imports only from those before it. */
 const LAYERS =
-  'diagnostics crs text dialect records geometry observations placing table reader writer arrow kepler'.split(
+  'problems table reader writer arrow surveys convert kepler'.split(
     ' '
   );
 

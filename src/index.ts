@@ -1,11 +1,11 @@
 export {listCrs, type CrsListing} from './crs/systems/catalogue.js';
-export {KOFError, type CrsPlace, type KOFErrorCode} from './diagnostics/kof-error.js';
-export type {KOFWarning, KOFWarningCode} from './diagnostics/warning-log.js';
+export {KOFError, type CrsPlace, type KOFErrorCode} from './problems/kof-error.js';
+export type {KOFWarning, KOFWarningCode} from './problems/warning-log.js';
 export {KOFLoader} from './kof-loader.js';
 export {KOFWriter, type KOFWriterOptions} from './kof-writer.js';
 export type {KOFLoaderOptions} from './loader-options.js';
 export type {KOFCrs} from './crs/choice/result.js';
-export type {KOFStation} from './observations/station-report.js';
+export type {KOFStation} from './stations/station-report.js';
 export type {KOFControlPoint} from './placing/settings.js';
 export type {KOFCounts, KOFMetadata} from './table/metadata.js';
 export type {KOFOptions} from './reader/options.js';

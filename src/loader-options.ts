@@ -1,5 +1,5 @@
 import type {LoaderContext, LoaderOptions} from '@loaders.gl/loader-utils';
-import {createOptionError} from './diagnostics/kof-error.js';
+import {createOptionError} from './problems/kof-error.js';
 import {startsLikeKof} from './kof-format.js';
 import type {BatchOptions} from './reader/batch-cutter.js';
 import type {KOFOptions} from './reader/options.js';

@@ -55,8 +55,8 @@ test.each(PAGES)('the links of %s lead somewhere', page => {
 });
 
 test.each([
-  ['src/diagnostics/warning-log.ts', 'docs/warnings-and-errors.md'],
-  ['src/diagnostics/kof-error.ts', 'docs/warnings-and-errors.md'],
+  ['src/problems/warning-log.ts', 'docs/warnings-and-errors.md'],
+  ['src/problems/kof-error.ts', 'docs/warnings-and-errors.md'],
   ['src/writer/losses.ts', 'docs/writer.md']
 ])('every code of %s is in %s', (source, page) => {
   const codes = [...read(source).matchAll(/^ {2}\| '(.*)'/gm)].map(([, code]) => code);

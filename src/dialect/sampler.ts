@@ -1,13 +1,13 @@
-import {quote} from '../diagnostics/kof-error.js';
+import {quote} from '../problems/kof-error.js';
 import type {Line} from '../text/line-splitter.js';
 import type {Sample} from './describe-dialect.js';
 import {STANDARD_COLUMNS} from './dialect.js';
 import {FieldReader, type Outcome} from './field-reader.js';
 import type {FieldLayout, Fields, GetLayout} from './fields.js';
-import {splitJoinedRows} from './joined-rows.js';
+import {splitJoinedRows} from '../repair/joined-rows.js';
 import {holdsSitePosition, restoreBlock} from './lost-positions.js';
 import {Row} from './row.js';
-import {joinWrappedRows} from './wrapped-rows.js';
+import {joinWrappedRows} from '../repair/wrapped-rows.js';
 
 export interface RowReceiver {
   /** A row with a name and numbers. Neither argument may be kept. */

@@ -1,6 +1,6 @@
 import type {XY} from '../crs/systems/transform.js';
-import {quote} from '../diagnostics/kof-error.js';
-import type {WarningLog} from '../diagnostics/warning-log.js';
+import {quote} from '../problems/kof-error.js';
+import type {WarningLog} from '../problems/warning-log.js';
 import type {KOFAttributes} from '../records/attributes.js';
 import {CurveBudget} from './curve-budget.js';
 import {canSpan, findBends, type BendFinder, type CurveKind} from './curves.js';

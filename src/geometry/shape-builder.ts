@@ -1,5 +1,5 @@
-import {KOFError, quote} from '../diagnostics/kof-error.js';
-import type {WarningLog} from '../diagnostics/warning-log.js';
+import {KOFError, quote} from '../problems/kof-error.js';
+import type {WarningLog} from '../problems/warning-log.js';
 import {appendText} from '../records/attributes.js';
 import type {CleanRun} from '../records/clean-rows.js';
 import {LINE_CODES, LONE_POINT_CALC_CODE} from '../records/layouts.js';

@@ -1,16 +1,16 @@
-import type {WarningLog} from '../diagnostics/warning-log.js';
+import type {WarningLog} from '../problems/warning-log.js';
 import type {Systems} from '../geometry/plane.js';
 import type {ShapeBuilder} from '../geometry/shape-builder.js';
 import {Vertex} from '../geometry/shapes.js';
 import type {KOFAttributes} from '../records/attributes.js';
 import {LONE_POINT_CALC_CODE} from '../records/layouts.js';
 import type {KOFHeader} from '../records/records.js';
-import {AbcPairs} from './abc-pairs.js';
-import {MeanTaker} from './mean-taker.js';
-import type {Measurement} from './measurement.js';
+import {AbcPairs} from '../stations/abc-pairs.js';
+import {MeanTaker} from '../stations/mean-taker.js';
+import type {Measurement} from '../stations/measurement.js';
 import type {PositionMemory} from './position-memory.js';
-import {getUnits} from './sight.js';
-import {SiteCheck} from './site-check.js';
+import {getUnits} from '../stations/sight.js';
+import {SiteCheck} from '../checks/site-check.js';
 
 /**
  * The way from a measurement to the shapes: through means, then ABC pairs. Both hold measurements

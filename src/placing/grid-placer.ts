@@ -1,7 +1,7 @@
 import type {CrsChoice} from '../crs/choice/choose-crs.js';
 import {canHold, describeSystem, type CoordinateSystem} from '../crs/systems/coordinate-system.js';
 import {keepPosition, type Transform, type XY} from '../crs/systems/transform.js';
-import type {WarningLog} from '../diagnostics/warning-log.js';
+import type {WarningLog} from '../problems/warning-log.js';
 import {Vertex} from '../geometry/shapes.js';
 import type {KOFAttributes} from '../records/attributes.js';
 import {PLACE_SIZE, type CleanRun} from '../records/clean-rows.js';

@@ -1,10 +1,10 @@
 import {EUREF89} from '../crs/systems/transform.js';
-import {quote} from '../diagnostics/kof-error.js';
-import type {WarningLog} from '../diagnostics/warning-log.js';
+import {quote} from '../problems/kof-error.js';
+import type {WarningLog} from '../problems/warning-log.js';
 import type {Systems} from '../geometry/plane.js';
 import {ShapeBuilder} from '../geometry/shape-builder.js';
 import type {ShapeReceiver, Vertex} from '../geometry/shapes.js';
-import type {KOFStation} from '../observations/station-report.js';
+import type {KOFStation} from '../stations/station-report.js';
 import {PLACE_SIZE, type CleanRun} from '../records/clean-rows.js';
 import {
   isGridBlock,
@@ -20,7 +20,7 @@ import {GridPlacer, type Section} from './grid-placer.js';
 import {KnownPoints} from './known-points.js';
 import {ABSENCE} from './position-memory.js';
 import type {PlacingSettings} from './settings.js';
-import {TotalStation} from './total-station.js';
+import {TotalStation} from '../stations/total-station.js';
 
 const LAST_TOTAL_STATION_BLOCK = 4;
 const NO_STATION = 'has no station above it';

@@ -1,4 +1,4 @@
-import {createOptionError} from '../diagnostics/kof-error.js';
+import {createOptionError} from '../problems/kof-error.js';
 import type {Path, ShapeReceiver, Vertex} from '../geometry/shapes.js';
 import type {CleanRun} from '../records/clean-rows.js';
 import type {BatchBuilder} from '../table/batch-builder.js';

@@ -1,6 +1,6 @@
 import type {KOFCrs} from '../crs/choice/result.js';
-import {KOFError} from '../diagnostics/kof-error.js';
-import {WarningLog} from '../diagnostics/warning-log.js';
+import {KOFError} from '../problems/kof-error.js';
+import {WarningLog} from '../problems/warning-log.js';
 import type {ShapeReceiver} from '../geometry/shapes.js';
 import {RowReader} from '../records/row-reader.js';
 import {ByteDecoder, type TextReceiver} from '../text/byte-decoder.js';
@@ -9,7 +9,7 @@ import {KEEP_GRID, type KOFCounts, type KOFMetadata} from '../table/metadata.js'
 import {FastLane} from './fast-lane.js';
 import type {Settings} from './options.js';
 import {Placer} from '../placing/placer.js';
-import {SectionBuffer} from '../placing/section-buffer.js';
+import {SectionBuffer} from '../sections/section-buffer.js';
 
 /** Drives the stages from bytes to shapes. Whole files, batches and Arrow all go through it. */
 export class Engine implements TextReceiver, LineReceiver {

@@ -1,4 +1,4 @@
-import type {SectionBuffer} from '../placing/section-buffer.js';
+import type {SectionBuffer} from '../sections/section-buffer.js';
 import {CleanRun} from '../records/clean-rows.js';
 import type {RowReader} from '../records/row-reader.js';
 import type {Line} from '../text/line-splitter.js';

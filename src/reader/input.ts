@@ -1,4 +1,4 @@
-import {KOFError, quote} from '../diagnostics/kof-error.js';
+import {KOFError, quote} from '../problems/kof-error.js';
 import {MAX_PUSH_LENGTH} from '../text/byte-decoder.js';
 
 /** The text or the bytes of a KOF file. Bytes are better, since their encoding is detected. */

@@ -5,7 +5,7 @@ import {
   CRS_RULE,
   TEXT_RULE,
   type OptionRule
-} from '../diagnostics/option-checks.js';
+} from '../problems/option-checks.js';
 import type {KOFControlPoint, PlacingSettings} from '../placing/settings.js';
 import {KEEP_GRID} from '../table/metadata.js';
 import {findEncoding} from '../text/code-pages.js';

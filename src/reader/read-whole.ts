@@ -1,4 +1,4 @@
-import {KOFError} from '../diagnostics/kof-error.js';
+import {KOFError} from '../problems/kof-error.js';
 import type {ShapeReceiver} from '../geometry/shapes.js';
 import {Engine} from './engine.js';
 import {slicePieces, toTextOrBytes, type KOFInput} from './input.js';

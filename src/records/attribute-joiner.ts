@@ -1,4 +1,4 @@
-import type {WarningLog} from '../diagnostics/warning-log.js';
+import type {WarningLog} from '../problems/warning-log.js';
 import type {KOFAttributes} from './attributes.js';
 import {addCodedAttribute} from './coded-attributes.js';
 import type {

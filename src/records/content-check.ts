@@ -1,4 +1,4 @@
-import {KOFError, quote} from '../diagnostics/kof-error.js';
+import {KOFError, quote} from '../problems/kof-error.js';
 import type {Line} from '../text/line-splitter.js';
 
 const ROWS_TO_LOOK_AT = 200;

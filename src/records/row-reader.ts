@@ -1,6 +1,6 @@
 import {findMentions} from '../crs/choice/mentions.js';
-import {quote} from '../diagnostics/kof-error.js';
-import type {WarningLog} from '../diagnostics/warning-log.js';
+import {quote} from '../problems/kof-error.js';
+import type {WarningLog} from '../problems/warning-log.js';
 import type {FieldLayout, Fields} from '../dialect/fields.js';
 import {readText} from '../dialect/read-cells.js';
 import {Row} from '../dialect/row.js';

@@ -1,4 +1,4 @@
-import type {WarningLog} from '../diagnostics/warning-log.js';
+import type {WarningLog} from '../problems/warning-log.js';
 
 const OBSERVATIONS =
   'They hold observations, not coordinates: compute the points in your survey program and export them as 05 rows.';

@@ -1,4 +1,4 @@
-import {KOFError} from '../diagnostics/kof-error.js';
+import {KOFError} from '../problems/kof-error.js';
 
 /** Bytes of V8's heap, measured on Node 20. */
 export const HEAP_BYTES = {feature: 300, measuredPoint: 170, position: 80, attribute: 40};

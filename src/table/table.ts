@@ -1,6 +1,6 @@
 import type {Box} from '../crs/systems/catalogue.js';
 import type {KOFCrs} from '../crs/choice/result.js';
-import type {KOFWarning} from '../diagnostics/warning-log.js';
+import type {KOFWarning} from '../problems/warning-log.js';
 import {ATTRIBUTE_TYPES, type KOFAttributes, type PropertyType} from '../records/attributes.js';
 import type {KOFMetadata} from './metadata.js';
 

@@ -1,5 +1,5 @@
 import {resolveSystem, type CoordinateSystem} from '../crs/systems/coordinate-system.js';
-import {KOFError} from '../diagnostics/kof-error.js';
+import {KOFError} from '../problems/kof-error.js';
 
 interface CrsMember {
   type?: unknown;

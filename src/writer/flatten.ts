@@ -1,4 +1,4 @@
-import {KOFError} from '../diagnostics/kof-error.js';
+import {KOFError} from '../problems/kof-error.js';
 import type {KOFMetadata} from '../table/metadata.js';
 import type {Losses} from './losses.js';
 

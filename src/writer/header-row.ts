@@ -1,4 +1,4 @@
-import {createOptionError} from '../diagnostics/kof-error.js';
+import {createOptionError} from '../problems/kof-error.js';
 import {HEADER_COLUMNS} from '../records/layouts.js';
 import type {KOFHeader} from '../records/records.js';
 import {alignRight, composeRow, getWidth} from './fields.js';

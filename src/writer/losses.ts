@@ -1,4 +1,4 @@
-import {KOFError} from '../diagnostics/kof-error.js';
+import {KOFError} from '../problems/kof-error.js';
 
 export type KOFWriterWarningCode =
   | 'text-too-long'

@@ -4,7 +4,7 @@ import {
   CRS_RULE,
   TEXT_RULE,
   type OptionRule
-} from '../diagnostics/option-checks.js';
+} from '../problems/option-checks.js';
 import {findEncoding} from '../text/code-pages.js';
 import {canEncode} from '../text/encode-text.js';
 import type {KOFWriterWarning} from './losses.js';

@@ -1,7 +1,7 @@
 import {findUtmSystem} from '../crs/choice/utm-zone.js';
 import {resolveSystem, type CoordinateSystem} from '../crs/systems/coordinate-system.js';
 import {getTransform, keepPosition, WGS84, type Transform} from '../crs/systems/transform.js';
-import {createOptionError} from '../diagnostics/kof-error.js';
+import {createOptionError} from '../problems/kof-error.js';
 import {KEEP_GRID} from '../table/metadata.js';
 import {listParts, type AnyFeature} from './flatten.js';
 import type {WriteSettings} from './options.js';

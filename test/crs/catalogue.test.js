@@ -15,7 +15,7 @@ import {
   survey
 } from '../helpers/kof.js';
 
-/** East, north, longitude, latitude, from test/scripts/make-proj-table.js. */
+/** East, north, longitude, latitude, from scripts/make-proj-table.js. */
 const PROJ_TABLE = JSON.parse(readFileSync('test/data/proj-table.json', 'utf8'));
 const UTM_32_WKT =
   'PROJCS["ETRS89 / UTM zone 32N",GEOGCS["ETRS89",DATUM["European_Terrestrial_Reference_System_1989",SPHEROID["GRS 1980",6378137,298.257222101]],PRIMEM["Greenwich",0],UNIT["degree",0.0174532925199433]],PROJECTION["Transverse_Mercator"],PARAMETER["latitude_of_origin",0],PARAMETER["central_meridian",9],PARAMETER["scale_factor",0.9996],PARAMETER["false_easting",500000],PARAMETER["false_northing",0],UNIT["metre",1]]';

@@ -4,7 +4,7 @@ import {run} from './consumer.js';
 const PRELUDE = `
 import {parseInBatches} from '@loaders.gl/core';
 import {KOFLoader, parseKOF} from 'loaders.gl-kof';
-import {streamPoints} from './test/bench/inputs.js';
+import {streamPoints} from './bench/inputs.js';
 import {row, survey} from './test/helpers/kof.js';
 const count = text => console.log(JSON.stringify(parseKOF(Buffer.from(survey(row()) + text), {sourceCrs: 'EPSG:25832'}).metadata.counts));`;
 

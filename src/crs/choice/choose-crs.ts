@@ -1,5 +1,5 @@
-import {KOFError} from '../../diagnostics/kof-error.js';
-import type {WarningLog} from '../../diagnostics/warning-log.js';
+import {KOFError} from '../../problems/kof-error.js';
+import type {WarningLog} from '../../problems/warning-log.js';
 import type {CoordinateSystem} from '../systems/coordinate-system.js';
 import type {XY} from '../systems/transform.js';
 import {findCandidates, weighSite} from './candidates.js';

@@ -1,4 +1,4 @@
-import type {WarningLog} from '../../diagnostics/warning-log.js';
+import type {WarningLog} from '../../problems/warning-log.js';
 import {describeSystem, isInBox} from '../systems/coordinate-system.js';
 import type {XY} from '../systems/transform.js';
 import {findCandidates} from './candidates.js';

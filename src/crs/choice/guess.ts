@@ -1,4 +1,4 @@
-import {KOFError} from '../../diagnostics/kof-error.js';
+import {KOFError} from '../../problems/kof-error.js';
 import {describeSystem, type CoordinateSystem} from '../systems/coordinate-system.js';
 import {describeEvidence, type CrsOptions, type Testimony} from './evidence.js';
 import {hasTraits} from './mentions.js';

@@ -1,4 +1,4 @@
-// Made by test/scripts/make-norway-data.js. The outline is from Natural Earth (public domain).
+// Made by scripts/make-norway-data.js. The outline is from Natural Earth (public domain).
 /*! Towns: GeoNames (geonames.org), CC BY 4.0, thinned and rounded */
 
 /** The grid's corner and cell size, in degrees. */

@@ -1,4 +1,4 @@
-import {createOptionError} from '../../diagnostics/kof-error.js';
+import {createOptionError} from '../../problems/kof-error.js';
 import type {KOFInput} from '../../reader/input.js';
 import type {KOFOptions} from '../../reader/options.js';
 import {parseKOF} from '../../reader/parse-kof.js';

@@ -1,4 +1,4 @@
-import type {KOFStation} from '../../observations/station-report.js';
+import type {KOFStation} from '../../stations/station-report.js';
 import type {KOFTable} from '../../table/table.js';
 import {listNeighbours, listTablePoints, type Neighbour} from './neighbours.js';
 import {listOffers, type Offer} from './offers.js';

@@ -1,4 +1,4 @@
-import type {KOFWarning, KOFWarningCode} from '../../diagnostics/warning-log.js';
+import type {KOFWarning, KOFWarningCode} from '../../problems/warning-log.js';
 import type {KOFDatasetMetadata} from '../data/dataset.js';
 import type {KeplerDataset} from '../data/survey.js';
 import {actions} from './actions.js';

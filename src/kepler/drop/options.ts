@@ -1,4 +1,4 @@
-import type {CrsPlace, KOFError} from '../../diagnostics/kof-error.js';
+import type {CrsPlace, KOFError} from '../../problems/kof-error.js';
 import type {KOFOptions} from '../../reader/options.js';
 import type {KOFTable} from '../../table/table.js';
 

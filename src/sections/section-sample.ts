@@ -6,8 +6,8 @@ import {
   type KOFRecord,
   type PositionRecord
 } from '../records/records.js';
-import {readGridPosition} from './grid-placer.js';
-import type {PlacingSettings} from './settings.js';
+import {readGridPosition} from '../placing/grid-placer.js';
+import type {PlacingSettings} from '../placing/settings.js';
 
 /** What the first records of a section show of where it is. */
 export interface SectionSample {

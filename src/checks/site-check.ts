@@ -1,5 +1,5 @@
 import type {CoordinateSystem} from '../crs/systems/coordinate-system.js';
-import type {WarningLog} from '../diagnostics/warning-log.js';
+import type {WarningLog} from '../problems/warning-log.js';
 import type {Vertex} from '../geometry/shapes.js';
 import {HeightCheck} from './height-check.js';
 import {OutlierCheck} from './outlier-check.js';

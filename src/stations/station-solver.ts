@@ -1,9 +1,9 @@
 import type {Systems} from '../geometry/plane.js';
-import {solveFreeStation, type FreeStationFault} from '../observations/free-station.js';
-import {average, isGiven} from '../observations/numbers.js';
-import type {Backsight, Instrument} from '../observations/polar.js';
-import {averageLegs, type Target} from '../observations/sets.js';
-import type {KnownPoint} from './position-memory.js';
+import {solveFreeStation, type FreeStationFault} from './free-station.js';
+import {average, isGiven} from './numbers.js';
+import type {Backsight, Instrument} from './polar.js';
+import {averageLegs, type Target} from './sets.js';
+import type {KnownPoint} from '../placing/position-memory.js';
 import type {Sight} from './sight.js';
 import {SitePlane} from './site-plane.js';
 

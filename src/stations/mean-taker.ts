@@ -1,9 +1,9 @@
-import {quote} from '../diagnostics/kof-error.js';
-import type {WarningLog} from '../diagnostics/warning-log.js';
+import {quote} from '../problems/kof-error.js';
+import type {WarningLog} from '../problems/warning-log.js';
 import type {Systems} from '../geometry/plane.js';
 import {Vertex} from '../geometry/shapes.js';
-import {average} from '../observations/numbers.js';
-import {getDistance} from '../observations/polar.js';
+import {average} from './numbers.js';
+import {getDistance} from './polar.js';
 import type {KOFAttributes} from '../records/attributes.js';
 import {MEAN_CALC_CODE} from '../records/layouts.js';
 import {reportClashes} from './lost-attributes.js';

@@ -6,7 +6,7 @@ import type {HeightDatum, KOFCrs, KOFPart} from '../crs/choice/result.js';
 import {findSite, thinSample} from '../crs/choice/site.js';
 import {createTiledTransform} from '../crs/systems/tiled-transform.js';
 import type {Transform} from '../crs/systems/transform.js';
-import type {WarningLog} from '../diagnostics/warning-log.js';
+import type {WarningLog} from '../problems/warning-log.js';
 import type {CleanRun} from '../records/clean-rows.js';
 import {
   isGridBlock,
@@ -14,10 +14,10 @@ import {
   type KOFRecord,
   type RecordReceiver
 } from '../records/records.js';
-import type {Placer} from './placer.js';
+import type {Placer} from '../placing/placer.js';
 import {SectionChooser} from './section-chooser.js';
 import {isMeasurement, sampleSection} from './section-sample.js';
-import type {PlacingSettings} from './settings.js';
+import type {PlacingSettings} from '../placing/settings.js';
 
 const SAMPLE_POSITIONS = 1000;
 /** Keeps memory flat when few of the rows are grid positions. */

@@ -1,9 +1,9 @@
-import {quote} from '../diagnostics/kof-error.js';
-import type {FieldReader} from './field-reader.js';
-import type {GetLayout} from './fields.js';
-import {findSeparator} from './read-cells.js';
-import type {Row} from './row.js';
-import {isBlank} from './scan.js';
+import {quote} from '../problems/kof-error.js';
+import type {FieldReader} from '../dialect/field-reader.js';
+import type {GetLayout} from '../dialect/fields.js';
+import {findSeparator} from '../dialect/read-cells.js';
+import type {Row} from '../dialect/row.js';
+import {isBlank} from '../dialect/scan.js';
 
 /** What a file can start with. */
 const ROW_START = /(?:> *)*(?:"0[0159]"|-?(?:0[012589]|50|[34][25]))(?=[ \t;,_])/g;

@@ -1,10 +1,10 @@
-import {quote} from '../diagnostics/kof-error.js';
-import type {WarningLog} from '../diagnostics/warning-log.js';
-import type {FreeStationFault} from '../observations/free-station.js';
-import type {Miss} from '../observations/polar.js';
-import type {KOFResidual, KOFStation} from '../observations/station-report.js';
+import {quote} from '../problems/kof-error.js';
+import type {WarningLog} from '../problems/warning-log.js';
+import type {FreeStationFault} from './free-station.js';
+import type {Miss} from './polar.js';
+import type {KOFResidual, KOFStation} from './station-report.js';
 import type {SightRecord} from '../records/records.js';
-import type {KnownPoints} from './known-points.js';
+import type {KnownPoints} from '../placing/known-points.js';
 import {reportMisfit} from './misfits.js';
 import {roundMetres} from './site-plane.js';
 

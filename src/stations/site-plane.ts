@@ -11,10 +11,10 @@ import {
 } from '../crs/systems/transform.js';
 import type {Systems} from '../geometry/plane.js';
 import {Vertex, type VertexRow} from '../geometry/shapes.js';
-import {DEGREE} from '../observations/numbers.js';
-import type {Place} from '../observations/polar.js';
-import {EARTH_RADIUS, getHeightScale} from '../observations/reductions.js';
-import type {KnownPoint} from './position-memory.js';
+import {DEGREE} from './numbers.js';
+import type {Place} from './polar.js';
+import {EARTH_RADIUS, getHeightScale} from './reductions.js';
+import type {KnownPoint} from '../placing/position-memory.js';
 
 const [GRID_BLOCK, GEODETIC_BLOCK] = [5, 35];
 

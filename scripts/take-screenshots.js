@@ -1,12 +1,12 @@
 // Photographs the example app's screens into build/screenshots, and renews docs/site.png.
-// Run: node test/scripts/take-screenshots.js
+// Run: node scripts/take-screenshots.js
 import {copyFileSync} from 'node:fs';
-import {APP_FOLDER, openApp} from '../browser/app.js';
-import buildApp from '../browser/build-app.js';
-import {SCALES} from '../browser/scales.js';
-import {AMBIGUOUS, createJobs, LOCAL, SAMPLE, TOTAL_STATION} from '../browser/sites.js';
-import {launchBrowser} from '../helpers/browser.js';
-import {serve} from '../helpers/server.js';
+import {APP_FOLDER, openApp} from '../test/browser/app.js';
+import buildApp from '../test/browser/build-app.js';
+import {SCALES} from '../test/browser/scales.js';
+import {AMBIGUOUS, createJobs, LOCAL, SAMPLE, TOTAL_STATION} from '../test/browser/sites.js';
+import {launchBrowser} from '../test/helpers/browser.js';
+import {serve} from '../test/helpers/server.js';
 
 const SCENES = {
   ...Object.fromEntries(

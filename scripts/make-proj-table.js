@@ -1,5 +1,5 @@
 // Writes test/data/proj-table.json: positions in every built-in system, and where PROJ puts them.
-// Needs cs2cs (Debian's proj-bin). Run: npm run build && node test/scripts/make-proj-table.js
+// Needs cs2cs (Debian's proj-bin). Run: npm run build && node scripts/make-proj-table.js
 import {execFileSync} from 'node:child_process';
 import {writeFileSync} from 'node:fs';
 import {listCrs} from 'loaders.gl-kof';

@@ -1,7 +1,7 @@
-import {quote} from '../diagnostics/kof-error.js';
-import type {WarningLog} from '../diagnostics/warning-log.js';
+import {quote} from '../problems/kof-error.js';
+import type {WarningLog} from '../problems/warning-log.js';
 import type {Vertex} from '../geometry/shapes.js';
-import {METRES_PER_FOOT} from './grid-placer.js';
+import {METRES_PER_FOOT} from '../placing/grid-placer.js';
 
 const MAX_WAITING = 100;
 const NINES = /^-?9+0{0,3}$/;

@@ -1,7 +1,7 @@
 import {KILOMETRES_PER_DEGREE} from '../crs/choice/near.js';
 import type {CoordinateSystem} from '../crs/systems/coordinate-system.js';
-import {quote} from '../diagnostics/kof-error.js';
-import type {WarningLog} from '../diagnostics/warning-log.js';
+import {quote} from '../problems/kof-error.js';
+import type {WarningLog} from '../problems/warning-log.js';
 import type {Vertex} from '../geometry/shapes.js';
 
 const GAP_METRES = 10_000;

@@ -1,13 +1,13 @@
-import type {WarningLog} from '../diagnostics/warning-log.js';
+import type {WarningLog} from '../problems/warning-log.js';
 import type {Systems} from '../geometry/plane.js';
 import {Vertex} from '../geometry/shapes.js';
-import type {KOFStation} from '../observations/station-report.js';
+import type {KOFStation} from './station-report.js';
 import type {KOFHeader, SetUpRecord, SightRecord} from '../records/records.js';
-import type {Drafter} from './drafter.js';
-import type {KnownPoints} from './known-points.js';
+import type {Drafter} from '../placing/drafter.js';
+import type {KnownPoints} from '../placing/known-points.js';
 import type {Measurement} from './measurement.js';
 import {classifyCode, type CodeKind} from './program-codes.js';
-import {ABSENCE} from './position-memory.js';
+import {ABSENCE} from '../placing/position-memory.js';
 import {SetUpLog} from './set-up-log.js';
 import {SetUp, type Gathering} from './set-up.js';
 import {findImpossible, findLack, getUnits, readSight, type Sight} from './sight.js';

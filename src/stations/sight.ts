@@ -1,9 +1,9 @@
-import {DEGREE, FULL_CIRCLE, GON} from '../observations/numbers.js';
-import type {Reading} from '../observations/reductions.js';
-import type {Pointing} from '../observations/sets.js';
+import {DEGREE, FULL_CIRCLE, GON} from './numbers.js';
+import type {Reading} from './reductions.js';
+import type {Pointing} from './sets.js';
 import type {KOFHeader, SetUpRecord, SightRecord} from '../records/records.js';
-import {METRES_PER_FOOT} from './grid-placer.js';
-import type {KnownPoint} from './position-memory.js';
+import {METRES_PER_FOOT} from '../placing/grid-placer.js';
+import type {KnownPoint} from '../placing/position-memory.js';
 
 const CHECK_CALC_CODE = '35';
 /** A higher instrument or target has lost its decimal point. */

@@ -17,9 +17,9 @@ import {findSurroundings} from '../crs/choice/norway.js';
 import type {HeightDatum, KOFCrs, KOFPart} from '../crs/choice/result.js';
 import {fitsMost, isSamePlace, thinSample, toPlace} from '../crs/choice/site.js';
 import {EUREF89, type XY} from '../crs/systems/transform.js';
-import type {WarningLog} from '../diagnostics/warning-log.js';
+import type {WarningLog} from '../problems/warning-log.js';
 import type {SectionSample} from './section-sample.js';
-import type {PlacingSettings} from './settings.js';
+import type {PlacingSettings} from '../placing/settings.js';
 
 /** Chooses the system of each section, and keeps the account that the metadata gives. */
 export class SectionChooser {

@@ -1,5 +1,5 @@
-import type {WarningLog} from '../diagnostics/warning-log.js';
-import type {Miss} from '../observations/polar.js';
+import type {WarningLog} from '../problems/warning-log.js';
+import type {Miss} from './polar.js';
 
 /** Anything that rounds to 3.0 cm is within the limit. */
 const MISFIT_METRES = 0.0305;

@@ -1,8 +1,8 @@
-import {quote} from '../diagnostics/kof-error.js';
-import type {WarningLog} from '../diagnostics/warning-log.js';
+import {quote} from '../problems/kof-error.js';
+import type {WarningLog} from '../problems/warning-log.js';
 import type {Systems} from '../geometry/plane.js';
 import {Vertex} from '../geometry/shapes.js';
-import {extendPole} from '../observations/polar.js';
+import {extendPole} from './polar.js';
 import type {KOFAttributes} from '../records/attributes.js';
 import {reportClashes} from './lost-attributes.js';
 import {MAX_WAITING_ACTIONS, type Measurement, type MeasurementReceiver} from './measurement.js';

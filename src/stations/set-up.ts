@@ -1,14 +1,14 @@
 import type {Systems} from '../geometry/plane.js';
 import type {Vertex} from '../geometry/shapes.js';
-import {isGiven} from '../observations/numbers.js';
+import {isGiven} from './numbers.js';
 import {
   findOrientation,
   getDistance,
   locateTarget,
   measureMiss,
   measureShift
-} from '../observations/polar.js';
-import {reduceReading, type Leg} from '../observations/reductions.js';
+} from './polar.js';
+import {reduceReading, type Leg} from './reductions.js';
 import {
   averageLegs,
   combineSets,
@@ -17,13 +17,13 @@ import {
   reduceToFirstFace,
   type Round,
   type Target
-} from '../observations/sets.js';
-import type {KOFResidual, KOFStation} from '../observations/station-report.js';
+} from './sets.js';
+import type {KOFResidual, KOFStation} from './station-report.js';
 import type {KOFAttributes} from '../records/attributes.js';
 import type {SetUpRecord, SightRecord} from '../records/records.js';
 import {reportClashes, reportUnusedAttributes} from './lost-attributes.js';
 import type {Measurement} from './measurement.js';
-import type {KnownPoint} from './position-memory.js';
+import type {KnownPoint} from '../placing/position-memory.js';
 import type {SetUpFault, SetUpLog} from './set-up-log.js';
 import {findLack, type Sight} from './sight.js';
 import {toKnownPoint} from './site-plane.js';

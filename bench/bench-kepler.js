@@ -1,10 +1,10 @@
 // Times a million points from drop to dataset in the example app, as KOF and as CSV.
 // Run: npm run bench:kepler
 import {parseKOF} from 'loaders.gl-kof';
-import {APP_FOLDER, openApp} from '../browser/app.js';
-import buildApp from '../browser/build-app.js';
-import {launchBrowser} from '../helpers/browser.js';
-import {serve} from '../helpers/server.js';
+import {APP_FOLDER, openApp} from '../test/browser/app.js';
+import buildApp from '../test/browser/build-app.js';
+import {launchBrowser} from '../test/helpers/browser.js';
+import {serve} from '../test/helpers/server.js';
 import {KOF_INPUTS} from './inputs.js';
 import {median} from './median.js';
 

@@ -1,5 +1,5 @@
-import {quote} from '../diagnostics/kof-error.js';
-import type {WarningLog} from '../diagnostics/warning-log.js';
+import {quote} from '../problems/kof-error.js';
+import type {WarningLog} from '../problems/warning-log.js';
 import type {AttributeName, KOFAttributes} from '../records/attributes.js';
 import {ATTRIBUTE_CODES} from '../records/coded-attributes.js';
 
