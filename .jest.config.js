@@ -3,7 +3,9 @@ const ES_MODULES = '@mapbox/tiny-sdf|meshoptimizer|@placemarkio/check-geojson';
 const shared = {
   rootDir: import.meta.dirname,
   roots: ['<rootDir>/src', '<rootDir>/test'],
-  transform: {'\\.(m?js|ts)$': 'babel-jest'},
+  transform: {'\\.(m?js|ts)$': '<rootDir>/test/helpers/transform.cjs'},
+  // Globals are slow to reach from inside jest's sandbox.
+  sandboxInjectedGlobals: ['Math', 'Number', 'Object', 'Array', 'String', 'Float64Array'],
   transformIgnorePatterns: [`/node_modules/(?!${ES_MODULES}|.*\\.mjs$)`],
   // Tests import the package by its name, and get the source.
   moduleNameMapper: {
