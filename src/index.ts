@@ -1,6 +1,9 @@
 export {listCrs, type CrsListing} from './crs/systems/catalogue.js';
-export {KOFError, type CrsPlace, type KOFErrorCode} from './problems/kof-error.js';
-export type {KOFWarning, KOFWarningCode} from './problems/warning-log.js';
+export type {KOFErrorCode} from './problems/codes.js';
+export type {CrsPlace} from './problems/crs-place.js';
+export {KOFError} from './problems/kof-error.js';
+export type {KOFWarningCode} from './problems/codes.js';
+export type {KOFWarning} from './problems/warning-log.js';
 export {KOFLoader} from './kof-loader.js';
 export {KOFWriter, type KOFWriterOptions} from './kof-writer.js';
 export type {KOFLoaderOptions} from './loader-options.js';

@@ -55,11 +55,12 @@ test.each(PAGES)('the links of %s lead somewhere', page => {
 });
 
 test.each([
-  ['src/problems/warning-log.ts', 'docs/warnings-and-errors.md'],
-  ['src/problems/kof-error.ts', 'docs/warnings-and-errors.md'],
-  ['src/writer/losses.ts', 'docs/writer.md']
-])('every code of %s is in %s', (source, page) => {
-  const codes = [...read(source).matchAll(/^ {2}\| '(.*)'/gm)].map(([, code]) => code);
+  ['KOFWarningCode', 'docs/warnings-and-errors.md'],
+  ['KOFErrorCode', 'docs/warnings-and-errors.md'],
+  ['KOFWriterWarningCode', 'docs/writer.md']
+])('every %s is in %s', (type, page) => {
+  const [union] = read('src/problems/codes.ts').match(new RegExp(`type ${type} =[^;]*`));
+  const codes = [...union.matchAll(/'(.*?)'/g)].map(([, code]) => code);
   expect(codes.length).toBeGreaterThan(5);
   expect(codes.filter(code => !read(page).includes(`| \`${code}\``))).toEqual([]);
 });

@@ -9,9 +9,8 @@ import {
   type KOFAttributes,
   type PropertyType
 } from '../records/attributes.js';
-import {PLACE_SIZE, type CleanRun} from '../records/clean-rows.js';
 import {ByteColumn, finishNumbers, grow, SparseColumn} from './columns.js';
-import {writePath, writePoint, writePoints} from './wkb.js';
+import {writePath, writePoint} from './wkb.js';
 
 /** The columns of one batch. */
 class Columns {
@@ -48,26 +47,6 @@ class Columns {
     this.height[row] = height;
     if (Number.isNaN(north + height)) this.hasNulls = true;
     if (shape.attributes) this.setAttributes(row, shape.attributes);
-  }
-
-  /** All but the geometry. */
-  addRun(run: CleanRun, from: number, to: number): void {
-    const start = this.length;
-    this.length += to - from;
-    if (this.length > this.lineNumber.length) this.makeRoom();
-    const {places, codes, firstLine} = run;
-    const {lineNumber, northing, easting, height} = this;
-    for (let row = from, index = start; row < to; row++, index++) {
-      lineNumber[index] = firstLine + row;
-      easting[index] = places[PLACE_SIZE * row];
-      northing[index] = places[PLACE_SIZE * row + 1];
-      height[index] = places[PLACE_SIZE * row + 2];
-      if (Number.isNaN(height[index])) this.hasNulls = true;
-      if (!this.name.addAscii(run.bytes, run.names[2 * row], run.names[2 * row + 1])) {
-        this.name.addText(run.getName(row));
-      }
-      this.fcode.addText(codes[row]);
-    }
   }
 
   finish(): Data[] {
@@ -130,16 +109,6 @@ export class ArrowBuilder implements BatchBuilder<Data[]> {
       vertex.height
     );
     writePoint(columns.geometry, x, y, z);
-  }
-
-  addPoints(run: CleanRun, from: number, to: number, missingHeight: number): void {
-    const {columns, bounds} = this;
-    const {places} = run;
-    columns.addRun(run, from, to);
-    writePoints(columns.geometry, run, from, to, missingHeight);
-    for (let at = PLACE_SIZE * from; at < PLACE_SIZE * to; at += PLACE_SIZE) {
-      bounds.add(places[at + 3], places[at + 4]);
-    }
   }
 
   addPath(path: Path): void {

@@ -125,18 +125,6 @@ export class ByteColumn {
     }
   }
 
-  /** Adds nothing, and returns false, if a byte is not ASCII. */
-  addAscii(source: Uint8Array, from: number, to: number): boolean {
-    const start = this.reserve(to - from);
-    const {bytes} = this;
-    let seen = 0;
-    for (let index = from; index < to; index++) seen |= bytes[start + index - from] = source[index];
-    if (seen < 0x80) return true;
-    this.rowCount--;
-    this.size = start;
-    return false;
-  }
-
   /** Leaves the rows before this one empty. */
   skipTo(row: number): void {
     this.makeRoom(row, 0);

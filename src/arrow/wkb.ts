@@ -1,5 +1,4 @@
 import type {Path} from '../geometry/shapes.js';
-import {PLACE_SIZE, type CleanRun} from '../records/clean-rows.js';
 import type {ByteColumn} from './columns.js';
 
 const WKB_TYPES = {Point: 1, LineString: 2, Polygon: 3};
@@ -13,37 +12,14 @@ function writeHeader(view: DataView, offset: number, type: number, dimensions: n
   return offset + HEADER_BYTES;
 }
 
-/** Returns where its numbers go. */
-function startPoint(column: ByteColumn, dimensions: number): number {
-  const start = column.reserve(HEADER_BYTES + 8 * dimensions);
-  return writeHeader(column.view, start, WKB_TYPES.Point, dimensions);
-}
-
 export function writePoint(column: ByteColumn, x: number, y: number, z: number): void {
   const dimensions = Number.isNaN(z) ? 2 : 3;
-  const offset = startPoint(column, dimensions);
+  const start = column.reserve(HEADER_BYTES + 8 * dimensions);
   const {view} = column;
+  const offset = writeHeader(view, start, WKB_TYPES.Point, dimensions);
   view.setFloat64(offset, x, true);
   view.setFloat64(offset + 8, y, true);
   if (dimensions === 3) view.setFloat64(offset + 16, z, true);
-}
-
-/** As `writePoint` for each row, with no call that would put its numbers on the heap. */
-export function writePoints(
-  column: ByteColumn,
-  {places}: CleanRun,
-  from: number,
-  to: number,
-  missingHeight: number
-): void {
-  for (let at = PLACE_SIZE * from; at < PLACE_SIZE * to; at += PLACE_SIZE) {
-    const z = Number.isNaN(places[at + 2]) ? missingHeight : places[at + 2];
-    const offset = startPoint(column, Number.isNaN(z) ? 2 : 3);
-    const {view} = column;
-    view.setFloat64(offset, places[at + 3], true);
-    view.setFloat64(offset + 8, places[at + 4], true);
-    if (!Number.isNaN(z)) view.setFloat64(offset + 16, z, true);
-  }
 }
 
 export function writePath(column: ByteColumn, {type, dimensions, coordinates}: Path): void {

@@ -1,7 +1,7 @@
-import {quote} from '../problems/kof-error.js';
+import {quote} from '../problems/quote.js';
 import type {WarningLog} from '../problems/warning-log.js';
 import type {Vertex} from '../geometry/shapes.js';
-import {METRES_PER_FOOT} from '../placing/grid-placer.js';
+import {METRES_PER_FOOT} from '../sections/section.js';
 
 const MAX_WAITING = 100;
 const NINES = /^-?9+0{0,3}$/;
@@ -42,14 +42,6 @@ export class HeightCheck {
     } else if (this.waiting.push(vertex) === MAX_WAITING) {
       this.judge(NaN);
     }
-  }
-
-  isPlain(height: number): boolean {
-    return Number.isNaN(height) || (this.waiting.length === 0 && isOrdinary(height));
-  }
-
-  addPlain(height: number): void {
-    if (!Number.isNaN(height)) this.previous = height;
   }
 
   finish(): void {

@@ -1,6 +1,6 @@
 import {KILOMETRES_PER_DEGREE} from '../crs/choice/near.js';
 import type {CoordinateSystem} from '../crs/systems/coordinate-system.js';
-import {quote} from '../problems/kof-error.js';
+import {quote} from '../problems/quote.js';
 import type {WarningLog} from '../problems/warning-log.js';
 import type {Vertex} from '../geometry/shapes.js';
 
@@ -49,7 +49,7 @@ export class OutlierCheck {
   }
 
   /** Returns false for a position that is far from the one before it. */
-  addToLatest(system: CoordinateSystem | null, east: number, north: number): boolean {
+  private addToLatest(system: CoordinateSystem | null, east: number, north: number): boolean {
     const cluster = this.latest;
     if (!cluster || system !== this.system) return false;
     const isInside =

@@ -1,4 +1,3 @@
-import type {CoordinateSystem} from '../crs/systems/coordinate-system.js';
 import type {WarningLog} from '../problems/warning-log.js';
 import type {Vertex} from '../geometry/shapes.js';
 import {HeightCheck} from './height-check.js';
@@ -20,18 +19,6 @@ export class SiteCheck {
   add(vertex: Vertex): void {
     (vertex.isInGrid ? this.grid : this.gnss).add(vertex);
     this.heights.add(vertex);
-  }
-
-  /** For a grid position. Returns false, and adds nothing, if a check would have to keep it. */
-  addIfPlain(
-    system: CoordinateSystem | null,
-    east: number,
-    north: number,
-    height: number
-  ): boolean {
-    if (!this.heights.isPlain(height) || !this.grid.addToLatest(system, east, north)) return false;
-    this.heights.addPlain(height);
-    return true;
   }
 
   /** For a position that turns out to be a GNSS station, which may well be far from the site. */

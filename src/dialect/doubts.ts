@@ -1,4 +1,4 @@
-import {quote} from '../problems/kof-error.js';
+import {quote} from '../problems/quote.js';
 import type {FieldLayout, Fields} from './fields.js';
 import type {Judgement} from './judge-row.js';
 import type {Profile} from './profile.js';

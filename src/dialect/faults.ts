@@ -1,4 +1,4 @@
-import {quote} from '../problems/kof-error.js';
+import {quote} from '../problems/quote.js';
 import {CUT_OFF, MISSING_COORDINATE} from './fields.js';
 import type {Judgement} from './judge-row.js';
 import {MIN_NORTHING, type Profile} from './profile.js';

@@ -1,4 +1,4 @@
-import {quote} from '../problems/kof-error.js';
+import {quote} from '../problems/quote.js';
 import {describeDialect, learnProfile, type Sample} from './describe-dialect.js';
 import {STANDARD_COLUMNS, type CellsDialect, type Dialect} from './dialect.js';
 import {describeReadings, findCutOffDoubt, findDoubt} from './doubts.js';

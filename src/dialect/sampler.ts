@@ -1,4 +1,4 @@
-import {quote} from '../problems/kof-error.js';
+import {quote} from '../problems/quote.js';
 import type {Line} from '../text/line-splitter.js';
 import type {Sample} from './describe-dialect.js';
 import {STANDARD_COLUMNS} from './dialect.js';

@@ -1,5 +1,4 @@
 import type {XY} from '../crs/systems/transform.js';
-import {quote} from '../problems/kof-error.js';
 import type {WarningLog} from '../problems/warning-log.js';
 import type {KOFAttributes} from '../records/attributes.js';
 import {CurveBudget} from './curve-budget.js';
@@ -34,15 +33,11 @@ export class PathBuilder {
     const [first] = measured;
     const {tape, indices} = this.draw(isClosed ? closeRing(measured) : measured, kind);
     if (isClosed && !tape.hasThreePlaces) {
-      const message = `A polygon needs three vertices, so the one from ${quote(first.name)} is drawn as a line. Check for a missing row.`;
-      this.log.add('too-few-vertices', first.line, message);
+      this.log.report(first.line, {kind: 'polygon-too-short', name: first.name});
       return this.build(measured, {kind: null, isClosed: false});
     }
     const isArcTooShort = kind === 'arc' && measured.length < 3;
-    if (isArcTooShort) {
-      const message = `An arc needs three vertices, so the one from ${quote(first.name)} is drawn straight. Check for a missing row.`;
-      this.log.add('too-few-vertices', first.line, message);
-    }
+    if (isArcTooShort) this.log.report(first.line, {kind: 'arc-too-short', name: first.name});
 
     const attributes: KOFAttributes = {...first.attributes};
     if (kind && !isArcTooShort) attributes.kind = kind;
@@ -73,8 +68,7 @@ export class PathBuilder {
     const findBend = kind === 'baseline' ? null : this.findBends(vertices, points, kind);
     const share = findBend ? this.budget.findShare(findBend, vertices.length) : 1;
     if (share < 1) {
-      const message = `A curve is drawn coarser than 1 cm, the one from ${quote(vertices[0].name)}: the file's curves ask for too many positions. Its measured points are exact. Check them, or split the file.`;
-      this.log.add('curves-coarsened', vertices[0].line, message);
+      this.log.report(vertices[0].line, {kind: 'curve-coarsened', name: vertices[0].name});
     }
     const {positions} = this;
     const tape = new Tape(points[0]);
@@ -111,8 +105,7 @@ export class PathBuilder {
       hasRadius = true;
       if (canSpan(points[index - 1], points[index], radius)) continue;
       const {name, line} = vertices[index];
-      const message = `Radius ${radius} is too small to reach ${quote(name)} from the point before, so the segment is drawn straight. Check the radius.`;
-      this.log.add('radius-too-small', line, message);
+      this.log.report(line, {kind: 'radius-too-small', name, radius});
     }
     return kind || hasRadius ? findBends(points, kind, getRadius) : null;
   }
@@ -121,8 +114,7 @@ export class PathBuilder {
     const flat = vertices.find(vertex => Number.isNaN(vertex.height));
     if (!flat || !Number.isNaN(this.options.missingHeight)) return 3;
     if (vertices.some(vertex => !Number.isNaN(vertex.height))) {
-      const message = `A vertex has no height (${quote(flat.name)}), so its whole line is drawn without heights. Add one, or set kof.missingHeight.`;
-      this.log.add('partial-heights', flat.line, message);
+      this.log.report(flat.line, {kind: 'vertex-without-height', name: flat.name});
     }
     return 2;
   }

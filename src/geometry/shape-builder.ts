@@ -1,7 +1,6 @@
-import {KOFError, quote} from '../problems/kof-error.js';
+import {createError} from '../problems/kof-error.js';
 import type {WarningLog} from '../problems/warning-log.js';
 import {appendText} from '../records/attributes.js';
-import type {CleanRun} from '../records/clean-rows.js';
 import {LINE_CODES, LONE_POINT_CALC_CODE} from '../records/layouts.js';
 import {LineGroup} from './line-group.js';
 import {PathBuilder} from './path-builder.js';
@@ -36,16 +35,6 @@ export class ShapeBuilder {
     this.addTo(isLone ? undefined : this.group?.takeTurn(), vertex);
   }
 
-  /** Whether the next position would be a point, with nothing added to it. */
-  get takesPoints(): boolean {
-    return !this.group && !this.upcomingText;
-  }
-
-  addPoints(run: CleanRun, from: number, to: number): void {
-    this.featureCount += to - from;
-    this.receiver.addPoints(run, from, to, this.options.missingHeight);
-  }
-
   /** For a station, which is never a vertex and takes no turn. */
   addLonePoint(vertex: Vertex): void {
     this.addTo(undefined, vertex);
@@ -62,8 +51,7 @@ export class ShapeBuilder {
     this.openVertices += (1 + (attributeCount >> 1)) * (this.options.vertices ? 2 : 1);
     if (this.openVertices > MAX_OPEN_VERTICES) {
       const {line} = vertices[0];
-      const message = `A line has too many vertices, from line ${line} of the file. The limit is ${MAX_OPEN_VERTICES}, less with attributes or with each vertex as a point. Check for a missing 09 99, or split it.`;
-      throw new KOFError('too-large', message, {line});
+      throw createError({kind: 'line-too-long', line, limit: MAX_OPEN_VERTICES}, {line});
     }
   }
 
@@ -99,11 +87,7 @@ export class ShapeBuilder {
   addLineCode(code: number, line: number): void {
     const isEnd = code === LINE_CODES.end || code === LINE_CODES.close;
     if (isEnd && !this.group && !this.isInLoosePoints) {
-      this.log.add(
-        'stray-end',
-        line,
-        `Code ${code} ends a line, but none is open. Check for a missing 09 91 above it.`
-      );
+      this.log.report(line, {kind: 'stray-end', lineCode: code});
     }
     const started = LineGroup.start(code, line);
     if (isEnd || started || code === LINE_CODES.loosePoints) {
@@ -111,14 +95,9 @@ export class ShapeBuilder {
       this.group = started;
       this.isInLoosePoints = code === LINE_CODES.loosePoints;
     } else if (SMOOTHING_CODES.includes(code)) {
-      const message = `Smoothing (code ${code}) is not done, so the line runs straight between its points. Start it with 09 92 for a smooth curve.`;
-      this.log.add('unsupported-code', line, message);
+      this.log.report(line, {kind: 'smoothing-not-done', lineCode: code});
     } else if (code < 39 || code > 69) {
-      this.log.add(
-        'unsupported-code',
-        line,
-        `Program code ${code} is not known and has no effect. Lines start with 91 and end with 99.`
-      );
+      this.log.report(line, {kind: 'unknown-program-code', lineCode: code});
     }
   }
 
@@ -129,9 +108,7 @@ export class ShapeBuilder {
 
   private endOpenLines(): void {
     if (!this.group || this.group.isEmpty) return;
-    const message =
-      'This line has no end code, and runs to the end of its file. End it with 09 99.';
-    this.log.add('unclosed-line', this.group.startLine, message);
+    this.log.report(this.group.startLine, {kind: 'unclosed-line'});
     this.endGroup(false);
   }
 
@@ -142,8 +119,7 @@ export class ShapeBuilder {
 
   private dropText(): void {
     if (!this.upcomingText) return;
-    const message = 'Attribute left out: no feature follows it. Move it above its point or line.';
-    this.log.add('stray-attribute', this.upcomingText.line, message);
+    this.log.report(this.upcomingText.line, {kind: 'text-without-feature'});
     this.upcomingText = null;
   }
 
@@ -157,8 +133,7 @@ export class ShapeBuilder {
         this.receiver.addPath(this.paths.build(vertices, {kind, isClosed}));
         if (this.options.vertices) this.addVertexPoints(vertices);
       } else if (vertices.length === 1) {
-        const message = `A line needs two vertices, so ${quote(vertices[0].name)} is drawn as a point. Check for a missing row.`;
-        this.log.add('too-few-vertices', vertices[0].line, message);
+        this.log.report(vertices[0].line, {kind: 'line-too-short', name: vertices[0].name});
         this.addPoint(vertices[0]);
       }
     }

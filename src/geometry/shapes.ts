@@ -1,6 +1,5 @@
 import type {CoordinateSystem} from '../crs/systems/coordinate-system.js';
 import type {KOFAttributes} from '../records/attributes.js';
-import type {CleanRun} from '../records/clean-rows.js';
 import {isGnssBlock} from '../records/records.js';
 
 /** What a vertex takes from its row. */
@@ -63,8 +62,6 @@ export interface Path {
 export interface ShapeReceiver {
   /** `z` is the third number of the position, or NaN if it has two. */
   addPoint(vertex: Vertex, z: number): void;
-  /** Rows of a run that has been placed, as points. */
-  addPoints(run: CleanRun, from: number, to: number, missingHeight: number): void;
   addPath(path: Path): void;
 }
 

@@ -40,12 +40,6 @@ export class Drafter {
     this.pairs.bypass(measurement);
   }
 
-  /** Before a row without attributes. Returns whether such a row would go straight to the shapes. */
-  clear(): boolean {
-    this.means.release();
-    return this.pairs.isIdle;
-  }
-
   /** A station is a point of its own, and takes no turn. */
   addStation(vertex: Vertex): void {
     this.means.release();

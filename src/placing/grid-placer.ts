@@ -1,36 +1,13 @@
-import type {CrsChoice} from '../crs/choice/choose-crs.js';
 import {canHold, describeSystem, type CoordinateSystem} from '../crs/systems/coordinate-system.js';
-import {keepPosition, type Transform, type XY} from '../crs/systems/transform.js';
+import {keepPosition, type Transform} from '../crs/systems/transform.js';
 import type {WarningLog} from '../problems/warning-log.js';
 import {Vertex} from '../geometry/shapes.js';
 import type {KOFAttributes} from '../records/attributes.js';
-import {PLACE_SIZE, type CleanRun} from '../records/clean-rows.js';
-import type {KOFHeader, PositionRecord} from '../records/records.js';
+import type {PositionRecord} from '../records/records.js';
+import {getScale, type Section} from '../sections/section.js';
 
-export interface Section {
-  choice: CrsChoice | null;
-  header: KOFHeader | null;
-  /** The first row in which neither coordinate is 0. */
-  trusted: PositionRecord | null;
-  /** From the section's system to the result's. Left out when the grid is kept. */
-  toResult?: Transform;
-}
-
-export const METRES_PER_FOOT = 0.3048;
 /** A row with a coordinate of 0 is believed when it is this close to the last trusted one. */
 const NEIGHBOUR_METRES = 10_000;
-
-function getScale(header: KOFHeader | null): number {
-  return header?.distanceUnit === 'feet' ? METRES_PER_FOOT : 1;
-}
-
-/** East and north as the header declares them. Degrees are too small to be taken for feet. */
-export function readGridPosition({first, second}: PositionRecord, header: KOFHeader | null): XY {
-  const scale = Math.abs(first) > 180 || Math.abs(second) > 180 ? getScale(header) : 1;
-  return header?.firstAxis === 'east'
-    ? [first * scale, second * scale]
-    : [second * scale, first * scale];
-}
 
 /** Places the 05 and 50 rows of one section. */
 export class GridPlacer {
@@ -86,27 +63,6 @@ export class GridPlacer {
     const vertex = new Vertex(row, this.system, east, north, height, position[0], position[1]);
     vertex.attributes = this.completeAttributes(row);
     return vertex;
-  }
-
-  /** Fills `run.places` as `place` would, or returns false for a row that is swapped or has none. */
-  placeClean({numbers, places}: CleanRun, row: number): boolean {
-    const first = numbers[3 * row];
-    const second = numbers[3 * row + 1];
-    const east = (this.isEastFirst ? first : second) * this.gridScale;
-    const north = (this.isEastFirst ? second : first) * this.gridScale;
-    if (this.limited !== null && !canHold(this.limited, east, north)) return false;
-    const position = this.toResult(east, north);
-    if (Number.isNaN(position[0])) return false;
-    this.wasSwapped = false;
-    this.trustedFirst = first;
-    this.trustedSecond = second;
-    const at = PLACE_SIZE * row;
-    places[at] = east;
-    places[at + 1] = north;
-    places[at + 2] = numbers[3 * row + 2] * this.scale;
-    places[at + 3] = position[0];
-    places[at + 4] = position[1];
-    return true;
   }
 
   private isFarFromTrusted({first, second}: PositionRecord): boolean {

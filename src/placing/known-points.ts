@@ -1,5 +1,5 @@
 import {canHold, type CoordinateSystem} from '../crs/systems/coordinate-system.js';
-import {quote} from '../problems/kof-error.js';
+import {quote} from '../problems/quote.js';
 import type {Systems} from '../geometry/plane.js';
 import {ABSENCE, MAX_REMEMBERED, PositionMemory, type KnownPoint} from './position-memory.js';
 import type {KOFControlPoint, PlacingSettings} from './settings.js';

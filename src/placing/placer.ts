@@ -1,22 +1,21 @@
 import {EUREF89} from '../crs/systems/transform.js';
-import {quote} from '../problems/kof-error.js';
+import {quote} from '../problems/quote.js';
 import type {WarningLog} from '../problems/warning-log.js';
 import type {Systems} from '../geometry/plane.js';
 import {ShapeBuilder} from '../geometry/shape-builder.js';
 import type {ShapeReceiver, Vertex} from '../geometry/shapes.js';
 import type {KOFStation} from '../stations/station-report.js';
-import {PLACE_SIZE, type CleanRun} from '../records/clean-rows.js';
 import {
   isGridBlock,
   isStationBlock,
   type KOFHeader,
-  type KOFRecord,
-  type PositionRecord,
-  type RecordReceiver
+  type PositionRecord
 } from '../records/records.js';
+import type {Section, SectionItem} from '../sections/section.js';
+import type {Stage} from '../stage.js';
 import {Drafter} from './drafter.js';
 import {findStation, isVectorBlock, listStationNames, placeGnssRow} from './gnss-placer.js';
-import {GridPlacer, type Section} from './grid-placer.js';
+import {GridPlacer} from './grid-placer.js';
 import {KnownPoints} from './known-points.js';
 import {ABSENCE} from './position-memory.js';
 import type {PlacingSettings} from './settings.js';
@@ -26,7 +25,7 @@ const LAST_TOTAL_STATION_BLOCK = 4;
 const NO_STATION = 'has no station above it';
 
 /** Gives each position its place in the result's system, and hands it on to become geometry. */
-export class Placer implements RecordReceiver {
+export class Placer implements Stage<SectionItem> {
   readonly shapes: ShapeBuilder;
   /** Rows that could be read, but had no place. */
   readonly rejected = {positions: 0};
@@ -59,7 +58,7 @@ export class Placer implements RecordReceiver {
     return this.totalStation.stations;
   }
 
-  startSection(section: Section): void {
+  private startSection(section: Section): void {
     const {systems, settings} = this;
     const system = section.choice?.system ?? null;
     if (systems.grid && systems.grid.id !== system?.id) {
@@ -72,8 +71,10 @@ export class Placer implements RecordReceiver {
     this.grid = new GridPlacer(section, settings.targetCrs, this.log);
   }
 
-  addRecord(record: KOFRecord): void {
+  push(record: SectionItem): void {
     switch (record.type) {
+      case 'section':
+        return this.startSection(record.section);
       case 'position':
         return this.addPosition(record);
       case 'set-up':
@@ -97,27 +98,7 @@ export class Placer implements RecordReceiver {
     }
   }
 
-  /**
-   * Takes clean rows for as long as each is a plain point that no stage has anything to say of, and
-   * returns the first that is not. Each must have another clean row below it.
-   */
-  addPoints(run: CleanRun, from: number, to: number): number {
-    const {grid, drafter, shapes, systems} = this;
-    const isGrid = systems.result !== null || this.unknownGridKind === 'grid';
-    if (!isGrid || this.totalStation.isHolding || !drafter.clear() || !shapes.takesPoints)
-      return from;
-    const {places} = run;
-    let row = from;
-    for (; row < to && grid.placeClean(run, row); row++) {
-      const at = PLACE_SIZE * row;
-      if (!drafter.site.addIfPlain(systems.grid, places[at], places[at + 1], places[at + 2])) break;
-    }
-    this.known.memory.addRun(run, from, row, systems.grid);
-    shapes.addPoints(run, from, row);
-    return row;
-  }
-
-  finish(): void {
+  flush(): void {
     this.endFile(null);
     this.shapes.finish();
   }

@@ -1,6 +1,5 @@
 import type {CoordinateSystem} from '../crs/systems/coordinate-system.js';
 import type {Vertex} from '../geometry/shapes.js';
-import {PLACE_SIZE, type CleanRun} from '../records/clean-rows.js';
 
 /** A position that a later row can name. */
 export interface KnownPoint {
@@ -31,15 +30,10 @@ const STRIDE = 6;
 const [ELLIPSOIDAL, IN_GRID, SYSTEM] = [1, 2, 4];
 
 /** 53 bits: a name is taken for one of 250,000 others less than once in ten billion times. */
-function hashName(
-  text: string,
-  seed: number,
-  start: number = 0,
-  end: number = text.length
-): number {
+function hashName(text: string, seed: number): number {
   let high = 0x811c9dc5 ^ (seed << 20);
   let low = 0x2545f491 ^ (seed << 20);
-  for (let index = start; index < end; index++) {
+  for (let index = 0; index < text.length; index++) {
     const code = text.charCodeAt(index);
     high = Math.imul(high ^ code, 0x01000193);
     low = Math.imul(low ^ code, 0x5bd1e995);
@@ -83,20 +77,6 @@ export class PositionMemory {
       this.systemNumber * SYSTEM +
       (isInGrid ? IN_GRID : 0) +
       (vertex.attributes?.heightType === 'ellipsoidal' ? ELLIPSOIDAL : 0);
-  }
-
-  addRun(run: CleanRun, from: number, to: number, system: CoordinateSystem | null): void {
-    if (system !== this.system) this.selectSystem(system);
-    const {text, names, codes, places} = run;
-    for (let row = from; row < to; row++) {
-      const offset = this.append(hashName(text, 0, names[2 * row], names[2 * row + 1]), codes[row]);
-      const {ring} = this;
-      ring[offset + 1] = places[PLACE_SIZE * row];
-      ring[offset + 2] = places[PLACE_SIZE * row + 1];
-      ring[offset + 3] = places[PLACE_SIZE * row + 2];
-      ring[offset + 4] = run.firstLine + row;
-      ring[offset + 5] = this.systemNumber * SYSTEM + IN_GRID;
-    }
   }
 
   addAbsent(name: string, absence: Absence, line: number): void {

@@ -1,20 +1,13 @@
-export type KOFErrorCode =
-  | 'not-kof'
-  | 'crs-unknown'
-  | 'crs-unsupported'
-  | 'bad-row'
-  | 'bad-option'
-  | 'too-large'
-  | 'cannot-write';
+import type {KOFErrorCode} from './codes.js';
+import type {CrsPlace} from './crs-place.js';
+import {READER_PROBLEMS} from './en/index.js';
+import {quote} from './quote.js';
+import {wordProblem, type Entry, type ProblemDetails, type ProblemOf} from './wording.js';
 
-/** Where a candidate coordinate system would put the site. */
-export interface CrsPlace {
-  id: string;
-  name: string;
-  longitude: number;
-  latitude: number;
-  /** The nearest town, or `null` far from any. */
-  place: string | null;
+/** What an error can tell besides its cause. */
+export interface ErrorContext {
+  line?: number | null;
+  places?: CrsPlace[];
 }
 
 /** Why a file could not be read or written. The message gives the cause, then what to do. */
@@ -27,31 +20,41 @@ export class KOFError extends Error {
   readonly candidates: string[];
   /** Where each of `candidates` would put the site. */
   readonly places: CrsPlace[];
+  /** What `describeKofProblem` needs, as plain JSON. */
+  readonly details?: ProblemDetails;
 
   constructor(
     code: KOFErrorCode,
     message: string,
-    details: {line?: number | null; places?: CrsPlace[]} = {}
+    context: ErrorContext & {details?: ProblemDetails} = {}
   ) {
     super(message);
     this.code = code;
-    this.line = details.line ?? null;
-    this.places = details.places ?? [];
+    this.line = context.line ?? null;
+    this.places = context.places ?? [];
     this.candidates = this.places.map(place => place.id);
+    this.details = context.details;
   }
 }
 
-const MAX_QUOTED_LENGTH = 60;
+/** An error of reading, before it has words. */
+export type ErrorProblem = ProblemOf<typeof READER_PROBLEMS, KOFErrorCode>;
 
-/** Shows a user's value in a message, on one short line. */
-export function quote(value: unknown): string {
-  if (typeof value === 'function') return 'a function';
-  if (typeof value === 'object' && value !== null) return 'an object';
-  if (typeof value !== 'string') return String(value);
-  const shortened = value.slice(0, MAX_QUOTED_LENGTH).replace(/\p{Cc}/gu, ' ');
-  return `"${shortened}${value.length > MAX_QUOTED_LENGTH ? '…' : ''}"`;
+export function createError(problem: ErrorProblem, context?: ErrorContext): KOFError {
+  return createErrorFrom(READER_PROBLEMS[problem.kind], problem, context);
 }
 
+/** For an entry of any catalogue, such as the writer's. */
+export function createErrorFrom(
+  entry: Entry<KOFErrorCode, never>,
+  problem: {kind: string},
+  context?: ErrorContext
+): KOFError {
+  const {code, message, details} = wordProblem(entry, problem);
+  return new KOFError(code, message, {...context, details});
+}
+
+/** `expected` completes the sentence "Give …". */
 export function createOptionError(option: string, value: unknown, expected: string): KOFError {
-  return new KOFError('bad-option', `Bad option ${option}: ${quote(value)}. Give ${expected}.`);
+  return createError({kind: 'bad-option', option, value: quote(value), expected});
 }

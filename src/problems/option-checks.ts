@@ -1,4 +1,4 @@
-import {createOptionError, KOFError} from './kof-error.js';
+import {createError, createOptionError} from './kof-error.js';
 
 export interface OptionRule {
   accepts: (value: unknown) => boolean;
@@ -31,7 +31,11 @@ export function checkOptions<Options extends object>(
     const known = names.find(candidate => candidate.toLowerCase() === name.toLowerCase());
     if (!known) return false;
     if (known !== name) {
-      throw new KOFError('bad-option', `Bad option kof.${name}. Spell it kof.${known}.`);
+      throw createError({
+        kind: 'misspelled-option',
+        option: `kof.${name}`,
+        spelling: `kof.${known}`
+      });
     }
     const rule = rules[known as keyof Options];
     if (!rule.accepts(value)) throw createOptionError(`kof.${name}`, value, rule.expected);

@@ -1,28 +1,6 @@
-export type KOFWarningCode =
-  | 'bad-row'
-  | 'doubtful-row'
-  | 'unsupported-block'
-  | 'unsupported-code'
-  | 'stray-attribute'
-  | 'no-features'
-  | 'mixed-encoding'
-  | 'damaged-text'
-  | 'crs-inferred'
-  | 'crs-conflict'
-  | 'outside-crs-area'
-  | 'datum-unknown'
-  | 'axes-swapped'
-  | 'outlier'
-  | 'suspect-height'
-  | 'station-unsolved'
-  | 'observation-misfit'
-  | 'observations-capped'
-  | 'curves-coarsened'
-  | 'unclosed-line'
-  | 'stray-end'
-  | 'too-few-vertices'
-  | 'partial-heights'
-  | 'radius-too-small';
+import type {KOFWarningCode} from './codes.js';
+import {READER_PROBLEMS} from './en/index.js';
+import {wordProblem, type ProblemDetails, type ProblemOf} from './wording.js';
 
 /** Something that was left out, guessed or put right. */
 export interface KOFWarning {
@@ -30,7 +8,12 @@ export interface KOFWarning {
   /** Counted from 1. A warning about the whole file points at the first line it concerns. */
   line: number;
   message: string;
+  /** What `describeKofProblem` needs, as plain JSON. Maps from older releases lack it. */
+  details?: ProblemDetails;
 }
+
+/** A warning of reading, before it has words. */
+export type Problem = ProblemOf<typeof READER_PROBLEMS, KOFWarningCode>;
 
 const MAX_WARNINGS_PER_CODE = 100;
 
@@ -40,12 +23,23 @@ export class WarningLog {
   /** In the order they were found, which is not always line order. */
   readonly warnings: KOFWarning[] = [];
 
+  report(line: number, problem: Problem): void {
+    const entry = READER_PROBLEMS[problem.kind];
+    const total = (this.totals[entry.code] ?? 0) + 1;
+    this.totals[entry.code] = total;
+    if (total > MAX_WARNINGS_PER_CODE) return;
+    const {code, message, details} = wordProblem(entry, problem);
+    this.warnings.push({code, line, message, details});
+  }
+
+  /** For stages that still word their own problems. */
   add(code: KOFWarningCode, line: number, message: string): void {
     const total = (this.totals[code] ?? 0) + 1;
     this.totals[code] = total;
     if (total <= MAX_WARNINGS_PER_CODE) this.warnings.push({code, line, message});
   }
 
+  /** For stages that still word their own problems. */
   addBadRow(line: number, reason: string): void {
     this.add('bad-row', line, `Row left out: ${reason}. Correct it, or start it with "-".`);
   }

@@ -1,6 +1,5 @@
 import {createOptionError} from '../problems/kof-error.js';
 import type {Path, ShapeReceiver, Vertex} from '../geometry/shapes.js';
-import type {CleanRun} from '../records/clean-rows.js';
 import type {BatchBuilder} from '../table/batch-builder.js';
 
 /** The options of loaders.gl that core leaves to each loader. */
@@ -48,16 +47,6 @@ export class BatchCutter<Content> implements ShapeReceiver {
     this.count();
   }
 
-  addPoints(run: CleanRun, from: number, to: number, missingHeight: number): void {
-    for (let row = from; row < to && !this.isAtLimit;) {
-      const room = this.isAutomatic ? Infinity : this.batchSize - this.length;
-      const count = Math.min(to - row, this.featuresLeft, room);
-      this.builder.addPoints(run, row, row + count, missingHeight);
-      this.count(count);
-      row += count;
-    }
-  }
-
   addPath(path: Path): void {
     if (this.isAtLimit) return;
     this.builder.addPath(path);
@@ -70,9 +59,9 @@ export class BatchCutter<Content> implements ShapeReceiver {
     this.length = 0;
   }
 
-  private count(added: number = 1): void {
-    this.featuresLeft -= added;
-    this.length += added;
+  private count(): void {
+    this.featuresLeft--;
+    this.length++;
     if (this.length === this.batchSize) this.cut();
   }
 }

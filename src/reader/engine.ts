@@ -28,7 +28,7 @@ export class Engine implements TextReceiver, LineReceiver {
     this.placer = new Placer(receiver, settings, this.log);
     this.sections = new SectionBuffer(this.placer, settings, this.log);
     this.rows = new RowReader(this.sections, settings.observations, this.log);
-    this.lane = new FastLane(this.rows, this.sections);
+    this.lane = new FastLane(this.rows);
   }
 
   /** Takes a piece from `slicePieces`. */
@@ -45,15 +45,12 @@ export class Engine implements TextReceiver, LineReceiver {
     this.decoder?.finish();
     this.lines.finish();
     this.rows.finish();
-    this.sections.finish();
-    this.placer.finish();
+    this.sections.flush();
+    this.placer.flush();
     this.enforceStrict();
     if (this.placer.shapes.featureCount === 0) {
-      const message =
-        this.rows.switchedOffPositions > 0 && this.rows.counts.positions === 0
-          ? 'All positions are switched off with "-". Remove it from the start of the rows to draw.'
-          : 'The file has no positions to draw. Export it with coordinates (05 rows).';
-      this.log.add('no-features', 1, message);
+      const isSwitchedOff = this.rows.switchedOffPositions > 0 && this.rows.counts.positions === 0;
+      this.log.report(1, {kind: isSwitchedOff ? 'all-switched-off' : 'no-positions'});
     }
   }
 
@@ -62,9 +59,7 @@ export class Engine implements TextReceiver, LineReceiver {
   }
 
   onMixedEncoding(): void {
-    const message =
-      'From this row, some letters are in another encoding than the rest. Check æ, ø and å, and save the file in one encoding.';
-    this.log.add('mixed-encoding', this.lines.lineNumber, message);
+    this.log.report(this.lines.lineNumber, {kind: 'mixed-encoding'});
   }
 
   onLine(line: Line): void {
@@ -83,13 +78,11 @@ export class Engine implements TextReceiver, LineReceiver {
   }
 
   onDamagedLine(lineNumber: number): void {
-    const message =
-      'A letter was lost to a wrong encoding. Pass the original bytes, and leave kof.encoding unset.';
-    this.log.add('damaged-text', lineNumber, message);
+    this.log.report(lineNumber, {kind: 'damaged-text'});
   }
 
   get crs(): KOFCrs | null {
-    return this.sections.crs;
+    return this.sections.getCrs(this.placer.hasGnssPositions);
   }
 
   get parts(): KOFMetadata['parts'] {

@@ -1,4 +1,5 @@
-import {KOFError, quote} from '../problems/kof-error.js';
+import {createError} from '../problems/kof-error.js';
+import {quote} from '../problems/quote.js';
 import {MAX_PUSH_LENGTH} from '../text/byte-decoder.js';
 
 /** The text or the bytes of a KOF file. Bytes are better, since their encoding is detected. */
@@ -14,10 +15,7 @@ export function toTextOrBytes(input: KOFInput): string | Uint8Array {
     return new Uint8Array(input.buffer, input.byteOffset, input.byteLength);
   // Not instanceof, which fails for a buffer from another realm.
   if (/ArrayBuffer\]$/.test(Object.prototype.toString.call(input))) return new Uint8Array(input);
-  throw new KOFError(
-    'not-kof',
-    `Not a KOF file: the input is ${quote(input)}. Give a string, an ArrayBuffer or a Uint8Array.`
-  );
+  throw createError({kind: 'not-text-or-bytes', value: quote(input)});
 }
 
 /** Cuts input into pieces that are quick to read and cheap to decode. */

@@ -1,4 +1,4 @@
-import {KOFError} from '../problems/kof-error.js';
+import {createError} from '../problems/kof-error.js';
 import type {ShapeReceiver} from '../geometry/shapes.js';
 import {Engine} from './engine.js';
 import {slicePieces, toTextOrBytes, type KOFInput} from './input.js';
@@ -17,10 +17,7 @@ export function readWhole<Builder extends ShapeReceiver>(
 ): {builder: Builder; metadata: KOFMetadata} {
   const content = toTextOrBytes(input);
   if (content.length > settings.maxBytes) {
-    throw new KOFError(
-      'too-large',
-      `File too large: ${content.length} bytes is over kof.maxBytes (${settings.maxBytes}). Read it with parseInBatches, or raise the limit.`
-    );
+    throw createError({kind: 'file-too-large', bytes: content.length, limit: settings.maxBytes});
   }
   const builder = new Builder(
     Math.min(Math.ceil(content.length / SHORT_ROW_BYTES), MAX_EXPECTED_ROWS),

@@ -1,33 +1,23 @@
 import type {WarningLog} from '../problems/warning-log.js';
 import type {KOFAttributes} from './attributes.js';
 import {addCodedAttribute} from './coded-attributes.js';
-import type {
-  KOFRecord,
-  PositionRecord,
-  RecordReceiver,
-  SetUpRecord,
-  SightRecord
-} from './records.js';
+import type {KOFRecord, PositionRecord, SetUpRecord, SightRecord} from './records.js';
+import type {Stage} from '../stage.js';
 
 /** Keeps endless attribute rows from growing one text without bound. */
 const MAX_ROWS_PER_POSITION = 100;
 
 /** Gives each position the 08 rows before it and the quality rows after it. */
-export class AttributeJoiner implements RecordReceiver {
+export class AttributeJoiner {
   /** Held back until no more quality rows can follow. */
   private position: PositionRecord | SetUpRecord | SightRecord | null = null;
   private followsBadPosition = false;
   private upcoming: {attributes: KOFAttributes; line: number; rowCount: number} | null = null;
 
   constructor(
-    private readonly receiver: RecordReceiver,
+    private readonly receiver: Stage<KOFRecord>,
     private readonly log: WarningLog
   ) {}
-
-  /** Whether 08 rows are waiting for the next position. */
-  get hasUpcoming(): boolean {
-    return this.upcoming !== null;
-  }
 
   addRecord(record: KOFRecord): void {
     this.releasePosition();
@@ -45,7 +35,7 @@ export class AttributeJoiner implements RecordReceiver {
       this.upcoming = abcPole ? {...this.upcoming, attributes: {abcPole}, rowCount: 1} : null;
     }
     if (record.type === 'header') this.dropUpcoming();
-    this.receiver.addRecord(record);
+    this.receiver.push(record);
   }
 
   /** Takes what follows the block number of an 08 row. Returns a fault, or `null`. */
@@ -76,7 +66,7 @@ export class AttributeJoiner implements RecordReceiver {
   releasePosition(): void {
     const {position} = this;
     this.position = null;
-    if (position) this.receiver.addRecord(position);
+    if (position) this.receiver.push(position);
   }
 
   private dropUpcoming(): void {

@@ -1,4 +1,5 @@
-import {KOFError, quote} from '../problems/kof-error.js';
+import {KOFError} from '../problems/kof-error.js';
+import {quote} from '../problems/quote.js';
 import type {Line} from '../text/line-splitter.js';
 
 const ROWS_TO_LOOK_AT = 200;

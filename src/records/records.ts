@@ -89,11 +89,8 @@ export type KOFRecord =
   | {type: 'feature-text'; line: number; text: string}
   /** `systemText` is a K.sys that is no number, such as "UTM32". */
   | {type: 'header'; line: number; header: KOFHeader; systemText?: string}
-  | {type: 'crs-comment'; line: number; mentions: Mentions};
-
-export interface RecordReceiver {
-  addRecord(record: KOFRecord): void;
-}
+  /** A comment that names a system, or a row that is switched off and does, such as a banner. */
+  | {type: 'crs-comment'; line: number; mentions: Mentions; isSwitchedOff: boolean};
 
 export function isGridBlock(block: number): boolean {
   return block === 5 || block === 50;

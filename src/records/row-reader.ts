@@ -1,5 +1,5 @@
 import {findMentions} from '../crs/choice/mentions.js';
-import {quote} from '../problems/kof-error.js';
+import {quote} from '../problems/quote.js';
 import type {WarningLog} from '../problems/warning-log.js';
 import type {FieldLayout, Fields} from '../dialect/fields.js';
 import {readText} from '../dialect/read-cells.js';
@@ -14,7 +14,8 @@ import {FileNotes} from './file-notes.js';
 import {readHeaderRow} from './header-row.js';
 import {getLayout, LINE_CODES} from './layouts.js';
 import {isQualityBlock, readQualityRow} from './quality-rows.js';
-import type {PositionRecord, RecordReceiver} from './records.js';
+import type {PositionRecord, KOFRecord} from './records.js';
+import type {Stage} from '../stage.js';
 import {isObservationBlock, UnsupportedBlocks} from './unsupported-blocks.js';
 
 /** Every row of a file is of exactly one kind. */
@@ -58,31 +59,23 @@ export class RowReader implements RowReceiver {
   private readonly records: AttributeJoiner;
 
   constructor(
-    receiver: RecordReceiver,
+    receiver: Stage<KOFRecord>,
     private readonly readsObservations: boolean,
     private readonly log: WarningLog
   ) {
     this.records = new AttributeJoiner(receiver, log);
   }
 
-  /**
-   * Whether a 05 row in the specification's columns, with nothing behind its height, would give a
-   * position without attributes and change nothing but `counts.positions`. The last row of a run
-   * is the exception: the rows below it may add to it, or be judged against it.
-   */
+  /** Whether the fast lane may read 05 rows in the specification's columns. */
   get isSettled(): boolean {
-    return this.sampler.isStandard && this.content.isKof && !this.records.hasUpcoming;
+    return this.sampler.isStandard && this.content.isKof;
   }
 
-  /** Before a run of such rows, which the fast lane reads. */
-  startRun(): void {
-    this.records.releasePosition();
-  }
-
-  endRun(last: PositionRecord, rowCount: number): void {
-    this.counts.positions += rowCount;
-    this.sampler.notePosition(last.first, last.second);
-    this.records.addRecord(last);
+  /** For a row that the fast lane has read. */
+  addCleanRow(record: PositionRecord): void {
+    this.counts.positions++;
+    this.sampler.notePosition(record.first, record.second);
+    this.records.addRecord(record);
   }
 
   readLine(line: Line): void {
@@ -173,7 +166,7 @@ export class RowReader implements RowReceiver {
   private readSwitchedOff(row: Row): void {
     const {block, number: line} = row;
     const layout = getLayout(block);
-    if (!layout) return;
+    if (!layout) return this.readBanner(row);
     this.records.releasePosition();
     if (layout.kind === 'set-up') {
       // The sights below it are not from the station above it. A ruler repeats its letters.
@@ -184,6 +177,13 @@ export class RowReader implements RowReceiver {
       this.switchedOffPositions++;
       this.records.addRecord({type: 'switched-off', line, name: fields.name});
     }
+  }
+
+  /** Such as "- Koordinatsystem: EUREF89 UTM33". */
+  private readBanner({content, number: line}: Row): void {
+    const mentions = findMentions(content);
+    if (mentions)
+      this.records.addRecord({type: 'crs-comment', line, mentions, isSwitchedOff: true});
   }
 
   private readBlock(row: Row): RowKind {
@@ -232,7 +232,8 @@ export class RowReader implements RowReceiver {
   private readComment(text: string, line: number): RowKind {
     this.notes.addComment(text);
     const mentions = findMentions(text);
-    if (mentions) this.records.addRecord({type: 'crs-comment', line, mentions});
+    if (mentions)
+      this.records.addRecord({type: 'crs-comment', line, mentions, isSwitchedOff: false});
     return 'comments';
   }
 

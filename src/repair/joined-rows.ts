@@ -1,4 +1,4 @@
-import {quote} from '../problems/kof-error.js';
+import {quote} from '../problems/quote.js';
 import type {FieldReader} from '../dialect/field-reader.js';
 import type {GetLayout} from '../dialect/fields.js';
 import {findSeparator} from '../dialect/read-cells.js';

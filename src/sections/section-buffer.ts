@@ -7,14 +7,9 @@ import {findSite, thinSample} from '../crs/choice/site.js';
 import {createTiledTransform} from '../crs/systems/tiled-transform.js';
 import type {Transform} from '../crs/systems/transform.js';
 import type {WarningLog} from '../problems/warning-log.js';
-import type {CleanRun} from '../records/clean-rows.js';
-import {
-  isGridBlock,
-  type KOFHeader,
-  type KOFRecord,
-  type RecordReceiver
-} from '../records/records.js';
-import type {Placer} from '../placing/placer.js';
+import {isGridBlock, type KOFHeader, type KOFRecord} from '../records/records.js';
+import type {Stage} from '../stage.js';
+import type {SectionItem} from './section.js';
 import {SectionChooser} from './section-chooser.js';
 import {isMeasurement, sampleSection} from './section-sample.js';
 import type {PlacingSettings} from '../placing/settings.js';
@@ -28,7 +23,7 @@ const MAX_CRS_COMMENTS = 100;
  * Holds back the first positions of each section until its system is chosen, so that whole and
  * streamed reading agree. A section is one of several files that were joined end to end.
  */
-export class SectionBuffer implements RecordReceiver {
+export class SectionBuffer implements Stage<KOFRecord> {
   private readonly chooser: SectionChooser;
   /** By the id of the system, since each keeps the tiles that it has fitted. */
   private readonly transforms = new Map<string, Transform>();
@@ -42,15 +37,15 @@ export class SectionBuffer implements RecordReceiver {
   private isDecided = false;
 
   constructor(
-    private readonly placer: Placer,
+    private readonly next: Stage<SectionItem>,
     private readonly settings: PlacingSettings,
     private readonly log: WarningLog
   ) {
     this.chooser = new SectionChooser(settings, log);
   }
 
-  get crs(): KOFCrs | null {
-    return this.chooser.getCrs(this.placer.hasGnssPositions);
+  getCrs(hasGnssPositions: boolean): KOFCrs | null {
+    return this.chooser.getCrs(hasGnssPositions);
   }
 
   get heightDatum(): HeightDatum | null {
@@ -65,13 +60,13 @@ export class SectionBuffer implements RecordReceiver {
     return this.held.length > 0;
   }
 
-  addRecord(record: KOFRecord): void {
+  push(record: KOFRecord): void {
     const isMeasured = isMeasurement(record);
     if (isMeasured) {
       if (this.newComments.length > 0) this.weighNewComments(true);
       this.hasPositions = true;
     } else if (record.type === 'crs-comment') {
-      if (this.newComments.length < MAX_CRS_COMMENTS) {
+      if (!record.isSwitchedOff && this.newComments.length < MAX_CRS_COMMENTS) {
         this.newComments.push({...record.mentions, line: record.line});
       }
       return;
@@ -79,7 +74,7 @@ export class SectionBuffer implements RecordReceiver {
       this.readHeader(record.header, record.systemText, record.line);
     }
     if (this.isDecided || !(isMeasured || this.isHolding || record.type === 'switched-off')) {
-      this.placer.addRecord(record);
+      this.next.push(record);
       return;
     }
     this.held.push(record);
@@ -90,13 +85,7 @@ export class SectionBuffer implements RecordReceiver {
     if (isFull) this.release();
   }
 
-  /** As `Placer.addPoints`. */
-  addPoints(run: CleanRun, from: number, to: number): number {
-    const isOpen = this.isDecided && this.newComments.length === 0;
-    return isOpen ? this.placer.addPoints(run, from, to) : from;
-  }
-
-  finish(): void {
+  flush(): void {
     this.weighNewComments(false);
     this.release();
   }
@@ -170,8 +159,9 @@ export class SectionBuffer implements RecordReceiver {
     const sample = sampleSection(held, header, this.settings);
     this.isDecided = chooser.choose(this.statements, sample);
     const {choice} = chooser;
-    this.placer.startSection({choice, header, trusted: sample.trusted, toResult: this.project()});
-    for (let index = 0; index < held.length; index++) this.placer.addRecord(held[index]);
+    const section = {choice, header, trusted: sample.trusted, toResult: this.project()};
+    this.next.push({type: 'section', section});
+    for (let index = 0; index < held.length; index++) this.next.push(held[index]);
   }
 
   private project(): Transform | undefined {

@@ -6,7 +6,7 @@ import {
   type KOFRecord,
   type PositionRecord
 } from '../records/records.js';
-import {readGridPosition} from '../placing/grid-placer.js';
+import {readGridPosition} from './section.js';
 import type {PlacingSettings} from '../placing/settings.js';
 
 /** What the first records of a section show of where it is. */

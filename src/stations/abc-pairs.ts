@@ -1,4 +1,4 @@
-import {quote} from '../problems/kof-error.js';
+import {quote} from '../problems/quote.js';
 import type {WarningLog} from '../problems/warning-log.js';
 import type {Systems} from '../geometry/plane.js';
 import {Vertex} from '../geometry/shapes.js';
@@ -27,10 +27,6 @@ export class AbcPairs implements MeasurementReceiver {
     private readonly systems: Systems,
     private readonly log: WarningLog
   ) {}
-
-  get isIdle(): boolean {
-    return this.pairsLeft === 0 && !this.first;
-  }
 
   add(measurement: Measurement): void {
     this.notePole(measurement.attributes);

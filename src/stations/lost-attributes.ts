@@ -1,4 +1,4 @@
-import {quote} from '../problems/kof-error.js';
+import {quote} from '../problems/quote.js';
 import type {WarningLog} from '../problems/warning-log.js';
 import type {AttributeName, KOFAttributes} from '../records/attributes.js';
 import {ATTRIBUTE_CODES} from '../records/coded-attributes.js';

@@ -2,7 +2,7 @@ import {DEGREE, FULL_CIRCLE, GON} from './numbers.js';
 import type {Reading} from './reductions.js';
 import type {Pointing} from './sets.js';
 import type {KOFHeader, SetUpRecord, SightRecord} from '../records/records.js';
-import {METRES_PER_FOOT} from '../placing/grid-placer.js';
+import {METRES_PER_FOOT} from '../sections/section.js';
 import type {KnownPoint} from '../placing/position-memory.js';
 
 const CHECK_CALC_CODE = '35';

@@ -74,10 +74,6 @@ export class TotalStation {
     return this.reports.stations;
   }
 
-  get isHolding(): boolean {
-    return this.held !== null;
-  }
-
   addSetUp(record: SetUpRecord): void {
     this.endSetUp();
     this.drafter.interrupt(record.attributes);

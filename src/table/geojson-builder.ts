@@ -1,6 +1,5 @@
 import type {Path, Vertex} from '../geometry/shapes.js';
 import type {KOFAttributes} from '../records/attributes.js';
-import {PLACE_SIZE, type CleanRun} from '../records/clean-rows.js';
 import type {BatchBuilder} from './batch-builder.js';
 import {Bounds} from './bounds.js';
 import {HEAP_BYTES, MemoryBudget} from './memory-budget.js';
@@ -41,36 +40,6 @@ export class GeoJsonBuilder implements BatchBuilder<KOFFeature[]> {
       geometry: {type: 'Point', coordinates: Number.isNaN(z) ? [x, y] : [x, y, z]},
       properties: this.describe(vertex)
     };
-  }
-
-  addPoints(run: CleanRun, from: number, to: number, missingHeight: number): void {
-    const {places, codes, firstLine} = run;
-    for (let row = from; row < to; row++) {
-      const at = PLACE_SIZE * row;
-      const easting = places[at];
-      const northing = places[at + 1];
-      const height = places[at + 2];
-      const x = places[at + 3];
-      const y = places[at + 4];
-      const z = Number.isNaN(height) ? missingHeight : height;
-      const name = run.getName(row);
-      const fcode = codes[row];
-      const lineNumber = firstLine + row;
-      this.budget.spend(HEAP_BYTES.feature, lineNumber);
-      this.bounds.add(x, y);
-      this.features[this.length++] = {
-        type: 'Feature',
-        geometry: {type: 'Point', coordinates: Number.isNaN(z) ? [x, y] : [x, y, z]},
-        properties: Number.isNaN(height)
-          ? createSparseProperties(name, fcode, lineNumber, {
-              north: northing,
-              east: easting,
-              height,
-              isInGrid: true
-            })
-          : {name, fcode, lineNumber, northing, easting, height}
-      };
-    }
   }
 
   addPath(path: Path): void {

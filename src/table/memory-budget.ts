@@ -1,4 +1,4 @@
-import {KOFError} from '../problems/kof-error.js';
+import {createError} from '../problems/kof-error.js';
 
 /** Bytes of V8's heap, measured on Node 20. */
 export const HEAP_BYTES = {feature: 300, measuredPoint: 170, position: 80, attribute: 40};
@@ -19,7 +19,6 @@ export class MemoryBudget {
   spend(bytes: number, line: number): void {
     this.left -= bytes;
     if (this.left >= 0) return;
-    const message = `Too many positions for one table, from line ${line}. Read the file with parseInBatches, or split it.`;
-    throw new KOFError('too-large', message, {line});
+    throw createError({kind: 'table-too-large', line}, {line});
   }
 }

@@ -1,5 +1,6 @@
 import type {HeightDatum, KOFCrs, KOFPart} from '../crs/choice/result.js';
-import type {KOFWarning, KOFWarningCode} from '../problems/warning-log.js';
+import type {KOFWarningCode} from '../problems/codes.js';
+import type {KOFWarning} from '../problems/warning-log.js';
 import type {KOFStation} from '../stations/station-report.js';
 import type {KOFDistanceCorrection} from '../records/file-notes.js';
 import type {KOFHeader} from '../records/records.js';

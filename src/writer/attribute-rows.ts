@@ -1,4 +1,4 @@
-import {quote} from '../problems/kof-error.js';
+import {quote} from '../problems/quote.js';
 import {
   ATTRIBUTE_TYPES,
   TEXT_SEPARATOR,

@@ -1,4 +1,4 @@
-import {quote} from '../problems/kof-error.js';
+import {quote} from '../problems/quote.js';
 import type {Column} from '../records/layouts.js';
 import {formatBlock} from '../records/unsupported-blocks.js';
 import {replaceUnencodable} from '../text/encode-text.js';

@@ -1,19 +1,5 @@
+import type {KOFWriterWarningCode} from '../problems/codes.js';
 import {KOFError} from '../problems/kof-error.js';
-
-export type KOFWriterWarningCode =
-  | 'text-too-long'
-  | 'text-changed'
-  | 'ambiguous-encoding'
-  | 'number-rounded'
-  | 'row-too-long'
-  | 'geometry-edited'
-  | 'attribute-dropped'
-  | 'hole-dropped'
-  | 'bad-geometry'
-  | 'mixed-heights'
-  | 'merged-tables'
-  | 'crs-not-named'
-  | 'outside-crs-area';
 
 /** Something that KOF cannot hold, and what was written for it. */
 export interface KOFWriterWarning {

@@ -1,4 +1,4 @@
-import {quote} from '../problems/kof-error.js';
+import {quote} from '../problems/quote.js';
 import {isDetectable} from '../text/encode-text.js';
 import {FieldFormatter} from './fields.js';
 import {Losses} from './losses.js';

@@ -1,4 +1,4 @@
-import type {CrsPlace} from '../../problems/kof-error.js';
+import type {CrsPlace} from '../../problems/crs-place.js';
 
 export const KILOMETRES_PER_DEGREE = 111.3;
 const MAX_KILOMETRES = 100;

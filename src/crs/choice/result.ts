@@ -1,4 +1,4 @@
-import type {CrsPlace} from '../../problems/kof-error.js';
+import type {CrsPlace} from '../../problems/crs-place.js';
 import type {HeightDatum} from '../systems/epsg-codes.js';
 import type {CrsSource} from './evidence.js';
 

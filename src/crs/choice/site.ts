@@ -1,4 +1,4 @@
-import type {CrsPlace} from '../../problems/kof-error.js';
+import type {CrsPlace} from '../../problems/crs-place.js';
 import {canHold, type CoordinateSystem} from '../systems/coordinate-system.js';
 import {getTransform, WGS84, type XY} from '../systems/transform.js';
 import {findSurroundings, measureOffshore, type Surroundings} from './norway.js';

@@ -1,5 +1,6 @@
 import proj4 from 'proj4';
-import {createOptionError, KOFError, quote} from '../../problems/kof-error.js';
+import {createOptionError, KOFError} from '../../problems/kof-error.js';
+import {quote} from '../../problems/quote.js';
 import {CATALOGUE, DATUMS, type Box, type CatalogueEntry} from './catalogue.js';
 import {findHeightDatum, findHorizontalCode, type HeightDatum} from './epsg-codes.js';
 

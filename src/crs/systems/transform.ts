@@ -1,4 +1,4 @@
-import proj4 from 'proj4';
+import proj4, {type Converter} from 'proj4';
 import {getEpsgSystem, type CoordinateSystem} from './coordinate-system.js';
 
 /** East and north, or longitude and latitude. */
@@ -46,9 +46,9 @@ function isOnGlobe(longitude: number, latitude: number): boolean {
 
 export type XYZ = [number, number, number];
 
-let geocentric: proj4.Converter | undefined;
+let geocentric: Converter | undefined;
 
-function getGeocentric(): proj4.Converter {
+function getGeocentric(): Converter {
   return (geocentric ??= proj4('+proj=geocent +ellps=GRS80', '+proj=longlat +ellps=GRS80'));
 }
 

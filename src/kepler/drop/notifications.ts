@@ -1,4 +1,5 @@
-import type {KOFWarning, KOFWarningCode} from '../../problems/warning-log.js';
+import type {KOFWarningCode} from '../../problems/codes.js';
+import type {KOFWarning} from '../../problems/warning-log.js';
 import type {KOFDatasetMetadata} from '../data/dataset.js';
 import type {KeplerDataset} from '../data/survey.js';
 import {actions} from './actions.js';

@@ -1,4 +1,5 @@
-import type {CrsPlace, KOFError} from '../../problems/kof-error.js';
+import type {CrsPlace} from '../../problems/crs-place.js';
+import type {KOFError} from '../../problems/kof-error.js';
 import type {KOFOptions} from '../../reader/options.js';
 import type {KOFTable} from '../../table/table.js';
 

@@ -1,5 +1,6 @@
 import {measureKilometres, pickNear} from '../../crs/choice/near.js';
-import type {CrsPlace, KOFError} from '../../problems/kof-error.js';
+import type {CrsPlace} from '../../problems/crs-place.js';
+import type {KOFError} from '../../problems/kof-error.js';
 import type {KOFOptions} from '../../reader/options.js';
 import {KEEP_GRID} from '../../table/metadata.js';
 import type {KOFTable} from '../../table/table.js';

@@ -1,0 +1,3 @@
+// Writing other formats, merging and comparing.
+
+export const EXPORT_PROBLEMS = {};

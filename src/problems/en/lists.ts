@@ -1,0 +1,3 @@
+// Point lists and GeoJSON as input.
+
+export const LIST_PROBLEMS = {};

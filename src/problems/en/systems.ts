@@ -1,0 +1,3 @@
+// Coordinate systems, and the choice of one.
+
+export const SYSTEM_PROBLEMS = {};

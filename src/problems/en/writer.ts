@@ -1,0 +1,3 @@
+// What KOF cannot hold.
+
+export const WRITER_PROBLEMS = {};

@@ -1,0 +1,14 @@
+import {quote as quoteInEnglish} from '../quote.js';
+
+/** Shows a user's text between Norwegian quotation marks. */
+export function quote(text: string): string {
+  return `«${quoteInEnglish(text).slice(1, -1)}»`;
+}
+
+/** With a decimal comma, and with `decimals` of them if that is given. */
+export function formatNumber(value: number, decimals?: number): string {
+  return (decimals === undefined ? String(value) : value.toFixed(decimals)).replace('.', ',');
+}
+
+/** The remedy that most bad rows have. */
+export const CORRECT_THE_ROW = 'Rett raden, eller slå den av med «-» foran.';
