@@ -38,6 +38,7 @@ const app = {
     extensionAlias,
     alias: {
       'loaders.gl-kof$': fromRoot('src/index.ts'),
+      'loaders.gl-kof/convert$': fromRoot('src/convert/index.ts'),
       'loaders.gl-kof/kepler$': fromRoot('src/kepler/index.ts')
     }
   },
