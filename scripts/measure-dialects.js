@@ -1,8 +1,8 @@
 // How many generated rows are read right. After `npm run build:modules`:
 // node scripts/measure-dialects.js [first seed] [files for each style]
 import {createRequire} from 'node:module';
-import {addScores, listSeeds, scoreStyle} from '../test/dialect/score.js';
-import {STYLES} from '../test/dialect/styles.js';
+import {addScores, listSeeds, scoreStyle} from '../test/generators/score.js';
+import {STYLES} from '../test/generators/styles.js';
 
 const {parseKOF} = createRequire(import.meta.url)('loaders.gl-kof');
 const [first = 1, count = 100] = process.argv.slice(2).map(Number);

@@ -2,9 +2,9 @@ import {parseInBatches} from '@loaders.gl/core';
 import {KOFLoader, parseKOF} from 'loaders.gl-kof';
 import {PROPERTY_RUN} from '../helpers/arbitraries.js';
 import {collect, cutIntoChunks, toBytes} from '../helpers/kof.js';
-import {addScores, listSeeds, scoreStyle, toText} from './score.js';
-import {STYLES, writeFile} from './styles.js';
-import {createRandom, makeSurvey} from './surveys.js';
+import {addScores, listSeeds, scoreStyle, toText} from '../generators/score.js';
+import {STYLES, writeFile} from '../generators/styles.js';
+import {createRandom, makeSurvey} from '../generators/surveys.js';
 
 const FILES = Math.ceil(PROPERTY_RUN.numRuns / 20);
 const seedsOf = index => listSeeds(PROPERTY_RUN.seed * 1_000_000 + index * FILES, FILES);

@@ -1,6 +1,6 @@
 import {parseKOF} from 'loaders.gl-kof';
 import {lines, listWarnings} from '../helpers/kof.js';
-import {openSite} from './field.js';
+import {openSite} from '../generators/field.js';
 
 const site = openSite('stavanger');
 const [setUp, sight] = site.setUp('S', '32');

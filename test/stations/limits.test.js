@@ -1,7 +1,7 @@
 import {parseInBatches} from '@loaders.gl/core';
 import {KOFLoader, parseKOF} from 'loaders.gl-kof';
 import {at, collect, cutIntoChunks, listWarnings, toBytes} from '../helpers/kof.js';
-import {listMessages, openSite} from './field.js';
+import {listMessages, openSite} from '../generators/field.js';
 
 const site = openSite('stavanger');
 const [setUp, sight] = site.setUp('S');

@@ -1,6 +1,6 @@
 import {parseKOF} from 'loaders.gl-kof';
 import {at, listNames, listWarnings} from '../helpers/kof.js';
-import {findFeature, listMessages, openSite, setUpRow, sightRow} from './field.js';
+import {findFeature, listMessages, openSite, setUpRow, sightRow} from '../generators/field.js';
 
 const site = openSite('stavanger');
 const [setUp, sight] = site.setUp('S');

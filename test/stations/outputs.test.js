@@ -2,7 +2,7 @@ import {encodeText, parse} from '@loaders.gl/core';
 import {KOFWriter, parseKOF} from 'loaders.gl-kof';
 import {KOFArrowLoader} from 'loaders.gl-kof/arrow';
 import {listNames, listWarnings} from '../helpers/kof.js';
-import {findFeature, listVertexNames, openSite} from './field.js';
+import {findFeature, listVertexNames, openSite} from '../generators/field.js';
 
 const site = openSite('bergenInZone33');
 const [setUp, sight] = site.setUp('S');

@@ -1,6 +1,6 @@
 import {parseKOF} from 'loaders.gl-kof';
 import {at, EAST, listNames, listWarnings, NORTH, survey} from '../helpers/kof.js';
-import {findFeature, listMessages, listVertexNames, openSite} from './field.js';
+import {findFeature, listMessages, listVertexNames, openSite} from '../generators/field.js';
 
 const read = (...rows) => parseKOF(survey(...rows));
 const point = (name, east, north, height = 10, tail = '') => at(east, north, {name, height, tail});

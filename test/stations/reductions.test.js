@@ -1,6 +1,6 @@
 import {parseKOF} from 'loaders.gl-kof';
 import {lines, listWarnings, measureGap, row} from '../helpers/kof.js';
-import {findFeature, openSite, setUpRow, sightRow, TRUTH} from './field.js';
+import {findFeature, openSite, setUpRow, sightRow, TRUTH} from '../generators/field.js';
 
 const TARGETS = ['P1', 'P2', 'STEEP'];
 

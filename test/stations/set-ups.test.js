@@ -1,6 +1,13 @@
 import {parseKOF} from 'loaders.gl-kof';
 import {at, lines, listNames, listWarnings, survey} from '../helpers/kof.js';
-import {findFeature, listMessages, listVertexNames, openSite, setUpRow, sightRow} from './field.js';
+import {
+  findFeature,
+  listMessages,
+  listVertexNames,
+  openSite,
+  setUpRow,
+  sightRow
+} from '../generators/field.js';
 
 const site = openSite('stavanger');
 const [setUp, sight] = site.setUp('S');
