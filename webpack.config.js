@@ -53,33 +53,4 @@ const app = {
   }
 };
 
-// Those that national grids use. proj4's world maps and satellite views would add 10 kB.
-const SURVEY_PROJECTIONS =
-  'tmerc tmerc_approx etmerc utm lcc laea aea stere sterea cass geocent'.split(' ');
-const surveyProjections = [
-  ...SURVEY_PROJECTIONS.map(name => `import ${name} from 'proj4/lib/projections/${name}.js';`),
-  `export default proj4 => [${SURVEY_PROJECTIONS}].forEach(each => proj4.Proj.projections.add(each));`
-].join('');
-
-/** The loader and the writer with proj4, as the global `KOF`. */
-const scriptTag = {
-  name: 'script-tag',
-  mode: 'production',
-  entry: fromRoot('src/index.ts'),
-  output: {
-    path: fromRoot('dist'),
-    filename: 'kof.min.js',
-    library: {name: 'KOF', type: 'umd'},
-    globalObject: 'globalThis'
-  },
-  module: {rules: [typescript]},
-  resolve: {extensionAlias, alias: {mgrs: false}},
-  plugins: [
-    new webpack.NormalModuleReplacementPlugin(/^\.\.\/projs$/, resource => {
-      resource.request = `data:text/javascript,${surveyProjections}`;
-    })
-  ],
-  performance: {hints: false}
-};
-
-export default [app, scriptTag];
+export default app;

@@ -1,4 +1,4 @@
-// How many generated rows are read right. After `npm run build:modules`:
+// How many generated rows are read right. After `npm run build`:
 // node scripts/measure-dialects.js [first seed] [files for each style]
 import {createRequire} from 'node:module';
 import {addScores, listSeeds, scoreStyle} from '../test/generators/score.js';
