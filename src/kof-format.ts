@@ -17,7 +17,7 @@ export const KOF_FORMAT = {
   name: 'KOF',
   id: 'kof',
   module: 'kof',
-  version: '0.1.0',
+  version: '1.0.0',
   category: 'geometry',
   // kepler.gl compares extensions case-sensitively.
   extensions: ['kof', 'KOF'],
