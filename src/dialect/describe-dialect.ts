@@ -7,7 +7,7 @@ import {
 } from './dialect.js';
 import {Fields, hasSameCoordinates, hasSameNumbers, type FieldLayout} from './fields.js';
 import {findColumns} from './find-columns.js';
-import {findFault} from './faults.js';
+import {findFault, mayLackCoordinate} from './faults.js';
 import {readByPlace, toWords} from './follow-dialect.js';
 import {judgeRow, type Judgement} from './judge-row.js';
 import {Profile, type Example} from './profile.js';
@@ -98,7 +98,11 @@ function refine(
       const judgement = judgeRow(row, layout, profile);
       return judgement?.hasSurePosition && !findFault(row, judgement, profile) ? judgement : null;
     });
-    profile = new Profile([...placed, ...judgements.filter(judgement => judgement !== null)], grid);
+    const judged = judgements.filter(judgement => judgement !== null);
+    // Rows that lack a coordinate must not show a site that then bears out their misreading.
+    const whole = judged.filter(judgement => !mayLackCoordinate(judgement));
+    const showsSite = [...placed, ...whole].some(({layout}) => layout.kind === 'grid');
+    profile = new Profile([...placed, ...(round === 0 && showsSite ? whole : judged)], grid);
   }
   return {profile, judgements};
 }

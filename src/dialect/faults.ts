@@ -1,9 +1,12 @@
 import {quote} from '../problems/quote.js';
-import {CUT_OFF, MISSING_COORDINATE} from './fields.js';
+import {CUT_OFF, Fields, MISSING_COORDINATE} from './fields.js';
 import type {Judgement} from './judge-row.js';
 import {MIN_NORTHING, type Profile} from './profile.js';
+import {hasRequiredNumbers, readColumns} from './read-columns.js';
 import type {Row} from './row.js';
 import {isNearlyNumber, isNumber, type Word} from './words.js';
+
+const COORDINATE_WIDTH = 12;
 
 /** The likeliest numbers of a row are still the wrong ones when one is lost or mistyped. */
 export function findFault(row: Row, judgement: Judgement, profile: Profile): string | null {
@@ -34,6 +37,7 @@ export function findFault(row: Row, judgement: Judgement, profile: Profile): str
     (isAtSite ? isHeightOfSite(judgement, profile) : standsInForCoordinate(judgement, profile))
   )
     return MISSING_COORDINATE;
+  if (isGrid && isCoordinateLeftBlank(row, judgement, profile)) return MISSING_COORDINATE;
   const isBroken =
     north.decimals > 0 && east.decimals === 0 && last.gap === 1 && /^\d{3}$/.test(last.text);
   if (isBroken && count === 3 && next?.decimals > 0) return 'a blank stands inside a coordinate';
@@ -70,6 +74,36 @@ function isMistyped(word: Word, leastDigits: number): boolean {
   const digitCount = word.text.replace(/\D/g, '').length;
   const isNumeric = /^[-+]?[\dOolI].*[.,]/.test(word.text) && word.text.length - digitCount <= 4;
   return !isNumber(word) && isNumeric && digitCount >= leastDigits;
+}
+
+/** Whether the first coordinate could be a code, or the second a height. */
+export function mayLackCoordinate({words, first, count, layout}: Judgement): boolean {
+  if (layout.kind !== 'grid') return false;
+  const [north, east] = words.slice(first, first + 2);
+  const [lowest, highest] = layout.ranges[2];
+  return (
+    (first < 2 && north.decimals === 0 && east.decimals > 0) ||
+    (count === 2 && east.value > lowest && east.value < highest)
+  );
+}
+
+/** Whether the row's own columns, or the file's codes, show a coordinate to be another field. */
+function isCoordinateLeftBlank(row: Row, judgement: Judgement, profile: Profile): boolean {
+  if (!mayLackCoordinate(judgement)) return false;
+  const {words, first, layout} = judgement;
+  const [north, east] = words.slice(first);
+  const isCode =
+    first < 2 && north.decimals === 0 && (profile.hasPlainLabels || profile.codes.has(north.text));
+  if (isCode && profile.decimals > 0 && profile.code.blank > profile.code.filled) return true;
+  const isWitnessed = profile.heights.length > 0 && profile.isAtSite(north.value, east.value);
+  if (isLarge(north) && !isLarge(east) && east.gap > COORDINATE_WIDTH && !isWitnessed) return true;
+  const fields = new Fields();
+  return (
+    readColumns(row, profile.grid ?? layout, fields, true) &&
+    !hasRequiredNumbers(fields, layout) &&
+    !row.content.includes('\t') &&
+    words.slice(first, first + 2).some(word => word.gap > COORDINATE_WIDTH)
+  );
 }
 
 /** Whether a code or a height has been taken for the coordinate that the row lacks. */

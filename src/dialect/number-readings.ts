@@ -1,7 +1,7 @@
 import type {FieldLayout} from './fields.js';
 import {RARE} from './label-readings.js';
 import {MIN_NORTHING, type Profile} from './profile.js';
-import {isNumber, mayBeCalcCode, type Word} from './words.js';
+import {isNumber, mayBeCalcCode, USUAL_CALC_CODE, type Word} from './words.js';
 
 /** Which words are a row's numbers, and how unexpected that would be in this file. */
 export interface Numbers {
@@ -13,7 +13,6 @@ export interface Numbers {
 }
 
 const MAX_HEIGHT = 100_000;
-const USUAL_CALC_CODE = /^(1[12]|3[1-8])$/;
 
 /** Every run of words that could be the row's numbers. */
 export function listNumbers(layout: FieldLayout, words: Word[], profile: Profile): Numbers[] {
@@ -130,12 +129,13 @@ function weighHeight(
   if (!hasHeight) return height.blank + (isInColumn ? RARE : 0);
 
   let surprise = height.filled + (isBeyond ? RARE + 2 : 0);
+  const distance = Math.min(...heights.map(known => Math.abs(known - word.value)));
   if (heights.length === 0) surprise += word.value > 1000 ? 1 : 0;
-  else {
-    const distance = Math.min(...heights.map(known => Math.abs(known - word.value)));
-    surprise += Math.min(word.decimals > 0 ? 3 : RARE, 1.5 * Math.log1p(distance / 5));
-  }
+  else surprise += Math.min(word.decimals > 0 ? 3 : RARE, 1.5 * Math.log1p(distance / 5));
+  // 35 among the heights 34.5 and 36 is one of them, unless the file has it as a calculation code.
+  const agreesWithHeights = distance <= 5 && !profile.calcCodes.has(word.text);
   if (
+    !agreesWithHeights &&
     mayBeCalcCode(word) &&
     word.value > 0 &&
     north.decimals + east.decimals > 0 &&

@@ -1,5 +1,5 @@
 import type {FieldLayout, Fields} from './fields.js';
-import {mayBeCalcCode, type Word} from './words.js';
+import {mayBeCalcCode, USUAL_CALC_CODE, type Word} from './words.js';
 
 /** A row of the sample, and how much of its reading is beyond doubt. */
 export interface Example {
@@ -58,6 +58,7 @@ export class Profile {
   readonly height: {blank: number; filled: number};
   /** The surprise of a row without a calculation code. */
   readonly noCalcCode: number;
+  readonly calcCodes: Set<string>;
   readonly newCodeSurprise: number;
   /** Every row has two words before its numbers, and they look like no name with a blank. */
   readonly hasPlainLabels: boolean;
@@ -100,6 +101,7 @@ export class Profile {
       sure.map(({calcCode}) => calcCode !== ''),
       0
     ).blank;
+    this.calcCodes = new Set(sure.map(({calcCode}) => calcCode));
     const heights = sure.map(({numbers}) => numbers[2]);
     this.heights = heights.filter(height => !Number.isNaN(height));
     this.height = weighField(
@@ -117,7 +119,13 @@ export class Profile {
       .map(({words, first}) => words[first + 2]);
     this.heightDecimals =
       heightWords.length < 3 ? 0 : findShared(heightWords.map(word => word?.decimals));
-    const hasWhole = heightWords.some(word => word?.decimals === 0 && !mayBeCalcCode(word));
+    // 14, 15 and 17 behind the coordinates are too many unusual calculation codes for one file.
+    const unusual = pairs
+      .map(({words, first}) => words[first + 2])
+      .filter(word => word && mayBeCalcCode(word) && !USUAL_CALC_CODE.test(word.text));
+    const hasWhole =
+      heightWords.some(word => word?.decimals === 0 && !mayBeCalcCode(word)) ||
+      new Set(unusual.map(word => word.text)).size >= 3;
     this.hasWholeHeights = hasWhole || (heightWords.length < 3 ? null : false);
 
     const gaps = pairs.map(({words, first}) => words[first + 1]?.gap);

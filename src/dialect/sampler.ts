@@ -138,22 +138,29 @@ export class Sampler {
       row.block === HEADER_BLOCK &&
       row.text[row.origin + UNITS_START] === '$' &&
       row.end - row.origin <= SHORT_HEADER_LENGTH;
-    if (row.end - row.start >= MIN_JOINED_LENGTH && !isPlainHeader) {
-      if (this.split(row, row.origin + 3)) return;
-      const mayBeLost = layout?.kind !== 'grid' && !row.isSwitchedOff;
-      if (mayBeLost && holdsSitePosition(row, reader)) return this.rescue(row);
+    const mayHoldMore = row.end - row.start >= MIN_JOINED_LENGTH && !isPlainHeader;
+    if (mayHoldMore && this.split(row, row.origin + 3)) return;
+    if (layout) {
+      const outcome = reader.readAlone(row, layout);
+      const mayBeLost = typeof outcome === 'string' && layout.kind !== 'grid';
+      if (mayBeLost && holdsSitePosition(row, reader) && this.rescue(row)) return;
+      return this.pass(row, layout, outcome);
     }
-    if (layout) this.pass(row, layout, reader.readAlone(row, layout));
-    else this.receiver.onRow(row);
+    if (mayHoldMore && holdsSitePosition(row, reader)) {
+      if (this.rescue(row)) return;
+      if (row.block < 0 || /\d[.,]\d/.test(row.rest)) return this.receiver.onLostPosition(row);
+    }
+    this.receiver.onRow(row);
   }
 
-  private rescue(row: Row): void {
+  private rescue(row: Row): boolean {
     const {reader} = this;
     const grid = this.getLayout(GRID_BLOCK);
     const restored = grid && restoreBlock(row, reader, grid);
-    if (!grid || !restored) return this.receiver.onLostPosition(row);
+    if (!grid || !restored) return false;
     restored.doubt = `Row seems to lack its block number: it is read as the point ${quote(reader.fields.name)}, but may be no point. Start it with 05.`;
     this.accept(restored, grid, reader.fields);
+    return true;
   }
 
   private split(row: Row, from: number): boolean {

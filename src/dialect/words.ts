@@ -16,6 +16,7 @@ export interface Word {
 /** More than any row has before its remark. Keeps the work on a long row bounded. */
 const MAX_WORDS = 24;
 const TAB_GAP = 8;
+export const USUAL_CALC_CODE = /^(1[12]|3[1-8])$/;
 const NEARLY_NUMBER = /^(?=.*\d)[-+]?(?:\d+\D\d{3,}|\D\d*[.,]\d{3,}|(?:\D|[\dOol]+)[.,]+[\dOol]+)$/;
 
 /** The words after the block number, up to a `!` comment. */

@@ -33,7 +33,6 @@ export type RowKind =
   | 'bad';
 
 const BARE_CODES: number[] = Object.values(LINE_CODES);
-const TEXT_BLOCKS = [0, 9, 11, 12];
 
 /** Sorts rows by block, and turns those that bear on the features into records. */
 export class RowReader implements RowReceiver {
@@ -128,12 +127,15 @@ export class RowReader implements RowReceiver {
 
   onLostPosition(row: Row): void {
     const text = quote(row.content.trim());
-    if (TEXT_BLOCKS.includes(row.block) || row.content.trimStart().startsWith('!')) {
+    if (row.block === 9) return this.onRow(row);
+    if (row.block === 11 || row.block === 12) {
       row.doubt = `Text holds a position on the site: ${text} is read as text, but may be a point. If it is, start it with 05.`;
       return this.onRow(row);
     }
     this.content.addRow(row, false);
-    this.records.addRecord({type: 'gap', line: row.number, block: 5});
+    // The vectors below a bad 31 or 41 row are not from the station above it.
+    if (row.block === 31 || row.block === 41) this.readFields(row, readText(row));
+    else this.records.addRecord({type: 'gap', line: row.number, block: 5});
     this.counts[this.reject(row, `a position lacks the block number 05 in ${text}`)]++;
   }
 

@@ -1,6 +1,7 @@
 import {quote} from '../problems/quote.js';
 import type {FieldReader} from '../dialect/field-reader.js';
 import type {GetLayout} from '../dialect/fields.js';
+import type {Judgement} from '../dialect/judge-row.js';
 import {findSeparator} from '../dialect/read-cells.js';
 import type {Row} from '../dialect/row.js';
 import {isBlank} from '../dialect/scan.js';
@@ -113,10 +114,35 @@ function weighBack(
   if (reader.fitsStandard(back, layout) && /\p{L}|^\d+$/u.test(reader.fields.name)) return -GLUED;
   const judgement = layout.kind === 'grid' && reader.judge(back, layout);
   if (!judgement || judgement.first === 0) return Infinity;
+  const followsLetter = isGlued && /\p{L}$/u.test(front.content);
+  if (endsInFreeText(front) && !followsLetter && !isInDialect(back, judgement, reader))
+    return Infinity;
   const [first, second] = judgement.fields.numbers;
   const isPlain =
     reader.profile.isAtSite(first, second) || Math.min(Math.abs(first), Math.abs(second)) >= 10_000;
   const isWhole = judgement.count > 2 && judgement.words[judgement.first].decimals > 0 && !isGlued;
   if (!isWhole && (!isPlain || judgement.words[0].decimals > 2)) return Infinity;
   return Math.max(0, judgement.surprise);
+}
+
+function endsInFreeText({block, content, rest}: Row): boolean {
+  const isComment = block === 0 || (block === 9 && /\p{L}/u.test(rest));
+  return isComment || block === 11 || block === 12 || content.includes('!');
+}
+
+/** "05 juni fra 6541310.125 312015.750" lacks the spacing, the code or the height of the rows around it. */
+function isInDialect(
+  row: Row,
+  {layout, fields, words, first}: Judgement,
+  reader: FieldReader
+): boolean {
+  const {dialect, profile} = reader;
+  if (dialect.kind !== 'words' && reader.follow(row, layout)) return true;
+  const isPadded = words.slice(0, first + 2).some(word => word.gap > 1);
+  const isSpacedAlike = isPadded ? profile.evenGap !== 1 : dialect.kind === 'words';
+  const hasUsualCode =
+    fields.fcode === '' ? profile.code.blank < 2.5 : profile.codes.has(fields.fcode);
+  const hasUsualHeight = !Number.isNaN(fields.numbers[2]) || profile.height.blank < 2.5;
+  const isProse = /^\p{Ll}+$/u.test(words[first - 1].text) && !profile.codes.has(fields.fcode);
+  return isSpacedAlike && (isPadded || (hasUsualCode && hasUsualHeight && !isProse));
 }

@@ -265,10 +265,9 @@ describe('a position of the site without its 05', () => {
   });
 
   test.each([
-    ['00', 'doubtful-row 4'],
-    ['09', 'doubtful-row 4'],
+    ['11', 'doubtful-row 4'],
     ['01', 'bad-row 4'],
-    ['06', 'bad-row 4'],
+    ['06', 'unsupported-block 4'],
     ['08', 'bad-row 4'],
     ['41', 'bad-row 4']
   ])('is reported in block %s', (block, warning) => {
