@@ -3,4 +3,5 @@ export {kofToMapPayload, type KOFMapPayload, type KOFPayloadOptions} from './dat
 export {createKofMiddleware, type KOFMiddlewareOptions} from './drop/middleware.js';
 export type {CrsRequest, DroppedSurvey} from './drop/options.js';
 export {describeKofProblem} from './drop/wording.js';
+export {listKeptRows} from './layers/filters/kept-rows.js';
 export {withKofLayers} from './layers/with-kof-layers.js';

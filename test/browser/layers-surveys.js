@@ -6,6 +6,12 @@ export function point(name, code, east, north, height) {
   return ` 05 ${name.padEnd(10)} ${code.padEnd(8)} ${position} ${number(height, 8)}`;
 }
 
+/** Of the origin, from `cs2cs EPSG:25832 EPSG:4258`. Its longitude is 9. */
+export const ORIGIN_LATITUDE = 60.4362771958;
+
+/** Longitude and latitude, right to a few centimetres within 100 m of the origin. */
+export const toDegrees = (east, north) => [9 + east / 55_040, ORIGIN_LATITUDE + north / 111_375];
+
 export const line = points => [' 09 91', ...points, ' 09 99'];
 export const ring = points => [' 09 91', ...points, ' 09 96'];
 

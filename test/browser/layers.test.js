@@ -2,14 +2,20 @@
 import {readFileSync} from 'node:fs';
 import {eventually, launchBrowser} from '../helpers/browser.js';
 import {findPatches, MIDDLE, openMap, servePage} from './layers-map.js';
-import {createRoad, createTerrain, line, point, ring, survey} from './layers-surveys.js';
+import {
+  createRoad,
+  createTerrain,
+  line,
+  ORIGIN_LATITUDE,
+  point,
+  ring,
+  survey
+} from './layers-surveys.js';
 
 const RED = [255, 0, 0];
 const GREEN = [0, 255, 0];
 const BLUE = [0, 0, 255];
 const HIGHLIGHT = [252, 242, 26];
-/** Of the surveys' origin, from `cs2cs EPSG:25832 EPSG:4258`. Its longitude is 9. */
-const ORIGIN_LATITUDE = 60.4362771958;
 
 // Software WebGL takes many seconds for a picture on a busy machine.
 jest.setTimeout(900_000);

@@ -1,3 +1,5 @@
+import {takeOverFiltering} from '../layers/filters/take-over.js';
+import type {Dataset} from '../layers/kepler-types.js';
 import {
   actions,
   addressTo,
@@ -34,7 +36,8 @@ export type KOFMiddleware = (store: {
 
 interface KeplerFields {
   result: AnyDataset[];
-  payload: AnyPayload & ReplacePayload & {viewport?: {maxZoom?: number}};
+  payload: AnyPayload &
+    ReplacePayload & {viewport?: {maxZoom?: number}; results: {value?: Dataset}[]};
 }
 
 /**
@@ -81,6 +84,7 @@ export function createKofMiddleware<State = never>(
           if (!concernsSurveys(payload, maps.list(address))) return next(action);
           return forEachMap((map, pass) => adder.replace(map, {...inner, payload}, pass));
         case ActionTypes.CREATE_NEW_DATASET_SUCCESS:
+          for (const {value} of payload.results) takeOverFiltering(value);
           return arrivals.announce(inner, asker => next(addressTo(asker ?? address, inner)));
         case ActionTypes.UPDATE_MAP:
           for (const map of maps.list(address)) maps.zoomLimits.note(map, payload.viewport);

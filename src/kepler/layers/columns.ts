@@ -1,5 +1,5 @@
 import type {KeplerData} from '../data/dataset.js';
-import type {Dataset} from './kepler-types.js';
+import type {Dataset, Shape} from './kepler-types.js';
 
 /** A dataset's values by column name, before or after kepler.gl has taken it in. */
 export interface Columns {
@@ -17,6 +17,11 @@ export type GridField = 'northing' | 'easting' | 'height';
 
 export function isGridField(name: unknown): name is GridField {
   return name === 'northing' || name === 'easting' || name === 'height';
+}
+
+/** Whether a dataset is from a KOF file, and no app has turned it into Arrow. */
+export function isSurvey(dataset: Dataset | undefined): boolean {
+  return Boolean(dataset?.metadata?.kof && !('getTable' in dataset.dataContainer));
 }
 
 export function readColumns(source: KeplerData | Dataset): Columns {
@@ -40,4 +45,9 @@ export function listCodes(columns: Columns, type: LayerType): string[] {
     if (getPlace(row)) codes.add(String(getCode(row) ?? ''));
   }
   return [...codes].sort();
+}
+
+/** The positions of a line, or of a polygon's one ring. */
+export function listPositions({geometry}: Shape): number[][] {
+  return geometry.type === 'Polygon' ? geometry.coordinates[0] : geometry.coordinates;
 }

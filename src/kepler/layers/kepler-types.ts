@@ -21,7 +21,8 @@ export interface ColorRange {
 /** A dataset in kepler.gl's state. */
 export interface Dataset {
   id: string;
-  fields: {name: string}[];
+  /** `mappedValue` has a time column as milliseconds, once it is filtered. */
+  fields: {name: string; filterProps?: {mappedValue?: unknown[]}}[];
   dataContainer: {numRows(): number; valueAt(row: number, column: number): unknown};
   metadata?: {kof?: unknown};
 }
@@ -91,11 +92,7 @@ export interface LayerData<Item> {
 
 export interface RenderOptions<Item> {
   data: LayerData<Item>;
-  gpuFilter: {
-    filterRange: number[][];
-    /** For each range, its field, and the value that the range is counted from. */
-    filterValueUpdateTriggers: Record<string, {name: string; domain0: number} | null>;
-  };
+  gpuFilter: {filterRange: number[][]};
   /** The same object for all the layers of one picture, and another for the next. */
   mapState: MapView;
   objectHovered?: HoverInfo<Item> | null;

@@ -1,9 +1,9 @@
+import {listPositions} from './columns.js';
 import {deferData, Frame} from './frame.js';
 import type {DeckLayer, RenderOptions, Shape, StockClass} from './kepler-types.js';
 import {LINE_WIDTH_PIXELS} from './layers.js';
-import {filterByVertices} from './line-filter.js';
 import {Memo} from './memo.js';
-import {listPositions, type Site} from './site.js';
+import type {Site} from './site.js';
 import {extendLayer} from './survey-layer.js';
 
 const HOVER_EXTRA_PIXELS = 2;
@@ -63,7 +63,6 @@ export function extendLineLayer(Stock: StockClass<Shape>): StockClass<Shape> {
         this.liftedShapes.get([data.data, frame.findGround(site)], () => lift(data.data));
       const main = shapes.clone({
         ...style,
-        ...filterByVertices(shapes, options),
         ...(isLifted && deferData(liftAll))
       });
       if (!hovered) return [main];

@@ -1,6 +1,13 @@
 import type {Box} from '../../crs/systems/catalogue.js';
 import {Bounds} from '../../table/bounds.js';
-import {listCodes, readColumns, type Columns, type LayerType} from './columns.js';
+import {
+  isSurvey,
+  listCodes,
+  listPositions,
+  readColumns,
+  type Columns,
+  type LayerType
+} from './columns.js';
 import type {Dataset, Shape} from './kepler-types.js';
 
 const METRES_PER_DEGREE = 111_000;
@@ -41,9 +48,9 @@ export class Site {
     this.missingHeight = (dataset.metadata?.kof as {missingHeight?: unknown}).missingHeight;
   }
 
-  /** `null` for a dataset that is not from a KOF file, or that an app has turned into Arrow. */
+  /** `null` for a dataset that is not a survey. */
   static of(dataset: Dataset | undefined): Site | null {
-    if (!dataset?.metadata?.kof || 'getTable' in dataset.dataContainer) return null;
+    if (!dataset || !isSurvey(dataset)) return null;
     const site = sites.get(dataset.dataContainer) ?? new Site(dataset);
     sites.set(dataset.dataContainer, site);
     return site;
@@ -119,10 +126,6 @@ export class Site {
     const size = box ? measure(box[2] - box[0], box[3] - box[1], box[1]) : 0;
     return {box, lowest: findLowest(sorted, Math.max(MIN_STRAY_METRES, size))};
   }
-}
-
-export function listPositions({geometry}: Shape): number[][] {
-  return geometry.type === 'Polygon' ? geometry.coordinates[0] : geometry.coordinates;
 }
 
 /** Passes over stray heights far below the rest, which would lift the whole site out of view. */

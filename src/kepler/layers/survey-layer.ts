@@ -1,5 +1,6 @@
 import {COLOR_CHANNELS, readColors} from './colors.js';
 import type {LayerType} from './columns.js';
+import {takeOverFiltering} from './filters/take-over.js';
 import type {
   ColorRange,
   Dataset,
@@ -57,6 +58,7 @@ export function extendLayer<Item>(
     }
 
     override formatLayerData(datasets: Record<string, Dataset>, ...rest: unknown[]): object {
+      takeOverFiltering(datasets[this.config.dataId ?? '']);
       this.site = this.findSite(datasets);
       this.switchSettings();
       if (this.site) {

@@ -1,4 +1,5 @@
 import {isGridField} from '../columns.js';
+import {isInRanges} from '../filters/kept-rows.js';
 import type {Dot, LayerData, MapView, TextLabel} from '../kepler-types.js';
 import type {Site} from '../site.js';
 import {projectToPixels} from '../view.js';
@@ -60,13 +61,9 @@ export class LabelSource {
     return found && this.passesRangeFilters(found) ? found : undefined;
   }
 
-  /** Other filters have removed their rows already. These work on the GPU, in 32 bits. */
   private passesRangeFilters(dot: Dot): boolean {
     const {data, filterRange} = this.description;
-    return data.getFilterValue(dot).every((value, channel) => {
-      const [low, high] = filterRange[channel];
-      return Math.fround(value) >= Math.fround(low) && Math.fround(value) <= Math.fround(high);
-    });
+    return isInRanges(data.getFilterValue(dot), filterRange);
   }
 
   getMetresUp({index, position}: Dot, ground: number): number {

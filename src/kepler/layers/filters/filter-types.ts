@@ -1,0 +1,65 @@
+/** What we use of kepler.gl's filters, in our own terms. */
+import type {Dataset} from '../kepler-types.js';
+
+export type Area =
+  | {type: 'Polygon'; coordinates: number[][][]}
+  | {type: 'MultiPolygon'; coordinates: number[][][][]};
+
+interface BaseFilter {
+  enabled?: boolean;
+  dataId: string[];
+  /** `name` and `gpuChannel` have an item for each of `dataId`. */
+  name: string[];
+  gpuChannel?: number[];
+}
+
+export interface RangeFilter extends BaseFilter {
+  type: 'range' | 'timeRange';
+  value: number[];
+  /** The ends of the slider. */
+  domain: number[];
+}
+
+export interface PolygonFilter extends BaseFilter {
+  type: 'polygon';
+  value: {geometry: Area};
+  /** The layers that the user has chosen for it. */
+  layerId?: string[];
+}
+
+export type Filter =
+  | RangeFilter
+  | PolygonFilter
+  | (BaseFilter & {type: 'multiSelect'; value: unknown[]})
+  | (BaseFilter & {type: 'select'; value: boolean});
+
+export interface FilteredLayer {
+  id: string;
+  type: string | null;
+  config: {dataId: string | null};
+}
+
+/** kepler.gl leaves up to four range filters to the GPU, each in a channel of its own. */
+export interface GpuFilter {
+  /** For each channel, the lowest and the highest value that is drawn. */
+  filterRange: number[][];
+  /** deck.gl reads the values again when one of these is another object. `null` for a free channel. */
+  filterValueUpdateTriggers: Record<string, object | null>;
+  /** Leads to a function that gives a value for each channel, for an item that a layer draws. */
+  filterValueAccessor(
+    dataContainer: unknown
+  ): (getRow?: (item: unknown) => number, ...rest: never[]) => (item: unknown) => unknown[];
+}
+
+/** A dataset, with what kepler.gl's filtering leaves on it. */
+export interface FilteredDataset extends Dataset {
+  allIndexes: number[];
+  /** The rows that pass the filters on the CPU. Layers get only these. */
+  filteredIndex: number[];
+  /** The rows whose values the scales of colour and size are fitted to. */
+  filteredIndexForDomain: number[];
+  gpuFilter: GpuFilter;
+  /** The dataset's filters, less those that have no value yet. */
+  filterRecord?: Record<'cpu' | 'gpu' | 'dynamicDomain', Filter[]>;
+  filterTable(filters: Filter[], layers: FilteredLayer[], options?: object): FilteredDataset;
+}

@@ -1,0 +1,90 @@
+import {listPositions, readColumns, type Columns} from '../columns.js';
+import type {Dataset, Shape} from '../kepler-types.js';
+import {isInside, reachesInto} from './area.js';
+import type {Filter, FilteredLayer, PolygonFilter, RangeFilter} from './filter-types.js';
+
+export type RowTest = (row: number) => boolean;
+
+const KEEP_ALL: RowTest = () => true;
+
+/** Says which rows of a survey a filter keeps. What is drawn, counted and exported all follows it. */
+export function createRowTest(filter: Filter, dataset: Dataset, layers: FilteredLayer[]): RowTest {
+  if (filter.enabled === false) return KEEP_ALL;
+  const columns = readColumns(dataset);
+  const name = filter.name[filter.dataId.indexOf(dataset.id)];
+  const getValue = columns.get(name);
+  switch (filter.type) {
+    case 'range':
+    case 'timeRange':
+      return createRangeTest(filter, createValueLister(dataset, name));
+    case 'multiSelect':
+    case 'select': {
+      const chosen = new Set([filter.value].flat());
+      return row => chosen.has(getValue(row));
+    }
+    case 'polygon': {
+      const ownLayers = layers.filter(({config}) => config.dataId === dataset.id);
+      return createPolygonTest(filter, columns, ownLayers);
+    }
+    default:
+      return KEEP_ALL;
+  }
+}
+
+/** Keeps a line that reaches into the range. Rows without a value go once the range is narrowed. */
+function createRangeTest(
+  {value, domain}: RangeFilter,
+  listValues: (row: number) => number[]
+): RowTest {
+  // A handle at the end of the slider sets no limit: the slider spans the points, and lines may go further.
+  const low = value[0] > domain[0] ? value[0] : -Infinity;
+  const high = value[1] < domain[1] ? value[1] : Infinity;
+  if (low === -Infinity && high === Infinity) return KEEP_ALL;
+  return row => {
+    const values = listValues(row);
+    return values.some(each => each >= low) && values.some(each => each <= high);
+  };
+}
+
+/** A row's own value, or else those of its vertices: a line has a length, but no one height. */
+function createValueLister(dataset: Dataset, name: string): (row: number) => number[] {
+  const [getValue, getShape] = [name, '_geojson'].map(readColumns(dataset).get);
+  const times = dataset.fields.find(field => field.name === name)?.filterProps?.mappedValue;
+  const {missingHeight} = dataset.metadata?.kof as {missingHeight?: unknown};
+  return row => {
+    const value = getValue(row);
+    if (value !== null) return [Number(times?.[row] ?? value)];
+    const {measuredPoints, heights = []} = (getShape(row) as Shape | null)?.properties ?? {};
+    // A map that was saved with version 0.1 has only the heights.
+    if (!measuredPoints) return name === 'height' ? heights.filter(z => z !== missingHeight) : [];
+    return measuredPoints.flatMap(point => {
+      const measured = point[name as keyof typeof point] ?? [];
+      return typeof measured === 'string' ? Date.parse(measured) : (measured as number);
+    });
+  };
+}
+
+/** Chosen for a layer of points, it leaves the lines alone, and the other way round. */
+function createPolygonTest(
+  {value: {geometry}, layerId = []}: PolygonFilter,
+  columns: Columns,
+  layers: FilteredLayer[]
+): RowTest {
+  const rings = geometry.type === 'Polygon' ? geometry.coordinates : geometry.coordinates.flat();
+  const chosen = layers.filter(({id}) => layerId.includes(id));
+  const testsShapes = chosen.some(({type}) => type === 'geojson');
+  const testsPoints = chosen.some(({type}) => type !== 'geojson');
+  const [getLng, getLat, getShape] = ['lng', 'lat', '_geojson'].map(columns.get);
+  return row => {
+    const shape = getShape(row) as Shape | null;
+    if (shape?.geometry) return !testsShapes || overlaps(shape, rings);
+    return !testsPoints || isInside([Number(getLng(row)), Number(getLat(row))], rings);
+  };
+}
+
+function overlaps(shape: Shape, rings: number[][][]): boolean {
+  const positions = listPositions(shape);
+  if (reachesInto(positions, rings)) return true;
+  // The filter may be drawn wholly inside a parcel.
+  return shape.geometry.type === 'Polygon' && rings.some(([first]) => isInside(first, [positions]));
+}

@@ -1,0 +1,88 @@
+import {isSurvey} from '../columns.js';
+import type {Dataset} from '../kepler-types.js';
+import {areSame} from '../memo.js';
+import type {Filter, FilteredDataset, FilteredLayer, GpuFilter} from './filter-types.js';
+import {createRowTest} from './row-test.js';
+
+/** Below every range. kepler.gl gives the GPU the same for an empty cell. */
+const OUT_OF_RANGE = Number.MIN_SAFE_INTEGER;
+
+/**
+ * Makes a survey's dataset filter its rows by `createRowTest`. kepler.gl's own tests assume that all
+ * rows are of one kind: a filter on height, or a polygon around the points, would hide every line.
+ *
+ * The method is replaced on the dataset, which hands it on to its copies. So layers of every type,
+ * stock ones too, and kepler.gl's own export get the same rows. Other datasets are left as they are.
+ */
+export function takeOverFiltering(candidate: Dataset | undefined): void {
+  if (!isSurvey(candidate)) return;
+  const dataset = candidate as FilteredDataset;
+  if (dataset.filterTable === filterSurvey) return;
+  dataset.filterTable = filterSurvey;
+  // Without the middleware, a saved map's filters have been applied before a layer gets here.
+  if (dataset.filterRecord) dataset.gpuFilter = createGpuFilter(dataset);
+}
+
+function filterSurvey(
+  this: FilteredDataset,
+  filters: Filter[],
+  layers: FilteredLayer[],
+  options?: object
+): FilteredDataset {
+  const before = this.filteredIndex;
+  const stock = Object.getPrototypeOf(this) as FilteredDataset;
+  // It sorts the filters into `filterRecord`. Given no layers, it spends no time on polygons.
+  const dataset = stock.filterTable.call(this, filters, [], options);
+  const {cpu = [], dynamicDomain = []} = dataset.filterRecord ?? {};
+  const rows = selectRows(dataset, cpu, layers);
+  // Another array makes every layer build its data again.
+  dataset.filteredIndex = areSame(rows, before) ? before : rows;
+  dataset.filteredIndexForDomain = selectRows(dataset, dynamicDomain, layers);
+  dataset.gpuFilter = createGpuFilter(dataset);
+  return dataset;
+}
+
+function selectRows(
+  dataset: FilteredDataset,
+  filters: Filter[],
+  layers: FilteredLayer[]
+): number[] {
+  return filters.reduce(
+    (rows, filter) => rows.filter(createRowTest(filter, dataset, layers)),
+    dataset.allIndexes
+  );
+}
+
+/** Gives the GPU our verdict in place of the row's value: the range's low end, or far below it. */
+function createGpuFilter(dataset: FilteredDataset): GpuFilter {
+  const {id, filterRecord, gpuFilter: stock} = dataset;
+  const channels = stock.filterRange.map(([low], channel) => {
+    const filter = filterRecord?.gpu.find(
+      ({dataId, gpuChannel}) => gpuChannel?.[dataId.indexOf(id)] === channel
+    );
+    return {low, isKept: filter && createRowTest(filter, dataset, [])};
+  });
+  const triggers = Object.entries(stock.filterValueUpdateTriggers);
+  return {
+    ...stock,
+    // Verdicts, unlike values, change as the range is moved.
+    filterValueUpdateTriggers: Object.fromEntries(
+      triggers.map(([key, trigger]) => [key, trigger && {...trigger}])
+    ),
+    filterValueAccessor:
+      dataContainer =>
+      (getRow = item => (item as {index: number}).index, ...rest) => {
+        const getStockValues = stock.filterValueAccessor(dataContainer)(getRow, ...rest);
+        return item => {
+          if (isMadeOfRows(item)) return getStockValues(item);
+          const row = getRow(item);
+          return channels.map(({low, isKept}) => (!isKept || isKept(row) ? low : OUT_OF_RANGE));
+        };
+      }
+  };
+}
+
+/** A trip or GeoJSON layer can join many rows into one line, which then has no row of its own. */
+function isMadeOfRows(item: unknown): boolean {
+  return Boolean((item as {properties?: {values?: unknown}}).properties?.values);
+}
