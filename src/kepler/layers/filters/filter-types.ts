@@ -59,7 +59,7 @@ export interface FilteredDataset extends Dataset {
   /** The rows whose values the scales of colour and size are fitted to. */
   filteredIndexForDomain: number[];
   gpuFilter: GpuFilter;
-  /** The dataset's filters, less those that have no value yet. */
-  filterRecord?: Record<'cpu' | 'gpu' | 'dynamicDomain', Filter[]>;
+  /** The dataset's filters, less those that have no value yet. Each is in one of the last two lists. */
+  filterRecord?: Record<'gpu' | 'fixedDomain' | 'dynamicDomain', Filter[]>;
   filterTable(filters: Filter[], layers: FilteredLayer[], options?: object): FilteredDataset;
 }

@@ -33,7 +33,9 @@ function filterSurvey(
   const stock = Object.getPrototypeOf(this) as FilteredDataset;
   // It sorts the filters into `filterRecord`. Given no layers, it spends no time on polygons.
   const dataset = stock.filterTable.call(this, filters, [], options);
-  const {cpu = [], dynamicDomain = []} = dataset.filterRecord ?? {};
+  const {gpu = [], fixedDomain = [], dynamicDomain = []} = dataset.filterRecord ?? {};
+  // Not the record's own `cpu`, which lacks the polygons in kepler.gl 3.3.
+  const cpu = [...fixedDomain, ...dynamicDomain].filter(filter => !gpu.includes(filter));
   const rows = selectRows(dataset, cpu, layers);
   // Another array makes every layer build its data again.
   dataset.filteredIndex = areSame(rows, before) ? before : rows;
