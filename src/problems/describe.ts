@@ -2,25 +2,45 @@ import {EXPORT_PROBLEMS} from './en/exports.js';
 import {READER_PROBLEMS} from './en/index.js';
 import {SURVEY_PROBLEMS} from './en/surveys.js';
 import {WRITER_PROBLEMS} from './en/writer.js';
+import {BAD_ROW_HEADING} from './nb/format.js';
 import {NORWEGIAN} from './nb/index.js';
-import {putInWords, type ProblemDetails, type Translation} from './wording.js';
+import {putInWords, type ProblemDetails, type Translation, type Wording} from './wording.js';
 
 export type KOFLanguage = 'en' | 'nb';
 
 const ENGLISH = {...READER_PROBLEMS, ...WRITER_PROBLEMS, ...EXPORT_PROBLEMS, ...SURVEY_PROBLEMS};
 const TRANSLATIONS: Record<string, Translation<typeof ENGLISH> | undefined> = {nb: NORWEGIAN};
 
+const BAD_ROW_HEADINGS: Record<string, string | undefined> = {nb: BAD_ROW_HEADING};
+
+interface Described {
+  code?: string;
+  message: string;
+  details?: ProblemDetails | null;
+}
+
 /**
  * Words a warning or an error for the person at the map, who can set no option. One without known
  * `details`, such as a warning in a map that an older release saved, keeps its message.
  */
-export function describeKofProblem(
-  {message, details}: {code?: string; message: string; details?: ProblemDetails | null},
-  options?: {language?: KOFLanguage}
-): string {
-  if (!details || !Object.hasOwn(ENGLISH, details.kind)) return message;
-  const kind = details.kind as keyof typeof ENGLISH;
-  const text = TRANSLATIONS[options?.language ?? 'en']?.[kind];
-  if (text === undefined) return putInWords(ENGLISH[kind], details, 'map');
+export function describeKofProblem(problem: Described, options?: {language?: KOFLanguage}): string {
+  const language = options?.language ?? 'en';
+  const heading = findEntry(problem)?.heading;
+  const text = describeWithoutHeading(problem, language);
+  return heading ? `${BAD_ROW_HEADINGS[language] ?? heading} ${text}` : text;
+}
+
+/** The same without "Row left out:", for a text that has said so already. */
+export function describeWithoutHeading(problem: Described, language: KOFLanguage = 'en'): string {
+  const {message, details} = problem;
+  const entry = findEntry(problem);
+  if (!details || !entry) return message;
+  const text = TRANSLATIONS[language]?.[details.kind as keyof typeof ENGLISH];
+  if (text === undefined) return putInWords({...entry, heading: undefined}, details, 'map');
   return typeof text === 'string' ? text : text(details as never);
+}
+
+function findEntry({details}: Described): Wording<never> | null {
+  const isKnown = details && Object.hasOwn(ENGLISH, details.kind);
+  return isKnown ? ENGLISH[details.kind as keyof typeof ENGLISH] : null;
 }

@@ -7,6 +7,8 @@ type Text<Values> = string | ((values: Values, audience: Audience) => string);
 
 /** The English words of one kind of problem, in whole sentences. */
 export interface Wording<Values> {
+  /** Stands before the cause, which then starts in lower case. Only bad rows have one. */
+  heading?: string;
   /** What happened. Its first 40 characters must tell, since kepler.gl shows no more at first. */
   cause: Text<Values>;
   /** What to do about it. */
@@ -45,11 +47,11 @@ export interface ProblemDetails {
 }
 
 export function putInWords(
-  {cause, remedy, mapRemedy}: Wording<never>,
+  {heading, cause, remedy, mapRemedy}: Wording<never>,
   values: object,
   audience: Audience
 ): string {
-  return [cause, audience === 'map' ? (mapRemedy ?? remedy) : remedy]
+  return [heading, cause, audience === 'map' ? (mapRemedy ?? remedy) : remedy]
     .map(text => (typeof text === 'function' ? text(values as never, audience) : text))
     .filter(Boolean)
     .join(' ');

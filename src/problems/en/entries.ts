@@ -12,9 +12,15 @@ export const error: DefineEntry<KOFErrorCode> = defineEntry;
 /** For a writer's `onWarning`. */
 export const loss: DefineEntry<KOFWriterWarningCode> = defineEntry;
 
-/** A `bad-row`, with the remedy that most of them have. */
+/** A `bad-row`. The reason is bare, as in "a coordinate is missing.", since its heading varies. */
 export function badRow<Values extends object = object>(
-  cause: Wording<Values>['cause']
+  reason: Wording<Values>['cause'],
+  remedies: Pick<Wording<Values>, 'remedy' | 'mapRemedy'> = {}
 ): Entry<KOFWarningCode, Values> {
-  return warning<Values>('bad-row', {cause, remedy: 'Correct it, or start it with "-".'});
+  return warning<Values>('bad-row', {
+    heading: 'Row left out:',
+    cause: reason,
+    remedy: 'Correct it, or start it with "-".',
+    ...remedies
+  });
 }

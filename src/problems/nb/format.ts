@@ -12,3 +12,6 @@ export function formatNumber(value: number, decimals?: number): string {
 
 /** The remedy that most bad rows have. */
 export const CORRECT_THE_ROW = 'Rett raden, eller slå den av med «-» foran.';
+
+/** Is put before the text of every `badRow`, which therefore starts in lower case. */
+export const BAD_ROW_HEADING = 'Rad utelatt:';
