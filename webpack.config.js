@@ -1,19 +1,23 @@
-import {resolve} from 'node:path';
+import {EsbuildPlugin} from 'esbuild-loader';
 import webpack from 'webpack';
-import {cutLand, cutPlaces} from './examples/kepler/base-map/cut-region.js';
+import {cutBaseMap} from './examples/kepler/base-map/cut-region.js';
+import {ALIASES, fromRoot} from './examples/kepler/bundling/aliases.js';
 
-const fromRoot = path => resolve(import.meta.dirname, path);
-
-const typescript = {test: /\.tsx?$/, exclude: /node_modules/, loader: 'babel-loader'};
+const typescript = {
+  test: /\.tsx?$/,
+  exclude: /node_modules/,
+  loader: 'esbuild-loader',
+  options: {target: 'es2022', jsx: 'automatic'}
+};
 const extensionAlias = {'.js': ['.ts', '.tsx', '.js']};
 
 /** Writes the base map's data beside the app, which loads it when it is needed. */
 function addBaseMap(compiler) {
   let files;
   compiler.hooks.thisCompilation.tap('base-map', compilation => {
-    files ??= {'land.json': cutLand(), 'places.json': cutPlaces()};
+    files ??= cutBaseMap();
     for (const [name, content] of Object.entries(files))
-      compilation.emitAsset(name, new webpack.sources.RawSource(JSON.stringify(content)));
+      compilation.emitAsset(name, new webpack.sources.RawSource(content));
   });
 }
 
@@ -36,12 +40,10 @@ const app = {
   },
   resolve: {
     extensionAlias,
-    alias: {
-      'loaders.gl-kof$': fromRoot('src/index.ts'),
-      'loaders.gl-kof/convert$': fromRoot('src/convert/index.ts'),
-      'loaders.gl-kof/kepler$': fromRoot('src/kepler/index.ts')
-    }
+    alias: Object.fromEntries(Object.entries(ALIASES).map(([name, file]) => [`${name}$`, file]))
   },
+  // webpack's own minifier takes three minutes over kepler.gl.
+  optimization: {minimizer: [new EsbuildPlugin({target: 'es2022', css: true})]},
   // kepler.gl's dependencies expect Node's `process` and `assert`.
   plugins: [new webpack.ProvidePlugin({process: 'process/browser.js'}), addBaseMap],
   performance: {hints: false},

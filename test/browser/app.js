@@ -1,17 +1,37 @@
 import {readFileSync} from 'node:fs';
 import {findColoredPixels, openOfflinePage} from '../helpers/browser.js';
 
-export const APP_FOLDER = 'build/app';
+export const APP_FOLDER = 'build/test-app';
 
 /** The part of the window that neither the survey panel nor any control covers. */
 export const MAP_AREA = {x: 0, y: 50, width: 805, height: 690};
 
-/** Drives the example app as a user would. Functions of `map` run in the page. */
-export async function openApp(browser, url, initScript) {
-  const opened = await openOfflinePage(browser);
+/** Runs in the page. WebGL in software takes seconds a frame, and most tests read only text. */
+function drawOnRequest() {
+  const {prototype} = WebGL2RenderingContext;
+  for (const name of [
+    'drawArrays',
+    'drawElements',
+    'drawArraysInstanced',
+    'drawElementsInstanced'
+  ]) {
+    const draw = prototype[name];
+    prototype[name] = function (...parameters) {
+      if (window.isDrawing) draw.apply(this, parameters);
+    };
+  }
+}
+
+/**
+ * Drives the example app as a user would. Functions of `map` run in the page.
+ * `options` are those of a Playwright page, such as `locale`, and `prepare(page)`, which runs first.
+ */
+export async function openApp(browser, url, {prepare, ...options} = {}) {
+  const opened = await openOfflinePage(browser, options);
   const {page} = opened;
   page.setDefaultTimeout(90_000);
-  if (initScript) await page.addInitScript(initScript);
+  await page.addInitScript(drawOnRequest);
+  await prepare?.(page);
   await page.goto(url);
   const call = (select, argument) =>
     `(map => map && (${select})(map, ${JSON.stringify(argument)}))(window.store?.getState().keplerGl.map)`;
@@ -47,6 +67,7 @@ export async function openApp(browser, url, initScript) {
         },
         {label, name}
       ),
+    startDrawing: () => page.evaluate(() => (window.isDrawing = true)),
     findDrawing: () => findColoredPixels(page, MAP_AREA),
     press: name => own.getByRole('button', {name}).click(),
     openTab: name => app.panel.getByRole('tab', {name}).click(),

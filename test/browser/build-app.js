@@ -1,8 +1,5 @@
 import {execFileSync} from 'node:child_process';
 
 export default function buildApp() {
-  const webpack = ['node_modules/webpack/bin/webpack.js', '--stats', 'errors-only'];
-  execFileSync(process.execPath, [...webpack, '--config-name', 'app', '--mode', 'development'], {
-    stdio: 'inherit'
-  });
+  execFileSync(process.execPath, ['test/browser/app-build.js'], {stdio: 'inherit'});
 }

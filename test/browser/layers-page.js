@@ -1,6 +1,6 @@
 // The README's setup and nothing else. `?stock` leaves the layer classes out, as older apps do.
 import * as actions from '@kepler.gl/actions';
-import KeplerGl from '@kepler.gl/components';
+import {KeplerGl} from '@kepler.gl/components';
 import {LayerClasses} from '@kepler.gl/layers';
 import {enhanceReduxMiddleware, keplerGlReducer} from '@kepler.gl/reducers';
 import {KeplerGlSchema} from '@kepler.gl/schemas';

@@ -2,32 +2,18 @@ import {eventually, launchBrowser} from '../helpers/browser.js';
 import {serve} from '../helpers/server.js';
 import {APP_FOLDER, openApp} from './app.js';
 
-/** Runs in the page. WebGL in software takes seconds a frame, and most tests read only text. */
-function drawOnRequest() {
-  const {prototype} = WebGL2RenderingContext;
-  for (const name of [
-    'drawArrays',
-    'drawElements',
-    'drawArraysInstanced',
-    'drawElementsInstanced'
-  ]) {
-    const draw = prototype[name];
-    prototype[name] = function (...parameters) {
-      if (window.isDrawing) draw.apply(this, parameters);
-    };
-  }
-}
-
 /**
  * Gives a test file one running app, emptied after each test, that must never log an error.
  * A test that looks at the map calls `startDrawing` before it drops its files.
  */
 export function useApp(files = {}) {
-  const app = {startDrawing: () => app.page.evaluate(() => (window.isDrawing = true))};
+  const app = {};
   beforeAll(async () => {
     app.server = await serve(APP_FOLDER, {files});
     app.browser = await launchBrowser();
-    Object.assign(app, await openApp(app.browser, app.server.url, drawOnRequest));
+    Object.assign(app, await openApp(app.browser, app.server.url));
+    // A script that fails at its start would otherwise show only as a timeout.
+    expect(app.errors).toEqual([]);
     await app.waitForDatasets(1);
   });
   afterEach(async () => {

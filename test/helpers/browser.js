@@ -38,8 +38,12 @@ export function launchBrowser() {
 }
 
 /** A page that can reach this machine only, and that notes its errors and what else it asked for. */
-export async function openOfflinePage(browser) {
-  const page = await browser.newPage({viewport: {width: 1280, height: 800}});
+export async function openOfflinePage(browser, options) {
+  const page = await browser.newPage({
+    viewport: {width: 1280, height: 800},
+    locale: 'en-GB',
+    ...options
+  });
   const errors = [];
   const outsideRequests = [];
   page.on('pageerror', error => errors.push(error.message));
