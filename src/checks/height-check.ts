@@ -6,10 +6,10 @@ import {METRES_PER_FOOT} from '../sections/section.js';
 const MAX_WAITING = 100;
 const NINES = /^-?9+0{0,3}$/;
 
-/** Such as -99, -500, 999.999 and 10000. */
+/** -500, or nines such as -99 and 999.999. Other round numbers, such as a depth of -100, are heights. */
 function isStandIn(height: number): boolean {
   const millimetres = Math.round(height * 1000);
-  if (millimetres % (height < 0 ? 100_000 : 1_000_000) === 0) return true;
+  if (millimetres === -500_000) return true;
   return Math.floor(Math.abs(millimetres) / 1000) % 100 === 99 && NINES.test(String(millimetres));
 }
 

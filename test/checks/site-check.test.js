@@ -62,6 +62,8 @@ describe('suspect-height', () => {
   test.each([
     ['in the mountains', [985.2, 999, 1000, 1012.7]],
     ['on the seabed', [-480.3, -500, -512.9]],
+    ['for round depths', [-2.5, -100, -41, -200, -3, -300, -4]],
+    ['for a round summit', [420, 1000, 380]],
     ['for a mast', [20, 180.4, 21]],
     ['for 0', [320, 0, 321]],
     ['for a local height of 1000', [1000, 1000]]
