@@ -15,8 +15,9 @@ export interface VertexRow {
  * A measured position that has found its place. A class for the same reason as `PositionRecord`.
  */
 export class Vertex {
+  readonly type = 'vertex';
   readonly name: string;
-  readonly fcode: string;
+  fcode: string;
   readonly line: number;
   /** False for GNSS rows, whose `east` and `north` are not values of the file's grid. */
   readonly isInGrid: boolean;

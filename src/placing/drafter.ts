@@ -8,7 +8,7 @@ import type {KOFHeader} from '../records/records.js';
 import {AbcPairs} from '../stations/abc-pairs.js';
 import {MeanTaker} from '../stations/mean-taker.js';
 import type {Measurement} from '../stations/measurement.js';
-import type {PositionMemory} from './position-memory.js';
+import {isComputed, type PositionMemory} from './position-memory.js';
 import {getUnits} from '../stations/sight.js';
 import {SiteCheck} from '../checks/site-check.js';
 
@@ -17,6 +17,7 @@ import {SiteCheck} from '../checks/site-check.js';
  * back, so everything else for the shapes passes here too, and keeps its order with them.
  */
 export class Drafter {
+  onComputed: ((vertex: Vertex) => void) | null = null;
   readonly site: SiteCheck;
   readonly means: MeanTaker;
   private readonly pairs: AbcPairs;
@@ -78,6 +79,7 @@ export class Drafter {
 
   draw(measurement: Measurement): void {
     if (measurement instanceof Vertex) {
+      if (isComputed(measurement)) this.onComputed?.(measurement);
       this.memory.add(measurement);
       this.site.add(measurement);
       this.shapes.addVertex(measurement);

@@ -22,15 +22,21 @@ export class KnownPoints {
     this.controlSystem ??= this.systems.grid;
   }
 
+  /** A given position beats a computed one. Otherwise the latest wins. */
   find(name: string): KnownPoint | null {
-    const point = this.memory.find(name) ?? this.findControlPoint(name);
-    return point && this.isUsable(point) ? point : null;
+    return this.findGiven(name) ?? this.keepIfUsable(this.memory.findComputed(name));
   }
 
-  /** The line of a helper point of this name that could not be computed, if it is the latest. */
+  /** From a position row above, or else from `controlPoints`. */
+  findGiven(name: string): KnownPoint | null {
+    return this.keepIfUsable(this.memory.findGiven(name) ?? this.findControlPoint(name));
+  }
+
+  /** The line of a helper point of this name that could not be computed, if it would be the known one. */
   findLostHelper(name: string): number | null {
     const line = this.memory.findAbsent(name, ABSENCE.lostHelper);
-    return line !== null && line > (this.memory.find(name)?.line ?? 0) ? line : null;
+    if (line === null || this.findGiven(name)) return null;
+    return line > (this.memory.findComputed(name)?.line ?? 0) ? line : null;
   }
 
   /** The name, and what there is to say about why it has no position. */
@@ -53,9 +59,13 @@ export class KnownPoints {
   }
 
   /** A grid without a name cannot be tied to anything that has one. */
-  private isUsable({system}: KnownPoint): boolean {
+  private keepIfUsable(point: KnownPoint | null): KnownPoint | null {
+    if (!point) return null;
     const {grid, result} = this.systems;
-    return system ? result !== null || system.isGeographic : !grid && !this.settings.targetCrs;
+    const isUsable = point.system
+      ? result !== null || point.system.isGeographic
+      : !grid && !this.settings.targetCrs;
+    return isUsable ? point : null;
   }
 
   private getControlPoints(): Map<string, ControlPoint> {
@@ -73,6 +83,7 @@ export class KnownPoints {
     const [east, north] = [point.easting ?? NaN, point.northing ?? NaN];
     if (system && this.settings.targetCrs && !canHold(system, east, north)) return null;
     const isEllipsoidal = point.heightType === 'ellipsoidal';
-    return {system, east, north, height: point.height ?? NaN, isEllipsoidal};
+    const source = typeof point.source === 'string' ? point.source : undefined;
+    return {system, east, north, height: point.height ?? NaN, isEllipsoidal, source};
   }
 }

@@ -19,6 +19,7 @@ import {GridPlacer} from './grid-placer.js';
 import {KnownPoints} from './known-points.js';
 import {ABSENCE} from './position-memory.js';
 import type {PlacingSettings} from './settings.js';
+import {SightRowPairs, type PairedSight, type PlacedItem} from '../stations/sight-row-pairs.js';
 import {TotalStation} from '../stations/total-station.js';
 
 const LAST_TOTAL_STATION_BLOCK = 4;
@@ -34,6 +35,7 @@ export class Placer implements Stage<SectionItem> {
   private readonly known: KnownPoints;
   private readonly drafter: Drafter;
   private readonly totalStation: TotalStation;
+  private readonly pairs: SightRowPairs;
   /** Where vectors start, or why they cannot. */
   private station: Vertex | string = NO_STATION;
   private grid: GridPlacer;
@@ -51,6 +53,7 @@ export class Placer implements Stage<SectionItem> {
     this.known = new KnownPoints(settings, systems);
     this.drafter = new Drafter(observations, this.shapes, this.known.memory, systems, log);
     this.totalStation = new TotalStation(observations, this.known, this.drafter, systems, log);
+    this.pairs = new SightRowPairs({push: item => this.use(item)}, observations, log);
     this.grid = new GridPlacer({choice: null, header: null, trusted: null}, targetCrs, log);
   }
 
@@ -61,6 +64,7 @@ export class Placer implements Stage<SectionItem> {
   private startSection(section: Section): void {
     const {systems, settings} = this;
     const system = section.choice?.system ?? null;
+    this.pairs.flush();
     if (systems.grid && systems.grid.id !== system?.id) {
       this.totalStation.endSetUp();
       this.drafter.interrupt();
@@ -77,28 +81,48 @@ export class Placer implements Stage<SectionItem> {
         return this.startSection(record.section);
       case 'position':
         return this.addPosition(record);
-      case 'set-up':
-        return this.totalStation.addSetUp(record);
-      case 'sight':
-        return this.totalStation.addSight(record);
       case 'switched-off':
         return this.known.memory.addAbsent(record.name, ABSENCE.switchedOff, record.line);
       case 'gap':
         return this.addGap(record.block, record.line);
-      case 'line-code':
-        this.totalStation.addLineCode(record.code, record.line);
-        return this.drafter.addLineCode(record.code, record.line);
-      case 'feature-text':
-        return this.totalStation.addFeatureText(record.text, record.line);
       case 'station-name':
         return this.selectStation(record.name, record.line);
+      case 'crs-comment':
+        return;
+      default:
+        return this.pairs.push(record);
+    }
+  }
+
+  private use(item: PlacedItem | PairedSight): void {
+    switch (item.type) {
+      case 'vertex':
+      case 'missing-vertex':
+        this.totalStation.makeWayFor(item.name);
+        return this.drafter.add(item);
+      case 'set-up':
+        return this.totalStation.addSetUp(item);
+      case 'sight':
+        return this.totalStation.addSight(item);
+      case 'paired-sight':
+        return this.totalStation.addSight(item.record, item);
+      case 'bad-set-up':
+        return this.totalStation.addGap(2, item.line);
+      case 'bad-sight':
+        return this.totalStation.addGap(3, item.line);
+      case 'line-code':
+        this.totalStation.addLineCode(item.code, item.line);
+        return this.drafter.addLineCode(item.code, item.line);
+      case 'feature-text':
+        return this.totalStation.addFeatureText(item.text, item.line);
       case 'header':
-        this.endFile(record.header);
+        this.endFile(item.header);
         return this.shapes.endFile();
     }
   }
 
   flush(): void {
+    this.pairs.flush();
     this.endFile(null);
     this.shapes.finish();
   }
@@ -110,17 +134,21 @@ export class Placer implements Stage<SectionItem> {
   }
 
   private addPosition(row: PositionRecord): void {
+    const {name, line, block, attributes} = row;
     const vertex = this.place(row);
-    this.totalStation.makeWayFor(row.name);
+    if (isStationBlock(block)) {
+      this.pairs.flush();
+      this.totalStation.makeWayFor(name);
+    }
     if (typeof vertex === 'string') {
       this.rejected.positions++;
-      this.log.addBadRow(row.line, vertex);
-      if (isStationBlock(row.block)) this.loseStation(row.line);
-      else this.drafter.add(row);
+      this.log.addBadRow(line, vertex);
+      if (isStationBlock(block)) this.loseStation(line);
+      else this.pairs.push({type: 'missing-vertex', name, line, attributes});
     } else if (vertex.isInGrid) {
-      this.drafter.add(vertex);
+      this.pairs.push(vertex);
     } else {
-      this.addGnssPosition(vertex, row.block);
+      this.addGnssPosition(vertex, block);
     }
   }
 
@@ -130,17 +158,18 @@ export class Placer implements Stage<SectionItem> {
       this.station = vertex;
       return this.drafter.addStation(vertex);
     }
-    this.drafter.add(vertex);
+    this.pairs.push(vertex);
     if (isVectorBlock(block) && typeof this.station !== 'string') {
+      this.pairs.flush();
       this.drafter.addBaseline(this.station, vertex);
     }
   }
 
   private addGap(block: number, line: number): void {
-    if (block <= LAST_TOTAL_STATION_BLOCK) return this.totalStation.addGap(block, line);
+    if (block === 2) return this.pairs.push({type: 'bad-set-up', line});
     if (isStationBlock(block)) return this.loseStation(line);
-    this.totalStation.makeWayFor(null);
-    this.drafter.add({name: null, line, attributes: null});
+    const type = block <= LAST_TOTAL_STATION_BLOCK ? 'bad-sight' : 'missing-vertex';
+    this.pairs.push({type, name: null, line, attributes: null});
   }
 
   private place(row: PositionRecord): Vertex | string {
@@ -168,6 +197,7 @@ export class Placer implements Stage<SectionItem> {
   /** The position may also come in the 32 or 42 row below, so a name without one is no fault yet. */
   private selectStation(fields: string, line: number): void {
     const names = listStationNames(fields);
+    this.pairs.flush();
     this.totalStation.makeWayFor(names[0]);
     this.drafter.interrupt();
     const station = names

@@ -9,6 +9,8 @@ export interface KnownPoint {
   north: number;
   height: number;
   isEllipsoidal: boolean;
+  /** That of a control point. */
+  source?: string;
 }
 
 export interface Remembered extends KnownPoint {
@@ -23,11 +25,19 @@ export interface Remembered extends KnownPoint {
 export const ABSENCE = {switchedOff: 1, uncomputed: 2, lostHelper: 3} as const;
 export type Absence = (typeof ABSENCE)[keyof typeof ABSENCE];
 
+/** Computed positions have names of their own too, so that none replaces a given one. */
+const [GIVEN, COMPUTED] = [0, 4];
+
 export const MAX_REMEMBERED = 250_000;
 const MAX_VERTICES = 10_000;
 /** The name's hash, east, north, height, line, and the system's number with two flags. */
 const STRIDE = 6;
 const [ELLIPSOIDAL, IN_GRID, SYSTEM] = [1, 2, 4];
+
+/** Whether a position rests on sights. A mean or an ABC point of position rows is given. */
+export function isComputed({attributes}: Vertex): boolean {
+  return attributes?.station !== undefined;
+}
 
 /** 53 bits: a name is taken for one of 250,000 others less than once in ten billion times. */
 function hashName(text: string, seed: number): number {
@@ -67,7 +77,10 @@ export class PositionMemory {
     if (vertex.system !== this.system) this.selectSystem(vertex.system);
     const {isInGrid} = vertex;
     if (this.count < MAX_VERTICES || !isInGrid) this.vertices[this.count % MAX_VERTICES] = vertex;
-    const offset = this.append(hashName(vertex.name, 0), vertex.fcode);
+    const offset = this.append(
+      hashName(vertex.name, isComputed(vertex) ? COMPUTED : GIVEN),
+      vertex.fcode
+    );
     const {ring} = this;
     ring[offset + 1] = vertex.east;
     ring[offset + 2] = vertex.north;
@@ -91,7 +104,18 @@ export class PositionMemory {
   }
 
   find(name: string): Remembered | null {
-    const entry = this.findEntry(name, 0);
+    return this.findGiven(name) ?? this.findComputed(name);
+  }
+
+  findGiven(name: string): Remembered | null {
+    return this.recall(this.findEntry(name, GIVEN));
+  }
+
+  findComputed(name: string): Remembered | null {
+    return this.recall(this.findEntry(name, COMPUTED));
+  }
+
+  private recall(entry: number): Remembered | null {
     if (entry < 0) return null;
     const numbers = this.read(entry);
     const [key, east, north, height, line, flags] = numbers;

@@ -8,6 +8,8 @@ export interface KOFControlPoint {
   northing: number | null;
   easting: number | null;
   height?: number | null;
+  /** Where it comes from, such as a file's name. `metadata.stations` hands it back. */
+  source?: string;
 }
 
 export interface PlacingSettings extends CrsOptions, GeometryOptions {

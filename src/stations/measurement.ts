@@ -9,6 +9,8 @@ export interface Unplaced {
   attributes: KOFAttributes | null;
 }
 
+export type MissingVertex = Unplaced & {type: 'missing-vertex'};
+
 export type Measurement = Vertex | Unplaced;
 
 /** A stage that may hold a measurement back. */

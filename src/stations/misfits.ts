@@ -8,6 +8,14 @@ export function isMisfit(metres: number): boolean {
   return Math.abs(metres) >= MISFIT_METRES;
 }
 
+/** The parts of a miss that are over the limit, or `null` if neither is. */
+export function findMisfit(miss: Miss): {plan: number | null; height: number | null} | null {
+  const [plan, height] = [Math.hypot(miss.along || 0, miss.across || 0), Math.abs(miss.height)].map(
+    size => (isMisfit(size) ? size : null)
+  );
+  return plan || height ? {plan, height} : null;
+}
+
 export function formatLength(metres: number): string {
   const size = Math.abs(metres);
   return size < 1 ? `${(size * 100).toFixed(1)} cm` : `${size.toFixed(2)} m`;

@@ -1,17 +1,22 @@
 import {quote} from '../problems/quote.js';
 import type {WarningLog} from '../problems/warning-log.js';
 import type {FreeStationFault} from './free-station.js';
-import type {Miss} from './polar.js';
-import type {KOFResidual, KOFStation} from './station-report.js';
+import {measureShift, type Miss} from './polar.js';
+import type {Vertex} from '../geometry/shapes.js';
+import type {KnownPoint} from '../placing/position-memory.js';
+import type {Stand} from './station-solver.js';
+import type {KOFResidual, KOFSight, KOFStation} from './station-report.js';
 import type {SightRecord} from '../records/records.js';
 import type {KnownPoints} from '../placing/known-points.js';
-import {reportMisfit} from './misfits.js';
-import {roundMetres} from './site-plane.js';
+import {findMisfit, reportMisfit} from './misfits.js';
+import {roundMetres, toKnownPoint} from './site-plane.js';
 
 export type SetUpFault = FreeStationFault | 'unoriented' | 'no-row';
 
 const MAX_SET_UPS = 10_000;
 const MAX_RESIDUALS = 100_000;
+const MAX_SIGHTS = 100_000;
+const MAX_KNOWN_POINTS = 100_000;
 const MAX_MISSING = 10;
 const MAX_MISSING_IN_MESSAGE = 3;
 
@@ -56,7 +61,12 @@ function countSights(count: number): string {
 export class SetUpLog {
   readonly stations: KOFStation[] = [];
   private residualCount = 0;
+  private sightCount = 0;
+  private knownPointCount = 0;
   private isCapped = false;
+  /** The latest set-up that has its place. Its last point is drawn after it has ended. */
+  latest: {station: KOFStation; stand: Stand} | null = null;
+  private readonly knownNames = new WeakMap<KOFStation, Set<string>>();
 
   constructor(
     private readonly known: KnownPoints,
@@ -65,7 +75,63 @@ export class SetUpLog {
 
   start(name: string, line: number): KOFStation {
     const method = 'unsolved';
-    return {name: copyText(name), line, method, residuals: [], missing: [], lostSights: 0};
+    return {
+      name: copyText(name),
+      line,
+      method,
+      northing: null,
+      easting: null,
+      height: null,
+      position: null,
+      sights: [],
+      sightCount: 0,
+      knownPoints: [],
+      residuals: [],
+      missing: [],
+      lostSights: 0
+    };
+  }
+
+  addSight(
+    station: KOFStation,
+    {name, line}: SightRecord,
+    kind: KOFSight['kind'],
+    {x, y}: Vertex
+  ): void {
+    station.sightCount++;
+    if (this.sightCount++ >= MAX_SIGHTS) return;
+    station.sights.push({name: copyText(name), line, kind, position: [x, y]});
+  }
+
+  addKnownPoint(station: KOFStation, name: string, {source}: KnownPoint): void {
+    const names = this.knownNames.get(station) ?? new Set();
+    if (names.has(name) || this.knownPointCount++ >= MAX_KNOWN_POINTS) return;
+    this.knownNames.set(station, names.add(name));
+    station.knownPoints.push({name: copyText(name), source: source ?? null});
+  }
+
+  /** For a computed point, once means and ABC poles have given it its final position. */
+  compareWithGiven(vertex: Vertex): void {
+    const {name, line} = vertex;
+    const given = this.known.findGiven(name);
+    if (!given || !this.latest) return;
+    const {station, stand} = this.latest;
+    const [a, b] = [given, toKnownPoint(vertex)].map(point =>
+      stand.plane.toPlace(point, stand.isEllipsoidal)
+    );
+    this.addKnownPoint(station, name, given);
+    this.compare(station, {name, line}, measureShift(stand.instrument, a, b), 'given-point-misfit');
+  }
+
+  compare(
+    station: KOFStation,
+    {name, line}: {name: string; line: number},
+    miss: Miss,
+    kind: 'given-point-misfit' | 'own-row-misfit'
+  ): void {
+    this.addResidual(station, {name, line, kind: 'check'}, miss);
+    const misfit = findMisfit(miss);
+    if (misfit) this.warnings.report(line, {kind, name, ...misfit});
   }
 
   addMissing({missing}: KOFStation, name: string): void {

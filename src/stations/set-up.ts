@@ -1,13 +1,7 @@
 import type {Systems} from '../geometry/plane.js';
 import type {Vertex} from '../geometry/shapes.js';
 import {isGiven} from './numbers.js';
-import {
-  findOrientation,
-  getDistance,
-  locateTarget,
-  measureMiss,
-  measureShift
-} from './polar.js';
+import {findOrientation, getDistance, locateTarget, measureMiss, measureShift} from './polar.js';
 import {reduceReading, type Leg} from './reductions.js';
 import {
   averageLegs,
@@ -26,6 +20,7 @@ import type {Measurement} from './measurement.js';
 import type {KnownPoint} from '../placing/position-memory.js';
 import type {SetUpFault, SetUpLog} from './set-up-log.js';
 import {findLack, type Sight} from './sight.js';
+import {mendSlippedFaces} from './slipped-faces.js';
 import {toKnownPoint} from './site-plane.js';
 import {
   listBacksights,
@@ -84,11 +79,16 @@ export class SetUp {
 
   /** Returns the free station if these sights placed it, and the new targets of the sets. */
   solve({loose, sets, unknown}: Gathering): {freeStation: Vertex | null; points: Measurement[]} {
+    mendSlippedFaces(loose, null);
     const singles = reduceToFirstFace({sights: loose, indexError: 0}).map(({sight, leg}) => ({
       sights: [sight],
       legs: [leg]
     }));
     const rounds = combineSets(sets.map(set => ({...set, indexError: this.getIndexError(set)})));
+    for (const {record, hasSlippedFace} of [...loose, ...sets.flatMap(({sights}) => sights)]) {
+      if (hasSlippedFace)
+        this.log.warnings.report(record.line, {kind: 'slipped-face', name: record.name});
+    }
     const wasSolved = this.isSolved;
     if (!this.station && !this.isFree) this.log.addMissing(this.report, this.record.name);
     const sharesCircle = !wasSolved && this.findStand(singles, rounds);
@@ -110,8 +110,8 @@ export class SetUp {
       this.log.addMissing(this.report, record.name);
       if (this.isSolved) this.log.reportUnknownTarget(record);
     }
-    const isNewlyFree = !wasSolved && this.report.method === 'free-station';
-    return {freeStation: isNewlyFree ? this.placeStation() : null, points};
+    const mark = !wasSolved && this.isSolved ? this.placeStation() : null;
+    return {freeStation: this.station ? null : mark, points};
   }
 
   /** For a sight after the orientation. A check gives nothing. */
@@ -153,7 +153,7 @@ export class SetUp {
   }
 
   /** Returns whether it took the loose sights and the first set, as one circle, to place it. */
-  private findStand(singles: Target<Sight>[], rounds: Round<Sight>[]): boolean {
+  private findStand(singles: Target[], rounds: Round[]): boolean {
     const {station, systems} = this;
     const circles = [singles, ...rounds.map(({targets}) => targets)];
     this.triedNames = new Set(circles.flat().map(({sights}) => sights[0].record.name));
@@ -163,11 +163,12 @@ export class SetUp {
     const isJoint = alone === 'too-few' && singles.length > 0 && rounds.length > 0;
     const stand = isJoint ? standFreely(circles.slice(0, 2).flat(), systems) : alone;
     this.stand = typeof stand === 'string' ? null : stand;
+    if (this.stand) this.log.latest = {station: this.report, stand: this.stand};
     this.fault = typeof stand === 'string' ? stand : 'unoriented';
     return isJoint;
   }
 
-  private orient(targets: Target<Sight>[]): void {
+  private orient(targets: Target[]): void {
     const {stand} = this;
     if (!stand) return;
     this.orientation = findOrientation(stand.instrument, listBacksights(targets, stand));
@@ -175,14 +176,15 @@ export class SetUp {
     this.report.method = this.station ? 'known-station' : 'free-station';
   }
 
-  private use(target: Target<Sight>, isFirstOfSet: boolean = false): Measurement[] {
+  private use(target: Target, isFirstOfSet: boolean = false): Measurement[] {
     const {stand, orientation} = this;
     const [sight] = target.sights;
     const {record, known, isCheck} = sight;
     const leg = averageLegs(target.legs);
+    const ownRow = target.sights.find(({ownRow}) => ownRow)?.ownRow;
     if (!stand || !isGiven(orientation)) {
       this.hasLostOrientation ||= this.isSolved;
-      if (known || isCheck) return [];
+      if (known || isCheck || ownRow) return [];
       // The first target of a set is its backsight.
       if (isFirstOfSet) this.log.addMissing(this.report, record.name);
       this.report.lostSights += target.sights.length;
@@ -196,6 +198,16 @@ export class SetUp {
       distance = getDistance(stand.instrument, place);
       const role = isCheck ? 'a check' : 'a backsight';
       for (const {record} of target.sights) reportUnusedAttributes(this.log.warnings, record, role);
+      const end = stand.plane.toVertex(record, place);
+      if (end) this.log.addSight(this.report, record, isCheck ? 'check' : 'backsight', end);
+    } else if (ownRow) {
+      const place = stand.plane.toPlace(toKnownPoint(ownRow), stand.isEllipsoidal);
+      const miss = measureMiss(stand.instrument, orientation, {leg, target: place});
+      this.log.compare(this.report, record, miss, 'own-row-misfit');
+      distance = getDistance(stand.instrument, place);
+      for (const {record} of target.sights)
+        reportUnusedAttributes(this.log.warnings, record, 'a check');
+      this.log.addSight(this.report, record, 'point', ownRow);
     } else if (isCheck) {
       this.log.addMissing(this.report, record.name);
       this.log.reportUnknownTarget(record);
@@ -204,7 +216,7 @@ export class SetUp {
     if (repeat) {
       this.log.judge(this.report, describeRow(target.sights[repeat.index], 'repeat'), repeat.miss);
     }
-    return known || isCheck ? [] : [this.placeTarget(target.sights, leg, stand)];
+    return known || isCheck || ownRow ? [] : [this.placeTarget(target.sights, leg, stand)];
   }
 
   private placeTarget(sights: Sight[], leg: Leg, {plane, instrument}: Stand): Measurement {
@@ -218,7 +230,10 @@ export class SetUp {
     const place = locateTarget(instrument, this.orientation, leg);
     const attributes = this.completeAttributes(merged.attributes, 'polar', place.height);
     const vertex = isGiven(place.x) && plane.toVertex({...merged, attributes}, place);
-    if (vertex) return vertex;
+    if (vertex) {
+      this.log.addSight(this.report, record, 'point', vertex);
+      return vertex;
+    }
     this.report.lostSights += sights.length;
     this.log.reportSight(record, findLack(reading) ?? 'place on the map');
     return record;
@@ -229,7 +244,13 @@ export class SetUp {
     const {plane, instrument} = this.stand;
     const height = instrument.height - this.instrumentHeight;
     const attributes = this.completeAttributes(this.record.attributes, 'free-station', height);
-    return plane.toVertex({...this.record, attributes}, {...instrument, height});
+    const mark = plane.toVertex({...this.record, attributes}, {...instrument, height});
+    if (!mark) return null;
+    const {report} = this;
+    report.position = [mark.x, mark.y];
+    if (mark.isInGrid) [report.northing, report.easting] = [mark.north, mark.east];
+    if (isGiven(mark.height)) report.height = mark.height;
+    return mark;
   }
 
   private completeAttributes(
@@ -237,14 +258,25 @@ export class SetUp {
     method: KOFAttributes['method'],
     height: number
   ): KOFAttributes {
-    const attributes: KOFAttributes = {...own, method, station: this.report.name};
-    const shared = attributes.qualityMethod === undefined ? this.record.attributes : null;
-    for (const name of QUALITY) {
-      if (shared?.[name] !== undefined) attributes[name] = shared[name];
-    }
+    const attributes: KOFAttributes = {
+      ...own,
+      method,
+      station: this.report.name,
+      ...getSharedQuality(this.record, own)
+    };
     if (this.stand?.isEllipsoidal && isGiven(height)) attributes.heightType = 'ellipsoidal';
     return attributes;
   }
+}
+
+/** What the 08 160 above an 02 row gives to a point of that set-up that has none of its own. */
+export function getSharedQuality(
+  {attributes}: SetUpRecord,
+  own: KOFAttributes | null
+): KOFAttributes | null {
+  if (!attributes || own?.qualityMethod !== undefined) return null;
+  const names = QUALITY.filter(name => attributes[name] !== undefined);
+  return names.length > 0 ? Object.fromEntries(names.map(name => [name, attributes[name]])) : null;
 }
 
 function describeRow(

@@ -8,29 +8,25 @@ import {
   wrapAngle
 } from './numbers.js';
 import {getMissSize, type Miss} from './polar.js';
-import {findRise, isSecondFace, reduceReading, type Leg, type Reading} from './reductions.js';
+import {findRise, isSecondFace, reduceReading, type Leg} from './reductions.js';
+import {groupByTarget, type Sight} from './sight.js';
+import {mendSlippedFaces, type EarlierCircle} from './slipped-faces.js';
 
-export interface Pointing {
-  /** The same for all sights to one target. */
-  key: string;
-  reading: Reading;
-}
-
-export interface SightSet<Sight> {
+export interface SightSet {
   sights: Sight[];
   indexError: number;
 }
 
 /** All sights to one target, with their directions on one circle. */
-export interface Target<Sight> {
+export interface Target {
   sights: Sight[];
   legs: Leg[];
 }
 
 /** Sets that share targets, and so can be turned onto one circle. */
-export interface Round<Sight> {
+export interface Round {
   /** In the order of their first sights. */
-  targets: Target<Sight>[];
+  targets: Target[];
   /** Added to a later sight's direction, it gives the direction on this round's circle. */
   lastTurn: number;
 }
@@ -40,16 +36,8 @@ const MAX_FACE_DIFFERENCE = 0.1 * GON;
 /** More than this is a wrong reading, which must show as a misfit. */
 const MAX_INDEX_ERROR = 0.2 * GON;
 
-function groupByTarget<Sight extends Pointing>(sights: Sight[]): Map<string, Sight[]> {
-  const groups = new Map<string, Sight[]>();
-  for (const sight of sights) {
-    if (!groups.get(sight.key)?.push(sight)) groups.set(sight.key, [sight]);
-  }
-  return groups;
-}
-
 /** The median over the targets that were sighted in both faces; NaN if none was. */
-export function findIndexError(sights: Pointing[]): number {
+export function findIndexError(sights: Sight[]): number {
   const errors = [...groupByTarget(sights).values()]
     .map(group => {
       const zeniths = group.map(({reading}) => reading.zenith);
@@ -63,17 +51,14 @@ export function findIndexError(sights: Pointing[]): number {
   return (errors[Math.floor(middle)] + errors[Math.ceil(middle)]) / 2;
 }
 
-interface Faced<Sight> {
+interface Faced {
   sight: Sight;
   leg: Leg;
   isSecond: boolean;
 }
 
 /** A sight without a zenith angle shows its face by pointing away from its target's others. */
-export function reduceToFirstFace<Sight extends Pointing>({
-  sights,
-  indexError
-}: SightSet<Sight>): Faced<Sight>[] {
+export function reduceToFirstFace({sights, indexError}: SightSet): Faced[] {
   const faced = sights.map(sight => ({
     sight,
     leg: reduceReading(sight.reading, indexError),
@@ -94,10 +79,7 @@ export function reduceToFirstFace<Sight extends Pointing>({
 }
 
 /** Gives a blank target height the target's first, and a blank distance the mean of its others. */
-function fillBlanks<Sight extends Pointing>(
-  sights: Sight[],
-  heights: Map<string, number>
-): Sight[] {
+function fillBlanks(sights: Sight[], heights: Map<string, number>): Sight[] {
   const distances = new Map<string, number>();
   for (const [key, group] of groupByTarget(sights)) {
     const readings = group.map(({reading}) => reading);
@@ -114,10 +96,7 @@ function fillBlanks<Sight extends Pointing>(
 }
 
 /** What turns these sights onto the round, by the first target that both have. NaN without one. */
-function findTurn<Sight extends Pointing>(
-  faced: Faced<Sight>[],
-  targets: Map<string, Target<Sight>>
-): number {
+function findTurn(faced: Faced[], targets: Map<string, Target>): number {
   const aimed = faced.filter(({leg}) => isGiven(leg.direction));
   const keys = new Set(aimed.map(({sight}) => sight.key));
   for (const [key, {legs}] of targets) {
@@ -129,14 +108,20 @@ function findTurn<Sight extends Pointing>(
   return NaN;
 }
 
+function describeCircle(targets: Map<string, Target>, lastTurn: number): EarlierCircle {
+  const getDirection = (key: string): number => targets.get(key)?.legs[0].direction ?? NaN;
+  return {getDirection, lastTurn};
+}
+
 /** Reduces each half set to its first target. A set that shares no target starts a new round. */
-export function combineSets<Sight extends Pointing>(sets: SightSet<Sight>[]): Round<Sight>[] {
-  const rounds: {targets: Map<string, Target<Sight>>; lastTurn: number}[] = [];
+export function combineSets(sets: SightSet[]): Round[] {
+  const rounds: {targets: Map<string, Target>; lastTurn: number}[] = [];
   const heights = new Map<string, number>();
   for (const {sights, indexError} of sets) {
     if (sights.length === 0) continue;
-    const faced = reduceToFirstFace({sights: fillBlanks(sights, heights), indexError});
     let round = rounds[rounds.length - 1];
+    mendSlippedFaces(sights, round ? describeCircle(round.targets, round.lastTurn) : null);
+    const faced = reduceToFirstFace({sights: fillBlanks(sights, heights), indexError});
     let turn = round ? findTurn(faced, round.targets) : NaN;
     if (!isGiven(turn)) rounds.push((round = {targets: new Map(), lastTurn: (turn = 0)}));
 

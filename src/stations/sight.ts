@@ -1,11 +1,11 @@
 import {DEGREE, FULL_CIRCLE, GON} from './numbers.js';
 import type {Reading} from './reductions.js';
-import type {Pointing} from './sets.js';
+import type {Vertex} from '../geometry/shapes.js';
 import type {KOFHeader, SetUpRecord, SightRecord} from '../records/records.js';
 import {METRES_PER_FOOT} from '../sections/section.js';
 import type {KnownPoint} from '../placing/position-memory.js';
 
-const CHECK_CALC_CODE = '35';
+export const CHECK_CALC_CODE = '35';
 /** A higher instrument or target has lost its decimal point. */
 const MAX_HEIGHT_METRES = 100;
 /** Lets a full circle through, whatever the rounding. */
@@ -17,11 +17,25 @@ export interface Units {
   length: number;
 }
 
-export interface Sight extends Pointing {
+export interface Sight {
   record: SightRecord;
+  /** The same for all sights to one target. */
+  key: string;
+  reading: Reading;
   isCheck: boolean;
   /** Where its target is, for a sight that orients or checks. */
   known: KnownPoint | null;
+  /** The position row beside it, which gives the point in its place. */
+  ownRow: Vertex | null;
+  hasSlippedFace: boolean;
+}
+
+export function groupByTarget(sights: Sight[]): Map<string, Sight[]> {
+  const groups = new Map<string, Sight[]>();
+  for (const sight of sights) {
+    if (!groups.get(sight.key)?.push(sight)) groups.set(sight.key, [sight]);
+  }
+  return groups;
 }
 
 export function getUnits(header: KOFHeader | null): Units {
@@ -35,7 +49,8 @@ export function readSight(record: SightRecord, units: Units): Sight {
   const isCheck = record.attributes?.calcCode === CHECK_CALC_CODE;
   // Rows without a name are not sights to one target.
   const key = record.name === '' ? `${record.line}` : `${isCheck ? '?' : '='}${record.name}`;
-  return {record, key, reading: toReading(record, units), isCheck, known: null};
+  const reading = toReading(record, units);
+  return {record, key, reading, isCheck, known: null, ownRow: null, hasSlippedFace: false};
 }
 
 /** Instruments write 0 for a distance or a zenith angle that they did not measure. */

@@ -4,7 +4,6 @@ import {average, isGiven} from './numbers.js';
 import type {Backsight, Instrument} from './polar.js';
 import {averageLegs, type Target} from './sets.js';
 import type {KnownPoint} from '../placing/position-memory.js';
-import type {Sight} from './sight.js';
 import {SitePlane} from './site-plane.js';
 
 /** An instrument that has found its place. */
@@ -16,7 +15,7 @@ export interface Stand {
 }
 
 /** The known points among the targets, but for those that only check. */
-function listKnown(targets: Target<Sight>[]): {target: Target<Sight>; point: KnownPoint}[] {
+function listKnown(targets: Target[]): {target: Target; point: KnownPoint}[] {
   return targets.flatMap(target => {
     const [{known, isCheck}] = target.sights;
     return known && !isCheck ? [{target, point: known}] : [];
@@ -24,7 +23,7 @@ function listKnown(targets: Target<Sight>[]): {target: Target<Sight>; point: Kno
 }
 
 export function listBacksights(
-  targets: Target<Sight>[],
+  targets: Target[],
   {plane, isEllipsoidal}: Omit<Stand, 'instrument'>
 ): Backsight[] {
   return listKnown(targets).map(({target, point}) => ({
@@ -51,7 +50,7 @@ function getScaleAmong(points: KnownPoint[], plane: SitePlane): number {
 export function standOnPoint(
   station: KnownPoint,
   instrumentHeight: number,
-  targets: Target<Sight>[],
+  targets: Target[],
   systems: Systems
 ): Stand {
   const plane = createPlane(station, systems);
@@ -65,7 +64,7 @@ export function standOnPoint(
 }
 
 /** `targets` are on one circle. */
-export function standFreely(targets: Target<Sight>[], systems: Systems): Stand | FreeStationFault {
+export function standFreely(targets: Target[], systems: Systems): Stand | FreeStationFault {
   const points = listKnown(targets).map(({point}) => point);
   if (points.length === 0) return 'too-few';
   const plane = createPlane(points[0], systems);
@@ -80,10 +79,7 @@ export function standFreely(targets: Target<Sight>[], systems: Systems): Stand |
 }
 
 /** Tries the circles with the most known points first. */
-export function standOnBestCircle(
-  circles: Target<Sight>[][],
-  systems: Systems
-): Stand | FreeStationFault {
+export function standOnBestCircle(circles: Target[][], systems: Systems): Stand | FreeStationFault {
   let fault: FreeStationFault = 'too-few';
   for (const targets of [...circles].sort((a, b) => listKnown(b).length - listKnown(a).length)) {
     const stand = standFreely(targets, systems);

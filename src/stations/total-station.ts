@@ -5,48 +5,25 @@ import type {KOFStation} from './station-report.js';
 import type {KOFHeader, SetUpRecord, SightRecord} from '../records/records.js';
 import type {Drafter} from '../placing/drafter.js';
 import type {KnownPoints} from '../placing/known-points.js';
+import {createHeld, getTargetKey, type FeatureText, type Held} from './held-sights.js';
 import type {Measurement} from './measurement.js';
 import {classifyCode, type CodeKind} from './program-codes.js';
 import {ABSENCE} from '../placing/position-memory.js';
 import {SetUpLog} from './set-up-log.js';
-import {SetUp, type Gathering} from './set-up.js';
+import {getSharedQuality, SetUp} from './set-up.js';
+import type {PairedSight} from './sight-row-pairs.js';
+import {toKnownPoint} from './site-plane.js';
 import {findImpossible, findLack, getUnits, readSight, type Sight} from './sight.js';
 
 const MAX_GATHERED_ROWS = 10_000;
 const HELPER_CALC_CODE = '34';
-
-/** A 12 row. */
-interface FeatureText {
-  text: string;
-  line: number;
-}
-
-/** Rows that are held until they can be solved together. */
-interface Held extends Gathering {
-  rowCount: number;
-  /** The sets' new targets, by `getTargetKey`, with the texts above their sights. */
-  targets: Map<string | number, FeatureText[]>;
-  /** Those that no new target has followed. */
-  texts: FeatureText[];
-  /** After 09 39, which a further set can still follow. */
-  isEnding: boolean;
-}
-
-function createHeld(): Held {
-  const targets: Held['targets'] = new Map();
-  return {loose: [], sets: [], rowCount: 0, targets, unknown: [], texts: [], isEnding: false};
-}
-
-/** Rows without a name are not sights to one target. */
-function getTargetKey({name, line}: Measurement): string | number {
-  return name || line;
-}
 
 /** Follows the 02, 03 and 04 rows: which sights orient a set-up, and which give points. */
 export class TotalStation {
   private readonly reports: SetUpLog;
   private units = getUnits(null);
   private setUp: SetUp | null = null;
+  private setUpRow: SetUpRecord | null = null;
   /** The station's name, until its position is found or it is taken to be free. */
   private soughtName: string | null = null;
   /** Sights that have no 02 row. */
@@ -68,6 +45,7 @@ export class TotalStation {
     drafter.means.onRepeat = (earlier, later) => {
       if (later.attributes?.method === 'polar') this.setUp?.addRepeat(earlier, later);
     };
+    drafter.onComputed = vertex => this.reports.compareWithGiven(vertex);
   }
 
   get stations(): KOFStation[] {
@@ -79,6 +57,7 @@ export class TotalStation {
     this.drafter.interrupt(record.attributes);
     this.held = createHeld();
     this.mayBeBacksight = true;
+    this.setUpRow = record;
     if (!this.isComputing) return;
     this.checkNumbers(record);
     const height = (record.instrumentHeight || 0) * this.units.length;
@@ -87,23 +66,28 @@ export class TotalStation {
     this.seekStation();
   }
 
-  addSight(record: SightRecord): void {
+  addSight(record: SightRecord, pair: PairedSight | null = null): void {
     if (this.held?.isEnding) this.solve();
     if (this.isComputing) this.checkNumbers(record);
     const sight = readSight(record, this.units);
     if (this.held || sight.isCheck) {
       this.drafter.interrupt(record.attributes);
       sight.known = this.known.find(record.name);
-      if (sight.known) this.reports.checkAge(record);
     }
     if (this.soughtName !== null) this.seekStation();
     this.soughtName = null;
+    if (pair) this.pairWithRow(sight, pair);
+    else this.noteBacksight(sight);
+    if (sight.known) {
+      if (!pair) this.reports.checkAge(record);
+      if (this.setUp) this.reports.addKnownPoint(this.setUp.report, record.name, sight.known);
+    }
     if (this.held && this.hold(sight, this.held)) return;
     this.solve();
     if (this.setUp) {
-      if (!this.setUp.isSolved) this.explainUnsolved(this.setUp, sight);
+      if (!this.setUp.isSolved && !sight.ownRow) this.explainUnsolved(this.setUp, sight);
       for (const point of this.setUp.measure(sight)) this.draw(point);
-    } else if (!sight.isCheck) {
+    } else if (!sight.isCheck && !sight.ownRow) {
       this.skip(record);
     }
   }
@@ -141,6 +125,7 @@ export class TotalStation {
     if (kind === 'set' || kind === 'half-set') {
       this.held ??= createHeld();
       this.held.isEnding = false;
+      this.held.backsights.clear();
       this.held.sets.push({isHalf: kind === 'half-set', sights: []});
       this.count(this.held, line);
     } else if (kind === 'details' && this.held) {
@@ -163,7 +148,7 @@ export class TotalStation {
     this.solve();
     this.setUp?.finish();
     if (this.orphans) this.reports.finish(this.orphans, 'no-row');
-    this.setUp = this.orphans = this.soughtName = null;
+    this.setUp = this.setUpRow = this.orphans = this.soughtName = null;
   }
 
   private isEndedBy(kind: CodeKind, {loose, sets, isEnding}: Held): boolean {
@@ -180,6 +165,41 @@ export class TotalStation {
     if (!setUp.station) return;
     this.soughtName = null;
     this.reports.checkAge(setUp.report);
+    this.reports.addKnownPoint(setUp.report, soughtName, setUp.station);
+  }
+
+  private noteBacksight({record, known, isCheck, reading}: Sight): void {
+    const backsights = this.held?.backsights;
+    if (!backsights || !known || isCheck) return;
+    backsights.set(record.name, backsights.get(record.name) || findLack(reading) === null);
+  }
+
+  /** A sight checks the row beside it. In an orientation that needs it, it is a backsight, though. */
+  private pairWithRow(sight: Sight, {row, isRowAbove}: PairedSight): void {
+    const {held} = this;
+    const isBacksight =
+      held !== null && (findLack(sight.reading) === 'distance' || !this.isEnough(held));
+    if (sight.isCheck || isBacksight) {
+      if (isRowAbove) sight.known = null;
+      this.noteBacksight(sight);
+      sight.known ??= toKnownPoint(row);
+    } else {
+      sight.known = null;
+      const quality = this.setUpRow && getSharedQuality(this.setUpRow, row.attributes);
+      if (quality) row.attributes = {...row.attributes, ...quality};
+    }
+    sight.ownRow = row;
+    // The row takes the turn of a set's target, and the texts above its sights.
+    this.passTexts(held?.targets.get(row.name) ?? []);
+    held?.targets.delete(row.name);
+  }
+
+  private isEnough({backsights}: Held): boolean {
+    const isFree = this.setUp !== null && !this.setUp.station;
+    if (!isFree) return backsights.size > 0;
+    return (
+      backsights.size > 2 || (backsights.size === 2 && [...backsights.values()].every(Boolean))
+    );
   }
 
   /** Returns whether the sight belongs with those that are held. */
@@ -189,7 +209,7 @@ export class TotalStation {
     const isNew = !known && !isCheck;
     if (set) {
       set.sights.push(sight);
-      if (isNew) {
+      if (isNew && !sight.ownRow) {
         const key = getTargetKey(record);
         held.targets.set(key, [...(held.targets.get(key) ?? []), ...held.texts.splice(0)]);
       }
@@ -197,7 +217,10 @@ export class TotalStation {
       held.loose.push(sight);
     } else if (findLack(reading) === 'distance') {
       held.unknown.push(record);
-    } else if (this.known.memory.findAbsent(record.name, ABSENCE.uncomputed) === null) {
+    } else if (
+      sight.ownRow ||
+      this.known.memory.findAbsent(record.name, ABSENCE.uncomputed) === null
+    ) {
       return false;
     }
     this.count(held, record.line);

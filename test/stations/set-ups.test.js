@@ -32,7 +32,7 @@ describe('a known station', () => {
       lineNumber: 8
     });
     const [zero, along] = [expect.closeTo(0, 2), expect.closeTo(0.02, 2)];
-    expect(table.metadata.stations).toEqual([
+    expect(table.metadata.stations).toMatchObject([
       {
         name: 'S',
         line: 5,

@@ -127,3 +127,27 @@ function toGrid(name) {
   const [east, north] = site.points[name].grid;
   return {east, north};
 }
+
+describe('one zenith angle in the wrong face', () => {
+  const slip = row =>
+    row.slice(0, 33) + (400 - Number(row.slice(33, 41))).toFixed(4).padStart(8) + row.slice(41);
+  const exact = {index: 0, collimation: 0};
+  const rows = [
+    ...set(['T', 'U', 'P2'], exact),
+    '09 41',
+    ...half(['T', 'P2'], {...exact, face: 2})
+  ];
+
+  test.each([1, 2, 3, 4, 5, 6, 8, 9])('in row %i turns no point, and is reported', index => {
+    const slipped = rows.with(index, slip(rows[index]));
+    const table = read(S, T, U, setUp, slipped, '09 39', sight('V', {face: 2}));
+    site.expectComputed(table, 'P2', 'V');
+    expect(listWarnings(table)).toEqual([`doubtful-row ${index + 6}`]);
+  });
+
+  test('is not seen in a circle that is turned by half a circle', () => {
+    const turned = {zero: 261.2345, collimation: 0};
+    const last = ['09 41', ...half(['T', 'P2'], turned), '09 39', sight('V', {zero: 261.2345})];
+    expectClean(read(S, T, setUp, set(['T', 'P2']), last), 'P2', 'V');
+  });
+});

@@ -1,0 +1,168 @@
+import type {Vertex} from '../geometry/shapes.js';
+import type {WarningLog} from '../problems/warning-log.js';
+import {MEAN_CALC_CODE} from '../records/layouts.js';
+import type {KOFHeader, SetUpRecord, SightRecord} from '../records/records.js';
+import type {Stage} from '../stage.js';
+import {reportClashes} from './lost-attributes.js';
+import {MAX_WAITING_ACTIONS, type MissingVertex} from './measurement.js';
+import {CHECK_CALC_CODE} from './sight.js';
+
+type FeatureText = {type: 'feature-text'; line: number; text: string};
+type BadSight = {type: 'bad-sight'; line: number; name: null; attributes: null};
+export type PlacedItem =
+  | Vertex
+  | MissingVertex
+  | SetUpRecord
+  | SightRecord
+  | BadSight
+  | FeatureText
+  | {type: 'bad-set-up'; line: number}
+  | {type: 'line-code'; line: number; code: number}
+  | {type: 'header'; header: KOFHeader};
+
+/** A sight with the position row that the instrument wrote for the same point. */
+export interface PairedSight {
+  type: 'paired-sight';
+  record: SightRecord;
+  row: Vertex;
+  isRowAbove: boolean;
+}
+
+type PositionRow = Vertex | MissingVertex;
+type SightRow = SightRecord | BadSight;
+
+/**
+ * Finds the sights that stand beside a position row of their own name:
+ *
+ *     03 a   7001    352.9457  99.8995   31.622  1.600
+ *     05 a   7001    6541320.125  312045.750   14.500
+ *
+ * The two are one point. They go on as a paired sight and then the row, in whichever order they came.
+ *
+ * Holds back the rows of one point, until the next row shows whether it belongs with them. In a
+ * file without a total station it holds nothing.
+ */
+export class SightRowPairs implements Stage<PlacedItem> {
+  private hasTotalStation = false;
+  private row: PositionRow | null = null;
+  /** A sight, and those that code 38 joins to it. */
+  private sights: SightRow[] = [];
+  private isRowAbove = false;
+  /** The 12 rows below what is held. */
+  private texts: FeatureText[] = [];
+  /** The row of the point before, if that point was a pair. */
+  private lastPairedRow: PositionRow | null = null;
+
+  constructor(
+    private readonly next: Pick<Stage<PlacedItem | PairedSight>, 'push'>,
+    private readonly isComputing: boolean,
+    private readonly log: WarningLog
+  ) {}
+
+  push(item: PlacedItem): void {
+    switch (item.type) {
+      case 'vertex':
+      case 'missing-vertex':
+        return this.hasTotalStation ? this.addRow(item) : this.next.push(item);
+      case 'sight':
+      case 'bad-sight':
+        this.hasTotalStation = true;
+        return this.addSight(item);
+      case 'feature-text':
+        if (!this.row && this.sights.length === 0) return this.next.push(item);
+        if (this.texts.push(item) >= MAX_WAITING_ACTIONS) this.release();
+        return;
+      case 'set-up':
+      case 'bad-set-up':
+        this.hasTotalStation = true;
+    }
+    this.flush();
+    this.next.push(item);
+  }
+
+  flush(): void {
+    this.release();
+    this.lastPairedRow = null;
+  }
+
+  private addRow(row: PositionRow): void {
+    const sight = this.sights.at(-1);
+    const isPair = !this.row && sight !== undefined && this.isSamePoint(sight, row);
+    if (isPair) this.passTexts();
+    else this.release();
+    this.row = row;
+    this.isRowAbove = !isPair;
+    if (isPair) this.release();
+  }
+
+  private addSight(sight: SightRow): void {
+    const {row, sights} = this;
+    const belongs =
+      sights.length > 0
+        ? asksForMean(sight) && sight.name === sights[0].name
+        : row !== null && this.isSamePoint(row, sight);
+    if (belongs && sights.length < MAX_WAITING_ACTIONS) this.passTexts();
+    else this.release();
+    this.sights.push(sight);
+  }
+
+  private isSamePoint(upper: PositionRow | SightRow, lower: PositionRow | SightRow): boolean {
+    // A row that cannot be read has no name. Among pairs it is half of one, and a saw keeps its turns.
+    if (upper.name === null || lower.name === null) return this.lastPairedRow !== null;
+    // Code 38 on the lower row alone asks for the mean of these two.
+    if (this.isComputing && asksForMean(lower) && !asksForMean(upper)) return false;
+    return upper.name !== '' && upper.name === lower.name;
+  }
+
+  private release(): void {
+    const {row, sights, lastPairedRow} = this;
+    if (!row && sights.length === 0) return;
+    this.row = null;
+    this.sights = [];
+    this.lastPairedRow = sights.length > 0 ? row : null;
+    if (row) this.passRow(row, sights);
+    else this.passSights(sights, lastPairedRow);
+    this.passTexts();
+  }
+
+  private passRow(row: PositionRow, sights: SightRow[]): void {
+    const records = sights.filter(sight => sight.type === 'sight');
+    if (row.type === 'missing-vertex') {
+      // The row has no position, so its sight gives the point and takes the turn.
+      for (const item of records.length > 0 ? records : [row]) this.next.push(item);
+      return;
+    }
+    for (const record of records) {
+      this.moveAttributes(record, row);
+      this.next.push({type: 'paired-sight', record, row, isRowAbove: this.isRowAbove});
+    }
+    this.next.push(row);
+  }
+
+  /** A row can have a sight on both sides, such as one in each face. */
+  private passSights(sights: SightRow[], row: PositionRow | null): void {
+    for (const record of sights) {
+      const isPair = record.type === 'sight' && row?.type === 'vertex' && row.name === record.name;
+      this.next.push(isPair ? {type: 'paired-sight', record, row, isRowAbove: true} : record);
+    }
+  }
+
+  private passTexts(): void {
+    for (const text of this.texts.splice(0)) this.next.push(text);
+  }
+
+  /** The 08 rows above a pair, and the quality rows below it, are the point's. */
+  private moveAttributes(sight: SightRecord, row: Vertex): void {
+    row.fcode ||= sight.fcode;
+    if (!sight.attributes) return;
+    reportClashes(this.log, row, {...sight, fcode: ''});
+    const {calcCode, ...others} = sight.attributes;
+    const isAboutSight = calcCode === CHECK_CALC_CODE || calcCode === MEAN_CALC_CODE;
+    row.attributes = {...(isAboutSight ? others : sight.attributes), ...row.attributes};
+    sight.attributes = isAboutSight ? {calcCode} : null;
+  }
+}
+
+function asksForMean({attributes}: PositionRow | SightRow): boolean {
+  return attributes?.calcCode === MEAN_CALC_CODE;
+}
