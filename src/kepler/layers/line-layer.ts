@@ -1,9 +1,9 @@
 import {listPositions} from './columns.js';
-import {deferData, Frame} from './frame.js';
+import {deferData, Frame} from './scene.js';
 import type {DeckLayer, RenderOptions, Shape, StockClass} from './kepler-types.js';
 import {LINE_WIDTH_PIXELS} from './layers.js';
 import {Memo} from './memo.js';
-import type {Site} from './site.js';
+import type {Site} from './drawn-survey.js';
 import {extendLayer} from './survey-layer.js';
 
 const HOVER_EXTRA_PIXELS = 2;

@@ -1,4 +1,4 @@
-import {deferData, Frame} from './frame.js';
+import {deferData, Frame} from './scene.js';
 import type {
   Dataset,
   DeckLayer,
@@ -9,10 +9,10 @@ import type {
   StockClass
 } from './kepler-types.js';
 import {createLabelLayers} from './labels/label-layers.js';
-import {LabelSource} from './labels/label-source.js';
+import {LabelSource} from './drawn-dots.js';
 import {DOT_RADIUS_PIXELS} from './layers.js';
 import {Memo} from './memo.js';
-import type {Site} from './site.js';
+import type {Site} from './drawn-survey.js';
 import {extendLayer} from './survey-layer.js';
 import {getPixelSize} from './view.js';
 

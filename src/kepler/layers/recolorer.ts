@@ -1,7 +1,7 @@
 import {addCodes, chooseColors, COLOR_CHANNELS, ORDERED_RANGE, UNORDERED_RANGE} from './colors.js';
 import type {LayerType} from './columns.js';
 import type {ColorRange, Field, LayerConfig} from './kepler-types.js';
-import type {Site} from './site.js';
+import type {Site} from './drawn-survey.js';
 
 type Kind = 'codes' | 'text' | 'numbers';
 

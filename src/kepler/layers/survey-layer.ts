@@ -11,7 +11,7 @@ import type {
   StockLayer
 } from './kepler-types.js';
 import {Recolorer} from './recolorer.js';
-import {Site} from './site.js';
+import {Site} from './drawn-survey.js';
 
 /** A setting of our own, which takes over a control of the side panel. */
 interface OwnSetting {

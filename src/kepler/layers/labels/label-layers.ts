@@ -1,8 +1,8 @@
-import {deferData} from '../frame.js';
+import {deferData} from '../scene.js';
 import type {DeckLayer} from '../kepler-types.js';
 import {PADDING_PIXELS} from './label-box.js';
-import type {LabelSource} from './label-source.js';
-import type {Label} from './place-labels.js';
+import type {LabelSource} from '../drawn-dots.js';
+import type {Label} from './lay-out-labels.js';
 
 const RING_PIXELS = 1.5;
 

@@ -1,7 +1,7 @@
 import type {Dot, MapView} from '../kepler-types.js';
-import type {Camera} from './camera.js';
+import type {Camera} from '../camera.js';
 import type {Side} from './label-box.js';
-import type {LabelSource} from './label-source.js';
+import type {LabelSource} from '../drawn-dots.js';
 import type {LabelSpace} from './label-space.js';
 
 /** Between a dot's edge and its label. */

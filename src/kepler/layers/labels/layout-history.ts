@@ -1,8 +1,8 @@
 import type {MapView} from '../kepler-types.js';
 import {areSame} from '../memo.js';
 import {projectToPixels} from '../view.js';
-import type {LabelSource} from './label-source.js';
-import {placeLabels, type Label} from './place-labels.js';
+import type {LabelSource} from '../drawn-dots.js';
+import {placeLabels, type Label} from './lay-out-labels.js';
 
 /** Enough for both halves of a split map, and an image that is being exported. */
 const KEPT_CHOICES = 3;

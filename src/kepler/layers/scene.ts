@@ -1,8 +1,8 @@
 import type {MapView} from './kepler-types.js';
-import type {LabelSource} from './labels/label-source.js';
-import {chooseLabels, type Choice} from './labels/choose-labels.js';
-import type {Label} from './labels/place-labels.js';
-import type {Site} from './site.js';
+import type {LabelSource} from './drawn-dots.js';
+import {chooseLabels, type Choice} from './labels/layout-history.js';
+import type {Label} from './labels/lay-out-labels.js';
+import type {Site} from './drawn-survey.js';
 
 const frames = new WeakMap<MapView, Frame>();
 

@@ -1,8 +1,8 @@
-import {isGridField} from '../columns.js';
-import {isInRanges} from '../filters/kept-rows.js';
-import type {Dot, LayerData, MapView, TextLabel} from '../kepler-types.js';
-import type {Site} from '../site.js';
-import {projectToPixels} from '../view.js';
+import {isGridField} from './columns.js';
+import {isInRanges} from './filters/kept-rows.js';
+import type {Dot, LayerData, MapView, TextLabel} from './kepler-types.js';
+import type {Site} from './drawn-survey.js';
+import {projectToPixels} from './view.js';
 import {getPixelsPerMetre} from './camera.js';
 
 interface Description {

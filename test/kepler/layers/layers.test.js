@@ -13,8 +13,8 @@ import {computeDeckLayers} from '@kepler.gl/reducers';
 import {KeplerGlSchema} from '@kepler.gl/schemas';
 import {getViewportFromMapState} from '@kepler.gl/utils';
 import {withKofLayers} from 'loaders.gl-kof/kepler';
-import {createTerrain, line, point, ring, survey} from '../browser/layers-surveys.js';
-import {createMaps} from './store.js';
+import {createTerrain, line, point, ring, survey} from '../../browser/layers-surveys.js';
+import {createMaps} from '../store.js';
 
 const createMap = (layerClasses = withKofLayers(LayerClasses)) =>
   createMaps({}, ['map'], {layerClasses, loadOptions: {kof: {vertices: true}}})[0];

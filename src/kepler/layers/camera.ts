@@ -1,5 +1,5 @@
-import type {MapView} from '../kepler-types.js';
-import {getPixelSize, MAX_ZOOM, projectToPixels} from '../view.js';
+import type {MapView} from './kepler-types.js';
+import {getPixelSize, MAX_ZOOM, projectToPixels} from './view.js';
 
 /** deck.gl's camera is this many screen heights from the middle of the map. */
 const CAMERA_HEIGHTS = 1.5;

@@ -1,6 +1,6 @@
 import type {Dot, MapView} from '../kepler-types.js';
 import {projectToPixels} from '../view.js';
-import {Camera} from './camera.js';
+import {Camera} from '../camera.js';
 import {findBox, findOffsets, isCrossed, listSides, measureLines, type Side} from './label-box.js';
 import {grow, LabelSpace} from './label-space.js';
 import {projectDots, type Layer, type ScreenDots} from './screen-dots.js';
