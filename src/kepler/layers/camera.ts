@@ -10,7 +10,10 @@ export function getPixelsPerMetre({latitude, zoom}: MapView): number {
   return 2 ** (zoom - MAX_ZOOM) / getPixelSize(latitude, MAX_ZOOM);
 }
 
-/** Finds where deck.gl draws a position. The answer is left in its fields, to spare an array a dot. */
+/**
+ * Finds where deck.gl draws a position. It runs for every dot in every scene, so the answer is left
+ * in its fields. @math.gl/web-mercator makes arrays for each position, and takes several times as long.
+ */
 export class Camera {
   /** Pixels from the left and the top of the map. */
   x = 0;

@@ -21,7 +21,7 @@ const CODE_RANGE: ColorRange = {
   colorMap: []
 };
 
-/** Ever lighter, and short of the ends that would vanish on a dark or a white map. */
+/** For numbers. Ever lighter, and short of the ends that would vanish on a dark or a white map. */
 export const ORDERED_RANGE: ColorRange = {
   name: 'KOF heights',
   type: 'sequential',
@@ -59,7 +59,7 @@ export function readColors(range: ColorRange | undefined): Map<string, string> {
 
 /**
  * Gives every code a colour, keeping those that the layers have. A code has its own colour in every
- * file, unless another code of the same file came first to it.
+ * file, unless another code of the same file has taken it.
  */
 export function chooseColors(codes: string[], layers: StyledLayer[] = []): Map<string, string> {
   const colors = new Map(
@@ -87,8 +87,8 @@ export function addCodes(
   colors: Map<string, string>,
   range: ColorRange = CODE_RANGE
 ): ColorRange {
-  const colorMap = (range.colorMap ?? []).map(([sharers, color]): [string[], string] => [
-    [sharers ?? []].flat(),
+  const colorMap = (range.colorMap ?? []).map(([sharing, color]): [string[], string] => [
+    [sharing ?? []].flat(),
     color
   ]);
   for (const code of codes) {

@@ -1,5 +1,4 @@
-import type {KeplerData} from '../data/dataset.js';
-import type {Dataset, Shape} from './kepler-types.js';
+import type {Dataset, RowData, Shape} from './kepler-types.js';
 
 /** A dataset's values by column name, before or after kepler.gl has taken it in. */
 export interface Columns {
@@ -8,23 +7,16 @@ export interface Columns {
   get(name: string): (row: number) => unknown;
 }
 
-/** The column that places a row, for each of the two types of layer. */
+/** For each of the two types of layer, a column that is filled in the rows that it draws. */
 export const PLACE_COLUMNS = {point: 'lat', geojson: '_geojson'};
 export type LayerType = keyof typeof PLACE_COLUMNS;
-
-/** The columns that a point has, and a line only has in its vertices. */
-export type GridField = 'northing' | 'easting' | 'height';
-
-export function isGridField(name: unknown): name is GridField {
-  return name === 'northing' || name === 'easting' || name === 'height';
-}
 
 /** Whether a dataset is from a KOF file, and no app has turned it into Arrow. */
 export function isSurvey(dataset: Dataset | undefined): boolean {
   return Boolean(dataset?.metadata?.kof && !('getTable' in dataset.dataContainer));
 }
 
-export function readColumns(source: KeplerData | Dataset): Columns {
+export function readColumns(source: RowData | Dataset): Columns {
   return {
     rowCount: 'rows' in source ? source.rows.length : source.dataContainer.numRows(),
     get(name) {
@@ -39,10 +31,10 @@ export function readColumns(source: KeplerData | Dataset): Columns {
 
 /** The codes of the rows that a type of layer draws, sorted. */
 export function listCodes(columns: Columns, type: LayerType): string[] {
-  const [getCode, getPlace] = [columns.get('fcode'), columns.get(PLACE_COLUMNS[type])];
+  const [getCode, getGeometry] = [columns.get('fcode'), columns.get(PLACE_COLUMNS[type])];
   const codes = new Set<string>();
   for (let row = 0; row < columns.rowCount; row++) {
-    if (getPlace(row)) codes.add(String(getCode(row) ?? ''));
+    if (getGeometry(row)) codes.add(String(getCode(row) ?? ''));
   }
   return [...codes].sort();
 }

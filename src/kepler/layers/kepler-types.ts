@@ -18,6 +18,12 @@ export interface ColorRange {
   colorLegends?: Record<string, string>;
 }
 
+/** A dataset's data on its way to kepler.gl. */
+export interface RowData {
+  fields: {name: string}[];
+  rows: unknown[][];
+}
+
 /** A dataset in kepler.gl's state. */
 export interface Dataset {
   id: string;
@@ -46,7 +52,7 @@ export interface TextLabel {
   alignment: string;
 }
 
-export interface VisConfig {
+interface VisConfig {
   [key: string]: unknown;
   colorRange: ColorRange;
   strokeColorRange: ColorRange;
@@ -80,20 +86,18 @@ export interface HoverInfo<Item> {
   object?: Item;
 }
 
-export type Accessor<Item, Value> = Value | ((item: Item) => Value);
-
 /** A layer's rows, and how to style them. kepler.gl makes a new one whenever either changes. */
 export interface LayerData<Item> {
   data: Item[];
   /** For each range filter, the value that the GPU compares with `filterRange`. */
   getFilterValue(item: Item): number[];
-  getRadius?: Accessor<Item, number>;
+  getRadius?: number | ((item: Item) => number);
 }
 
 export interface RenderOptions<Item> {
   data: LayerData<Item>;
   gpuFilter: {filterRange: number[][]};
-  /** The same object for all the layers of one picture, and another for the next. */
+  /** The same object for all the layers of one drawing of the map, and another for the next. */
   mapState: MapView;
   objectHovered?: HoverInfo<Item> | null;
 }
@@ -132,13 +136,13 @@ export interface StockLayer<Item> {
 
 export type StockClass<Item> = new (props: object) => StockLayer<Item>;
 
-/** A row of a point layer. */
+/** A point, as a point layer draws it. `index` is its row. */
 export interface Dot {
   index: number;
   position: number[];
 }
 
-/** A row of a GeoJSON layer. */
+/** A line or a polygon: a cell of `_geojson`, and what a GeoJSON layer draws. */
 export interface Shape {
   geometry:
     {type: 'LineString'; coordinates: number[][]} | {type: 'Polygon'; coordinates: number[][][]};

@@ -1,7 +1,7 @@
-import type {Survey} from '../data/survey.js';
+import type {Box} from '../../crs/systems/catalogue.js';
 import {addCodes, chooseColors} from './colors.js';
 import {listCodes, readColumns, type Columns} from './columns.js';
-import type {StyledLayer} from './kepler-types.js';
+import type {RowData, StyledLayer} from './kepler-types.js';
 import {getPixelSize, projectToPixels} from './view.js';
 
 export const DOT_RADIUS_PIXELS = 4;
@@ -10,8 +10,8 @@ export const LINE_WIDTH_PIXELS = 2;
 const THICKNESS_FACTOR = 8;
 /** About the room that a label takes. */
 const LABEL_PIXELS = [60, 15];
-const ALWAYS_LABELLED = 12;
-const MAX_STOCK_LABELS = 400;
+/** A stock layer draws all labels or none. Between these counts, it depends on how many are clear of others. */
+const STOCK_LABELS = {always: 12, never: 400, minClearShare: 0.6};
 const MILLIMETRES = '.3f';
 /** With their formats. */
 const TOOLTIP_FIELDS = {
@@ -24,6 +24,12 @@ const TOOLTIP_FIELDS = {
   area: '.2f',
   remark: null
 };
+
+/** A survey that has no layers yet. */
+interface NewSurvey {
+  dataset: {info: {id: string; label: string}; data: RowData};
+  bbox: Box | null;
+}
 
 interface LayerOptions {
   /** Whether the map has the classes of `withKofLayers`, which find room for any number of labels. */
@@ -42,7 +48,7 @@ export function listSizedLayers(datasetId: string): {id: string; size: 'radius' 
 
 /** Dots above lines, coloured by code and sized for the zoom. */
 export function createLayers(
-  {dataset: {info, data}, bbox}: Pick<Survey, 'dataset' | 'bbox'>,
+  {dataset: {info, data}, bbox}: NewSurvey,
   zoom: number,
   {hasKofLayers = false, siblings}: LayerOptions = {}
 ): {id: string; type: string; config: object}[] {
@@ -62,7 +68,7 @@ export function createLayers(
       label: `${info.label} points`,
       columnMode: 'points',
       columns: {lat: 'lat', lng: 'lng'},
-      textLabel: [createLabel(hasKofLayers || canLabel(columns, zoom))],
+      textLabel: [createLabel(hasKofLayers || hasRoomForLabels(columns, zoom))],
       visConfig: {
         radius: DOT_RADIUS_PIXELS * pixel,
         opacity: 1,
@@ -100,14 +106,14 @@ export function createLayers(
 
 export function listTooltipFields({
   dataset
-}: Pick<Survey, 'dataset'>): {name: string; format: string | null}[] {
+}: Pick<NewSurvey, 'dataset'>): {name: string; format: string | null}[] {
   const names = dataset.data.fields.map(({name}) => name);
   return Object.entries(TOOLTIP_FIELDS)
     .filter(([name]) => names.includes(name))
     .map(([name, format]) => ({name, format}));
 }
 
-/** White on a dark plate, which reads on any base map. Without a field it is only prepared. */
+/** White on a dark plate, which reads on any base map. Without a field it is off, but styled for when the user picks one. */
 function createLabel(isShown: boolean): object {
   return {
     field: isShown ? {name: 'name', type: 'string'} : null,
@@ -121,15 +127,18 @@ function createLabel(isShown: boolean): object {
   };
 }
 
-/** Whether most labels would have a place to themselves in a stock layer, which draws them all. */
-function canLabel(columns: Columns, zoom: number): boolean {
+/** Whether most labels would have room to themselves in a stock layer, which draws them all. */
+function hasRoomForLabels(columns: Columns, zoom: number): boolean {
   const [getName, getLng, getLat] = ['name', 'lng', 'lat'].map(columns.get);
   const cells: string[] = [];
   for (let row = 0; row < columns.rowCount; row++) {
     if (!getName(row) || getLat(row) === null) continue;
     const [x, y] = projectToPixels([Number(getLng(row)), Number(getLat(row))], zoom);
     cells.push(`${Math.floor(x / LABEL_PIXELS[0])} ${Math.floor(y / LABEL_PIXELS[1])}`);
-    if (cells.length > MAX_STOCK_LABELS) return false;
+    if (cells.length > STOCK_LABELS.never) return false;
   }
-  return cells.length <= ALWAYS_LABELLED || new Set(cells).size >= 0.6 * cells.length;
+  return (
+    cells.length <= STOCK_LABELS.always ||
+    new Set(cells).size >= STOCK_LABELS.minClearShare * cells.length
+  );
 }

@@ -1,15 +1,16 @@
 import {listPositions} from './columns.js';
-import {deferData, Frame} from './scene.js';
+import {deferData, Scene} from './scene.js';
 import type {DeckLayer, RenderOptions, Shape, StockClass} from './kepler-types.js';
 import {LINE_WIDTH_PIXELS} from './layers.js';
 import {Memo} from './memo.js';
-import type {Site} from './drawn-survey.js';
+import type {DrawnSurvey} from './drawn-survey.js';
 import {extendLayer} from './survey-layer.js';
 
 const HOVER_EXTRA_PIXELS = 2;
 /** deck.gl draws a line that faces the camera this much wider than it is asked to. */
 const BILLBOARD_WIDENING = 1.5;
 
+/** Lines and polygons that are sized in pixels, and stand at their heights on a tilted map. */
 export function extendLineLayer(Stock: StockClass<Shape>): StockClass<Shape> {
   const Base = extendLayer(Stock, {
     type: 'geojson',
@@ -27,24 +28,24 @@ export function extendLineLayer(Stock: StockClass<Shape>): StockClass<Shape> {
   return class KofLineLayer extends Base {
     private readonly liftedShapes = new Memo<Shape[]>();
 
-    /** The fill has a block of its own only when it shows, and tells something else. */
+    /** The legend lists the fill's colours only if there are polygons, filled by another field than the lines. */
     override getLegendVisualChannels(): Record<string, object> {
       const channels = super.getLegendVisualChannels();
       const {colorField, strokeColorField, visConfig} = this.config;
       const repeats =
         !this.meta.featureTypes?.polygon || colorField?.name === strokeColorField?.name;
-      if (this.site && visConfig.stroked && repeats) delete channels.color;
+      if (this.survey && visConfig.stroked && repeats) delete channels.color;
       return channels;
     }
 
     override renderSurvey(
       [shapes, hovered]: DeckLayer[],
       options: RenderOptions<Shape>,
-      site: Site
+      survey: DrawnSurvey
     ): DeckLayer[] {
       const {data, mapState} = options;
       const {sizeField, visConfig} = this.config;
-      const frame = Frame.join(mapState, site);
+      const scene = Scene.join(mapState, survey);
       const isLifted = mapState.pitch > 0 && !visConfig.enable3d;
       const width =
         (sizeField ? 1 : Number(visConfig.pixelWidth)) / (isLifted ? BILLBOARD_WIDENING : 1);
@@ -56,11 +57,11 @@ export function extendLineLayer(Stock: StockClass<Shape>): StockClass<Shape> {
         parameters: {depthTest: Boolean(visConfig.enable3d)}
       };
       const lift = (flat: Shape[]): Shape[] => {
-        const ground = frame.findGround(site);
-        return flat.map(shape => liftShape(shape, site, isLifted ? ground : Infinity));
+        const ground = scene.findGround(survey);
+        return flat.map(shape => liftShape(shape, survey, isLifted ? ground : Infinity));
       };
       const liftAll = (): Shape[] =>
-        this.liftedShapes.get([data.data, frame.findGround(site)], () => lift(data.data));
+        this.liftedShapes.get([data.data, scene.findGround(survey)], () => lift(data.data));
       const main = shapes.clone({
         ...style,
         ...(isLifted && deferData(liftAll))
@@ -78,13 +79,13 @@ export function extendLineLayer(Stock: StockClass<Shape>): StockClass<Shape> {
   };
 }
 
-function liftShape(shape: Shape, site: Site, ground: number): Shape {
+function liftShape(shape: Shape, survey: DrawnSurvey, ground: number): Shape {
   const heights = shape.properties?.heights;
   if (!heights) return shape;
   const coordinates = listPositions(shape).map(([x, y], index) => [
     x,
     y,
-    site.lift(heights[index], ground)
+    survey.getMetresUp(heights[index], ground)
   ]);
   return {
     ...shape,

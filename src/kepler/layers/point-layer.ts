@@ -1,4 +1,4 @@
-import {deferData, Frame} from './scene.js';
+import {deferData, Scene} from './scene.js';
 import type {
   Dataset,
   DeckLayer,
@@ -9,10 +9,10 @@ import type {
   StockClass
 } from './kepler-types.js';
 import {createLabelLayers} from './labels/label-layers.js';
-import {LabelSource} from './drawn-dots.js';
+import {DrawnDots} from './drawn-dots.js';
 import {DOT_RADIUS_PIXELS} from './layers.js';
 import {Memo} from './memo.js';
-import type {Site} from './drawn-survey.js';
+import type {DrawnSurvey} from './drawn-survey.js';
 import {extendLayer} from './survey-layer.js';
 import {getPixelSize} from './view.js';
 
@@ -25,6 +25,7 @@ const HOVER_OUTLINE = {
   lineWidthScale: 1
 };
 
+/** Dots that are sized in pixels, stand at their heights on a tilted map, and have labels that keep apart. */
 export function extendPointLayer(Stock: StockClass<Dot>): StockClass<Dot> {
   const Base = extendLayer(Stock, {
     type: 'point',
@@ -36,12 +37,12 @@ export function extendPointLayer(Stock: StockClass<Dot>): StockClass<Dot> {
   });
 
   return class KofPointLayer extends Base {
-    private readonly source = new Memo<LabelSource>();
+    private readonly drawnDots = new Memo<DrawnDots>();
     private readonly liftedDots = new Memo<Dot[]>();
 
-    /** The stock layer would read every row's label, only to list the letters. */
+    /** Hides the labels from the stock layer, which would read every row's only to list the letters. */
     override formatLayerData(datasets: Record<string, Dataset>, ...rest: unknown[]): object {
-      if (!this.findSite(datasets)) return super.formatLayerData(datasets, ...rest);
+      if (!this.findSurvey(datasets)) return super.formatLayerData(datasets, ...rest);
       const {textLabel} = this.config;
       const textLabels = textLabel.map(({field}) => ({
         getText: field && ((dot: Dot) => String(field.valueAccessor(dot) ?? '')),
@@ -55,49 +56,49 @@ export function extendPointLayer(Stock: StockClass<Dot>): StockClass<Dot> {
       }
     }
 
-    /** Vertices first, so that a point in the same place is drawn over them, and hovered. */
+    /** Vertices first, so that a point on top of one is drawn over it, and gets the hover. */
     override calculateDataAttribute(...input: unknown[]): Dot[] {
       const dots = super.calculateDataAttribute(...input);
-      const {site} = this;
-      if (!site) return dots;
-      const vertices = dots.filter(({index}) => site.isVertex(index));
-      return vertices.concat(dots.filter(({index}) => !site.isVertex(index)));
+      const {survey} = this;
+      if (!survey) return dots;
+      const vertices = dots.filter(({index}) => survey.isVertex(index));
+      return vertices.concat(dots.filter(({index}) => !survey.isVertex(index)));
     }
 
-    /** The stock layer takes the dot's place among those drawn for its row. */
+    /** The stock layer mistakes the dot's index among those drawn for its row, and marks another. */
     override hasHoveredObject(info?: HoverInfo<Dot> | null): Dot | null {
-      if (!this.site) return super.hasHoveredObject(info);
+      if (!this.survey) return super.hasHoveredObject(info);
       return (this.isLayerHovered(info) && info?.object) || null;
     }
 
-    /** In metres, for the legend of sizes. */
+    /** The legend of sizes wants metres, also when the sizes are pixels. */
     override getRadiusScaleByZoom(view: MapView, isFixed?: boolean): number {
       const scale = super.getRadiusScaleByZoom(view, isFixed);
-      const isPixels = this.site && this.config.sizeField && !this.config.visConfig.fixedRadius;
+      const isPixels = this.survey && this.config.sizeField && !this.config.visConfig.fixedRadius;
       return isPixels ? scale * getPixelSize(view.latitude, view.zoom) : scale;
     }
 
     override renderSurvey(
       [stockDots, ...others]: DeckLayer[],
       options: RenderOptions<Dot>,
-      site: Site
+      survey: DrawnSurvey
     ): DeckLayer[] {
       const {mapState, data} = options;
       const {sizeField, visConfig} = this.config;
-      const source = this.describeDots(options, site);
-      const frame = Frame.join(mapState, site);
-      if (stockDots.props.visible) frame.addDots(source);
+      const drawn = this.getDrawnDots(options, survey);
+      const scene = Scene.join(mapState, survey);
+      if (stockDots.props.visible) scene.addDots(drawn);
 
       const lift = (dots: Dot[]): Dot[] => {
-        const ground = frame.findGround(site);
-        return dots.map(dot => source.lift(dot, ground));
+        const ground = scene.findGround(survey);
+        return dots.map(dot => drawn.lift(dot, ground));
       };
       const liftAll = (): Dot[] =>
-        this.liftedDots.get([data.data, frame.findGround(site)], () => lift(data.data));
+        this.liftedDots.get([data.data, scene.findGround(survey)], () => lift(data.data));
       const style = {
-        radiusUnits: source.radiusUnits,
+        radiusUnits: drawn.radiusUnits,
         radiusScale: 1,
-        getRadius: source.getRadius,
+        getRadius: drawn.getRadius,
         billboard: mapState.pitch > 0 || visConfig.billboard
       };
       const dots = stockDots.clone({
@@ -112,7 +113,7 @@ export function extendPointLayer(Stock: StockClass<Dot>): StockClass<Dot> {
 
       const stockHover = others.find(({id}) => id === `${this.id}-hovered`);
       // A dot that was clicked stays hovered, also when a filter has since removed it.
-      const hovered = source.findShown(this.hasHoveredObject(options.objectHovered));
+      const hovered = drawn.findDot(this.hasHoveredObject(options.objectHovered));
       const hover =
         hovered &&
         Boolean(visConfig.highlightOnHover) &&
@@ -123,37 +124,37 @@ export function extendPointLayer(Stock: StockClass<Dot>): StockClass<Dot> {
           filled: true,
           getFillColor: this.config.highlightColor,
           radiusMinPixels:
-            source.getRadius(hovered) * source.getPixelsPerUnit(mapState) + HOVER_EXTRA_PIXELS,
+            drawn.getRadius(hovered) * drawn.getPixelsPerUnit(mapState) + HOVER_EXTRA_PIXELS,
           parameters: {depthTest: false}
         });
 
       const texts = others.filter(layer => layer !== stockHover);
-      const labels = createLabelLayers(dots, texts, source, () => frame.findLabels(source));
+      const labels = createLabelLayers(dots, texts, drawn, () => scene.findLabels(drawn));
       return [dots, ...labels, ...(hover ? [hover] : [])];
     }
 
-    private describeDots(
+    private getDrawnDots(
       {data, gpuFilter: {filterRange}}: RenderOptions<Dot>,
-      site: Site
-    ): LabelSource {
+      survey: DrawnSurvey
+    ): DrawnDots {
       const {columns, sizeField, textLabel, visConfig} = this.config;
       const {getRadius} = data;
       const radius = Number(visConfig.pixelRadius);
-      return this.source.get(
+      return this.drawnDots.get(
         [data, String(filterRange)],
         () =>
-          new LabelSource({
-            owner: this,
-            site,
+          new DrawnDots({
+            layer: this,
+            survey,
             data,
             filterRange,
-            lines: textLabel.filter(({field}) => field),
+            textLabels: textLabel.filter(({field}) => field),
             hasAltitude: (columns.altitude?.fieldIdx ?? -1) >= 0,
             radiusUnits: sizeField && visConfig.fixedRadius ? 'meters' : 'pixels',
             getRadius:
               typeof getRadius === 'function'
                 ? getRadius
-                : ({index}) => radius * (site.isVertex(index) ? VERTEX_SCALE : 1)
+                : ({index}) => radius * (survey.isVertex(index) ? VERTEX_SCALE : 1)
           })
       );
     }

@@ -1,24 +1,29 @@
 import {addCodes, chooseColors, COLOR_CHANNELS, ORDERED_RANGE, UNORDERED_RANGE} from './colors.js';
 import type {LayerType} from './columns.js';
 import type {ColorRange, Field, LayerConfig} from './kepler-types.js';
-import type {Site} from './drawn-survey.js';
+import type {DrawnSurvey} from './drawn-survey.js';
 
-type Kind = 'codes' | 'text' | 'numbers';
+type FieldKind = 'codes' | 'text' | 'numbers';
 
 interface Coloring {
   scale: string;
   range: ColorRange;
 }
 
-const SCALES: Record<Kind, string> = {codes: 'customOrdinal', text: 'ordinal', numbers: 'quantize'};
+const SCALES: Record<FieldKind, string> = {
+  codes: 'customOrdinal',
+  text: 'ordinal',
+  numbers: 'quantize'
+};
 
 /** Gives a layer a palette that suits its field. kepler.gl would colour heights as if they were codes. */
 export class Recolorer {
   /** By channel. A channel without a field counts as having the kind that it had last. */
-  private readonly current = new Map<string, Coloring & {kind?: Kind}>();
+  private readonly current = new Map<string, Coloring & {kind?: FieldKind}>();
   /** By channel and kind, so that the user's colours come back with the field. */
   private readonly putAside = new Map<string, Coloring>();
 
+  /** Notes the colouring as it is, before the user chooses another field. */
   remember(config: LayerConfig): void {
     for (const channel of COLOR_CHANNELS) {
       const field = config[channel.field];
@@ -29,18 +34,18 @@ export class Recolorer {
   }
 
   /** The change to a config whose channel may have been given another field. */
-  findChange(config: LayerConfig, key: string, site: Site, type: LayerType): object {
+  findChange(config: LayerConfig, key: string, survey: DrawnSurvey, type: LayerType): object {
     const channel = COLOR_CHANNELS.find(each => each.key === key);
     const field = channel && config[channel.field];
     if (!field) return {};
     const before = this.current.get(key);
     const kind = findKind(field);
-    // A palette that comes with the field is the caller's choice.
+    // An action that sets both the field and the palette has chosen for itself.
     if (before?.range !== config.visConfig[channel.range] || before.kind === kind) return {};
     this.putAside.set(`${key} ${before.kind}`, before);
     const next = this.putAside.get(`${key} ${kind}`) ?? {
       scale: SCALES[kind],
-      range: createRange(kind, site, type)
+      range: createRange(kind, survey, type)
     };
     return {
       [channel.scale]: next.scale,
@@ -49,12 +54,12 @@ export class Recolorer {
   }
 }
 
-function findKind({name, type}: Field): Kind {
+function findKind({name, type}: Field): FieldKind {
   if (name === 'fcode') return 'codes';
   return ['real', 'integer', 'timestamp'].includes(type) ? 'numbers' : 'text';
 }
 
-function createRange(kind: Kind, {codes}: Site, type: LayerType): ColorRange {
+function createRange(kind: FieldKind, {codes}: DrawnSurvey, type: LayerType): ColorRange {
   if (kind === 'codes')
     return addCodes(codes[type], chooseColors([...codes.point, ...codes.geojson]));
   return kind === 'numbers' ? ORDERED_RANGE : UNORDERED_RANGE;

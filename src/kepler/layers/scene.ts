@@ -1,46 +1,50 @@
+import type {DrawnDots} from './drawn-dots.js';
+import type {DrawnSurvey} from './drawn-survey.js';
+import {findGround} from './ground.js';
 import type {MapView} from './kepler-types.js';
-import type {LabelSource} from './drawn-dots.js';
-import {chooseLabels, type Choice} from './labels/layout-history.js';
 import type {Label} from './labels/lay-out-labels.js';
-import type {Site} from './drawn-survey.js';
+import {findLayout, type Layout} from './labels/layout-history.js';
 
-const frames = new WeakMap<MapView, Frame>();
+const scenes = new WeakMap<MapView, Scene>();
 
 /**
- * The KOF layers of one picture. kepler.gl renders layers one by one, but files on the same site
- * share their ground and the room for labels. So each layer joins, and asks once all have joined.
+ * The survey layers of one drawing of the map. kepler.gl renders layers one by one, but surveys on
+ * one site share their ground and the room for labels. So each layer joins the scene as it is
+ * rendered, and asks for its ground and labels later, through `deferData`.
  */
-export class Frame {
-  private readonly sites = new Set<Site>();
+export class Scene {
+  private readonly surveys = new Set<DrawnSurvey>();
   /** Topmost first. */
-  private readonly sources: LabelSource[] = [];
-  private choice?: Choice;
+  private readonly dotLayers: DrawnDots[] = [];
+  private layout?: Layout;
 
   private constructor(private readonly view: MapView) {}
 
-  static join(view: MapView, site: Site): Frame {
-    const frame = frames.get(view) ?? new Frame(view);
-    frames.set(view, frame);
-    frame.sites.add(site);
-    return frame;
+  static join(view: MapView, survey: DrawnSurvey): Scene {
+    const scene = scenes.get(view) ?? new Scene(view);
+    scenes.set(view, scene);
+    scene.surveys.add(survey);
+    return scene;
   }
 
-  addDots(source: LabelSource): void {
-    const earlier = this.sources.findIndex(({owner}) => owner === source.owner);
-    if (earlier >= 0) this.sources.splice(earlier, 1);
-    this.sources.unshift(source);
-    this.choice = undefined;
+  addDots(dots: DrawnDots): void {
+    const earlier = this.dotLayers.findIndex(({layer}) => layer === dots.layer);
+    if (earlier >= 0) this.dotLayers.splice(earlier, 1);
+    this.dotLayers.unshift(dots);
+    this.layout = undefined;
   }
 
-  /** From above, nothing is over the ground: perspective would move it. */
-  findGround(site: Site): number {
-    return this.view.pitch > 0 ? site.findGround(this.sites) : Infinity;
+  /** Seen from above it is `Infinity`, so that all lies flat: perspective would move what is lifted. */
+  findGround(survey: DrawnSurvey): number {
+    if (!(this.view.pitch > 0)) return Infinity;
+    const footprints = [...this.surveys].map(each => each.getFootprint());
+    return findGround(survey.getFootprint(), footprints);
   }
 
-  findLabels(source: LabelSource): Label[] {
-    const grounds = this.sources.map(({site}) => this.findGround(site));
-    this.choice ??= chooseLabels(this.view, this.sources, grounds);
-    return this.choice.labels[this.sources.indexOf(source)] ?? [];
+  findLabels(dots: DrawnDots): Label[] {
+    const grounds = this.dotLayers.map(({survey}) => this.findGround(survey));
+    this.layout ??= findLayout(this.view, this.dotLayers, grounds);
+    return this.layout.labels[this.dotLayers.indexOf(dots)] ?? [];
   }
 }
 

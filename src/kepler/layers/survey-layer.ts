@@ -11,7 +11,7 @@ import type {
   StockLayer
 } from './kepler-types.js';
 import {Recolorer} from './recolorer.js';
-import {Site} from './drawn-survey.js';
+import {DrawnSurvey} from './drawn-survey.js';
 
 /** A setting of our own, which takes over a control of the side panel. */
 interface OwnSetting {
@@ -21,7 +21,7 @@ interface OwnSetting {
   step?: number;
 }
 
-interface Traits {
+interface LayerOptions {
   type: LayerType;
   columnMode: string;
   /** By the stock setting, which keeps its value for when a stock kepler.gl opens the map. */
@@ -29,25 +29,26 @@ interface Traits {
 }
 
 export interface SurveyLayer<Item> extends StockLayer<Item> {
-  /** `null` while the layer shows other data than a survey, and is as stock. */
-  site: Site | null;
-  findSite(datasets: Record<string, Dataset>): Site | null;
+  /** `null` while the layer shows other data than a survey, and behaves as the stock layer. */
+  survey: DrawnSurvey | null;
+  findSurvey(datasets: Record<string, Dataset>): DrawnSurvey | null;
   /** Restyles what the stock layer would draw. */
-  renderSurvey(stock: DeckLayer[], options: RenderOptions<Item>, site: Site): DeckLayer[];
+  renderSurvey(stock: DeckLayer[], options: RenderOptions<Item>, survey: DrawnSurvey): DeckLayer[];
 }
 
-/** A scale that only the legend uses: a row for each of the layer's own codes. */
+/** Only the legend uses this scale. It lists the codes that the layer has, not the whole colour map. */
 const LEGEND_SCALE = 'kofCodes';
 const NO_VALUE_COLOR = [127, 143, 166];
 
 /** What the point and line layers share: knowing a survey, their settings, colours and legend. */
 export function extendLayer<Item>(
   Stock: StockClass<Item>,
-  {type, columnMode, settings}: Traits
+  {type, columnMode, settings}: LayerOptions
 ): new (props: object) => SurveyLayer<Item> {
   return class extends Stock {
+    /** `hasKofLayers` looks for this. */
     static readonly drawsKof = true;
-    site: Site | null = null;
+    survey: DrawnSurvey | null = null;
     private readonly stockSettings = this.visConfigSettings;
     private readonly recolorer = new Recolorer();
 
@@ -58,26 +59,28 @@ export function extendLayer<Item>(
     }
 
     override formatLayerData(datasets: Record<string, Dataset>, ...rest: unknown[]): object {
+      // For an app that has the classes, but not the middleware.
       takeOverFiltering(datasets[this.config.dataId ?? '']);
-      this.site = this.findSite(datasets);
+      this.survey = this.findSurvey(datasets);
       this.switchSettings();
-      if (this.site) {
+      if (this.survey) {
         this.recolorer.remember(this.config);
-        this.updateLayerConfig({legendScale: LEGEND_SCALE, legendCodes: this.site.codes[type]});
+        this.updateLayerConfig({legendScale: LEGEND_SCALE, legendCodes: this.survey.codes[type]});
       }
       return super.formatLayerData(datasets, ...rest);
     }
 
-    findSite(datasets: Record<string, Dataset>): Site | null {
+    findSurvey(datasets: Record<string, Dataset>): DrawnSurvey | null {
       const {columnMode: mode, dataId} = this.config;
-      return mode === columnMode ? Site.of(datasets[dataId ?? '']) : null;
+      return mode === columnMode ? DrawnSurvey.of(datasets[dataId ?? '']) : null;
     }
 
+    /** Points the side panel's controls at our own settings for a survey, and back for other data. */
     private switchSettings(): void {
       const {visConfig} = this.config;
       this.visConfigSettings = {...this.stockSettings};
       for (const [stockKey, setting] of Object.entries(settings)) {
-        if (this.site) {
+        if (this.survey) {
           visConfig[setting.property] ??= setting.defaultValue;
           this.visConfigSettings[stockKey] = {...this.stockSettings[stockKey], ...setting};
         } else if (visConfig[setting.property] === undefined) {
@@ -87,8 +90,8 @@ export function extendLayer<Item>(
     }
 
     override updateLayerVisualChannel(dataset: Dataset, channel: string): void {
-      if (this.site)
-        this.updateLayerConfig(this.recolorer.findChange(this.config, channel, this.site, type));
+      if (this.survey)
+        this.updateLayerConfig(this.recolorer.findChange(this.config, channel, this.survey, type));
       super.updateLayerVisualChannel(dataset, channel);
     }
 
@@ -101,13 +104,14 @@ export function extendLayer<Item>(
       getValue: unknown
     ): unknown {
       const isColor = nullValue === undefined || Array.isArray(nullValue);
-      const fallback = this.site && isColor ? NO_VALUE_COLOR : nullValue;
+      const fallback = this.survey && isColor ? NO_VALUE_COLOR : nullValue;
       return super.getEncodedChannelValue(scale, row, field, fallback, getValue);
     }
 
+    /** A channel names the keys of `config` that hold its scale and its domain. */
     override getLegendVisualChannels(): Record<string, object> {
       const channels = {...super.getLegendVisualChannels()};
-      if (!this.site) return channels;
+      if (!this.survey) return channels;
       for (const {key, field, scale, range} of COLOR_CHANNELS) {
         const {config} = this;
         if (
@@ -133,7 +137,7 @@ export function extendLayer<Item>(
     override renderLayer(options: RenderOptions<Item>): DeckLayer[] {
       const stock = super.renderLayer(options);
       try {
-        return this.site ? this.renderSurvey(stock, options, this.site) : stock;
+        return this.survey ? this.renderSurvey(stock, options, this.survey) : stock;
       } catch (error) {
         // A throw from here would unmount the whole map.
         console.error('A KOF layer is drawn as a stock layer, because of this:', error);

@@ -1,7 +1,5 @@
-import {readFileSync} from 'node:fs';
 import {
   addDataToMap,
-  createOrUpdateFilter,
   layerToggleVisibility,
   layerVisConfigChange,
   layerVisualChannelConfigChange,
@@ -9,12 +7,12 @@ import {
 } from '@kepler.gl/actions';
 import {LayerClasses} from '@kepler.gl/layers';
 import {processCsvData} from '@kepler.gl/processors';
-import {computeDeckLayers} from '@kepler.gl/reducers';
 import {KeplerGlSchema} from '@kepler.gl/schemas';
 import {getViewportFromMapState} from '@kepler.gl/utils';
 import {withKofLayers} from 'loaders.gl-kof/kepler';
 import {createTerrain, line, point, ring, survey} from '../../browser/layers-surveys.js';
 import {createMaps} from '../store.js';
+import {render} from './drawing.js';
 
 const createMap = (layerClasses = withKofLayers(LayerClasses)) =>
   createMaps({}, ['map'], {layerClasses, loadOptions: {kof: {vertices: true}}})[0];
@@ -25,29 +23,10 @@ async function showSurvey(...rows) {
   return map;
 }
 
-/** The props of deck.gl's layers, with the data that it would ask for. */
-function render(map, view = {}) {
-  const mapState = {...map.getState().mapState, ...view};
-  return computeDeckLayers({...map.getState(), mapState}).map(({props}) => ({
-    ...props,
-    data: props.dataTransform ? props.dataTransform(props.data) : props.data
-  }));
-}
-
 const readColors = map => {
   const {data, getFillColor} = render(map).find(({id}) => id.endsWith('-points'));
   return data.map(dot => getFillColor(dot));
 };
-
-async function filterLines(map, name, range) {
-  await map.send(createOrUpdateFilter('range', map.listDatasets()[0].id, name, range));
-  const {data, getFilterValue, filterRange} = render(map).find(({id}) => id.endsWith('-lines'));
-  return data.filter(shape =>
-    getFilterValue(shape).every(
-      (value, channel) => value >= filterRange[channel][0] && value <= filterRange[channel][1]
-    )
-  );
-}
 
 function colorBy(map, name) {
   const colorField = map.listDatasets()[0].fields.find(field => field.name === name) ?? null;
@@ -196,33 +175,6 @@ test('a file from another site has its own ground', async () => {
   });
   const dots = render(map, {pitch: 40}).filter(({id}) => id.endsWith('-points'));
   expect(dots.map(({data}) => data[0].position[2])).toEqual([0, 0]);
-});
-
-test.each([
-  ['height', [10, 50], ['LOW', 'SLOPE', 'HIGH']],
-  ['height', [25, 35], ['SLOPE']],
-  ['height', [40, 50], ['SLOPE', 'HIGH']],
-  ['northing', [6_700_015, 6_700_030], ['HIGH', 'FLAT']],
-  ['length', [15, 20], ['HIGH']]
-])('a filter on %s of %j keeps the lines that reach into it', async (name, range, codes) => {
-  const across = (code, north, length, from, to) =>
-    line([point('A', code, 0, north, from), point('B', code, length, north, to)]);
-  const map = await showSurvey(
-    across('LOW', 0, 10, 10, 12),
-    across('SLOPE', 10, 10, 20, 40),
-    across('HIGH', 20, 18, 45, 50),
-    across('FLAT', 30, 10)
-  );
-  const shown = await filterLines(map, name, range);
-  expect(shown.map(({properties}) => properties.measuredPoints[0].fcode)).toEqual(codes);
-});
-
-test('a filter on height keeps the lines of a map from version 0.1 too', async () => {
-  const map = createMap();
-  await map.drop({'saved.json': readFileSync('test/data/saved-map-0.1.json')});
-  const heights = map.readColumn(map.listLabels()[0], 'height').filter(Number.isFinite);
-  const shown = await filterLines(map, 'height', [Math.min(...heights), Math.max(...heights)]);
-  expect(shown.length).toBeGreaterThan(0);
 });
 
 describe('labels', () => {

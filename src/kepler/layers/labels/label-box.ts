@@ -10,8 +10,8 @@ const FONT_SCALE = 2 / 3;
 const LETTER_WIDTH = 0.605;
 /** Beyond Latin, Greek and Cyrillic, letters come from other fonts, and may be twice as wide. */
 const FIRST_WIDE_LETTER = 0x530;
-/** Of the font size: the height of the plate that deck.gl draws. */
-const LINE_HEIGHT = 1.2;
+/** Of the font size. The plate is the background that deck.gl draws behind a text. */
+const PLATE_HEIGHT = 1.2;
 /** Between each end of the text and the edge of its plate. */
 export const PADDING_PIXELS = 2;
 const SIDES: Side[] = [
@@ -33,14 +33,14 @@ export function listSides({anchor, alignment}: TextLabel): Side[] {
   return [...SIDES.filter(isChosen), ...SIDES.filter(side => !isChosen(side))];
 }
 
-/** The width and height of each line's plate. An empty line has none. */
-export function measureLines(texts: string[], lines: TextLabel[]): number[][] {
+/** The width and height of the plate behind each text. An empty text has none. */
+export function measureTexts(texts: string[], styles: TextLabel[]): number[][] {
   return texts.map((text, index) => {
     if (!text) return [0, 0];
-    const size = lines[index].size * FONT_SCALE;
+    const size = styles[index].size * FONT_SCALE;
     let letters = 0;
     for (const letter of text) letters += letter.charCodeAt(0) < FIRST_WIDE_LETTER ? 1 : 2;
-    return [letters * LETTER_WIDTH * size + 2 * PADDING_PIXELS, LINE_HEIGHT * size];
+    return [letters * LETTER_WIDTH * size + 2 * PADDING_PIXELS, PLATE_HEIGHT * size];
   });
 }
 
@@ -63,7 +63,7 @@ export function isCrossed(box: Rectangle, direction: number[]): boolean {
   return Math.max(enterX, enterY, 0) < Math.min(leaveX, leaveY);
 }
 
-/** From the dot to where each line's text starts, half way up. Lines are flush on the dot's side. */
+/** From the dot to where each text starts, half way up. The texts are flush on the dot's side. */
 export function findOffsets(
   sizes: number[][],
   [left, top, right]: Rectangle,

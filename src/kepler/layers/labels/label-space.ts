@@ -1,20 +1,20 @@
 /** Left, top, right and bottom, in pixels on the screen. */
 export type Rectangle = [number, number, number, number];
 
-/** Labels are also placed this far outside the map, so that a pan brings them in ready-made. */
+/** Labels are also laid out this far outside the map, so that a pan brings them in ready-made. */
 const MARGIN_PIXELS = 240;
 const FINE_PIXELS = 2;
 const COARSE_PIXELS = 8;
 const CLAIMS_PER_CELL = 2;
 /** Even the shortest label needs an empty square of this size beside its dot. */
-const ROOM_PIXELS = 12;
+const MIN_ROOM_PIXELS = 12;
 /** A label among other dots keeps this far from all labels, to leave most of the dots in sight. */
 const CROWD_SPACING_PIXELS = 48;
 /** Dots this near each other look like one. */
 const SAME_DOT_PIXELS = 2.5;
 
-/** A grid of flags over the screen. It moves with the map, so that a pan changes no answer. */
-class Grid {
+/** Square cells over the screen, each with a flag or a count. It moves with the map, so that a pan changes no answer. */
+class Bitmap {
   readonly cells: Uint8Array;
   readonly columns: number;
   private readonly rows: number;
@@ -31,7 +31,7 @@ class Grid {
     this.cells = new Uint8Array(this.columns * this.rows);
   }
 
-  /** -1 outside the grid. */
+  /** -1 outside the bitmap. */
   findCell(x: number, y: number): number {
     const column = this.toIndex(x, 0);
     const row = this.toIndex(y, 1);
@@ -75,38 +75,40 @@ class Grid {
 
 /** Where on the screen there are dots and labels. */
 export class LabelSpace {
-  private readonly dots: Grid;
-  private readonly rooms: Grid;
-  private readonly labels: Grid;
-  private readonly nearLabels: Grid;
-  private readonly claims: Grid;
+  private readonly dots: Bitmap;
+  /** The same dots, in cells as large as the smallest label. */
+  private readonly coarseDots: Bitmap;
+  private readonly labels: Bitmap;
+  private readonly nearLabels: Bitmap;
+  /** How many dots in each cell have tried for a label. */
+  private readonly claims: Bitmap;
   private readonly claimedTexts = new Map<number, string>();
 
   constructor(screen: {width: number; height: number}, pan: number[]) {
-    this.dots = new Grid(FINE_PIXELS, screen, pan);
-    this.rooms = new Grid(ROOM_PIXELS, screen, pan);
-    this.labels = new Grid(FINE_PIXELS, screen, pan);
-    this.nearLabels = new Grid(COARSE_PIXELS, screen, pan);
-    this.claims = new Grid(COARSE_PIXELS, screen, pan);
+    this.dots = new Bitmap(FINE_PIXELS, screen, pan);
+    this.coarseDots = new Bitmap(MIN_ROOM_PIXELS, screen, pan);
+    this.labels = new Bitmap(FINE_PIXELS, screen, pan);
+    this.nearLabels = new Bitmap(COARSE_PIXELS, screen, pan);
+    this.claims = new Bitmap(COARSE_PIXELS, screen, pan);
   }
 
   /** Says whether the dot is on the screen or its margin. */
   addDot(x: number, y: number): boolean {
     const cell = this.dots.findCell(x, y);
-    const room = this.rooms.findCell(x, y);
-    if (cell < 0 || room < 0 || this.claims.findCell(x, y) < 0) return false;
+    const coarseCell = this.coarseDots.findCell(x, y);
+    if (cell < 0 || coarseCell < 0 || this.claims.findCell(x, y) < 0) return false;
     this.dots.cells[cell] = 1;
-    this.rooms.cells[room] = 1;
+    this.coarseDots.cells[coarseCell] = 1;
     return true;
   }
 
-  /** A quick test for dots on every side. */
+  /** Whether there are dots on every side, which is quicker to see than that each side fails. */
   isHemmedIn(x: number, y: number, gap: number): boolean {
-    const step = gap + ROOM_PIXELS - FINE_PIXELS;
+    const step = gap + MIN_ROOM_PIXELS - FINE_PIXELS;
     for (let down = -1; down <= 1; down++) {
       for (let across = -1; across <= 1; across++) {
-        const room = this.rooms.findCell(x + across * step, y + down * step);
-        if (room >= 0 && !this.rooms.cells[room]) return false;
+        const coarseCell = this.coarseDots.findCell(x + across * step, y + down * step);
+        if (coarseCell >= 0 && !this.coarseDots.cells[coarseCell]) return false;
       }
     }
     return true;
@@ -122,7 +124,7 @@ export class LabelSpace {
     return this.claims.cells[this.claims.findCell(x, y)] >= CLAIMS_PER_CELL;
   }
 
-  /** Refuses a text that is there already: a corner that two lines share gets one label. */
+  /** Notes that a dot tries for a label. Refuses a text that is there already: a corner that two lines share gets one label. */
   claim(x: number, y: number, text: string): boolean {
     const cell = this.claims.findCell(x, y);
     if (this.claimedTexts.get(cell) === text) return false;
@@ -135,7 +137,7 @@ export class LabelSpace {
     return this.nearLabels.cells[this.nearLabels.findCell(x, y)] !== 0;
   }
 
-  /** Beyond the margin there is no telling, so that counts as a hit. */
+  /** A box that goes beyond the margin counts as a hit, since labels there are not known. */
   hitsLabel(box: Rectangle): boolean {
     const {labels} = this;
     if (labels.findCell(box[0], box[1]) < 0 || labels.findCell(box[2], box[3]) < 0) return true;

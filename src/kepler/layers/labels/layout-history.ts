@@ -1,52 +1,50 @@
+import type {DrawnDots} from '../drawn-dots.js';
 import type {MapView} from '../kepler-types.js';
 import {areSame} from '../memo.js';
 import {projectToPixels} from '../view.js';
-import type {LabelSource} from '../drawn-dots.js';
-import {placeLabels, type Label} from './lay-out-labels.js';
+import {layOutLabels, type Label} from './lay-out-labels.js';
 
 /** Enough for both halves of a split map, and an image that is being exported. */
-const KEPT_CHOICES = 3;
-/** A flat map can be panned this far on the labels that were placed in its margin. */
+const KEPT_LAYOUTS = 3;
+/** A flat map can be panned this far before it runs out of the labels that are ready in its margin. */
 const FREE_PAN_PIXELS = 64;
 
-export interface Choice {
+/** The labels of a scene. */
+export interface Layout {
   /** All that the labels depend on, except where the map is panned to. */
   conditions: unknown[];
   centre: number[];
-  owners: object[];
-  /** For each source. */
+  /** The kepler.gl layers, and the labels of each. */
+  layers: object[];
   labels: Label[][];
 }
 
 /** By the topmost layer, latest first. */
-const histories = new WeakMap<object, Choice[]>();
+const histories = new WeakMap<object, Layout[]>();
 
-/** The labels of a picture. They build on those of the last one, so that few jump or blink. */
-export function chooseLabels(view: MapView, sources: LabelSource[], grounds: number[]): Choice {
+/** Gives an earlier layout that still fits, or builds on the last one, so that few labels jump or blink. */
+export function findLayout(view: MapView, dotLayers: DrawnDots[], grounds: number[]): Layout {
   const {longitude, latitude, zoom, pitch, bearing, width, height} = view;
-  const conditions = [zoom, pitch, bearing, width, height, ...sources, ...grounds];
-  const owners = sources.map(({owner}) => owner);
-  const history = histories.get(owners[0]) ?? [];
+  const conditions = [zoom, pitch, bearing, width, height, ...dotLayers, ...grounds];
+  const layers = dotLayers.map(({layer}) => layer);
+  const history = histories.get(layers[0]) ?? [];
   const centre = projectToPixels([longitude, latitude], zoom);
-  const distance = ({centre: [x, y]}: Choice): number => Math.hypot(x - centre[0], y - centre[1]);
-  const [panned] = history
-    .filter(choice => areSame(choice.conditions, conditions))
+  const distance = ({centre: [x, y]}: Layout): number => Math.hypot(x - centre[0], y - centre[1]);
+  const [beforePan] = history
+    .filter(layout => areSame(layout.conditions, conditions))
     .sort((a, b) => distance(a) - distance(b));
 
-  let choice = panned;
-  if (!panned || distance(panned) > (pitch > 0 ? 0 : FREE_PAN_PIXELS)) {
-    const last = panned ?? history[0];
-    const layers = sources.map((source, index) => {
-      const labels = last?.labels[last.owners.indexOf(source.owner)] ?? [];
-      const earlier = new Map(labels.map(label => [label.index, label.side]));
-      return {source, ground: grounds[index], earlier};
+  let layout = beforePan;
+  if (!beforePan || distance(beforePan) > (pitch > 0 ? 0 : FREE_PAN_PIXELS)) {
+    const last = beforePan ?? history[0];
+    const inputs = dotLayers.map((drawn, index) => {
+      const labels = last?.labels[last.layers.indexOf(drawn.layer)] ?? [];
+      const earlierSides = new Map(labels.map(label => [label.index, label.side]));
+      return {drawn, ground: grounds[index], earlierSides};
     });
-    const labels = placeLabels(view, layers, Boolean(panned));
-    choice = {conditions, centre, owners, labels};
+    layout = {conditions, centre, layers, labels: layOutLabels(view, inputs, Boolean(beforePan))};
   }
-  histories.set(
-    owners[0],
-    [choice, ...history.filter(other => other !== choice)].slice(0, KEPT_CHOICES)
-  );
-  return choice;
+  const others = history.filter(other => other !== layout);
+  histories.set(layers[0], [layout, ...others].slice(0, KEPT_LAYOUTS));
+  return layout;
 }

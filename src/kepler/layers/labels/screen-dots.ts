@@ -1,27 +1,27 @@
 import type {Dot, MapView} from '../kepler-types.js';
 import type {Camera} from '../camera.js';
 import type {Side} from './label-box.js';
-import type {LabelSource} from '../drawn-dots.js';
+import type {DrawnDots} from '../drawn-dots.js';
 import type {LabelSpace} from './label-space.js';
 
 /** Between a dot's edge and its label. */
 const GAP_PIXELS = 2;
 
-export interface Layer {
-  source: LabelSource;
+export interface LabelledLayer {
+  drawn: DrawnDots;
   ground: number;
-  /** The sides of the labels that it had in the last picture, by row. */
-  earlier: Map<number, Side>;
+  /** The sides of the labels that it had in the last scene, by row. */
+  earlierSides: Map<number, Side>;
 }
 
-/** Places in the arrays of `ScreenDots`: those that had a label in the last picture, and the rest. */
-export interface Queue {
+/** Indices in the arrays of `ScreenDots`: the dots that had a label in the last scene, and the rest. */
+interface Queue {
   earlier: number[];
   others: number[];
 }
 
-/** A layer's dots on the screen. Typed arrays, since there may be 200,000 in every picture. */
-export interface ScreenDots extends Layer {
+/** A layer's dots on the screen. Typed arrays, since there may be 200,000 in every scene. */
+export interface ScreenDots extends LabelledLayer {
   dots: Dot[];
   x: Float64Array;
   y: Float64Array;
@@ -34,31 +34,31 @@ export interface ScreenDots extends Layer {
 
 /** Adds a layer's dots to the space, and queues those that may get a label. */
 export function projectDots(
-  layer: Layer,
+  layer: LabelledLayer,
   view: MapView,
   camera: Camera,
   space: LabelSpace
 ): ScreenDots {
-  const {source, ground, earlier} = layer;
-  const shown = source.getShown();
-  const {dots} = shown;
+  const {drawn, ground, earlierSides} = layer;
+  const projected = drawn.getProjected();
+  const {dots} = projected;
   const [x, y] = [new Float64Array(dots.length), new Float64Array(dots.length)];
   const [depth, gap] = [new Float32Array(dots.length), new Float32Array(dots.length)];
   const [points, vertices]: Queue[] = [0, 1].map(() => ({earlier: [], others: []}));
-  const radiusScale = source.getPixelsPerUnit(view);
+  const radiusScale = drawn.getPixelsPerUnit(view);
   for (let at = 0; at < dots.length; at++) {
     const isInFront = camera.project(
-      shown.x[at],
-      shown.y[at],
-      source.getMetresUp(dots[at], ground)
+      projected.x[at],
+      projected.y[at],
+      drawn.getMetresUp(dots[at], ground)
     );
-    if (!isInFront || !space.addDot(camera.x, camera.y) || source.lines.length === 0) continue;
+    if (!isInFront || !space.addDot(camera.x, camera.y) || drawn.textLabels.length === 0) continue;
     x[at] = camera.x;
     y[at] = camera.y;
     depth[at] = camera.depth;
-    gap[at] = (shown.radius[at] * radiusScale) / camera.depth + GAP_PIXELS;
-    const queue = shown.isVertex[at] ? vertices : points;
-    (earlier.has(dots[at].index) ? queue.earlier : queue.others).push(at);
+    gap[at] = (projected.radius[at] * radiusScale) / camera.depth + GAP_PIXELS;
+    const queue = projected.isVertex[at] ? vertices : points;
+    (earlierSides.has(dots[at].index) ? queue.earlier : queue.others).push(at);
   }
   return {...layer, dots, x, y, depth, gap, points, vertices};
 }
