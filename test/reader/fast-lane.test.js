@@ -4,7 +4,7 @@ import {tableToIPC} from 'apache-arrow';
 import fc from 'fast-check';
 import {KOFLoader, parseKOF} from 'loaders.gl-kof';
 import {KOFArrowLoader} from 'loaders.gl-kof/arrow';
-import {ShapeBuilder} from '../../src/geometry/shape-builder.ts';
+import {FastLane} from '../../src/reader/fast-lane.ts';
 import {anyPoint, plainPoint, PROPERTY_RUN} from '../helpers/arbitraries.js';
 import {at, collect, EAST, header, NORTH, row} from '../helpers/kof.js';
 
@@ -84,17 +84,19 @@ const anyOptions = fc
   .map(options => ({...options, encoding: 'windows-1252'}));
 const toLatin1 = text => new Uint8Array(Buffer.from(text, 'latin1'));
 
-/** Counts the points that skip the other stages, to show that the test reaches them. */
+/** Counts the rows that the lane reads, to show that the test reaches it. */
 let taken;
-const {addPoints} = ShapeBuilder.prototype;
+const {read: readInLane} = FastLane.prototype;
 beforeEach(() => {
   taken = 0;
-  ShapeBuilder.prototype.addPoints = function (run, from, to) {
-    taken += to - from;
-    addPoints.call(this, run, from, to);
+  FastLane.prototype.read = function (text, bytes, start, line) {
+    const firstLine = line.number;
+    const end = readInLane.call(this, text, bytes, start, line);
+    taken += line.number - firstLine;
+    return end;
   };
 });
-afterEach(() => (ShapeBuilder.prototype.addPoints = addPoints));
+afterEach(() => (FastLane.prototype.read = readInLane));
 
 test('the fast lane changes no result', () => {
   fc.assert(
