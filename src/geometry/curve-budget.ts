@@ -17,7 +17,7 @@ export class CurveBudget {
     if (vertexCount * MAX_ADDED_VERTICES <= room) return 1;
     let wanted = 0;
     for (let index = 1; index < vertexCount; index++) wanted += findBend(index)?.count ?? 0;
-    // Half is saved for the lines after it.
+    // A line that asks for too many gets half of what is left, so that later lines still curve.
     return wanted <= room ? 1 : Math.min(room, Math.max(own, this.left / 2)) / wanted;
   }
 

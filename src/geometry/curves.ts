@@ -14,14 +14,14 @@ const STRAIGHT_METRES = 0.0095;
 /** Less than the above, so that a drawn curve needs no more vertices when it is read again. */
 const TOLERANCE_METRES = 0.008;
 export const MAX_ADDED_VERTICES = 1000;
-/** Beyond this the circle is over ten times its chord: the points double back along a line. */
+/** An arc that is almost a whole circle, over ten times as wide as its chord, is taken for a straight line that doubles back. */
 const MAX_HALF_SWEEP = Math.PI - 0.1;
 
 export function measureDistance(a: XY, b: XY): number {
   return Math.hypot(b[0] - a[0], b[1] - a[1]);
 }
 
-function sample(pieceCount: number, locate: Bend['locate']): Bend {
+function createBend(pieceCount: number, locate: Bend['locate']): Bend {
   return {count: Math.min(Math.ceil(pieceCount) - 1, MAX_ADDED_VERTICES), locate};
 }
 
@@ -36,7 +36,7 @@ function drawArc(from: XY, to: XY, halfSweep: number): Bend | null {
   const radius = chord / (2 * Math.sin(angle));
   const pieceAngle = 2 * Math.asin(Math.min(1, Math.sqrt(TOLERANCE_METRES / (2 * radius))));
   const bearing = Math.atan2(to[1] - from[1], to[0] - from[0]);
-  return sample(angle / pieceAngle, fraction => {
+  return createBend(angle / pieceAngle, fraction => {
     const distance = 2 * radius * Math.sin(fraction * angle);
     const direction = bearing - (1 - fraction) * halfSweep;
     return [from[0] + distance * Math.cos(direction), from[1] + distance * Math.sin(direction)];
@@ -62,7 +62,7 @@ function drawArcOpposite(from: XY, to: XY, third: XY): Bend | null {
   return drawArc(from, to, Math.atan2(ax * by - ay * bx, ax * bx + ay * by));
 }
 
-/** Points 1-3 give one arc, 3-5 the next, and an odd last segment uses the last three. */
+/** Points 1-3 give one arc and 3-5 the next. A segment that is left over uses the last three. */
 function drawArcs(points: XY[], index: number): Bend | null {
   const isFirstOfPair = index % 2 === 0 && index + 2 < points.length;
   return drawArcOpposite(
@@ -105,7 +105,7 @@ function drawSpline(points: XY[], index: number, isClosed: boolean): Bend | null
   const sharpness = (a: XY, b: XY, c: XY): number =>
     Math.hypot(a[0] - 2 * b[0] + c[0], a[1] - 2 * b[1] + c[1]);
   const sharpest = Math.max(sharpness(from, out, into), sharpness(out, into, to));
-  return sample(Math.sqrt((0.75 * sharpest) / TOLERANCE_METRES), t => {
+  return createBend(Math.sqrt((0.75 * sharpest) / TOLERANCE_METRES), t => {
     const s = 1 - t;
     const [x, y] = [0, 1].map(
       axis =>
@@ -115,7 +115,7 @@ function drawSpline(points: XY[], index: number, isClosed: boolean): Bend | null
   });
 }
 
-export function isSamePlace(a: XY, b: XY): boolean {
+export function isSamePoint(a: XY, b: XY): boolean {
   return a[0] === b[0] && a[1] === b[1];
 }
 
@@ -142,11 +142,12 @@ export function findBends(
 }
 
 function findCurves(points: XY[], kind: CurveKind): BendFinder | null {
+  // A point that is measured twice in a row has no direction to curve in, so it counts once.
   const distinct: XY[] = [];
   const segments = points.map((point, index) =>
-    index > 0 && isSamePlace(point, points[index - 1]) ? -1 : distinct.push(point) - 2
+    index > 0 && isSamePoint(point, points[index - 1]) ? -1 : distinct.push(point) - 2
   );
-  const isClosed = isSamePlace(distinct[0], distinct[distinct.length - 1]);
+  const isClosed = isSamePoint(distinct[0], distinct[distinct.length - 1]);
   if (distinct.length < (isClosed ? 4 : 3)) return null;
   return index => {
     const segment = segments[index];

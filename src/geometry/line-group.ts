@@ -12,6 +12,7 @@ export class LineGroup {
   /** `null` if the code starts no line. */
   static start(code: number, line: number): LineGroup | null {
     const isSingle = code >= LINE_CODES.line && code <= LINE_CODES.arc;
+    // 72-79 start two to nine lines in saw order, and 82-89 in wave order.
     const isSawOrWave = code >= 72 && code <= 89 && code % 10 >= 2;
     return isSingle || isSawOrWave ? new LineGroup(code, isSingle ? 1 : code % 10, line) : null;
   }
@@ -33,9 +34,9 @@ export class LineGroup {
   /** The line that the next row belongs to. Saw order is A B C A B C, wave order A B C C B A. */
   takeTurn(): Vertex[] {
     const count = this.lines.length;
-    const place = this.turn % count;
+    const index = this.turn % count;
     const isReturning = this.isWave && this.turn % (2 * count) >= count;
     this.turn++;
-    return this.lines[isReturning ? count - 1 - place : place];
+    return this.lines[isReturning ? count - 1 - index : index];
   }
 }

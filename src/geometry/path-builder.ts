@@ -14,7 +14,7 @@ export interface PathStyle {
 
 interface Drawing {
   tape: Tape;
-  /** The place of each vertex among the positions. */
+  /** The index of each vertex among the positions. */
   indices: number[];
 }
 
@@ -32,7 +32,7 @@ export class PathBuilder {
   build(measured: Vertex[], {kind, isClosed}: PathStyle): Path {
     const [first] = measured;
     const {tape, indices} = this.draw(isClosed ? closeRing(measured) : measured, kind);
-    if (isClosed && !tape.hasThreePlaces) {
+    if (isClosed && !tape.hasThreePoints) {
       this.log.report(first.line, {kind: 'polygon-too-short', name: first.name});
       return this.build(measured, {kind: null, isClosed: false});
     }

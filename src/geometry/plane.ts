@@ -7,7 +7,7 @@ import {
   type XY
 } from '../crs/systems/transform.js';
 import {findUtmSystem} from '../crs/choice/utm-zone.js';
-import {isSamePlace} from './curves.js';
+import {isSamePoint} from './curves.js';
 import type {Vertex} from './shapes.js';
 
 /** The systems in force where a line ends. `null` is a grid that is kept without being known. */
@@ -22,7 +22,7 @@ export interface Plane {
   toResult: Transform;
 }
 
-/** Uses the file's grid if that is in metres on the ground, else the UTM zone of the place. */
+/** Uses the file's grid if that is in metres on the ground, else the UTM zone of the site. */
 export function projectToPlane(vertices: Vertex[], {grid, result}: Systems): Plane {
   const [{system, east, north}] = vertices;
   if (!system)
@@ -40,12 +40,13 @@ export function projectToPlane(vertices: Vertex[], {grid, result}: Systems): Pla
   };
 }
 
-/** Measures a line point by point, so that the points need not be kept. */
+/** A measuring tape: it measures a line point by point, so that the points need not be kept. */
 export class Tape {
   length = 0;
   /** Of the ring, once it is closed: positive if it runs counter-clockwise. */
   signedArea = 0;
-  hasThreePlaces = false;
+  /** Three that differ, which a polygon needs. */
+  hasThreePoints = false;
   // From the start, since products of whole UTM numbers would lose the decimals.
   private east = 0;
   private north = 0;
@@ -60,8 +61,8 @@ export class Tape {
     this.signedArea += (this.east * north - east * this.north) / 2;
     this.east = east;
     this.north = north;
-    if (this.hasThreePlaces || isSamePlace(point, this.start)) return;
+    if (this.hasThreePoints || isSamePoint(point, this.start)) return;
     this.second ??= point;
-    this.hasThreePlaces = !isSamePlace(point, this.second);
+    this.hasThreePoints = !isSamePoint(point, this.second);
   }
 }

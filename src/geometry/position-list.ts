@@ -1,4 +1,4 @@
-/** The x, y and height of one line's positions. It is used again for the next, and is off the heap. */
+/** The x, y and height of one line's positions. One buffer serves line after line. */
 export class PositionList {
   length = 0;
   private numbers = new Float64Array(0);
@@ -26,7 +26,7 @@ export class PositionList {
     }
   }
 
-  /** Ends the line. The numbers hold until the next position is added. */
+  /** The line's numbers, without heights for two dimensions. The next line overwrites them. */
   pack(dimensions: 2 | 3, missingHeight: number): Float64Array {
     const {numbers, length} = this;
     for (let index = 0; index < length; index++) {

@@ -2,6 +2,7 @@ import type {Box} from '../crs/systems/catalogue.js';
 
 /** The box around the positions added so far. */
 export class Bounds {
+  /** West, south, east and north. */
   private readonly edges = Float64Array.of(Infinity, Infinity, -Infinity, -Infinity);
 
   add(x: number, y: number): void {

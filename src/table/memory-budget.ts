@@ -11,7 +11,7 @@ const SMALL_TABLE_BYTES = 130e6;
 export class MemoryBudget {
   private left: number;
 
-  /** The room grows with the square of a large file's size, so that only `maxBytes` limits those. */
+  /** A file over 10 MiB may rightly give a large table, so its budget grows faster than its size. */
   constructor(inputBytes: number) {
     this.left = SMALL_TABLE_BYTES * Math.max(1, inputBytes / SMALL_FILE_BYTES) ** 2;
   }

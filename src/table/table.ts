@@ -24,7 +24,7 @@ export type KOFGeometry =
   | {type: 'LineString'; coordinates: number[][]}
   | {type: 'Polygon'; coordinates: number[][][]};
 
-/** A vertex that was measured: its place among the geometry's positions, and its own properties. */
+/** A vertex that was measured: its index among the geometry's positions, and its own properties. */
 export type KOFMeasuredPoint = KOFProperties & {index: number};
 
 export interface KOFFeature {
