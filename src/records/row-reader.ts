@@ -175,7 +175,7 @@ export class RowReader implements RowReceiver {
       if (!/(\S)\1{5}/.test(row.rest)) this.records.addRecord({type: 'gap', line, block});
     } else if (layout.kind !== 'sight' && /\d/.test(row.rest)) {
       const fields = this.sampler.reader.read(row, layout);
-      if (!fields) return;
+      if (!fields) return this.readBanner(row);
       this.switchedOffPositions++;
       this.records.addRecord({type: 'switched-off', line, name: fields.name});
     }

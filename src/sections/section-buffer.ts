@@ -1,15 +1,15 @@
 import {findCandidates} from '../crs/choice/candidates.js';
 import {describeChoice} from '../crs/choice/doubts.js';
 import {agreesWith, speaksAgainst, type Comment, type Statements} from '../crs/choice/evidence.js';
-import type {Mention} from '../crs/choice/mentions.js';
+import {reduceToHints, type Mention} from '../crs/choice/mentions.js';
 import type {HeightDatum, KOFCrs, KOFPart} from '../crs/choice/result.js';
 import {findSite, thinSample} from '../crs/choice/site.js';
 import {createTiledTransform} from '../crs/systems/tiled-transform.js';
-import type {Transform} from '../crs/systems/transform.js';
+import type {Transform, XY} from '../crs/systems/transform.js';
 import type {WarningLog} from '../problems/warning-log.js';
 import {isGridBlock, type KOFHeader, type KOFRecord} from '../records/records.js';
 import type {Stage} from '../stage.js';
-import type {SectionItem} from './section.js';
+import {readGridPosition, type SectionItem} from './section.js';
 import {SectionChooser} from './section-chooser.js';
 import {isMeasurement, sampleSection} from './section-sample.js';
 import type {PlacingSettings} from '../placing/settings.js';
@@ -18,6 +18,8 @@ const SAMPLE_POSITIONS = 1000;
 /** Keeps memory flat when few of the rows are grid positions. */
 const MAX_HELD_RECORDS = 20_000;
 const MAX_CRS_COMMENTS = 100;
+/** Grid numbers that differ by less than this are likely to be of one survey. */
+const SAME_SURVEY_METRES = 10_000;
 
 /**
  * Holds back the first positions of each section until its system is chosen, so that whole and
@@ -34,6 +36,7 @@ export class SectionBuffer implements Stage<KOFRecord> {
   private held: KOFRecord[] = [];
   private heldGridRows = 0;
   private hasPositions = false;
+  private firstPosition: XY | null = null;
   private isDecided = false;
 
   constructor(
@@ -63,11 +66,13 @@ export class SectionBuffer implements Stage<KOFRecord> {
   push(record: KOFRecord): void {
     const isMeasured = isMeasurement(record);
     if (isMeasured) {
-      if (this.newComments.length > 0) this.weighNewComments(true);
+      if (this.newComments.length > 0) this.weighNewComments(record);
       this.hasPositions = true;
+      this.firstPosition ??= this.findGridPosition(record);
     } else if (record.type === 'crs-comment') {
-      if (!record.isSwitchedOff && this.newComments.length < MAX_CRS_COMMENTS) {
-        this.newComments.push({...record.mentions, line: record.line});
+      if (this.newComments.length < MAX_CRS_COMMENTS) {
+        const {mentions, isSwitchedOff, line} = record;
+        this.newComments.push({...(isSwitchedOff ? reduceToHints(mentions) : mentions), line});
       }
       return;
     } else if (record.type === 'header') {
@@ -86,7 +91,7 @@ export class SectionBuffer implements Stage<KOFRecord> {
   }
 
   flush(): void {
-    this.weighNewComments(false);
+    this.weighNewComments(null);
     this.release();
   }
 
@@ -94,20 +99,21 @@ export class SectionBuffer implements Stage<KOFRecord> {
     if (this.hasPositions) this.startSection([]);
     this.header = header;
     const code = header.coordinateSystem ?? systemText;
-    this.statements.header = code ? {code, line} : null;
+    this.statements.header = code ? {code, date: header.date, line} : null;
   }
 
   private startSection(comments: Comment[]): void {
     this.release();
     this.statements = {header: this.statements.header, comments};
     this.hasPositions = false;
+    this.firstPosition = null;
     this.isDecided = false;
   }
 
-  private weighNewComments(hasRowsAfter: boolean): void {
+  private weighNewComments(rowAfter: KOFRecord | null): void {
     const comments = this.newComments;
     this.newComments = [];
-    if (hasRowsAfter && this.hasPositions) this.splitAt(comments);
+    if (rowAfter && this.hasPositions) this.splitAt(comments, rowAfter);
     if (!this.isDecided) {
       const all = [...this.statements.comments, ...comments];
       this.statements.comments = all.slice(0, MAX_CRS_COMMENTS);
@@ -123,10 +129,12 @@ export class SectionBuffer implements Stage<KOFRecord> {
   }
 
   /** Files without 01 rows show that they were joined only by naming one system after another. */
-  private splitAt(comments: Comment[]): void {
+  private splitAt(comments: Comment[], rowAfter: KOFRecord): void {
     const before = this.statements.comments;
-    const earlier = before.find(({systems}) => systems[0])?.systems[0].system;
-    const later = comments.find(({systems}) => systems[0])?.systems[0];
+    const earlier = findFirstNamed(before)?.system;
+    const named = findFirstNamed(comments);
+    // "Naboens fil er i UTM33" between two points of one survey starts no other file.
+    const later = named?.isInSentence && !this.isFarFromStart(rowAfter) ? undefined : named;
     const isJoined = earlier ? later && !agreesWith(later, earlier) : this.isElsewhere(later);
     if (isJoined) return this.startSection([]);
 
@@ -134,9 +142,22 @@ export class SectionBuffer implements Stage<KOFRecord> {
       list => list.find(({heightDatum}) => heightDatum)?.heightDatum
     );
     if (earlierHeights && laterHeights && earlierHeights !== laterHeights) {
-      const aboutGrid = before.filter(each => each.systems[0] ?? each.datum ?? each.guessedCode);
+      const aboutGrid = before.filter(
+        each => each.systems[0] ?? each.datums[0] ?? each.guessedCode
+      );
       this.startSection(aboutGrid.map(each => ({...each, heightDatum: null})));
     }
+  }
+
+  private findGridPosition(record: KOFRecord): XY | null {
+    const isGrid = record.type === 'position' && isGridBlock(record.block);
+    return isGrid ? readGridPosition(record, this.header) : null;
+  }
+
+  private isFarFromStart(record: KOFRecord): boolean {
+    const [start, position] = [this.firstPosition, this.findGridPosition(record)];
+    if (!start || !position) return false;
+    return Math.hypot(position[0] - start[0], position[1] - start[1]) > SAME_SURVEY_METRES;
   }
 
   /** Whether the rows so far, which name no system, are in Norway only in another UTM zone. */
@@ -172,4 +193,10 @@ export class SectionBuffer implements Stage<KOFRecord> {
     this.transforms.set(system.id, transform);
     return transform;
   }
+}
+
+/** The first system that a statement names, or else the first known one in a sentence. */
+function findFirstNamed(comments: Comment[]): Mention | undefined {
+  const named = comments.flatMap(({systems}) => systems);
+  return named.find(({isInSentence}) => !isInSentence) ?? named.find(({system}) => system);
 }

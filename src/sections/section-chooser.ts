@@ -12,7 +12,7 @@ import {
   type Statements,
   type Testimony
 } from '../crs/choice/evidence.js';
-import {findMentions, type Mentions} from '../crs/choice/mentions.js';
+import {findStatedMentions, type Mentions} from '../crs/choice/mentions.js';
 import {findSurroundings} from '../crs/choice/norway.js';
 import type {HeightDatum, KOFCrs, KOFPart} from '../crs/choice/result.js';
 import {fitsMost, isSamePlace, thinSample, toPlace} from '../crs/choice/site.js';
@@ -39,7 +39,7 @@ export class SectionChooser {
     private readonly settings: PlacingSettings,
     private readonly log: WarningLog
   ) {
-    this.inName = findMentions(settings.fileName);
+    this.inName = findStatedMentions(settings.fileName);
   }
 
   get heightDatum(): HeightDatum | null {

@@ -20,6 +20,8 @@ export interface Origin {
   /** Whether it is one of several joined files. */
   isPart: boolean;
   heightDatum: HeightDatum | null;
+  /** The K.sys that it was read by, if it was. */
+  headerCode: number | null;
   /** The K.sys of a local or town grid, which has no definition: only the file's header knows it. */
   localCode: number | null;
 }
@@ -83,6 +85,7 @@ export class Origins {
       isChosen: source === 'option',
       isPart: this.parts.length > 1,
       heightDatum: heightDatum ?? stated?.heightDatum ?? null,
+      headerCode: source === 'header' ? coordinateSystem : null,
       localCode: isLocal ? coordinateSystem : null
     };
   }

@@ -1,6 +1,8 @@
 import {contradicts} from '../crs/choice/evidence.js';
-import {findMentions} from '../crs/choice/mentions.js';
+import {mayBeZoneNumber} from '../crs/choice/ksys-like-zone.js';
+import {findMentions, namesEd50} from '../crs/choice/mentions.js';
 import {
+  ED50_COMMENT,
   formatGuessComment,
   formatHeightComment,
   OUTDATED_PREFIX,
@@ -66,11 +68,23 @@ export class SectionWriter {
     this.comments = this.comments.filter(text => !canStandIn(text, target));
     if (heightDatum && !own.some(text => findMentions(text)?.heightDatum))
       own.unshift(formatHeightComment(heightDatum));
+    if (this.needsDatumComment(target, own)) own.unshift(ED50_COMMENT);
     if (isGuess && grid && grid.id !== system?.id) {
       own.unshift(`${OUTDATED_PREFIX}${grid.name}, which was a guess`);
     }
     if (isGuess && this.header && code !== null) own.unshift(formatGuessComment(code));
     return own;
+  }
+
+  /** A reader doubts K.sys 32 in a recent file. That doubt is kept only if the source had it too. */
+  private needsDatumComment({code, origin}: Target, comments: string[]): boolean {
+    const {header, metadata} = this;
+    if (!header || origin.isGuess || origin.headerCode === code) return false;
+    const date = (header === true ? undefined : header.date) ?? metadata.header?.date ?? '';
+    return (
+      mayBeZoneNumber(code, date, origin.heightDatum === 'NN2000') &&
+      !comments.some(text => namesEd50(findMentions(text) ?? {}))
+    );
   }
 
   private writeFileNotes(): void {

@@ -66,10 +66,10 @@ test('Jan Mayen in its own zone is a candidate', () => {
 test.each([
   ['at the shore', [8.0, 58.13], 33],
   ['abroad', [10.2, 56.15], 32]
-])('a hedged zone is followed %s', (_, position, zone) => {
+])('a zone in a sentence is followed %s', (_, position, zone) => {
   expect(readCrs([` 00 Trolig UTM${zone}`, rowAt(position, zone)])).toMatchObject({
     id: `EPSG:258${zone}`,
-    source: 'inferred'
+    source: 'comment'
   });
 });
 

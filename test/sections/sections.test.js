@@ -50,6 +50,14 @@ test('a comment below rows that it would put in Sweden applies only to the rows 
   expect(listParts([oslo33, ' 00 UTM33', oslo33])).toEqual(['1 EPSG:25833 comment']);
 });
 
+test('a sentence between two points starts a part only where the numbers jump', () => {
+  const first = [' 00 UTM32', row()];
+  const sentence = ' 00 Naboen måler i UTM33';
+  expect(listParts([first, sentence, at(5, 5)])).toEqual(['2 EPSG:25832 comment']);
+  expect(listWarnings(parseKOF(lines(first, sentence, at(5, 5))))).toEqual(['crs-conflict 3']);
+  expect(listParts([first, sentence, row({north: 7731000, east: 653000})])).toHaveLength(2);
+});
+
 test('an 01 row before every point gives one part and one guess', () => {
   const rows = Array.from({length: 50}, (_, index) => [header(''), at(index, 0)]);
   const table = parseKOF(lines(...rows));
@@ -63,6 +71,7 @@ test('a repeated 01 row is still checked against its own positions', () => {
 
 test.each([
   ['K.sys', [header(11403), row()], {}, 'NN2000'],
+  ['a code for heights alone', [' 00 EPSG:25832+11394', row()], {}, 'NN2000'],
   ['sourceCrs', [row()], {sourceCrs: 'EPSG:6172'}, 'NN1954'],
   ['two codes in sourceCrs', [row()], {sourceCrs: 'EPSG:25832+5941'}, 'NN2000'],
   ['defaultCrs', [row()], {defaultCrs: 'EPSG:5972'}, 'NN2000'],

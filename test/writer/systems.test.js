@@ -67,6 +67,14 @@ test('a conflict between K.sys and a comment stays one, until the app settles it
   expect(listCodes({sourceCrs: 'EPSG:25832'})).toEqual([]);
 });
 
+test('ED50 that the app asks for is not doubted when read, and a doubted K.sys 32 stays so', () => {
+  const listCodes = (code, kof) =>
+    rewrite(parseKOF(lines(header(code), row())), kof).metadata.warnings.map(({code}) => code);
+  expect(listCodes(22, {targetCrs: 'EPSG:23032'})).toEqual([]);
+  expect(listCodes(23032)).toEqual([]);
+  expect(listCodes(32)).toEqual(['crs-conflict']);
+});
+
 test('a batch is written in the system that it was read in, and its guess stays one', async () => {
   const [batch] = await collect(parseInBatches(lines(row()), KOFLoader));
   expect(rewrite(batch).metadata.crs).toMatchObject({id: 'EPSG:25832', source: 'inferred'});

@@ -2,11 +2,11 @@ import {KOFError} from '../../problems/kof-error.js';
 import type {WarningLog} from '../../problems/warning-log.js';
 import type {CoordinateSystem} from '../systems/coordinate-system.js';
 import type {XY} from '../systems/transform.js';
-import {findCandidates, weighSite} from './candidates.js';
+import {findCandidates} from './candidates.js';
 import {reportDoubts} from './doubts.js';
 import type {CrsOptions, CrsSource, Evidence, Testimony} from './evidence.js';
 import {createUnknownError, describeGuess, guessSite} from './guess.js';
-import {findSite, fitsMost, toPlace, type Site} from './site.js';
+import {findSite, fitsMost, mayBeOnLand, toPlace, type Site} from './site.js';
 
 export interface CrsChoice {
   system: CoordinateSystem;
@@ -29,9 +29,6 @@ export interface CrsQuestion {
   /** The system of the part before, in a joined file. */
   previous: CoordinateSystem | null;
 }
-
-/** Of several systems in the comments, a later one must be this much likelier to win. */
-const MIN_LEAD = 2;
 
 /** Decides which system the positions are in, and says what spoke against it. */
 export function chooseCrs(question: CrsQuestion, log: WarningLog): CrsChoice {
@@ -62,21 +59,22 @@ export function findOtherSites({testimony, few}: CrsQuestion, choice: CrsChoice)
   );
 }
 
-function findWinner({testimony: {evidence}, sample, few}: CrsQuestion): Evidence | undefined {
-  const isPossible = ({source, system}: Evidence): boolean =>
-    source === 'option' || !system || fitsMost(system, sample);
-  const first = evidence.find(isPossible);
-  if (first?.source !== 'comment' && first?.source !== 'file-name') return first;
-  const rivals = evidence.filter(
-    other => other.source === first.source && other.isResult === first.isResult && isPossible(other)
+/** The evidence that is followed. `undefined` leaves it to the guess. */
+function findWinner(question: CrsQuestion): Evidence | undefined {
+  const {testimony, sample, few, options, previous} = question;
+  const possible = testimony.evidence.filter(({source, system, isInSentence}) =>
+    system ? source === 'option' || fitsMost(system, sample) : !isInSentence
   );
-  if (rivals.length === 1) return first;
-  const weights = rivals.map(({system}) => {
-    const site = system && findSite(system, few);
-    return site ? weighSite(site) : 0;
-  });
-  const most = Math.max(...weights);
-  return rivals[weights.findIndex(weight => weight * MIN_LEAD >= most)];
+  const [first] = possible;
+  if (first?.source !== 'comment' && first?.source !== 'file-name') return first;
+
+  // A comment that states the system beats the file's name, wherever it puts the site.
+  const rivals = possible.filter(({source}) => source === first.source || source === 'comment');
+  const inNorway = rivals.find(({system}) => system && mayBeOnLand(findSite(system, few)));
+  const winner = inNorway ?? possible.find(({isInSentence}) => !isInSentence || few.length === 0);
+  if (winner) return winner;
+  // A sentence that puts the site abroad is still better than refusing the file.
+  return options.inferCrs && guessSite(few, testimony, options, previous).best ? undefined : first;
 }
 
 function accept(
@@ -100,12 +98,22 @@ function accept(
 
 function inferCrs(question: CrsQuestion, log: WarningLog): CrsChoice {
   const {testimony, few, options, previous, line} = question;
-  const all = findCandidates(few, testimony.datums[0]?.datum);
-  const {best, candidates} = guessSite(all, testimony, options, previous);
+  const guess = guessSite(few, testimony, options, previous);
+  const {candidates} = guess;
+  const best = guess.best ?? findSourceSite(question);
   if (!best || !options.inferCrs) throw createUnknownError(testimony, candidates, line);
 
-  const others = candidates.filter(site => site !== best && site.offshore < Infinity);
+  const others = candidates.filter(
+    site => site.system.id !== best.system.id && site.offshore < Infinity
+  );
   const message = `${describeGuess(best, others)} If that is wrong, name the system in the 01 row or the file name. Or give its 'EPSG:n' as kof.sourceCrs.`;
   log.add('crs-inferred', line, message);
   return {system: best.system, source: 'inferred', fits: true, site: best};
+}
+
+/** "Eksportert fra NTM10" may well be in NTM 10, and that guess is better than refusing the file. */
+function findSourceSite({testimony, sample, few}: CrsQuestion): Site | null {
+  const {system} =
+    testimony.sources.find(each => each.system && fitsMost(each.system, sample)) ?? {};
+  return system ? findSite(system, few) : null;
 }

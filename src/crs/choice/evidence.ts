@@ -1,19 +1,22 @@
-import type {Datum} from '../systems/catalogue.js';
 import {
   describeSystem,
   findEpsgSystem,
   type CoordinateSystem
 } from '../systems/coordinate-system.js';
 import {findHeightDatum, isHorizontalCode, type HeightDatum} from '../systems/epsg-codes.js';
+import {mayBeZoneNumber} from './ksys-like-zone.js';
 import {
   findMentions,
+  findStatedMentions,
   hasTraits,
   isSameDatum,
+  namesEd50,
   readSystemCode,
+  type LoneDatum,
   type Mention,
   type Mentions
 } from './mentions.js';
-import type {Traits} from './phrases.js';
+import type {Traits} from './names.js';
 
 /** Why a coordinate system was chosen. */
 export type CrsSource =
@@ -25,16 +28,14 @@ export interface Origin {
   line: number | null;
 }
 
-export interface Evidence extends Mention, Origin {
-  isResult: boolean;
-}
+export type Evidence = Mention & Origin;
 
 export type Comment = Mentions & {line: number};
 
 /** What one part of a file says of its system. */
 export interface Statements {
   /** K.sys, as a number or as text. */
-  header: {code: number | string; line: number} | null;
+  header: {code: number | string; date: string; line: number} | null;
   comments: Comment[];
 }
 
@@ -42,12 +43,16 @@ export interface Statements {
 export interface Testimony {
   evidence: Evidence[];
   /** Datums that are named without a system. */
-  datums: (Origin & {datum: Datum})[];
+  datums: (Origin & LoneDatum)[];
   hints: Traits[];
+  /** What the file says that it was converted from. */
+  sources: Evidence[];
   denied: (Origin & {traits: Traits})[];
   heights: (Origin & {heightDatum: HeightDatum})[];
   /** The writer's comment marks K.sys as a guess. */
   isHeaderGuess: boolean;
+  /** K.sys is 32, 33 or 35, and nothing else speaks for ED50. */
+  mayHeaderBeZone: boolean;
 }
 
 export interface CrsOptions {
@@ -75,54 +80,78 @@ export function gatherTestimony(
   inName: Mentions | null,
   options: CrsOptions
 ): Testimony {
-  const byStrength = [...comments].sort((a, b) => Number(b.isResult) - Number(a.isResult));
   const witnesses: Witness[] = [
     citeOption(options.sourceCrs, 'option'),
     {...(header && readHeaderCode(header.code)), source: 'header', line: header?.line ?? null},
-    ...byStrength.map((comment): Witness => ({...comment, source: 'comment'})),
+    ...comments.map((comment): Witness => ({...comment, source: 'comment'})),
     {...inName, source: 'file-name', line: null},
     citeOption(options.defaultCrs, 'default')
   ];
-  const isEd50 = witnesses.find(({datum}) => datum)?.datum === 'ED50';
-  const testimony: Testimony = {
-    evidence: [],
-    datums: [],
-    hints: [],
-    denied: [],
-    heights: [],
+  const collect = <Item>(list: (witness: Witness) => Item[] | undefined): (Item & Origin)[] =>
+    witnesses.flatMap(witness => {
+      const {source, line} = witness;
+      return (list(witness) ?? []).map(item => ({...item, source, line}));
+    });
+  const named = collect(({systems}) => systems);
+  const datums = collect(({datums}) => datums).sort(
+    (a, b) => Number(a.isInSentence) - Number(b.isInSentence)
+  );
+  const heights = collect(({heightDatum}) => (heightDatum ? [{heightDatum}] : []));
+  const saysEd50 = witnesses.some(witness => witness.source !== 'header' && namesEd50(witness));
+  const hasNn2000 = heights.some(
+    ({source, heightDatum}) => source !== 'default' && heightDatum === 'NN2000'
+  );
+  return {
+    evidence: named.map(each => applyStatedDatum(each, named, datums)).sort(compareStrength),
+    datums,
+    hints: collect(({hints}) => hints),
+    sources: collect(({sources}) => sources),
+    denied: collect(({systems, denied}) =>
+      systems?.length ? [] : denied?.map(traits => ({traits}))
+    ),
+    heights,
     isHeaderGuess: comments.some(
       ({guessedCode, line}) => guessedCode === header?.code && line > header.line
-    )
+    ),
+    mayHeaderBeZone: !saysEd50 && mayBeZoneNumber(header?.code, header?.date ?? '', hasNn2000)
   };
-  for (const witness of witnesses) {
-    const {source, line, systems = [], isResult = false, datum, heightDatum} = witness;
-    for (const mention of systems) {
-      const system = isEd50 ? assumeEd50(mention) : mention.system;
-      testimony.evidence.push({...mention, system, source, line, isResult});
-    }
-    if (datum && systems.length === 0) testimony.datums.push({datum, source, line});
-    if (heightDatum) testimony.heights.push({heightDatum, source, line});
-    testimony.hints.push(...(witness.hints ?? []));
-    if (systems.length > 0) continue;
-    for (const traits of witness.denied ?? []) testimony.denied.push({traits, source, line});
-  }
-  return testimony;
+}
+
+const STRENGTH = ['option', 'header', 'comment', 'file-name', 'sentence', 'default'];
+
+/** Within a source, a name behind "til" comes first, then EUREF89, then the first in the file. */
+function compareStrength(one: Evidence, other: Evidence): number {
+  const rank = ({source, isInSentence, isTarget, system}: Evidence): number =>
+    STRENGTH.indexOf(isInSentence && source === 'comment' ? 'sentence' : source) * 4 +
+    (isTarget ? 0 : 2) +
+    (system?.entry?.datum === 'EUREF89' ? 0 : 1);
+  return rank(one) - rank(other);
+}
+
+/** "UTM32" is ED50 when a statement says "Datum: ED50" or "ED50 UTM32". */
+function applyStatedDatum(evidence: Evidence, all: Evidence[], datums: LoneDatum[]): Evidence {
+  const zone = evidence.system?.entry?.zone;
+  if (!evidence.isDatumAssumed || !zone) return evidence;
+  const sameZone = all.find(
+    ({source, system, isDatumAssumed, isInSentence}) =>
+      source !== 'default' && !isDatumAssumed && !isInSentence && system?.entry?.zone === zone
+  );
+  const datum = datums.find(({isInSentence}) => !isInSentence) ?? sameZone?.system?.entry;
+  const system = datum?.datum === 'ED50' && findEpsgSystem(23000 + zone);
+  return system ? {...evidence, system} : evidence;
 }
 
 function readHeaderCode(code: number | string): Partial<Mentions> | null {
   // A zone with a letter, such as 33N or U32, is no SOSI code.
-  if (typeof code === 'string') return findMentions(code.replace(/^[UZ]?(?=3\d[NVW]?$)/i, 'UTM'));
+  if (typeof code === 'string')
+    return findStatedMentions(code.replace(/^[UZ]?(?=3\d[NVW]?$)/i, 'UTM'));
   const systems = isHorizontalCode(code) ? [readSystemCode(code)] : [];
   return {systems, heightDatum: findHeightDatum(code)};
 }
 
 function citeOption(system: CoordinateSystem | null, source: CrsSource): Witness {
-  const systems = system ? [{label: system.id, system, isDatumAssumed: false}] : [];
+  const systems = system ? [{label: system.id, system}] : [];
   return {systems, heightDatum: system?.heightDatum, source, line: null};
-}
-
-function assumeEd50({system, isDatumAssumed}: Mention): CoordinateSystem | null {
-  return (isDatumAssumed && findEpsgSystem(23000 + (system?.entry?.zone ?? 0))) || system;
 }
 
 /** Whether a mention allows `system`. */
@@ -143,13 +172,12 @@ export function describeEvidence({source, system, label}: Evidence): string {
 
 /** Whether a text names another system or datum than `system`, or denies it. */
 export function speaksAgainst(mentions: Mentions, system: CoordinateSystem): boolean {
-  const {systems, datum, denied} = mentions;
-  if (systems.length > 0) return systems.some(mention => !agreesWith(mention, system));
+  const {systems, datums, denied} = mentions;
   const {entry} = system;
-  if (!entry) return datum === 'ED50';
   return (
-    (datum !== null && !isSameDatum(datum, entry.datum)) ||
-    denied.some(traits => hasTraits(entry, traits))
+    systems.some(mention => !agreesWith(mention, system)) ||
+    datums.some(({datum}) => (entry ? !isSameDatum(datum, entry.datum) : datum === 'ED50')) ||
+    (systems.length === 0 && denied.some(traits => hasTraits(entry, traits)))
   );
 }
 

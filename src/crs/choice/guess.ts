@@ -1,5 +1,7 @@
 import {KOFError} from '../../problems/kof-error.js';
 import {describeSystem, type CoordinateSystem} from '../systems/coordinate-system.js';
+import type {XY} from '../systems/transform.js';
+import {findCandidates} from './candidates.js';
 import {describeEvidence, type CrsOptions, type Testimony} from './evidence.js';
 import {hasTraits} from './mentions.js';
 import {pickNear} from './near.js';
@@ -14,11 +16,12 @@ export interface Guess {
 
 /** Chooses among the candidates. `previous` is the system of the part before, in a joined file. */
 export function guessSite(
-  all: Site[],
-  {datums, hints, denied}: Testimony,
+  few: XY[],
+  {datums, hints, denied}: Pick<Testimony, 'datums' | 'hints' | 'denied'>,
   {near}: CrsOptions,
   previous: CoordinateSystem | null
 ): Guess {
+  const all = findCandidates(few, [...datums, ...hints].find(({datum}) => datum)?.datum);
   let left = all;
   let isHinted = false;
   /** Words that would leave no candidate are about something else. */
@@ -65,8 +68,9 @@ export function describeGuess(site: Site, others: Site[]): string {
 
 /** It gives no one code as an example, since people copy examples. */
 export function createUnknownError({evidence}: Testimony, sites: Site[], line: number): KOFError {
-  const cause = evidence[0]
-    ? `${describeEvidence(evidence[0])}, which cannot hold these coordinates`
+  const named = evidence.find(({system}) => system);
+  const cause = named
+    ? `${describeEvidence(named)}, which cannot hold these coordinates`
     : 'the file names none';
   const orLocal = sites.some(({system}) => system.entry?.family !== 'utm')
     ? '; or a local grid'

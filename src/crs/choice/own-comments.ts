@@ -17,3 +17,6 @@ export function readGuessComment(text: string): number | null {
 export function formatHeightComment(datum: HeightDatum): string {
   return `Height system: ${datum}`;
 }
+
+/** Tells the reader that K.sys 32, 33 or 35 is meant as ED50, and not as a zone's number. */
+export const ED50_COMMENT = 'Datum: ED50';

@@ -1,4 +1,6 @@
 import type {CrsPlace} from '../../problems/crs-place.js';
+import {describeWhere} from '../../problems/en/systems.js';
+import type {Placement, Whereabouts} from '../../problems/system-facts.js';
 import {canHold, type CoordinateSystem} from '../systems/coordinate-system.js';
 import {getTransform, WGS84, type XY} from '../systems/transform.js';
 import {findSurroundings, measureOffshore, type Surroundings} from './norway.js';
@@ -9,6 +11,8 @@ const SAME_PLACE = 2000;
 const NEAR_TOWN_KILOMETRES = 20;
 /** This close to the outline, a site counts as on it. Tromsø's island is not in the outline. */
 const ASHORE_KILOMETRES = 4;
+/** This close to the outline, a site may be on an island that the outline lacks. */
+const ISLAND_KILOMETRES = 15;
 
 /** Where one system puts a file's positions. */
 export interface Site {
@@ -81,6 +85,10 @@ export function isAshore(site: Site): boolean {
   return site.offshore < ASHORE_KILOMETRES;
 }
 
+export function mayBeOnLand(site: Site | null): boolean {
+  return site !== null && site.offshore < ISLAND_KILOMETRES;
+}
+
 export function getSurroundings(site: Site): Surroundings {
   return (site.surroundings ??= findSurroundings(site.middle[0], site.middle[1]));
 }
@@ -91,13 +99,23 @@ export function toPlace(site: Site): CrsPlace {
   return {id, name, longitude, latitude, place: getSurroundings(site).town};
 }
 
-/** Such as "near Oslo", or "outside Norway, at 59.9° N 16.8° E". */
 export function describeSite(site: Site): string {
+  return describeWhere(toWhereabouts(site));
+}
+
+function toWhereabouts(site: Site): Whereabouts {
   const [longitude, latitude] = site.middle;
   const {town, kilometres} = getSurroundings(site);
-  const abroad = site.offshore < Infinity ? '' : 'outside Norway, ';
-  if (town && kilometres < NEAR_TOWN_KILOMETRES) return `${abroad}near ${town}`;
-  if (town) return `${abroad}${Math.round(kilometres)} km from ${town}`;
-  const north = `${Math.abs(latitude).toFixed(1)}° ${latitude < 0 ? 'S' : 'N'}`;
-  return `${abroad}at ${north} ${Math.abs(longitude).toFixed(1)}° ${longitude < 0 ? 'W' : 'E'}`;
+  return {
+    town,
+    kilometres: town && kilometres >= NEAR_TOWN_KILOMETRES ? Math.round(kilometres) : null,
+    longitude,
+    latitude,
+    isAbroad: site.offshore === Infinity
+  };
+}
+
+/** What a message tells of a system and its site. */
+export function toPlacement({id, name}: CoordinateSystem, site: Site | null): Placement {
+  return {system: {id, name}, where: site && toWhereabouts(site)};
 }

@@ -1,8 +1,9 @@
 import proj4 from 'proj4';
 import {createOptionError, KOFError} from '../../problems/kof-error.js';
 import {quote} from '../../problems/quote.js';
-import {CATALOGUE, DATUMS, type Box, type CatalogueEntry} from './catalogue.js';
+import {CATALOGUE, DATUMS, type Box, type CatalogueEntry, type Datum} from './catalogue.js';
 import {findHeightDatum, findHorizontalCode, type HeightDatum} from './epsg-codes.js';
+import {findWktDatum, findWktHeightDatum} from './wkt.js';
 
 type Projection = InstanceType<typeof proj4.Proj>;
 
@@ -118,19 +119,36 @@ export function resolveSystem(value: string, option: string): CoordinateSystem {
       ? '+axis puts north first, and results have east first. Leave +axis out'
       : !system.entry && findFault(system);
   if (fault) throw new KOFError('bad-option', `Bad option ${option}: ${fault}.`);
-  const heightDatum = findHeightDatum(Number(heightCode));
+  const heightDatum = findHeightDatum(Number(heightCode)) ?? findWktHeightDatum(text);
   return heightDatum ? {...system, heightDatum} : system;
 }
 
 function readDefinition(text: string): CoordinateSystem | null {
   try {
     const system = defineSystem(text, text);
-    // WKT often lacks the datum shift that the catalogue has for the same code.
+    if (!system.lacksDatumShift) return system;
+    // WKT often lacks the datum shift that the catalogue has for the same code or datum.
     const authority = (system.projection as unknown as ProjectionDetails).AUTHORITY?.EPSG;
-    return (system.lacksDatumShift && findEpsgSystem(Number(authority))) || system;
+    const datum = findWktDatum(text);
+    return findEpsgSystem(Number(authority)) ?? (datum ? addDatumShift(system, datum) : system);
   } catch {
     return null;
   }
+}
+
+/** Gives the built-in system if it has the same numbers, since that has a K.sys to write. */
+function addDatumShift(system: CoordinateSystem, datum: Datum): CoordinateSystem {
+  const {projection} = system;
+  const shifted = new proj4.Proj(`+proj=longlat ${DATUMS[datum].parameters}`);
+  Object.assign(projection, {datum: (shifted as unknown as ProjectionDetails).datum});
+  const hasSameNumbers = (entry: CatalogueEntry): boolean => {
+    const [west, south, east, north] = entry.limits;
+    const position = [(west + 2 * east) / 3, (south + north) / 2];
+    const [x, y] = proj4(getBuiltInSystem(entry).projection, projection).forward(position);
+    return Math.hypot(x - position[0], y - position[1]) < (system.isGeographic ? 1e-8 : 0.001);
+  };
+  const same = CATALOGUE.find(entry => entry.datum === datum && hasSameNumbers(entry));
+  return same ? getBuiltInSystem(same) : {...system, lacksDatumShift: false};
 }
 
 /** What proj4 would pass over in silence, or fail every position for. */
@@ -190,7 +208,4 @@ export function canHold(system: CoordinateSystem, east: number, north: number): 
   return system.limits === null || isInBox(system.limits, east, north);
 }
 
-export function describeSystem({id, name}: CoordinateSystem): string {
-  if (!id.startsWith('EPSG:')) return quote(name);
-  return name === id ? id : `${name} (${id})`;
-}
+export {describeSystem} from '../../problems/en/systems.js';

@@ -5,7 +5,7 @@ type Alias = [first: number, last: number, horizontal: number, heights?: HeightD
 
 const ALIASES: Alias[] = [
   // Listed north first.
-  [3042, 3048, 25830],
+  [3041, 3048, 25829],
   [11012, 11018, 25830],
   // Norway's own codes for EUREF89.
   [11020, 11026, 25830],
@@ -16,6 +16,8 @@ const ALIASES: Alias[] = [
   [11403, 11407, 25832, 'NN2000'],
   [11408, 11430, 5108, 'NN2000'],
   [11435, 11437, 5105, 'NN2000'],
+  [11558, 11558, 4258, 'NN2000'],
+  [11560, 11560, 4258, 'NN1954'],
   // ETRS89 with ellipsoidal, chart datum, NN2000 and NN54 heights.
   [4937, 4937, 4258],
   [9883, 9883, 4258],
@@ -28,11 +30,14 @@ const ALIASES: Alias[] = [
   [4979, 4979, 4326]
 ];
 
-const NN2000 = 5941;
-const NN1954 = 5776;
+const HEIGHT_CODES: Record<number, HeightDatum | undefined> = {
+  5941: 'NN2000',
+  11394: 'NN2000',
+  5776: 'NN1954'
+};
 /** Height systems that are met in the Nordic countries, and geocentric systems. */
 const NOT_HORIZONTAL = [
-  ...[NN2000, NN1954, 9672, 3855, 5773, 5798, 5714, 5715, 5621, 5730, 5613, 5799, 3900],
+  ...[5941, 11394, 5776, 9672, 3855, 5773, 5798, 5714, 5715, 5621, 5730, 5613, 5799, 3900],
   ...[4936, 4978, 10873, 7789, 9988]
 ];
 
@@ -47,8 +52,7 @@ export function findHorizontalCode(code: number): number {
 }
 
 export function findHeightDatum(code: number): HeightDatum | null {
-  if (code === NN2000) return 'NN2000';
-  return code === NN1954 ? 'NN1954' : (findAlias(code)?.[3] ?? null);
+  return HEIGHT_CODES[code] ?? findAlias(code)?.[3] ?? null;
 }
 
 /** Whether a code can be that of a file's north and east. */

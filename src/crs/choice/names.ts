@@ -1,0 +1,158 @@
+// Finds the names of systems in a text. It does not try to understand sentences: the place of the
+// site, and a warning, make up for that.
+import {NGO_NUMERALS, type CrsFamily, type Datum} from '../systems/catalogue.js';
+import type {HeightDatum} from '../systems/epsg-codes.js';
+import {NAME_PART, normalizeSpelling, PADDING} from './spellings.js';
+
+/** What is said of a system, which may be less than its whole name. */
+export interface Traits {
+  datum?: Datum;
+  family?: CrsFamily;
+  zone?: number;
+}
+
+/** A name as it is spelled: a code, a height system, a foreign name, or traits. */
+interface Parts extends Traits {
+  epsg?: number;
+  sosi?: number;
+  height?: HeightDatum;
+  foreign?: string;
+  /** The letter after a zone's number. */
+  band?: string;
+}
+
+export interface Name extends Parts {
+  /** In "fra A til B, ikke C", A is the source, B the target, and C is denied. */
+  role: 'plain' | 'source' | 'target' | 'denied';
+  /** It stands alone or behind a label, as in "Kartgrunnlag: UTM33", and not in a sentence. */
+  isStatement: boolean;
+  /** It is said of the heights or of GNSS: "Høyder EPSG:3855", "GNSS i EPSG:4258". */
+  isAboutOtherData: boolean;
+  /** Its words are about all the file's heights: "høyder NN2000", "målt i UTM33 NN2000". */
+  isAboutAllHeights: boolean;
+}
+
+// These are tested on the words around a name, in which "§" stands for each other name.
+const behind = (words: string): RegExp =>
+  new RegExp(` (?:${words})(?: :)?(?: §| \\((?: §)+ \\))*(?: \\()? $`);
+const BEHIND_FROM = behind('FRAA?|FROM');
+const BEHIND_NOT = behind('IKKJ?E(?: I)?|NOT(?: IN)?');
+const BEHIND_TO = behind('TIL|TO|INTO|>');
+const BEFORE_ARROW = /^[ §()]*>/;
+const BEFORE_TARGET = /^ (?:TIL|TO) §/;
+const HEIGHTS_OR_GNSS = /HOE?[YG]D|HEIGHT|VERTI[CK]AL|ELEVATION|GEOID|\b(?:GNSS|GPS|RTK|CPOS|BASE)/;
+const ALL_HEIGHTS =
+  /HOE[YG]DE ?(?:R|NE|SYS|REF|DATUM|GRUNNLAG)|HEIGHT(?:S| SYSTEM| DATUM)|ELEVATIONS|VERTI[CK]AL|GEOID|^ (?:INN)?MAALT I §/;
+const PADDING_WORD = new RegExp(`\\b(?:${PADDING.source})\\b`, 'g');
+const HEIGHT_WORD = /\b(?:HOE[YG]DE|HEIGHT|VERTI[CK]AL|GEOID)\w*/g;
+const LABEL = /[^§:]*:/g;
+
+/** Some programs repeat their comments for every point. */
+const remembered = new Map<string, Name[]>();
+const MAX_REMEMBERED = 16;
+
+export function findNames(text: string): readonly Name[] {
+  if (remembered.size >= MAX_REMEMBERED) remembered.clear();
+  const names = remembered.get(text) ?? readNames(normalizeSpelling(text));
+  remembered.set(text, names);
+  return names;
+}
+
+function readNames(words: string): Name[] {
+  const {names, gaps} = joinParts(words);
+  return names.map((parts, index) => {
+    const before = gaps.slice(0, index + 1).join('§');
+    const after = gaps.slice(index + 1).join('§');
+    const clauseStart = before.replace(/.*[,;]/, '');
+    const clause = `${clauseStart}§${after.replace(/[,;].*/, '')}`;
+    const isLabelled = clauseStart.includes(':');
+    const clauses = isLabelled ? [clause] : `${before}§${after}`.split(/[,;]/);
+    return {
+      ...parts,
+      role: findRole(parts, before, after),
+      isStatement: clauses.every(holdsOnlyNames),
+      isAboutOtherData: HEIGHTS_OR_GNSS.test(clauseStart.replace(/.*§/, '')),
+      isAboutAllHeights:
+        ALL_HEIGHTS.test(clause) || /§[ ,(]*$/.test(before) || /^ § [,;]/.test(`${before}§${after}`)
+    };
+  });
+}
+
+/** Labels, numbers and the word "høyder" make no sentence: "Kilde: EUREF89 UTM33, høyder NN2000". */
+function holdsOnlyNames(clause: string): boolean {
+  return !/[A-Z?]/.test(
+    clause.replace(LABEL, '').replace(PADDING_WORD, '').replace(HEIGHT_WORD, '')
+  );
+}
+
+function findRole({datum, zone}: Parts, before: string, after: string): Name['role'] {
+  if (BEHIND_NOT.test(before)) return 'denied';
+  if (BEHIND_FROM.test(before) || BEFORE_ARROW.test(after)) return 'source';
+  // In "ED50_til_UTM33.kof", ED50 is not the datum of that zone.
+  if (datum && !zone && BEFORE_TARGET.test(after)) return 'source';
+  return BEHIND_TO.test(before) ? 'target' : 'plain';
+}
+
+/** Gives the names, and the words before, between and after them. */
+function joinParts(words: string): {names: Parts[]; gaps: string[]} {
+  const names: Parts[] = [];
+  const gaps: string[] = [];
+  let end = 0;
+  for (const {0: spelled, index, groups = {}} of words.matchAll(NAME_PART)) {
+    const gap = words.slice(end, index);
+    const rest = words.slice(index + spelled.length);
+    const last = names.at(-1);
+    const part = readPart(groups);
+    const isBareNumber = groups.zone && !groups.zoneWord;
+    if (isBareNumber && !(last && isZoneOf(last, part, gap, rest))) continue;
+    end = index + spelled.length;
+    const isSetAside = [BEHIND_FROM, BEHIND_NOT].some(cue => cue.test(gaps.at(-1) ?? ''));
+    // "Ikke ED50, UTM33" is two names, and "fra ED50, sone 32" is one.
+    const isCutOff = isSetAside && /[,)]/.test(gap) && !part.zone;
+    if (last && !isCutOff && continues(last, part, gap, rest)) {
+      // "EUREF89 (WGS84)" is EUREF89.
+      Object.assign(last, part, last.datum === 'EUREF89' && {datum: last.datum});
+    } else {
+      names.push(part);
+      // The colon of "EPSG-kode: 25833" ends a label.
+      gaps.push(spelled.includes(':') ? `${gap}: ` : gap);
+    }
+  }
+  return {names, gaps: [...gaps, words.slice(end)]};
+}
+
+function readPart(groups: Record<string, string | undefined>): Parts {
+  const {epsg, sosi = groups.knownSosi, height, foreign, family, zone, band} = groups;
+  if (epsg) return {epsg: Number(epsg)};
+  if (sosi) return {sosi: Number(sosi)};
+  if (height) return {height: height === '2000' ? 'NN2000' : 'NN1954'};
+  if (foreign) return {foreign};
+  if (family) return {family: family.toLowerCase() as CrsFamily};
+  if (zone) return {zone: Number(zone) || NGO_NUMERALS.indexOf(zone) + 1, band};
+  if (groups.NGO1948) return {datum: 'NGO1948', family: 'ngo'};
+  return {datum: (['ED50', 'EUREF89', 'WGS84'] as const).find(datum => groups[datum])};
+}
+
+/** A number is a zone in "UTM 33" and "EUREF89 33N", but not in "EUREF89 33 punkter". */
+function isZoneOf(name: Parts, {band}: Parts, gap: string, rest: string): boolean {
+  if (name.zone || (gap !== ' ' && gap !== ' : ')) return false;
+  return Boolean(name.family ?? (name.datum && (band || !/^ (?!NN )[A-Z\d]/.test(rest))));
+}
+
+/** A name has at most one datum, one family and one zone. A code is a name by itself. */
+function continues(name: Parts, part: Parts, gap: string, rest: string): boolean {
+  if (name.epsg || name.sosi || name.height || /[^ (),:]/.test(gap.replace(PADDING_WORD, '')))
+    return false;
+  // "ED87 UTM33" and "ETRS89 / DKTM3" are one name each.
+  if (name.foreign || part.foreign) return gap === ' ' && !name.zone && !part.height;
+  // "NGO 1948 (Oslo) / NGO zone III" repeats its family. In "Sone 2 UTM33", the site has zones too.
+  if (part.family && name.zone)
+    return !name.family && !/^ (?:[SZ]ONE |AKSE )?\d\d?[A-Z]? /.test(rest);
+  if (part.family)
+    return (name.family ?? part.family) === part.family && !(part.datum && name.datum);
+  if (!part.datum) return Boolean(part.zone) && !name.zone;
+  if (name.datum) return [name, part].every(({datum}) => datum === 'EUREF89' || datum === 'WGS84');
+  // Behind a whole name, a datum can start another ("UTM32 ED50 UTM33") or a remark ("UTM33, ED50 utgår").
+  const startsMore = /[,(]/.test(gap) ? /^ (?!NN |DATUM )[A-Z]/ : /^ [UN]TM /;
+  return !(name.zone && startsMore.test(rest));
+}

@@ -1,0 +1,20 @@
+// What proj4 does not take from a WKT text, such as that of an ESRI .prj file.
+import type {Datum} from './catalogue.js';
+import type {HeightDatum} from './epsg-codes.js';
+
+/** The datum of `DATUM["D_European_1950",…]` or `DATUM["NGO 1948 (Oslo)",…]`, which need a shift. */
+export function findWktDatum(wkt: string): Datum | null {
+  const name = /\bDATUM\s*\[\s*"([^"]*)/i.exec(wkt)?.[1] ?? '';
+  if (/NGO.?(19)?48/i.test(name)) return 'NGO1948';
+  // "European_1950_ED77" is another datum.
+  return /(European.(Datum.)?|ED.?)(19)?50$/i.test(name) ? 'ED50' : null;
+}
+
+/** The heights of a compound text, from `VERT_CS["NN2000 height",VERT_DATUM["Norway Normal Null 2000"`. */
+export function findWktHeightDatum(wkt: string): HeightDatum | null {
+  const year = /\bVERT(?:_CS|CS|CRS)\s*\[[^\]]*?(?:NN|Normal.?Null).?(2000|1954|54)/i.exec(
+    wkt
+  )?.[1];
+  if (!year) return null;
+  return year === '2000' ? 'NN2000' : 'NN1954';
+}
