@@ -30,13 +30,16 @@ export const createRoad = () =>
     })
   );
 
-/** 200,000 points, about 2 m apart, on a hill with thirty codes in bands. */
-export const createTerrain = () =>
-  survey(
-    repeat(200_000, index => {
-      const east = 2 * (index % 500) + Math.sin(index * 12.9898) * 0.7;
-      const north = 2 * Math.floor(index / 500) + Math.sin(index * 78.233) * 0.7;
-      const height = 300 + 120 * Math.exp(-((east - 500) ** 2 + (north - 400) ** 2) / 60_000);
+/** Points about 2 m apart, on a hill with codes in bands: 200,000 at full scale, fewer on a smaller hill. */
+export function createTerrain(scale = 1) {
+  const [columns, rows] = [500 * scale, 400 * scale];
+  return survey(
+    repeat(columns * rows, index => {
+      const east = 2 * (index % columns) + Math.sin(index * 12.9898) * 0.7;
+      const north = 2 * Math.floor(index / columns) + Math.sin(index * 78.233) * 0.7;
+      const fromTop = Math.hypot(east - columns, north - rows) / scale;
+      const height = 300 + 120 * scale * Math.exp(-(fromTop ** 2) / 60_000);
       return point(`T${index}`, String(7000 + Math.floor((east + 1) / 33.4)), east, north, height);
     })
   );
+}

@@ -182,8 +182,17 @@ describe.each([
 
   test('a vertex is a point of its own, and its line is kept whole', async () => {
     const withVertices = await show({'site.kof': survey(...ROWS)}, {vertices: true});
-    filterByPolygon(withVertices, BOTH, [-5, 8, 5, 12]);
+    const all = readKept(withVertices);
+    filterBy(withVertices, 'height');
+    expect(readKept(withVertices)).toBe(all);
+    // The line passes through this range, and has no vertex in it.
+    send(withVertices, setFilter(0, 'value', [22, 28]));
+    expect(readKept(withVertices)).toBe('SLOPE');
     // The line, and one of its two vertices.
+    send(withVertices, setFilter(0, 'value', [35, 40]));
+    expect(readKept(withVertices)).toBe('SLOPE SLOPE');
+    send(withVertices, removeFilter(0));
+    filterByPolygon(withVertices, BOTH, [-5, 8, 5, 12]);
     expect(readKept(withVertices)).toBe('SLOPE SLOPE');
   });
 

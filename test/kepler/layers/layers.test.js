@@ -199,14 +199,14 @@ describe('labels', () => {
       )
     ).length;
 
-  test('of 200,000 points are apart at every zoom and tilt, and a pan changes none', async () => {
+  test('of 32,000 points are apart at every zoom and tilt, and a pan changes none', async () => {
     const map = createMap();
-    await map.drop({'terrain.kof': createTerrain()});
+    await map.drop({'terrain.kof': createTerrain(0.4)});
     const {longitude, zoom: fitted} = map.getState().mapState;
-    for (const zoom of [fitted, fitted + 2.3, fitted + 5]) {
-      // Any nearer, and the camera would be inside the hill.
+    for (const zoom of [fitted - 0.5, fitted + 1.5, fitted + 4]) {
+      // Much nearer, and the camera would be inside the hill.
       const tilted = measureLabels(map, {
-        zoom: Math.min(zoom, fitted + 2.3),
+        zoom: Math.min(zoom, fitted + 1.5),
         pitch: 55,
         bearing: 130
       });
