@@ -1,5 +1,5 @@
 // Builds KOF rows for tests, independently of the writer.
-import {readdirSync, readFileSync} from 'node:fs';
+import {existsSync, readdirSync, readFileSync} from 'node:fs';
 
 export const NORTH = 6541310.125;
 export const EAST = 312015.75;
@@ -73,8 +73,22 @@ export async function collect(batches) {
   return all;
 }
 
-export const FIXTURES = readdirSync('test/data').filter(name => name.endsWith('.kof'));
-export const readFixture = name => new Uint8Array(readFileSync(`test/data/${name}`));
+/** One conformance file of each kind, for the tests that try every file. */
+const CONFORMANCE_SAMPLE = `
+  arc-straight arc bare-codes baseline degrees east-first ellipsoidal encoding-cp865
+  encoding-utf-16 free-spacing geocentric geodetic ksys-210 ksys-3 ksys-32 line no-height
+  old-header one-vertex open-at-end point-inside-line polygon radius remark ring-closed-twice
+  saw silent-alta some-heights space-in-name swarm text-stays-text two-vertex-ring wave`;
+
+export const FIXTURES = [
+  ...readdirSync('test/data').filter(name => name.endsWith('.kof')),
+  ...CONFORMANCE_SAMPLE.match(/\S+/g).map(name => `${name}.kof`)
+];
+
+export function readFixture(name) {
+  const folder = existsSync(`test/data/${name}`) ? 'test/data' : 'test/conformance/files';
+  return new Uint8Array(readFileSync(`${folder}/${name}`));
+}
 
 export function listPositions({geometry: {type, coordinates}}) {
   return {Point: [coordinates], LineString: coordinates, Polygon: coordinates[0]}[type];
