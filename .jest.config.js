@@ -1,4 +1,4 @@
-const ES_MODULES = '@mapbox/tiny-sdf|meshoptimizer|@placemarkio/check-geojson';
+const ES_MODULES = '@mapbox/tiny-sdf|meshoptimizer|@placemarkio/check-geojson|kdbush';
 
 const shared = {
   rootDir: import.meta.dirname,
@@ -19,12 +19,24 @@ const shared = {
 
 export default {
   testTimeout: 180_000,
+  // Jest would leave one core idle, which is half of a small machine.
+  maxWorkers: '100%',
   projects: [
     {
       ...shared,
       displayName: 'unit',
       testMatch: ['**/test/**/*.test.js'],
-      testPathIgnorePatterns: ['/test/(browser|package)/']
+      testPathIgnorePatterns: ['/test/(browser|package|convert/tools)/'],
+      globalSetup: '<rootDir>/test/helpers/bundle-kepler.js',
+      moduleNameMapper: {
+        ...shared.moduleNameMapper,
+        '^@kepler\\.gl/([\\w-]+)$': '<rootDir>/build/kepler-gl/$1.cjs'
+      }
+    },
+    {
+      ...shared,
+      displayName: 'tools',
+      testMatch: ['**/test/convert/tools/*.test.js']
     },
     {
       ...shared,

@@ -2,10 +2,10 @@
 import fc from 'fast-check';
 import {EAST, NORTH} from './kof.js';
 
-/** Set SEED and RUNS to search further than the quick, fixed run. */
+/** Set SEED and RUNS to search further than the quick, fixed run, as .ci/run does. */
 export const PROPERTY_RUN = {
   seed: Number(process.env.SEED ?? 1),
-  numRuns: Number(process.env.RUNS ?? 200)
+  numRuns: Number(process.env.RUNS ?? 25)
 };
 
 // In DOS, Æ after a small letter is the same byte as the apostrophe of Windows in "Ola’s".
