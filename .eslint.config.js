@@ -1,13 +1,11 @@
 import js from '@eslint/js';
 import {defineConfig} from 'eslint/config';
+import {createNodeResolver, importX} from 'eslint-plugin-import-x';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
 /** Data flows one way: each of these imports only from those before it. */
-const LAYERS =
-  'problems table reader writer arrow surveys convert kepler'.split(
-    ' '
-  );
+const LAYERS = 'problems table reader writer arrow surveys convert kepler'.split(' ');
 
 export default defineConfig(
   {ignores: ['dist', 'build']},
@@ -26,6 +24,17 @@ export default defineConfig(
       '@typescript-eslint/explicit-function-return-type': ['error', {allowExpressions: true}],
       'max-lines': ['error', 300]
     }
+  },
+  {
+    files: ['**/*.{ts,tsx}'],
+    plugins: {'import-x': importX},
+    settings: {
+      'import-x/extensions': ['.ts', '.tsx'],
+      'import-x/resolver-next': [
+        createNodeResolver({extensionAlias: {'.js': ['.ts', '.tsx', '.js']}})
+      ]
+    },
+    rules: {'import-x/no-cycle': ['error', {includeTypes: true, ignoreExternal: true}]}
   },
   LAYERS.slice(0, -1).map((layer, index) => ({
     files: [`src/${layer}/**`],
