@@ -33,7 +33,7 @@ function chooseChunk(id, graph) {
 
 const groups = CHUNKS.map(({name}, index) => ({
   debugName: name,
-  priority: -index,
+  priority: CHUNKS.length - index,
   name: (id, graph) => (chooseChunk(id, graph) === name ? name : null)
 }));
 
