@@ -1,24 +1,29 @@
 // Each reader is imported on demand, so that a fresh process loads only its own.
+import {importEntry} from './builds.js';
 import {createCsv, createGeoJson, KOF_INPUTS} from './inputs.js';
 
 const decode = bytes => new TextDecoder().decode(bytes);
 
 /** Without core, whose first call in Node spends longer on loading `Response` than we on a file. */
-async function useLoader(entry, name, count) {
-  const {[name]: loader} = await import(entry);
+async function useLoader(build, entry, name, count) {
+  const {[name]: loader} = await importEntry(build, entry);
   return bytes => count(loader.parseSync(bytes));
 }
 
-/** `create` makes the input. `start` gives a function from its bytes to the number of rows read. */
+/**
+ * `create` makes the input. `start` takes the folder of a build, and gives a function from the
+ * input's bytes to the number of rows read.
+ */
 export const CONTENDERS = {
   ...Object.fromEntries(
     Object.entries(KOF_INPUTS).map(([input, create]) => [
       `KOFLoader, ${input}`,
       {
         create,
-        start: () =>
+        start: build =>
           useLoader(
-            'loaders.gl-kof',
+            build,
+            '.',
             'KOFLoader',
             ({metadata: {counts}}) => counts.positions + counts.lineCodes
           )
@@ -27,7 +32,7 @@ export const CONTENDERS = {
   ),
   'KOFArrowLoader, clean points': {
     create: KOF_INPUTS['clean points'],
-    start: () => useLoader('loaders.gl-kof/arrow', 'KOFArrowLoader', ({data}) => data.numRows)
+    start: build => useLoader(build, 'arrow', 'KOFArrowLoader', ({data}) => data.numRows)
   },
   'JSON.parse': {
     create: createGeoJson,

@@ -1,42 +1,24 @@
-// Streams ten million points, and one large buffer, and reports the heap and the longest pause.
-import {createReadStream, mkdtempSync, rmSync} from 'node:fs';
-import {writeFile} from 'node:fs/promises';
-import {tmpdir} from 'node:os';
-import {join} from 'node:path';
+// Reads a file in batches, and prints the time, the peak heap and the longest pause.
+// Run: node stream.js BUILD FILE stream|buffer
+import {createReadStream, readFileSync} from 'node:fs';
 import {parseInBatches} from '@loaders.gl/core';
-import {KOFLoader} from 'loaders.gl-kof';
-import {streamPoints} from './inputs.js';
+import {importEntry} from './builds.js';
 
-async function stream(label, input) {
-  let count = 0;
-  let peakHeap = 0;
-  let longestPause = 0;
-  let lastTick = performance.now();
-  const timer = setInterval(() => {
-    longestPause = Math.max(longestPause, performance.now() - lastTick);
-    lastTick = performance.now();
-  }, 1);
-  for await (const batch of await parseInBatches(input, KOFLoader)) {
-    count += batch.length;
-    peakHeap = Math.max(peakHeap, process.memoryUsage().heapUsed);
-  }
-  clearInterval(timer);
-  const heap = Math.round(peakHeap / 2 ** 20);
-  console.log(
-    `${label}: ${count} points, peak heap ${heap} MB, longest pause ${Math.round(longestPause)} ms`
-  );
+const [build, file, kind] = process.argv.slice(2);
+const {KOFLoader} = await importEntry(build, '.');
+const input =
+  kind === 'stream' ? createReadStream(file) : new Uint8Array(readFileSync(file)).buffer;
+
+const result = {rows: 0, heap: 0, pause: 0};
+const start = performance.now();
+let lastTick = start;
+const timer = setInterval(() => {
+  result.pause = Math.max(result.pause, performance.now() - lastTick);
+  lastTick = performance.now();
+}, 1);
+for await (const batch of await parseInBatches(input, KOFLoader)) {
+  result.rows += batch.length;
+  result.heap = Math.max(result.heap, process.memoryUsage().heapUsed / 2 ** 20);
 }
-
-// From disk, so that making the rows does not count as a pause.
-const folder = mkdtempSync(join(tmpdir(), 'kof-bench-'));
-try {
-  await writeFile(join(folder, 'scan.kof'), streamPoints(10_000_000));
-  await stream('parseInBatches, a file', createReadStream(join(folder, 'scan.kof')));
-} finally {
-  rmSync(folder, {recursive: true});
-}
-
-await stream(
-  'parseInBatches, one buffer',
-  new Uint8Array(Buffer.concat([...streamPoints(1_000_000)])).buffer
-);
+clearInterval(timer);
+console.log(JSON.stringify({...result, time: performance.now() - start}));

@@ -1,15 +1,16 @@
 // Reads files in turn, each with its reader, and prints the milliseconds and the peak memory.
-// Run: node time-reads.js ROUNDS READER FILE [READER FILE ...]
+// Run: node time-reads.js ROUNDS BUILD READER FILE [BUILD READER FILE ...]
 import {readFileSync} from 'node:fs';
 import {CONTENDERS} from './contenders.js';
 
-const [rounds, ...pairs] = process.argv.slice(2);
+const [rounds, ...jobs] = process.argv.slice(2);
 const reads = [];
-for (let index = 0; index < pairs.length; index += 2) {
-  const {buffer, byteOffset, length} = readFileSync(pairs[index + 1]);
+for (let index = 0; index < jobs.length; index += 3) {
+  const [build, reader, file] = jobs.slice(index);
+  const {buffer, byteOffset, length} = readFileSync(file);
   const bytes =
     buffer.byteLength === length ? buffer : buffer.slice(byteOffset, byteOffset + length);
-  reads.push({read: await CONTENDERS[pairs[index]].start(), bytes, times: []});
+  reads.push({read: await CONTENDERS[reader].start(build), bytes, times: []});
 }
 
 for (let round = 0; round < Number(rounds); round++) {
