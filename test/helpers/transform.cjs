@@ -5,21 +5,23 @@ const {transformSync, version} = require('esbuild');
 const OPTIONS = {
   format: 'cjs',
   target: 'node20',
-  supported: {'dynamic-import': false},
+  // Without the second, /\p{L}/u would become a call of RegExp, and be compiled at each use.
+  supported: {'dynamic-import': false, 'regexp-unicode-property-escapes': true},
   sourcemap: 'inline',
   tsconfigRaw: {compilerOptions: {useDefineForClassFields: false, alwaysStrict: true}}
 };
 
+// esbuild puts each export behind two getters, which slows every call between modules.
+const PLAIN_EXPORTS =
+  'module.exports = Object.defineProperty({...module.exports}, "__esModule", {value: true});';
+const SOURCE_OPTIONS = {...OPTIONS, loader: 'ts', footer: PLAIN_EXPORTS};
+
 module.exports = {
   getCacheKey: (source, path) =>
     createHash('sha1')
-      .update(JSON.stringify([version, OPTIONS, path]))
+      .update(JSON.stringify([version, SOURCE_OPTIONS, path]))
       .update(source)
       .digest('hex'),
   process: (source, path) =>
-    transformSync(source, {
-      ...OPTIONS,
-      sourcefile: path,
-      loader: path.endsWith('.ts') ? 'ts' : 'js'
-    })
+    transformSync(source, {...(path.endsWith('.ts') ? SOURCE_OPTIONS : OPTIONS), sourcefile: path})
 };
