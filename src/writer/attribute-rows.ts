@@ -1,4 +1,3 @@
-import {quote} from '../problems/quote.js';
 import {
   ATTRIBUTE_TYPES,
   TEXT_SEPARATOR,
@@ -43,7 +42,8 @@ export class AttributeFormatter {
   /** Block 08, which stands before the position. */
   formatCodedRows(attributes: KOFAttributes): string[] {
     const others = this.splitTexts(attributes.otherAttributes);
-    // A row with more values than properties is kept whole among the others, and gives both.
+    // The reader keeps "08 160 11 5 0 9", which has a value too many, whole in `otherAttributes`.
+    // Writing that text gives the typed attributes back too, so they need no row of their own.
     const whole = others.map(text => {
       const values: KOFAttributes = {};
       addCodedAttribute(text, values);
@@ -107,6 +107,7 @@ export class AttributeFormatter {
     return this.composeIfFaithful(SESSION_BLOCK, SESSION_COLUMNS, texts, SESSION_NAMES, attributes);
   }
 
+  /** The row, or none if it would be read back with other values. */
   private composeIfFaithful(
     block: number,
     columns: Column[],
@@ -121,10 +122,7 @@ export class AttributeFormatter {
     );
     if (this.reportChanges(names, attributes, readQualityRow(row, block) ?? {})) return [];
     const wide = fitted.find((text, index) => text.length > getWidth(columns[index]));
-    if (wide) {
-      const cause = `A value is wider than its column, and other programs may misread the ${block} row: ${quote(wide)}`;
-      this.losses.mention('row-too-long', cause);
-    }
+    if (wide) this.losses.reportTolerated({kind: 'value-over-width', block, value: wide});
     return [row];
   }
 
@@ -135,9 +133,7 @@ export class AttributeFormatter {
     readBack: KOFAttributes
   ): boolean {
     const changed = names.filter(name => (given[name] ?? null) !== (readBack[name] ?? null));
-    if (changed.length > 0) {
-      this.losses.report('attribute-dropped', `KOF cannot hold the value of ${changed.join(', ')}`);
-    }
+    if (changed.length > 0) this.losses.report({kind: 'attributes-not-held', names: changed});
     return changed.length > 0;
   }
 

@@ -1,12 +1,13 @@
 import {resolveSystem, type CoordinateSystem} from '../crs/systems/coordinate-system.js';
-import {KOFError} from '../problems/kof-error.js';
+import {WRITER_PROBLEMS} from '../problems/en/writer.js';
+import {createErrorFrom} from '../problems/kof-error.js';
 
 interface CrsMember {
   type?: unknown;
   properties?: {name?: unknown; code?: unknown; href?: unknown};
 }
 
-/** A batch has a `crs` too, which is the system that it was read from. */
+/** Tells GeoJSON's `crs` from that of a batch, which is the system that the batch was read from. */
 export function isCrsMember(member: unknown): boolean {
   return Boolean(typeof member === 'string' ? member : (member as CrsMember | null)?.properties);
 }
@@ -21,9 +22,7 @@ export function readCrsMember(member: unknown): CoordinateSystem {
     return resolveSystem(text, 'crs');
   } catch {
     const label = text.replace(/^urn:.*?EPSG:[\d.]*:/, 'EPSG:').slice(0, 200);
-    throw new KOFError(
-      'cannot-write',
-      `The GeoJSON is in an unknown system, ${label}. Convert it to WGS84, or register its code with proj4.defs.`
-    );
+    const problem = {kind: 'crs-member-unknown', label};
+    throw createErrorFrom(WRITER_PROBLEMS['crs-member-unknown'], problem);
   }
 }

@@ -1,4 +1,4 @@
-import {quote} from '../problems/quote.js';
+import type {TextField} from '../problems/en/writer.js';
 import type {Column} from '../records/layouts.js';
 import {formatBlock} from '../records/unsupported-blocks.js';
 import {replaceUnencodable} from '../text/encode-text.js';
@@ -41,31 +41,27 @@ export class FieldFormatter {
   ) {}
 
   /** Text that stays on its row, within `width`, and in the encoding. */
-  formatText(value: unknown, label: string, width: number): string {
+  formatText(value: unknown, field: TextField, width: number): string {
     const original = (
       typeof value === 'object' && value !== null ? JSON.stringify(value) : String(value ?? '')
     ).normalize();
     const oneLine = original.replace(/[\p{Cc}\p{Zl}\p{Zp}\xa0\ufeff]/gu, ' ').trim();
     const encodable = replaceUnencodable(oneLine, this.encoding);
     if (encodable !== original) {
-      const cause =
-        encodable === oneLine
-          ? 'control characters or outer blanks'
-          : `letters outside ${this.encoding}`;
+      const change = {field, given: original, written: encodable};
       this.losses.report(
-        'text-changed',
-        `The ${label} has ${cause}: ${quote(original)} becomes ${quote(encodable)}`
+        encodable === oneLine
+          ? {kind: 'control-characters', ...change}
+          : {kind: 'letters-outside-encoding', ...change, encoding: this.encoding}
       );
     }
     if (encodable.length <= width) return encodable;
+    // The cut must not leave half of a surrogate pair.
     const cut = encodable
       .slice(0, width)
       .replace(/\p{Cs}$/u, '')
       .trimEnd();
-    this.losses.report(
-      'text-too-long',
-      `The ${label} is over ${width} characters: ${quote(encodable)} becomes ${quote(cut)}`
-    );
+    this.losses.report({kind: 'text-cut', field, given: encodable, written: cut, width});
     return cut;
   }
 
@@ -77,12 +73,7 @@ export class FieldFormatter {
     for (let kept = decimals; kept >= 0; kept--) {
       const text = value.toFixed(kept).replace(/^-(?=[0.]*$)/, '');
       if (text.length > getWidth(column) || text.includes('e')) continue;
-      if (Math.abs(Number(text) - value) > tolerance) {
-        this.losses.report(
-          'number-rounded',
-          'A coordinate is too wide for its column, and loses decimals'
-        );
-      }
+      if (Math.abs(Number(text) - value) > tolerance) this.losses.report({kind: 'decimals-lost'});
       return text;
     }
     return null;

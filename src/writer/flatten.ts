@@ -1,4 +1,5 @@
-import {KOFError} from '../problems/kof-error.js';
+import {WRITER_PROBLEMS} from '../problems/en/writer.js';
+import {createErrorFrom} from '../problems/kof-error.js';
 import type {KOFMetadata} from '../table/metadata.js';
 import type {Losses} from './losses.js';
 
@@ -25,7 +26,7 @@ export type KOFWriterInput =
   | AnyGeometry;
 
 /** One point, line or ring: what KOF can hold. */
-export interface Part {
+export interface SimpleGeometry {
   type: 'Point' | 'LineString' | 'Polygon';
   positions: number[][];
 }
@@ -38,21 +39,21 @@ export function listFeatures(input: KOFWriterInput): readonly AnyFeature[] {
   if (/Point$|LineString$|Polygon$|^GeometryCollection$/.test(type ?? '')) {
     return [{type: 'Feature', geometry: input as AnyGeometry}];
   }
-  throw new KOFError(
-    'cannot-write',
-    'The data is not GeoJSON. Give a FeatureCollection, a Feature or a geometry.'
-  );
+  throw createErrorFrom(WRITER_PROBLEMS['cannot-write-input'], {kind: 'cannot-write-input'});
 }
 
 /** Takes Multi geometries and collections apart. */
-export function listParts(geometry: AnyGeometry | null | undefined, losses?: Losses): Part[] {
+export function flattenGeometry(
+  geometry: AnyGeometry | null | undefined,
+  losses?: Losses
+): SimpleGeometry[] {
   const {type = '', coordinates, geometries} = geometry ?? {};
   if (type === 'GeometryCollection' && isFilled(geometries)) {
-    return geometries.flatMap(member => listParts(member as AnyGeometry, losses));
+    return geometries.flatMap(member => flattenGeometry(member as AnyGeometry, losses));
   }
   if (type.startsWith('Multi') && isFilled(coordinates)) {
     return coordinates.flatMap(member =>
-      listParts({type: type.slice(5), coordinates: member}, losses)
+      flattenGeometry({type: type.slice(5), coordinates: member}, losses)
     );
   }
   if (isFilled(coordinates) && (type === 'Point' || type === 'LineString' || type === 'Polygon')) {
@@ -60,11 +61,11 @@ export function listParts(geometry: AnyGeometry | null | undefined, losses?: Los
       type
     ];
     if (type === 'Polygon' && coordinates.length > 1) {
-      losses?.report('hole-dropped', 'A polygon has a hole, which is left out');
+      losses?.report({kind: 'hole-not-held'});
     }
     if (isFilled(positions) && positions.every(isPosition)) return [{type, positions}];
   }
-  losses?.report('bad-geometry', 'A geometry is empty or invalid, and is left out');
+  losses?.report({kind: 'geometry-invalid'});
   return [];
 }
 

@@ -16,14 +16,9 @@ export function formatHeaderRow(
   {fields, losses}: Output
 ): string {
   const [job, date, version, ksys, municipality, units, observer] = HEADER_COLUMNS;
-  if (system && code === null) {
-    losses.report(
-      'crs-not-named',
-      'The target system has no K.sys code, so the file cannot name it'
-    );
-  }
-  // What an old header has in these fields does not always fit a new one.
-  const digits = (name: 'date' | 'municipality', pattern: RegExp): string => {
+  if (system && code === null) losses.report({kind: 'target-without-ksys'});
+  // A bad value in the options is an error. One that the table's own header had is left out.
+  const formatDigits = (name: 'date' | 'municipality', pattern: RegExp): string => {
     const value = String(given[name] ?? '');
     if (value !== '' && !pattern.test(value)) {
       throw createOptionError(
@@ -36,11 +31,11 @@ export function formatHeaderRow(
     return pattern.test(inherited) ? String(inherited) : '';
   };
   return composeRow(1, [
-    [job, fields.formatText(given.job ?? original?.job, 'job name', getWidth(job))],
-    [date, digits('date', /^\d{8}$/)],
+    [job, fields.formatText(given.job ?? original?.job, 'job', getWidth(job))],
+    [date, formatDigits('date', /^\d{8}$/)],
     alignRight(version, '2'),
     alignRight(ksys, String(code ?? '')),
-    alignRight(municipality, digits('municipality', /^\d{1,4}$/)),
+    alignRight(municipality, formatDigits('municipality', /^\d{1,4}$/)),
     [units, UNITS],
     [
       observer,

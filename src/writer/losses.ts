@@ -1,5 +1,7 @@
 import type {KOFWriterWarningCode} from '../problems/codes.js';
-import {KOFError} from '../problems/kof-error.js';
+import {KOF_LOSSES, WRITER_PROBLEMS, type KofLoss} from '../problems/en/writer.js';
+import {createErrorFrom} from '../problems/kof-error.js';
+import {wordProblem, type ProblemDetails} from '../problems/wording.js';
 
 /** Something that KOF cannot hold, and what was written for it. */
 export interface KOFWriterWarning {
@@ -9,6 +11,8 @@ export interface KOFWriterWarning {
   /** Its index among the features; `null` for the file as a whole. */
   featureIndex: number | null;
   message: string;
+  /** What `describeKofProblem` needs, as plain JSON. */
+  details?: ProblemDetails;
 }
 
 /**
@@ -19,7 +23,8 @@ export interface KOFWriterWarning {
 export class Losses {
   private featureIndex: number | null = null;
   private isTolerant = false;
-  private readonly toldOfFeature = new Set<string>();
+  private readonly featureMessages = new Set<string>();
+  /** For the console, when there is no `onWarning`. */
   private readonly unheard = {count: 0, first: ''};
 
   constructor(
@@ -34,7 +39,7 @@ export class Losses {
 
   startFeature(index: number | null): void {
     this.featureIndex = index;
-    this.toldOfFeature.clear();
+    this.featureMessages.clear();
   }
 
   /** No loss that `write` reports stops the writing. */
@@ -47,25 +52,26 @@ export class Losses {
   }
 
   /** Reports a loss that never stops the writing. */
-  mention(code: KOFWriterWarningCode, cause: string): void {
-    this.tolerate(() => this.report(code, cause));
+  reportTolerated(loss: KofLoss): void {
+    this.tolerate(() => this.report(loss));
   }
 
-  /** The same loss is told once for a feature, however many vertices or parts it has. */
-  report(code: KOFWriterWarningCode, cause: string): void {
-    if (this.toldOfFeature.has(cause)) return;
-    this.toldOfFeature.add(cause);
+  /** The same loss is told once for a feature, however many vertices or rings it has. */
+  report(loss: KofLoss): void {
     const {featureIndex} = this;
-    const message = featureIndex === null ? `${cause}.` : `${cause} (feature ${featureIndex}).`;
+    const inFeature = {...loss, featureIndex};
+    const {code, message, details} = wordProblem(KOF_LOSSES[loss.kind], inFeature);
+    if (this.featureMessages.has(message)) return;
+    this.featureMessages.add(message);
     const line = this.getLine();
     if (this.onWarning) {
-      this.onWarning({code, line, featureIndex, message});
+      this.onWarning({code, line, featureIndex, message, details});
     } else if (this.isTolerant) {
       this.unheard.count++;
       this.unheard.first ||= message;
     } else {
-      const advice = 'Change the data, or pass kof.onWarning to accept this.';
-      throw new KOFError('cannot-write', `${message} ${advice}`, {line});
+      const problem = {kind: 'loss-not-accepted', loss: details};
+      throw createErrorFrom(WRITER_PROBLEMS['loss-not-accepted'], problem, {line});
     }
   }
 

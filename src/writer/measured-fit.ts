@@ -12,11 +12,11 @@ import {
 import {findBends, measureDistance, type CurveKind} from '../geometry/curves.js';
 import {Tape} from '../geometry/plane.js';
 import type {KOFMeasuredPoint} from '../table/table.js';
-import type {Part} from './flatten.js';
+import type {SimpleGeometry} from './flatten.js';
 import type {Origin} from './origins.js';
 import {invertExactly} from './target.js';
 
-export interface MeasuredLine extends Part {
+export interface MeasuredLine extends SimpleGeometry {
   measured: KOFMeasuredPoint[];
   kind: CurveKind | null;
   /** Its `length` or `area`. */
@@ -45,7 +45,10 @@ function isAt(place: XY, {easting, northing}: KOFMeasuredPoint, step: number): b
   return measureDistance(place, [easting ?? NaN, northing ?? NaN]) <= step;
 }
 
-/** Features may come without their table's metadata, or from several tables. */
+/**
+ * Finds the grid that a line's measured points are in, by trying systems on its vertices. The
+ * metadata does not always tell: features may come without it, or from several tables.
+ */
 export class GridFinder {
   private systems: CoordinateSystem[] | undefined;
   private lastFound: CoordinateSystem | null = null;
@@ -53,7 +56,7 @@ export class GridFinder {
   find({positions, measured}: MeasuredLine, {current, grid}: Origin): Grid | null {
     if (!current) return {system: null, toGrid: keepPosition, step: 0.001};
     const inGrid = measured.filter(point => point.northing !== null);
-    // An edit seldom touches all of these.
+    // The two vertices at each end, since an edit seldom moves them all.
     const samples = [0, 1, -2, -1].map(index => positions.at(index) ?? positions[0]);
     const fits = (system: CoordinateSystem | null): boolean => {
       if (!system) return false;
@@ -177,7 +180,8 @@ export function matchEdited(
   {type, positions, measured}: MeasuredLine,
   grid: Grid | null
 ): (KOFMeasuredPoint | undefined)[] {
-  // The odd offset keeps round numbers away from the edges of the cells.
+  // Points match when they round to the same millimetre. The odd offset keeps a number such as
+  // 100.0005 from rounding both ways.
   const getCell = (point: (number | null)[]): string =>
     point.map(value => Math.round((value ?? NaN) / (grid?.step ?? 1) + 0.123)).join();
   const byCell = new Map<string, KOFMeasuredPoint[]>();
@@ -191,7 +195,8 @@ export function matchEdited(
   const byIndex = new Map(measured.map(point => [point.index, point]));
   const count = positions.length - Number(type === 'Polygon' && !byIndex.has(positions.length - 1));
   const highest = measured.reduce((most, {index}) => Math.max(most, index), 0);
-  // A ring may end in drawn positions, and a point that has slid into its last place was not moved.
+  // A ring may end in the drawn positions of an arc, so its length does not show that a vertex was
+  // taken out. That shows as its last measured point having no match at its old index.
   const isSameCount =
     type === 'Polygon' && matched.some(Boolean)
       ? highest < positions.length - 1 || Boolean(matched[highest])

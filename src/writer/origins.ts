@@ -12,13 +12,13 @@ export interface Origin {
   current: CoordinateSystem | null;
   /** The system that it was measured in, if that is known. */
   grid: CoordinateSystem | null;
-  /** Whether `grid` is a system to write it in. GNSS positions and GeoJSON in degrees have none. */
+  /** Whether to write it in `grid` by default. Not so for GNSS positions and GeoJSON in degrees. */
   isGridWritten: boolean;
   isGuess: boolean;
   /** Whether the app gave the system, over what the file said. */
   isChosen: boolean;
-  /** Whether it is one of several joined files. */
-  isPart: boolean;
+  /** Whether it is from one of several joined files. */
+  isFromJoinedFile: boolean;
   heightDatum: HeightDatum | null;
   /** The K.sys that it was read by, if it was. */
   headerCode: number | null;
@@ -83,7 +83,7 @@ export class Origins {
       isGridWritten: grid !== null && source !== 'gnss',
       isGuess: source === 'inferred',
       isChosen: source === 'option',
-      isPart: this.parts.length > 1,
+      isFromJoinedFile: this.parts.length > 1,
       heightDatum: heightDatum ?? stated?.heightDatum ?? null,
       headerCode: source === 'header' ? coordinateSystem : null,
       localCode: isLocal ? coordinateSystem : null

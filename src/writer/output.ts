@@ -1,4 +1,3 @@
-import {quote} from '../problems/quote.js';
 import {isDetectable} from '../text/encode-text.js';
 import {FieldFormatter} from './fields.js';
 import {Losses} from './losses.js';
@@ -11,7 +10,7 @@ export class Output {
   readonly losses: Losses;
   readonly fields: FieldFormatter;
   private readonly rows: string[] = [];
-  /** Those whose losses may stop the writing. */
+  /** The rows in which a loss may stop the writing: see `Losses`. */
   private readonly strictRows: string[] = [];
 
   constructor(private readonly settings: WriteSettings) {
@@ -21,11 +20,8 @@ export class Output {
 
   add(row: string): void {
     if (row.length > MAX_COLUMNS) {
-      const start = quote(row.slice(1, 24).trimEnd());
-      this.losses.mention(
-        'row-too-long',
-        `A row is over ${MAX_COLUMNS} columns, and other programs may cut it: the one that starts ${start}`
-      );
+      const start = row.slice(1, 24).trimEnd();
+      this.losses.reportTolerated({kind: 'row-over-width', width: MAX_COLUMNS, start});
     }
     this.rows.push(row);
     if (this.losses.isStrict) this.strictRows.push(row);
@@ -39,10 +35,9 @@ export class Output {
     const text = join(this.rows);
     losses.startFeature(null);
     if (!isDetectable(text, encoding)) {
-      const cause = `Some characters would not be recognised as ${encoding}: write UTF-8, or read with kof.encoding`;
-      if (isDetectable(join(this.strictRows), encoding))
-        losses.mention('ambiguous-encoding', cause);
-      else losses.report('ambiguous-encoding', cause);
+      const loss = {kind: 'encoding-not-detectable', encoding} as const;
+      if (isDetectable(join(this.strictRows), encoding)) losses.reportTolerated(loss);
+      else losses.report(loss);
     }
     losses.finish();
     return text;

@@ -8,6 +8,7 @@ import {
   OUTDATED_PREFIX,
   readGuessComment
 } from '../crs/choice/own-comments.js';
+import type {TextField} from '../problems/en/writer.js';
 import {MAX_KEPT_TEXTS} from '../records/file-notes.js';
 import type {KOFMetadata} from '../table/metadata.js';
 import {formatDecimal, MAX_FREE_TEXT_LENGTH} from './fields.js';
@@ -19,7 +20,7 @@ import type {Target} from './target.js';
 /** Writes an 01 row and its comments wherever the system, the heights or the doubt change. */
 export class SectionWriter {
   private current: Target | null = null;
-  /** Each waits for the first section that it can stand in. */
+  /** The table's comments that are not yet written. Each goes into the first section that it is true of. */
   private comments: string[];
 
   constructor(
@@ -28,7 +29,7 @@ export class SectionWriter {
     private readonly header: WriteSettings['header'],
     private readonly output: Output
   ) {
-    const sections = [...new Map(targets.map(target => [getKey(target), target])).values()];
+    const sections = [...new Map(targets.map(target => [getSectionKey(target), target])).values()];
     this.comments = listTexts(metadata.comments)
       .filter(text => readGuessComment(text) === null)
       .map(text =>
@@ -36,9 +37,10 @@ export class SectionWriter {
       );
   }
 
+  /** Starts a section, unless the features of `target` can go on in the current one. */
   enter(target: Target): void {
     const {current, header, metadata, output} = this;
-    if (current === target || (current && getKey(current) === getKey(target))) return;
+    if (current === target || (current && getSectionKey(current) === getSectionKey(target))) return;
     this.current = target;
     output.losses.startFeature(null);
     if (header) {
@@ -47,8 +49,7 @@ export class SectionWriter {
       if (current) output.losses.tolerate(write);
       else write();
     } else if (current) {
-      const cause = 'Joined files differ in system or heights, which takes an 01 row to say';
-      return output.losses.mention('crs-not-named', `${cause}: leave kof.header on`);
+      return output.losses.reportTolerated({kind: 'header-needed'});
     }
     output.losses.tolerate(() => {
       for (const text of this.listComments(target)) this.writeText('00', text, 'comment');
@@ -60,9 +61,13 @@ export class SectionWriter {
     const {system, code, origin} = target;
     const {isGuess, grid} = origin;
     const heightDatum = origin.heightDatum ?? system?.heightDatum;
-    if (system?.heightDatum && system.heightDatum !== heightDatum) {
-      const cause = `The heights stay in ${heightDatum}, and are not converted to ${system.heightDatum}`;
-      this.output.losses.mention('mixed-heights', cause);
+    if (heightDatum && system?.heightDatum && system.heightDatum !== heightDatum) {
+      const loss = {
+        kind: 'heights-not-converted',
+        from: heightDatum,
+        to: system.heightDatum
+      } as const;
+      this.output.losses.reportTolerated(loss);
     }
     const own = this.comments.filter(text => canStandIn(text, target));
     this.comments = this.comments.filter(text => !canStandIn(text, target));
@@ -89,28 +94,27 @@ export class SectionWriter {
 
   private writeFileNotes(): void {
     const {jobData, distanceCorrection, comments, counts} = this.metadata;
-    for (const text of listTexts(jobData)) this.writeText('11', text, 'job data');
+    for (const text of listTexts(jobData)) this.writeText('11', text, 'jobData');
     const numbers = [distanceCorrection?.scale, distanceCorrection?.offset]
       .filter(value => typeof value === 'number')
       .map(value => formatDecimal(value, 3));
     if (numbers.length > 0) this.output.add(` 20 ${numbers.join(' ')}`);
     const kept = listTexts(comments).length;
-    // Fewer than this, and it was the app that took them out.
+    // The reader keeps no more than `MAX_KEPT_TEXTS`. If fewer are left, the app took them out.
     if (kept >= MAX_KEPT_TEXTS && (counts?.comments ?? 0) > kept) {
-      const cause = `Only the first ${kept} comments are written, since the table holds no more`;
-      this.output.losses.mention('attribute-dropped', cause);
+      this.output.losses.reportTolerated({kind: 'comments-not-held', count: kept});
     }
   }
 
-  private writeText(block: string, text: string, label: string): void {
+  private writeText(block: string, text: string, field: TextField): void {
     // A tab in a comment is layout, and no loss.
     const spaced = text.replace(/[\t\xa0]/g, ' ').trim();
-    const formatted = this.output.fields.formatText(spaced, label, MAX_FREE_TEXT_LENGTH);
+    const formatted = this.output.fields.formatText(spaced, field, MAX_FREE_TEXT_LENGTH);
     this.output.add(` ${block} ${formatted}`.trimEnd());
   }
 }
 
-function getKey({system, code, origin}: Target): string {
+function getSectionKey({system, code, origin}: Target): string {
   return `${system?.id} ${code} ${origin.isGuess} ${origin.heightDatum}`;
 }
 
@@ -119,10 +123,10 @@ function canStandIn(comment: string, {system, origin}: Target): boolean {
   const mentions = findMentions(comment);
   if (!mentions) return true;
   const isOtherSystem = system ? contradicts(comment, system) : mentions.systems.length > 0;
-  if (origin.isPart) {
+  if (origin.isFromJoinedFile) {
     return !isOtherSystem && [null, origin.heightDatum].includes(mentions.heightDatum);
   }
-  // A conflict that nobody has settled stays one.
+  // A comment that disagreed with K.sys when the file was read must still warn the next reader.
   return !isOtherSystem || (system?.id === origin.grid?.id && !origin.isChosen);
 }
 

@@ -1,6 +1,7 @@
-import {canHold, describeSystem} from '../crs/systems/coordinate-system.js';
+import {canHold} from '../crs/systems/coordinate-system.js';
 import {keepPosition, type XY} from '../crs/systems/transform.js';
 import {canSpan, findBends, measureDistance} from '../geometry/curves.js';
+import type {KofLoss} from '../problems/en/writer.js';
 import type {KOFAttributes} from '../records/attributes.js';
 import {
   GRID_LAYOUT,
@@ -13,7 +14,7 @@ import {AttributeFormatter} from './attribute-rows.js';
 import {alignRight, composeRow, getWidth, MAX_FREE_TEXT_LENGTH} from './fields.js';
 import {findPlane} from './measured-fit.js';
 import type {Output} from './output.js';
-import type {RowPoint, Shape} from './shapes.js';
+import type {RowPoint, RowShape} from './shapes.js';
 import type {Target} from './target.js';
 
 /** North, east and height, as they will stand in the row. */
@@ -35,32 +36,25 @@ export class ShapeWriter {
   }
 
   /** Returns whether the shape could be written. */
-  write(shape: Shape, target: Target): boolean {
+  write(shape: RowShape, target: Target): boolean {
     const {output} = this;
     const {type, source, points} = shape;
     const allNumbers = points.map(point => this.formatPosition(point, target));
     if (!allNumbers.every(position => position !== null)) {
-      const cause = 'A position is outside the target system, so its geometry is left out';
-      output.losses.report('bad-geometry', cause);
+      output.losses.report({kind: 'position-not-in-target'});
       return false;
     }
     if (type === 'Point') {
       this.writePoint(points[0], points[0].attributes, allNumbers[0], type);
       return true;
     }
-    if (source === 'edited') {
-      const cause =
-        'A line was edited, and no longer fits its measured points. It is written as drawn, with the names that still have a vertex';
-      output.losses.mention('geometry-edited', cause);
-    }
+    if (source === 'edited') output.losses.reportTolerated({kind: 'line-edited'});
     const numbers =
       type === 'Polygon' && source !== 'measured' ? openRing(shape, allNumbers) : allNumbers;
     const plane = projectRows(numbers, target);
-    for (const row of this.tell(points[0], () =>
-      this.attributeRows.formatTextRows(points[0].attributes)
-    )) {
-      this.tell(points[0], () => output.add(row));
-    }
+    this.writeFor(points[0], () => {
+      for (const row of this.attributeRows.formatTextRows(points[0].attributes)) output.add(row);
+    });
     output.add(` 09 ${chooseStartCode(shape, plane, target)}`);
     numbers.forEach((position, turn) => {
       const point = points[turn];
@@ -73,18 +67,20 @@ export class ShapeWriter {
     return true;
   }
 
-  private tell<Result>({isLead}: RowPoint, write: () => Result): Result {
-    return isLead ? write() : this.output.losses.tolerate(write);
+  /** A loss can stop the writing only in the point that has the feature's own name and attributes. */
+  private writeFor({isLead}: RowPoint, write: () => void): void {
+    if (isLead) write();
+    else this.output.losses.tolerate(write);
   }
 
   private writePoint(
     point: RowPoint,
     attributes: KOFAttributes,
     numbers: Numbers,
-    type: Shape['type']
+    type: RowShape['type']
   ): void {
     const {output, attributeRows} = this;
-    this.tell(point, () => {
+    this.writeFor(point, () => {
       for (const row of attributeRows.formatTextRows(attributes)) output.add(row);
       for (const row of attributeRows.formatCodedRows(attributes)) output.add(row);
       output.add(this.formatPositionRow(point, numbers, type));
@@ -97,10 +93,7 @@ export class ShapeWriter {
     const [east, north] = toGrid(position[0], position[1]);
     if (Number.isNaN(east + north)) return null;
     if (system && !canHold(system, east, north)) {
-      losses.report(
-        'outside-crs-area',
-        `A position lies far outside ${describeSystem(system)}, and may be refused when read`
-      );
+      losses.report({kind: 'position-far-outside', system: {id: system.id, name: system.name}});
     }
     const format = (
       value: number,
@@ -113,31 +106,30 @@ export class ShapeWriter {
     const eastText = format(east, eastColumn, planeFormat);
     const formatHeight = (): string | null =>
       height === null ? '' : format(height, heightColumn, METRE_FORMAT);
+    // A height that is not in the geometry, but only in a measured point, never costs the row.
     let heightText = height === position[2] ? formatHeight() : losses.tolerate(formatHeight);
     if (heightText === null && height !== position[2]) {
-      losses.mention('attribute-dropped', `KOF cannot hold the height ${height}`);
+      losses.reportTolerated({kind: 'height-not-held', height: String(height)});
       heightText = '';
     }
     return northText && eastText && heightText !== null ? [northText, eastText, heightText] : null;
   }
 
-  private formatPositionRow(point: RowPoint, numbers: Numbers, type: Shape['type']): string {
+  private formatPositionRow(point: RowPoint, numbers: Numbers, type: RowShape['type']): string {
     const {fields, losses} = this.output;
     const {attributes} = point;
-    if (attributes.heightType === 'mixed') {
-      const cause = 'A line has both kinds of height, and all are written as ordinary heights';
-      losses.report('mixed-heights', cause);
-    }
+    if (attributes.heightType === 'mixed') losses.report({kind: 'height-types-mixed'});
     const name = fields.formatText(point.name, 'name', getWidth(GRID_LAYOUT.name));
-    const fcode = fields.formatText(point.fcode, 'code', getWidth(GRID_LAYOUT.code));
+    const fcode = fields.formatText(point.fcode, 'fcode', getWidth(GRID_LAYOUT.code));
     let calcCode = String(attributes.calcCode ?? '');
+    // A reader takes a row with code 37 out of its line, and averages one with 38 with its namesake.
     const movesPoint =
       (calcCode === LONE_POINT_CALC_CODE && type !== 'Point') ||
       (calcCode === MEAN_CALC_CODE && name === this.lastName);
     if (movesPoint || !/^\d{0,2}$/.test(calcCode)) {
-      const cause = 'KOF cannot hold the value of calcCode';
-      if (calcCode === MEAN_CALC_CODE) losses.mention('attribute-dropped', cause);
-      else losses.report('attribute-dropped', cause);
+      const loss: KofLoss = {kind: 'attributes-not-held', names: ['calcCode']};
+      if (calcCode === MEAN_CALC_CODE) losses.reportTolerated(loss);
+      else losses.report(loss);
       calcCode = '';
     }
     this.lastName = name;
@@ -162,7 +154,7 @@ function projectRows(rows: Numbers[], {system}: Target): XY[] {
 }
 
 /** A curve that is written as drawn keeps its code only if reading it as one adds no vertices. */
-function chooseStartCode({kind, source}: Shape, points: XY[], {system}: Target): number {
+function chooseStartCode({kind, source}: RowShape, points: XY[], {system}: Target): number {
   if (!kind) return LINE_CODES.line;
   if (source === 'measured') return LINE_CODES[kind];
   if (source === 'edited' || points.length < 3 || system?.isMetric === false)
@@ -171,16 +163,20 @@ function chooseStartCode({kind, source}: Shape, points: XY[], {system}: Target):
   return points.every((_, index) => !findBend(index)?.count) ? LINE_CODES[kind] : LINE_CODES.line;
 }
 
-/** Grids differ in scale, and near a half circle that moves an arc by decimetres. */
+/**
+ * The radius for "08 141". Grids differ in scale, and near a half circle the old radius would move
+ * the arc by decimetres. It is then scaled with its chord.
+ */
 function chooseRadius(
-  {type, source, points}: Shape,
+  {type, source, points}: RowShape,
   plane: XY[],
   turn: number
 ): number | undefined {
   const {chord, attributes} = points[turn];
   const radius = attributes.curveRadius;
-  // It bends nothing at the start of a line. Where the drawn vertices are written, it has done so.
+  // At the start of a line, a radius bends nothing and can be kept.
   if (turn === 0 && type === 'LineString' && source !== 'edited') return radius;
+  // Without a chord, the arc's drawn vertices are written, and must not be bent again.
   if (chord === undefined) return undefined;
   if (!radius || !chord || !canSpan([0, 0], [chord, 0], radius)) return radius;
   const [from, to] = [plane[(turn || plane.length) - 1], plane[turn]];
@@ -193,7 +189,7 @@ function chooseRadius(
 }
 
 /** Code 96 closes the ring. A reader also takes one repeat of the first vertex for its end. */
-function openRing({points}: Shape, ring: Numbers[]): Numbers[] {
+function openRing({points}: RowShape, ring: Numbers[]): Numbers[] {
   const isFirst = (position?: Numbers): boolean => position?.join() === ring[0].join();
   const isSpare = ring.length > 1 && !points.at(-1)?.measured;
   return isSpare && isFirst(ring.at(-1)) && !isFirst(ring.at(-2)) ? ring.slice(0, -1) : ring;

@@ -1,7 +1,7 @@
 import type {CurveKind} from '../geometry/curves.js';
 import type {KOFAttributes} from '../records/attributes.js';
 import type {KOFMeasuredPoint} from '../table/table.js';
-import type {AnyFeature, Part} from './flatten.js';
+import type {AnyFeature, SimpleGeometry} from './flatten.js';
 import {fitMeasured, GridFinder, matchEdited, type MeasuredLine} from './measured-fit.js';
 import type {WriteSettings} from './options.js';
 import type {Origin} from './origins.js';
@@ -15,7 +15,7 @@ export interface RowPoint {
   name: unknown;
   fcode: unknown;
   attributes: KOFAttributes;
-  /** Whether its name and attributes are those of the feature. */
+  /** Whether it is the lead point: the one whose name and attributes are those of the feature. */
   isLead: boolean;
   /** The measured point that it is, if any. */
   measured?: KOFMeasuredPoint;
@@ -24,8 +24,8 @@ export interface RowPoint {
 }
 
 /** A point, line or ring, as the points to write. */
-export interface Shape {
-  type: Part['type'];
+export interface RowShape {
+  type: SimpleGeometry['type'];
   kind: CurveKind | null;
   /** `'edited'` has measured points that no longer fit it, and `'plain'` never had any. */
   source: 'measured' | 'edited' | 'plain';
@@ -41,27 +41,35 @@ export class ShapeReader {
     private readonly missingHeight: number | null
   ) {}
 
-  read(feature: AnyFeature, part: Part, origin: Origin): Shape {
-    const {type, positions} = part;
+  read(feature: AnyFeature, geometry: SimpleGeometry, origin: Origin): RowShape {
+    const {type, positions} = geometry;
     const properties = (feature.properties ?? {}) as Properties;
     const kind = properties.kind === 'arc' || properties.kind === 'spline' ? properties.kind : null;
     const measured = type === 'Point' ? null : listMeasured(feature);
-    if (!measured) return {type, kind, source: 'plain', points: this.listPlain(part, properties)};
+    if (!measured)
+      return {type, kind, source: 'plain', points: this.listPlain(geometry, properties)};
 
     const size = type === 'Polygon' ? properties.area : properties.length;
-    const line: MeasuredLine = {...part, measured, kind, size, missingHeight: this.missingHeight};
+    const line: MeasuredLine = {
+      ...geometry,
+      measured,
+      kind,
+      size,
+      missingHeight: this.missingHeight
+    };
     const grid = this.grids.find(line, origin);
     const chords = fitMeasured(line, grid, origin);
     const lead = measured[properties.kind === 'baseline' ? measured.length - 1 : 0];
     const isPartial = measured.some(({height}) => height === null);
-    const isRetyped =
+    const isHeightTypeEdited =
       typeof properties.lineNumber === 'number' &&
       Boolean(properties.heightType) !== measured.some(point => point.heightType);
     const describe = (point: KOFMeasuredPoint, position: number[]): RowPoint => {
       const own = this.inherit(point, lead, properties);
-      if (isRetyped) own.heightType = properties.heightType;
+      if (isHeightTypeEdited) own.heightType = properties.heightType;
       const rowPoint = this.describe(position, own, point === lead);
-      // Only a flat line that had all its heights has had them taken away.
+      // A line with some heights missing is drawn flat, and its points keep theirs. If a line that had
+      // them all is flat, the app has taken them away.
       if (chords || (isPartial && rowPoint.height === null)) rowPoint.height = point.height;
       return Object.assign(rowPoint, {measured: point});
     };
@@ -102,7 +110,7 @@ export class ShapeReader {
   }
 
   /** Every vertex has the feature's name and code, and the first has its attributes. */
-  private listPlain({positions}: Part, properties: Properties): RowPoint[] {
+  private listPlain({positions}: SimpleGeometry, properties: Properties): RowPoint[] {
     return positions.map((position, index) => {
       const point = this.describe(position, properties, true);
       if (index > 0) point.attributes = {heightType: point.attributes.heightType};

@@ -3,7 +3,7 @@ import {resolveSystem, type CoordinateSystem} from '../crs/systems/coordinate-sy
 import {getTransform, keepPosition, WGS84, type Transform} from '../crs/systems/transform.js';
 import {createOptionError} from '../problems/kof-error.js';
 import {KEEP_GRID} from '../table/metadata.js';
-import {listParts, type AnyFeature} from './flatten.js';
+import {flattenGeometry, type AnyFeature} from './flatten.js';
 import type {WriteSettings} from './options.js';
 import type {Origin} from './origins.js';
 
@@ -61,7 +61,7 @@ function findZone(features: readonly AnyFeature[], origins: Origin[]): Coordinat
       const {current} = origins[index];
       if (index % step !== 0 || !current) return [];
       const toDegrees = getTransform(current, WGS84);
-      return listParts(feature?.geometry).map(({positions: [[x, y]]}) => toDegrees(x, y));
+      return flattenGeometry(feature?.geometry).map(({positions: [[x, y]]}) => toDegrees(x, y));
     })
     .filter(([longitude]) => !Number.isNaN(longitude))
     .sort((a, b) => a[1] - b[1]);
@@ -69,7 +69,10 @@ function findZone(features: readonly AnyFeature[], origins: Origin[]): Coordinat
   return findUtmSystem(...(places[places.length >> 1] ?? [15, 67]));
 }
 
-/** A datum shift without heights is millimetres from its own inverse. One correction closes that. */
+/**
+ * From `current` to `grid`, so that reading the file gives the same positions back. Without heights,
+ * a datum shift there and back is millimetres off, and one correction closes that gap.
+ */
 export function invertExactly(grid: CoordinateSystem, current: CoordinateSystem): Transform {
   const toGrid = getTransform(current, grid);
   const fromGrid = getTransform(grid, current);

@@ -1,13 +1,13 @@
-import {listParts, type AnyFeature} from './flatten.js';
+import {flattenGeometry, type AnyFeature} from './flatten.js';
 import type {Origin} from './origins.js';
-import type {Properties, RowPoint, Shape, ShapeReader} from './shapes.js';
+import type {Properties, RowPoint, RowShape, ShapeReader} from './shapes.js';
 
 /** Pairs the Points that `vertices: true` adds with their lines, so that each is written once. */
 export class VertexPoints {
   /** The indices of the Points that stand elsewhere than their vertex. */
   readonly moved = new Set<number>();
   private readonly claimed = new Set<number>();
-  private readonly lines = new Map<number, {shapes: Shape[]; members: number[]}>();
+  private readonly lines = new Map<number, {shapes: RowShape[]; members: number[]}>();
   /** The indices of the Points, by their line and row. Several tables may share those. */
   private readonly candidates = new Map<string, number[]>();
 
@@ -25,8 +25,8 @@ export class VertexPoints {
     if (this.candidates.size === 0) return;
     features.forEach((feature, index) => {
       if (!feature?.measuredPoints || getProperties(feature).kind === 'baseline') return;
-      const shapes = listParts(feature.geometry).map(part =>
-        reader.read(feature, part, origins[index])
+      const shapes = flattenGeometry(feature.geometry).map(geometry =>
+        reader.read(feature, geometry, origins[index])
       );
       const {lineNumber} = (feature.measuredPoints as Properties[])[0] ?? {};
       const members = shapes.flatMap(shape =>
@@ -41,10 +41,11 @@ export class VertexPoints {
   }
 
   /** A line's shapes, and the indices of the Points that are written in it. */
-  findLine(index: number): {shapes: Shape[]; members: number[]} | undefined {
+  findLine(index: number): {shapes: RowShape[]; members: number[]} | undefined {
     return this.lines.get(index);
   }
 
+  /** The index of the Point that is this vertex, if any, which is then written only in the line. */
   private claim(point: RowPoint, lineNumber: unknown, isEdited: boolean): number[] {
     const {measured} = point;
     if (!measured) return [];
@@ -52,7 +53,7 @@ export class VertexPoints {
       const feature = this.features[index];
       const properties = getProperties(feature);
       const {northing = measured.northing, easting = measured.easting} = properties;
-      const [position] = listParts(feature.geometry)[0]?.positions ?? [];
+      const [position] = flattenGeometry(feature.geometry)[0]?.positions ?? [];
       const isSame = northing === measured.northing && easting === measured.easting;
       if (!position || !isSame || this.claimed.has(index)) continue;
       const {height} = this.reader.describe(position, properties, false);

@@ -1,6 +1,6 @@
 import {KEEP_GRID, type KOFMetadata} from '../table/metadata.js';
 import {encodeText} from '../text/encode-text.js';
-import {listFeatures, listParts, type AnyFeature, type KOFWriterInput} from './flatten.js';
+import {listFeatures, flattenGeometry, type AnyFeature, type KOFWriterInput} from './flatten.js';
 import {resolveWriteSettings, type KOFWriteOptions} from './options.js';
 import {Origins} from './origins.js';
 import {Output} from './output.js';
@@ -35,21 +35,22 @@ export function writeKofText(input: KOFWriterInput, options?: KOFWriteOptions): 
     sections.enter(targets[index]);
     output.losses.startFeature(index);
     if (vertexPoints.moved.has(index)) {
-      const cause = 'A vertex was moved without its line, and is written as a point of its own';
-      output.losses.mention('geometry-edited', cause);
+      output.losses.reportTolerated({kind: 'vertex-moved-alone'});
     }
     const line = vertexPoints.findLine(index);
-    const written = listParts(feature?.geometry, output.losses).map((part, turn) =>
-      writer.write(line?.shapes[turn] ?? reader.read(feature, part, origins[index]), targets[index])
+    const written = flattenGeometry(feature?.geometry, output.losses).map((geometry, turn) =>
+      writer.write(
+        line?.shapes[turn] ?? reader.read(feature, geometry, origins[index]),
+        targets[index]
+      )
     );
+    // If a line is left out, the Points of its vertices are tried by themselves.
     if (written.includes(false)) line?.members.forEach(writeFeature);
   }
 
   sections.enter(targets[0]);
   if (isMerged(features, metadata)) {
-    const cause =
-      'The features seem to be from several files, and all get the grid and height system of one. Write each table alone, and join the texts';
-    output.losses.mention('merged-tables', cause);
+    output.losses.reportTolerated({kind: 'features-of-several-files'});
   }
   features.forEach((_, index) => vertexPoints.isInLine(index) || writeFeature(index));
   return output.finish();
@@ -59,7 +60,10 @@ export function writeKofBytes(input: KOFWriterInput, options?: KOFWriteOptions):
   return encodeText(writeKofText(input, options), resolveWriteSettings(options).encoding).buffer;
 }
 
-/** Features in WGS84 keep their place wherever they are from, but not those in a kept grid. */
+/**
+ * Whether the app has added features of another table, which would get this table's grid or height
+ * system. Features in WGS84 without a height system come to no harm.
+ */
 function isMerged(
   features: readonly AnyFeature[],
   {counts, targetCrs, heightDatum}: Partial<KOFMetadata>

@@ -1,5 +1,6 @@
 import {encode, encodeSync, encodeText} from '@loaders.gl/core';
 import {KOFWriter, parseKOF} from 'loaders.gl-kof';
+import {describeKofProblem} from '../../src/problems/describe.ts';
 import {
   at,
   catchError,
@@ -110,7 +111,20 @@ describe.each([
     const table = parseKOF(
       encodeSync(collection, KOFWriter, {kof: {onWarning: warning => warnings.push(warning)}})
     );
-    expect(warnings).toEqual([{code, line: 3, featureIndex: 1, message: expect.any(String)}]);
+    expect(warnings).toEqual([
+      {
+        code,
+        line: 3,
+        featureIndex: 1,
+        message: expect.any(String),
+        details: expect.objectContaining({featureIndex: 1})
+      }
+    ]);
+    const stored = JSON.parse(JSON.stringify(warnings[0]));
+    expect(describeKofProblem(stored)).toBe(stored.message);
+    expect(describeKofProblem(stored, {language: 'nb'})).toMatch(
+      /^(?!.*undefined).* \(objekt 1\)\.$/
+    );
     expect(listNames(table)).toEqual(['OK', ...names]);
     expect(table.metadata).toMatchObject({
       warnings: [],
