@@ -1,18 +1,56 @@
-import {setMapControlVisibility} from '@kepler.gl/actions';
+import 'maplibre-gl/dist/maplibre-gl.css';
+import {loadFiles, setMapControlVisibility} from '@kepler.gl/actions';
+import {initApplicationConfig} from '@kepler.gl/utils';
 import {useEffect, type ReactElement} from 'react';
+import {Provider} from 'react-redux';
+import {MAP_STYLES} from './base-map/map-styles.js';
+import {createKeplerStore} from './kepler-setup.js';
+import {language} from './language/language.js';
+import {connectMap, sendToMap, useMap} from './map/map-store.js';
 import {MapView} from './map/map-view.js';
-import {sendToMap, useMap} from './map/map-store.js';
-import {DropAnywhere} from './open/drop-anywhere.js';
 import {openFirstFile} from './open/first-file.js';
+import {deliverFilesTo} from './open/inbox.js';
+import {kofOptions, openMiddleware} from './open/open-files.js';
 import {Panel} from './panel/panel.js';
+import {followDatasets} from './surveys/surveys.js';
 import {Dialogs} from './ui/modal.js';
 
-export function App(): ReactElement {
+/** Makes the store, and gives the whole app to render. */
+export function startApp(): ReactElement {
+  // kepler.gl fetches an icon list from its CDN at start. An empty one lets the app start offline.
+  initApplicationConfig({cdnUrl: 'data:application/json,{"svgIcons":[]}#'});
+
+  const store = createKeplerStore({
+    kof: kofOptions,
+    middleware: [openMiddleware],
+    initialState: {
+      mapState: {longitude: 15, latitude: 65, zoom: 3.5},
+      mapStyle: {styleType: MAP_STYLES[0].id},
+      uiState: {currentModal: null, activeSidePanel: null}
+    }
+  });
+  connectMap(store);
+  store.subscribe(followDatasets);
+
+  // For the browser's console, and for tests.
+  Object.assign(window, {store});
+
+  return (
+    <Provider store={store}>
+      <App />
+    </Provider>
+  );
+}
+
+function App(): ReactElement {
+  // Everything renders again with the language, also what has only numbers.
+  language.use();
   const isReady = useMap(() => true);
   useEffect(() => {
     if (!isReady) return;
     // kepler.gl has no Norwegian, and the panel would not follow it.
     sendToMap(setMapControlVisibility('mapLocale', false));
+    deliverFilesTo(files => sendToMap(loadFiles(files)));
     openFirstFile();
   }, [isReady]);
 
@@ -22,7 +60,6 @@ export function App(): ReactElement {
       <Panel />
       <MapView />
       <Dialogs />
-      <DropAnywhere />
     </>
   );
 }

@@ -1,36 +1,30 @@
-import 'maplibre-gl/dist/maplibre-gl.css';
+// The page's first script, which is small so that the panel shows at once. Nothing that it imports
+// may import kepler.gl or the loader: those come with app.tsx.
 import './ui/ui.css';
-import {initApplicationConfig} from '@kepler.gl/utils';
+import type {ReactElement} from 'react';
 import {createRoot} from 'react-dom/client';
-import {Provider} from 'react-redux';
-import {App} from './app.js';
-import {MAP_STYLES} from './base-map/map-styles.js';
 import './index.html';
-import {createKeplerStore} from './kepler-setup.js';
-import {connectMap} from './map/map-store.js';
-import {kofOptions, openMiddleware} from './open/open-files.js';
-import {followDatasets} from './surveys/surveys.js';
+import {DropAnywhere} from './open/drop-anywhere.js';
+import {FileInput} from './open/open-buttons.js';
+import {StartScreen} from './start-screen.js';
 
-// kepler.gl fetches an icon list from its CDN at start. An empty one lets the app start offline.
-initApplicationConfig({cdnUrl: 'data:application/json,{"svgIcons":[]}#'});
+const root = createRoot(document.getElementById('root') as HTMLElement);
 
-const store = createKeplerStore({
-  kof: kofOptions,
-  middleware: [openMiddleware],
-  initialState: {
-    mapState: {longitude: 15, latitude: 65, zoom: 3.5},
-    mapStyle: {styleType: MAP_STYLES[0].id},
-    uiState: {currentModal: null, activeSidePanel: null}
+function show(screen: ReactElement): void {
+  root.render(
+    <>
+      {screen}
+      <FileInput />
+      <DropAnywhere />
+    </>
+  );
+}
+
+show(<StartScreen hasFailed={false} />);
+import(/* webpackChunkName: "map" */ './app.js').then(
+  ({startApp}) => show(startApp()),
+  (error: unknown) => {
+    show(<StartScreen hasFailed />);
+    throw error;
   }
-});
-connectMap(store);
-store.subscribe(followDatasets);
-
-// For the browser's console, and for tests.
-Object.assign(window, {store});
-
-createRoot(document.getElementById('root') as HTMLElement).render(
-  <Provider store={store}>
-    <App />
-  </Provider>
 );

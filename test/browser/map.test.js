@@ -102,7 +102,7 @@ test('a tooltip has no blank rows, and markup in it stays text', async () => {
     await app.page.mouse.move(left + 4, top + 4);
     const text = await app.page.locator('.map-popover table').innerText({timeout: 3000});
     expect(text.trim().split(/\s+/).join(' ')).toBe(
-      `name ${name} fcode 07 northing 6541310.125 easting 312015.750`
+      `Name ${name} Code 07 North 6541310.125 East 312015.750`
     );
   });
   expect(await app.page.locator('img[src="x"]').count()).toBe(0);

@@ -1,4 +1,4 @@
-import {strToU8, zipSync} from 'fflate';
+import {strToU8, Zip, ZipPassThrough, zipSync} from 'fflate';
 import {parseKOF} from 'loaders.gl-kof';
 import {eventually} from '../helpers/browser.js';
 import {at, lines, row, survey} from '../helpers/kof.js';
@@ -92,21 +92,45 @@ describe('a zip', () => {
     await expectText(getProblems(), 'jobs.zip: Left out, as not KOF, CSV or GeoJSON: brev.pdf.');
   });
 
-  test('is refused when it has too many files, is too large, lies about its size or is cut off', async () => {
-    const stating = size => {
-      const bytes = Buffer.from(zipSync({'a.kof': strToU8(CORNER)}, {level: 0}));
+  test('gives its own files, and not those of a zip inside it', async () => {
+    // Zips that are written as a stream state each file's size after it.
+    const pieces = [];
+    const outer = new Zip((_, piece) => pieces.push(piece));
+    const older = zip({'site.kof': survey(row({name: 'GAMMEL'}))});
+    for (const [name, bytes] of [
+      ['backup.zip', older],
+      ['site.kof', strToU8(SITE)],
+      ['old/site.kof', strToU8(SITE)]
+    ]) {
+      const entry = new ZipPassThrough(name);
+      outer.add(entry);
+      entry.push(bytes, true);
+    }
+    outer.end();
+    await app.drop({'job.zip': Buffer.concat(pieces)});
+    await expectLabels(['old/site.kof', 'site.kof']);
+    expect(await app.readColumn('site.kof', 'name')).toEqual(['0042']);
+    await expectText(getProblems(), 'job.zip: Left out, as not KOF, CSV or GeoJSON: backup.zip.');
+  });
+
+  test('is refused when it has too many files, is too large, lies about its size, has a changed byte or is cut off', async () => {
+    const stating = (size, level = 6) => {
+      const bytes = Buffer.from(zipSync({'a.kof': strToU8(CORNER)}, {level}));
       bytes.writeUInt32LE(size, bytes.indexOf('PK\x01\x02') + 24);
       return bytes;
     };
+    const changed = stating(Buffer.byteLength(CORNER), 0);
+    changed.write('7', changed.indexOf('6541310'));
     await app.drop({
       'many.zip': zip(createJobs(201)),
-      'large.zip': stating(201e6),
+      'large.zip': stating(201e6, 0),
       'lying.zip': stating(100),
+      'changed.zip': changed,
       'cut.zip': zip({'a.kof': CORNER}).slice(0, 90)
     });
     await expectText(
       getProblems(),
-      /many\.zip: .*201 files, and the limit is 200.*large\.zip: .*201 MB, and the limit is 200 MB.*lying\.zip: The zip is damaged.*cut\.zip: The zip is damaged/
+      /many\.zip: .*201 files, and the limit is 200.*large\.zip: .*201 MB, and the limit is 200 MB.*lying\.zip: The zip is damaged.*changed\.zip: The zip is damaged.*cut\.zip: The zip is damaged/
     );
     expect(await app.listLabels()).toEqual([]);
   });
@@ -156,7 +180,7 @@ test('a local grid opens as a plan, and is measured and exported with its own nu
   await app.press('Measure');
   await app.find('L1', 'From');
   await app.find('L2', 'To');
-  await expectText(app.panel, /30\.000 m.*100\.0000 gon Local grid/);
+  await expectText(app.panel, /30\.000 m.*100\.0000 gon .* Local grid/);
 
   await app.openTab('Export');
   const {bytes} = await app.download('Export KOF');

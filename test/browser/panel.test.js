@@ -193,9 +193,9 @@ test('a search finds a vertex by its name, whole names first, and says when ther
 });
 
 describe('measuring', () => {
-  // A 3-4-5 triangle: atan(3/4) is 40.9666 gon.
+  // A 3-4-5 triangle: atan(3/4) is 40.9666 gon. It rises 2.5 m in 50, along √2506.25 m.
   const FIGURES =
-    'Grid distance 50.000 m Height difference +2.500 m Bearing 40.9666 gon EUREF89 UTM 32';
+    'Grid distance 50.000 m Height difference +2.500 m Bearing 40.9666 gon Slope distance 50.062 m Gradient +5.00 % EUREF89 UTM 32';
 
   test('snaps clicks to measured points', async () => {
     await app.startDrawing();

@@ -1,4 +1,5 @@
 import {useMemo, type ReactElement} from 'react';
+import {useTexts} from '../language/texts.js';
 import {useMap} from '../map/map-store.js';
 import {isOnPlan} from '../surveys/plan.js';
 import {surveys} from '../surveys/surveys.js';
@@ -48,40 +49,13 @@ export function useBaseMapProps(): object {
   return useMemo(() => (kind === 'plan' ? {mapStyle: PAPERS[tone]} : TILE_WATCHERS), [kind, tone]);
 }
 
-const NOTES: Record<string, string | undefined> = {
-  plan: 'Not placed: a plan in a local grid',
-  unreachable: 'Kartverket’s map cannot be reached. The plain map is shown.'
-};
-
-export function BaseMapNotes(): ReactElement {
+export function BaseMapNote(): ReactElement | null {
+  const {notes} = useTexts().map;
   const {kind} = useBaseMap();
-  const isFarOut = useMap(map => map.mapState.zoom <= MAX_TOWN_ZOOM);
+  if (kind !== 'plan' && kind !== 'unreachable') return null;
   return (
-    <div className="kof">
-      {NOTES[kind] && (
-        <p className="map-note" role="status">
-          <Icon name="warning" /> {NOTES[kind]}
-        </p>
-      )}
-      {(kind === 'tiles' || (kind !== 'plan' && isFarOut)) && (
-        <p className="credits">
-          {kind === 'tiles' && <Credit url="https://www.kartverket.no/">© Kartverket</Credit>}
-          {kind !== 'tiles' && (
-            <Credit url="https://www.naturalearthdata.com/">Natural Earth</Credit>
-          )}
-          {kind !== 'tiles' && (
-            <Credit url="https://www.geonames.org/">GeoNames (CC BY 4.0)</Credit>
-          )}
-        </p>
-      )}
-    </div>
-  );
-}
-
-function Credit({url, children}: {url: string; children: string}): ReactElement {
-  return (
-    <a href={url} target="_blank" rel="noreferrer">
-      {children}
-    </a>
+    <p className="kof map-note" role="status">
+      <Icon name="warning" /> {notes[kind]}
+    </p>
   );
 }

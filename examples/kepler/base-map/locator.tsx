@@ -1,5 +1,6 @@
 import type {CrsPlace} from 'loaders.gl-kof';
 import {useMemo, type ReactElement} from 'react';
+import {useTexts} from '../language/texts.js';
 import {usePlaces} from './places.js';
 
 /** A sinusoidal projection, which keeps Norway's shape, in a frame of 100 by 124. */
@@ -18,6 +19,7 @@ export function Locator({
   site: number[];
   candidates: CrsPlace[];
 }): ReactElement {
+  const texts = useTexts().placement;
   const {outline} = usePlaces();
   const path = useMemo(
     () => outline.map(ring => `M${ring.map(project).join('L')}Z`).join(''),
@@ -27,12 +29,7 @@ export function Locator({
     project
   );
   return (
-    <svg
-      className="locator"
-      viewBox="0 0 112 124"
-      role="img"
-      aria-label="The site on a map of Norway"
-    >
+    <svg className="locator" viewBox="0 0 112 124" role="img" aria-label={texts.locator}>
       <path d={path} />
       {dots.map(([x, y], index) => (
         <circle

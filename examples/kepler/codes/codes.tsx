@@ -1,9 +1,9 @@
 import './codes.css';
 import type {KOFFeature} from 'loaders.gl-kof';
 import {useMemo, type ReactElement} from 'react';
+import {useTexts} from '../language/texts.js';
 import {useMap} from '../map/map-store.js';
 import {describeShapes, type Survey} from '../surveys/survey.js';
-import {formatCount} from '../ui/format.js';
 import {LongList} from '../ui/long-list.js';
 import {findCodeColors} from './code-colors.js';
 import {findShownCodes, showCodes} from './code-filter.js';
@@ -15,7 +15,8 @@ interface CodeCount {
 }
 
 export function Codes({survey}: {survey: Survey}): ReactElement {
-  const counts = useMemo(() => countCodes(survey), [survey]);
+  const texts = useTexts().codes;
+  const counts = useMemo(() => countCodes(survey), [survey, texts]);
   const layers = useMap(map => map.visState.layers);
   const colors = useMemo(() => findCodeColors(layers ?? [], survey.id), [layers, survey]);
   const all = counts.map(({code}) => code);
@@ -31,19 +32,19 @@ export function Codes({survey}: {survey: Survey}): ReactElement {
       <LabelSwitch survey={survey} />
       <div>
         <p className="list-heading">
-          <span className="muted">{formatCount(all.length, 'code')}</span>
+          <span className="muted">{texts.codes(all.length)}</span>
           <button className="link" onClick={() => showCodes(survey, all)}>
-            Show all
+            {texts.showAll}
           </button>
           <button className="link" onClick={() => showCodes(survey, [])}>
-            Hide all
+            {texts.hideAll}
           </button>
         </p>
-        <LongList label="Codes" className="codes" items={counts}>
+        <LongList label={texts.label} className="codes" items={counts}>
           {({code, contents}) => (
             <label>
               <i style={{background: colors.get(code)}} />
-              <b>{code || '(no code)'}</b>
+              <b>{code || texts.noCode}</b>
               <span className="muted">{contents}</span>
               <input
                 type="checkbox"

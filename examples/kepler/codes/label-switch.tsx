@@ -1,10 +1,9 @@
 import {layerTextLabelChange} from '@kepler.gl/actions';
 import type {ReactElement} from 'react';
+import {useTexts} from '../language/texts.js';
 import {getMap, sendToMap, useMap} from '../map/map-store.js';
 import type {Survey} from '../surveys/survey.js';
 import {Segments} from '../ui/segments.js';
-
-const LABELS = {name: 'Name', fcode: 'Code', height: 'Height', none: 'None'};
 
 /** Labels the points of every survey, since a map with names on some and heights on others misleads. */
 function labelBy(fieldName: string): void {
@@ -18,6 +17,7 @@ function labelBy(fieldName: string): void {
 }
 
 export function LabelSwitch({survey}: {survey: Survey}): ReactElement {
+  const texts = useTexts().codes;
   const fieldName = useMap(({visState}) => {
     const layer = visState.layers.find(
       ({type, config}) => type === 'point' && config.dataId === survey.id
@@ -25,6 +25,11 @@ export function LabelSwitch({survey}: {survey: Survey}): ReactElement {
     return layer?.config.textLabel[0]?.field?.name;
   });
   return (
-    <Segments label="Labels" choices={LABELS} value={fieldName ?? 'none'} onChange={labelBy} />
+    <Segments
+      label={texts.labels}
+      choices={texts.labelFields}
+      value={fieldName ?? 'none'}
+      onChange={labelBy}
+    />
   );
 }

@@ -1,12 +1,11 @@
 import './export.css';
-import {KOFError} from 'loaders.gl-kof';
-import {describeKofProblem} from 'loaders.gl-kof/kepler';
 import {useEffect, useRef, useState, type ReactElement} from 'react';
+import {describeProblem} from '../language/describe.js';
+import {useTexts} from '../language/texts.js';
 import {useMap} from '../map/map-store.js';
 import {listShownFeatures} from '../surveys/shown-features.js';
 import {isGuess, isPoint, type Survey} from '../surveys/survey.js';
 import {CrsSelect} from '../ui/crs-select.js';
-import {formatCount} from '../ui/format.js';
 import {LongList} from '../ui/long-list.js';
 import {Segments} from '../ui/segments.js';
 import {createState} from '../ui/shared-state.js';
@@ -14,17 +13,7 @@ import type {ExportOptions} from './export-job.js';
 import {exportSurvey, type Export, type Format} from './export-survey.js';
 
 const FORMATS: Record<Format, string> = {kof: 'KOF', csv: 'CSV', dxf: 'DXF', geojson: 'GeoJSON'};
-const PURPOSES: Record<Format, string> = {
-  kof: 'For instruments: points, lines and curves as measured.',
-  csv: 'For a Norwegian Excel: a row for every measured point.',
-  dxf: 'For CAD: 3D points and lines, with a layer for each code.',
-  geojson: 'For GIS and web maps: every shape, with its attributes.'
-};
-
-const OPTIONS: Partial<Record<Format, {name: keyof ExportOptions; text: string}>> = {
-  kof: {name: 'isUtf8', text: 'Write UTF-8, for letters that Windows-1252 lacks, such as č'},
-  csv: {name: 'isForExcel', text: 'Keep names such as 0042 from becoming numbers in Excel'}
-};
+const OPTIONS: Partial<Record<Format, keyof ExportOptions>> = {kof: 'isUtf8', csv: 'isForExcel'};
 
 /** It stays as the user goes from file to file. */
 const chosenFormat = createState<Format>('kof');
@@ -38,6 +27,7 @@ function download(file: File): void {
 }
 
 export function ExportForm({survey}: {survey: Survey}): ReactElement {
+  const {common, exports: texts} = useTexts();
   const format = chosenFormat.use();
   const [gridId, setGridId] = useState(survey.grid?.id ?? null);
   const [geoJsonId, setGeoJsonId] = useState('EPSG:4326');
@@ -71,37 +61,27 @@ export function ExportForm({survey}: {survey: Survey}): ReactElement {
   const option = OPTIONS[format];
   const {observations, disabled} = survey.table.metadata.counts;
   const shown = listShownFeatures(survey);
-  const [points, all] = [shown.filter(isPoint).length, formatCount(survey.points.length, 'point')];
+
   return (
     <>
-      <Segments label="Format" choices={FORMATS} value={format} onChange={chosenFormat.set} />
-      <p className="muted">{PURPOSES[format]}</p>
+      <Segments label={texts.format} choices={FORMATS} value={format} onChange={chosenFormat.set} />
+      <p className="muted">{texts.purposes[format]}</p>
       {system ? (
-        <CrsSelect label="Coordinate system" value={system} onChange={setSystem} />
+        <CrsSelect label={texts.system} value={system} onChange={setSystem} />
       ) : (
-        <p>A plan keeps its own numbers.</p>
+        <p>{texts.plan}</p>
       )}
-      {observations > 0 && (
-        <p>
-          The computed points are exported, and not the{' '}
-          {formatCount(observations, 'observation row')}.
-        </p>
-      )}
-      {disabled > 0 && <p>The export leaves out {formatCount(disabled, 'switched-off row')}.</p>}
-      {isGuess(survey) && (
-        <p className="warning">
-          The file’s system is a guess. If it is wrong, the export puts the site in the wrong place
-          too. Confirm it under Overview.
-        </p>
-      )}
+      {observations > 0 && <p>{texts.observations(observations)}</p>}
+      {disabled > 0 && <p>{texts.switchedOff(disabled)}</p>}
+      {isGuess(survey) && <p className="warning">{texts.guess}</p>}
       {option && (
         <label className="check">
           <input
             type="checkbox"
-            checked={options[option.name]}
-            onChange={event => setOptions({...options, [option.name]: event.target.checked})}
+            checked={options[option]}
+            onChange={event => setOptions({...options, [option]: event.target.checked})}
           />
-          {option.text}
+          {texts.options[option]}
         </label>
       )}
       <div className="export">
@@ -111,23 +91,23 @@ export function ExportForm({survey}: {survey: Survey}): ReactElement {
           disabled={shown.length === 0}
           onClick={() => outcome !== 'busy' && start()}
         >
-          {outcome === 'busy' ? 'Writing…' : `Export ${FORMATS[format]}`}
+          {outcome === 'busy' ? texts.writing : texts.start(FORMATS[format])}
         </button>
         <span className="muted">
           {shown.length === survey.table.features.length
-            ? all
-            : `The filters show ${points} of ${all}`}
+            ? common.points(survey.points.length)
+            : texts.filtered(shown.filter(isPoint).length, survey.points.length)}
         </span>
       </div>
       {outcome instanceof Error && (
         <p className="notice" role="alert">
-          {outcome instanceof KOFError ? describeKofProblem(outcome) : outcome.message}
+          {describeProblem(outcome)}
         </p>
       )}
       {outcome && outcome !== 'busy' && 'file' in outcome && (
         <Warnings {...outcome} onAccept={save} />
       )}
-      <p role="status">{outcome instanceof File && `Sent to your downloads as ${outcome.name}`}</p>
+      <p role="status">{outcome instanceof File && texts.sent(outcome.name)}</p>
     </>
   );
 }
@@ -137,18 +117,19 @@ function Warnings({
   warnings,
   onAccept
 }: Export & {onAccept: (file: File) => void}): ReactElement {
+  const texts = useTexts().exports;
   const element = useRef<HTMLDivElement>(null);
   useEffect(() => {
     element.current?.scrollIntoView({block: 'nearest'});
   }, []);
   return (
     <div ref={element} className="notice stack" role="alert">
-      <b>{formatCount(warnings.length, 'warning')} before you download</b>
-      <LongList label="Warnings" className="losses" items={warnings}>
+      <b>{texts.beforeDownload(warnings.length)}</b>
+      <LongList label={texts.warnings} className="losses" items={warnings}>
         {message => message}
       </LongList>
       <div>
-        <button onClick={() => onAccept(file)}>Download anyway</button>
+        <button onClick={() => onAccept(file)}>{texts.anyway}</button>
       </div>
     </div>
   );

@@ -1,31 +1,28 @@
 import './map.css';
-import {injectComponents, MapContainerFactory} from '@kepler.gl/components';
-import {useEffect, useRef, type ComponentProps, type ReactElement} from 'react';
-import {BaseMapNotes, useBaseMapProps} from '../base-map/base-map.js';
+import {injectComponents, LayerHoverInfoFactory, MapContainerFactory} from '@kepler.gl/components';
+import {useEffect, useMemo, useRef, type ComponentProps, type ReactElement} from 'react';
+import {BaseMapNote, useBaseMapProps} from '../base-map/base-map.js';
 import {MAP_STYLES} from '../base-map/map-styles.js';
-import {measurement} from '../measure/measurement.js';
+import {restrainTooltips} from '../card/picking.js';
+import {useTexts} from '../language/texts.js';
 import {useSize} from '../ui/use-size.js';
 import {MAP_ID, useMap} from './map-store.js';
 import {nameControls} from './name-controls.js';
 import {Overlay} from './overlay.js';
 import {Toolbar} from './toolbar.js';
-
-const NO_PICKING = {onLayerClick: () => {}, onLayerHover: () => {}};
+import {TooltipFactory} from './tooltip.js';
 
 /** kepler.gl's map, with the app's drawing on top of it. */
 function OverlaidMapFactory(...parts: Parameters<typeof MapContainerFactory>): unknown {
   const MapContainer = MapContainerFactory(...parts);
   return function OverlaidMap(props: ComponentProps<typeof MapContainer>): ReactElement {
     const baseMapProps = useBaseMapProps();
-    useEffect(nameControls);
-    // A tooltip would cover the point that is being measured.
-    const actions = measurement.use()
-      ? {...props.visStateActions, ...NO_PICKING}
-      : props.visStateActions;
+    const {controls} = useTexts().map;
+    useEffect(() => nameControls(controls));
     return (
       <MapContainer
         {...props}
-        visStateActions={actions as typeof props.visStateActions}
+        visStateActions={restrainTooltips(props.visStateActions)}
         bottomMapContainerProps={baseMapProps}
       >
         <Overlay index={props.index ?? 0} mapState={props.mapState} />
@@ -35,14 +32,23 @@ function OverlaidMapFactory(...parts: Parameters<typeof MapContainerFactory>): u
 }
 OverlaidMapFactory.deps = MapContainerFactory.deps;
 
-const KeplerGl = injectComponents([[MapContainerFactory, OverlaidMapFactory]] as never);
+const KeplerGl = injectComponents([
+  [MapContainerFactory, OverlaidMapFactory],
+  [LayerHoverInfoFactory, TooltipFactory]
+] as never);
 
 export function MapView(): ReactElement {
+  const texts = useTexts().map;
+  const localeMessages = useMemo(() => ({en: texts.keplerGl}), [texts]);
   const element = useRef<HTMLElement>(null);
   const {width, height} = useSize(element);
   const hasSidePanel = useMap(map => Boolean(map.uiState.activeSidePanel));
   return (
-    <main ref={element} className={hasSidePanel ? 'map with-side-panel' : 'map'} aria-label="Map">
+    <main
+      ref={element}
+      className={hasSidePanel ? 'map with-side-panel' : 'map'}
+      aria-label={texts.label}
+    >
       <Toolbar />
       {width > 0 && (
         <KeplerGl
@@ -53,9 +59,10 @@ export function MapView(): ReactElement {
           mapboxApiAccessToken=""
           mapStyles={MAP_STYLES}
           mapStylesReplaceDefault
+          localeMessages={localeMessages}
         />
       )}
-      <BaseMapNotes />
+      <BaseMapNote />
     </main>
   );
 }

@@ -1,10 +1,13 @@
 import {mapStyleChange, toggleSidePanel} from '@kepler.gl/actions';
 import type {ReactElement} from 'react';
 import {MAP_STYLES} from '../base-map/map-styles.js';
+import {useTexts} from '../language/texts.js';
 import {Icon} from '../ui/icon.js';
 import {sendToMap, useMap} from './map-store.js';
 
 export function Toolbar(): ReactElement {
+  const texts = useTexts().map;
+  const styleNames: Record<string, string | undefined> = texts.styles;
   const styleId = useMap(map => map.mapStyle.styleType);
   const isOpen = useMap(map => Boolean(map.uiState.activeSidePanel));
   return (
@@ -14,16 +17,16 @@ export function Toolbar(): ReactElement {
         onClick={() => sendToMap(toggleSidePanel(isOpen ? '' : 'layer'))}
       >
         <Icon name={isOpen ? 'close' : 'layers'} />
-        <span>Layers and filters</span>
+        <span>{texts.layers}</span>
       </button>
       <select
-        aria-label="Base map"
+        aria-label={texts.baseMap}
         value={styleId}
         onChange={event => sendToMap(mapStyleChange(event.target.value))}
       >
         {MAP_STYLES.map(({id, label}) => (
           <option key={id} value={id}>
-            {label}
+            {styleNames[id] ?? label}
           </option>
         ))}
       </select>

@@ -1,17 +1,22 @@
 import './measure.css';
 import {useEffect, type ReactElement} from 'react';
+import {getTexts, useTexts} from '../language/texts.js';
 import {zoomToBoxes, type FoundPoint} from '../map/view.js';
 import {PointSearch} from '../search/point-search.js';
 import {surveys} from '../surveys/surveys.js';
-import {formatSigned} from '../ui/format.js';
+import {Figures} from './figures.js';
 import {measure, measurement, toEnd, type End, type Ends} from './measurement.js';
 
 function nameEnd(end?: End): string {
   if (!end) return '';
-  return end.found ? end.found.point.properties.name || '(no name)' : '(on the map)';
+  const texts = getTexts();
+  return end.found
+    ? end.found.point.properties.name || texts.common.noName
+    : texts.measure.onTheMap;
 }
 
 export function MeasureForm({ends}: {ends: Ends}): ReactElement {
+  const texts = useTexts().measure;
   const open = surveys.use();
   useEffect(() => {
     const isStale = [ends.from, ends.to].some(
@@ -40,53 +45,27 @@ export function MeasureForm({ends}: {ends: Ends}): ReactElement {
   }
 
   return (
-    <section className="measure stack" aria-label="Measurement">
+    <section className="measure stack" aria-label={texts.label}>
       <div className="ends">
         <PointSearch
-          label="From"
+          label={texts.from}
           chosen={nameEnd(ends.from)}
           onChoose={found => choose('from', found)}
         />
         <span aria-hidden="true">→</span>
-        <PointSearch label="To" chosen={nameEnd(ends.to)} onChoose={found => choose('to', found)} />
+        <PointSearch
+          label={texts.to}
+          chosen={nameEnd(ends.to)}
+          onChoose={found => choose('to', found)}
+        />
       </div>
       <div role="status">
         {ends.from && ends.to ? (
           <Figures from={ends.from} to={ends.to} />
         ) : (
-          <p className="muted">Click two points on the map, or type their names.</p>
+          <p className="muted">{texts.hint}</p>
         )}
       </div>
     </section>
-  );
-}
-
-function Figures({from, to}: Required<Ends>): ReactElement {
-  const result = measure(from, to);
-  if (!result) return <p className="warning">No survey has a grid that holds both ends.</p>;
-  const {grid, distance, heightDifference, bearing} = result;
-  const hasHeights = [from, to].every(
-    ({found}) => typeof found?.point.properties.height === 'number'
-  );
-  const figures = {
-    'Grid distance': `${distance.toFixed(3)} m`,
-    'Height difference': heightDifference === null ? '–' : `${formatSigned(heightDifference, 3)} m`,
-    Bearing: bearing === null ? '–' : `${(Number(bearing.toFixed(4)) % 400).toFixed(4)} gon`
-  };
-  return (
-    <>
-      <dl className="figures">
-        {Object.entries(figures).map(([name, value]) => (
-          <div key={name}>
-            <dt>{name}</dt>
-            <dd>{value}</dd>
-          </div>
-        ))}
-      </dl>
-      <p className="muted">
-        {grid.name}
-        {hasHeights && heightDifference === null && '. The two heights are in different systems.'}
-      </p>
-    </>
   );
 }

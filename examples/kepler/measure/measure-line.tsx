@@ -1,5 +1,6 @@
 import type {ReactElement} from 'react';
 import type {Viewport} from '../map/view.js';
+import {formatNumber} from '../ui/format.js';
 import {measure, type End, type Ends} from './measurement.js';
 
 interface MeasureLineProps {
@@ -36,7 +37,7 @@ function Span({viewport, from, to}: {viewport: Viewport; from: End; to: End}): R
     <>
       <line {...{x1, y1, x2, y2}} />
       <text x={(x1 + x2) / 2} y={(y1 + y2) / 2 + 4}>
-        {result.distance.toFixed(3)} m
+        {formatNumber(result.distance)} m
       </text>
     </>
   );

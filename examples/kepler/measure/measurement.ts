@@ -1,10 +1,10 @@
 import {onLayerClick, onLayerHover, updateMap} from '@kepler.gl/actions';
-import {sendToMap} from '../map/map-store.js';
+import {getMap, sendToMap} from '../map/map-store.js';
 import {markedPoint, type FoundPoint, type Viewport} from '../map/view.js';
 import type {Grid} from '../surveys/grid.js';
 import {isOnPlan} from '../surveys/plan.js';
 import {listShownFeatures} from '../surveys/shown-features.js';
-import {isPoint, locatePoint} from '../surveys/survey.js';
+import {isPoint, locatePoint, type Survey} from '../surveys/survey.js';
 import {findGridAt, surveys} from '../surveys/surveys.js';
 import {createState} from '../ui/shared-state.js';
 
@@ -26,9 +26,12 @@ export interface Result {
   bearing: number | null;
   /** `null` unless both ends have a height of the same kind. */
   heightDifference: number | null;
+  slopeDistance: number | null;
+  /** Rise over the grid distance, in per cent. */
+  gradient: number | null;
 }
 
-const SNAP_PIXELS = 14;
+export const SNAP_PIXELS = 14;
 
 /** `null` when the user is not measuring. */
 export const measurement = createState<Ends | null>(null);
@@ -51,6 +54,10 @@ export function toEnd(found: FoundPoint): End {
   return {position: found.point.geometry.coordinates.slice(0, 2), found};
 }
 
+function hasVisibleLayer({id}: Survey): boolean {
+  return getMap().visState.layers.some(({config}) => config.dataId === id && config.isVisible);
+}
+
 /** The nearest point that the map shows, if one is within reach, else the place itself. */
 export function snap(viewport: Viewport, [x, y]: number[]): End {
   const position = viewport.unproject([x, y]).slice(0, 2);
@@ -58,7 +65,7 @@ export function snap(viewport: Viewport, [x, y]: number[]): End {
   const latitudePerPixel = longitudePerPixel * Math.cos((position[1] * Math.PI) / 180);
   let nearest: FoundPoint | undefined;
   let nearestSquare = SNAP_PIXELS ** 2;
-  for (const survey of surveys.get()) {
+  for (const survey of surveys.get().filter(hasVisibleLayer)) {
     for (const point of listShownFeatures(survey)) {
       if (!isPoint(point)) continue;
       const {coordinates} = point.geometry;
@@ -74,11 +81,9 @@ export function snap(viewport: Viewport, [x, y]: number[]): End {
   return nearest ? toEnd(nearest) : {position};
 }
 
-/** A click clears the ring. It also gives the end that is missing, or starts anew. */
-export function pickAt(viewport: Viewport, pixel: number[]): void {
+/** A click gives the end that is missing, or starts anew. */
+export function pickEnd(ends: Ends, viewport: Viewport, pixel: number[]): void {
   markedPoint.set(null);
-  const ends = measurement.get();
-  if (!ends) return;
   if (viewport.pitch > 0) return lookStraightDown();
   const end = snap(viewport, pixel);
   if (ends.from && ends.to) measurement.set({from: end});
@@ -97,7 +102,15 @@ export function measure(from: End, to: End): Result | null {
   if (Number.isNaN(distance)) return null;
   const bearing =
     distance < 0.0005 ? null : ((Math.atan2(east, north) * 200) / Math.PI + 400) % 400;
-  return {grid, distance, bearing, heightDifference: subtractHeights(from.found, to.found)};
+  const rise = subtractHeights(from.found, to.found);
+  return {
+    grid,
+    distance,
+    bearing,
+    heightDifference: rise,
+    slopeDistance: rise === null ? null : Math.hypot(distance, rise),
+    gradient: rise === null || bearing === null ? null : (100 * rise) / distance
+  };
 }
 
 function subtractHeights(from?: FoundPoint, to?: FoundPoint): number | null {

@@ -1,6 +1,9 @@
 import type {ReactElement} from 'react';
+import {useTexts} from '../language/texts.js';
 import {getMetresPerPixel, type Viewport} from '../map/view.js';
+import {nameGrid} from '../surveys/survey.js';
 import {findGridAt} from '../surveys/surveys.js';
+import {formatNumber} from '../ui/format.js';
 
 const MAX_BAR_PIXELS = 110;
 
@@ -12,6 +15,10 @@ export function Readout({
   viewport: Viewport;
   position: number[] | null;
 }): ReactElement {
+  const {
+    common: {axes},
+    map: texts
+  } = useTexts();
   const metresPerPixel = getMetresPerPixel(viewport);
   const longest = MAX_BAR_PIXELS * metresPerPixel;
   const power = 10 ** Math.floor(Math.log10(longest));
@@ -29,11 +36,11 @@ export function Readout({
     <div className="readout">
       {grid && Number.isFinite(east + north) && (
         <p className="cursor">
-          N {north.toFixed(3)} &ensp;E {east.toFixed(3)} &ensp;
-          <span className="muted">{grid.name}</span>
+          {axes.north} {formatNumber(north)} &ensp;{axes.east} {formatNumber(east)} &ensp;
+          <span className="muted">{nameGrid(grid)}</span>
         </p>
       )}
-      <p className="scale" aria-label="Scale">
+      <p className="scale" aria-label={texts.scale}>
         <i style={{width: metres / metresPerPixel}} /> {length}
       </p>
     </div>

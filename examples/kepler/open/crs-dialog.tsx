@@ -1,7 +1,8 @@
 import type {CrsRequest} from 'loaders.gl-kof/kepler';
 import {useState, type ReactElement} from 'react';
+import {useTexts} from '../language/texts.js';
 import {CrsSelect} from '../ui/crs-select.js';
-import {formatDegrees, formatPlace} from '../ui/format.js';
+import {formatDegrees} from '../ui/format.js';
 import {ask, Modal} from '../ui/modal.js';
 
 const answersByDrop = new WeakMap<File[], string | null>();
@@ -18,6 +19,10 @@ function CrsDialog({
   files,
   answer
 }: CrsRequest & {answer: (crs: string | null) => void}): ReactElement {
+  const {
+    common,
+    open: {system: texts}
+  } = useTexts();
   // Nothing is chosen in advance: the numbers fit every candidate equally well.
   const [crs, setCrs] = useState('');
   const [isForWholeDrop, setForWholeDrop] = useState(false);
@@ -28,7 +33,7 @@ function CrsDialog({
   }
 
   return (
-    <Modal title={`Where was ${fileName} measured?`} onClose={() => answer(null)}>
+    <Modal title={texts.title(fileName)} onClose={() => answer(null)}>
       <form
         className="stack"
         onSubmit={event => {
@@ -36,20 +41,17 @@ function CrsDialog({
           finish(crs);
         }}
       >
-        <p className="muted">
-          The file does not settle its coordinate system. Each of these puts the site somewhere
-          else.
-        </p>
-        <fieldset className="choices" aria-label="Likely systems">
+        <p className="muted">{texts.reason}</p>
+        <fieldset className="choices" aria-label={texts.likely}>
           {places.map(({id, name, place, longitude, latitude}) => (
-            <label key={id} title={formatDegrees([longitude, latitude])}>
+            <label key={id} title={formatDegrees([longitude, latitude], common.sides)}>
               <input type="radio" name="crs" checked={crs === id} onChange={() => setCrs(id)} />
-              <b className="sentence">{formatPlace(place)}</b>
+              <b className="sentence">{common.place(place)}</b>
               <span className="muted">{name}</span>
             </label>
           ))}
         </fieldset>
-        <CrsSelect label="All systems" value={crs} onChange={setCrs} />
+        <CrsSelect label={texts.all} value={crs} onChange={setCrs} />
         {files.length > 1 && (
           <label className="check">
             <input
@@ -57,18 +59,18 @@ function CrsDialog({
               checked={isForWholeDrop}
               onChange={event => setForWholeDrop(event.target.checked)}
             />
-            Give the same answer for the rest of this drop
+            {texts.sameForRest}
           </label>
         )}
         <div className="actions">
           <button className="primary" disabled={crs === ''}>
-            Use this system
+            {texts.use}
           </button>
           <button type="button" onClick={() => finish('source')}>
-            Open as a plan
+            {texts.asPlan}
           </button>
           <button type="button" onClick={() => finish(null)}>
-            Skip the file
+            {texts.skip}
           </button>
         </div>
       </form>

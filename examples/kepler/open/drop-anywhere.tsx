@@ -1,10 +1,11 @@
 import './open.css';
-import {loadFiles} from '@kepler.gl/actions';
 import {useEffect, useState, type ReactElement} from 'react';
-import {sendToMap} from '../map/map-store.js';
+import {useTexts} from '../language/texts.js';
+import {openFiles} from './inbox.js';
 
 /** kepler.gl takes drops only on its Add Data dialog. */
 export function DropAnywhere(): ReactElement | null {
+  const texts = useTexts().open;
   const [isDragging, setDragging] = useState(false);
 
   useEffect(() => {
@@ -16,7 +17,7 @@ export function DropAnywhere(): ReactElement | null {
       setDragging(event.type === 'dragover' && !isKeplers);
       if (isKeplers) return;
       event.preventDefault();
-      if (event.type === 'drop') sendToMap(loadFiles([...event.dataTransfer.files]));
+      if (event.type === 'drop') openFiles([...event.dataTransfer.files]);
     };
     for (const type of ['dragover', 'dragleave', 'drop'] as const) {
       window.addEventListener(type, onDrag, {signal: listening.signal, capture: true});
@@ -24,7 +25,5 @@ export function DropAnywhere(): ReactElement | null {
     return () => listening.abort();
   }, []);
 
-  return isDragging ? (
-    <div className="kof drop-hint">Drop KOF, zip, CSV or GeoJSON files</div>
-  ) : null;
+  return isDragging ? <div className="kof drop-hint">{texts.dropHint}</div> : null;
 }

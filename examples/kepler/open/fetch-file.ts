@@ -1,6 +1,8 @@
+import {AppError} from '../language/texts.js';
+
 const KNOWN_EXTENSION = /\.(kof|csv|json|geojson|arrow|parquet|zip)$/i;
 
-/** Fails with a message for the user. */
+/** Fails with an `AppError`. */
 export async function fetchFile(url: string): Promise<File> {
   let response: Response;
   let bytes: ArrayBuffer;
@@ -8,14 +10,11 @@ export async function fetchFile(url: string): Promise<File> {
     response = await fetch(url);
     bytes = await response.arrayBuffer();
   } catch {
-    throw new Error(
-      `Could not fetch ${url}. Check the address and the network, and that the server lets other sites read it (CORS). Or download the file and drop it here.`
-    );
+    throw new AppError(texts => texts.open.url.unreachable(url));
   }
   if (!response.ok) {
-    throw new Error(
-      `Could not fetch ${url}: the server answered ${response.status} ${response.statusText}.`
-    );
+    const answer = `${response.status} ${response.statusText}`.trim();
+    throw new AppError(texts => texts.open.url.refused(url, answer));
   }
   const name = getFileName(url);
   return new File([bytes], KNOWN_EXTENSION.test(name) ? name : `${name}.kof`);

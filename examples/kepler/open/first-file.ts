@@ -1,9 +1,9 @@
-import {loadFiles} from '@kepler.gl/actions';
-import {sendToMap} from '../map/map-store.js';
+import type {AppError} from '../language/texts.js';
 import sampleUrl from '../sample.kof';
 import type {Survey} from '../surveys/survey.js';
 import {removeSurvey, surveys} from '../surveys/surveys.js';
 import {fetchFile} from './fetch-file.js';
+import {openFiles} from './inbox.js';
 import {askForUrl} from './url-dialog.js';
 
 let sample: File | undefined;
@@ -15,9 +15,9 @@ export async function openFirstFile(): Promise<void> {
   try {
     const file = await fetchFile(url || sampleUrl);
     if (!url) sample = file;
-    if (!isDismissedSample(file)) sendToMap(loadFiles([file]));
+    if (!isDismissedSample(file)) openFiles([file]);
   } catch (error) {
-    askForUrl(url || sampleUrl, (error as Error).message);
+    askForUrl(url || sampleUrl, error as AppError);
   }
 }
 

@@ -1,55 +1,48 @@
-import {loadFiles} from '@kepler.gl/actions';
-import {useRef, type ReactElement} from 'react';
-import {sendToMap, useMap} from '../map/map-store.js';
-import {surveys} from '../surveys/surveys.js';
+import type {ReactElement} from 'react';
+import {useTexts} from '../language/texts.js';
 import {Icon} from '../ui/icon.js';
-import {isSample} from './first-file.js';
+import {openFiles} from './inbox.js';
 import {askForUrl} from './url-dialog.js';
 
+const INPUT_ID = 'file-input';
+
+/** It lies outside the panel, which can be replaced while the user is choosing files. */
+export function FileInput(): ReactElement {
+  return (
+    <input
+      id={INPUT_ID}
+      type="file"
+      multiple
+      hidden
+      onChange={({target}) => {
+        openFiles([...(target.files ?? [])]);
+        // Or choosing the same file after correcting it would not count as a change.
+        target.value = '';
+      }}
+    />
+  );
+}
+
 export function OpenButtons(): ReactElement {
-  const fileInput = useRef<HTMLInputElement>(null);
+  const texts = useTexts().open;
   return (
     <>
-      <input
-        ref={fileInput}
-        type="file"
-        multiple
-        hidden
-        onChange={({target}) => {
-          sendToMap(loadFiles([...(target.files ?? [])]));
-          // Or choosing the same file after correcting it would not count as a change.
-          target.value = '';
-        }}
-      />
-      <button className="primary" onClick={() => fileInput.current?.click()}>
-        Open files
+      <button className="primary" onClick={() => document.getElementById(INPUT_ID)?.click()}>
+        {texts.openFiles}
       </button>
-      <button onClick={() => askForUrl()}>Open URL</button>
+      <button onClick={() => askForUrl()}>{texts.openUrl}</button>
     </>
   );
 }
 
-/** Shown until the user has a survey of their own open. */
-export function DropInvitation(): ReactElement | null {
-  if (!surveys.use().every(isSample)) return null;
+export function DropInvitation(): ReactElement {
+  const texts = useTexts().open;
   return (
     <p className="invitation">
       <Icon name="drop" />
       <span>
-        <b>Drop KOF files or a zip anywhere.</b> Nothing is uploaded.
+        <b>{texts.invitation}</b> {texts.privacy}
       </span>
     </p>
-  );
-}
-
-export function LoadProgress(): ReactElement | null {
-  const files = useMap(({visState}) => visState.fileLoading && visState.fileLoadingProgress);
-  if (!files) return null;
-  const shares = Object.values(files).map(({percent, error}) => (error ? 1 : percent));
-  return (
-    <progress
-      aria-label="Reading files"
-      value={shares.reduce((sum, share) => sum + share, 0) / shares.length || 0}
-    />
   );
 }

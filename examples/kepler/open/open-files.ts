@@ -1,9 +1,10 @@
 // The way from a drop to a survey: what happens before kepler.gl reads a file, and after.
 import {ActionTypes, removeNotification, unwrap} from '@kepler.gl/actions';
 import {KOFError} from 'loaders.gl-kof';
-import {describeKofProblem, type KOFMiddlewareOptions} from 'loaders.gl-kof/kepler';
+import {type KOFMiddlewareOptions} from 'loaders.gl-kof/kepler';
 import type {AnyAction, Middleware} from 'redux';
 
+import type {Phrase} from '../language/texts.js';
 import {getMap, sendToMap} from '../map/map-store.js';
 import {drawAsPlan} from '../surveys/plan.js';
 import {expectSurvey, surveys} from '../surveys/surveys.js';
@@ -14,14 +15,13 @@ import {keepChosenSystem} from './read-again.js';
 import {askAboutNamesake, isSameJob} from './same-name.js';
 import {unpackZips} from './unzip.js';
 
-const UNREADABLE =
-  'It could not be read. The app opens KOF, CSV and GeoJSON files, and zips of them.';
+const UNREADABLE: Phrase = texts => texts.open.unreadable;
 
 export const kofOptions: KOFMiddlewareOptions = {
   notifications: false,
   resolveCrs: request => (request.places.length > 0 ? askForCrs(request) : 'source'),
   onFileError: ({file, error}) =>
-    reportProblem(file.name, error instanceof KOFError ? describeKofProblem(error) : UNREADABLE),
+    reportProblem(file.name, error instanceof KOFError ? error : UNREADABLE),
 
   async beforeAdd({file, table, options, datasetId, label}) {
     if (isDismissedSample(file)) return null;

@@ -1,6 +1,6 @@
 import {addDataToMap} from '@kepler.gl/actions';
 import {KOFError, parseKOF, type KOFOptions, type KOFTable} from 'loaders.gl-kof';
-import {describeKofProblem, kofToMapPayload} from 'loaders.gl-kof/kepler';
+import {kofToMapPayload} from 'loaders.gl-kof/kepler';
 import {sendToMap} from '../map/map-store.js';
 import type {Survey} from '../surveys/survey.js';
 import {expectSurvey} from '../surveys/surveys.js';
@@ -26,15 +26,12 @@ export async function readAgain({id, label, source}: Survey, sourceCrs: string):
   try {
     const reading = await readIn(sourceCrs, source);
     if (reading.table.features.length === 0)
-      return reportProblem(label, 'That system can hold none of its positions. Choose another.');
+      return reportProblem(label, texts => texts.open.nothingFits);
     expectSurvey(id, label, reading);
     sendToMap(addDataToMap(kofToMapPayload(reading.table, {id, label})));
   } catch (error) {
     const isOurs = error instanceof KOFError;
-    reportProblem(
-      label,
-      isOurs ? describeKofProblem(error) : 'The file has changed or moved. Drop it again.'
-    );
+    reportProblem(label, isOurs ? error : texts => texts.open.fileGone);
   }
 }
 

@@ -1,6 +1,6 @@
 import type {KOFTable} from 'loaders.gl-kof';
+import {getTexts} from '../language/texts.js';
 import {isPoint, type Survey, type SurveyPoint} from '../surveys/survey.js';
-import {formatCount, formatPlace} from '../ui/format.js';
 import {ask, Modal} from '../ui/modal.js';
 
 interface Name {
@@ -44,27 +44,29 @@ export function askAboutNamesake(
     each.id === `${datasetId}-${number}` || each.label === `${label} (${number})`;
   while (open.some(isTaken)) number++;
   const beside = {datasetId: `${datasetId}-${number}`, label: `${label} (${number})`};
+  const texts = getTexts().open.namesake;
   return ask(answer => (
-    <Modal title={`Another ${label} is open`} onClose={() => answer(null)}>
-      <p className="muted">The new file has the same name, but looks like another job.</p>
+    <Modal title={texts.title(label)} onClose={() => answer(null)}>
+      <p className="muted">{texts.reason}</p>
       <dl className="facts">
-        <dt>Open</dt>
+        <dt>{texts.open}</dt>
         <dd>{summarise(earlier)}</dd>
-        <dt>New</dt>
+        <dt>{texts.new}</dt>
         <dd>{summarise(table)}</dd>
       </dl>
       <div className="actions">
         <button className="primary" onClick={() => answer(beside)}>
-          Keep both
+          {texts.keepBoth}
         </button>
-        <button onClick={() => answer({datasetId, label})}>Replace</button>
-        <button onClick={() => answer(null)}>Skip the new file</button>
+        <button onClick={() => answer({datasetId, label})}>{texts.replace}</button>
+        <button onClick={() => answer(null)}>{texts.skip}</button>
       </div>
     </Modal>
   ));
 }
 
 function summarise({features, metadata: {header, crs}}: KOFTable): string {
-  const points = formatCount(features.filter(isPoint).length, 'point');
-  return [header?.job, points, crs && formatPlace(crs.place)].filter(Boolean).join(', ');
+  const {common} = getTexts();
+  const points = common.points(features.filter(isPoint).length);
+  return [header?.job, points, crs && common.place(crs.place)].filter(Boolean).join(', ');
 }

@@ -1,45 +1,46 @@
-import {loadFiles} from '@kepler.gl/actions';
 import {useState, type FormEvent, type ReactElement} from 'react';
-import {sendToMap} from '../map/map-store.js';
+import {useTexts, type AppError} from '../language/texts.js';
 import {ask, Modal} from '../ui/modal.js';
 import {fetchFile} from './fetch-file.js';
+import {openFiles} from './inbox.js';
 
-export async function askForUrl(url = '', error = ''): Promise<void> {
+export async function askForUrl(url = '', error?: AppError): Promise<void> {
   const file = await ask<File | null>(answer => <UrlDialog {...{url, error, answer}} />);
-  if (file) sendToMap(loadFiles([file]));
+  if (file) openFiles([file]);
 }
 
 interface UrlDialogProps {
   url: string;
-  error: string;
+  error: AppError | undefined;
   answer: (file: File | null) => void;
 }
 
 function UrlDialog({answer, ...initial}: UrlDialogProps): ReactElement {
+  const texts = useTexts();
   const [url, setUrl] = useState(initial.url);
   const [error, setError] = useState(initial.error);
 
   function submit(event: FormEvent): void {
     event.preventDefault();
-    fetchFile(url).then(answer, (failure: Error) => setError(failure.message));
+    fetchFile(url).then(answer, setError);
   }
 
   return (
-    <Modal title="Open a file from the web" onClose={() => answer(null)}>
+    <Modal title={texts.open.url.title} onClose={() => answer(null)}>
       <form className="stack" onSubmit={submit}>
         <label className="field">
-          <span>Address</span>
+          <span>{texts.open.url.address}</span>
           <input type="url" required value={url} onChange={event => setUrl(event.target.value)} />
         </label>
         {error && (
           <p role="alert" className="notice">
-            {error}
+            {error.phrase(texts)}
           </p>
         )}
         <div className="actions">
-          <button className="primary">Open</button>
+          <button className="primary">{texts.open.url.open}</button>
           <button type="button" onClick={() => answer(null)}>
-            Cancel
+            {texts.common.cancel}
           </button>
         </div>
       </form>

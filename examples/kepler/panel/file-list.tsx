@@ -1,14 +1,17 @@
 import {useEffect, useRef, type ReactElement} from 'react';
+import {getTexts, useTexts} from '../language/texts.js';
+import {getMap} from '../map/map-store.js';
 import {isInView, NORWAY, zoomToBoxes, zoomToSurveys} from '../map/view.js';
 import {isSample} from '../open/first-file.js';
-
 import {countWarnings, isGuess, type Survey} from '../surveys/survey.js';
 import {removeSurvey, selectedId, surveys} from '../surveys/surveys.js';
-import {getMap} from '../map/map-store.js';
-import {formatCount, formatPlace} from '../ui/format.js';
 import {Icon, IconButton} from '../ui/icon.js';
 
 export function FileList({selected}: {selected: Survey}): ReactElement {
+  const {
+    common,
+    panel: {files: texts}
+  } = useTexts();
   const open = surveys.use();
   const list = useRef<HTMLUListElement>(null);
   useEffect(() => {
@@ -30,19 +33,19 @@ export function FileList({selected}: {selected: Survey}): ReactElement {
     <>
       {open.length > 1 && (
         <p className="list-heading">
-          <span className="muted">{formatCount(open.length, 'file')}</span>
+          <span className="muted">{common.files(open.length)}</span>
           <button
             className="link"
             onClick={() => zoomToSurveys(open.filter(({isPlan}) => isPlan === selected.isPlan))}
           >
-            Zoom to all
+            {texts.zoomToAll}
           </button>
           <button className="link" onClick={() => removeAll(open.map(({id}) => id))}>
-            Remove all
+            {texts.removeAll}
           </button>
         </p>
       )}
-      <ul ref={list} className="files" aria-label="Files">
+      <ul ref={list} className="files" aria-label={texts.label}>
         {open.map((survey, index) => (
           <li key={survey.id} className={survey === selected ? 'selected' : undefined}>
             <button
@@ -59,13 +62,13 @@ export function FileList({selected}: {selected: Survey}): ReactElement {
             </button>
             <IconButton
               icon="fit"
-              label={`Zoom to ${survey.label}`}
+              label={texts.zoomTo(survey.label)}
               disabled={!survey.bounds}
               onClick={() => zoomTo(survey)}
             />
             <IconButton
               icon="close"
-              label={`Remove ${survey.label}`}
+              label={texts.remove(survey.label)}
               onClick={() => remove(survey, index)}
             />
           </li>
@@ -92,17 +95,19 @@ function select(survey: Survey): void {
 }
 
 function summarise(survey: Survey): string {
+  const {common, panel} = getTexts();
   const {crs} = survey.table.metadata;
-  if (!survey.bounds) return 'no positions';
-  if (!crs) return 'not placed';
-  if (isSample(survey)) return 'a made-up example';
-  return `${formatPlace(crs.place)}${isGuess(survey) ? '?' : ''}`;
+  if (!survey.bounds) return panel.files.noPositions;
+  if (!crs) return panel.files.notPlaced;
+  if (isSample(survey)) return panel.files.sample;
+  return `${common.place(crs.place)}${isGuess(survey) ? '?' : ''}`;
 }
 
 function WarningCount({count}: {count: number}): ReactElement | null {
+  const {common} = useTexts();
   if (count === 0) return null;
   return (
-    <span className="badge" role="img" aria-label={formatCount(count, 'warning')}>
+    <span className="badge" role="img" aria-label={common.warnings(count)}>
       <Icon name="warning" />
       {count > 999 ? '999+' : count}
     </span>

@@ -1,7 +1,8 @@
 import type {KOFHeader} from 'loaders.gl-kof';
 import {Fragment, useMemo, type ReactElement} from 'react';
+import {getTexts, useTexts} from '../language/texts.js';
 import {countWarnings, describeShapes, type Survey} from '../surveys/survey.js';
-import {formatCount} from '../ui/format.js';
+import {formatNumber} from '../ui/format.js';
 import {Placement} from './placement.js';
 
 export function Overview({
@@ -11,7 +12,8 @@ export function Overview({
   survey: Survey;
   onShowWarnings: () => void;
 }): ReactElement {
-  const facts = useMemo(() => listFacts(survey), [survey]);
+  const {common, overview: texts} = useTexts();
+  const facts = useMemo(() => listFacts(survey), [survey, texts]);
   const warnings = countWarnings(survey);
   const {bad, unsupported} = survey.table.metadata.counts;
   return (
@@ -23,35 +25,34 @@ export function Overview({
             <dd>{value}</dd>
           </Fragment>
         ))}
-        <dt>Warnings</dt>
+        <dt>{texts.warnings}</dt>
         <dd>
           {warnings === 0 ? (
-            'None'
+            texts.none
           ) : (
             <button className="link warning" onClick={onShowWarnings}>
-              {formatCount(warnings, 'warning')}
-              {bad + unsupported > 0 && `, ${formatCount(bad + unsupported, 'row')} left out`}
+              {common.warnings(warnings)}
+              {bad + unsupported > 0 && `, ${texts.rowsLeftOut(bad + unsupported)}`}
             </button>
           )}
         </dd>
       </dl>
       <Placement survey={survey} />
-      {survey.table.metadata.crs && (
-        <p className="sources">Towns: GeoNames (CC BY 4.0). Coast: Natural Earth.</p>
-      )}
+      {survey.table.metadata.crs && <p className="sources">{texts.sources}</p>}
     </>
   );
 }
 
 function listFacts(survey: Survey): [string, string | undefined][] {
+  const {common, overview: texts} = getTexts();
   const {header, counts} = survey.table.metadata;
   const facts: [string, string | undefined][] = [
-    ['Job', header?.job],
-    ['Date', formatDate(header)],
-    ['Observer', header?.observer],
-    ['Contents', describeContents(survey)],
-    ['Heights', describeHeights(survey)],
-    ['File', formatCount(counts.rows, 'row')]
+    [texts.job, header?.job],
+    [texts.date, formatDate(header)],
+    [texts.observer, header?.observer],
+    [texts.contents, describeContents(survey)],
+    [texts.heights, describeHeights(survey)],
+    [texts.file, common.rows(counts.rows)]
   ];
   return facts.filter(([, value]) => value);
 }
@@ -61,29 +62,33 @@ function formatDate(header: KOFHeader | null): string | undefined {
 }
 
 function describeContents({table: {features, metadata}}: Survey): string {
-  const contents = describeShapes(features, 'measured point');
-  if (metadata.stations.length > 0) contents.push(formatCount(metadata.stations.length, 'set-up'));
-  return contents.join(', ') || 'No positions to draw';
+  const texts = getTexts().overview;
+  const contents = describeShapes(features, texts.measuredPoints);
+  if (metadata.stations.length > 0) contents.push(texts.setUps(metadata.stations.length));
+  return contents.join(', ') || texts.nothingToDraw;
 }
 
 function describeHeights({table, points}: Survey): string | undefined {
   if (points.length === 0) return undefined;
+  const texts = getTexts().overview;
   let [lowest, highest] = [Infinity, -Infinity];
   for (const {
     properties: {height}
   } of points) {
     if (height !== null) [lowest, highest] = [Math.min(lowest, height), Math.max(highest, height)];
   }
-  if (lowest > highest) return 'None';
+  if (lowest > highest) return texts.none;
   const range =
-    lowest === highest ? lowest.toFixed(3) : `${lowest.toFixed(3)} to ${highest.toFixed(3)}`;
+    lowest === highest
+      ? formatNumber(lowest)
+      : texts.range(formatNumber(lowest), formatNumber(highest));
   const isEllipsoidal = points.some(({properties}) => properties.heightType);
   const isOrdinary = points.some(
     ({properties}) => !properties.heightType && properties.height !== null
   );
   const kinds = [
     isOrdinary && table.metadata.heightDatum,
-    isEllipsoidal && (isOrdinary ? 'some ellipsoidal' : 'ellipsoidal')
+    isEllipsoidal && (isOrdinary ? texts.someEllipsoidal : texts.ellipsoidal)
   ];
   return [`${range} m`, ...kinds].filter(Boolean).join(', ');
 }

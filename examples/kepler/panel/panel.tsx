@@ -1,35 +1,27 @@
-import './panel.css';
-import {useState, type ReactElement} from 'react';
+import type {ReactElement} from 'react';
+import {useTexts} from '../language/texts.js';
 import {goToPoint, type FoundPoint} from '../map/view.js';
 import {MeasureForm} from '../measure/measure-form.js';
 import {measurement, toggleMeasuring} from '../measure/measurement.js';
-import {DropInvitation, LoadProgress, OpenButtons} from '../open/open-buttons.js';
+import {isSample} from '../open/first-file.js';
+import {LoadProgress} from '../open/load-progress.js';
+import {DropInvitation} from '../open/open-buttons.js';
 import {Problems} from '../open/problems.js';
 import {PointSearch} from '../search/point-search.js';
-import {selectedId, useSelectedSurvey} from '../surveys/surveys.js';
-import {Icon, IconButton} from '../ui/icon.js';
+import {selectedId, surveys, useSelectedSurvey} from '../surveys/surveys.js';
+import {Icon} from '../ui/icon.js';
 import {FileList} from './file-list.js';
+import {PanelFrame} from './panel-frame.js';
 import {SurveyTabs} from './survey-tabs.js';
 
 export function Panel(): ReactElement {
   const selected = useSelectedSurvey();
-  const [isFolded, setFolded] = useState(false);
+  const hasOwnSurvey = !surveys.use().every(isSample);
   return (
-    <aside className={isFolded ? 'kof panel folded' : 'kof panel'} aria-label="Surveys">
-      <header>
-        <h1>KOF viewer</h1>
-        <OpenButtons />
-        <IconButton
-          className="fold"
-          icon={isFolded ? 'up' : 'down'}
-          label={isFolded ? 'Show the panel' : 'Hide the panel'}
-          onClick={() => setFolded(!isFolded)}
-        />
-        <LoadProgress />
-      </header>
+    <PanelFrame progress={<LoadProgress />}>
       <Problems />
       <div className="panel-body">
-        <DropInvitation />
+        {!hasOwnSurvey && <DropInvitation />}
         {selected && (
           <>
             <Tools />
@@ -38,18 +30,19 @@ export function Panel(): ReactElement {
         )}
         <SurveyTabs survey={selected} />
       </div>
-    </aside>
+    </PanelFrame>
   );
 }
 
 function Tools(): ReactElement {
+  const texts = useTexts();
   const ends = measurement.use();
   return (
     <div className="tools stack">
       <div className="find">
-        <PointSearch label="Find a point by name" chosen="" onChoose={showPoint} />
+        <PointSearch label={texts.search.label} chosen="" onChoose={showPoint} />
         <button aria-pressed={ends !== null} onClick={toggleMeasuring}>
-          <Icon name="ruler" /> Measure
+          <Icon name="ruler" /> {texts.measure.start}
         </button>
       </div>
       {ends && <MeasureForm ends={ends} />}

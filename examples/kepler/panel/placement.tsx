@@ -1,38 +1,28 @@
-import type {KOFCrs, KOFWarningCode} from 'loaders.gl-kof';
-import {describeKofProblem} from 'loaders.gl-kof/kepler';
+import type {KOFWarningCode} from 'loaders.gl-kof';
 import {useState, type ReactElement} from 'react';
 import {Locator} from '../base-map/locator.js';
+import {describeProblem} from '../language/describe.js';
+import {useTexts} from '../language/texts.js';
 import {showSurroundings} from '../map/view.js';
 import {readAgain} from '../open/read-again.js';
 import {findCentre, isGuess, type Survey} from '../surveys/survey.js';
 import {CrsSelect} from '../ui/crs-select.js';
-import {formatDegrees, formatPlace} from '../ui/format.js';
-
-const REASONS: Record<KOFCrs['source'], string> = {
-  option: 'As you chose.',
-  default: 'As you chose.',
-  header: 'As its header says.',
-  comment: 'As a comment in it says.',
-  'file-name': 'As its name says.',
-  inferred: 'A guess from the coordinates. Check the place.',
-  gnss: 'As GNSS rows always are.'
-};
+import {formatDegrees} from '../ui/format.js';
 
 /** The warnings that say that the site may be in the wrong place. */
 const DOUBTS: KOFWarningCode[] = ['crs-conflict', 'outside-crs-area', 'datum-unknown'];
 
 /** Where the survey landed, why, and where else it could be. */
 export function Placement({survey}: {survey: Survey}): ReactElement | null {
+  const {common, placement: texts} = useTexts();
   const {crs, warnings, parts} = survey.table.metadata;
   const {bounds, source} = survey;
-  if (!bounds)
-    return warnings[0] ? <p className="notice">{describeKofProblem(warnings[0])}</p> : null;
+  if (!bounds) return warnings[0] ? <p className="notice">{describeProblem(warnings[0])}</p> : null;
   if (!crs) {
     return (
-      <section className="placement stack" aria-label="Place">
+      <section className="placement stack" aria-label={texts.label}>
         <p className="notice">
-          <b>Not placed.</b> Its grid is local, or one that the app does not know. It is drawn as a
-          plan, and is measured and exported with its own numbers.
+          <b>{texts.notPlaced}</b> {texts.plan}
         </p>
         <OtherSystem survey={survey} />
       </section>
@@ -47,33 +37,33 @@ export function Placement({survey}: {survey: Survey}): ReactElement | null {
     parts.flatMap(part => (part.crs && part.crs !== crs.id ? part.crs : []))
   );
   return (
-    <section className="placement stack" aria-label="Place">
+    <section className="placement stack" aria-label={texts.label}>
       <div className="landed">
         <div>
-          <h2 className="sentence">{formatPlace(crs.place)}</h2>
-          <p className="muted">{formatDegrees(findCentre(bounds), 4)}</p>
+          <h2 className="sentence">{common.place(crs.place)}</h2>
+          <p className="muted">{formatDegrees(findCentre(bounds), common.sides, 4)}</p>
           <p>
             {crs.name} <span className="muted">{crs.id}</span>
           </p>
           <p className={isGuess(survey) ? 'warning' : 'muted'}>
-            {isBorrowed ? 'As its known points are.' : REASONS[crs.source]}
-            {otherSystems.size > 0 && ` Later rows are in ${[...otherSystems].join(', ')}.`}
+            {isBorrowed ? texts.borrowed : texts.reasons[crs.source]}
+            {otherSystems.size > 0 && ` ${texts.laterRows([...otherSystems].join(', '))}`}
           </p>
           <button className="link" onClick={() => showSurroundings(bounds)}>
-            Show the surroundings
+            {texts.surroundings}
           </button>
         </div>
         <Locator site={findCentre(bounds)} candidates={candidates} />
       </div>
       {isGuess(survey) && source && (
         <div>
-          <button onClick={() => readAgain(survey, crs.id)}>Confirm this system</button>
+          <button onClick={() => readAgain(survey, crs.id)}>{texts.confirm}</button>
         </div>
       )}
-      {doubt && <p className="notice">{describeKofProblem(doubt)}</p>}
+      {doubt && <p className="notice">{describeProblem(doubt)}</p>}
       {candidates.length > 0 && (
-        <div className="field" role="group" aria-label="Other candidates">
-          <span>It could also be</span>
+        <div className="field" role="group" aria-label={texts.candidates}>
+          <span>{texts.couldBe}</span>
           {candidates.map(({id, name, place}) => (
             <button
               key={id}
@@ -81,7 +71,8 @@ export function Placement({survey}: {survey: Survey}): ReactElement | null {
               disabled={!source}
               onClick={() => readAgain(survey, id)}
             >
-              <b className="sentence">{formatPlace(place)}</b> <span className="muted">{name}</span>
+              <b className="sentence">{common.place(place)}</b>{' '}
+              <span className="muted">{name}</span>
             </button>
           ))}
         </div>
@@ -92,14 +83,14 @@ export function Placement({survey}: {survey: Survey}): ReactElement | null {
 }
 
 function OtherSystem({survey}: {survey: Survey}): ReactElement {
+  const texts = useTexts().placement;
   const [sourceCrs, setSourceCrs] = useState('');
-  if (!survey.source)
-    return <p className="muted">Drop the file again to read it in another system.</p>;
+  if (!survey.source) return <p className="muted">{texts.dropAgain}</p>;
   return (
     <div className="other-system">
-      <CrsSelect label="Another system" value={sourceCrs} onChange={setSourceCrs} />
+      <CrsSelect label={texts.otherSystem} value={sourceCrs} onChange={setSourceCrs} />
       <button disabled={sourceCrs === ''} onClick={() => readAgain(survey, sourceCrs)}>
-        Read again
+        {texts.readAgain}
       </button>
     </div>
   );

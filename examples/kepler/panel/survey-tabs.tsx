@@ -1,23 +1,25 @@
 import {useId, useState, type KeyboardEvent, type ReactElement} from 'react';
 import {Codes} from '../codes/codes.js';
 import {ExportForm} from '../export/export-form.js';
+import {useTexts} from '../language/texts.js';
 import {Rows} from '../rows/rows.js';
 import {SetUps} from '../rows/set-ups.js';
 import type {Survey} from '../surveys/survey.js';
 import {Overview} from './overview.js';
 
-const TABS = ['Overview', 'Rows', 'Set-ups', 'Codes', 'Export'] as const;
+const TABS = ['overview', 'rows', 'setUps', 'codes', 'export'] as const;
 type Tab = (typeof TABS)[number];
 
 function hasTab({bounds, table}: Survey, tab: Tab): boolean {
-  if (tab === 'Set-ups') return table.metadata.stations.length > 0;
-  return bounds !== null || tab === 'Overview' || tab === 'Rows';
+  if (tab === 'setUps') return table.metadata.stations.length > 0;
+  return bounds !== null || tab === 'overview' || tab === 'rows';
 }
 
 /** The chosen tab stays as the user goes from file to file. */
 export function SurveyTabs({survey}: {survey: Survey | undefined}): ReactElement | null {
+  const names = useTexts().panel.tabs;
   const id = useId();
-  const [chosen, choose] = useState<Tab>('Overview');
+  const [chosen, choose] = useState<Tab>('overview');
   if (!survey) return null;
   const tabs = TABS.filter(tab => hasTab(survey, tab));
   const current = tabs.includes(chosen) ? chosen : tabs[0];
@@ -44,7 +46,7 @@ export function SurveyTabs({survey}: {survey: Survey | undefined}): ReactElement
             tabIndex={tab === current ? 0 : -1}
             onClick={() => open(tab)}
           >
-            {tab}
+            {names[tab]}
           </button>
         ))}
       </div>
@@ -54,11 +56,11 @@ export function SurveyTabs({survey}: {survey: Survey | undefined}): ReactElement
         role="tabpanel"
         aria-labelledby={id + current}
       >
-        {current === 'Overview' && <Overview survey={survey} onShowWarnings={() => open('Rows')} />}
-        {current === 'Rows' && <Rows survey={survey} />}
-        {current === 'Set-ups' && <SetUps survey={survey} />}
-        {current === 'Codes' && <Codes survey={survey} />}
-        {current === 'Export' && <ExportForm key={survey.grid?.id} survey={survey} />}
+        {current === 'overview' && <Overview survey={survey} onShowWarnings={() => open('rows')} />}
+        {current === 'rows' && <Rows survey={survey} />}
+        {current === 'setUps' && <SetUps survey={survey} />}
+        {current === 'codes' && <Codes survey={survey} />}
+        {current === 'export' && <ExportForm key={survey.grid?.id} survey={survey} />}
       </div>
     </>
   );

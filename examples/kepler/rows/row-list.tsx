@@ -1,4 +1,5 @@
 import {useEffect, useId, useRef, useState, type KeyboardEvent, type ReactElement} from 'react';
+import {useTexts} from '../language/texts.js';
 import {useSize} from '../ui/use-size.js';
 import type {FileRows} from './file-rows.js';
 
@@ -17,6 +18,7 @@ interface RowListProps {
 
 /** Has elements only for the rows that are in view. */
 export function RowList({rows, messages, current, onChoose}: RowListProps): ReactElement {
+  const texts = useTexts().rows;
   const id = useId();
   const list = useRef<HTMLDivElement>(null);
   const {height} = useSize(list);
@@ -58,7 +60,7 @@ export function RowList({rows, messages, current, onChoose}: RowListProps): Reac
       ref={list}
       className="rows"
       role="listbox"
-      aria-label="Rows of the file"
+      aria-label={texts.label}
       aria-activedescendant={lines.includes(current) ? `${id}-${current}` : undefined}
       tabIndex={0}
       onKeyDown={onKeyDown}

@@ -1,9 +1,9 @@
 import './rows.css';
-import {describeKofProblem} from 'loaders.gl-kof/kepler';
 import {useEffect, useMemo, useState, type ReactElement} from 'react';
+import {describeProblem} from '../language/describe.js';
+import {useTexts} from '../language/texts.js';
 import {markedPoint} from '../map/view.js';
 import {countWarnings, type Survey} from '../surveys/survey.js';
-import {formatCount} from '../ui/format.js';
 import {LongList} from '../ui/long-list.js';
 import {readRows, type FileRows} from './file-rows.js';
 import {RowList} from './row-list.js';
@@ -11,6 +11,7 @@ import {goToRow} from './row-point.js';
 
 /** The warnings, and under them the file as it is written. */
 export function Rows({survey}: {survey: Survey}): ReactElement {
+  const texts = useTexts().rows;
   const {warnings} = survey.table.metadata;
   const rows = useFileRows(survey);
   const marked = markedPoint.use();
@@ -25,10 +26,10 @@ export function Rows({survey}: {survey: Survey}): ReactElement {
     for (const warning of warnings)
       byLine.set(
         warning.line,
-        `${byLine.get(warning.line) ?? ''} ${describeKofProblem(warning)}`.trim()
+        `${byLine.get(warning.line) ?? ''} ${describeProblem(warning)}`.trim()
       );
     return byLine;
-  }, [warnings]);
+  }, [warnings, texts]);
 
   function choose(chosen: number): void {
     goToRow(survey, chosen, rows?.read(chosen));
@@ -41,23 +42,19 @@ export function Rows({survey}: {survey: Survey}): ReactElement {
     <>
       {warnings.length > 0 && (
         <div className="warnings">
-          <LongList label="Warnings" className="" items={warnings}>
+          <LongList label={texts.warnings} className="" items={warnings}>
             {warning => (
               <button aria-current={warning.line === line} onClick={() => choose(warning.line)}>
                 <span className="warning">{warning.line}</span>{' '}
-                <span>{describeKofProblem(warning)}</span>
+                <span>{describeProblem(warning)}</span>
               </button>
             )}
           </LongList>
-          {unlisted > 0 && (
-            <p className="muted">And {formatCount(unlisted, 'more warning')} of the same kinds.</p>
-          )}
+          {unlisted > 0 && <p className="muted">{texts.unlisted(unlisted)}</p>}
         </div>
       )}
       {rows && <RowList rows={rows} messages={messages} current={line} onChoose={choose} />}
-      {rows === null && (
-        <p className="muted">The file is not at hand. Drop it again to see its rows.</p>
-      )}
+      {rows === null && <p className="muted">{texts.noFile}</p>}
     </>
   );
 }

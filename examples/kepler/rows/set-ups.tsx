@@ -1,25 +1,26 @@
 import type {KOFStation} from 'loaders.gl-kof';
-import {describeKofProblem} from 'loaders.gl-kof/kepler';
 import type {ReactElement} from 'react';
+import {describeProblem} from '../language/describe.js';
+import {useTexts} from '../language/texts.js';
 import type {Survey} from '../surveys/survey.js';
 import {formatSigned} from '../ui/format.js';
 import {LongList} from '../ui/long-list.js';
 import {goToRow} from './row-point.js';
 
-const METHODS: Record<KOFStation['method'], string> = {
-  'known-station': 'Known station',
-  'free-station': 'Free station',
-  unsolved: 'Not solved'
-};
 /** The reader warns of a misfit over this, in metres. */
 const MISFIT = 0.03;
 
 /** The total station set-ups, with how far each sight misses its known point. */
 export function SetUps({survey}: {survey: Survey}): ReactElement {
+  const {panel, setUps: texts} = useTexts();
   return (
     <>
-      <p className="muted">Residuals in millimetres: measured minus known.</p>
-      <LongList label="Set-ups" className="set-ups stack" items={survey.table.metadata.stations}>
+      <p className="muted">{texts.explanation}</p>
+      <LongList
+        label={panel.tabs.setUps}
+        className="set-ups stack"
+        items={survey.table.metadata.stations}
+      >
         {station => <SetUp survey={survey} station={station} />}
       </LongList>
     </>
@@ -34,13 +35,14 @@ function isMisfit(
 }
 
 function SetUp({survey, station}: {survey: Survey; station: KOFStation}): ReactElement {
+  const {common, setUps: texts} = useTexts();
   const {name, line, method, residuals} = station;
   const failure = survey.table.metadata.warnings.find(
     each => each.code === 'station-unsolved' && each.line === line
   );
   const link = (text: string, row: number): ReactElement => (
     <button className="link" onClick={() => goToRow(survey, row)}>
-      {text || '(no name)'}
+      {text || common.noName}
     </button>
   );
   return (
@@ -48,15 +50,15 @@ function SetUp({survey, station}: {survey: Survey; station: KOFStation}): ReactE
       <h3>
         {method === 'unsolved' ? name : link(name, line)}
         <span className={method === 'unsolved' ? 'warning' : 'muted'}>
-          {METHODS[method]}, row {line}
+          {texts.methods[method]}, {common.row(line)}
         </span>
       </h3>
-      {failure && <p>{describeKofProblem(failure)}</p>}
+      {failure && <p>{describeProblem(failure)}</p>}
       {residuals.length > 0 && (
         <table>
           <thead>
             <tr>
-              {['Target', 'Sight', 'Along', 'Across', 'Height'].map(heading => (
+              {texts.headings.map(heading => (
                 <th key={heading}>{heading}</th>
               ))}
             </tr>
@@ -65,7 +67,7 @@ function SetUp({survey, station}: {survey: Survey; station: KOFStation}): ReactE
             {residuals.map((residual, index) => (
               <tr key={index}>
                 <td>{link(residual.name, residual.line)}</td>
-                <td className="muted">{residual.kind}</td>
+                <td className="muted">{texts.kinds[residual.kind]}</td>
                 {[residual.along, residual.across, residual.height].map((metres, column) => (
                   <td
                     key={column}

@@ -1,8 +1,8 @@
 import './search.css';
 import {useEffect, useId, useMemo, useState, type KeyboardEvent, type ReactElement} from 'react';
+import {getTexts, useTexts} from '../language/texts.js';
 import type {FoundPoint} from '../map/view.js';
 import {surveys} from '../surveys/surveys.js';
-import {formatCount} from '../ui/format.js';
 import {Icon} from '../ui/icon.js';
 import {findPoints} from './find-points.js';
 
@@ -15,6 +15,7 @@ interface PointSearchProps {
 
 /** A field that lists the points of all surveys by name, vertices included. */
 export function PointSearch({label, chosen, onChoose}: PointSearchProps): ReactElement {
+  const texts = useTexts().search;
   const id = useId();
   const open = surveys.use();
   const [typed, setTyped] = useState<string | null>(null);
@@ -65,7 +66,7 @@ export function PointSearch({label, chosen, onChoose}: PointSearchProps): ReactE
       {isListed && (
         // The field keeps the focus, or the list would close before the click.
         <div className="matches" tabIndex={-1} onMouseDown={event => event.preventDefault()}>
-          <ul id={id} role="listbox" aria-label="Points">
+          <ul id={id} role="listbox" aria-label={texts.matches}>
             {matches.map((found, index) => (
               <li
                 key={index}
@@ -80,10 +81,8 @@ export function PointSearch({label, chosen, onChoose}: PointSearchProps): ReactE
               </li>
             ))}
           </ul>
-          {total === 0 && <p role="status">No point has that name.</p>}
-          {total > matches.length && (
-            <p role="status">{formatCount(total, 'point')} in all. Type more of the name.</p>
-          )}
+          {total === 0 && <p role="status">{texts.noMatch}</p>}
+          {total > matches.length && <p role="status">{texts.tooMany(total)}</p>}
         </div>
       )}
     </div>
@@ -91,12 +90,13 @@ export function PointSearch({label, chosen, onChoose}: PointSearchProps): ReactE
 }
 
 function describeMatch({survey, point}: FoundPoint, hasManyFiles: boolean): string {
+  const {common, search} = getTexts();
   const {fcode, vertexOf, lineNumber} = point.properties;
   return [
     fcode,
-    vertexOf !== undefined && 'vertex',
+    vertexOf !== undefined && search.vertex,
     hasManyFiles && survey.label,
-    `row ${lineNumber}`
+    common.row(lineNumber)
   ]
     .filter(Boolean)
     .join(' · ');

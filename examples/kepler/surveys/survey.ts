@@ -1,5 +1,5 @@
 import type {KOFFeature, KOFOptions, KOFProperties, KOFTable} from 'loaders.gl-kof';
-import {formatCount} from '../ui/format.js';
+import {getTexts} from '../language/texts.js';
 import {createGrid, findWorkingSystem, type Grid} from './grid.js';
 import {createPlanGrid} from './plan.js';
 
@@ -84,11 +84,15 @@ export function findCentre([west, south, east, north]: number[]): number[] {
 }
 
 /** Such as `['4 points', '1 polygon']`. */
-export function describeShapes(features: KOFFeature[], pointNoun = 'point'): string[] {
-  const nouns = {Point: pointNoun, LineString: 'line', Polygon: 'polygon'};
-  return Object.entries(nouns).flatMap(([type, noun]) => {
+export function describeShapes(
+  features: KOFFeature[],
+  countPoints = getTexts().common.points
+): string[] {
+  const {lines, polygons} = getTexts().common;
+  const counters = {Point: countPoints, LineString: lines, Polygon: polygons};
+  return Object.entries(counters).flatMap(([type, describe]) => {
     const count = features.filter(({geometry}) => geometry.type === type).length;
-    return count > 0 ? formatCount(count, noun) : [];
+    return count > 0 ? describe(count) : [];
   });
 }
 
@@ -110,4 +114,9 @@ export function locatePoint({table, grid: own}: Survey, point: SurveyPoint, grid
   return isOwn && northing !== null && easting !== null
     ? [easting, northing]
     : grid.fromMap(point.geometry.coordinates);
+}
+
+/** In the language of the moment. */
+export function nameGrid({id, name}: Grid): string {
+  return id === null ? getTexts().common.localGrid : name;
 }

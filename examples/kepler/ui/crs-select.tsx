@@ -1,5 +1,6 @@
 import {listCrs} from 'loaders.gl-kof';
 import type {ReactElement} from 'react';
+import {useTexts} from '../language/texts.js';
 
 const SYSTEMS = listCrs();
 
@@ -10,12 +11,13 @@ interface CrsSelectProps {
 }
 
 export function CrsSelect({label, value, onChange}: CrsSelectProps): ReactElement {
+  const texts = useTexts();
   return (
     <label className="field">
       <span>{label}</span>
       <select value={value} onChange={event => onChange(event.target.value)}>
         <option value="" disabled hidden>
-          Choose…
+          {texts.common.choose}
         </option>
         {SYSTEMS.map(({id, name, sosi}) => (
           <option key={id} value={id}>

@@ -1,7 +1,9 @@
 import type {ButtonHTMLAttributes, ReactElement} from 'react';
 
 const PATHS = {
+  check: 'M3 8.5l3.5 3.5L13 4.5',
   close: 'M4 4l8 8M12 4l-8 8',
+  copy: 'M5.5 5.5h8v8h-8zM10.5 5.5v-3h-8v8h3',
   down: 'M3.5 6l4.5 4.5L12.5 6',
   drop: 'M8 2v8M5 7l3 3 3-3M2.5 11v2.5h11V11',
   fit: 'M2.5 6V2.5H6M10 2.5h3.5V6M13.5 10v3.5H10M6 13.5H2.5V10M8 7.5v1',

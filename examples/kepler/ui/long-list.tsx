@@ -1,4 +1,5 @@
 import {useState, type ReactElement, type ReactNode} from 'react';
+import {useTexts} from '../language/texts.js';
 
 const PAGE = 100;
 
@@ -16,6 +17,7 @@ export function LongList<Item>({
   items,
   children
 }: LongListProps<Item>): ReactElement {
+  const texts = useTexts();
   const [count, setCount] = useState(PAGE);
   return (
     <ul className={className} aria-label={label}>
@@ -25,7 +27,7 @@ export function LongList<Item>({
       {items.length > count && (
         <li>
           <button type="button" className="link" onClick={() => setCount(count + PAGE)}>
-            Show more ({items.length - count} left)
+            {texts.common.showMore(items.length - count)}
           </button>
         </li>
       )}

@@ -1,0 +1,12 @@
+import {describeKofProblem} from 'loaders.gl-kof/kepler';
+import {AppError, getTexts, type Phrase} from './texts.js';
+
+/** One of the app's own texts, an error, or a warning of the reader or a writer. */
+export type Problem = Phrase | Parameters<typeof describeKofProblem>[0];
+
+/** In the language of the moment. Call it while rendering, and keep the problem itself in state. */
+export function describeProblem(problem: Problem): string {
+  if (typeof problem === 'function') return problem(getTexts());
+  if (problem instanceof AppError) return problem.phrase(getTexts());
+  return describeKofProblem(problem);
+}

@@ -1,0 +1,22 @@
+import {formatCount} from '../../ui/format.js';
+
+export const common = {
+  points: (count: number) => formatCount(count, 'point'),
+  lines: (count: number) => formatCount(count, 'line'),
+  polygons: (count: number) => formatCount(count, 'polygon'),
+  rows: (count: number) => formatCount(count, 'row'),
+  files: (count: number) => formatCount(count, 'file'),
+  warnings: (count: number) => formatCount(count, 'warning'),
+  row: (line: number) => `row ${line}`,
+  noName: '(no name)',
+  cancel: 'Cancel',
+  choose: 'Choose…',
+  localGrid: 'Local grid',
+  showMore: (left: number) => `Show more (${left} left)`,
+  axes: {north: 'N', east: 'E', height: 'H'},
+  /** North, south, east and west. */
+  sides: 'NSEW',
+  /** A saved map can lack the town altogether. */
+  place: (town?: string | null) =>
+    town === undefined ? 'on the map' : town ? `near ${town}` : 'far from any town'
+};

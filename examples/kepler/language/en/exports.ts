@@ -1,0 +1,31 @@
+import {formatCount, formatInteger} from '../../ui/format.js';
+
+export const exports = {
+  format: 'Format',
+  purposes: {
+    kof: 'For instruments: points, lines and curves as measured.',
+    csv: 'For a Norwegian Excel: a row for every measured point.',
+    dxf: 'For CAD: 3D points and lines, with a layer for each code.',
+    geojson: 'For GIS and web maps: every shape, with its attributes.'
+  },
+  options: {
+    isUtf8: 'Write UTF-8, for letters that Windows-1252 lacks, such as č',
+    isForExcel: 'Keep names such as 0042 from becoming numbers in Excel'
+  },
+  system: 'Coordinate system',
+  plan: 'A plan keeps its own numbers.',
+  observations: (count: number) =>
+    `The computed points are exported, and not the ${formatCount(count, 'observation row')}.`,
+  switchedOff: (count: number) =>
+    `The export leaves out ${formatCount(count, 'switched-off row')}.`,
+  guess:
+    'The file’s system is a guess. If it is wrong, the export puts the site in the wrong place too. Confirm it under Overview.',
+  writing: 'Writing…',
+  start: (format: string) => `Export ${format}`,
+  filtered: (shown: number, all: number) =>
+    `The filters show ${formatInteger(shown)} of ${formatCount(all, 'point')}`,
+  sent: (fileName: string) => `Sent to your downloads as ${fileName}`,
+  warnings: 'Warnings',
+  beforeDownload: (count: number) => `${formatCount(count, 'warning')} before you download`,
+  anyway: 'Download anyway'
+};

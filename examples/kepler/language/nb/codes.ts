@@ -1,0 +1,12 @@
+import {formatCount} from '../../ui/format.js';
+import type {codes as english} from '../en/codes.js';
+
+export const codes: typeof english = {
+  label: 'Temakoder',
+  codes: count => formatCount(count, 'temakode', 'temakoder'),
+  showAll: 'Vis alle',
+  hideAll: 'Skjul alle',
+  noCode: '(uten kode)',
+  labels: 'Påskrift',
+  labelFields: {name: 'Navn', fcode: 'Kode', height: 'Høyde', none: 'Ingen'}
+};

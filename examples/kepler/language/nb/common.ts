@@ -1,0 +1,21 @@
+import {formatCount} from '../../ui/format.js';
+import type {common as english} from '../en/common.js';
+
+export const common: typeof english = {
+  points: count => formatCount(count, 'punkt', 'punkter'),
+  lines: count => formatCount(count, 'linje', 'linjer'),
+  polygons: count => formatCount(count, 'flate', 'flater'),
+  rows: count => formatCount(count, 'rad', 'rader'),
+  files: count => formatCount(count, 'fil', 'filer'),
+  warnings: count => formatCount(count, 'advarsel', 'advarsler'),
+  row: line => `rad ${line}`,
+  noName: '(uten navn)',
+  cancel: 'Avbryt',
+  choose: 'Velg …',
+  localGrid: 'Lokalt system',
+  showMore: left => `Vis flere (${left} igjen)`,
+  axes: {north: 'N', east: 'Ø', height: 'H'},
+  sides: 'NSØV',
+  place: (town?) =>
+    town === undefined ? 'på kartet' : town ? `ved ${town}` : 'langt fra tettsteder'
+};

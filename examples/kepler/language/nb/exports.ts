@@ -1,0 +1,31 @@
+import {formatCount, formatInteger} from '../../ui/format.js';
+import type {exports as english} from '../en/exports.js';
+
+export const exports: typeof english = {
+  format: 'Format',
+  purposes: {
+    kof: 'For instrumenter: punkter, linjer og buer slik de er målt.',
+    csv: 'For norsk Excel: én rad for hvert målte punkt.',
+    dxf: 'For DAK: 3D-punkter og linjer, med ett lag for hver temakode.',
+    geojson: 'For GIS og nettkart: alle objekter, med egenskaper.'
+  },
+  options: {
+    isUtf8: 'Skriv UTF-8, for bokstaver som Windows-1252 mangler, som č',
+    isForExcel: 'Hindre at navn som 0042 blir til tall i Excel'
+  },
+  system: 'Koordinatsystem',
+  plan: 'En fil i lokalt system beholder sine egne koordinater.',
+  observations: count =>
+    `De beregnede punktene eksporteres, men ikke observasjonene (${formatCount(count, 'rad', 'rader')}).`,
+  switchedOff: count => `Eksporten utelater ${formatCount(count, 'rad', 'rader')} som er slått av.`,
+  guess:
+    'Koordinatsystemet er gjettet. Er det feil, havner måleområdet på feil sted også i eksporten. Bekreft det under Oversikt.',
+  writing: 'Skriver …',
+  start: format => `Eksporter ${format}`,
+  filtered: (shown, all) =>
+    `Filtrene viser ${formatInteger(shown)} av ${formatCount(all, 'punkt', 'punkter')}`,
+  sent: fileName => `Lastet ned som ${fileName}`,
+  warnings: 'Advarsler',
+  beforeDownload: count => `${formatCount(count, 'advarsel', 'advarsler')} før du laster ned`,
+  anyway: 'Last ned likevel'
+};

@@ -1,0 +1,53 @@
+import type {open as english} from '../en/open.js';
+
+export const open: typeof english = {
+  openFiles: 'Åpne filer',
+  openUrl: 'Åpne URL',
+  invitation: 'Slipp KOF-filer eller en zip hvor som helst.',
+  privacy: 'Ingenting lastes opp.',
+  dropHint: 'Slipp KOF-, zip-, CSV- eller GeoJSON-filer',
+  reading: 'Leser filer',
+  dismiss: 'Lukk',
+  unreadable:
+    'Filen kunne ikke leses. Appen åpner KOF-, CSV- og GeoJSON-filer, og zip-filer med slike.',
+  nothingFits: 'Ingen av punktene passer i det koordinatsystemet. Velg et annet.',
+  fileGone: 'Filen er endret eller flyttet. Åpne den på nytt.',
+  system: {
+    title: fileName => `Hvor er ${fileName} målt?`,
+    reason:
+      'Filen sier ikke sikkert hvilket koordinatsystem den har. Hvert av disse legger måleområdet på et annet sted.',
+    likely: 'Sannsynlige systemer',
+    all: 'Alle systemer',
+    sameForRest: 'Bruk samme svar for resten av filene',
+    use: 'Bruk dette systemet',
+    asPlan: 'Åpne i lokalt system',
+    skip: 'Hopp over filen'
+  },
+  namesake: {
+    title: label => `En annen ${label} er åpen`,
+    reason: 'Den nye filen har samme navn, men ser ut til å være et annet oppdrag.',
+    open: 'Åpen',
+    new: 'Ny',
+    keepBoth: 'Behold begge',
+    replace: 'Erstatt',
+    skip: 'Hopp over den nye'
+  },
+  url: {
+    title: 'Åpne en fil fra nettet',
+    address: 'Adresse',
+    open: 'Åpne',
+    unreachable: url =>
+      `Kunne ikke hente ${url}. Kontroller adressen og nettet, og at serveren lar andre nettsteder lese filen (CORS). Eller last den ned og slipp den her.`,
+    refused: (url, answer) => `Kunne ikke hente ${url}: serveren svarte ${answer}.`
+  },
+  zip: {
+    damaged: 'Zip-filen er skadet eller har passord. Pakk den ut, og åpne filene.',
+    empty: 'Zip-filen har ingen KOF-, CSV- eller GeoJSON-filer.',
+    tooMany: (count, limit) =>
+      `Zip-filen har ${count} filer, og grensen er ${limit}. Pakk den ut, og åpne dem du trenger.`,
+    tooLarge: (megabytes, limit) =>
+      `Zip-filen er ${megabytes} MB utpakket, og grensen er ${limit} MB. Pakk den ut, og åpne filene du trenger.`,
+    leftOut: (names, more) =>
+      `Utelatt, siden det ikke er KOF, CSV eller GeoJSON: ${names.join(', ')}${more > 0 ? ` og ${more} til` : ''}.`
+  }
+};

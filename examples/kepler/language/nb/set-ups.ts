@@ -1,0 +1,12 @@
+import type {setUps as english} from '../en/set-ups.js';
+
+export const setUps: typeof english = {
+  explanation: 'Avvik i millimeter: målt minus kjent.',
+  methods: {
+    'known-station': 'Kjent stasjon',
+    'free-station': 'Fri oppstilling',
+    unsolved: 'Ikke beregnet'
+  },
+  headings: ['Tilsikt', 'Type', 'Langs', 'Tvers', 'Høyde'],
+  kinds: {orientation: 'orientering', check: 'kontroll', repeat: 'gjentak'}
+};
