@@ -2,12 +2,12 @@ import type {KOFTable} from '../../table/table.js';
 import {createSurvey, type KeplerDataset} from '../data/survey.js';
 import {hashText} from '../layers/hash-text.js';
 import {actions, type Action, type AnyDataset} from './actions.js';
-import {supplyControlPoints} from './control-points.js';
+import {supplyControlPoints} from '../../surveys/known-points.js';
 import type {MapHandle} from './maps.js';
 import {formatMessage} from './notifications.js';
 import type {DropOptions} from './options.js';
-import type {DropContext, Outcome, Reading} from './reading.js';
-import {settleSystems} from './settle-systems.js';
+import type {DropContext, Outcome, Reading} from './read-file.js';
+import {settleSystems} from '../../surveys/systems.js';
 import {describeKofProblem} from './wording.js';
 
 /**

@@ -11,7 +11,7 @@ import {
   type ReplacePayload
 } from './actions.js';
 import {Arrivals} from './arrivals.js';
-import {DropQueue} from './drop-queue.js';
+import {DropQueue} from './job-queue.js';
 import {concernsSurveys, MapAdder} from './map-adder.js';
 import {Maps, type MapHandle, type MapInstance} from './maps.js';
 import type {DropOptions} from './options.js';

@@ -19,9 +19,9 @@ import {
 import {KeplerGlSchema} from '@kepler.gl/schemas';
 import {parseKOF} from 'loaders.gl-kof';
 import {kofToMapPayload, processKofData} from 'loaders.gl-kof/kepler';
-import {at, survey} from '../helpers/kof.js';
-import {SETUPS} from './setups.js';
-import {createMaps} from './store.js';
+import {at, survey} from '../../helpers/kof.js';
+import {SETUPS} from '../setups.js';
+import {createMaps} from '../store.js';
 
 const POINTS = [
   at(0, 0, {name: 'A', fcode: '1', height: 10}),

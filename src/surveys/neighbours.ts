@@ -1,10 +1,10 @@
-import type {KOFControlPoint} from '../../placing/settings.js';
-import {KEEP_GRID} from '../../table/metadata.js';
-import type {KOFFeature, KOFProperties, KOFTable} from '../../table/table.js';
-import {listVertices, type KOFDatasetMetadata, type Shape} from '../data/dataset.js';
-import {readColumns} from '../layers/columns.js';
-import type {MapHandle, MapSurvey} from './maps.js';
-import type {Reading} from './reading.js';
+import type {KOFControlPoint} from '../placing/settings.js';
+import {KEEP_GRID} from '../table/metadata.js';
+import type {KOFFeature, KOFProperties, KOFTable} from '../table/table.js';
+import {listVertices, type KOFDatasetMetadata, type Shape} from '../kepler/data/dataset.js';
+import {readColumns} from '../kepler/layers/columns.js';
+import type {MapHandle, MapSurvey} from '../kepler/drop/maps.js';
+import type {Reading} from '../kepler/drop/read-file.js';
 
 export type NamedPoint = KOFControlPoint & Pick<KOFProperties, 'method'>;
 

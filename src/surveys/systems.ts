@@ -1,11 +1,11 @@
-import {measureKilometres, pickNear} from '../../crs/choice/near.js';
-import type {CrsPlace} from '../../problems/crs-place.js';
-import type {KOFError} from '../../problems/kof-error.js';
-import type {KOFOptions} from '../../reader/options.js';
-import {KEEP_GRID} from '../../table/metadata.js';
-import type {KOFTable} from '../../table/table.js';
+import {measureKilometres, pickNear} from '../crs/choice/near.js';
+import type {CrsPlace} from '../problems/crs-place.js';
+import type {KOFError} from '../problems/kof-error.js';
+import type {KOFOptions} from '../reader/options.js';
+import {KEEP_GRID} from '../table/metadata.js';
+import type {KOFTable} from '../table/table.js';
 import {findCentre, isSurelyPlaced, listNeighbours} from './neighbours.js';
-import {readAgain, type DropContext, type Outcome, type Reading} from './reading.js';
+import {readAgain, type DropContext, type Outcome, type Reading} from '../kepler/drop/read-file.js';
 
 /** Gives a system to the files that name none. Questions come first, since an answer helps the guesses. */
 export async function settleSystems(drop: DropContext): Promise<void> {

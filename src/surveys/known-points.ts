@@ -1,8 +1,8 @@
-import type {KOFStation} from '../../stations/station-report.js';
-import type {KOFTable} from '../../table/table.js';
+import type {KOFStation} from '../stations/station-report.js';
+import type {KOFTable} from '../table/table.js';
 import {listNeighbours, listTablePoints, type Neighbour} from './neighbours.js';
 import {listOffers, type Offer} from './offers.js';
-import {readAgain, type DropContext, type Outcome, type Reading} from './reading.js';
+import {readAgain, type DropContext, type Outcome, type Reading} from '../kepler/drop/read-file.js';
 
 type Solution = Outcome & {table: KOFTable};
 type Trial = Solution & {from: Neighbour};

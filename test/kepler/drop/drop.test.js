@@ -4,8 +4,8 @@ import {addDataToMap, loadFiles} from '@kepler.gl/actions';
 import {tableFromArrays, tableToIPC} from 'apache-arrow';
 import {parseKOF} from 'loaders.gl-kof';
 import {describeKofProblem, kofToMapPayload} from 'loaders.gl-kof/kepler';
-import {at, header, lines, row, survey} from '../helpers/kof.js';
-import {createMaps, permute} from './store.js';
+import {at, header, lines, row, survey} from '../../helpers/kof.js';
+import {createMaps, permute} from '../store.js';
 
 const SITE = survey(row({name: '0042'}), at(9, 9, {name: 'PP1'}));
 const UNKNOWN = lines(row({name: '007', north: 1212000, east: 114000}));

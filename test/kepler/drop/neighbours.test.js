@@ -2,8 +2,8 @@
 import {addDataToMap} from '@kepler.gl/actions';
 import {parseKOF} from 'loaders.gl-kof';
 import {kofToMapPayload} from 'loaders.gl-kof/kepler';
-import {at, EAST, header, LATITUDE, lines, LONGITUDE, NORTH, row, survey} from '../helpers/kof.js';
-import {createMaps, permute} from './store.js';
+import {at, EAST, header, LATITUDE, lines, LONGITUDE, NORTH, row, survey} from '../../helpers/kof.js';
+import {createMaps, permute} from '../store.js';
 
 const findKof = (map, label) =>
   map.listDatasets().find(dataset => dataset.label === label)?.metadata.kof;

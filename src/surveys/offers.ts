@@ -1,7 +1,7 @@
-import type {KOFOptions} from '../../reader/options.js';
-import {Bounds} from '../../table/bounds.js';
-import {KEEP_GRID} from '../../table/metadata.js';
-import type {KOFTable} from '../../table/table.js';
+import type {KOFOptions} from '../reader/options.js';
+import {Bounds} from '../table/bounds.js';
+import {KEEP_GRID} from '../table/metadata.js';
+import type {KOFTable} from '../table/table.js';
 import {listTablePoints, type NamedPoint, type Neighbour} from './neighbours.js';
 
 /** One way to give a total station file its known points. */
