@@ -26,7 +26,12 @@ interface Described {
 export function describeKofProblem(problem: Described, options?: {language?: KOFLanguage}): string {
   const language = options?.language ?? 'en';
   const heading = findEntry(problem)?.heading;
-  const text = describeWithoutHeading(problem, language);
+  // A note is what the other open files add to a warning about one.
+  const note = {message: '', details: problem.details?.note as ProblemDetails | undefined};
+  const text = [problem, note]
+    .map(each => describeWithoutHeading(each, language))
+    .filter(Boolean)
+    .join(' ');
   return heading ? `${BAD_ROW_HEADINGS[language] ?? heading} ${text}` : text;
 }
 

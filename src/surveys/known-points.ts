@@ -1,154 +1,142 @@
-import type {KOFStation} from '../stations/station-report.js';
+// A total station file that lacks known points is read again with those of its neighbours.
 import type {KOFTable} from '../table/table.js';
-import {listNeighbours, listTablePoints, type Neighbour} from './neighbours.js';
-import {listOffers, type Offer} from './offers.js';
-import {readAgain, type DropContext, type Outcome, type Reading} from '../kepler/drop/read-file.js';
+import {explainRefusal, explainWaiting, type Refusal} from './explain.js';
+import {
+  compareFit,
+  compareProgress,
+  countAstray,
+  disagree,
+  isSolved,
+  lacksPoints,
+  WRONG_POINT_METRES
+} from './fit.js';
+import {cutDown, toNeighbour, type Neighbour} from './neighbours.js';
+import {listOffers, type LentPoint, type Offer} from './offers.js';
+import {
+  compareLabels,
+  listClosedLenders,
+  readFile,
+  type Outcome,
+  type Survey,
+  type SurveyFile
+} from './survey-file.js';
+
+/** How many names a set-up's `missing` holds at most. */
+const MAX_MISSING = 10;
 
 type Solution = Outcome & {table: KOFTable};
 type Trial = Solution & {from: Neighbour};
 
-/** A known point that its sight misses by more is likely another point of the same name. */
-const WRONG_POINT_METRES = 1;
-/** Two readings that put a point farther apart disagree. */
-const SAME_POINT_METRES = 0.03;
-
 /**
- * Reads the files that lack known points again, with those of their neighbours. A file that lacks
- * none gets none, since another job's point 1 could turn its own new point 1 into a backsight.
+ * Improves the `outcome` of the surveys, which are in the order of their labels. A file that lacks
+ * no point gets none, since another job's point 1 could turn its own new point 1 into a backsight.
  */
-export async function supplyControlPoints(drop: DropContext): Promise<void> {
-  // By name, so that the order of the drop cannot matter.
-  let open = drop.readings
-    .filter(({outcome}) => outcome.table && lacksPoints(outcome as Solution))
-    .sort((a, b) => a.label.localeCompare(b.label))
-    .map(reading => ({reading, alone: reading.outcome as Solution}));
+export async function supplyKnownPoints(surveys: Survey[], others: Neighbour[]): Promise<void> {
+  const open = [...surveys.map(({file}) => file), ...others];
+  let unsolved = surveys
+    .filter(({outcome}) => lacksPoints(outcome.table))
+    .map(survey => ({survey, start: survey.outcome as Solution}));
   // One file's new points can be the next one's stations, so go round while more gets solved.
   for (let hasGained = true; hasGained;) {
     hasGained = false;
-    for (const {reading, alone} of open) {
-      const best = await findBest(reading, alone, drop);
-      const change = compare(best, reading.outcome as Solution);
-      if (change <= 0) reading.outcome = best;
+    for (const {survey, start} of unsolved) {
+      const neighbours = surveys
+        .flatMap(each => (each === survey ? [] : toNeighbour(each.file, each.outcome.table)))
+        .concat(others);
+      const best = await solve(
+        survey.file,
+        start,
+        neighbours,
+        listClosedLenders(survey.file, open)
+      );
+      const change = compareProgress(best.table, (survey.outcome as Solution).table);
+      if (change <= 0) survey.outcome = best;
       hasGained ||= change < 0;
     }
-    open = open.filter(({reading}) => lacksPoints(reading.outcome as Solution));
+    unsolved = unsolved.filter(({survey}) => lacksPoints(survey.outcome.table));
   }
+}
+
+/** The points of a lender that has been closed are used only where the open surveys fall short. */
+async function solve(
+  file: SurveyFile,
+  start: Solution,
+  open: Neighbour[],
+  closed: Neighbour[]
+): Promise<Solution> {
+  const best = await findBest(file, start, open);
+  if (closed.length === 0 || isSolved(best.table)) return best;
+  const kept = await findBest(file, start, [...open, ...closed]);
+  return compareProgress(kept.table, best.table) < 0 ? kept : best;
 }
 
 async function findBest(
-  reading: Reading,
-  alone: Solution,
-  {map, readings}: DropContext
+  file: SurveyFile,
+  start: Solution,
+  neighbours: Neighbour[]
 ): Promise<Solution> {
-  const neighbours = listNeighbours(map, readings)
-    .filter(({datasetId}) => datasetId !== reading.datasetId)
-    // Only the newest version of each.
-    .filter(
-      ({datasetId}, index, all) => all.findIndex(other => other.datasetId === datasetId) === index
-    )
-    .sort((a, b) => a.label.localeCompare(b.label));
-  const tryOffer = async ({from, options}: Offer): Promise<Trial[]> => {
-    const controlPoints = [
-      ...(options.controlPoints ?? []),
-      ...(alone.options.controlPoints ?? [])
-    ];
-    const {table, ...rest} = await readAgain(
-      {...reading, outcome: alone},
-      {...options, controlPoints},
-      map
-    );
-    // The file may name a system of its own, though it has no position to use it on.
-    const crs = table?.metadata.crs;
-    return table && (!crs || crs.id === from.metadata.crs?.id) ? [{...rest, table, from}] : [];
-  };
-  let best = alone;
-  let doubt = '';
-  for (const offers of listOffers(alone.table, neighbours)) {
+  let best = start;
+  let refusal: Refusal | undefined;
+  for (const offers of listOffers(start.table, [...neighbours].sort(compareLabels))) {
     const trials: Trial[] = [];
-    for (const offer of offers) trials.push(...(await tryOffer(offer)));
-    const [first, ...others] = trials.sort(compareFinely);
-    if (!first) continue;
-    const rival = others.find(other => compareFinely(first, other) === 0 && disagree(first, other));
-    if (rival && compare(first, best) < 0) {
-      return explain(
-        best,
-        `${first.from.label} and ${rival.from.label} have its known points in different places. Remove one.`
+    for (const offer of offers) trials.push(...(await tryOffer(file, start, offer)));
+    const [first, ...rest] = trials.sort((a, b) => compareFit(a.table, b.table));
+    if (first && compareProgress(first.table, best.table) < 0) {
+      const rival = rest.find(
+        ({table}) => compareFit(first.table, table) === 0 && disagree(first.table, table)
       );
+      if (rival) {
+        refusal = {kind: 'rival-surveys', first: first.from.label, second: rival.from.label};
+        break;
+      }
+      best = first;
     }
-    if (compare(first, best) < 0) best = first;
-    if (!lacksPoints(best) && hasComputedPoints(best)) break;
-    const astray = trials.find(trial => countAstray(trial) > countAstray(best));
+    if (isSolved(best.table)) break;
+    const astray = trials.find(({table}) => countAstray(table) > countAstray(best.table));
     if (astray)
-      doubt ||= `${astray.from.label} has points of these names, but the sights miss them by over ${WRONG_POINT_METRES} m.`;
+      refusal ??= {kind: 'namesake-points', survey: astray.from.label, metres: WRONG_POINT_METRES};
   }
-  return doubt ? explain(best, doubt) : best;
+  const {options, table, lenders} = best;
+  return {
+    options,
+    table: refusal ? explainRefusal(table, refusal) : explainWaiting(table),
+    lenders
+  };
 }
 
-/** Negative when `a` is the better reading. */
-function compare(a: Solution, b: Solution): number {
-  return (
-    countFailures(a) - countFailures(b) ||
-    countAstray(a) - countAstray(b) ||
-    Number(hasComputedPoints(b)) - Number(hasComputedPoints(a)) ||
-    countMissing(a) - countMissing(b)
-  );
+/**
+ * Lends only the names that the file lacks, so that a namesake never takes the place of one of its
+ * new points. Gives no trial if the offer is of no use, or is in another system than the file.
+ */
+async function tryOffer(file: SurveyFile, start: Solution, offer: Offer): Promise<Trial[]> {
+  const {from, system, points, pooled} = offer;
+  const lent = new Set<LentPoint>();
+  let {options, table} = start;
+  // A set-up that has found its station can turn out to lack more.
+  for (let wanted = pickWanted(points, table); wanted.some(point => !lent.has(point));) {
+    for (const point of wanted) lent.add(point);
+    // Of two points with one name the last counts, so those that the app gave win.
+    const controlPoints = [...lent, ...(start.options.controlPoints ?? [])];
+    const outcome = await readFile(file, {...start.options, ...system, controlPoints});
+    if (!outcome.table) return [];
+    ({options, table} = outcome as Solution);
+    wanted = pickWanted(points, table);
+  }
+  // The file may name a system of its own, though it has no position to use it on.
+  const {crs} = table.metadata;
+  if (crs && crs.id !== from.metadata.crs?.id) return [];
+  const lenders = pooled.flatMap(neighbour => {
+    const own = [...lent].filter(({source}) => source === neighbour.label);
+    return own.length > 0 ? cutDown(neighbour, own) : [];
+  });
+  if (!lenders.some(({id}) => id === from.id)) return [];
+  return [{options, table, from, lenders: [...start.lenders, ...lenders]}];
 }
 
-function compareFinely(a: Solution, b: Solution): number {
-  const countMisfits = ({table}: Solution): number =>
-    table.metadata.counts.warnings['observation-misfit'] ?? 0;
-  return compare(a, b) || countMisfits(a) - countMisfits(b);
-}
-
-function lacksPoints(solution: Solution): boolean {
-  return countFailures(solution) + countMissing(solution) > 0;
-}
-
-function countMissing({table}: Solution): number {
-  return table.metadata.stations.reduce((sum, {missing}) => sum + missing.length, 0);
-}
-
-function countFailures({table}: Solution): number {
-  return table.metadata.stations.filter(
-    station => station.method === 'unsolved' || isAstray(station)
-  ).length;
-}
-
-function countAstray({table}: Solution): number {
-  return table.metadata.stations.filter(isAstray).length;
-}
-
-function isAstray({residuals}: KOFStation): boolean {
-  return residuals.some(
-    ({kind, along, across}) =>
-      kind === 'orientation' && Math.hypot(along ?? 0, across ?? 0) > WRONG_POINT_METRES
-  );
-}
-
-function hasComputedPoints({table}: Solution): boolean {
-  return listTablePoints(table).some(({method}) => method && method !== 'free-station');
-}
-
-function disagree(a: Solution, b: Solution): boolean {
-  const points = new Map(listTablePoints(a.table).map(point => [point.lineNumber, point]));
-  return (
-    a.table.metadata.crs?.id !== b.table.metadata.crs?.id ||
-    listTablePoints(b.table).some(point => {
-      const other = points.get(point.lineNumber) ?? point;
-      const differences = (['northing', 'easting', 'height'] as const).map(
-        key => (point[key] ?? NaN) - (other[key] ?? NaN) || 0
-      );
-      return Math.hypot(...differences) > SAME_POINT_METRES;
-    })
-  );
-}
-
-/** Tells why a set-up is unsolved although the names that it lacks are on the map. */
-function explain({options, table}: Solution, reason: string): Solution {
-  const warnings = table.metadata.warnings.map(warning =>
-    warning.code === 'station-unsolved'
-      ? {...warning, message: `${warning.message} ${reason}`}
-      : warning
-  );
-  return {options, table: {...table, metadata: {...table.metadata, warnings}}};
+function pickWanted(points: LentPoint[], {metadata: {stations}}: KOFTable): LentPoint[] {
+  // A set-up lists only its first missing names, and the known points of a set may come later.
+  if (stations.some(({method, missing}) => method === 'unsolved' && missing.length >= MAX_MISSING))
+    return points;
+  const names = new Set(stations.flatMap(({missing}) => missing));
+  return points.filter(({name}) => names.has(name));
 }

@@ -8,12 +8,20 @@ import {listTablePoints, type NamedPoint, type Neighbour} from './neighbours.js'
 export interface Offer {
   /** The survey whose points win where names clash. */
   from: Neighbour;
-  options: KOFOptions;
+  /** The surveys that the points come from. */
+  pooled: Neighbour[];
+  /** Each has the label of its survey as its `source`. */
+  points: LentPoint[];
+  /** The options that give the file the system of the points. */
+  system: KOFOptions;
 }
 
-interface Source {
+export type LentPoint = NamedPoint & {source: string};
+
+/** The points that one survey could lend. */
+interface Stock {
   survey: Neighbour;
-  points: NamedPoint[];
+  points: LentPoint[];
 }
 
 /** Jobs reuse names such as P1, so a point farther than this from a site is none of its own. */
@@ -30,21 +38,22 @@ export function* listOffers(table: KOFTable, neighbours: Neighbour[]): Generator
     .filter(survey => sharesGrid(table, survey))
     .map(survey => ({
       survey,
-      points: survey.listPoints().filter(point => isKnown(point) && isInReach(point))
+      points: survey
+        .listPoints()
+        .filter(point => isKnown(point) && isInReach(point))
+        .map(point => lend(point, survey.label))
     }));
   const given = all.map(({survey, points}) => ({
     survey,
     points: points.filter(({method}) => !method)
   }));
-  const offer = (sources: Source[], isPooled: boolean): Offer[] =>
-    sources
+  const offer = (stocks: Stock[], isPooled: boolean): Offer[] =>
+    stocks
       .filter(({points}) => points.length > 0)
-      .map(source => ({
-        from: source.survey,
-        options: {
-          ...lendSystem(table, source.survey),
-          controlPoints: pool(source, isPooled ? sources : [])
-        }
+      .map(stock => ({
+        from: stock.survey,
+        system: lendSystem(table, stock.survey),
+        ...pool(stock, isPooled ? stocks : [])
       }));
   yield offer(given, true);
   if (all.length > 1) yield offer(given, false);
@@ -53,6 +62,11 @@ export function* listOffers(table: KOFTable, neighbours: Neighbour[]): Generator
 
 function isKnown({name, northing, easting}: NamedPoint): boolean {
   return name !== '' && Number.isFinite(northing) && Number.isFinite(easting);
+}
+
+function lend(point: NamedPoint, source: string): LentPoint {
+  const {name, northing, easting, height, heightType, method} = point;
+  return {name, northing, easting, height, heightType, method, source};
 }
 
 function sharesGrid({metadata: own}: KOFTable, {metadata: {crs, parts = []}}: Neighbour): boolean {
@@ -68,18 +82,16 @@ function lendSystem({metadata: own}: KOFTable, {metadata: {crs}, centre}: Neighb
   return crs.source === 'inferred' ? {defaultCrs: null, near: centre} : {defaultCrs: crs.id};
 }
 
-function pool(first: Source, sources: Source[]): NamedPoint[] {
+function pool(first: Stock, stocks: Stock[]): Pick<Offer, 'pooled' | 'points'> {
   const isInReach = createReach(first.points);
-  const others = sources
-    .filter(
-      ({survey}) =>
-        survey !== first.survey && survey.metadata.crs?.id === first.survey.metadata.crs?.id
-    )
-    .flatMap(({points}) => points.filter(isInReach));
-  const byName = new Map<string, NamedPoint>();
-  for (const points of [others, first.points])
+  const others = stocks.filter(
+    ({survey}) =>
+      survey !== first.survey && survey.metadata.crs?.id === first.survey.metadata.crs?.id
+  );
+  const byName = new Map<string, LentPoint>();
+  for (const points of [...others.map(stock => stock.points.filter(isInReach)), first.points])
     for (const point of points) byName.set(point.name, point);
-  return [...byName.values()];
+  return {pooled: [first, ...others].map(({survey}) => survey), points: [...byName.values()]};
 }
 
 /** Without points there is no site yet, and everything is in reach. */

@@ -1,81 +1,67 @@
+// A file that names no system goes where a neighbour is. The result is still a guess.
 import {measureKilometres, pickNear} from '../crs/choice/near.js';
 import type {CrsPlace} from '../problems/crs-place.js';
 import type {KOFError} from '../problems/kof-error.js';
-import type {KOFOptions} from '../reader/options.js';
-import {KEEP_GRID} from '../table/metadata.js';
-import type {KOFTable} from '../table/table.js';
-import {findCentre, isSurelyPlaced, listNeighbours} from './neighbours.js';
-import {readAgain, type DropContext, type Outcome, type Reading} from '../kepler/drop/read-file.js';
+import {cutDown, findCentre, type Neighbour} from './neighbours.js';
+import {compareLabels, readFile, type Outcome, type Survey} from './survey-file.js';
 
-/** Gives a system to the files that name none. Questions come first, since an answer helps the guesses. */
-export async function settleSystems(drop: DropContext): Promise<void> {
-  for (const reading of drop.readings) reading.outcome = await ask(reading, drop);
-  for (const reading of drop.readings) reading.outcome = await guessByNeighbours(reading, drop);
+/** The place that a neighbour speaks for. */
+interface Favourite {
+  place: CrsPlace;
+  neighbour: Neighbour;
 }
 
-async function ask(reading: Reading, drop: DropContext): Promise<Outcome> {
-  const {file, outcome} = reading;
-  const {options} = outcome;
-  const error = outcome.error as KOFError | undefined;
-  const {resolveCrs} = drop.options;
-  if (!resolveCrs || (error?.code !== 'crs-unknown' && error?.code !== 'crs-unsupported'))
-    return outcome;
-  // An unrelated job can lie near by chance, so a neighbour only decides what comes first.
-  const first = findFavourite(error.places, drop)?.place;
-  const places = first ? [first, ...error.places.filter(place => place !== first)] : error.places;
-  const candidates = places.map(({id}) => id);
-  try {
-    const answer = await resolveCrs({
-      fileName: file.name,
-      candidates,
-      places,
-      files: drop.files,
-      file,
-      error
-    });
-    return answer ? await readAgain(reading, applyAnswer(answer, error), drop.map) : {options};
-  } catch (failure) {
-    return {options, error: failure};
+/** The places that a neighbour could choose between. A guess that was made without one is first. */
+export function listPlaces({table, error, options}: Outcome): CrsPlace[] {
+  if (!table) {
+    const {code, places = []} = (error ?? {}) as Partial<KOFError>;
+    return code === 'crs-unknown' ? places : [];
   }
-}
-
-function applyAnswer(answer: string, {code}: KOFError): KOFOptions {
-  if (answer === KEEP_GRID) return {targetCrs: KEEP_GRID};
-  // A default is checked against the numbers and spares parts that name their own system, but it
-  // gives way to a town grid in the header.
-  return code === 'crs-unknown' ? {defaultCrs: answer} : {sourceCrs: answer};
-}
-
-async function guessByNeighbours(reading: Reading, drop: DropContext): Promise<Outcome> {
-  const {outcome} = reading;
-  const {table, options} = outcome;
-  const error = outcome.error as KOFError | undefined;
-  const isOpen = error?.code === 'crs-unknown' && !drop.options.resolveCrs;
-  const places = table && !options.near ? listGuesses(table) : isOpen ? error.places : [];
-  const favourite = findFavourite(places, drop);
-  if (!favourite || favourite.place.id === table?.metadata.crs?.id) return outcome;
-  const other = await readAgain(reading, {near: favourite.near}, drop.map);
-  return other.table ? other : outcome;
-}
-
-/** The place that was guessed, and the others that the file could be in. */
-function listGuesses({metadata: {crs}, features}: KOFTable): CrsPlace[] {
-  const centre = crs?.source === 'inferred' && findCentre(features);
+  const {crs} = table.metadata;
+  if (options.near || crs?.source !== 'inferred' || crs.places.length === 0) return [];
+  const centre = findCentre(table.features);
   return centre ? [{...crs, longitude: centre[0], latitude: centre[1]}, ...crs.places] : [];
 }
 
-/** Of the places that some neighbour would choose, the one that is nearest to its neighbour. */
-function findFavourite(
+export async function placeBesideNeighbour(
+  {file, alone}: Survey,
+  neighbours: Neighbour[],
+  closed: Neighbour[]
+): Promise<Outcome> {
+  const favourite = findFavourite(listPlaces(alone), neighbours, closed);
+  if (!favourite || favourite.place.id === alone.table?.metadata.crs?.id) return alone;
+  const moved = await readFile(file, {near: favourite.neighbour.centre});
+  return moved.table ? {...moved, lenders: [cutDown(favourite.neighbour, [])]} : alone;
+}
+
+/**
+ * Of the places that some neighbour would choose, the one that is nearest to its neighbour. The
+ * `closed` ones count only when no open one chooses.
+ */
+export function findFavourite(
   places: CrsPlace[],
-  {map, readings}: DropContext
-): {place: CrsPlace; near: number[]} | undefined {
-  if (places.length === 0) return undefined;
-  return listNeighbours(map, readings)
-    .flatMap(({centre: near, metadata}) => {
-      const place = near && isSurelyPlaced(metadata) && pickNear(places, near);
-      return place
-        ? [{place, near, distance: measureKilometres([place.longitude, place.latitude], near)}]
-        : [];
+  neighbours: Neighbour[],
+  closed: Neighbour[] = []
+): Favourite | undefined {
+  return findNearest(places, neighbours) ?? findNearest(places, closed);
+}
+
+function findNearest(places: CrsPlace[], neighbours: Neighbour[]): Favourite | undefined {
+  return neighbours
+    .filter(isSurelyPlaced)
+    .flatMap(neighbour => {
+      const {centre} = neighbour;
+      const place = centre && pickNear(places, centre);
+      if (!place) return [];
+      const distance = measureKilometres([place.longitude, place.latitude], centre);
+      return [{place, neighbour, distance}];
     })
-    .sort((a, b) => a.distance - b.distance)[0];
+    .sort((a, b) => a.distance - b.distance || compareLabels(a.neighbour, b.neighbour))[0];
+}
+
+/** Whether its system was named or chosen, and nothing speaks against where that puts it. */
+function isSurelyPlaced({metadata: {crs, counts}}: Neighbour): boolean {
+  if (!crs || crs.source === 'inferred') return false;
+  const {'crs-inferred': guesses, 'outside-crs-area': doubts} = counts.warnings;
+  return !guesses && !doubts;
 }

@@ -3,20 +3,18 @@ import {loadFiles, registerEntry, updateMap, wrapTo} from '@kepler.gl/actions';
 import {enhanceReduxMiddleware, keplerGlReducer} from '@kepler.gl/reducers';
 import {KeplerGlSchema} from '@kepler.gl/schemas';
 import {KOFLoader} from 'loaders.gl-kof';
-import {createKofMiddleware} from 'loaders.gl-kof/kepler';
+import {createKofMiddleware, openKofFiles} from 'loaders.gl-kof/kepler';
 import {applyMiddleware, combineReducers, legacy_createStore as createStore} from 'redux';
 import '../helpers/file-reader.js';
 
-// Only after the imports, or kepler.gl takes this for a browser.
-globalThis.window = {setTimeout};
+// Only after the imports, or kepler.gl takes this for a browser. It pauses 200 ms after each file.
+globalThis.window = {setTimeout: callback => setImmediate(callback)};
 // kepler.gl fetches its base map and an icon list.
 const {fetch} = globalThis;
 globalThis.fetch = async (url, options) =>
   String(url).startsWith('http://127.0.0.1:')
     ? fetch(url, options)
     : new Response('{"layers": [], "svgIcons": []}');
-
-const pause = () => new Promise(resolve => setTimeout(resolve, 5));
 
 /** `options` go to the middleware; `null` leaves it out. The states are added to the initial ones. */
 export function createMaps(options = {}, ids = ['map'], visState = {}, mapState = {}) {
@@ -27,15 +25,22 @@ export function createMaps(options = {}, ids = ['map'], visState = {}, mapState 
   const middleware = enhanceReduxMiddleware(options ? [createKofMiddleware(options)] : []);
   const store = createStore(combineReducers({keplerGl}), applyMiddleware(...middleware));
 
-  /** Until no file is loading and the state stands still. */
+  const isBusy = () =>
+    Object.values(store.getState().keplerGl).some(
+      ({visState}) => visState.fileLoading || visState.loadingIndicatorValue
+    );
+  const nextChange = () =>
+    new Promise(resolve => {
+      const unsubscribe = store.subscribe(() => resolve(unsubscribe()));
+    });
+
+  /** Until neither the middleware nor kepler.gl has anything left to do. */
   async function settle() {
-    for (let quiet = 0, round = 0; quiet < 5; round++) {
-      if (round > 10_000) throw new Error('The store never settled');
-      const before = store.getState();
-      await pause();
-      const isLoading = ids.some(id => store.getState().keplerGl[id].visState.fileLoading);
-      quiet = !isLoading && before === store.getState() ? quiet + 1 : 0;
-    }
+    // Jobs run in turn, so an empty one ends after all those before it.
+    if (options) await store.dispatch(openKofFiles([]));
+    while (isBusy()) await nextChange();
+    // kepler.gl sends some of its actions from promises that have already resolved.
+    await new Promise(resolve => setImmediate(resolve));
   }
 
   return ids.map(id => {
@@ -51,6 +56,7 @@ export function createMaps(options = {}, ids = ['map'], visState = {}, mapState 
       store,
       getState,
       listDatasets,
+      findDataset: label => listDatasets().find(dataset => dataset.label === label),
       send,
       drop: files =>
         send(

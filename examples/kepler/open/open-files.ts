@@ -1,9 +1,10 @@
 // The way from a drop to a survey: what happens before kepler.gl reads a file, and after.
 import {ActionTypes, removeNotification, unwrap} from '@kepler.gl/actions';
 import {KOFError} from 'loaders.gl-kof';
-import {type KOFMiddlewareOptions} from 'loaders.gl-kof/kepler';
+import {type DroppedSurvey, type KOFMiddlewareOptions} from 'loaders.gl-kof/kepler';
 import type {AnyAction, Middleware} from 'redux';
 
+import type {Problem} from '../language/describe.js';
 import type {Phrase} from '../language/texts.js';
 import {getMap, sendToMap} from '../map/map-store.js';
 import {drawAsPlan} from '../surveys/plan.js';
@@ -20,30 +21,57 @@ const UNREADABLE: Phrase = texts => texts.open.unreadable;
 export const kofOptions: KOFMiddlewareOptions = {
   notifications: false,
   resolveCrs: request => (request.places.length > 0 ? askForCrs(request) : 'source'),
-  onFileError: ({file, error}) =>
-    reportProblem(file.name, error instanceof KOFError ? error : UNREADABLE),
+  onFileError: ({file, error}) => reportProblem(file.name, toProblem(error)),
 
-  async beforeAdd({file, table, options, datasetId, label}) {
+  async beforeAdd(survey) {
+    const {file, options, choices, leansOn, reason, datasetId, label} = survey;
     if (isDismissedSample(file)) return null;
-    let reading = {table, source: {file, options}};
-    let name: {datasetId: string; label: string} | null = {datasetId, label};
-    const namesakes = surveys
-      .get()
-      .filter(({id}) => id === datasetId || id.startsWith(`${datasetId}-`));
-    const earlier = namesakes.find(survey => isSameJob(survey, table));
-    if (earlier) {
-      name = {datasetId: earlier.id, label: earlier.label};
-      reading = await keepChosenSystem(earlier, reading);
-    } else if (namesakes.some(({id}) => id === datasetId)) {
-      name = await askAboutNamesake(surveys.get(), datasetId, table);
+    if (reason === 'opened' && losesAllPositions(survey)) {
+      reportProblem(label, texts => texts.open.nothingFits);
+      return null;
     }
+    const name = reason === 'dropped' ? await chooseName(survey) : {datasetId, label};
     if (!name) return null;
-    if (reading.table.metadata.targetCrs === 'source')
-      reading.table = drawAsPlan(table, surveys.get());
-    expectSurvey(name.datasetId, name.label, reading);
-    return {...name, table: reading.table};
+    const isPlan = survey.table.metadata.targetCrs === 'source';
+    const table = isPlan ? drawAsPlan(survey.table, surveys.get()) : survey.table;
+    if (reason === 'recomputed') reportProblem(label, texts => texts.open.recomputed(leansOn));
+    expectSurvey(name.datasetId, name.label, {table, source: {file, options, choices}});
+    return {...name, table};
   }
 };
+
+function toProblem(error: unknown): Problem {
+  if (error instanceof KOFError) return error;
+  // What a browser throws for a file that has been saved over or deleted since it was dropped.
+  return error instanceof DOMException ? texts => texts.open.fileGone : UNREADABLE;
+}
+
+/** Whether the user has chosen another system for an open survey, and nothing is left of it. */
+function losesAllPositions({datasetId, table, choices}: DroppedSurvey): boolean {
+  const earlier = surveys.get().find(({id}) => id === datasetId);
+  const isOtherSystem = choices.sourceCrs !== earlier?.source?.choices.sourceCrs;
+  return Boolean(earlier?.bounds) && isOtherSystem && table.features.length === 0;
+}
+
+/** A later version of an open survey takes its place. Gives `null` to skip the table. */
+async function chooseName({
+  file,
+  table,
+  datasetId,
+  label
+}: DroppedSurvey): Promise<{datasetId: string; label: string} | null> {
+  const namesakes = surveys
+    .get()
+    .filter(({id}) => id === datasetId || id.startsWith(`${datasetId}-`));
+  const earlier = namesakes.find(survey => isSameJob(survey, table));
+  if (earlier)
+    return keepChosenSystem(earlier, file, table)
+      ? null
+      : {datasetId: earlier.id, label: earlier.label};
+  return namesakes.some(({id}) => id === datasetId)
+    ? askAboutNamesake(surveys.get(), datasetId, table)
+    : {datasetId, label};
+}
 
 /** Sees every drop, also one on kepler.gl's own dialog, and every file that it fails to read. */
 export const openMiddleware: Middleware = () => next => (action: AnyAction) => {

@@ -17,7 +17,10 @@ export function Placement({survey}: {survey: Survey}): ReactElement | null {
   const {common, placement: texts} = useTexts();
   const {crs, warnings, parts} = survey.table.metadata;
   const {bounds, source} = survey;
-  if (!bounds) return warnings[0] ? <p className="notice">{describeProblem(warnings[0])}</p> : null;
+  if (!bounds) {
+    const cause = warnings.find(({details}) => details?.kind === 'waits-for-points') ?? warnings[0];
+    return cause ? <p className="notice">{describeProblem(cause)}</p> : null;
+  }
   if (!crs) {
     return (
       <section className="placement stack" aria-label={texts.label}>

@@ -1,4 +1,5 @@
 import type {KOFFeature, KOFOptions, KOFProperties, KOFTable} from 'loaders.gl-kof';
+import type {KOFChoices} from 'loaders.gl-kof/kepler';
 import {getTexts} from '../language/texts.js';
 import {createGrid, findWorkingSystem, type Grid} from './grid.js';
 import {createPlanGrid} from './plan.js';
@@ -11,7 +12,7 @@ export interface Reading {
   /** Feature `i` is row `i` of the dataset. */
   table: KOFTable;
   /** `null` for a survey that came with a saved map. */
-  source: {file: File; options: KOFOptions} | null;
+  source: {file: File; options: KOFOptions; choices: KOFChoices} | null;
 }
 
 export interface Survey extends Reading {

@@ -10,6 +10,7 @@ import type {
   KOFMeasuredPoint,
   KOFTable
 } from '../../table/table.js';
+import {Mark} from './mark.js';
 
 export interface KeplerField {
   name: string;
@@ -62,8 +63,8 @@ const POINT_COLUMNS: Column[] = [
   read: ({geometry}) => (geometry.type === 'Point' ? geometry.coordinates[axis] : null)
 }));
 
-/** By `fields`, which stays the same array when an app copies the data or picks from its rows. */
-const sources = new WeakMap<object, KOFDatasetMetadata>();
+/** On `fields`, which stays the same array when an app copies the data or picks from its rows. */
+const FILE_METADATA = new Mark<KOFDatasetMetadata>('KOF metadata');
 
 export function isTable(input: unknown): input is KOFTable {
   const {shape, metadata} = (input ?? {}) as Partial<KOFTable>;
@@ -91,11 +92,11 @@ export function processKofData(input: KOFTable | KOFInput, options?: KOFOptions)
   ];
   const rows = features.map(feature => columns.map(({read}) => read(feature)));
   const fields = columns.map(({field}) => ({...field}));
-  sources.set(fields, summarise(metadata));
+  FILE_METADATA.set(fields, summarise(metadata));
   return {fields, rows};
 }
 
-export function summarise(metadata: KOFMetadata): KOFDatasetMetadata {
+function summarise(metadata: KOFMetadata): KOFDatasetMetadata {
   const {fileName, crs, heightDatum, parts, header, missingHeight, stations, counts, warnings} =
     metadata;
   return {fileName, crs, heightDatum, parts, header, missingHeight, stations, counts, warnings};
@@ -103,7 +104,7 @@ export function summarise(metadata: KOFMetadata): KOFDatasetMetadata {
 
 /** What is known of the file behind a dataset's `data`, if `processKofData` made it. */
 export function findMetadata(data: unknown): KOFDatasetMetadata | undefined {
-  return sources.get((data as KeplerData | undefined)?.fields as object);
+  return FILE_METADATA.get((data as KeplerData | undefined)?.fields);
 }
 
 function createPropertyColumn({name, type}: KOFField, features: KOFFeature[]): Column {

@@ -1,6 +1,7 @@
 import type {KOFTable} from '../../table/table.js';
 import {createLayers, listTooltipFields} from '../layers/layers.js';
 import {fitView, guessViewport, MAX_ZOOM, type View, type Viewport} from '../layers/view.js';
+import {Mark} from './mark.js';
 import {createSurvey, type KeplerDataset, type Survey} from './survey.js';
 
 export interface KOFPayloadOptions {
@@ -21,7 +22,7 @@ export interface KOFMapPayload {
 }
 
 /** Lets the middleware know a payload's surveys, empty ones too, and tell our config from an app's. */
-const origins = new WeakMap<object, Survey[]>();
+const ORIGIN = new Mark<Survey[]>('KOF surveys');
 
 /** Turns a table into a payload that adds it to the map, styled and in view. */
 export function kofToMapPayload(table: KOFTable, options: KOFPayloadOptions = {}): KOFMapPayload {
@@ -37,14 +38,14 @@ export function kofToMapPayload(table: KOFTable, options: KOFPayloadOptions = {}
 export function createPayload(surveys: Survey[], style: boolean): KOFMapPayload {
   const drawn = surveys.filter(({bbox}) => bbox);
   const datasets = drawn.map(({dataset}) => dataset);
-  origins.set(datasets, surveys);
+  ORIGIN.set(datasets, surveys);
   if (!style || drawn.length === 0) {
     return {datasets, options: {keepExistingConfig: true, centerMap: drawn.length > 0}};
   }
   const mapState = fitSurveys(drawn, guessViewport(), MAX_ZOOM);
   const layers = drawn.flatMap(survey => createLayers(survey, mapState.zoom));
   const visState = {layers, interactionConfig: createTooltips(drawn, true)};
-  origins.set(visState, drawn).set(mapState, drawn);
+  for (const part of [visState, mapState]) ORIGIN.set(part, drawn);
   return {
     datasets,
     options: {keepExistingConfig: true, centerMap: false},
@@ -69,5 +70,5 @@ export function createTooltips(surveys: Survey[], enabled: boolean): object {
 
 /** The surveys that a payload's `datasets`, `visState` or `mapState` was made from, if it is ours. */
 export function findOrigin(part: unknown): Survey[] | undefined {
-  return origins.get(part as object);
+  return ORIGIN.get(part);
 }

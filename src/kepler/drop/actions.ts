@@ -7,6 +7,7 @@ export interface Action {
 /** The id of a map, or `null` for an action that goes to every map. */
 export type Address = string | null;
 
+/** Hands an action on to the middleware after ours. */
 export type Next = (action: Action) => unknown;
 
 /** A dataset as `addDataToMap` takes it, or a dropped file as kepler.gl caches it. */
@@ -16,6 +17,7 @@ export interface AnyDataset {
   metadata?: {kof?: unknown};
 }
 
+/** The argument of `addDataToMap`. */
 export interface AnyPayload {
   datasets?: AnyDataset | AnyDataset[];
   options?: {keepExistingConfig?: boolean; centerMap?: boolean};
@@ -29,6 +31,7 @@ export interface AnyConfig {
   config?: AnyConfig;
 }
 
+/** The argument of `replaceDataInMap`. */
 export interface ReplacePayload {
   datasetToReplaceId: string;
   datasetToUse: AnyDataset;

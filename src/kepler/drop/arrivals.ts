@@ -29,10 +29,18 @@ export class Arrivals {
       .map(({datasetId}) => datasetId);
   }
 
-  /** Runs a job as soon as no dataset is on its way to the map, and gives its result. */
-  whenIdle(map: MapHandle, job: () => unknown): unknown {
-    if (this.listIds(map).length === 0) return job();
-    return new Promise(resolve => this.waiting.push(() => resolve(this.whenIdle(map, job))));
+  /** Calls `run` as soon as no dataset is on its way to the map, and gives its result. */
+  whenIdle(map: MapHandle, run: () => unknown = () => {}): unknown {
+    if (this.listIds(map).length === 0) return run();
+    return new Promise((resolve, reject) =>
+      this.waiting.push(() => {
+        try {
+          resolve(this.whenIdle(map, run));
+        } catch (error) {
+          reject(error as Error);
+        }
+      })
+    );
   }
 
   /** Passes on the announcement of new datasets, with their map's address if that is known. */
@@ -42,10 +50,13 @@ export class Arrivals {
       const index = this.expected.findIndex(({datasetId}) => datasetId === value?.id);
       return index < 0 ? [] : this.expected.splice(index, 1);
     });
-    const result = pass(arrivals[0]?.map.address ?? null);
-    for (const {datasetId, onArrive} of arrivals) onArrive(datasetId);
-    for (const run of this.waiting.splice(0)) run();
-    return result;
+    try {
+      const result = pass(arrivals[0]?.map.address ?? null);
+      for (const {datasetId, onArrive} of arrivals) onArrive(datasetId);
+      return result;
+    } finally {
+      for (const resume of this.waiting.splice(0)) resume();
+    }
   }
 
   /** Nothing comes to a map that has refused its datasets. Those of a removed map still come. */

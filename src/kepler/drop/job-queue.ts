@@ -1,68 +1,75 @@
-import {isTable} from '../data/dataset.js';
+import {readFile, startSurvey, type Survey} from '../../surveys/survey-file.js';
+import {createPayload} from '../data/payload.js';
+import {toSurvey} from '../data/survey.js';
 import {actions, addressTo, type Action, type AnyDataset, type Next} from './actions.js';
-import {createFileError, Drop} from './drop.js';
+import {isOutOfDate} from './held-files.js';
+import {followStep, isStep} from './loading.js';
 import type {MapHandle} from './maps.js';
-import type {DropOptions} from './options.js';
-
-const {ActionTypes} = actions;
-
-type OnFinish = (fileCache: AnyDataset[]) => Action;
+import type {KOFFileToOpen} from './open-action.js';
+import {openSurveys} from './open-surveys.js';
+import {createMapFile} from './read-file.js';
+import {refreshSurveys} from './refresh.js';
+import type {DropState, HeldFiles, Job, JobContext, MapFile, QueuedJob, Services} from './state.js';
 
 interface LoadFilesAction extends Action {
   files: ArrayLike<File>;
-  onFinish?: OnFinish;
+  onFinish?: (fileCache: AnyDataset[]) => Action;
 }
 
-interface StepAction extends Action {
-  payload?: {content?: {fileName: string; data?: unknown}};
-  fileName: string;
-  error?: {name?: string};
-  finish(): void;
-}
-
+/** Ours, in place of the action that would end kepler.gl's drop. */
 const FILES_READ = '@@loaders.gl-kof/FILES_READ';
 
-/** kepler.gl sends the steps of a drop to every map, whichever one it was on. */
-const STEPS: string[] = [
-  ActionTypes.LOAD_NEXT_FILE,
-  ActionTypes.NEXT_FILE_BATCH,
-  ActionTypes.PROCESS_FILE_CONTENT,
-  ActionTypes.LOAD_FILE_STEP_SUCCESS,
-  ActionTypes.LOAD_FILES_ERR
-];
+/** Runs the jobs of a store one at a time. However one ends, the next one starts. */
+export class JobQueue {
+  private readonly state: DropState = {running: null, waiting: [], loading: null, held: new Map()};
 
-/** Follows kepler.gl through one drop at a time. Left alone, a second drop would cut off the first. */
-export class DropQueue {
-  private current: Drop | null = null;
-  private readonly waiting: (() => void)[] = [];
+  constructor(private readonly services: Services) {}
 
-  constructor(private readonly options: DropOptions) {}
-
-  start(map: MapHandle, action: Action, pass: Next): void {
-    // A drop on a map that has since been removed never finishes.
-    if (this.current?.map.state?.visState.fileLoading) {
-      this.waiting.push(() => this.start(map, action, pass));
-      return;
-    }
-    const {files, onFinish = actions.loadFilesSuccess} = action as LoadFilesAction;
-    const drop = new Drop(map, Array.from(files), this.options);
-    const onRead = (fileCache: AnyDataset[]): object => ({
-      type: FILES_READ,
-      finish: () => this.finish(drop, fileCache, onFinish)
+  /** The promise resolves when the job has ended, also if it failed. */
+  add(job: Job): Promise<void> {
+    return new Promise(resolve => {
+      this.state.waiting.push({...job, resolve});
+      this.startNext();
     });
-    pass({...action, onFinish: onRead} as Action);
-    this.current = map.state?.visState.fileLoading ? drop : null;
   }
 
-  /** Handles the action if it is a step of the current drop, and says whether it was. */
-  step(action: Action, next: Next): boolean {
+  /** Call it after each action, with the maps that are mounted. */
+  watch(maps: MapHandle[]): void {
+    const {running, held} = this.state;
+    // kepler.gl never finishes a drop on a map that has been removed or reset.
+    const visState = running?.map.state?.visState;
+    if (running && (!visState || (running.isShownAsLoading && !visState.fileLoading)))
+      this.end(running);
+    for (const [id, files] of held) {
+      const map = maps.find(each => each.id === id);
+      if (!map) held.delete(id);
+      else if (!this.state.running && isOutOfDate(map, files))
+        void this.add({type: 'refresh', map});
+    }
+  }
+
+  /** Forgets a file, or all those of a map. One that waits has no dataset whose absence could tell. */
+  close(map: MapHandle, datasetId?: string): void {
+    const {byId} = this.getHeld(map);
+    if (datasetId === undefined) byId.clear();
+    else byId.delete(datasetId);
+  }
+
+  /** Handles the action if it is a step of the drop that kepler.gl is reading, and says if it was. */
+  takeStep(action: Action, next: Next): boolean {
+    const {loading, running} = this.state;
     if (action.type === FILES_READ) {
-      (action as StepAction).finish();
+      (action as Action & {resume(): void}).resume();
       return true;
     }
-    const drop = this.current;
-    if (!drop || !STEPS.includes(action.type)) return false;
-    next(addressTo(drop.map.address, takeOver(drop, action as StepAction) ?? action));
+    if (!loading || !isStep(action)) return false;
+    try {
+      next(addressTo(loading.map.address, followStep(loading, action, this.services.notifier)));
+    } catch (error) {
+      // kepler.gl takes no further step after one that threw.
+      if (running?.isShownAsLoading) this.fail(running, error);
+      else throw error;
+    }
     return true;
   }
 
@@ -71,31 +78,118 @@ export class DropQueue {
    * loses the other files. The whole file comes again at the end.
    */
   isCutShortBy(files: AnyDataset[]): boolean {
-    const hasOthers = this.current && this.current.files.length + this.waiting.length > 1;
+    const {loading, waiting} = this.state;
+    const hasOthers = loading && loading.files.length + waiting.length > 1;
     return Boolean(hasOthers) && files.length === 1 && files[0].info?.format === 'arrow';
   }
 
-  private async finish(drop: Drop, fileCache: AnyDataset[], onFinish: OnFinish): Promise<void> {
-    if (drop !== this.current) return;
-    const {datasets, errors} = await drop.finish();
-    if (drop !== this.current) return;
-    this.current = null;
-    drop.map.send(onFinish([...fileCache, ...datasets]));
-    for (const error of errors) drop.map.send(error);
-    for (const start of this.waiting.splice(0)) start();
+  private startNext(): void {
+    const job = this.state.running ? undefined : this.state.waiting.shift();
+    if (!job) return;
+    this.state.running = job;
+    this.state.loading = null;
+    this.run(job).then(
+      () => this.end(job),
+      error => this.fail(job, error)
+    );
+  }
+
+  private end(job: QueuedJob): void {
+    job.resolve();
+    if (this.state.running !== job) return;
+    this.state.running = null;
+    this.startNext();
+  }
+
+  /** For what belongs to no one file, such as an app's `onFinish` or a subscriber that throws. */
+  private fail(job: QueuedJob, error: unknown): void {
+    const {map} = job;
+    try {
+      if (this.state.running !== job) return;
+      this.state.loading = null;
+      job.isShownAsLoading = false;
+      if (map.state?.visState.fileLoading) map.send(actions.loadFilesSuccess([]));
+      map.send(this.services.notifier.createErrorAction(nameFiles(job), error));
+    } catch {
+      // A store that throws at every action cannot show it.
+      console.error(error);
+    } finally {
+      this.end(job);
+    }
+  }
+
+  private async run(job: QueuedJob): Promise<void> {
+    const {map} = job;
+    if (!map.state) return;
+    const isGivenUp = (): boolean => this.state.running !== job;
+    const context = {...this.services, map, held: this.getHeld(map), isGivenUp};
+    if (job.type === 'drop') await this.drop(job, context);
+    else if (job.type === 'open') await open(job.files, context);
+    // The action that called for a refresh may be part of a replacement that has yet to be announced.
+    else await Promise.resolve();
+    await refreshSurveys(context);
+  }
+
+  private async drop(job: QueuedJob & {type: 'drop'}, context: JobContext): Promise<void> {
+    const {map, action, pass} = job;
+    const {files: dropped, onFinish = actions.loadFilesSuccess} = action as LoadFilesAction;
+    const files = Array.from(dropped);
+    if (files.length === 0) return void pass(action);
+    const surveys: Survey<MapFile>[] = [];
+    const fileCache = await new Promise<AnyDataset[]>(resolve => {
+      this.state.loading = {map, files, surveys};
+      const onRead = (cache: AnyDataset[]): object => ({
+        type: FILES_READ,
+        resume: () => resolve(cache)
+      });
+      pass({...action, files, onFinish: onRead} as Action);
+      job.isShownAsLoading = true;
+    });
+    if (context.isGivenUp()) return;
+    await openSurveys(context, {
+      surveys,
+      files,
+      reason: 'dropped',
+      add: datasets => {
+        this.state.loading = null;
+        job.isShownAsLoading = false;
+        map.send(onFinish([...fileCache, ...datasets]));
+      }
+    });
+  }
+
+  private getHeld({id = ''}: MapHandle): HeldFiles {
+    const held = this.state.held.get(id) ?? {byId: new Map(), inputs: new Set()};
+    this.state.held.set(id, held);
+    return held;
   }
 }
 
-/** The action to pass on in place of a step, if any. */
-function takeOver(drop: Drop, {type, payload, fileName, error}: StepAction): Action | null {
-  if (type === ActionTypes.LOAD_FILES_ERR) {
-    return (
-      (error?.name === 'KOFError' && drop.holdBack(fileName, {error})) ||
-      createFileError(fileName, error)
-    );
+async function open(files: KOFFileToOpen[], context: JobContext): Promise<void> {
+  const {map, held, options} = context;
+  const surveys: Survey<MapFile>[] = [];
+  for (const given of files) {
+    const file = createMapFile(map, given, surveys);
+    // A file that is read again, or edited, keeps what it borrowed from one that has been closed.
+    file.formerLenders = held.byId.get(file.id)?.leaning.file.formerLenders;
+    surveys.push(startSurvey(file, await readFile(file)));
   }
-  const content = payload?.content;
-  return content && isTable(content.data)
-    ? drop.holdBack(content.fileName, {table: content.data})
-    : null;
+  await openSurveys(context, {
+    surveys,
+    files: files.map(({file}) => file),
+    reason: 'opened',
+    add: datasets => {
+      const payload = createPayload(datasets.map(toSurvey), options.style ?? true);
+      if (datasets.length > 0) map.send(actions.addDataToMap(payload));
+    }
+  });
+}
+
+function nameFiles(job: Job): string {
+  if (job.type === 'refresh') return 'KOF';
+  const files =
+    job.type === 'open'
+      ? job.files.map(({file}) => file)
+      : Array.from((job.action as LoadFilesAction).files);
+  return files.map(({name}) => name).join(', ');
 }

@@ -1,6 +1,6 @@
 import {findMetadata} from '../data/dataset.js';
 import {createPayload, findOrigin} from '../data/payload.js';
-import {findSurvey, type KeplerDataset} from '../data/survey.js';
+import {toSurvey, type KeplerDataset} from '../data/survey.js';
 import {
   actions,
   listDatasets,
@@ -13,7 +13,8 @@ import {
 import type {Arrivals} from './arrivals.js';
 import {keepWork} from './keep-work.js';
 import type {MapHandle} from './maps.js';
-import {notify} from './notifications.js';
+import type {Notifier} from './notifier.js';
+import {isSurvey, planAddition} from './plan-addition.js';
 import {prepareMap, restyle} from './styling.js';
 import type {ZoomFollower} from './zoom-follower.js';
 
@@ -26,15 +27,18 @@ export class MapAdder {
   constructor(
     private readonly arrivals: Arrivals,
     private readonly zoomFollower: ZoomFollower,
-    private readonly options: {style: boolean; notifications: boolean}
+    private readonly notifier: Notifier,
+    private readonly style: boolean
   ) {}
 
   /** Surveys are added on their own, since kepler.gl gives no default layers beside styled ones. */
   addDroppedFiles(map: MapHandle, files: AnyDataset[], pass: Next): void {
-    const surveys = files.flatMap(file => findSurvey(file.data) ?? []);
+    const surveys = files.flatMap(toFreshDataset).map(toSurvey);
     const savedMaps = files.filter(({info}) => info?.format === SAVED_MAP_FORMAT);
-    const others = files.filter(file => !findSurvey(file.data) && !savedMaps.includes(file));
-    const hasSite = this.options.style && surveys.some(({bbox}) => bbox);
+    const others = files.filter(
+      file => toFreshDataset(file).length === 0 && !savedMaps.includes(file)
+    );
+    const hasSite = this.style && surveys.some(({bbox}) => bbox);
     const saved = savedMaps.flatMap(({data}) => listDatasets(data as AnyPayload));
     removeSurveys(map, saved);
 
@@ -42,8 +46,7 @@ export class MapAdder {
     if (hasSite && others.length > 0)
       pass(actions.addDataToMap({datasets: others, options: {centerMap: false}}));
     this.expect(map, [...saved, ...others]);
-    if (surveys.length > 0)
-      map.send(actions.addDataToMap(createPayload(surveys, this.options.style)));
+    if (surveys.length > 0) map.send(actions.addDataToMap(createPayload(surveys, this.style)));
   }
 
   add(map: MapHandle, action: With<AnyPayload>, pass: Next): unknown {
@@ -51,34 +54,23 @@ export class MapAdder {
     const datasets = listDatasets(payload).map(dataset =>
       addMetadata(map, dataset, dataset.info?.id)
     );
-    const surveys = datasets.filter(({metadata}) => metadata?.kof);
-    const arriving = this.arrivals.listIds(map);
-    const known = surveys.filter(
-      ({info: {id = ''} = {}}, index) =>
-        map.state?.visState.datasets[id] ||
-        arriving.includes(id) ||
-        (id && surveys.findIndex(({info}) => info?.id === id) < index)
+    const plan = planAddition(
+      {...payload, datasets},
+      {shown: Object.keys(map.state?.visState.datasets ?? {}), arriving: this.arrivals.listIds(map)}
     );
-    const restyled = known.filter(({info}) => bringsLayers(payload, info?.id));
-    if (restyled.some(({info}) => arriving.includes(info?.id ?? ''))) {
-      return this.arrivals.whenIdle(map, () => this.add(map, action, pass));
-    }
-    removeSurveys(map, restyled);
-    const told =
-      findOrigin(payload.datasets) ?? surveys.flatMap(({data}) => findSurvey(data) ?? []);
-    if (this.options.notifications) for (const {dataset} of told) notify(map, dataset);
-    if (surveys.length === 0) return pass(action);
+    if (plan.mustWait) return this.arrivals.whenIdle(map, () => this.add(map, action, pass));
+    removeSurveys(map, plan.removeFirst);
+    // A saved map has no origin, and is not warned about again.
+    const fresh =
+      findOrigin(payload.datasets)?.map(({dataset}) => dataset) ?? datasets.flatMap(toFreshDataset);
+    for (const dataset of fresh) this.notifier.showWarnings(map, dataset);
+    if (!datasets.some(isSurvey)) return pass(action);
 
-    const replacements = known.filter(dataset => !restyled.includes(dataset));
-    const added = datasets.filter(dataset => !replacements.includes(dataset));
-    const styled = restyle(map, {...payload, datasets: added}, this.options.style);
+    const styled = restyle(map, {...payload, datasets: plan.add}, this.style);
     const result = pass({...action, payload: styled} as Action);
-    this.expect(
-      map,
-      added.filter(dataset => surveys.includes(dataset))
-    );
+    this.expect(map, plan.add.filter(isSurvey));
     const options = {centerMap: styled.options?.centerMap ?? true};
-    const replaced = replacements.map(dataset =>
+    const replaced = plan.replace.map(dataset =>
       this.arrivals.whenIdle(map, () => {
         const id = dataset.info?.id ?? '';
         // The dataset that it waited for may have been removed at once.
@@ -103,12 +95,12 @@ export class MapAdder {
       const dataset = addMetadata(map, payload.datasetToUse, oldId);
       if (!old || !dataset.metadata?.kof) return pass(action);
       // The layers are put away with their sizes, which must suit the view.
-      if (this.options.style) this.zoomFollower.follow(map);
+      if (this.style) this.zoomFollower.follow(map);
       const {dataset: datasetToUse, restore} = keepWork(
         map,
         old,
         dataset as KeplerDataset,
-        this.options.style
+        this.style
       );
       const options = {autoCreateTooltips: false, ...payload.options};
       const result = pass({...action, payload: {...payload, datasetToUse, options}} as Action);
@@ -122,9 +114,9 @@ export class MapAdder {
     this.arrivals.expect(map, datasets, datasetId => {
       const dataset = map.listSurveys().find(({id}) => id === datasetId);
       if (!dataset) return;
-      if (this.options.style) this.zoomFollower.start(map, dataset, zoom);
+      if (this.style) this.zoomFollower.start(map, dataset, zoom);
       restore?.();
-      prepareMap(map, dataset, this.options.style);
+      prepareMap(map, dataset, this.style);
     });
   }
 }
@@ -148,23 +140,20 @@ function addMetadata(map: MapHandle, dataset: AnyDataset, oldId = ''): AnyDatase
   const old = map.state?.visState.datasets[oldId]?.metadata?.kof;
   if (!old || dataset.metadata?.kof) return dataset;
   const {fields = []} = (dataset.data ?? {}) as {fields?: {name: string}[]};
-  const isSurvey = ['fcode', 'lineNumber'].every(name => fields.some(field => field.name === name));
-  return isSurvey
+  const hasOurColumns = ['fcode', 'lineNumber'].every(name =>
+    fields.some(field => field.name === name)
+  );
+  return hasOurColumns
     ? {...dataset, metadata: {...dataset.metadata, kof: findMetadata(dataset.data) ?? old}}
     : dataset;
 }
 
-/** Whether the payload has an app's own config that takes the place of the dataset's layers. */
-function bringsLayers({config, options}: AnyPayload, datasetId: string | undefined): boolean {
-  const {visState} = config?.config ?? config ?? {};
-  if (!visState) return false;
-  if (!options?.keepExistingConfig) return true;
-  return (
-    !findOrigin(visState) &&
-    Boolean(
-      visState.layers?.some(layer => (layer.config as {dataId?: string})?.dataId === datasetId)
-    )
-  );
+/** Gives a dataset that has just been made from a table, and nothing for any other. */
+function toFreshDataset({info, data, metadata}: AnyDataset): KeplerDataset[] {
+  const kof = findMetadata(data);
+  if (!kof || !info?.id) return [];
+  const {label = kof.fileName} = info;
+  return [{info: {...info, label}, data, metadata: {...metadata, kof}} as KeplerDataset];
 }
 
 /** Given an id that it already has, kepler.gl keeps the old rows without a word. */

@@ -11,20 +11,13 @@ import {
   type ReplacePayload
 } from './actions.js';
 import {Arrivals} from './arrivals.js';
-import {DropQueue} from './job-queue.js';
+import {JobQueue} from './job-queue.js';
 import {concernsSurveys, MapAdder} from './map-adder.js';
 import {Maps, type MapHandle, type MapInstance} from './maps.js';
-import type {DropOptions} from './options.js';
+import {Notifier} from './notifier.js';
+import {OPEN_FILES, type KOFFileToOpen} from './open-action.js';
+import type {KOFMiddlewareOptions} from './options.js';
 import {ZoomFollower} from './zoom-follower.js';
-
-export interface KOFMiddlewareOptions<State = never> extends DropOptions {
-  /** `false` leaves layers, tooltips and the view to kepler.gl. Default `true`. */
-  style?: boolean;
-  /** `false` keeps warnings off the map. Errors are still shown. Default `true`. */
-  notifications?: boolean;
-  /** Where kepler.gl's reducer is mounted, like `KeplerGl`'s prop. Default `state.keplerGl`. */
-  getState?: (state: State) => unknown;
-}
 
 const {ActionTypes} = actions;
 
@@ -34,8 +27,11 @@ export type KOFMiddleware = (store: {
   dispatch: (action: never) => unknown;
 }) => (next: (action: never) => unknown) => (action: unknown) => unknown;
 
-interface KeplerFields {
+/** The members of the actions that are handled here. Each action has only its own. */
+interface ActionFields {
   result: AnyDataset[];
+  dataId: string;
+  files: KOFFileToOpen[];
   payload: AnyPayload &
     ReplacePayload & {viewport?: {maxZoom?: number}; results: {value?: Dataset}[]};
 }
@@ -47,23 +43,20 @@ interface KeplerFields {
 export function createKofMiddleware<State = never>(
   options: KOFMiddlewareOptions<State> = {}
 ): KOFMiddleware {
-  const {
-    style = true,
-    notifications = true,
-    getState = state => (state as {keplerGl?: unknown})?.keplerGl
-  } = options;
+  const {style = true, getState = state => (state as {keplerGl?: unknown})?.keplerGl} = options;
   return store => {
     const getInstances = (): Record<string, MapInstance> =>
       (getState(store.getState() as State) ?? {}) as Record<string, MapInstance>;
     const maps = new Maps(getInstances, store.dispatch as Next);
     const arrivals = new Arrivals();
     const zoomFollower = new ZoomFollower();
-    const adder = new MapAdder(arrivals, zoomFollower, {style, notifications});
-    const drops = new DropQueue(options);
+    const notifier = new Notifier(options);
+    const adder = new MapAdder(arrivals, zoomFollower, notifier, style);
+    const jobs = new JobQueue({options, arrivals, notifier});
 
     function route(action: Action, next: Next): unknown {
       const {address, inner} = readAddress(action);
-      const {result, payload} = inner as Action & KeplerFields;
+      const {result, payload, dataId, files} = inner as Action & ActionFields;
       const forEachMap = (handle: (map: MapHandle, pass: Next) => unknown): unknown => {
         const results = maps
           .list(address)
@@ -73,9 +66,11 @@ export function createKofMiddleware<State = never>(
       };
       switch (inner.type) {
         case ActionTypes.LOAD_FILES:
-          return forEachMap((map, pass) => drops.start(map, inner, pass));
+          return forEachMap((map, pass) => jobs.add({type: 'drop', map, action: inner, pass}));
+        case OPEN_FILES:
+          return forEachMap(map => jobs.add({type: 'open', map, files}));
         case ActionTypes.LOAD_FILES_SUCCESS:
-          if (drops.isCutShortBy(result)) return action;
+          if (jobs.isCutShortBy(result)) return action;
           return forEachMap((map, pass) => adder.addDroppedFiles(map, result, pass));
         case ActionTypes.ADD_DATA_TO_MAP:
           if (!concernsSurveys(payload, maps.list(address))) return next(action);
@@ -86,11 +81,17 @@ export function createKofMiddleware<State = never>(
         case ActionTypes.CREATE_NEW_DATASET_SUCCESS:
           for (const {value} of payload.results) takeOverFiltering(value);
           return arrivals.announce(inner, asker => next(addressTo(asker ?? address, inner)));
+        case ActionTypes.REMOVE_DATASET:
+          for (const map of maps.list(address)) jobs.close(map, dataId);
+          return next(action);
+        case ActionTypes.RESET_MAP_CONFIG:
+          for (const map of maps.list(address)) jobs.close(map);
+          return next(action);
         case ActionTypes.UPDATE_MAP:
           for (const map of maps.list(address)) maps.zoomLimits.note(map, payload.viewport);
           return next(action);
         default:
-          return drops.step(inner, next) ? action : next(action);
+          return jobs.takeStep(inner, next) ? action : next(action);
       }
     }
 
@@ -100,6 +101,7 @@ export function createKofMiddleware<State = never>(
         return (next as Next)(action as Action);
       const result = route(action as Action, next as Next);
       if (style) for (const map of maps.listAll()) zoomFollower.follow(map);
+      jobs.watch(maps.listAll());
       return result;
     };
   };

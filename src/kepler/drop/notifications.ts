@@ -1,87 +1,82 @@
+// The texts of the notifications about one file.
 import type {KOFWarningCode} from '../../problems/codes.js';
+import {
+  describeKofProblem,
+  describeWithoutHeading,
+  type KOFLanguage
+} from '../../problems/describe.js';
+import {NOTIFICATION_WORDS} from '../../problems/en/surveys.js';
+import {NORWEGIAN_NOTIFICATION_WORDS} from '../../problems/nb/surveys.js';
 import type {KOFWarning} from '../../problems/warning-log.js';
+import type {Neighbour} from '../../surveys/neighbours.js';
 import type {KOFDatasetMetadata} from '../data/dataset.js';
-import type {KeplerDataset} from '../data/survey.js';
-import {actions} from './actions.js';
-import type {MapHandle} from './maps.js';
-import {describeKofProblem} from './wording.js';
-
-interface Topic {
-  codes: KOFWarningCode[];
-  describe(file: KOFDatasetMetadata, codes: KOFWarningCode[]): string | undefined;
-}
 
 /** One notification at most for each, so that a file never floods the map. */
-const TOPICS: Record<string, Topic> = {
-  guess: {codes: ['crs-inferred'], describe: describeGuess},
-  crs: {codes: ['crs-conflict', 'outside-crs-area', 'datum-unknown'], describe: describeFirst},
-  rows: {codes: ['bad-row', 'unsupported-block', 'no-features'], describe: describeLeftOut},
-  stations: {codes: ['station-unsolved'], describe: describeAll},
+export const TOPICS = ['guess', 'crs', 'rows', 'stations', 'outliers', 'other'] as const;
+type Topic = (typeof TOPICS)[number];
+
+const TOPIC_OF_CODE: Partial<Record<KOFWarningCode, Topic>> = {
+  'crs-inferred': 'guess',
+  'crs-conflict': 'crs',
+  'outside-crs-area': 'crs',
+  'datum-unknown': 'crs',
+  'bad-row': 'rows',
+  'unsupported-block': 'rows',
+  'no-features': 'rows',
+  'station-unsolved': 'stations',
   // These lie outside the fitted view, so they must not hide behind another warning.
-  outliers: {codes: ['outlier'], describe: describeAll},
-  other: {codes: [], describe: file => describeAll(file, listOtherCodes(file))}
+  outlier: 'outliers'
 };
 
-/** Shows a file's warnings, in place of those of its earlier version. */
-export function notify(map: MapHandle, {info, metadata}: KeplerDataset): void {
-  for (const [topic, {codes, describe}] of Object.entries(TOPICS)) {
-    const id = `${info.id}-${topic}`;
-    const text = describe(metadata.kof, codes);
-    map.send(actions.removeNotification(id));
-    if (!text) continue;
-    const message = formatMessage(info.label, text);
-    map.send(actions.addNotification({id, type: 'warning', topic: 'global', message}));
+const getTopic = (code: string): Topic => TOPIC_OF_CODE[code as KOFWarningCode] ?? 'other';
+
+function getWords(language: KOFLanguage): typeof NOTIFICATION_WORDS {
+  return language === 'nb' ? NORWEGIAN_NOTIFICATION_WORDS : NOTIFICATION_WORDS;
+}
+
+/** Gives `''` when the file has nothing to tell on the topic. */
+export function describeTopic(
+  {warnings, counts, crs}: KOFDatasetMetadata,
+  topic: Topic,
+  language: KOFLanguage
+): string {
+  const words = getWords(language);
+  const describe = (warning: KOFWarning): string => describeKofProblem(warning, {language});
+  const locate = (warning: KOFWarning): string =>
+    `${words.line(warning.line)} ${describe(warning)}`;
+  const ofTopic = warnings.filter(({code}) => getTopic(code) === topic);
+  const [first] = ofTopic;
+  if (!first) return '';
+
+  if (topic === 'crs') return describe(first);
+  if (topic === 'guess') {
+    // A closed notification shows about 40 characters, and the town is what the user can check.
+    const town = crs?.source === 'inferred' && crs.place;
+    return town ? `${words.near(town)} ${describe(first)}` : describe(first);
   }
+  if (topic === 'rows') {
+    const leftOut = ofTopic.find(({code}) => code !== 'no-features');
+    if (leftOut) {
+      const total = counts.bad + counts.unsupported;
+      const loss = counts.features > 0 ? words.rowsLeftOut(total) : words.noPositions;
+      return `${loss} ${words.line(leftOut.line)} ${describeWithoutHeading(leftOut, language)}`;
+    }
+    // Unsolved set-ups have a notification of their own, which says more.
+    return counts.warnings['station-unsolved'] ? '' : describe(first);
+  }
+  const waiting = warnings.find(({details}) => details?.kind === 'waits-for-points');
+  if (topic === 'stations' && waiting) return describe(waiting);
+  const total = Object.entries(counts.warnings)
+    .filter(([code]) => getTopic(code) === topic)
+    .reduce((sum, [, count]) => sum + count, 0);
+  return total > 1 ? `${words.warnings(total)} ${locate(first)}` : locate(first);
 }
 
-function findFirst(
-  {warnings}: KOFDatasetMetadata,
-  codes: KOFWarningCode[]
-): KOFWarning | undefined {
-  return warnings.find(({code}) => codes.includes(code));
-}
-
-function describeFirst(file: KOFDatasetMetadata, codes: KOFWarningCode[]): string | undefined {
-  const first = findFirst(file, codes);
-  return first && describeKofProblem(first);
-}
-
-/** A closed notification shows about 40 characters, and the town is what the user can check. */
-function describeGuess(file: KOFDatasetMetadata, codes: KOFWarningCode[]): string | undefined {
-  const text = describeFirst(file, codes);
-  const town = file.crs?.place;
-  return town && text?.includes(`the site near ${town}`) ? `Near ${town}? ${text}` : text;
-}
-
-function describeAll(file: KOFDatasetMetadata, codes: KOFWarningCode[]): string | undefined {
-  const first = findFirst(file, codes);
-  const total = codes.reduce((sum, code) => sum + (file.counts.warnings[code] ?? 0), 0);
-  return (
-    first &&
-    `${total > 1 ? `${total} warnings. ` : ''}Line ${first.line}: ${describeKofProblem(first)}`
-  );
-}
-
-function describeLeftOut(file: KOFDatasetMetadata): string | undefined {
-  const {bad, unsupported, features} = file.counts;
-  const first = findFirst(file, ['bad-row', 'unsupported-block']);
-  const cause =
-    first && `Line ${first.line}: ${describeKofProblem(first).replace(/^Row left out: /, '')}`;
-  if (features === 0) return cause ? `No positions to draw. ${cause}` : describeEmpty(file);
-  const total = bad + unsupported;
-  return cause && `${total} ${total === 1 ? 'row' : 'rows'} left out. ${cause}`;
-}
-
-function describeEmpty(file: KOFDatasetMetadata): string | undefined {
-  // Unsolved set-ups have a notification of their own, which says more.
-  if (findFirst(file, ['station-unsolved'])) return undefined;
-  const reason = describeFirst(file, ['no-features']) ?? '';
-  return `No positions to draw. ${reason.replace(/^.*no positions to draw\. /, '')}`;
-}
-
-function listOtherCodes({counts}: KOFDatasetMetadata): KOFWarningCode[] {
-  const named = Object.values(TOPICS).flatMap(({codes}) => codes);
-  return (Object.keys(counts.warnings) as KOFWarningCode[]).filter(code => !named.includes(code));
+export function describeRecomputing(lenders: Neighbour[], language: KOFLanguage): string {
+  const words = getWords(language);
+  const withPoints = lenders.filter(lender => lender.listPoints().length > 0);
+  if (withPoints.length > 0) return words.computedWith(withPoints.map(({label}) => label));
+  return lenders.length > 0 ? words.placedBeside(lenders[0].label) : words.computedAlone;
 }
 
 /** kepler.gl shows a message as Markdown with HTML, and both name and text can come from a file. */

@@ -1,4 +1,5 @@
 import type {CrsPlace} from '../../problems/crs-place.js';
+import type {KOFLanguage} from '../../problems/describe.js';
 import type {KOFError} from '../../problems/kof-error.js';
 import type {KOFOptions} from '../../reader/options.js';
 import type {KOFTable} from '../../table/table.js';
@@ -17,7 +18,10 @@ export interface CrsRequest {
 /** Its `error` is `crs-unknown`, or `crs-unsupported` for a town grid or an unknown code. */
 type CrsQuestion = CrsRequest & {file: File; error: KOFError};
 
-/** A dropped file that has been read, and is about to become a dataset. */
+/** What the user has chosen for one file, such as its system. It overrules the map's `loadOptions`. */
+export type KOFChoices = KOFOptions;
+
+/** A file that has been read, and is about to become a dataset. */
 export interface DroppedSurvey {
   file: File;
   table: KOFTable;
@@ -25,12 +29,18 @@ export interface DroppedSurvey {
   options: KOFOptions;
   datasetId: string;
   label: string;
+  /** `'opened'` is by `openKofFiles`. A `'recomputed'` survey keeps its id and label. */
+  reason: 'dropped' | 'opened' | 'recomputed';
+  /** With the answer of `resolveCrs`, if it was asked. `openKofFiles` takes them back. */
+  choices: KOFChoices;
+  /** The labels of the surveys that gave it its known points or its place. */
+  leansOn: string[];
 }
 
 type SurveyChange =
   Partial<Pick<DroppedSurvey, 'table' | 'datasetId' | 'label'>> | null | undefined;
 
-export interface DropOptions {
+export interface KOFMiddlewareOptions<State = never> {
   /** Asked when a dropped file's system is unknown. Gives a CRS, or `null` to skip the file. */
   resolveCrs?: (request: CrsQuestion) => string | null | Promise<string | null>;
   /** Sees each table before it becomes a dataset. Gives what to change, or `null` to skip the file. */
@@ -39,4 +49,12 @@ export interface DropOptions {
   onFileRead?: (event: {datasetId: string; file: File}) => void;
   /** Told of a KOF file that failed, in place of the notification. */
   onFileError?: (event: {file: File; error: unknown}) => void;
+  /** `false` leaves layers, tooltips and the view to kepler.gl. Default `true`. */
+  style?: boolean;
+  /** `false` keeps warnings off the map. Errors are still shown. Default `true`. */
+  notifications?: boolean;
+  /** Of the notifications. Default `'en'`. */
+  language?: KOFLanguage | (() => KOFLanguage);
+  /** Where kepler.gl's reducer is mounted, like `KeplerGl`'s prop. Default `state.keplerGl`. */
+  getState?: (state: State) => unknown;
 }

@@ -1,56 +1,55 @@
 import type {KOFOptions} from '../../reader/options.js';
 import {parseKOFInBatches} from '../../reader/parse-kof.js';
 import type {KOFFeature, KOFTable} from '../../table/table.js';
+import {hashText} from '../layers/hash-text.js';
 import {actions} from './actions.js';
 import type {MapHandle} from './maps.js';
-import type {DropOptions} from './options.js';
-
-/** What came of reading a file: a table, an error, or neither when the user skipped it. */
-export interface Outcome {
-  options: KOFOptions;
-  table?: KOFTable;
-  error?: unknown;
-}
-
-/** A dropped KOF file, with its best reading so far. */
-export interface Reading {
-  file: File;
-  datasetId: string;
-  label: string;
-  outcome: Outcome;
-}
-
-export interface DropContext {
-  map: MapHandle;
-  files: File[];
-  readings: Reading[];
-  options: DropOptions;
-}
+import type {KOFFileToOpen} from './open-action.js';
+import type {MapFile} from './state.js';
 
 const CHUNK_BYTES = 1024 * 1024;
 /** kepler.gl takes progress only together with the rest of a file to read. */
 const NO_FURTHER_BATCH = {next: () => new Promise(() => {})};
 
-/** Reads the file again with further options, and shows the progress on the map. */
-export async function readAgain(
-  {file, outcome}: Reading,
-  change: KOFOptions,
-  map: MapHandle
-): Promise<Outcome> {
-  const options = {...outcome.options, ...change};
+/** `earlier` are the files that came with it. A second `site.kof` becomes `site.kof (2)`. */
+export function createMapFile(
+  map: MapHandle,
+  {file, choices = {}, ...given}: KOFFileToOpen,
+  earlier: {file: MapFile}[]
+): MapFile {
+  const namesakes = earlier.filter(each => each.file.original.name === file.name).length;
+  const {
+    label = namesakes > 0 ? `${file.name} (${namesakes + 1})` : file.name,
+    datasetId: id = `kof-${hashText(label).toString(36)}`
+  } = given;
+  const mapOptions = map.state?.visState.loadOptions?.kof;
+  const options = {...mapOptions, fileName: mapOptions?.fileName ?? file.name, ...choices};
+  return {id, label, options, choices, original: file, read: createReader(map, file)};
+}
+
+/** A dropped File only points to the disk, and cannot be read once the user has saved over it. */
+export async function copyBytes(map: MapHandle, file: MapFile): Promise<MapFile> {
+  const {original} = file;
+  const copy = new File([await original.arrayBuffer()], original.name);
+  return {...file, read: createReader(map, copy)};
+}
+
+function createReader(map: MapHandle, file: File): MapFile['read'] {
+  return options => readKof(file, options, map);
+}
+
+/** Moves kepler.gl's progress bar, if it shows one. */
+async function readKof(file: File, options: KOFOptions, map: MapHandle): Promise<KOFTable> {
   const features: KOFFeature[] = [];
   let table: KOFTable | undefined;
-  try {
-    for await (const batch of parseKOFInBatches(readChunks(file), options, {metadata: true})) {
-      for (const feature of batch.features) features.push(feature);
-      if (batch.batchType === 'final-result') table = {...batch.container, features};
-      const progress = {percent: batch.bytesUsed / file.size};
-      map.send(actions.nextFileBatch({gen: NO_FURTHER_BATCH, fileName: file.name, progress}));
-    }
-    return {options, table};
-  } catch (error) {
-    return {options, error};
+  for await (const batch of parseKOFInBatches(readChunks(file), options, {metadata: true})) {
+    for (const feature of batch.features) features.push(feature);
+    if (batch.batchType === 'final-result') table = {...batch.container, features};
+    if (!map.state?.visState.fileLoading) continue;
+    const progress = {percent: batch.bytesUsed / file.size};
+    map.send(actions.nextFileBatch({gen: NO_FURTHER_BATCH, fileName: file.name, progress}));
   }
+  return table as KOFTable;
 }
 
 async function* readChunks(file: File): AsyncGenerator<ArrayBuffer> {

@@ -1,10 +1,9 @@
-import {readdirSync, readFileSync} from 'node:fs';
-import {parseSync, traverse} from '@babel/core';
 import {addDataToMap, loadFiles} from '@kepler.gl/actions';
 import {tableFromArrays, tableToIPC} from 'apache-arrow';
 import {parseKOF} from 'loaders.gl-kof';
-import {describeKofProblem, kofToMapPayload} from 'loaders.gl-kof/kepler';
+import {kofToMapPayload} from 'loaders.gl-kof/kepler';
 import {at, header, lines, row, survey} from '../../helpers/kof.js';
+import {PROGRAMMERS_WORDS} from '../../problems/programmers-words.js';
 import {createMaps, permute} from '../store.js';
 
 const SITE = survey(row({name: '0042'}), at(9, 9, {name: 'PP1'}));
@@ -14,23 +13,6 @@ const GEOJSON = JSON.stringify({
   type: 'FeatureCollection',
   features: [{type: 'Feature', properties: {}, geometry: {type: 'Point', coordinates: [10, 60]}}]
 });
-
-const PROGRAMMERS_WORDS =
-  /\bkof\.[a-z]|[a-z]Crs\b|controlPoints|parseInBatches|PROJ string|WKT|\+towgs84|\+nadgrids/;
-
-/** Every string of the reader's source that has words in it. */
-function listMessageTexts() {
-  const texts = [];
-  for (const path of readdirSync('src', {recursive: true})) {
-    if (!path.endsWith('.ts') || /^(writer|kepler|arrow)/.test(path)) continue;
-    traverse(parseSync(readFileSync(`src/${path}`, 'utf8'), {filename: path}), {
-      StringLiteral: ({node}) => void texts.push(node.value),
-      TemplateLiteral: ({node}) =>
-        void texts.push(node.quasis.map(({value}) => value.cooked).join('X'))
-    });
-  }
-  return texts.filter(text => /[a-z]{2} [a-z]{2}/.test(text));
-}
 
 test('KOF, CSV and GeoJSON dropped together each get a dataset and a layer', async () => {
   const [map] = createMaps();
@@ -88,7 +70,7 @@ test('a failed, skipped or empty file costs no other, in any order', async () =>
     expect(map.listLabels()).toEqual(['good.kof']);
     expect(map.listMessages().sort()).toEqual([
       expect.stringMatching(/^broken\.kof: Not a KOF file/),
-      expect.stringMatching(/^empty\.kof: No positions/)
+      expect.stringMatching(/^empty\.kof: The file has no positions/)
     ]);
   };
   await Promise.all(permute(files).map(check));
@@ -260,21 +242,20 @@ describe('notifications', () => {
     );
   });
 
-  test('could name none, whichever message of the reader they were made from', () => {
-    const messages = listMessageTexts().filter(text => PROGRAMMERS_WORDS.test(text));
-    expect(messages.length).toBeGreaterThan(5);
-    const worded = messages.map(message =>
-      describeKofProblem({message: `A cause. Then ${message}`})
-    );
-    expect(worded.filter(text => PROGRAMMERS_WORDS.test(text))).toEqual([]);
-  });
-
-  test('keep the facts of a message, and a name that looks like an option', () => {
-    const message =
-      'Point "kof.near" lies far off. It could be in Oslo. Set kof.sourceCrs. Or ask.';
-    expect(describeKofProblem({code: 'too-large', message})).toBe(
-      'Point "kof.near" lies far off. It could be in Oslo. Split the file. Or ask.'
-    );
+  test('are in the language of the moment, errors too', async () => {
+    let language = 'nb';
+    const [map] = createMaps({language: () => language});
+    await map.drop({'empty.kof': survey(), 'ends.kof': survey(row(), '09 99', '09 99')});
+    language = 'en';
+    await map.drop({'blank.kof': survey()});
+    expect(map.listMessages()).toEqual([
+      expect.stringMatching(/^empty\.kof: Filen har ingen posisjoner/),
+      expect.stringMatching(/^ends\.kof: 2 advarsler\. Rad 3: /),
+      expect.stringMatching(/^blank\.kof: The file has no positions/)
+    ]);
+    const [norwegian] = createMaps({language: 'nb'}, ['map'], {loadOptions: {kof: {curves: 1}}});
+    await norwegian.drop({'site.kof': SITE});
+    expect(norwegian.listMessages()).toEqual([expect.stringMatching(/^site\.kof: Appen har/)]);
   });
 
   test('and styling can be switched off', async () => {

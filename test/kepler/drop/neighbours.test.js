@@ -1,9 +1,20 @@
 // Files that lean on the other surveys of the map or the drop.
-import {addDataToMap} from '@kepler.gl/actions';
+import {addDataToMap, removeDataset} from '@kepler.gl/actions';
 import {parseKOF} from 'loaders.gl-kof';
 import {kofToMapPayload} from 'loaders.gl-kof/kepler';
-import {at, EAST, header, LATITUDE, lines, LONGITUDE, NORTH, row, survey} from '../../helpers/kof.js';
-import {createMaps, permute} from '../store.js';
+import {
+  at,
+  EAST,
+  header,
+  LATITUDE,
+  lines,
+  LONGITUDE,
+  NORTH,
+  row,
+  survey
+} from '../../helpers/kof.js';
+import {CONTROL, known, measure, SIGHTS} from '../../surveys/files.js';
+import {createMaps} from '../store.js';
 
 const findKof = (map, label) =>
   map.listDatasets().find(dataset => dataset.label === label)?.metadata.kof;
@@ -32,6 +43,14 @@ describe('a file that names no system', () => {
       expect(findKof(map, 'silent.kof').crs).toMatchObject({id: otherId, source: 'inferred'});
       expect(map.listMessages()).toEqual([expect.stringMatching(/^silent\.kof: .*Guessed/)]);
     }
+  });
+
+  test('moves when such a survey comes later, says so, and stays when that is removed', async () => {
+    const map = await dropAll([{'silent.kof': SILENT}, [NAMED]]);
+    expect(findKof(map, 'silent.kof').crs).toMatchObject({id: otherId, source: 'inferred'});
+    expect(map.listMessages()).toContain('silent.kof: Placed again, beside named.kof.');
+    await map.send(removeDataset(map.findDataset('named.kof').id));
+    expect(findKof(map, 'silent.kof').crs.id).toBe(otherId);
   });
 
   test('goes beside one from a payload or a saved map', async () => {
@@ -72,8 +91,8 @@ describe('an NTM file', () => {
   const OSLO = ['oslo.kof', survey(row({north: 6641892, east: 597898}))];
   const MORE = ['more.kof', lines(row({north: 1212300, east: 114300}))];
 
-  test('gets the zone of its neighbour when nobody can be asked', async () => {
-    for (const drops of listOrders(OSLO, NTM)) {
+  test('waits for a neighbour to give it its zone when nobody can be asked', async () => {
+    for (const drops of [...listOrders(OSLO, NTM), [[NTM], [OSLO]]]) {
       const map = await dropAll(drops);
       expect(findKof(map, 'ntm.kof').crs).toMatchObject({id: 'EPSG:5110', source: 'inferred'});
     }
@@ -111,23 +130,6 @@ describe('an NTM file', () => {
 });
 
 describe('a total station file', () => {
-  const setUp = name => ` 02 ${name.padEnd(47)} 1.500`;
-  const sight = (name, gon, metres) =>
-    ` 03 ${name.padEnd(19)} ${gon.toFixed(4).padStart(8)} 100.0000 ${metres.toFixed(3).padStart(8)}  1.500`;
-  /** From the station, the backsight is 50 m due north, and the new point 40 m due east. */
-  const measure = (station, backsight, target) => [
-    setUp(station),
-    sight(backsight, 0, 50),
-    ' 09 39',
-    sight(target, 100, 40)
-  ];
-  const known = (east = 0, north = 0) => [
-    at(east, north, {name: 'S'}),
-    at(east, north + 50, {name: 'T'})
-  ];
-  const CONTROL = ['control.kof', survey(known())];
-  const SIGHTS = ['sights.kof', lines(measure('S', 'T', 'NEW'))];
-
   function expectPoint(map, [east, north], {label = 'sights.kof', name = 'NEW'} = {}) {
     const index = map.readColumn(label, 'name').indexOf(name);
     const read = column => map.readColumn(label, column)[index];
@@ -154,25 +156,6 @@ describe('a total station file', () => {
     }
   });
 
-  test('takes points from two files, and from one that is computed itself, in any order', async () => {
-    const files = [
-      CONTROL,
-      SIGHTS,
-      ['day2.kof', lines(setUp('NEW'), sight('S', 0, 40), ' 09 39', sight('LAST', 100, 30))]
-    ];
-    await Promise.all(
-      permute(files).map(async order =>
-        expectPoint(await dropAll([order]), [40, 30], {label: 'day2.kof', name: 'LAST'})
-      )
-    );
-  });
-
-  test('stays a guess when its neighbour is one', async () => {
-    const map = await dropAll([[SIGHTS, ['control.kof', lines(known())]]]);
-    expectPoint(map, [40, 0]);
-    expect(findKof(map, 'sights.kof').crs).toMatchObject({id: 'EPSG:25832', source: 'inferred'});
-  });
-
   test('takes the system that was chosen for its neighbour, without a question of its own', async () => {
     const resolveCrs = jest.fn(() => 'EPSG:5110');
     const ntm = lines(
@@ -189,19 +172,19 @@ describe('a total station file', () => {
       'in another system',
       lines(header(32), known()),
       survey(measure('S', 'T', 'NEW')),
-      'drop this file together'
+      'Waits for its known points.*same coordinate system'
     ],
     [
       'whose names are other points',
       survey(at(0, 0, {name: 'S'}), at(0, 90, {name: 'T'})),
       SIGHTS[1],
-      'miss them'
+      'Line \\d.*miss them'
     ],
     [
       'far from its own points',
       survey(known(0, 30_000)),
       survey(at(0, 0, {name: 'OWN'}), measure('S', 'T', 'NEW')),
-      ''
+      'Line \\d'
     ]
   ])('takes nothing from a survey %s', async (_, control, sights, reason) => {
     const map = await dropAll([{'control.kof': control, 'sights.kof': sights}]);
@@ -209,7 +192,7 @@ describe('a total station file', () => {
       'NEW'
     );
     expect(map.listMessages()).toContainEqual(
-      expect.stringMatching(new RegExp(`^sights\\.kof: Line \\d.*${reason}`))
+      expect.stringMatching(new RegExp(`^sights\\.kof: ${reason}`))
     );
   });
 
@@ -221,41 +204,11 @@ describe('a total station file', () => {
     ]);
   });
 
-  test('that is solved alone takes only what a check lacks', async () => {
-    const own = [...known(), setUp('S'), sight('T', 0, 50), sight('NEW', 100, 40)];
-    const namesake = ['namesake.kof', survey(at(40.5, 0, {name: 'NEW'}))];
-    expectPoint(await dropAll([[namesake, ['sights.kof', survey(own)]]]), [40, 0]);
-    const checked = survey(own, `${sight('BOLT', 200, 20)} 35`);
-    const map = await dropAll([
-      {'sights.kof': checked, 'bolt.kof': survey(at(0, -20, {name: 'BOLT'}))}
-    ]);
-    expect(findKof(map, 'sights.kof').stations[0].residuals).toContainEqual(
-      expect.objectContaining({name: 'BOLT', kind: 'check'})
-    );
-  });
-
   test('takes the new version of a neighbour that is dropped with it', async () => {
     expectPoint(
       await dropAll([[CONTROL], [SIGHTS, ['control.kof', survey(known(2, 0))]]]),
       [42, 0]
     );
-  });
-
-  test('picks the survey that its sights fit', async () => {
-    const other = ['another.kof', survey(at(0, 0, {name: 'S'}), at(70, 0, {name: 'T'}))];
-    expectPoint(await dropAll([[other, CONTROL, SIGHTS]]), [40, 0]);
-  });
-
-  test('is not robbed of a new point by an earlier version, a copy or a namesake', async () => {
-    const text = lines(measure('S', 'T', 'NEW').filter(line => line !== ' 09 39'));
-    for (const earlier of [
-      {'sights.kof': text},
-      {'copy.kof': text},
-      {'export.kof': survey(at(40, 0, {name: 'NEW'}))},
-      {'older-job.kof': survey(at(-300, 20, {name: 'NEW'}))}
-    ]) {
-      expectPoint(await dropAll([[CONTROL], earlier, {'sights.kof': text}]), [40, 0]);
-    }
   });
 });
 

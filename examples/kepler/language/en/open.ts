@@ -9,6 +9,10 @@ export const open = {
   unreadable: 'It could not be read. The app opens KOF, CSV and GeoJSON files, and zips of them.',
   nothingFits: 'That system can hold none of its positions. Choose another.',
   fileGone: 'The file has changed or moved. Drop it again.',
+  recomputed: (leansOn: string[]) =>
+    leansOn.length > 0
+      ? `Computed again, with the help of ${leansOn.join(' and ')}.`
+      : 'Computed again, since the other open files have changed.',
   system: {
     title: (fileName: string) => `Where was ${fileName} measured?`,
     reason:

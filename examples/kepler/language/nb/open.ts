@@ -12,6 +12,10 @@ export const open: typeof english = {
     'Filen kunne ikke leses. Appen åpner KOF-, CSV- og GeoJSON-filer, og zip-filer med slike.',
   nothingFits: 'Ingen av punktene passer i det koordinatsystemet. Velg et annet.',
   fileGone: 'Filen er endret eller flyttet. Åpne den på nytt.',
+  recomputed: leansOn =>
+    leansOn.length > 0
+      ? `Beregnet på nytt, ved hjelp av ${leansOn.join(' og ')}.`
+      : 'Beregnet på nytt, fordi de andre åpne filene er endret.',
   system: {
     title: fileName => `Hvor er ${fileName} målt?`,
     reason:

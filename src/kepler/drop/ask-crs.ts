@@ -1,0 +1,59 @@
+import type {KOFError} from '../../problems/kof-error.js';
+import type {KOFOptions} from '../../reader/options.js';
+import {toNeighbour, type Neighbour} from '../../surveys/neighbours.js';
+import {readFile, startSurvey, type Survey} from '../../surveys/survey-file.js';
+import {findFavourite} from '../../surveys/systems.js';
+import {KEEP_GRID} from '../../table/metadata.js';
+import type {KOFMiddlewareOptions} from './options.js';
+import type {MapFile} from './state.js';
+
+/**
+ * Asks the app about each file whose system is unknown, and adds the answer to the file's choices.
+ * Files that the user skips are left out. `files` is the whole drop.
+ */
+export async function askAboutSystems(
+  surveys: Survey<MapFile>[],
+  {files, open}: {files: File[]; open: Neighbour[]},
+  resolveCrs: NonNullable<KOFMiddlewareOptions['resolveCrs']>
+): Promise<Survey<MapFile>[]> {
+  const kept = [...surveys];
+  for (const survey of surveys) {
+    const error = survey.alone.error as KOFError | undefined;
+    if (error?.code !== 'crs-unknown' && error?.code !== 'crs-unsupported') continue;
+    // An unrelated job can lie near by chance, so a neighbour only decides what comes first.
+    const neighbours = kept.flatMap(({file, alone}) => toNeighbour(file, alone.table));
+    const first = findFavourite(error.places, [...neighbours, ...open])?.place;
+    const places = first ? [first, ...error.places.filter(place => place !== first)] : error.places;
+    const {original: file} = survey.file;
+    const candidates = places.map(({id}) => id);
+    let answered: Survey<MapFile>[];
+    try {
+      const answer = await resolveCrs({
+        fileName: file.name,
+        candidates,
+        places,
+        files,
+        file,
+        error
+      });
+      answered = answer ? [await readWith(survey.file, toChoice(answer, error))] : [];
+    } catch (failure) {
+      answered = [startSurvey(survey.file, {...survey.alone, error: failure})];
+    }
+    kept.splice(kept.indexOf(survey), 1, ...answered);
+  }
+  return kept;
+}
+
+function toChoice(answer: string, {code}: KOFError): KOFOptions {
+  if (answer === KEEP_GRID) return {targetCrs: KEEP_GRID};
+  // A default is checked against the numbers and spares parts that name their own system, but it
+  // gives way to a town grid in the header.
+  return code === 'crs-unknown' ? {defaultCrs: answer} : {sourceCrs: answer};
+}
+
+async function readWith(file: MapFile, choice: KOFOptions): Promise<Survey<MapFile>> {
+  const options = {...file.options, ...choice};
+  const chosen = {...file, options, choices: {...file.choices, ...choice}};
+  return startSurvey(chosen, await readFile(chosen));
+}

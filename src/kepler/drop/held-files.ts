@@ -1,0 +1,46 @@
+// Which leaning files a map has open, and whether their surveys may be out of date.
+import {toLeaning} from '../../surveys/leaning.js';
+import type {Survey} from '../../surveys/survey-file.js';
+import type {KOFDatasetMetadata} from '../data/dataset.js';
+import type {MapHandle} from './maps.js';
+import {copyBytes} from './read-file.js';
+import type {HeldFile, HeldFiles, JobContext, MapFile} from './state.js';
+
+/** Keeps a file that has just been added, if it leans, in place of its earlier version. */
+export async function hold({map, held}: JobContext, survey: Survey<MapFile>): Promise<void> {
+  const {id} = survey.file;
+  held.byId.delete(id);
+  const leaning = toLeaning(survey);
+  const shown = findShown(map, id);
+  // A file with positions but no dataset has been turned away by the app.
+  if (!leaning || (!shown && survey.outcome.table?.features.length)) return;
+  const entry: HeldFile = {leaning, shown};
+  held.byId.set(id, entry);
+  // If the file is gone already, the error is told when it is needed.
+  leaning.file = await copyBytes(map, leaning.file).catch(() => leaning.file);
+}
+
+/** Call it only while no dataset is on its way, since a dataset is absent while it is replaced. */
+export function forgetClosed(map: MapHandle, {byId}: HeldFiles): void {
+  for (const [id, {shown}] of byId) if (findShown(map, id) !== shown) byId.delete(id);
+}
+
+/** One object for each open survey, which stays the same until that is replaced. */
+export function listInputs(map: MapHandle, {byId}: HeldFiles): Set<object> {
+  const stillOpen = [...byId].filter(([id, {shown}]) => findShown(map, id) === shown);
+  const others = map.listSurveys().filter(({id}) => !stillOpen.some(([heldId]) => heldId === id));
+  return new Set([
+    ...stillOpen.map(([, file]) => file),
+    ...others.map(({metadata}) => metadata.kof)
+  ]);
+}
+
+export function isOutOfDate(map: MapHandle, held: HeldFiles): boolean {
+  if (held.byId.size === 0) return false;
+  const inputs = listInputs(map, held);
+  return inputs.size !== held.inputs.size || [...inputs].some(input => !held.inputs.has(input));
+}
+
+export function findShown(map: MapHandle, id: string): KOFDatasetMetadata | undefined {
+  return map.state?.visState.datasets[id]?.metadata?.kof;
+}

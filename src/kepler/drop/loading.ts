@@ -1,0 +1,61 @@
+// kepler.gl reads the files of a drop one by one. Our tables are taken out on the way, since its own
+// processing would retype their names, and since each may lean on a file that is yet to be read.
+import {startSurvey, type Outcome} from '../../surveys/survey-file.js';
+import {isTable} from '../data/dataset.js';
+import {actions, type Action} from './actions.js';
+import type {Notifier} from './notifier.js';
+import {createMapFile} from './read-file.js';
+import type {Loading} from './state.js';
+
+const {ActionTypes} = actions;
+
+interface Step extends Action {
+  payload?: {content?: {fileName: string; data?: unknown}};
+  fileName: string;
+  error?: {name?: string};
+}
+
+const STEPS: string[] = [
+  ActionTypes.LOAD_NEXT_FILE,
+  ActionTypes.NEXT_FILE_BATCH,
+  ActionTypes.PROCESS_FILE_CONTENT,
+  ActionTypes.LOAD_FILE_STEP_SUCCESS,
+  ActionTypes.LOAD_FILES_ERR
+];
+
+/** kepler.gl sends the steps of a drop to every map, whichever one it was on. */
+export function isStep({type}: Action): boolean {
+  return STEPS.includes(type);
+}
+
+/** Takes our table or error out of a step, if it has one. Gives the action to pass on. */
+export function followStep(loading: Loading, step: Action, notifier: Notifier): Action {
+  const {type, payload, fileName, error} = step as Step;
+  if (type === ActionTypes.LOAD_FILES_ERR) {
+    const taken = error?.name === 'KOFError' && takeOut(loading, fileName, {error});
+    return taken || notifier.createErrorAction(fileName, error);
+  }
+  const content = payload?.content;
+  if (!content || !isTable(content.data)) return step;
+  return takeOut(loading, content.fileName, {table: content.data}) ?? step;
+}
+
+/** Gives the action that makes kepler.gl go on to the next file. */
+function takeOut(
+  {map, files, surveys}: Loading,
+  fileName: string,
+  result: Pick<Outcome, 'table' | 'error'>
+): Action | null {
+  const fileLoading = map.state?.visState.fileLoading;
+  const original = fileLoading && findCurrentFile(files, fileName, fileLoading.filesToLoad);
+  if (!original) return null;
+  const file = createMapFile(map, {file: original}, surveys);
+  surveys.push(startSurvey(file, {...result, options: file.options, lenders: []}));
+  return actions.loadFileStepSuccess({fileName, fileCache: fileLoading.fileCache});
+}
+
+/** A step has only the file's name. It is about the last of that name to have left the queue. */
+function findCurrentFile(files: File[], fileName: string, queued: File[]): File | undefined {
+  const namesakes = files.filter(({name}) => name === fileName);
+  return namesakes.at(-1 - queued.filter(file => namesakes.includes(file)).length);
+}

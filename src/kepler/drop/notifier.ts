@@ -1,0 +1,59 @@
+import {describeKofProblem, type KOFLanguage} from '../../problems/describe.js';
+import type {KOFError} from '../../problems/kof-error.js';
+import type {Neighbour} from '../../surveys/neighbours.js';
+import type {KeplerDataset} from '../data/survey.js';
+import {actions, type Action} from './actions.js';
+import type {MapHandle} from './maps.js';
+import {describeRecomputing, describeTopic, formatMessage, TOPICS} from './notifications.js';
+import type {KOFMiddlewareOptions} from './options.js';
+
+/** Tells the person at the map, in the language of the moment. */
+export class Notifier {
+  constructor(private readonly options: KOFMiddlewareOptions) {}
+
+  /** Shows a file's warnings, in place of all that was said about its earlier version. */
+  showWarnings(map: MapHandle, {info, metadata}: KeplerDataset): void {
+    this.show(map, info, 'recomputed', '');
+    for (const topic of TOPICS)
+      this.show(map, info, topic, describeTopic(metadata.kof, topic, this.language));
+  }
+
+  showRecomputed(map: MapHandle, {info}: KeplerDataset, lenders: Neighbour[]): void {
+    this.show(map, info, 'recomputed', describeRecomputing(lenders, this.language));
+  }
+
+  /** Tells the app. Gives the action that tells the map instead, if the app does not listen. */
+  reportError(file: File, error: unknown): Action[] {
+    const {onFileError} = this.options;
+    try {
+      onFileError?.({file, error});
+      if (onFileError) return [];
+    } catch {
+      // The user must still hear of the file.
+    }
+    return [this.createErrorAction(file.name, error)];
+  }
+
+  /** kepler.gl's own message does not say which file failed. */
+  createErrorAction(fileName: string, error: unknown): Action {
+    const {message = String(error), details} = (error ?? {}) as Partial<KOFError>;
+    const text = describeKofProblem({message, details}, {language: this.language});
+    return actions.loadFilesErr(fileName, new Error(formatMessage(fileName, text), {cause: error}));
+  }
+
+  /** An empty text only takes the earlier one away. */
+  private show(map: MapHandle, info: KeplerDataset['info'], topic: string, text: string): void {
+    if (this.options.notifications === false) return;
+    const id = `${info.id}-${topic}`;
+    map.send(actions.removeNotification(id));
+    if (!text) return;
+    const type = topic === 'recomputed' ? 'info' : 'warning';
+    const message = formatMessage(info.label, text);
+    map.send(actions.addNotification({id, type, topic: 'global', message}));
+  }
+
+  private get language(): KOFLanguage {
+    const {language = 'en'} = this.options;
+    return typeof language === 'function' ? language() : language;
+  }
+}

@@ -1,0 +1,96 @@
+// The way from files that have been read alone to datasets on the map.
+import {computeSurveys} from '../../surveys/compute-surveys.js';
+import type {Neighbour} from '../../surveys/neighbours.js';
+import type {Survey} from '../../surveys/survey-file.js';
+import {listPlaces} from '../../surveys/systems.js';
+import {createDataset, type KeplerDataset} from '../data/survey.js';
+import type {Action} from './actions.js';
+import {askAboutSystems} from './ask-crs.js';
+import {findShown, hold} from './held-files.js';
+import {listMapNeighbours} from './map-neighbours.js';
+import type {DroppedSurvey} from './options.js';
+import type {JobContext, MapFile} from './state.js';
+
+/** Files that came together. */
+interface Lot {
+  surveys: Survey<MapFile>[];
+  /** With those that kepler.gl reads itself. */
+  files: File[];
+  reason: 'dropped' | 'opened';
+  /** Puts the datasets on the map. */
+  add(datasets: KeplerDataset[]): void;
+}
+
+/** A file that fails or is skipped costs no other. */
+export async function openSurveys(context: JobContext, lot: Lot): Promise<void> {
+  const {map, arrivals, notifier, options} = context;
+  await arrivals.whenIdle(map);
+  const surveys = await compute(context, lot);
+  const accepted: {survey: Survey<MapFile>; dataset: KeplerDataset}[] = [];
+  const errors: Action[] = [];
+  for (const survey of surveys) {
+    if (context.isGivenUp()) return;
+    try {
+      const dataset = await offerToApp(survey, lot.reason, options);
+      if (dataset) accepted.push({survey, dataset});
+    } catch (error) {
+      errors.push(...notifier.reportError(survey.file.original, error));
+    }
+  }
+  if (context.isGivenUp()) return;
+  lot.add(accepted.map(({dataset}) => dataset));
+  // After the drop has ended, since kepler.gl answers an error by going on to the next file.
+  for (const error of errors) map.send(error);
+
+  await arrivals.whenIdle(map);
+  for (const {survey, dataset} of accepted) {
+    const {id, label} = dataset.info;
+    await hold(context, {...survey, file: {...survey.file, id, label}});
+  }
+  if (options.resolveCrs) return;
+  // With nobody to ask, a file of unknown system waits for a neighbour that can place it.
+  for (const survey of surveys) {
+    const isUnplaced = !survey.outcome.table && listPlaces(survey.alone).length > 0;
+    if (isUnplaced && !findShown(map, survey.file.id)) await hold(context, survey);
+  }
+}
+
+/** Questions come first, since an answer helps the guesses. */
+async function compute({map, options}: JobContext, lot: Lot): Promise<Survey<MapFile>[]> {
+  const {surveys, files} = lot;
+  const open = (): Neighbour[] => listMapNeighbours(map);
+  if (!options.resolveCrs) return computeSurveys(surveys, open());
+  const answered = await askAboutSystems(surveys, {files, open: open()}, options.resolveCrs);
+  // No neighbour makes up for an answer that failed.
+  const computed = await computeSurveys(
+    answered.filter(({alone}) => alone.table),
+    open()
+  );
+  return answered.map(survey => computed.find(({file}) => file === survey.file) ?? survey);
+}
+
+/**
+ * Shows a table to the app's callbacks, and gives its dataset, or `null` if the app skips it.
+ * @throws the file's own error, or that of a callback.
+ */
+export async function offerToApp(
+  {file, outcome}: Survey<MapFile>,
+  reason: DroppedSurvey['reason'],
+  {beforeAdd, onFileRead}: JobContext['options']
+): Promise<KeplerDataset | null> {
+  const {table, options, lenders} = outcome;
+  if (!table) throw outcome.error;
+  const {id, label, original, choices} = file;
+  const leansOn = [...new Set(lenders.map(lender => lender.label))];
+  const survey = {file: original, table, options, datasetId: id, label, reason, choices, leansOn};
+  const change = await beforeAdd?.(survey);
+  if (change === null) return null;
+  const name = reason === 'recomputed' ? {} : change;
+  const dataset = createDataset(
+    change?.table ?? table,
+    name?.datasetId ?? id,
+    name?.label ?? label
+  );
+  if (dataset.data.rows.length > 0) onFileRead?.({datasetId: dataset.info.id, file: original});
+  return dataset;
+}

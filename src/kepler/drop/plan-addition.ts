@@ -1,0 +1,58 @@
+import {findOrigin} from '../data/payload.js';
+import {listDatasets, type AnyDataset, type AnyPayload} from './actions.js';
+
+/** The ids of the datasets that a map has, and of those that kepler.gl is still creating for it. */
+interface DatasetIds {
+  shown: string[];
+  arriving: string[];
+}
+
+/** What to do with the datasets of one `addDataToMap`, in this order. */
+export interface AdditionPlan {
+  /** One that has to be removed is still on its way. Plan again when it has come. */
+  mustWait: boolean;
+  /** Known surveys that bring layers of their own, and so start afresh. They are in `add` too. */
+  removeFirst: AnyDataset[];
+  add: AnyDataset[];
+  /** New versions of known surveys, which keep the user's layers and filters. */
+  replace: AnyDataset[];
+}
+
+export function planAddition(payload: AnyPayload, {shown, arriving}: DatasetIds): AdditionPlan {
+  const datasets = listDatasets(payload);
+  const surveys = datasets.filter(isSurvey);
+  const ids = surveys.map(getId);
+  const known = surveys.filter((_, index) => {
+    const id = ids[index];
+    return id !== '' && (shown.includes(id) || arriving.includes(id) || ids.indexOf(id) < index);
+  });
+  const removeFirst = known.filter(dataset => bringsLayers(payload, getId(dataset)));
+  const replace = known.filter(dataset => !removeFirst.includes(dataset));
+  return {
+    mustWait: removeFirst.some(dataset => arriving.includes(getId(dataset))),
+    removeFirst,
+    add: datasets.filter(dataset => !replace.includes(dataset)),
+    replace
+  };
+}
+
+export function isSurvey({metadata}: AnyDataset): boolean {
+  return Boolean(metadata?.kof);
+}
+
+function getId({info}: AnyDataset): string {
+  return info?.id ?? '';
+}
+
+/** Whether the payload has an app's own config that takes the place of the dataset's layers. */
+function bringsLayers({config, options}: AnyPayload, datasetId: string): boolean {
+  const {visState} = config?.config ?? config ?? {};
+  if (!visState) return false;
+  if (!options?.keepExistingConfig) return true;
+  return (
+    !findOrigin(visState) &&
+    Boolean(
+      visState.layers?.some(layer => (layer.config as {dataId?: string})?.dataId === datasetId)
+    )
+  );
+}

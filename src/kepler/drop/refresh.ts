@@ -1,0 +1,68 @@
+// Computes the leaning surveys of a map again, after another survey has come, changed or gone.
+import {recomputeSurveys, toLeaning} from '../../surveys/leaning.js';
+import type {Survey} from '../../surveys/survey-file.js';
+import {createPayload} from '../data/payload.js';
+import {toSurvey, type KeplerDataset} from '../data/survey.js';
+import {actions} from './actions.js';
+import {findShown, forgetClosed, isOutOfDate, listInputs} from './held-files.js';
+import {listMapNeighbours} from './map-neighbours.js';
+import {offerToApp} from './open-surveys.js';
+import type {JobContext, MapFile} from './state.js';
+
+export async function refreshSurveys(context: JobContext): Promise<void> {
+  const {map, held, arrivals} = context;
+  await arrivals.whenIdle(map);
+  forgetClosed(map, held);
+  if (context.isGivenUp() || !isOutOfDate(map, held)) return;
+  held.inputs = listInputs(map, held);
+  const leanings = [...held.byId.values()].map(({leaning}) => leaning);
+  for (const survey of await recomputeSurveys(leanings, listMapNeighbours(map)))
+    await showRecomputed(context, survey);
+  // More may have changed in the meantime.
+  await refreshSurveys(context);
+}
+
+async function showRecomputed(context: JobContext, survey: Survey<MapFile>): Promise<void> {
+  const {map, held, arrivals, notifier, options} = context;
+  const {id, original} = survey.file;
+  await arrivals.whenIdle(map);
+  forgetClosed(map, held);
+  const entry = held.byId.get(id);
+  if (!entry || context.isGivenUp()) return;
+  try {
+    const dataset = await offerToApp(survey, 'recomputed', options);
+    const wasClosed = !held.byId.has(id) && Boolean(dataset?.data.rows.length);
+    if (wasClosed || context.isGivenUp()) return;
+    if (dataset) {
+      replaceDataset(context, dataset);
+      notifier.showRecomputed(map, dataset, survey.outcome.lenders);
+    }
+  } catch (error) {
+    if (!survey.outcome.table) map.send(actions.removeDataset(id));
+    for (const action of notifier.reportError(original, error)) map.send(action);
+  }
+  // Removing a dataset closes its file, but one that has only lost its positions goes on waiting.
+  held.byId.set(id, entry);
+  await arrivals.whenIdle(map);
+  entry.leaning = toLeaning(survey) ?? entry.leaning;
+  entry.shown = findShown(map, id);
+}
+
+function replaceDataset({map, notifier, options}: JobContext, dataset: KeplerDataset): void {
+  const {id} = dataset.info;
+  const hasPositions = dataset.data.rows.length > 0;
+  if (hasPositions && findShown(map, id)) {
+    // The view stays, since the user has just opened another file, or removed one.
+    const replacement = {
+      datasetToReplaceId: id,
+      datasetToUse: dataset,
+      options: {centerMap: false}
+    };
+    map.send(actions.replaceDataInMap(replacement));
+    notifier.showWarnings(map, dataset);
+    return;
+  }
+  // Points that can no longer be computed must not stay on the map.
+  if (!hasPositions) map.send(actions.removeDataset(id));
+  map.send(actions.addDataToMap(createPayload([toSurvey(dataset)], options.style ?? true)));
+}

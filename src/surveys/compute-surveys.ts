@@ -1,0 +1,34 @@
+import {supplyKnownPoints} from './known-points.js';
+import {toNeighbour, type Neighbour} from './neighbours.js';
+import {compareLabels, listClosedLenders, type Survey, type SurveyFile} from './survey-file.js';
+import {placeBesideNeighbour} from './systems.js';
+
+/**
+ * Lets files that have been read alone lean on each other, and on the other open surveys: first for
+ * their place, then for their known points. The order of either list has no effect on the tables.
+ *
+ * One of `open` that has a file's id is its earlier version. That can tell where the user put the
+ * site, but lends no points.
+ */
+export async function computeSurveys<File extends SurveyFile>(
+  readAlone: Survey<File>[],
+  open: Neighbour[]
+): Promise<Survey<File>[]> {
+  const neighbours = [
+    ...readAlone.flatMap(({file, alone}) => toNeighbour(file, alone.table)),
+    ...open
+  ];
+  const surveys: Survey<File>[] = [];
+  for (const survey of readAlone) {
+    const closed = listClosedLenders(survey.file, neighbours);
+    surveys.push({...survey, outcome: await placeBesideNeighbour(survey, neighbours, closed)});
+  }
+
+  const isReplaced = ({id}: Neighbour): boolean =>
+    surveys.some(({file, outcome}) => file.id === id && outcome.table);
+  await supplyKnownPoints(
+    [...surveys].sort((a, b) => compareLabels(a.file, b.file)),
+    open.filter(neighbour => !isReplaced(neighbour))
+  );
+  return surveys;
+}

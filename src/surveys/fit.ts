@@ -1,0 +1,75 @@
+// How well a total station file comes out with one set of known points, compared with another.
+import type {KOFStation} from '../stations/station-report.js';
+import type {KOFTable} from '../table/table.js';
+import {listTablePoints} from './neighbours.js';
+
+/** A known point that its sight misses by more is likely another point of the same name. */
+export const WRONG_POINT_METRES = 1;
+/** Two tables that put a point farther apart disagree. */
+const SAME_POINT_METRES = 0.03;
+
+/** Negative when `a` has solved more. */
+export function compareProgress(a: KOFTable, b: KOFTable): number {
+  return (
+    countFailures(a) - countFailures(b) ||
+    countAstray(a) - countAstray(b) ||
+    Number(hasComputedPoints(b)) - Number(hasComputedPoints(a)) ||
+    countMissing(a) - countMissing(b)
+  );
+}
+
+/** Negative when `a` has solved more, or as much with fewer misfits. */
+export function compareFit(a: KOFTable, b: KOFTable): number {
+  const countMisfits = ({metadata}: KOFTable): number =>
+    metadata.counts.warnings['observation-misfit'] ?? 0;
+  return compareProgress(a, b) || countMisfits(a) - countMisfits(b);
+}
+
+export function lacksPoints(table: KOFTable | undefined): boolean {
+  return table !== undefined && countFailures(table) + countMissing(table) > 0;
+}
+
+/** Whether no further known point could improve it. */
+export function isSolved(table: KOFTable): boolean {
+  return !lacksPoints(table) && hasComputedPoints(table);
+}
+
+/** How many set-ups were oriented on what must be the wrong point. */
+export function countAstray({metadata}: KOFTable): number {
+  return metadata.stations.filter(isAstray).length;
+}
+
+export function disagree(a: KOFTable, b: KOFTable): boolean {
+  const points = new Map(listTablePoints(a).map(point => [point.lineNumber, point]));
+  return (
+    a.metadata.crs?.id !== b.metadata.crs?.id ||
+    listTablePoints(b).some(point => {
+      const other = points.get(point.lineNumber) ?? point;
+      const differences = (['northing', 'easting', 'height'] as const).map(
+        key => (point[key] ?? NaN) - (other[key] ?? NaN) || 0
+      );
+      return Math.hypot(...differences) > SAME_POINT_METRES;
+    })
+  );
+}
+
+function countMissing({metadata}: KOFTable): number {
+  return metadata.stations.reduce((sum, {missing}) => sum + missing.length, 0);
+}
+
+function countFailures({metadata}: KOFTable): number {
+  return metadata.stations.filter(station => station.method === 'unsolved' || isAstray(station))
+    .length;
+}
+
+function isAstray({residuals}: KOFStation): boolean {
+  return residuals.some(
+    ({kind, along, across}) =>
+      kind === 'orientation' && Math.hypot(along ?? 0, across ?? 0) > WRONG_POINT_METRES
+  );
+}
+
+/** A free station's own position does not count: it comes out even if every new point is lost. */
+function hasComputedPoints(table: KOFTable): boolean {
+  return listTablePoints(table).some(({method}) => method && method !== 'free-station');
+}
