@@ -10,7 +10,7 @@ import {
   lacksPoints,
   WRONG_POINT_METRES
 } from './fit.js';
-import {cutDown, toNeighbour, type Neighbour} from './neighbours.js';
+import {cutDown, listTablePoints, toNeighbour, type Neighbour} from './neighbours.js';
 import {listOffers, type LentPoint, type Offer} from './offers.js';
 import {
   compareLabels,
@@ -20,9 +20,6 @@ import {
   type Survey,
   type SurveyFile
 } from './survey-file.js';
-
-/** How many names a set-up's `missing` holds at most. */
-const MAX_MISSING = 10;
 
 type Solution = Outcome & {table: KOFTable};
 type Trial = Solution & {from: Neighbour};
@@ -104,39 +101,47 @@ async function findBest(
   };
 }
 
-/**
- * Lends only the names that the file lacks, so that a namesake never takes the place of one of its
- * new points. Gives no trial if the offer is of no use, or is in another system than the file.
- */
+/** Gives no trial if the offer is of no use, or is in another system than the file. */
 async function tryOffer(file: SurveyFile, start: Solution, offer: Offer): Promise<Trial[]> {
-  const {from, system, points, pooled} = offer;
-  const lent = new Set<LentPoint>();
-  let {options, table} = start;
-  // A set-up that has found its station can turn out to lack more.
-  for (let wanted = pickWanted(points, table); wanted.some(point => !lent.has(point));) {
-    for (const point of wanted) lent.add(point);
+  const {from, system, points} = offer;
+  const readWith = (lent: LentPoint[]): Promise<Outcome> => {
     // Of two points with one name the last counts, so those that the app gave win.
     const controlPoints = [...lent, ...(start.options.controlPoints ?? [])];
-    const outcome = await readFile(file, {...start.options, ...system, controlPoints});
-    if (!outcome.table) return [];
-    ({options, table} = outcome as Solution);
-    wanted = pickWanted(points, table);
-  }
+    return readFile(file, {...start.options, ...system, controlPoints});
+  };
+  const first = await readWith(points);
+  const withoutNamesakes = first.table ? dropNamesakes(points, first.table) : points;
+  const {options, table} =
+    withoutNamesakes.length < points.length ? await readWith(withoutNamesakes) : first;
   // The file may name a system of its own, though it has no position to use it on.
-  const {crs} = table.metadata;
-  if (crs && crs.id !== from.metadata.crs?.id) return [];
-  const lenders = pooled.flatMap(neighbour => {
-    const own = [...lent].filter(({source}) => source === neighbour.label);
-    return own.length > 0 ? cutDown(neighbour, own) : [];
-  });
+  const crs = table?.metadata.crs;
+  if (!table || (crs && crs.id !== from.metadata.crs?.id)) return [];
+  const lenders = listLenders(table, {...offer, points: withoutNamesakes});
   if (!lenders.some(({id}) => id === from.id)) return [];
   return [{options, table, from, lenders: [...start.lenders, ...lenders]}];
 }
 
-function pickWanted(points: LentPoint[], {metadata: {stations}}: KOFTable): LentPoint[] {
-  // A set-up lists only its first missing names, and the known points of a set may come later.
-  if (stations.some(({method, missing}) => method === 'unsolved' && missing.length >= MAX_MISSING))
-    return points;
-  const names = new Set(stations.flatMap(({missing}) => missing));
-  return points.filter(({name}) => names.has(name));
+/** Another job's point 1 must not take the place of the point 1 that the file measures itself. */
+function dropNamesakes(points: LentPoint[], table: KOFTable): LentPoint[] {
+  const computed = listTablePoints(table).filter(({method}) => method);
+  const byName = new Map(computed.map(point => [point.name, point]));
+  return points.filter(point => {
+    const {northing, easting} = byName.get(point.name) ?? point;
+    const north = Number(northing) - Number(point.northing);
+    const east = Number(easting) - Number(point.easting);
+    return Math.hypot(north, east) <= WRONG_POINT_METRES;
+  });
+}
+
+function listLenders({metadata: {stations}}: KOFTable, {points, pooled}: Offer): Neighbour[] {
+  const names = new Set(
+    stations.flatMap(({knownPoints}) =>
+      knownPoints.flatMap(({name, source}) => (source ? name : []))
+    )
+  );
+  const used = points.filter(({name}) => names.has(name));
+  return pooled.flatMap(neighbour => {
+    const lent = used.filter(({source}) => source === neighbour.label);
+    return lent.length > 0 ? cutDown(neighbour, lent) : [];
+  });
 }

@@ -66,6 +66,13 @@ describe('a total station file', () => {
     }
   });
 
+  test("stands on its own new point, and not on another job's point of that name", async () => {
+    const control = ['control.kof', survey(known(), at(-300, 20, {name: 'NEW'}))];
+    const files = await openAll([control, ['sights.kof', SIGHTS[1] + DAY_TWO[1]]]);
+    expectPoint(files, [40, 30], 'sights.kof', 'LAST');
+    expect(describeWarnings(files)).toEqual([]);
+  });
+
   test('finds known points that come after many new ones in a set', async () => {
     const details = Array.from({length: 12}, (_, index) => sight(`D${index}`, 100, 20 + index));
     const text = lines(setUp('S'), ' 09 41', details, sight('T', 0, 50));
