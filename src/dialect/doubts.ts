@@ -1,8 +1,8 @@
 import {quote} from '../problems/quote.js';
 import type {FieldLayout, Fields} from './fields.js';
 import type {Judgement} from './judge-row.js';
-import type {Profile} from './profile.js';
-import type {Row} from './row.js';
+import type {Profile} from './habits.js';
+import type {Row} from '../repair/row.js';
 import {isNearlyNumber} from './words.js';
 
 const NUMBER_NAMES: Record<FieldLayout['kind'], string[]> = {

@@ -1,9 +1,9 @@
 import {quote} from '../problems/quote.js';
 import {CUT_OFF, Fields, MISSING_COORDINATE} from './fields.js';
 import type {Judgement} from './judge-row.js';
-import {MIN_NORTHING, type Profile} from './profile.js';
+import {MIN_NORTHING, type Profile} from './habits.js';
 import {hasRequiredNumbers, readColumns} from './read-columns.js';
-import type {Row} from './row.js';
+import type {Row} from '../repair/row.js';
 import {isNearlyNumber, isNumber, type Word} from './words.js';
 
 const COORDINATE_WIDTH = 12;

@@ -1,17 +1,17 @@
 import {quote} from '../problems/quote.js';
-import {describeDialect, learnProfile, type Sample} from './describe-dialect.js';
+import {describeDialect, learnProfile, type Sample} from './find-dialect.js';
 import {STANDARD_COLUMNS, type CellsDialect, type Dialect} from './dialect.js';
 import {describeReadings, findCutOffDoubt, findDoubt} from './doubts.js';
 import {CUT_OFF, Fields, hasSameNumbers, MISSING_COORDINATE, type FieldLayout} from './fields.js';
 import {findFault} from './faults.js';
-import {readByPlace, toWords} from './follow-dialect.js';
+import {readByPlace, toWords} from './read-by-layout.js';
 import {judgeRow, type Judgement} from './judge-row.js';
-import type {Profile} from './profile.js';
+import type {Profile} from './habits.js';
 import {findSeparator, readText, showsCells, splitCells} from './read-cells.js';
 import {hasRequiredNumbers, readColumns} from './read-columns.js';
 import {readWords} from './read-words.js';
-import {expandTabs, type Row} from './row.js';
-import {splitWords} from './scan.js';
+import {expandTabs, type Row} from '../repair/row.js';
+import {splitWords} from '../text/scan.js';
 
 /** The fields of a row and what is doubtful about them, or why it cannot be read. */
 export type Outcome = {fields: Fields; doubt: string | null} | string;

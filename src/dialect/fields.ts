@@ -1,4 +1,4 @@
-import {isBlank, isDigit, skipBlanks, sliceTrimmed} from './scan.js';
+import {isBlank, isDigit, skipBlanks, sliceTrimmed} from '../text/scan.js';
 
 /** A zero-based slice of a row. */
 export interface Column {

@@ -1,7 +1,7 @@
 import type {Column, FieldLayout} from './fields.js';
 import type {Judgement} from './judge-row.js';
-import {findMedian} from './profile.js';
-import type {Row} from './row.js';
+import {findMedian} from './habits.js';
+import type {Row} from '../repair/row.js';
 
 const MIN_ROWS = 3;
 const [NAME, CODE, NORTH, EAST, HEIGHT, TAIL] = [0, 1, 2, 3, 4, 5];

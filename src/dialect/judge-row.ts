@@ -1,9 +1,9 @@
 import {Fields, hasSameCoordinates, hasSameNumbers, type FieldLayout} from './fields.js';
 import {listLabels, type Labels} from './label-readings.js';
 import {listNumbers, type Numbers} from './number-readings.js';
-import type {Example, Profile} from './profile.js';
-import type {Row} from './row.js';
-import {skipBlanks} from './scan.js';
+import type {Example, Profile} from './habits.js';
+import type {Row} from '../repair/row.js';
+import {skipBlanks} from '../text/scan.js';
 import {joinGroups, partTouching} from './number-words.js';
 import {splitRow, type Word} from './words.js';
 

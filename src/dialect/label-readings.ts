@@ -1,7 +1,7 @@
 import type {FieldLayout} from './fields.js';
-import {isLetters, type Profile} from './profile.js';
-import type {Row} from './row.js';
-import {isBlank, sliceTrimmed} from './scan.js';
+import {isLetters, type Profile} from './habits.js';
+import type {Row} from '../repair/row.js';
+import {isBlank, sliceTrimmed} from '../text/scan.js';
 import type {Word} from './words.js';
 
 /** A name and a code, and how unexpected they would be in this file. */

@@ -1,7 +1,7 @@
 import type {FieldReader} from './field-reader.js';
 import type {FieldLayout} from './fields.js';
-import type {Row} from './row.js';
-import {parseDecimal, splitWords} from './scan.js';
+import type {Row} from '../repair/row.js';
+import {parseDecimal, splitWords} from '../text/scan.js';
 
 /** A cheap test that the rows of other blocks fail. */
 const TWO_NUMBERS = /\d{3}[.,]\d+[\s;,]+-?\d|\d{4}[\s;,]+-?(?:\d+[.,]\d|\d{3})/;

@@ -1,6 +1,6 @@
 import type {FieldLayout} from './fields.js';
 import {RARE} from './label-readings.js';
-import {MIN_NORTHING, type Profile} from './profile.js';
+import {MIN_NORTHING, type Profile} from './habits.js';
 import {isNumber, mayBeCalcCode, USUAL_CALC_CODE, type Word} from './words.js';
 
 /** Which words are a row's numbers, and how unexpected that would be in this file. */

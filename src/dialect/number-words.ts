@@ -1,4 +1,4 @@
-import type {Profile} from './profile.js';
+import type {Profile} from './habits.js';
 import {isNumber, makeWord, type Word} from './words.js';
 
 const MAX_COORDINATE = 1e7;

@@ -1,7 +1,7 @@
 import type {CellsDialect} from './dialect.js';
 import type {FieldLayout, Fields} from './fields.js';
-import type {Row} from './row.js';
-import {parseDecimal} from './scan.js';
+import type {Row} from '../repair/row.js';
+import {parseDecimal} from '../text/scan.js';
 import {isNearlyNumber} from './words.js';
 
 const QUOTED_CELL = /\s*"((?:[^"]|"")*)" */y;

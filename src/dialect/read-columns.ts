@@ -1,6 +1,6 @@
 import {skipCalcCode, type FieldLayout, type Fields} from './fields.js';
-import type {Row} from './row.js';
-import {isBlank, parseDecimal, skipBlanks, skipWord, sliceTrimmed} from './scan.js';
+import type {Row} from '../repair/row.js';
+import {isBlank, parseDecimal, skipBlanks, skipWord, sliceTrimmed} from '../text/scan.js';
 
 /**
  * Reads a row whose every field is in its column, or returns false. A coordinate may be blank, as

@@ -1,6 +1,6 @@
 import type {Fields} from './fields.js';
-import type {Profile} from './profile.js';
-import type {Row} from './row.js';
+import type {Profile} from './habits.js';
+import type {Row} from '../repair/row.js';
 import {isNumber, mayBeCalcCode, splitRow} from './words.js';
 
 /**

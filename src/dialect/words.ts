@@ -1,5 +1,5 @@
-import type {Row} from './row.js';
-import {isDigit, parseDecimal, skipBlanks, skipWord} from './scan.js';
+import type {Row} from '../repair/row.js';
+import {isDigit, parseDecimal, skipBlanks, skipWord} from '../text/scan.js';
 
 export interface Word {
   text: string;

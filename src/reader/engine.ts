@@ -2,7 +2,7 @@ import type {KOFCrs} from '../crs/choice/result.js';
 import {KOFError} from '../problems/kof-error.js';
 import {WarningLog} from '../problems/warning-log.js';
 import type {ShapeReceiver} from '../geometry/shapes.js';
-import {RowReader} from '../records/row-reader.js';
+import {RowReader} from '../records/record-maker.js';
 import {ByteDecoder, type TextReceiver} from '../text/byte-decoder.js';
 import {LineSplitter, type Line, type LineReceiver} from '../text/line-splitter.js';
 import {KEEP_GRID, type KOFCounts, type KOFMetadata} from '../table/metadata.js';

@@ -1,7 +1,7 @@
-import {POWERS_OF_TEN} from '../dialect/scan.js';
+import {POWERS_OF_TEN} from '../text/scan.js';
 import {GRID_LAYOUT} from '../records/layouts.js';
 import {PositionRecord} from '../records/records.js';
-import type {RowReader} from '../records/row-reader.js';
+import type {RowReader} from '../records/record-maker.js';
 import type {Line} from '../text/line-splitter.js';
 
 const [LINE_FEED, RETURN, SPACE, HYPHEN, POINT, ZERO, SEMICOLON] = [10, 13, 32, 45, 46, 48, 59];

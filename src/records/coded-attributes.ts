@@ -1,5 +1,5 @@
 import {appendText, ATTRIBUTE_TYPES, type AttributeName, type KOFAttributes} from './attributes.js';
-import {dropComment, parseNumber, splitWords} from '../dialect/scan.js';
+import {dropComment, parseNumber, splitWords} from '../text/scan.js';
 
 export interface AttributeCode {
   first: number;

@@ -1,5 +1,5 @@
 import type {FieldLayout, Fields} from '../dialect/fields.js';
-import {parseDecimal} from '../dialect/scan.js';
+import {parseDecimal} from '../text/scan.js';
 import type {KOFAttributes} from './attributes.js';
 import {PositionRecord, type SetUpRecord, type SightRecord} from './records.js';
 

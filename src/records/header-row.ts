@@ -1,7 +1,7 @@
 import {cutColumns} from './cut-columns.js';
 import {FIRST_FIELD_START, HEADER_COLUMNS, OLD_HEADER_COLUMNS} from './layouts.js';
 import type {KOFHeader} from './records.js';
-import {splitWords} from '../dialect/scan.js';
+import {splitWords} from '../text/scan.js';
 
 /** Job, date, version, K.sys, municipality, units, observer, and road number. */
 type HeaderFields = string[];

@@ -7,7 +7,7 @@ import {
   SESSION_COLUMNS,
   type Column
 } from './layouts.js';
-import {dropComment, parseNumber, splitWords} from '../dialect/scan.js';
+import {dropComment, parseNumber, splitWords} from '../text/scan.js';
 
 export interface QualityLayout {
   columns: Column[];

@@ -3,8 +3,8 @@ import type {FieldReader} from '../dialect/field-reader.js';
 import type {GetLayout} from '../dialect/fields.js';
 import type {Judgement} from '../dialect/judge-row.js';
 import {findSeparator} from '../dialect/read-cells.js';
-import type {Row} from '../dialect/row.js';
-import {isBlank} from '../dialect/scan.js';
+import type {Row} from './row.js';
+import {isBlank} from '../text/scan.js';
 
 /** What a file can start with. */
 const ROW_START = /(?:> *)*(?:"0[0159]"|-?(?:0[012589]|50|[34][25]))(?=[ \t;,_])/g;

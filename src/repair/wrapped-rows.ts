@@ -1,5 +1,5 @@
 import type {GetLayout} from '../dialect/fields.js';
-import type {Row} from '../dialect/row.js';
+import type {Row} from './row.js';
 
 /** No mail program wraps text at less. */
 const MIN_TEXT_WIDTH = 68;

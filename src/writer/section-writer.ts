@@ -9,7 +9,7 @@ import {
   readGuessComment
 } from '../crs/choice/own-comments.js';
 import type {TextField} from '../problems/en/writer.js';
-import {MAX_KEPT_TEXTS} from '../records/file-notes.js';
+import {MAX_KEPT_TEXTS} from '../records/file-summary.js';
 import type {KOFMetadata} from '../table/metadata.js';
 import {formatDecimal, MAX_FREE_TEXT_LENGTH} from './fields.js';
 import {formatHeaderRow} from './header-row.js';

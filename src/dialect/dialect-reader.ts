@@ -1,12 +1,12 @@
 import {quote} from '../problems/quote.js';
 import type {Line} from '../text/line-splitter.js';
-import type {Sample} from './describe-dialect.js';
+import type {Sample} from './find-dialect.js';
 import {STANDARD_COLUMNS} from './dialect.js';
 import {FieldReader, type Outcome} from './field-reader.js';
 import type {FieldLayout, Fields, GetLayout} from './fields.js';
 import {splitJoinedRows} from '../repair/joined-rows.js';
 import {holdsSitePosition, restoreBlock} from './lost-positions.js';
-import {Row} from './row.js';
+import {Row} from '../repair/row.js';
 import {joinWrappedRows} from '../repair/wrapped-rows.js';
 
 export interface RowReceiver {

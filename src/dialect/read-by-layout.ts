@@ -2,7 +2,7 @@ import type {CellsDialect, ColumnsDialect} from './dialect.js';
 import type {FieldLayout, Fields} from './fields.js';
 import {findSeparator, readCells, splitCells, ungroupDigits} from './read-cells.js';
 import {readColumns} from './read-columns.js';
-import {expandTabs, type Row} from './row.js';
+import {expandTabs, type Row} from '../repair/row.js';
 
 /** Reads a row by the places of its fields, or returns false. A coordinate may be blank. */
 export function readByPlace(

@@ -8,12 +8,12 @@ import {
 import {Fields, hasSameCoordinates, hasSameNumbers, type FieldLayout} from './fields.js';
 import {findColumns} from './find-columns.js';
 import {findFault, mayLackCoordinate} from './faults.js';
-import {readByPlace, toWords} from './follow-dialect.js';
+import {readByPlace, toWords} from './read-by-layout.js';
 import {judgeRow, type Judgement} from './judge-row.js';
-import {Profile, type Example} from './profile.js';
+import {Profile, type Example} from './habits.js';
 import {findDecimalMark, findSeparator, showsCells, splitCells} from './read-cells.js';
 import {hasRequiredNumbers} from './read-columns.js';
-import {expandTabs, type Row} from './row.js';
+import {expandTabs, type Row} from '../repair/row.js';
 import {splitRow} from './words.js';
 
 /** The first rows of a file that have a name and numbers, each with its block's layout. */

@@ -1,6 +1,6 @@
 import {detach} from '../text/line-splitter.js';
 import type {KOFHeader} from './records.js';
-import {dropComment, parseNumber, splitWords} from '../dialect/scan.js';
+import {dropComment, parseNumber, splitWords} from '../text/scan.js';
 
 /** Keeps memory flat when a streamed file has a comment on every point. */
 export const MAX_KEPT_TEXTS = 10_000;

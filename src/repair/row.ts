@@ -1,5 +1,5 @@
 import type {Line} from '../text/line-splitter.js';
-import {readTwoDigits, skipBlanks} from './scan.js';
+import {readTwoDigits, skipBlanks} from '../text/scan.js';
 
 const SEMICOLON = 59;
 const MAIL_QUOTE = /^(?:[ \t]*>)+ ?/;
