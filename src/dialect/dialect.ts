@@ -1,5 +1,7 @@
+import type {DecimalMark} from '../text/cells.js';
 import type {FieldLayout} from './fields.js';
 
+/** " 05 P1         8751      6541310.125  312015.750   14.500" */
 export interface ColumnsDialect {
   kind: 'columns';
   /** Where the fields of a 05 row are, when not where the specification has them. */
@@ -8,20 +10,24 @@ export interface ColumnsDialect {
   tabWidth: number;
 }
 
+/** "05;P1;8751;6541310,125;312015,75;14,5" */
 export interface CellsDialect {
   kind: 'cells';
   separator: string;
-  /** Known only in a file that groups digits with the other mark. Otherwise both are read. */
-  decimalMark: '.' | ',' | null;
+  decimalMark: DecimalMark;
   hasCodeCell: boolean;
 }
 
+/** "05 P1 8751 6541310.125 312015.750 14.500", where a blank field leaves no trace. */
 export interface WordsDialect {
   kind: 'words';
 }
 
 /** How one program, or one person, lays out rows. */
 export type Dialect = ColumnsDialect | CellsDialect | WordsDialect;
+
+/** In these, a field is known by where it stands, whatever it looks like. */
+export type LaidOutDialect = ColumnsDialect | CellsDialect;
 
 export const STANDARD_COLUMNS: ColumnsDialect = {kind: 'columns', grid: null, tabWidth: 0};
 export const WORDS: WordsDialect = {kind: 'words'};

@@ -1,61 +1,68 @@
-import {quote} from '../problems/quote.js';
-import type {FieldLayout, Fields} from './fields.js';
-import type {Judgement} from './judge-row.js';
-import type {Profile} from './habits.js';
+// Why a row that could be read may still be misread.
+import type {FieldName, FieldValues} from '../problems/en/rows.js';
+import type {Problem} from '../problems/warning-log.js';
 import type {Row} from '../repair/row.js';
+import {HEIGHT_WIDTH} from './faults.js';
+import type {FieldLayout, Fields} from './fields.js';
+import type {Habits} from './habits.js';
+import type {Judgement} from './judge-row.js';
 import {isNearlyNumber} from './words.js';
 
-const NUMBER_NAMES: Record<FieldLayout['kind'], string[]> = {
-  grid: ['first coordinate', 'second coordinate', 'height'],
-  gnss: ['first coordinate', 'second coordinate', 'third number', 'antenna height'],
-  'set-up': ['instrument number', 'pressure', 'temperature', 'instrument height'],
-  sight: ['direction', 'second number', 'distance', 'target height']
+const NUMBER_NAMES: Record<FieldLayout['kind'], FieldName[]> = {
+  grid: ['first', 'second', 'height'],
+  gnss: ['first', 'second', 'third', 'antennaHeight'],
+  'set-up': ['instrument', 'pressure', 'temperature', 'instrumentHeight'],
+  sight: ['direction', 'vertical', 'distance', 'targetHeight']
 };
 
-/** Says how two readings of a row differ. */
-export function describeReadings(chosen: Fields, rival: Fields, {kind}: FieldLayout): string {
-  const [ours, theirs] = [chosen, rival].map(({name, fcode, numbers, calcCode}) => [
-    describeField('name', name),
-    describeField('code', fcode),
-    ...NUMBER_NAMES[kind].map((label, index) => describeField(label, numbers[index])),
-    describeField('calculation code', calcCode)
-  ]);
-  const differences = (fields: string[]): string =>
-    fields.filter((_, index) => ours[index] !== theirs[index]).join(', ');
-  return `Row can be read in two ways: ${quote(chosen.name)} is read with ${differences(ours)}, but may have ${differences(theirs)}. Put its fields in their columns.`;
+/** Lists the fields in which two readings of a row differ. */
+export function compareReadings(chosen: Fields, rival: Fields, layout: FieldLayout): Problem {
+  const [ours, theirs] = [listValues(chosen, layout), listValues(rival, layout)];
+  const differs = (_: unknown, index: number): boolean => ours[index][1] !== theirs[index][1];
+  return {
+    kind: 'two-readings',
+    name: chosen.name,
+    chosen: ours.filter(differs),
+    rival: theirs.filter(differs)
+  };
 }
 
-function describeField(label: string, value: string | number): string {
-  return value === '' || Number.isNaN(value) ? `no ${label}` : `${label} ${quote(value)}`;
+function listValues({name, fcode, numbers, calcCode}: Fields, {kind}: FieldLayout): FieldValues {
+  return [
+    ['name', name || null],
+    ['fcode', fcode || null],
+    ...NUMBER_NAMES[kind].map((field, index): FieldValues[0] => [
+      field,
+      Number.isNaN(numbers[index]) ? null : numbers[index]
+    ]),
+    ['calcCode', calcCode || null]
+  ];
 }
 
-/** Why a row that was judged alone may still be misread, or `null`. */
-export function findDoubt(judgement: Judgement): string | null {
+/** For a row that was judged alone. */
+export function findDoubt(judgement: Judgement): Problem | null {
   const {layout, fields, rival, words, first, count} = judgement;
-  if (rival) return describeReadings(fields, rival, layout);
-  if (count === 0) return null;
+  if (rival) return compareReadings(fields, rival, layout);
   const [last, next] = words.slice(first + count - 1);
-  const point = quote(fields.name);
+  if (count === 0 || !next) return null;
+  // "… 312015.750 14 500"
   const continuesNumber =
-    next?.gap === 1 && last.decimals === 0 && /^\d{3}([.,]\d+)?$/.test(next.text);
+    next.gap === 1 && last.decimals === 0 && /^\d{3}([.,]\d+)?$/.test(next.text);
+  // "… 312015.750 14:500"
   const mayBeHeight =
     count < layout.numbers.length &&
-    next?.gap <= 9 &&
+    next.gap <= HEIGHT_WIDTH &&
     (/^-?\d+[.,]\d/.test(next.text) || isNearlyNumber(next.text));
-  if (continuesNumber || mayBeHeight || (next?.decimals > 0 && next.gap < 4)) {
-    return `A number is left over in the row of ${point}: ${quote(next.text)} is read as a remark, but may belong to the numbers before it. Correct them, or put "!" before the remark.`;
-  }
-  return null;
+  const isCloseNumber = next.decimals > 0 && next.gap < 4;
+  return continuesNumber || mayBeHeight || isCloseNumber
+    ? {kind: 'number-left-over', name: fields.name, text: next.text}
+    : null;
 }
 
-/** Why the last row of a file without a line end may have lost digits, or `null`. */
-export function findCutOffDoubt(
-  row: Row,
-  {name, numbers}: Fields,
-  profile: Profile
-): string | null {
-  const [last, decimals = ''] = /\d+(?:[.,](\d*))?$/.exec(row.content) ?? [];
-  const usual = Number.isNaN(numbers[2]) ? profile.decimals : profile.heightDecimals;
-  if (last === undefined || decimals.length >= usual) return null;
-  return `The file may be cut off in its last number: ${quote(name)} ends in ${last}, where other rows have more decimals. Check it, and end the row with a line end.`;
+/** For the last row of a file without a line end, which may have lost digits. */
+export function findCutOffDoubt(row: Row, {name, numbers}: Fields, habits: Habits): Problem | null {
+  const [text, decimals = ''] = /\d+(?:[.,](\d*))?$/.exec(row.content) ?? [];
+  const usual = Number.isNaN(numbers[2]) ? habits.decimals : habits.heightDecimals;
+  if (text === undefined || decimals.length >= usual) return null;
+  return {kind: 'last-number-short', name, text};
 }

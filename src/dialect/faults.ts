@@ -1,67 +1,65 @@
-import {quote} from '../problems/quote.js';
-import {CUT_OFF, Fields, MISSING_COORDINATE} from './fields.js';
-import type {Judgement} from './judge-row.js';
-import {MIN_NORTHING, type Profile} from './habits.js';
-import {hasRequiredNumbers, readColumns} from './read-columns.js';
+// The likeliest reading of a row is still a wrong one when a number is lost or mistyped.
 import type {Row} from '../repair/row.js';
+import {Fields} from './fields.js';
+import type {Habits} from './habits.js';
+import type {Judgement} from './judge-row.js';
+import {hasRequiredNumbers, readColumns} from './read-columns.js';
+import {MIN_NORTHING} from './site.js';
 import {isNearlyNumber, isNumber, type Word} from './words.js';
 
+/** Why a row cannot be read. With the name of its point, it is a `Problem`. */
+export type Fault =
+  | {kind: 'mistyped-number'; text: string}
+  | {
+      kind:
+        | 'row-lacks-coordinate'
+        | 'row-lacks-measurement'
+        | 'row-cut-off'
+        | 'too-many-coordinates'
+        | 'too-many-numbers'
+        | 'blank-in-coordinate';
+    };
+
+/** A wider gap has room for a coordinate. */
 const COORDINATE_WIDTH = 12;
+/** A word after a wider gap is past the height's column. */
+export const HEIGHT_WIDTH = 9;
 
-/** The likeliest numbers of a row are still the wrong ones when one is lost or mistyped. */
-export function findFault(row: Row, judgement: Judgement, profile: Profile): string | null {
+export function findFault(row: Row, judgement: Judgement, habits: Habits): Fault | null {
   const {layout, words, first, count} = judgement;
-  if (layout.requiredCount === 0) return findMistypedMeasurement(row, judgement);
-  const [north, east] = words.slice(first, first + 2);
-  const [before, last, next] = [words[first - 1], words[first + count - 1], words[first + count]];
-  const isGrid = layout.kind === 'grid';
-  const isAtSite = isGrid && profile.isAtSite(north.value, east.value);
-  const isWholePair = isLarge(north) && isLarge(east) && north.decimals === east.decimals;
+  if (layout.requiredCount === 0) return findMeasurementFault(row, judgement);
+  const [before, north, east] = [words[first - 1], words[first], words[first + 1]];
+  const [last, next] = words.slice(first + count - 1);
 
-  if (isLarge(before) && before.decimals > 0 && before.decimals === north.decimals) {
-    return 'it has more coordinates than its block';
-  }
-  const suspects = isAtSite || isWholePair ? [] : [before, next];
-  const mistyped = suspects.find(word => word?.text.length >= 8 && isMistyped(word, 7));
-  if (mistyped) return `${quote(mistyped.text)} is no number`;
-  if (
-    count < layout.numbers.length &&
-    next?.gap <= 9 &&
-    isMistyped(next, 2) &&
-    !/\p{Ll}$/u.test(next.text.replace(/[ol]/g, ''))
-  ) {
-    return `${quote(next.text)} is no number`;
-  }
-  if (
-    isGrid &&
-    (isAtSite ? isHeightOfSite(judgement, profile) : standsInForCoordinate(judgement, profile))
-  )
-    return MISSING_COORDINATE;
-  if (isGrid && isCoordinateLeftBlank(row, judgement, profile)) return MISSING_COORDINATE;
-  const isBroken =
+  // "05 P1 6541310.125 6541310.125 312015.750"
+  if (isLarge(before) && before.decimals > 0 && before.decimals === north.decimals)
+    return {kind: 'too-many-coordinates'};
+  const mistyped = findMistypedCoordinate(judgement, habits) ?? findMistypedHeight(judgement);
+  if (mistyped) return {kind: 'mistyped-number', text: mistyped.text};
+  if (layout.kind === 'grid' && lacksCoordinate(row, judgement, habits))
+    return {kind: 'row-lacks-coordinate'};
+  // "05 P1 6541310.125 312015 750 14.500"
+  const endsInDecimals =
     north.decimals > 0 && east.decimals === 0 && last.gap === 1 && /^\d{3}$/.test(last.text);
-  if (isBroken && count === 3 && next?.decimals > 0) return 'a blank stands inside a coordinate';
-  return isCutOff(row, judgement, profile) ? CUT_OFF : null;
+  if (endsInDecimals && count === 3 && next?.decimals > 0) return {kind: 'blank-in-coordinate'};
+  return isCutOff(row, judgement, habits) ? {kind: 'row-cut-off'} : null;
 }
 
-/** One that passes for a code or a remark would move the others to the wrong fields. */
-function findMistypedMeasurement(
-  {origin, content}: Row,
-  {layout, words, first, count}: Judgement
-): string | null {
-  if (first > 1 && words[first - 1].decimals > 2) return 'it has more numbers than its block';
-  const isInColumn = ({text, end, gap}: Word): boolean =>
-    gap > 1 &&
-    !content.includes('\t') &&
-    /\d/.test(text) &&
-    layout.numbers.some(column => column.end === end - origin);
-  const mistyped = words
-    .slice(1, first + count + Number(count < layout.numbers.length))
-    .find(
-      word =>
-        isMistyped(word, 2) || isNearlyNumber(word.text) || (!isNumber(word) && isInColumn(word))
-    );
-  return mistyped ? `${quote(mistyped.text)} is no number` : null;
+/** Whether the first coordinate could be a code, or the second a height. */
+export function mayLackCoordinate(judgement: Judgement): boolean {
+  const {words, first, layout} = judgement;
+  if (layout.kind !== 'grid') return false;
+  return (mayNorthBeCode(judgement) && words[first + 1].decimals > 0) || mayEastBeHeight(judgement);
+}
+
+function mayNorthBeCode({words, first}: Judgement): boolean {
+  return first < 2 && words[first].decimals === 0;
+}
+
+function mayEastBeHeight({words, first, count, layout}: Judgement): boolean {
+  const [lowest, highest] = layout.ranges[2];
+  const {value} = words[first + 1];
+  return count === 2 && value > lowest && value < highest;
 }
 
 /** Too large for a height. */
@@ -76,68 +74,108 @@ function isMistyped(word: Word, leastDigits: number): boolean {
   return !isNumber(word) && isNumeric && digitCount >= leastDigits;
 }
 
-/** Whether the first coordinate could be a code, or the second a height. */
-export function mayLackCoordinate({words, first, count, layout}: Judgement): boolean {
-  if (layout.kind !== 'grid') return false;
-  const [north, east] = words.slice(first, first + 2);
-  const [lowest, highest] = layout.ranges[2];
-  return (
-    (first < 2 && north.decimals === 0 && east.decimals > 0) ||
-    (count === 2 && east.value > lowest && east.value < highest)
-  );
+/** In "05 P1 8751 6541310.125 312O15.750 14.5", it would pass for a remark, and the code for north. */
+function findMistypedCoordinate(
+  {layout, words, first, count}: Judgement,
+  {site}: Habits
+): Word | undefined {
+  const [north, east] = words.slice(first);
+  if (layout.kind === 'grid' && site.contains(north.value, east.value)) return undefined;
+  if (isLarge(north) && isLarge(east) && north.decimals === east.decimals) return undefined;
+  const neighbours = [words[first - 1], words[first + count]];
+  return neighbours.find(word => word?.text.length >= 8 && isMistyped(word, 7));
 }
 
-/** Whether the row's own columns, or the file's codes, show a coordinate to be another field. */
-function isCoordinateLeftBlank(row: Row, judgement: Judgement, profile: Profile): boolean {
-  if (!mayLackCoordinate(judgement)) return false;
-  const {words, first, layout} = judgement;
-  const [north, east] = words.slice(first);
-  const isCode =
-    first < 2 && north.decimals === 0 && (profile.hasPlainLabels || profile.codes.has(north.text));
-  if (isCode && profile.decimals > 0 && profile.code.blank > profile.code.filled) return true;
-  const isWitnessed = profile.heights.length > 0 && profile.isAtSite(north.value, east.value);
-  if (isLarge(north) && !isLarge(east) && east.gap > COORDINATE_WIDTH && !isWitnessed) return true;
-  const fields = new Fields();
-  return (
-    readColumns(row, profile.grid ?? layout, fields, true) &&
-    !hasRequiredNumbers(fields, layout) &&
-    !row.content.includes('\t') &&
-    words.slice(first, first + 2).some(word => word.gap > COORDINATE_WIDTH)
-  );
+/** "14.5OO" where the height belongs. "2.5m" is a remark. */
+function findMistypedHeight({layout, words, first, count}: Judgement): Word | undefined {
+  const next = words[first + count];
+  const isInColumn = count < layout.numbers.length && next?.gap <= HEIGHT_WIDTH;
+  const hasUnit = isInColumn && /\p{Ll}$/u.test(next.text.replace(/[ol]/g, ''));
+  return isInColumn && !hasUnit && isMistyped(next, 2) ? next : undefined;
+}
+
+/** A mistyped number of a set-up or a sight would pass for a code or a remark, and move the others. */
+function findMeasurementFault(
+  {origin, content}: Row,
+  {layout, words, first, count}: Judgement
+): Fault | null {
+  if (first > 1 && words[first - 1].decimals > 2) return {kind: 'too-many-numbers'};
+  const isInColumn = ({text, end, gap}: Word): boolean =>
+    gap > 1 &&
+    !content.includes('\t') &&
+    /\d/.test(text) &&
+    layout.numbers.some(column => column.end === end - origin);
+  const mistyped = words
+    .slice(1, first + count + Number(count < layout.numbers.length))
+    .find(
+      word =>
+        isMistyped(word, 2) || isNearlyNumber(word.text) || (!isNumber(word) && isInColumn(word))
+    );
+  return mistyped ? {kind: 'mistyped-number', text: mistyped.text} : null;
 }
 
 /** Whether a code or a height has been taken for the coordinate that the row lacks. */
-function standsInForCoordinate(
-  {words, first, count, layout}: Judgement,
-  profile: Profile
-): boolean {
-  const [north, east] = words.slice(first, first + 2);
-  const mayBeCode = first < 2 && north.decimals === 0 && !isLarge(north);
-  const [lowest, highest] = layout.ranges[2];
-  const mayBeHeight = count === 2 && east.value > lowest && east.value < highest;
-  if (!profile.hasSite)
+function lacksCoordinate(row: Row, judgement: Judgement, habits: Habits): boolean {
+  const [north, east] = judgement.fields.numbers;
+  const isAtSite = habits.site.contains(north, east);
+  if (isAtSite ? hasHeightAsEast(judgement, habits) : hasOneCoordinate(judgement, habits))
+    return true;
+  if (!mayLackCoordinate(judgement)) return false;
+  return hasCodeAsNorth(judgement, habits) || hasBlankColumn(row, judgement, habits);
+}
+
+/** One of the two is a coordinate, as in "05 P1 8751 312015.750" and "05 P1 8751 6541310.125 14.5". */
+function hasOneCoordinate(judgement: Judgement, {site}: Habits): boolean {
+  const [north, east] = judgement.words.slice(judgement.first);
+  const mayBeCode = mayNorthBeCode(judgement) && !isLarge(north);
+  const mayBeHeight = mayEastBeHeight(judgement);
+  if (!site.isKnown)
     return (mayBeCode && isLarge(east)) || (mayBeHeight && north.value > MIN_NORTHING);
   return (
-    ((mayBeCode || north.decimals < east.decimals) && profile.isSiteCoordinate(east.value)) ||
-    (mayBeHeight && profile.isSiteCoordinate(north.value))
+    ((mayBeCode || north.decimals < east.decimals) && site.hasCoordinate(east.value)) ||
+    (mayBeHeight && site.hasCoordinate(north.value))
   );
 }
 
 /** Near a grid's axis, a height would also pass for an easting at the edge of the site. */
-function isHeightOfSite({fields, count}: Judgement, profile: Profile): boolean {
-  const [first, second] = fields.numbers;
+function hasHeightAsEast(
+  {fields, count}: Judgement,
+  {site, heights, heightCosts}: Habits
+): boolean {
+  const [north, east] = fields.numbers;
   return (
     count === 2 &&
-    profile.height.blank > profile.height.filled &&
-    profile.heights.some(height => Math.abs(height - second) < 10) &&
-    profile.measureDistance(first, second) > 2
+    heightCosts.blank > heightCosts.filled &&
+    heights.some(height => Math.abs(height - east) < 10) &&
+    site.measureDistance(north, east) > 2
+  );
+}
+
+/** "05 P3 1101 1005.000 10.000", in a local grid whose other rows have a code and three decimals. */
+function hasCodeAsNorth(judgement: Judgement, habits: Habits): boolean {
+  const {codes, codeCosts, hasNameAndCode, decimals} = habits;
+  const isCode = hasNameAndCode || codes.has(judgement.words[judgement.first].text);
+  return isCode && mayNorthBeCode(judgement) && decimals > 0 && codeCosts.blank > codeCosts.filled;
+}
+
+/** "05 P3   2418   113950.250               13.000" shows by itself where its easting should be. */
+function hasBlankColumn(row: Row, {words, first, layout}: Judgement, habits: Habits): boolean {
+  const [north, east] = words.slice(first);
+  const isBorneOut = habits.heights.length > 0 && habits.site.contains(north.value, east.value);
+  if (isLarge(north) && !isLarge(east) && east.gap > COORDINATE_WIDTH && !isBorneOut) return true;
+  const fields = new Fields();
+  return (
+    Math.max(north.gap, east.gap) > COORDINATE_WIDTH &&
+    !row.content.includes('\t') &&
+    readColumns(row, habits.grid ?? layout, fields, true) &&
+    !hasRequiredNumbers(fields, layout)
   );
 }
 
 /** A last number that stops short of its column, after one that filled its own. */
-function isCutOff(row: Row, {layout, words, first, count}: Judgement, profile: Profile): boolean {
+function isCutOff(row: Row, {layout, words, first, count}: Judgement, habits: Habits): boolean {
   if (row.isTerminated || first + count < words.length) return false;
-  const {numbers} = (layout.kind === 'grid' && profile.grid) || layout;
+  const {numbers} = (layout.kind === 'grid' && habits.grid) || layout;
   const [previous, last] = words.slice(-2);
   const wasAligned = Math.abs(previous.end - row.origin - numbers[count - 2].end) <= 1;
   const isShort = last.end - row.origin < numbers[count - 1].end;

@@ -22,12 +22,6 @@ export interface FieldLayout {
   remark: Column;
 }
 
-/** The specification's layout for a block, or `null` if its rows have other fields. */
-export type GetLayout = (block: number) => FieldLayout | null;
-
-export const CUT_OFF = 'the file ends in the middle of a coordinate';
-export const MISSING_COORDINATE = 'a coordinate is missing or is no number';
-
 /** What a row holds. The readers of columns and cells refill one instance. */
 export class Fields {
   name = '';

@@ -1,6 +1,6 @@
 import type {Column, FieldLayout} from './fields.js';
 import type {Judgement} from './judge-row.js';
-import {findMedian} from './habits.js';
+import {findMedian} from './site.js';
 import type {Row} from '../repair/row.js';
 
 const MIN_ROWS = 3;

@@ -1,61 +1,40 @@
-import {Fields, hasSameCoordinates, hasSameNumbers, type FieldLayout} from './fields.js';
-import {listLabels, type Labels} from './label-readings.js';
-import {listNumbers, type Numbers} from './number-readings.js';
-import type {Example, Profile} from './habits.js';
 import type {Row} from '../repair/row.js';
 import {skipBlanks} from '../text/scan.js';
+import {addCosts, MARGIN} from './cues/cue.js';
+import {GRID_CUES} from './cues/grid-cues.js';
+import {LABEL_CUES} from './cues/label-cues.js';
+import {NUMBER_CUES} from './cues/number-cues.js';
+import {SPACING_CUES} from './cues/spacing-cues.js';
+import {Fields, hasSameCoordinates, hasSameNumbers, type FieldLayout} from './fields.js';
+import type {Habits, SampleRow} from './habits.js';
+import {listLabelReadings, type LabelReading} from './label-readings.js';
+import {listNumberReadings, type NumberReading, type Spelling} from './number-readings.js';
 import {joinGroups, partTouching} from './number-words.js';
-import {splitRow, type Word} from './words.js';
+import {splitRow} from './words.js';
 
-/** The likeliest reading of a row. */
-export interface Judgement extends Example {
+/** The likeliest reading of a row, and how sure it is. */
+export interface Judgement extends SampleRow {
   /** How many words are numbers, from `first`. */
   count: number;
-  surprise: number;
   hasSurePosition: boolean;
   /** Another reading that is nearly as likely. */
   rival: Fields | null;
 }
 
+/** One way to divide all the words of a row into its fields. */
 interface Reading {
-  words: Word[];
-  labels: Labels;
-  numbers: Numbers;
-  surprise: number;
+  numbers: NumberReading;
+  labels: LabelReading;
+  cost: number;
 }
 
-/** A reading is beyond doubt when it is about twenty times as likely as the next. */
-const MARGIN = 3;
-/** No name and code can make up for numbers that are this much less likely. */
+/** No name and code can make up for numbers that cost this much more, so they are not tried. */
 const HOPELESS = 14;
-const GROUPED_DIGITS = 4;
 
-/** Tries every way to read a row's words, against what the other rows show. */
-export function judgeRow(row: Row, standard: FieldLayout, profile: Profile): Judgement | null {
-  const isGrid = standard.kind === 'grid';
-  const layout = (isGrid && profile.grid) || standard;
-  const written = isGrid ? partTouching(row.text, splitRow(row), profile) : splitRow(row);
-  const spellings = isGrid ? [written, joinGroups(written, 1), joinGroups(written, 2)] : [written];
-  const readings: Reading[] = [];
-  let least = Infinity;
-  for (const words of spellings) {
-    if (!words) continue;
-    // Padding before the first group shows that it is no code.
-    const gaps = words.filter(word => !written.includes(word)).map(word => word.gap);
-    const isPadded = Math.min(...gaps) > 1 && Math.max(...gaps) > 3;
-    const base = words === written ? 0 : isPadded ? -2 : GROUPED_DIGITS;
-    for (const numbers of listNumbers(layout, words, profile).sort(bySurprise)) {
-      if (base + numbers.surprise > least + HOPELESS) break;
-      for (const labels of listLabels(row, layout, words, numbers.first, profile)) {
-        const surprise = base + numbers.surprise + labels.surprise;
-        least = Math.min(least, surprise);
-        readings.push({words, labels, numbers, surprise});
-      }
-    }
-  }
-  const [best, ...others] = readings
-    .filter(({surprise}) => surprise < least + MARGIN)
-    .sort(bySurprise);
+/** Tries every way to read a row's words, and weighs each by the cues. `null` if there is none. */
+export function judgeRow(row: Row, standard: FieldLayout, habits: Habits): Judgement | null {
+  const layout = (standard.kind === 'grid' && habits.grid) || standard;
+  const [best, ...others] = listLikelyReadings(row, layout, habits);
   if (!best) return null;
   const fields = fillFields(row, best);
   const rivals = others.map(reading => fillFields(row, reading));
@@ -64,10 +43,9 @@ export function judgeRow(row: Row, standard: FieldLayout, profile: Profile): Jud
   return {
     layout: standard,
     fields,
-    words: best.words,
+    words: best.numbers.spelling.words,
     first: best.numbers.first,
     count: best.numbers.slots.length,
-    surprise: best.surprise,
     hasSurePosition: rivals.every(rival => hasSameCoordinates(rival, fields)),
     hasSureNumbers: rivals.every(rival => hasSameNumbers(rival, fields)),
     hasSureLabels: rivals.every(hasSameLabels),
@@ -75,17 +53,51 @@ export function judgeRow(row: Row, standard: FieldLayout, profile: Profile): Jud
   };
 }
 
-function bySurprise(a: {surprise: number}, b: {surprise: number}): number {
-  return a.surprise - b.surprise;
+/** The cheapest reading, and then those that are within `MARGIN` of it. */
+function listLikelyReadings(row: Row, layout: FieldLayout, habits: Habits): Reading[] {
+  const readings: Reading[] = [];
+  let least = Infinity;
+  for (const spelling of listSpellings(row, layout, habits)) {
+    const weighed = listNumberReadings(layout, spelling, habits).map(numbers => ({
+      numbers,
+      cost:
+        addCosts(NUMBER_CUES, numbers) + (layout.kind === 'grid' ? addCosts(GRID_CUES, numbers) : 0)
+    }));
+    for (const {numbers, cost: numberCost} of weighed.sort(byCost)) {
+      if (numberCost > least + HOPELESS) break;
+      for (const labels of listLabelReadings(row, layout, spelling.words, numbers.first, habits)) {
+        const cost = numberCost + addCosts(LABEL_CUES, labels) + addCosts(SPACING_CUES, labels);
+        least = Math.min(least, cost);
+        readings.push({numbers, labels, cost});
+      }
+    }
+  }
+  return readings.filter(({cost}) => cost < least + MARGIN).sort(byCost);
 }
 
-function fillFields({text, origin, end}: Row, {words, labels, numbers}: Reading): Fields {
-  const {first, slots, hasCalcCode} = numbers;
+function listSpellings(row: Row, {kind}: FieldLayout, habits: Habits): Spelling[] {
+  if (kind !== 'grid') return [{words: splitRow(row), joined: []}];
+  const written = partTouching(row.text, splitRow(row), habits);
+  return [written, joinGroups(written, 1), joinGroups(written, 2)]
+    .filter(words => words !== null)
+    .map(words => ({words, joined: words.filter(word => !written.includes(word))}));
+}
+
+function byCost(a: {cost: number}, b: {cost: number}): number {
+  return a.cost - b.cost;
+}
+
+function fillFields({text, origin, end}: Row, {labels, numbers: reading}: Reading): Fields {
+  const {spelling, first, numbers, slots, calcCode} = reading;
   const fields = new Fields();
   fields.name = labels.name;
   fields.fcode = labels.fcode;
-  slots.forEach((slot, index) => (fields.numbers[slot] = words[first + index].value));
-  const tailStart = skipBlanks(text, words[first + slots.length - 1]?.end ?? origin + 3, end);
-  if (tailStart < end) fields.readTail(text, tailStart, end, hasCalcCode);
+  slots.forEach((slot, index) => (fields.numbers[slot] = numbers[index].value));
+  const tailStart = skipBlanks(
+    text,
+    spelling.words[first + slots.length - 1]?.end ?? origin + 3,
+    end
+  );
+  if (tailStart < end) fields.readTail(text, tailStart, end, calcCode !== null);
   return fields;
 }

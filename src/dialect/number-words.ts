@@ -1,4 +1,5 @@
-import type {Profile} from './habits.js';
+// Mends a row's words where blanks are missing between numbers, or stand inside them.
+import type {Habits} from './habits.js';
 import {isNumber, makeWord, type Word} from './words.js';
 
 const MAX_COORDINATE = 1e7;
@@ -7,19 +8,19 @@ const TOUCHING = /\d[.,]\d{2,}-?\d+[.,]\d{2,}$/;
 /** A northing of UTM or NTM behind a code. */
 const CODE_AND_NORTHING = /^.+?([167]\d{6}[.,]\d+)$/;
 
-/** Parts the numbers that fill their columns and so meet their neighbours. */
-export function partTouching(text: string, words: Word[], profile: Profile): Word[] {
+/** Parts the numbers that fill their columns and so meet their neighbours: "87516541310.125312015.750". */
+export function partTouching(text: string, words: Word[], habits: Habits): Word[] {
   if (words.every(word => word.text.length < 8 || Math.abs(word.value) < MAX_COORDINATE)) {
     return words;
   }
-  const parted = words.flatMap(word => partNumbers(text, word, profile));
-  return parted.flatMap((word, index) => partCode(text, word, parted[index + 1], profile));
+  const parted = words.flatMap(word => partNumbers(text, word, habits));
+  return parted.flatMap((word, index) => partCode(text, word, parted[index + 1], habits));
 }
 
-function partNumbers(text: string, word: Word, profile: Profile): Word[] {
+function partNumbers(text: string, word: Word, habits: Habits): Word[] {
   if (!TOUCHING.test(word.text)) return [word];
   const marks = [...word.text.matchAll(/(?<=\d)[.,](\d+)(-?)/g)].slice(-3);
-  const decimals = profile.decimals || marks[marks.length - 1][1].length;
+  const decimals = habits.decimals || marks[marks.length - 1][1].length;
   const cuts = marks.slice(0, -1).flatMap(({index, 1: digits, 2: minus}) => {
     const length = minus ? digits.length : decimals;
     return minus || digits.length > decimals ? [word.start + index + 1 + length] : [];
@@ -27,10 +28,10 @@ function partNumbers(text: string, word: Word, profile: Profile): Word[] {
   return cutWord(text, word, cuts);
 }
 
-function partCode(text: string, word: Word, next: Word | undefined, profile: Profile): Word[] {
+function partCode(text: string, word: Word, next: Word | undefined, habits: Habits): Word[] {
   const number = /-?\d+[.,]\d+$/.exec(word.text)?.[0];
   if (!number || !next || !isNumber(next) || Math.abs(word.value) < MAX_COORDINATE) return [word];
-  if (!profile.hasSite) {
+  if (!habits.site.isKnown) {
     // Web Mercator has northings of eight digits.
     const mayHaveCode = !isNumber(word) || word.value >= 100 * MAX_COORDINATE;
     const northing =
@@ -38,7 +39,7 @@ function partCode(text: string, word: Word, next: Word | undefined, profile: Pro
     return northing ? cutWord(text, word, [word.end - northing.length]) : [word];
   }
   for (let start = word.end - number.length; start < word.end - 6; start++) {
-    if (profile.isAtSite(makeWord(text, start, word.end, 0).value, next.value)) {
+    if (habits.site.contains(makeWord(text, start, word.end, 0).value, next.value)) {
       return start > word.start ? cutWord(text, word, [start]) : [word];
     }
   }

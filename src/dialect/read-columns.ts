@@ -3,8 +3,8 @@ import type {Row} from '../repair/row.js';
 import {isBlank, parseDecimal, skipBlanks, skipWord, sliceTrimmed} from '../text/scan.js';
 
 /**
- * Reads a row whose every field is in its column, or returns false. A coordinate may be blank, as
- * long as a number or what follows them is in place. Numbers end where their columns do, unless `isLoose`.
+ * Reads a row whose every field is in its column, or returns false. A coordinate may be blank.
+ * Numbers must be right-aligned, unless `isLoose`.
  */
 export function readColumns(
   {text, origin, end}: Row,
@@ -12,7 +12,7 @@ export function readColumns(
   fields: Fields,
   isLoose: boolean
 ): boolean {
-  if (origin + code.end >= end || text.charCodeAt(origin + name.start - 1) !== 32) return false;
+  if (origin + code.end >= end || text[origin + name.start - 1] !== ' ') return false;
   if (!isBlank(text, origin + name.end) || !isBlank(text, origin + code.end)) return false;
 
   let hasNumber = false;
@@ -39,11 +39,11 @@ export function readColumns(
   if (!hasNumber && tailStart >= end) return false;
   if (tailStart < end) {
     const isRemark = tailStart >= origin + remark.start;
-    const isInPlace = isRemark
+    const isInColumn = isRemark
       ? tailStart === origin + remark.start
       : skipCalcCode(text, tailStart, end) === origin + calcCode.end;
-    // After a blank height, a word out of place may be the height of a row with wider columns.
-    if (!isInPlace && Number.isNaN(fields.numbers[numbers.length - 1])) return false;
+    // After a blank height, a word out of its column may be the height of a row with wider columns.
+    if (!isInColumn && Number.isNaN(fields.numbers[numbers.length - 1])) return false;
     fields.readTail(text, tailStart, end, !isRemark);
   } else {
     fields.calcCode = '';

@@ -1,28 +1,53 @@
-import type {Fields} from './fields.js';
-import type {Profile} from './habits.js';
 import type {Row} from '../repair/row.js';
-import {isNumber, mayBeCalcCode, splitRow} from './words.js';
+import {isDigit, parseDecimal, skipBlanks, skipWord} from '../text/scan.js';
+import type {Fields} from './fields.js';
+import type {Habits} from './habits.js';
+import {countDecimals, measureGap} from './words.js';
+
+const MAX_WORDS = 5;
+/** Where the words of the latest row are. They are reused, since most rows of a file come here. */
+const starts = new Int32Array(MAX_WORDS);
+const ends = new Int32Array(MAX_WORDS);
 
 /**
  * Reads a 05 row of the usual words: a name, a code that the file is known to use or none, the
  * coordinates and a height. False for any other, which is then judged alone.
  */
-export function readWords(row: Row, profile: Profile, fields: Fields): boolean {
-  const words = splitRow(row);
-  const first = words.length - 3;
-  if (first < 1 || first > 2) return false;
-  const [north, east, height] = words.slice(first);
-  const hasKnownCode = profile.codes.has(words[first - 1].text);
-  if (hasKnownCode !== (first === 2) || profile.stems.has(words[0].text)) return false;
-  if (words.some(word => word.gap !== profile.evenGap) || height.end !== row.end) return false;
-  if (!isNumber(height) || mayBeCalcCode(height) || north.decimals === 0) return false;
-  if (!profile.isAtSite(north.value, east.value)) return false;
-  fields.name = words[0].text;
-  fields.fcode = hasKnownCode ? words[1].text : '';
-  fields.numbers[0] = north.value;
-  fields.numbers[1] = east.value;
-  fields.numbers[2] = height.value;
+export function readWords(row: Row, habits: Habits, fields: Fields): boolean {
+  const {text} = row;
+  const north = findWords(row, habits.evenGap) - 3;
+  if (north < 1) return false;
+  const east = north + 1;
+  const height = north + 2;
+  // A whole northing may be a code, and a height of one or two digits a calculation code.
+  if (countDecimals(text, starts[north], ends[north]) === 0) return false;
+  if (ends[height] - starts[height] <= 2 && isDigit(text, starts[height])) return false;
+
+  const name = text.slice(starts[0], ends[0]);
+  const lastLabel = north === 1 ? name : text.slice(starts[1], ends[1]);
+  const hasCode = habits.codes.has(lastLabel);
+  if (hasCode !== (north === 2) || (habits.stems.size > 0 && habits.stems.has(name))) return false;
+
+  const {numbers} = fields;
+  numbers[0] = parseDecimal(text, starts[north], ends[north]);
+  numbers[1] = parseDecimal(text, starts[east], ends[east]);
+  numbers[2] = parseDecimal(text, starts[height], ends[height]);
+  if (Number.isNaN(numbers[2]) || !habits.site.contains(numbers[0], numbers[1])) return false;
+  fields.name = name;
+  fields.fcode = hasCode ? lastLabel : '';
   fields.calcCode = '';
   fields.remark = '';
   return true;
+}
+
+/** Fills `starts` and `ends`, and returns the count. 0 unless there are few, all `gap` apart. */
+function findWords({text, origin, end}: Row, gap: number): number {
+  let count = 0;
+  for (let from = origin + 3; from < end; count++) {
+    const start = skipBlanks(text, from, end);
+    if (count === MAX_WORDS || start === end || measureGap(text, from, start) !== gap) return 0;
+    starts[count] = start;
+    ends[count] = from = skipWord(text, start, end);
+  }
+  return count;
 }

@@ -16,6 +16,7 @@ export interface Word {
 /** More than any row has before its remark. Keeps the work on a long row bounded. */
 const MAX_WORDS = 24;
 const TAB_GAP = 8;
+/** What instruments and programs write most. */
 export const USUAL_CALC_CODE = /^(1[12]|3[1-8])$/;
 const NEARLY_NUMBER = /^(?=.*\d)[-+]?(?:\d+\D\d{3,}|\D\d*[.,]\d{3,}|(?:\D|[\dOol]+)[.,]+[\dOol]+)$/;
 
@@ -27,9 +28,9 @@ export function splitRow({text, origin, end}: Row): Word[] {
     const start = skipBlanks(text, from, end);
     // The first word is a name, which may start with "!".
     if (start >= end || (words.length > 0 && text[start] === '!')) break;
-    let gap = 0;
-    for (let index = from; index < start; index++) gap += text[index] === '\t' ? TAB_GAP : 1;
+    const gap = measureGap(text, from, start);
     let word = makeWord(text, start, skipWord(text, start, end), gap);
+    // In "14.500!lokk", the comment starts without a blank.
     if (!isNumber(word) && words.length > 1 && isNumber(words.at(-1))) {
       const beforeComment = makeWord(text, start, start + Math.max(0, word.text.indexOf('!')), gap);
       if (isNumber(beforeComment)) word = beforeComment;
@@ -42,17 +43,25 @@ export function splitRow({text, origin, end}: Row): Word[] {
 
 export function makeWord(text: string, start: number, end: number, gap: number): Word {
   const value = parseDecimal(text, start, end);
+  const decimals = Number.isNaN(value) ? 0 : countDecimals(text, start, end);
+  return {text: text.slice(start, end), start, end, gap, value, decimals};
+}
+
+/** How many blanks a stretch of blanks and tabs counts as. */
+export function measureGap(text: string, start: number, end: number): number {
+  let gap = 0;
+  for (let index = start; index < end; index++) gap += text[index] === '\t' ? TAB_GAP : 1;
+  return gap;
+}
+
+export function countDecimals(text: string, start: number, end: number): number {
   let mark = end - 1;
   while (mark > start && isDigit(text, mark)) mark--;
-  const hasMark = !Number.isNaN(value) && (text[mark] === '.' || text[mark] === ',');
-  return {
-    text: text.slice(start, end),
-    start,
-    end,
-    gap,
-    value,
-    decimals: hasMark ? end - mark - 1 : 0
-  };
+  return text[mark] === '.' || text[mark] === ',' ? end - mark - 1 : 0;
+}
+
+export function isLetters(text: string): boolean {
+  return /^\p{L}+[.:]?$/u.test(text);
 }
 
 export function isNumber(word: Word | undefined): boolean {

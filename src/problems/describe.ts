@@ -2,7 +2,7 @@ import {EXPORT_PROBLEMS} from './en/exports.js';
 import {READER_PROBLEMS} from './en/index.js';
 import {SURVEY_PROBLEMS} from './en/surveys.js';
 import {WRITER_PROBLEMS} from './en/writer.js';
-import {BAD_ROW_HEADING} from './nb/format.js';
+import {formatBadRowHeading} from './nb/format.js';
 import {NORWEGIAN} from './nb/index.js';
 import {putInWords, type ProblemDetails, type Translation, type Wording} from './wording.js';
 
@@ -10,8 +10,6 @@ export type KOFLanguage = 'en' | 'nb';
 
 const ENGLISH = {...READER_PROBLEMS, ...WRITER_PROBLEMS, ...EXPORT_PROBLEMS, ...SURVEY_PROBLEMS};
 const TRANSLATIONS: Record<string, Translation<typeof ENGLISH> | undefined> = {nb: NORWEGIAN};
-
-const BAD_ROW_HEADINGS: Record<string, string | undefined> = {nb: BAD_ROW_HEADING};
 
 interface Described {
   code?: string;
@@ -32,7 +30,9 @@ export function describeKofProblem(problem: Described, options?: {language?: KOF
     .map(each => describeWithoutHeading(each, language))
     .filter(Boolean)
     .join(' ');
-  return heading ? `${BAD_ROW_HEADINGS[language] ?? heading} ${text}` : text;
+  if (!heading) return text;
+  const cause = language === 'nb' ? formatBadRowHeading : heading;
+  return `${putInWords({cause}, problem.details ?? {}, 'map')} ${text}`;
 }
 
 /** The same without "Row left out:", for a text that has said so already. */

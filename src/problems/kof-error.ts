@@ -54,6 +54,13 @@ export function createErrorFrom(
   return new KOFError(code, message, {...context, details});
 }
 
+/** The error that `strict` makes of a `bad-row` warning's details. */
+export function createBadRowError(line: number, details: ProblemDetails): KOFError {
+  const entry = READER_PROBLEMS[details.kind as ErrorProblem['kind']];
+  const problem = {...details, stoppedAt: line};
+  return createErrorFrom(entry, problem, {line});
+}
+
 /** `expected` completes the sentence "Give …". */
 export function createOptionError(option: string, value: unknown, expected: string): KOFError {
   return createError({kind: 'bad-option', option, value: quote(value), expected});

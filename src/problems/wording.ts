@@ -8,13 +8,18 @@ type Text<Values> = string | ((values: Values, audience: Audience) => string);
 /** The English words of one kind of problem, in whole sentences. */
 export interface Wording<Values> {
   /** Stands before the cause, which then starts in lower case. Only bad rows have one. */
-  heading?: string;
+  heading?: Text<Values>;
   /** What happened. Its first 40 characters must tell, since kepler.gl shows no more at first. */
   cause: Text<Values>;
   /** What to do about it. */
   remedy?: Text<Values>;
   /** Takes the place of a remedy that only a programmer can follow. */
   mapRemedy?: Text<Values>;
+}
+
+/** With `strict`, a bad row is an error, whose details also have the row's line. */
+export interface StrictValues {
+  stoppedAt?: number;
 }
 
 /** One kind of problem: its public code, and its English words. */

@@ -1,8 +1,12 @@
+import {STANDARD_COLUMNS} from '../dialect/dialect.js';
+import {ParsedRow, type DialectReader} from '../dialect/dialect-reader.js';
+import {Fields} from '../dialect/fields.js';
+import {GRID_LAYOUT} from '../dialect/layouts.js';
+import type {SamplingStage} from '../repair/sampling-stage.js';
+import type {Stage} from '../stage.js';
+import {BLOCK} from '../text/blocks.js';
+import type {Line, Shortcut} from '../text/line-splitter.js';
 import {POWERS_OF_TEN} from '../text/scan.js';
-import {GRID_LAYOUT} from '../records/layouts.js';
-import {PositionRecord} from '../records/records.js';
-import type {RowReader} from '../records/record-maker.js';
-import type {Line} from '../text/line-splitter.js';
 
 const [LINE_FEED, RETURN, SPACE, HYPHEN, POINT, ZERO, SEMICOLON] = [10, 13, 32, 45, 46, 48, 59];
 const {start: NAME_START, end: NAME_END} = GRID_LAYOUT.name;
@@ -16,22 +20,35 @@ const CODE_SLOT_BITS = 10;
 
 /**
  * Reads the commonest row of all straight from its bytes: block 05 in the specification's columns,
- * with plain numbers and nothing behind the height. It gives the record that the stages for lines
- * and fields would.
+ * with plain numbers and nothing behind the height. Such a row needs no repair, so the lane goes
+ * from the line splitter past the dialect reader, and hands on what that would have.
  */
-export class FastLane {
-  private readonly fields = {name: '', fcode: '', numbers: [NaN, NaN, NaN]};
+export class FastLane implements Shortcut {
+  private readonly fields = new Fields();
+  private readonly parsed = new ParsedRow();
   /** A million rows have few codes between them, and need not each make a string. */
   private readonly knownCodes = new Array<string>(1 << CODE_SLOT_BITS).fill('');
 
-  constructor(private readonly rows: RowReader) {}
+  constructor(
+    private readonly wrappedRows: SamplingStage,
+    private readonly dialect: DialectReader,
+    private readonly next: Stage<ParsedRow>
+  ) {
+    this.parsed.row.block = BLOCK.position;
+    this.parsed.fields = this.fields;
+  }
 
   /** Reads such rows from `start`, counts them in `line.number`, and returns where they end. */
   read(text: string, bytes: Uint8Array, start: number, line: Line): number {
-    if (!this.rows.isSettled) return start;
+    const {parsed, dialect} = this;
+    // A row must not overtake those that a stage holds back.
+    const isHolding = this.wrappedRows.isSampling || dialect.isSampling;
+    if (isHolding || dialect.reader.dialect !== STANDARD_COLUMNS) return start;
     let end = start;
     for (let next; (next = this.readRow(text, bytes, end)) >= 0; end = next) {
-      this.rows.addCleanRow(new PositionRecord(line.number++, 5, this.fields, null));
+      parsed.row.number = line.number++;
+      dialect.reader.moveSite(this.fields);
+      this.next.push(parsed);
     }
     return end;
   }
@@ -51,11 +68,11 @@ export class FastLane {
     const nameEnd = findLabelEnd(bytes, start + NAME_START, start + NAME_END);
     const codeEnd = nameEnd < 0 ? -1 : findLabelEnd(bytes, start + CODE_START, start + CODE_END);
     if (codeEnd < 0) return -1;
-    const hasPlace =
+    const hasPosition =
       readNumber(bytes, start + CODE_END, start + NORTH_END, numbers, 0) &&
       readNumber(bytes, start + NORTH_END, start + EAST_END, numbers, 1);
     // A zero may stand for no position.
-    if (!hasPlace || numbers[0] === 0 || numbers[1] === 0) return -1;
+    if (!hasPosition || numbers[0] === 0 || numbers[1] === 0) return -1;
     numbers[2] = NaN;
     const hasHeight = readNumber(bytes, start + EAST_END, start + HEIGHT_END, numbers, 2);
     let end = start + (hasHeight ? HEIGHT_END : EAST_END);

@@ -1,6 +1,6 @@
 import {createError} from '../problems/kof-error.js';
 import type {ShapeReceiver} from '../geometry/shapes.js';
-import {Engine} from './engine.js';
+import {Engine, type CreateRowStages} from './engine.js';
 import {slicePieces, toTextOrBytes, type KOFInput} from './input.js';
 import type {KOFMetadata} from '../table/metadata.js';
 import type {Settings} from './options.js';
@@ -13,7 +13,8 @@ const MAX_EXPECTED_ROWS = 10_000_000;
 export function readWhole<Builder extends ShapeReceiver>(
   input: KOFInput,
   settings: Settings,
-  Builder: new (expectedRows: number, inputBytes: number) => Builder
+  Builder: new (expectedRows: number, inputBytes: number) => Builder,
+  createRowStages?: CreateRowStages
 ): {builder: Builder; metadata: KOFMetadata} {
   const content = toTextOrBytes(input);
   if (content.length > settings.maxBytes) {
@@ -23,7 +24,7 @@ export function readWhole<Builder extends ShapeReceiver>(
     Math.min(Math.ceil(content.length / SHORT_ROW_BYTES), MAX_EXPECTED_ROWS),
     content.length
   );
-  const engine = new Engine(settings, builder);
+  const engine = new Engine(settings, builder, createRowStages);
   for (const piece of slicePieces(content)) engine.push(piece);
   engine.finish();
   return {builder, metadata: engine.getMetadata()};

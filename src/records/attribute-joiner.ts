@@ -1,33 +1,69 @@
-import type {WarningLog} from '../problems/warning-log.js';
+import type {Problem, WarningLog} from '../problems/warning-log.js';
+import type {Stage} from '../stage.js';
 import type {KOFAttributes} from './attributes.js';
 import {addCodedAttribute} from './coded-attributes.js';
+import type {FileSummary} from './file-summary.js';
 import type {KOFRecord, PositionRecord, SetUpRecord, SightRecord} from './records.js';
-import type {Stage} from '../stage.js';
+
+/** A record, or a row that belongs to the record before or after it. */
+export type RecordOrAttribute =
+  | KOFRecord
+  | {type: 'coded-attribute'; line: number; text: string}
+  | {type: 'quality'; line: number; attributes: KOFAttributes}
+  /** A row without a record that may be a position. The quality rows below it are not the last one's. */
+  | {type: 'skipped'};
 
 /** Keeps endless attribute rows from growing one text without bound. */
 const MAX_ROWS_PER_POSITION = 100;
 
-/** Gives each position the 08 rows before it and the quality rows after it. */
-export class AttributeJoiner {
-  /** Held back until no more quality rows can follow. */
+/**
+ * Gives each position, set-up and sight the 08 rows before it and the quality rows after it. It
+ * holds back 08 rows until their position comes, and a position until no quality row can follow.
+ */
+export class AttributeJoiner implements Stage<RecordOrAttribute> {
   private position: PositionRecord | SetUpRecord | SightRecord | null = null;
   private followsBadPosition = false;
   private upcoming: {attributes: KOFAttributes; line: number; rowCount: number} | null = null;
 
   constructor(
-    private readonly receiver: Stage<KOFRecord>,
+    private readonly next: Stage<KOFRecord>,
+    private readonly summary: FileSummary,
     private readonly log: WarningLog
   ) {}
 
-  addRecord(record: KOFRecord): void {
+  push(item: RecordOrAttribute): void {
+    switch (item.type) {
+      case 'position':
+      case 'sight':
+      case 'set-up':
+        return this.holdPosition(item);
+      case 'coded-attribute':
+        return this.addToNext(item.text, item.line);
+      case 'quality':
+        return this.addToPrevious(item.attributes, item.line);
+      case 'skipped':
+        return this.releasePosition();
+      default:
+        return this.handOn(item);
+    }
+  }
+
+  flush(): void {
+    this.releasePosition();
+    this.dropUpcoming();
+  }
+
+  private holdPosition(record: PositionRecord | SetUpRecord | SightRecord): void {
+    this.releasePosition();
+    if (this.upcoming) record.attributes = {...record.attributes, ...this.upcoming.attributes};
+    this.position = record;
+    this.followsBadPosition = false;
+    this.upcoming = null;
+  }
+
+  private handOn(record: KOFRecord): void {
     this.releasePosition();
     this.followsBadPosition = record.type === 'gap';
-    if (record.type === 'position' || record.type === 'sight' || record.type === 'set-up') {
-      if (this.upcoming) record.attributes = {...record.attributes, ...this.upcoming.attributes};
-      this.position = record;
-      this.upcoming = null;
-      return;
-    }
     // A bad row takes its attributes with it, so that they never end up on its neighbour.
     if (record.type === 'gap' && this.upcoming) {
       // An ABC pole is the exception: it holds until the next one.
@@ -35,45 +71,35 @@ export class AttributeJoiner {
       this.upcoming = abcPole ? {...this.upcoming, attributes: {abcPole}, rowCount: 1} : null;
     }
     if (record.type === 'header') this.dropUpcoming();
-    this.receiver.push(record);
+    this.next.push(record);
   }
 
-  /** Takes what follows the block number of an 08 row. Returns a fault, or `null`. */
-  addToNext(text: string, line: number): string | null {
+  private addToNext(text: string, line: number): void {
     this.upcoming ??= {attributes: {}, line, rowCount: 0};
-    if (++this.upcoming.rowCount > MAX_ROWS_PER_POSITION) {
-      return `one point has over ${MAX_ROWS_PER_POSITION} attribute rows`;
-    }
-    return addCodedAttribute(text, this.upcoming.attributes);
+    const fault: Problem | null =
+      ++this.upcoming.rowCount > MAX_ROWS_PER_POSITION
+        ? {kind: 'too-many-attribute-rows', limit: MAX_ROWS_PER_POSITION}
+        : addCodedAttribute(text, this.upcoming.attributes);
+    if (!fault) return;
+    this.log.report(line, fault);
+    this.summary.counts.attributes--;
+    this.summary.counts.bad++;
   }
 
-  addToPrevious(attributes: KOFAttributes, line: number): void {
-    if (this.position) {
-      this.position.attributes = {...this.position.attributes, ...attributes};
-    } else if (!this.followsBadPosition) {
-      const message =
-        'Quality row left out: no position stands before it. Move it below its point.';
-      this.log.add('stray-attribute', line, message);
-    }
+  private addToPrevious(attributes: KOFAttributes, line: number): void {
+    if (this.position) this.position.attributes = {...this.position.attributes, ...attributes};
+    else if (!this.followsBadPosition) this.log.report(line, {kind: 'quality-without-position'});
   }
 
-  finish(): void {
-    this.releasePosition();
-    this.dropUpcoming();
-  }
-
-  /** Also called at a row that may be a position, whose quality rows are not the last one's. */
-  releasePosition(): void {
+  private releasePosition(): void {
     const {position} = this;
     this.position = null;
-    if (position) this.receiver.push(position);
+    if (position) this.next.push(position);
   }
 
   private dropUpcoming(): void {
-    if (this.upcoming && Object.keys(this.upcoming.attributes).some(name => name !== 'abcPole')) {
-      const message = 'Attribute left out: no position follows it. Move it above its point.';
-      this.log.add('stray-attribute', this.upcoming.line, message);
-    }
+    if (this.upcoming && Object.keys(this.upcoming.attributes).some(name => name !== 'abcPole'))
+      this.log.report(this.upcoming.line, {kind: 'attribute-without-position'});
     this.upcoming = null;
   }
 }

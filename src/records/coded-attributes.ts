@@ -1,3 +1,4 @@
+import type {Problem} from '../problems/warning-log.js';
 import {appendText, ATTRIBUTE_TYPES, type AttributeName, type KOFAttributes} from './attributes.js';
 import {dropComment, parseNumber, splitWords} from '../text/scan.js';
 
@@ -26,17 +27,16 @@ export const ATTRIBUTE_CODES: AttributeCode[] = [
 const ABC_POLE_CODE = 130;
 const RADIUS_CODE = 141;
 
-/** Adds what follows the block number of an 08 row to `attributes`. Returns a fault, or `null`. */
-export function addCodedAttribute(text: string, attributes: KOFAttributes): string | null {
+/** Adds what follows the block number of an 08 row to `attributes`, or returns why it cannot. */
+export function addCodedAttribute(text: string, attributes: KOFAttributes): Problem | null {
   const [codeWord = '', ...values] = splitWords(dropComment(text));
-  if (!/^\d{1,3}$/.test(codeWord)) return 'it has no attribute code';
+  if (!/^\d{1,3}$/.test(codeWord)) return {kind: 'row-lacks-attribute-code'};
   const code = Number(codeWord);
   const known = ATTRIBUTE_CODES.find(({first, last}) => code >= first && code <= last);
   // An ABC pole holds until the next one, so the last is the one that counts.
   const isFree = known && (code === ABC_POLE_CODE || !(known.names[0] in attributes));
   const typed = isFree ? readValues(known, values) : [];
-  if (code === RADIUS_CODE && typed.length === 0)
-    return 'its radius is no number, or is the second for one point';
+  if (code === RADIUS_CODE && typed.length === 0) return {kind: 'bad-radius-row'};
 
   Object.assign(attributes, Object.fromEntries(typed));
   if (typed.length > 0 && known?.codeName) attributes[known.codeName] = code;

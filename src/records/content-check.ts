@@ -1,48 +1,62 @@
-import {KOFError} from '../problems/kof-error.js';
-import {quote} from '../problems/quote.js';
-import type {Line} from '../text/line-splitter.js';
+import {createError, type ErrorProblem} from '../problems/kof-error.js';
+import type {Row} from '../repair/row.js';
+import {BLOCK} from '../text/blocks.js';
+import type {FileSummary} from './file-summary.js';
 
 const ROWS_TO_LOOK_AT = 200;
 
 /** Tells KOF from other content by its first rows. */
 export class ContentCheck {
-  isKof = false;
   private typicalRows = 0;
   private otherRows = 0;
-  private lastBlock = -1;
+  private lastBlock: number = BLOCK.none;
   private firstOtherRow = '';
+
+  constructor(private readonly summary: FileSummary) {}
 
   /** For a row that nothing but KOF would have. */
   confirm(): void {
-    this.isKof = true;
+    this.summary.isKof = true;
   }
 
   /** For any other row that is not blank. */
-  addRow(line: Line, isTypical: boolean): void {
-    if (this.isKof) return;
+  addRow(row: Row, isTypical: boolean): void {
+    if (this.summary.isKof) return;
     if (isTypical) this.typicalRows++;
-    else if (this.otherRows++ === 0) this.firstOtherRow = line.text.slice(line.start, line.end);
+    else if (this.otherRows++ === 0) this.firstOtherRow = row.content;
     if (this.typicalRows + this.otherRows >= ROWS_TO_LOOK_AT) this.decide();
   }
 
-  /** For a row whose block could be a table's row number, which never comes twice. */
-  addNumberedRow(line: Line, block: number): void {
-    if (block === this.lastBlock) this.confirm();
-    this.lastBlock = block;
-    this.addRow(line, block === 5);
+  /** Only 05 proves the format: a table's row numbers reach the other blocks by chance. */
+  addMeasurement(row: Row): void {
+    const isPosition = row.block === BLOCK.position;
+    if (row.mayBeTableRow) {
+      // A table's row number never comes twice.
+      if (row.block === this.lastBlock) this.confirm();
+      this.lastBlock = row.block;
+    } else if (isPosition) {
+      this.confirm();
+    }
+    this.addRow(row, isPosition || !row.mayBeTableRow);
+  }
+
+  /** Minified JSON and binary data may never end their first line, so this decides at once. */
+  addOverlongRow(row: Row, hasBlock: boolean): void {
+    this.addRow(row, hasBlock);
+    if (!hasBlock) this.decide();
   }
 
   /** Throws `not-kof` unless the rows so far speak for KOF. */
   decide(): void {
-    this.isKof ||= this.typicalRows > 0 && this.typicalRows >= this.otherRows;
-    if (!this.isKof) throw new KOFError('not-kof', `Not a KOF file: ${this.describeContent()}`);
+    this.summary.isKof ||= this.typicalRows > 0 && this.typicalRows >= this.otherRows;
+    if (!this.summary.isKof) throw createError(this.identifyContent());
   }
 
-  private describeContent(): string {
+  private identifyContent(): ErrorProblem {
     const row = this.firstOtherRow;
-    if (this.otherRows === 0) return 'it is empty. Export it again.';
-    if (row.startsWith('PK\x03\x04')) return 'it is a zip archive. Unpack it first.';
-    if (/[^\P{Cc}\t]/u.test(row)) return 'it is binary. Export the survey as KOF text.';
-    return `it has no KOF rows. They start with a block number such as 05, not ${quote(row.trim())}.`;
+    if (this.otherRows === 0) return {kind: 'not-kof-but-empty'};
+    if (row.startsWith('PK\x03\x04')) return {kind: 'not-kof-but-zip'};
+    if (/[^\P{Cc}\t]/u.test(row)) return {kind: 'not-kof-but-binary'};
+    return {kind: 'not-kof-but-text', text: row.trim()};
   }
 }

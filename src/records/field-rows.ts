@@ -1,21 +1,28 @@
-import type {FieldLayout, Fields} from '../dialect/fields.js';
+import type {Fields} from '../dialect/fields.js';
+import {BLOCK} from '../text/blocks.js';
 import {parseDecimal} from '../text/scan.js';
 import type {KOFAttributes} from './attributes.js';
-import {PositionRecord, type SetUpRecord, type SightRecord} from './records.js';
+import {
+  isGnssBlock,
+  isGridBlock,
+  PositionRecord,
+  type SetUpRecord,
+  type SightRecord
+} from './records.js';
 
 /** Makes the record of a row that has a name, a code and numbers. */
 export function createRecord(
   line: number,
   block: number,
-  {kind}: FieldLayout,
   fields: Fields
 ): PositionRecord | SetUpRecord | SightRecord {
-  const attributes = kind === 'gnss' ? collectGnssAttributes(fields) : collectAttributes(fields);
-  if (kind === 'grid' || kind === 'gnss')
-    return new PositionRecord(line, block, fields, attributes);
+  if (isGnssBlock(block))
+    return new PositionRecord(line, block, fields, collectGnssAttributes(fields));
+  const attributes = collectAttributes(fields);
+  if (isGridBlock(block)) return new PositionRecord(line, block, fields, attributes);
   const {name, fcode} = fields;
   const [direction, vertical, distance, height] = fields.numbers;
-  if (kind === 'set-up')
+  if (block === BLOCK.setUp)
     return {type: 'set-up', line, name, fcode, instrumentHeight: height, attributes};
   return {
     type: 'sight',

@@ -1,9 +1,22 @@
 import {detach} from '../text/line-splitter.js';
 import type {KOFHeader} from './records.js';
-import {dropComment, parseNumber, splitWords} from '../text/scan.js';
 
 /** Keeps memory flat when a streamed file has a comment on every point. */
 export const MAX_KEPT_TEXTS = 10_000;
+
+/** Every row of a file is of exactly one kind. */
+export type RowKind =
+  | 'positions'
+  | 'lineCodes'
+  | 'attributes'
+  | 'stations'
+  | 'observations'
+  | 'headers'
+  | 'comments'
+  | 'disabled'
+  | 'blank'
+  | 'unsupported'
+  | 'bad';
 
 /** Block 20: what has already been applied to the file's distances. */
 export interface KOFDistanceCorrection {
@@ -11,12 +24,31 @@ export interface KOFDistanceCorrection {
   offset: number | null;
 }
 
-/** Collects what the file says about itself. */
-export class FileNotes {
+/** What the rows say about their file, for its metadata. The stages from lines to records fill it in. */
+export class FileSummary {
+  /** The content is known to be a survey. Until then, `strict` waits: other content fails as such. */
+  isKof = false;
   header: KOFHeader | null = null;
   distanceCorrection: KOFDistanceCorrection | null = null;
   readonly comments: string[] = [];
   readonly jobData: string[] = [];
+  readonly counts: Record<RowKind, number> = {
+    positions: 0,
+    lineCodes: 0,
+    attributes: 0,
+    stations: 0,
+    observations: 0,
+    headers: 0,
+    comments: 0,
+    disabled: 0,
+    blank: 0,
+    unsupported: 0,
+    bad: 0
+  };
+  /** How many of the rows that are switched off hold a position. */
+  switchedOffPositions = 0;
+  /** How many rows give no position, by two-digit block number. */
+  readonly unsupportedBlocks: Record<string, number> = {};
 
   addComment(text: string): void {
     if (this.comments.length < MAX_KEPT_TEXTS) this.comments.push(detach(text));
@@ -24,13 +56,5 @@ export class FileNotes {
 
   addJobData(text: string): void {
     if (this.jobData.length < MAX_KEPT_TEXTS) this.jobData.push(detach(text));
-  }
-
-  /** Returns a fault, or `null`. */
-  addDistanceCorrection(text: string): string | null {
-    const values = splitWords(dropComment(text)).map(parseNumber);
-    if (values.slice(0, 2).some(Number.isNaN)) return 'its scale or offset is no number';
-    this.distanceCorrection ??= {scale: values[0] ?? null, offset: values[1] ?? null};
-    return null;
   }
 }

@@ -18,7 +18,7 @@ export function readHeaderRow(
   cells: string[] | null
 ): {header: KOFHeader; systemText?: string} {
   const [job, date, version, system, municipality, units, observer, road = ''] =
-    (cells && placeCells(cells)) ?? cutVersion2(row) ?? cutVersion1(row) ?? findFields(row);
+    (cells && pickCells(cells)) ?? cutVersion2(row) ?? cutVersion1(row) ?? findFields(row);
   const header: KOFHeader = {
     job,
     date,
@@ -34,11 +34,11 @@ export function readHeaderRow(
   return /^\d*$/.test(system) ? {header} : {header, systemText: system};
 }
 
-function placeCells(cells: string[]): HeaderFields | null {
+function pickCells(cells: string[]): HeaderFields | null {
   const [job, date = '', version = '', system = '', municipality = '', units = '', ...rest] = cells;
   const hasUnits = cells.some(cell => cell.startsWith('$'));
-  const isInPlace = hasUnits ? units.startsWith('$') : /^0*[12]$/.test(version) && units === '';
-  if (!isInPlace || !/^\d*$/.test(version) || !/^[\d./-]*$/.test(date)) return null;
+  const isInOrder = hasUnits ? units.startsWith('$') : /^0*[12]$/.test(version) && units === '';
+  if (!isInOrder || !/^\d*$/.test(version) || !/^[\d./-]*$/.test(date)) return null;
   return [job, date, version, system, municipality, units, rest.join(' ').trim()];
 }
 
@@ -55,9 +55,9 @@ function cutVersion2(row: string): HeaderFields | null {
   if (!fields || ![fields[2], fields[4]].every(field => /^\d*$/.test(field))) return null;
   if (unitsStart < 0 && !/^\d*$/.test(fields[3])) return null;
   // Without the "$", a version 1 road number would pass for K.sys. It is left-aligned.
-  const isSystemInPlace =
+  const isSystemInColumn =
     fields[3] === '' || fields[2] !== '' || /\d/.test(row[SYSTEM.end - 1] ?? '');
-  if (unitsStart < 0 && (fields[5] !== '' || !isSystemInPlace)) return null;
+  if (unitsStart < 0 && (fields[5] !== '' || !isSystemInColumn)) return null;
   if (fields[1].includes(' ')) return null;
   const job = row.slice(JOB.start, jobEnd).trim();
   if (shift < 0 && unitsStart < DATE.end) return null;

@@ -40,7 +40,7 @@ export const QUALITY_LAYOUTS: Record<number, QualityLayout> = {
 export const SESSION_BLOCK = 46;
 
 /** What each field of block 46 looks like. */
-const SESSION_SHAPES = [
+const SESSION_PATTERNS = [
   /^(\d{8}|\d\d[./]\d\d[./]\d{4})$/,
   /^\d\d?:\d\d(:\d\d([.,]\d{1,3})?)?$/,
   /^\d\d?$/,
@@ -69,8 +69,8 @@ export function readQualityRow(
     : readNumbers(data, cells, QUALITY_LAYOUTS[block]);
 }
 
-/** The fields by their places, in cells or in columns. */
-function place(row: string, cells: string[] | null, columns: Column[]): string[] | null {
+/** The fields by their cells or their columns, or `null` if the row does not keep to them. */
+function cutFields(row: string, cells: string[] | null, columns: Column[]): string[] | null {
   if (!cells) return cutColumns(row, columns);
   const fits = cells.slice(columns.length).every(cell => cell === '');
   return fits ? columns.map((_, index) => cells[index] ?? '') : null;
@@ -82,13 +82,14 @@ function readNumbers(
   {columns, names}: QualityLayout
 ): KOFAttributes | null {
   const isReadable = (field: string): boolean => field === '' || !Number.isNaN(parseNumber(field));
-  const byPlace = place(row, cells, columns);
-  const fields = byPlace?.every(isReadable) ? byPlace : splitWords(row.slice(FIRST_FIELD_START));
+  const laidOut = cutFields(row, cells, columns);
+  const fields = laidOut?.every(isReadable) ? laidOut : splitWords(row.slice(FIRST_FIELD_START));
   if (fields.length > names.length || !fields.every(isReadable)) return null;
   // A writer that knows no correlations puts 0 on the diagonal too.
   const hasDiagonal = fields.every(
     (field, index) => names[index] || [0, 1].includes(parseNumber(field || '1'))
   );
+  // Some writers leave the diagonal out, and give only three correlations.
   const isShort = fields.slice(3, 6).filter(Boolean).length === 3 && !fields.slice(6).some(Boolean);
   if (!hasDiagonal && !isShort) return null;
   const filled = isShort && parseNumber(fields[3]) !== 1 ? names.filter(Boolean) : names;
@@ -100,9 +101,11 @@ function readNumbers(
 }
 
 function readSession(row: string, cells: string[] | null): KOFAttributes | null {
-  const byPlace = place(row, cells, SESSION_COLUMNS);
-  const fits = byPlace?.every((field, index) => field === '' || SESSION_SHAPES[index].test(field));
-  const fields = fits ? byPlace : sortByShape(splitWords(row.slice(FIRST_FIELD_START)));
+  const laidOut = cutFields(row, cells, SESSION_COLUMNS);
+  const fits = laidOut?.every(
+    (field, index) => field === '' || SESSION_PATTERNS[index].test(field)
+  );
+  const fields = fits ? laidOut : sortByPattern(splitWords(row.slice(FIRST_FIELD_START)));
   if (!fields) return null;
   const [date, clock, satellites, pdop, antennaHeight, epochs, method] = fields;
   const numbers = Object.entries({satellites, pdop, antennaHeight, epochs})
@@ -116,9 +119,11 @@ function readSession(row: string, cells: string[] | null): KOFAttributes | null 
 }
 
 /** Puts each word in the next field that it could be. */
-function sortByShape(words: string[]): string[] | null {
+function sortByPattern(words: string[]): string[] | null {
   const left = [...words];
-  const fields = SESSION_SHAPES.map(shape => (shape.test(left[0] ?? '') ? left.shift() : '') ?? '');
+  const fields = SESSION_PATTERNS.map(
+    pattern => (pattern.test(left[0] ?? '') ? left.shift() : '') ?? ''
+  );
   return left.length === 0 ? fields : null;
 }
 

@@ -1,27 +1,26 @@
+import type {ObservationKind} from '../problems/en/rows.js';
 import type {WarningLog} from '../problems/warning-log.js';
 
-const OBSERVATIONS =
-  'They hold observations, not coordinates: compute the points in your survey program and export them as 05 rows.';
-
-const BLOCK_NAMES: Record<number, string> = {
-  2: 'total station set-ups',
-  3: 'total station sightings',
-  4: 'total station sightings',
-  6: 'profile measurements',
+const OBSERVATION_BLOCKS: Record<number, ObservationKind | undefined> = {
+  2: 'set-ups',
+  3: 'sights',
+  4: 'sights',
+  6: 'profiles',
   82: 'levelling',
   84: 'levelling',
   85: 'levelling'
 };
 
 export function isObservationBlock(block: number): boolean {
-  return block in BLOCK_NAMES;
+  return block in OBSERVATION_BLOCKS;
 }
 
 /** Counts the rows that give no position, to report each block once. */
 export class UnsupportedBlocks {
-  /** By two-digit block number. */
-  readonly rowCounts: Record<string, number> = {};
   private readonly firstLines = new Map<number, number>();
+
+  /** `rowCounts` is filled in, by two-digit block number. */
+  constructor(private readonly rowCounts: Record<string, number>) {}
 
   add(block: number, line: number): void {
     const key = formatBlock(block);
@@ -30,14 +29,16 @@ export class UnsupportedBlocks {
   }
 
   report(log: WarningLog): void {
-    for (const [block, line] of this.firstLines) {
-      const key = formatBlock(block);
-      const count = this.rowCounts[key];
-      const rows = `${count} ${count === 1 ? 'row' : 'rows'} of block ${key}`;
-      const message = isObservationBlock(block)
-        ? `Not drawn: ${rows} (${BLOCK_NAMES[block]}). ${OBSERVATIONS}`
-        : `Not drawn: ${rows}, which gives no position. A point's row starts with 05.`;
-      log.add('unsupported-block', line, message);
+    for (const [number, line] of this.firstLines) {
+      const block = formatBlock(number);
+      const count = this.rowCounts[block];
+      const holds = OBSERVATION_BLOCKS[number];
+      log.report(
+        line,
+        holds
+          ? {kind: 'observation-block', block, count, holds}
+          : {kind: 'unknown-block', block, count}
+      );
     }
   }
 }

@@ -1,148 +1,119 @@
-import {quote} from '../problems/quote.js';
-import type {FieldReader} from '../dialect/field-reader.js';
-import type {GetLayout} from '../dialect/fields.js';
-import type {Judgement} from '../dialect/judge-row.js';
-import {findSeparator} from '../dialect/read-cells.js';
+import type {Stage} from '../stage.js';
+import {BLOCK, hasFields} from '../text/blocks.js';
+import {isBlank, isDigit} from '../text/scan.js';
 import type {Row} from './row.js';
-import {isBlank} from '../text/scan.js';
+import {isRowBehind} from './row-behind.js';
+import {unpack} from './unpacker.js';
 
-/** What a file can start with. */
+/** The block numbers that a file can start with. */
 const ROW_START = /(?:> *)*(?:"0[0159]"|-?(?:0[012589]|50|[34][25]))(?=[ \t;,_])/g;
-const HEADER =
-  /^01(?:(?:(?!\d[.,]\d{3}).){0,24}[\s;,]\d{7,8}[\s;,]+(?:0*[12][\s;,]|.*\$\d{3})|[^.]{40}\$\d|([\t;,])(?:[^\t;,]*\1){5}\$)/;
-const OTHER_ROW =
-  /^(?:09[ \t;,_]+(?:9[1-4]|[78][2-9])(?:[\s;,]*$|\s+0\d\s)|08[\s;,]+1\d\d[\s;,]+\S|00[\s;,]+\p{L}.{7}|-0[15]\s+\D{6})/u;
-const MAX_CANDIDATES = 12;
-/** Less likely than a cut at a blank, though it is what rows without their first blank give. */
-const GLUED = 3;
+/** Keeps the work on a long row bounded. */
+const MAX_CUTS = 12;
+/** " 09 91 09 99" is the shortest line with two rows. */
+const MIN_LENGTH = 9;
+const UNITS_COLUMN = 43;
+/** An 01 row that ends within its observer's column has no room for another row. */
+const SHORT_HEADER_LENGTH = 68;
+/** A name, a code, north, east and a height. */
+const PLAIN_WORD_COUNT = 5;
+const [SPACE, SEMICOLON] = [32, 59];
+
+/** One way to cut a line into two rows. */
+interface Cut {
+  front: Row;
+  back: Row;
+  /** No blank stands between them, as when rows lack their first blank. */
+  isGlued: boolean;
+}
 
 /**
- * Finds the row behind another, where a file without a last line end had the next one joined to
- * it. Looks from `from`, an index in the row's text.
+ * Parts the rows that ran together, where a file without a last line end had the next one joined
+ * to it. It holds nothing back.
  */
-export function splitJoinedRows(
-  row: Row,
-  from: number,
-  reader: FieldReader,
-  getLayout: GetLayout
-): [Row, Row] | null {
+export class JoinedRowSplitter implements Stage<Row> {
+  /** The first 05 row of the part. It shows what a row that ran into a comment would look like. */
+  private model: Row | null = null;
+
+  constructor(private readonly next: Stage<Row>) {}
+
+  push(line: Row): void {
+    let row = line;
+    for (let cut; mayHoldTwoRows(row) && (cut = findCut(row, this.model)); row = cut.back) {
+      this.handOn(cut.front);
+      if (isDoubtful(cut))
+        cut.back.doubt = {kind: 'rows-ran-together', text: cut.back.content.trim()};
+    }
+    this.handOn(row);
+  }
+
+  flush(): void {}
+
+  private handOn(row: Row): void {
+    if (row.startsPart) this.model = null;
+    else if (!this.model && row.block === BLOCK.position && row.isMeasurement)
+      this.model = row.keep();
+    this.next.push(row);
+  }
+}
+
+/** A quick test that nearly all rows fail. */
+function mayHoldTwoRows(row: Row): boolean {
+  const {text, origin, end} = row;
+  if (end - row.start < MIN_LENGTH || row.isOverlong) return false;
+  if (row.block === BLOCK.header)
+    return text[origin + UNITS_COLUMN] !== '$' || end - origin > SHORT_HEADER_LENGTH;
+  return !hasFields(row.block) || !isPlain(row);
+}
+
+/** Whether it has at most five words and ends in three digits, as "05 P1 8751 10.125 20.750 4.500". */
+function isPlain({text, origin, end}: Row): boolean {
+  if (!isDigit(text, end - 1) || !isDigit(text, end - 2) || !isDigit(text, end - 3)) return false;
+  let count = 0;
+  let wasGap = true;
+  for (let index = origin + 3; index < end; index++) {
+    const code = text.charCodeAt(index);
+    const isGap = code <= SPACE || code === SEMICOLON;
+    if (wasGap && !isGap) count++;
+    wasGap = isGap;
+  }
+  // Cells between commas are counted as one word, and so prove nothing.
+  return count >= 3 && count <= PLAIN_WORD_COUNT;
+}
+
+function findCut(row: Row, model: Row | null): Cut | null {
   const text = row.content;
-  let best: {rows: [Row, Row]; surprise: number; isGlued: boolean} | null = null;
-  ROW_START.lastIndex = from - row.start;
+  ROW_START.lastIndex = row.origin + 3 - row.start;
   const starts: number[] = [];
-  for (let match; starts.length < MAX_CANDIDATES && (match = ROW_START.exec(text));) {
+  for (let match; starts.length < MAX_CUTS && (match = ROW_START.exec(text));) {
     starts.push(match.index);
   }
-  const layout = getLayout(row.block);
-  const whole = layout?.kind === 'grid' && starts.length > 0 ? reader.read(row, layout) : null;
-  const [first, second] = whole?.numbers ?? [];
-  const isPoint = whole !== null && reader.profile.isAtSite(first, second);
-  // Only "09;91" hides in a height and a calculation code.
-  if (isPoint && whole.remark === '' && Number(whole.calcCode) < 72) return null;
-  const separator = isPoint ? findSeparator(row) : '';
-
-  for (const start of starts) {
-    // The name, the code and the first coordinate are the row's own cells.
-    if (separator !== '' && text.slice(0, start).split(separator).length < 5) continue;
-    const isGlued = !isBlank(text, start - 1) && /\d/.test(text[start]);
-    const front = row.with(text.slice(0, start).trimEnd());
-    const back = row.with(text.slice(front.end > 0 && text[start - 1] === ' ' ? start - 1 : start));
-    front.isTerminated = true;
-    const backSurprise = weighBack(front, back, isGlued, reader, getLayout);
-    if (backSurprise === Infinity) continue;
-    const surprise = backSurprise + weighFront(front, reader, getLayout) + (isGlued ? GLUED : 0);
-    if (surprise < (best?.surprise ?? Infinity)) best = {rows: [front, back], surprise, isGlued};
-  }
-  if (!best) return null;
-
-  const [front, back] = best.rows;
-  const endsInData = /\d$/.test(front.content) && front.block > 0 && front.block !== 12;
-  if (best.isGlued || !endsInData || back.block === 0) {
-    back.doubt = `Two rows seem to have run together: ${quote(back.content.trim())} is read as a row of its own, but may belong to the one before it. Put a line end between them.`;
-  }
-  return best.rows;
+  const cuts = starts
+    .map(start => cutAt(row, text, start))
+    .filter(({front, back, isGlued}) => isRowBehind(front, back, isGlued, model));
+  return cuts.sort((a, b) => countOddities(a) - countOddities(b))[0] ?? null;
 }
 
-/** Infinity unless the text could be a whole row. */
-function weighFront(front: Row, reader: FieldReader, getLayout: GetLayout): number {
-  const layout = getLayout(front.block);
-  if (layout && !(front.isSwitchedOff && !/\d/.test(front.rest))) {
-    if (reader.fitsStandard(front, layout)) return /\d/.test(reader.fields.remark) ? GLUED : 0;
-    const judgement = reader.judge(front, layout);
-    if (!judgement || judgement.count === 0) return Infinity;
-    const {numbers} = judgement.fields;
-    const isLost =
-      layout.kind === 'grid' &&
-      reader.profile.hasSite &&
-      !reader.profile.isAtSite(numbers[0], numbers[1]);
-    return isLost ? Infinity : Math.max(0, judgement.surprise);
-  }
-  if (front.block === 1) return /\$|\d{6}/.test(front.rest) ? 0 : Infinity;
-  // A row behind a bare "00" or "#" has been commented out.
-  const isMark =
-    front.block < 0
-      ? front.content.trim().length < 4
-      : front.block < 13 && !/[^\s;,]/.test(front.rest);
-  return isMark ? Infinity : 0;
+function cutAt(row: Row, text: string, start: number): Cut {
+  const front = unpack(row.with(text.slice(0, start).trimEnd()));
+  const back = unpack(row.with(text.slice(text[start - 1] === ' ' ? start - 1 : start)));
+  front.isTerminated = true;
+  return {front, back, isGlued: !isBlank(text, start - 1) && isDigit(text, start)};
 }
 
-/** Infinity unless the text is unmistakably a row. */
-function weighBack(
-  front: Row,
-  back: Row,
-  isGlued: boolean,
-  reader: FieldReader,
-  getLayout: GetLayout
-): number {
-  const text = back.content.trim();
-  if (back.block === 1 && !back.isSwitchedOff) {
-    const isOwnField = front.block === 1 && !front.content.includes('$');
-    if (isOwnField || !HEADER.test(text)) return Infinity;
-    return text[42] === '$' ? -GLUED : 0;
-  }
-  const layout = getLayout(back.block);
-  if (!layout || !/\d\D+\d/.test(back.rest)) {
-    // Free text may well speak of "09 91".
-    const isData = !!getLayout(front.block) || /^\s*(09[\s;,_]+)?\d\d[;,\s]*$/.test(front.content);
-    // The last digits of a number are often zeros, and a remark may follow them.
-    const isNumberEnd = isGlued && back.block === 0 && !/(?:[.,]\d{3}|9\d)$/.test(front.content);
-    const isAlike = back.separator === front.separator || back.separator === '';
-    return isData && isAlike && !isNumberEnd && !front.content.includes('!') && OTHER_ROW.test(text)
-      ? GLUED
-      : Infinity;
-  }
-  if (reader.fitsStandard(back, layout) && /\p{L}|^\d+$/u.test(reader.fields.name)) return -GLUED;
-  const judgement = layout.kind === 'grid' && reader.judge(back, layout);
-  if (!judgement || judgement.first === 0) return Infinity;
-  const followsLetter = isGlued && /\p{L}$/u.test(front.content);
-  if (endsInFreeText(front) && !followsLetter && !isInDialect(back, judgement, reader))
-    return Infinity;
-  const [first, second] = judgement.fields.numbers;
-  const isPlain =
-    reader.profile.isAtSite(first, second) || Math.min(Math.abs(first), Math.abs(second)) >= 10_000;
-  const isWhole = judgement.count > 2 && judgement.words[judgement.first].decimals > 0 && !isGlued;
-  if (!isWhole && (!isPlain || judgement.words[0].decimals > 2)) return Infinity;
-  return Math.max(0, judgement.surprise);
+/** Of several cuts, the first with the fewest is taken. */
+function countOddities({front, back, isGlued}: Cut): number {
+  // "… 312015.750 14.50005 P2 …" keeps its three decimals. "… 14.505 05 P2 …" would lose two.
+  const [before, last] = [...front.content.matchAll(/\d[.,](\d+)/g)].slice(-2);
+  const keepsDecimals =
+    last !== undefined && front.content.endsWith(last[0]) && last[1].length === before[1].length;
+  // In "… 14.500 35 05 P2 …", 35 is a calculation code.
+  const isRareBlock = back.block !== BLOCK.position && back.block !== BLOCK.header;
+  return Number(isGlued && !keepsDecimals) + Number(isRareBlock);
 }
 
-function endsInFreeText({block, content, rest}: Row): boolean {
-  const isComment = block === 0 || (block === 9 && /\p{L}/u.test(rest));
-  return isComment || block === 11 || block === 12 || content.includes('!');
-}
-
-/** "05 juni fra 6541310.125 312015.750" lacks the spacing, the code or the height of the rows around it. */
-function isInDialect(
-  row: Row,
-  {layout, fields, words, first}: Judgement,
-  reader: FieldReader
-): boolean {
-  const {dialect, profile} = reader;
-  if (dialect.kind !== 'words' && reader.follow(row, layout)) return true;
-  const isPadded = words.slice(0, first + 2).some(word => word.gap > 1);
-  const isSpacedAlike = isPadded ? profile.evenGap !== 1 : dialect.kind === 'words';
-  const hasUsualCode =
-    fields.fcode === '' ? profile.code.blank < 2.5 : profile.codes.has(fields.fcode);
-  const hasUsualHeight = !Number.isNaN(fields.numbers[2]) || profile.height.blank < 2.5;
-  const isProse = /^\p{Ll}+$/u.test(words[first - 1].text) && !profile.codes.has(fields.fcode);
-  return isSpacedAlike && (isPadded || (hasUsualCode && hasUsualHeight && !isProse));
+/** Only a row that follows a number and a blank can be nothing else. */
+function isDoubtful({front, back, isGlued}: Cut): boolean {
+  const endsInData =
+    /\d$/.test(front.content) && front.block > BLOCK.comment && front.block !== BLOCK.attributeText;
+  return isGlued || !endsInData || back.block === BLOCK.comment;
 }

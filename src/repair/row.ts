@@ -1,43 +1,78 @@
+import type {Problem} from '../problems/warning-log.js';
+import {BLOCK, hasFields} from '../text/blocks.js';
 import type {Line} from '../text/line-splitter.js';
 import {readTwoDigits, skipBlanks} from '../text/scan.js';
 
-const SEMICOLON = 59;
-const MAIL_QUOTE = /^(?:[ \t]*>)+ ?/;
-/** A block number as a cell. A spreadsheet drops its zero, and may quote it. */
-const FIRST_CELL = /^[;,]?"? ?(-?)(\d\d?)(_\d\d)?"? *([;,\t])/;
+const HYPHEN = 45;
 
-/** A line, rid of what mail and spreadsheets put around it, with its block number found. */
+/** A line, or a part of one, with its block number found. */
 export class Row implements Line {
   text = '';
   start = 0;
   end = 0;
   number = 0;
   isTerminated = true;
-  /** Where column 1 would be, since a row may be indented or lack its first blank. */
+  isOverlong = false;
+  /** The index in `text` where column 1 would be, since a row may be indented or lack its first blank. */
   origin = 0;
-  /** -1 when there is none. */
-  block = -1;
+  block: number = BLOCK.none;
   isSwitchedOff = false;
-  /** What stands between the cells, in a row that can be nothing but cells. */
+  /** ";" or "," in a row of such cells. Not a tab, which may be mere spacing. */
   separator = '';
-  /** A table with row numbers has rows that start like this one. */
+  /** "2,Oslo,59.9,10.7" may be a set-up in cells, or the second row of any table. */
   mayBeTableRow = false;
-  /** Why the row may not have been cut from its neighbours as it was meant. */
-  doubt: string | null = null;
+  /** Why the row may have been misread. */
+  doubt: Problem | null = null;
+
+  /** One that `isReused` is filled again with the next line. See `keep`. */
+  constructor(private readonly isReused = false) {}
 
   open(line: Line): this {
     this.number = line.number;
     this.isTerminated = line.isTerminated;
+    this.isOverlong = line.isOverlong;
     this.doubt = null;
-    this.select(line.text, line.start, line.end);
-    if (this.block < 0 || line.text.charCodeAt(this.origin + 4) === SEMICOLON) this.unpack();
+    return this.select(line.text, line.start, line.end);
+  }
+
+  /** Gives the row another text, and finds its block number. */
+  select(text: string, start = 0, end = text.length): this {
+    const first = skipBlanks(text, start, end);
+    this.text = text;
+    this.start = start;
+    this.end = end;
+    this.separator = '';
+    this.mayBeTableRow = false;
+    this.isSwitchedOff = first < end && text.charCodeAt(first) === HYPHEN;
+    this.origin = this.isSwitchedOff ? first : first - 1;
+    this.block = readTwoDigits(text, this.origin + 1, end);
     return this;
+  }
+
+  /** The row in a form that can be held back while later lines are read. */
+  keep(): Row {
+    if (!this.isReused) return this;
+    const row = new Row();
+    row.text = this.text;
+    row.start = this.start;
+    row.end = this.end;
+    row.number = this.number;
+    row.isTerminated = this.isTerminated;
+    row.isOverlong = this.isOverlong;
+    row.origin = this.origin;
+    row.block = this.block;
+    row.isSwitchedOff = this.isSwitchedOff;
+    row.separator = this.separator;
+    row.mayBeTableRow = this.mayBeTableRow;
+    row.doubt = this.doubt;
+    return row;
   }
 
   /** Another text on the same line. */
   with(text: string): Row {
-    const {number, isTerminated} = this;
-    const row = new Row().open({text, start: 0, end: text.length, number, isTerminated});
+    const row = new Row().select(text);
+    row.number = this.number;
+    row.isTerminated = this.isTerminated;
     row.doubt = this.doubt;
     return row;
   }
@@ -51,48 +86,13 @@ export class Row implements Line {
     return this.text.slice(this.origin + 3, this.end);
   }
 
-  private select(text: string, start: number, end: number): void {
-    const first = skipBlanks(text, start, end);
-    this.text = text;
-    this.start = start;
-    this.end = end;
-    this.separator = '';
-    this.mayBeTableRow = false;
-    this.isSwitchedOff = first < end && text[first] === '-';
-    this.origin = this.isSwitchedOff ? first : first - 1;
-    this.block = readTwoDigits(text, this.origin + 1, end);
+  /** An 01 row starts a part: one of several files that were joined end to end. */
+  get startsPart(): boolean {
+    return this.block === BLOCK.header && !this.isSwitchedOff;
   }
 
-  private unpack(): void {
-    if (this.origin + 1 >= this.end) return;
-    let text = this.content.replace(MAIL_QUOTE, '');
-    const isCells = this.block < 0 || text.split(';').length > 4;
-    if (!isCells) return;
-    // A row that a spreadsheet took for one cell.
-    const quoted = /^\s*"((?:[^"]|"")*)"[;,\s]*$/.exec(text);
-    if (quoted) text = quoted[1].replaceAll('""', '"');
-    if (/^[;,\s]*$/.test(text)) text = '';
-
-    const [first, dash, digits, code = '', separator] = FIRST_CELL.exec(text.trimStart()) ?? [];
-    const isBlock = first && (digits.length === 2 || !/[67]/.test(digits));
-    // A number with a decimal comma, alone or before a remark, is the end of a wrapped row.
-    const isNumber =
-      separator === ',' && /^\s*-?(?!0\d)\d+,\d+(\s|$)/.test(text) && !/^9,\d\d$/.test(text);
-    if (!isBlock || isNumber) return this.select(text, 0, text.length);
-    const cells = code.replace('_', separator) + separator + text.trimStart().slice(first.length);
-    text = `${dash || ' '}${digits.padStart(2, '0')}`;
-    this.select(text, 0, text.length);
-    this.text = text + cells;
-    this.end = this.text.length;
-    this.separator = separator === '\t' ? '' : separator;
-    this.mayBeTableRow = separator === ',' || /^[234]$/.test(digits);
+  /** Whether it is a position, a set-up or a sight that is to be read. */
+  get isMeasurement(): boolean {
+    return hasFields(this.block) && !this.isSwitchedOff && !this.isOverlong;
   }
-}
-
-/** Puts blanks in place of an editor's tabs. */
-export function expandTabs(row: Row, tabWidth: number): Row {
-  const [first, ...pieces] = row.content.split('\t');
-  if (pieces.length === 0) return row;
-  const pad = (text: string): string => text + ' '.repeat(tabWidth - (text.length % tabWidth));
-  return row.with(pieces.reduce((text, piece) => pad(text) + piece, first));
 }

@@ -1,66 +1,91 @@
-import type {GetLayout} from '../dialect/fields.js';
+import type {Stage} from '../stage.js';
+import {BLOCK, hasFields} from '../text/blocks.js';
 import type {Row} from './row.js';
+import {SamplingStage} from './sampling-stage.js';
+import {unpack} from './unpacker.js';
 
 /** No mail program wraps text at less. */
 const MIN_TEXT_WIDTH = 68;
 const DECIMAL_NUMBER = /(?<!\S)[-+–−]?\d+[.,]\d+(?!\S)/g;
 
+/** A line that may be the end of the row above it. */
+interface Ending {
+  /** It starts with a coordinate or a height that the row above lacks. */
+  isNumber: boolean;
+  /** Its first word would have made the row above the longest of all. */
+  overflows: boolean;
+}
+
 /**
- * Joins the rows that a mail program has wrapped, or returns `null` if there are none. The sign is
- * a line without a block number, whose first word would have made the row above it the longest of
- * all; or several numbers that stand below rows that lack them.
+ * Puts together the rows that a mail program has wrapped. It holds back a sample, since only the
+ * other rows show the width, and goes on taking samples for as long as they have wrapped rows.
  */
-export function joinWrappedRows(rows: Row[], getLayout: GetLayout): Row[] | null {
-  const isBelowFields = (row: Row, index: number): boolean => {
-    const above = rows[index - 1];
-    return above?.number === row.number - 1 && getLayout(above.block) !== null;
-  };
-  if (!rows.some((row, index) => row.block < 0 && isBelowFields(row, index))) return null;
-  const width = Math.max(...rows.filter(row => getLayout(row.block)).map(measure));
-  const ends = rows.map((row, index) =>
-    isBelowFields(row, index) && mayBeEnd(row, rows[index - 1], getLayout)
-      ? findEnd(row, rows[index - 1], width)
-      : null
+export class WrappedRowJoiner extends SamplingStage {
+  constructor(private readonly next: Stage<Row>) {
+    super();
+  }
+
+  protected handOnSample(rows: Row[]): boolean {
+    const joined = joinWrappedRows(rows);
+    for (const row of joined ?? rows) this.next.push(row);
+    return joined !== null;
+  }
+
+  protected handOn(row: Row): void {
+    this.next.push(row);
+  }
+}
+
+/** `null` if none of the rows is wrapped. */
+function joinWrappedRows(rows: Row[]): Row[] | null {
+  if (!rows.some(isUnnumbered)) return null;
+  const isBelowFields = (row: Row, index: number): boolean =>
+    index > 0 && hasFields(rows[index - 1].block) && !row.isOverlong;
+  if (!rows.some((row, index) => isUnnumbered(row) && isBelowFields(row, index))) return null;
+
+  const width = Math.max(...rows.filter(row => hasFields(row.block)).map(measureLength));
+  const endings = rows.map((row, index) =>
+    isBelowFields(row, index) ? findEnding(row, rows[index - 1], width) : null
   );
   const isWrapped =
-    ends.some((end, index) => end?.overflows && rows[index].block < 0) ||
-    ends.filter(end => end?.isNumber).length > 1;
+    endings.some((ending, index) => ending?.overflows && isUnnumbered(rows[index])) ||
+    endings.filter(ending => ending?.isNumber).length > 1;
   if (!isWrapped) return null;
 
   return rows.flatMap((row, index) => {
+    if (endings[index]) return [];
+    if (!endings[index + 1]) return [row];
     const below = rows[index + 1];
-    if (ends[index]) return [];
-    if (!ends[index + 1]) return [row];
-    const whole = row.with(`${row.content.trimEnd()} ${below.content.trim()}`);
-    whole.doubt = `Row seems wrapped, so line ${below.number} is read as its end. That may also be text of its own: send the file as an attachment.`;
+    const whole = unpack(row.with(`${row.content.trimEnd()} ${below.content.trim()}`));
+    whole.doubt = {kind: 'wrapped-row', endLine: below.number};
     return [whole];
   });
 }
 
-function measure(row: Row): number {
+function isUnnumbered(row: Row): boolean {
+  return row.block === BLOCK.none;
+}
+
+function measureLength(row: Row): number {
   return row.content.trimEnd().length;
 }
 
-/** A calculation code at the start of a line looks like a block, but lacks the rows' first blank. */
-function mayBeEnd(row: Row, above: Row, getLayout: GetLayout): boolean {
-  if (row.block < 0) return /^\s*(?:[^\s!-]|-\d)/.test(row.content);
-  return (
-    row.block > 9 && !getLayout(row.block) && row.origin < row.start && above.origin >= above.start
-  );
-}
-
-function findEnd(
-  row: Row,
-  above: Row,
-  width: number
-): {isNumber: boolean; overflows: boolean} | null {
+function findEnding(row: Row, above: Row, width: number): Ending | null {
+  if (!mayBeEnding(row, above)) return null;
   const [word] = row.content.trim().split(/\s/, 1);
   const own: string[] = row.content.match(DECIMAL_NUMBER) ?? [];
   const others = above.rest.trimStart().replace(/^\S+/, '').match(DECIMAL_NUMBER) ?? [];
-  const length = measure(above) + 1 + word.length;
+  const length = measureLength(above) + 1 + word.length;
   if (own[0] === word && others.length + own.length <= 3)
     return {isNumber: true, overflows: length > width};
-  // A position that lacks its block number is no end of another row.
+  // With two numbers it is a position that lacks its block number.
   const isText = own.length < 2 && length > Math.max(width, MIN_TEXT_WIDTH);
   return isText ? {isNumber: false, overflows: true} : null;
+}
+
+function mayBeEnding(row: Row, above: Row): boolean {
+  if (isUnnumbered(row)) return /^\s*(?:[^\s!-]|-\d)/.test(row.content);
+  // "11 lokk" is a calculation code and a remark, if it lacks the first blank that its row has.
+  const lacksFirstBlank = row.origin < row.start && above.origin >= above.start;
+  return row.block > BLOCK.programCode && !hasFields(row.block) && lacksFirstBlank;
 }

@@ -2,9 +2,8 @@ import type {HeightDatum, KOFCrs, KOFPart} from '../crs/choice/result.js';
 import type {KOFWarningCode} from '../problems/codes.js';
 import type {KOFWarning} from '../problems/warning-log.js';
 import type {KOFStation} from '../stations/station-report.js';
-import type {KOFDistanceCorrection} from '../records/file-summary.js';
+import type {KOFDistanceCorrection, RowKind} from '../records/file-summary.js';
 import type {KOFHeader} from '../records/records.js';
-import type {RowKind} from '../records/record-maker.js';
 
 /** The `targetCrs` that keeps a file's own numbers. */
 export const KEEP_GRID = 'source';

@@ -1,3 +1,4 @@
+import type {Stage} from '../stage.js';
 import {isCodePage} from './code-pages.js';
 import {decodeAscii, decodeCodePage, decodeTolerantly} from './decode-eight-bit.js';
 import {detectEightBit, detectUtf16, getUtf8Length, type Detection} from './detect-encoding.js';
@@ -9,17 +10,22 @@ export const MAX_PUSH_LENGTH = 32 * 1024;
 const UTF16_SAMPLE_BYTES = 64;
 const EIGHT_BIT_SAMPLE_BYTES = 8 * 1024;
 
-export interface TextReceiver {
-  /** `source` is given when the text has one character for each of its bytes. */
-  onText(text: string, source?: Uint8Array): void;
-  /** The text that follows starts with a letter in another encoding than the file's. */
-  onMixedEncoding(): void;
+export interface TextPiece {
+  text: string;
+  /** The bytes that it came from, when it has one character for each. */
+  bytes?: Uint8Array;
+  /** It starts with the first letter that is in another encoding than the file's. */
+  changesEncoding?: boolean;
 }
 
-/** Turns chunks of bytes into text, in a given or a detected encoding. */
-export class ByteDecoder {
+/**
+ * Turns chunks of bytes into text, in a given or a detected encoding. It holds back the first 64
+ * bytes, which show UTF-16, and 8 kB from the first byte that is not ASCII, which show the rest.
+ */
+export class ByteDecoder implements Stage<Uint8Array | string> {
   private readonly buffer = new Uint8Array(MAX_PUSH_LENGTH + EIGHT_BIT_SAMPLE_BYTES);
   private pendingLength = 0;
+  private hasBytes = false;
   private byteBefore = 0;
   private hasSeenStart = false;
   private hasReportedMix = false;
@@ -28,22 +34,27 @@ export class ByteDecoder {
 
   constructor(
     private readonly givenEncoding: string | null,
-    private readonly receiver: TextReceiver
+    private readonly next: Stage<TextPiece>
   ) {}
 
-  get encoding(): string {
+  /** `null` when the input was text. */
+  get encoding(): string | null {
+    if (!this.hasBytes) return null;
     return this.streamDecoder?.encoding ?? this.givenEncoding ?? this.detection.encoding;
   }
 
-  push(bytes: Uint8Array): void {
-    this.buffer.set(bytes, this.pendingLength);
-    this.pendingLength += bytes.length;
+  push(piece: Uint8Array | string): void {
+    if (typeof piece === 'string') return this.next.push({text: piece});
+    this.hasBytes = true;
+    this.buffer.set(piece, this.pendingLength);
+    this.pendingLength += piece.length;
     this.drain(false);
   }
 
-  finish(): void {
+  flush(): void {
+    if (!this.hasBytes) return;
     this.drain(true);
-    if (this.streamDecoder) this.receiver.onText(this.streamDecoder.decode());
+    if (this.streamDecoder) this.next.push({text: this.streamDecoder.decode()});
   }
 
   private drain(isLast: boolean): void {
@@ -71,7 +82,7 @@ export class ByteDecoder {
     if (encoding && !isCodePage(encoding)) this.streamDecoder = new TextDecoder(encoding);
   }
 
-  /** Decodes as much as can be decided now, and returns how many bytes that was. */
+  /** Decodes as much as can be decided so far, and returns how many bytes that was. */
   private decodeSome(bytes: Uint8Array, isLast: boolean): number {
     if (this.streamDecoder) {
       return this.emit(this.streamDecoder.decode(bytes, {stream: true}), bytes);
@@ -98,14 +109,14 @@ export class ByteDecoder {
     const {text, strayIndex} = decodeTolerantly(whole, this.detection.encoding);
     if (strayIndex < 0 || this.hasReportedMix) return this.emit(text, whole);
     this.hasReportedMix = true;
-    this.receiver.onText(text.slice(0, strayIndex));
-    this.receiver.onMixedEncoding();
-    return this.emit(text.slice(strayIndex), whole);
+    this.next.push({text: text.slice(0, strayIndex)});
+    this.next.push({text: text.slice(strayIndex), changesEncoding: true});
+    return whole.length;
   }
 
   private emit(text: string, source: Uint8Array): number {
     const isAligned = !this.streamDecoder && text.length === source.length;
-    this.receiver.onText(text, isAligned ? source : undefined);
+    this.next.push({text, bytes: isAligned ? source : undefined});
     return source.length;
   }
 }

@@ -29,7 +29,7 @@ export function decodeCodePage(bytes: Uint8Array, page: CodePage): string {
   return utf16.decode(units);
 }
 
-/** Decodes a detected encoding, and rescues letters that a joined file wrote in another. */
+/** Decodes a detected encoding, and also the letters that a joined file wrote in another. */
 export function decodeTolerantly(bytes: Uint8Array, encoding: 'utf-8' | CodePage): DecodedText {
   if (encoding === 'utf-8') {
     const text = utf8.decode(bytes);

@@ -38,13 +38,10 @@ export function isDetectable(text: string, encoding: string): boolean {
   if (!/\P{ASCII}/u.test(text)) return true;
   const bytes = encodeText(text, encoding);
   let decoded = '';
-  const decoder = new ByteDecoder(null, {
-    onText: piece => (decoded += piece),
-    onMixedEncoding: () => {}
-  });
+  const decoder = new ByteDecoder(null, {push: piece => (decoded += piece.text), flush() {}});
   for (let start = 0; start < bytes.length; start += MAX_PUSH_LENGTH) {
     decoder.push(bytes.subarray(start, start + MAX_PUSH_LENGTH));
   }
-  decoder.finish();
+  decoder.flush();
   return decoded === text;
 }

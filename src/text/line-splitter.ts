@@ -1,3 +1,7 @@
+import type {WarningLog} from '../problems/warning-log.js';
+import type {Stage} from '../stage.js';
+import type {TextPiece} from './byte-decoder.js';
+
 export const MAX_LINE_LENGTH = 4096;
 
 /** One line, as a range of a longer text. The object is reused, so that a line costs no copy. */
@@ -9,37 +13,42 @@ export interface Line {
   number: number;
   /** False for a last line without a line end, which may have been cut off. */
   isTerminated: boolean;
+  /** The line is over `MAX_LINE_LENGTH`, and this is only its beginning. */
+  isOverlong: boolean;
 }
 
-export interface LineReceiver {
-  onLine(line: Line): void;
+/** Is offered each line before it is cut out. See reader/fast-lane.ts. */
+export interface Shortcut {
   /** May read whole lines from `start` itself. It counts them in `line.number`, and returns their end. */
-  onLineStart(text: string, bytes: Uint8Array, start: number, line: Line): number;
-  /** Called in place of `onLine`, with the line's beginning only. */
-  onOverlongLine(line: Line): void;
-  /** The line holds U+FFFD, the mark that a failed decoding leaves. */
-  onDamagedLine(lineNumber: number): void;
+  read(text: string, bytes: Uint8Array, start: number, line: Line): number;
 }
 
 const LINE_FEED = 10;
+/** Combining accents, and U+FFFD, which a failed decoding leaves. */
 const COMBINING_OR_DAMAGED = /[\u0300-\u036f\ufffd]/;
 
-/** Cuts text into lines at LF, CRLF or CR, wherever its pieces end. */
-export class LineSplitter {
-  private readonly line: Line = {text: '', start: 0, end: 0, number: 1, isTerminated: true};
+/** Cuts text into lines at LF, CRLF or CR. It holds back a line until its end has come. */
+export class LineSplitter implements Stage<TextPiece> {
+  private readonly line: Line = {
+    text: '',
+    start: 0,
+    end: 0,
+    number: 1,
+    isTerminated: true,
+    isOverlong: false
+  };
   private remainder = '';
   private isSkippingLine = false;
   private endedInCarriageReturn = false;
 
-  constructor(private readonly receiver: LineReceiver) {}
+  constructor(
+    private readonly next: Stage<Line>,
+    private readonly log: WarningLog,
+    private readonly shortcut?: Shortcut
+  ) {}
 
-  /** The line that the next text belongs to. */
-  get lineNumber(): number {
-    return this.line.number;
-  }
-
-  /** `source` is the bytes of a piece that has one character for each. */
-  push(piece: string, source?: Uint8Array): void {
+  push({text: piece, bytes: source, changesEncoding}: TextPiece): void {
+    if (changesEncoding) this.log.report(this.line.number, {kind: 'mixed-encoding'});
     const text = removeInvisibleMarks(piece);
     if (text === '') return;
     const isPlain = !COMBINING_OR_DAMAGED.test(text);
@@ -51,13 +60,14 @@ export class LineSplitter {
     let nextReturn = -1;
     for (;;) {
       const isWhole = this.remainder === '' && !this.isSkippingLine;
-      if (isWhole && bytes) start = this.receiver.onLineStart(text, bytes, start, this.line);
+      if (isWhole && bytes && this.shortcut)
+        start = this.shortcut.read(text, bytes, start, this.line);
       if (nextFeed < start) nextFeed = findOrEnd(text, '\n', start);
       if (nextReturn < start) nextReturn = findOrEnd(text, '\r', start);
       const end = Math.min(nextFeed, nextReturn);
       if (end === text.length) break;
       if (isWhole && isPlain && end - start <= MAX_LINE_LENGTH) {
-        this.receiver.onLine(this.select(text, start, end));
+        this.emit(text, start, end, false);
       } else {
         this.extendRemainder(text.slice(start, end));
         this.emitRemainder();
@@ -68,7 +78,7 @@ export class LineSplitter {
     this.extendRemainder(text.slice(start));
   }
 
-  finish(): void {
+  flush(): void {
     this.line.isTerminated = false;
     if (this.remainder !== '') this.emitRemainder();
   }
@@ -77,7 +87,7 @@ export class LineSplitter {
     if (this.isSkippingLine) return;
     this.remainder += text;
     if (this.remainder.length <= MAX_LINE_LENGTH) return;
-    this.receiver.onOverlongLine(this.select(this.remainder, 0, MAX_LINE_LENGTH));
+    this.emit(this.remainder, 0, MAX_LINE_LENGTH, true);
     this.remainder = '';
     this.isSkippingLine = true;
   }
@@ -88,18 +98,19 @@ export class LineSplitter {
       const text = COMBINING_OR_DAMAGED.test(this.remainder)
         ? this.remainder.normalize()
         : this.remainder;
-      if (text.includes('\ufffd')) this.receiver.onDamagedLine(this.line.number);
-      this.receiver.onLine(this.select(text, 0, text.length));
+      if (text.includes('\ufffd')) this.log.report(this.line.number, {kind: 'damaged-text'});
+      this.emit(text, 0, text.length, false);
     }
     this.remainder = '';
     this.isSkippingLine = false;
   }
 
-  private select(text: string, start: number, end: number): Line {
+  private emit(text: string, start: number, end: number, isOverlong: boolean): void {
     this.line.text = text;
     this.line.start = start;
     this.line.end = end;
-    return this.line;
+    this.line.isOverlong = isOverlong;
+    this.next.push(this.line);
   }
 }
 

@@ -1,3 +1,5 @@
+// Reads words and numbers from a range of a text, without copying it.
+
 const SPACE = 32;
 const PLUS = 43;
 const COMMA = 44;
@@ -88,6 +90,7 @@ export function readTwoDigits(text: string, index: number, end: number): number 
   if (after > end || !isDigit(text, index) || !isDigit(text, index + 1)) return -1;
   const number = (text.charCodeAt(index) - ZERO) * 10 + text.charCodeAt(index + 1) - ZERO;
   if (after === end || isBlank(text, after) || text[after] === '!') return number;
+  // "09_91" and "00Kommentar" need no blank.
   const isGluedOn = number === 9 ? text[after] === '_' : number === 0 && !isDigit(text, after);
   return isGluedOn && text[after] !== ';' && text[after] !== ',' ? number : -1;
 }

@@ -161,7 +161,7 @@ test('no attribute or text crosses an 01 row', () => {
 });
 
 test('a sight that is not computed keeps its attributes from the next point', () => {
-  const text = survey(' 08 140 650', ' 03 P1 7001 100.1000 99.8000 25.100', row());
+  const text = survey(' 08 140 650', ' 03 P0 7001 100.1000 99.8000 25.100', row());
   expect(parseKOF(text, {observations: false}).features[0].properties).not.toHaveProperty(
     'dimension'
   );

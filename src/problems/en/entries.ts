@@ -1,5 +1,5 @@
 import type {KOFErrorCode, KOFWarningCode, KOFWriterWarningCode} from '../codes.js';
-import type {DefineEntry, Entry, Wording} from '../wording.js';
+import type {DefineEntry, Entry, StrictValues, Wording} from '../wording.js';
 
 function defineEntry<Code, Values>(code: Code, wording: Wording<Values>): Entry<Code, Values> {
   return {code, ...wording};
@@ -16,9 +16,10 @@ export const loss: DefineEntry<KOFWriterWarningCode> = defineEntry;
 export function badRow<Values extends object = object>(
   reason: Wording<Values>['cause'],
   remedies: Pick<Wording<Values>, 'remedy' | 'mapRemedy'> = {}
-): Entry<KOFWarningCode, Values> {
-  return warning<Values>('bad-row', {
-    heading: 'Row left out:',
+): Entry<'bad-row', Values> {
+  return defineEntry('bad-row', {
+    heading: ({stoppedAt}: Values & StrictValues) =>
+      stoppedAt ? `Bad row on line ${stoppedAt}:` : 'Row left out:',
     cause: reason,
     remedy: 'Correct it, or start it with "-".',
     ...remedies

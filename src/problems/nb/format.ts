@@ -1,4 +1,5 @@
 import {quote as quoteInEnglish} from '../quote.js';
+import type {StrictValues} from '../wording.js';
 
 /** Shows a user's text between Norwegian quotation marks. */
 export function quote(text: string): string {
@@ -14,4 +15,6 @@ export function formatNumber(value: number, decimals?: number): string {
 export const CORRECT_THE_ROW = 'Rett raden, eller slå den av med «-» foran.';
 
 /** Is put before the text of every `badRow`, which therefore starts in lower case. */
-export const BAD_ROW_HEADING = 'Rad utelatt:';
+export function formatBadRowHeading({stoppedAt}: StrictValues): string {
+  return stoppedAt ? `Feil i rad ${stoppedAt}:` : 'Rad utelatt:';
+}

@@ -1,0 +1,89 @@
+import type {Row} from '../repair/row.js';
+import type {FieldLayout} from './fields.js';
+import type {Word} from './words.js';
+
+/** How a name and a code stand to the columns. Each has its cue, with an example, in cues/spacing-cues.ts. */
+export type Alignment =
+  | 'name alone, within its column'
+  | 'name alone, into the code column'
+  | 'name alone, pushing a blank code'
+  | 'code alone, in its column'
+  | 'code alone, near its column'
+  | 'cut inside a word, off the column'
+  | 'code in its column'
+  | 'code pushed along with the numbers'
+  | 'code pushed alone';
+
+/** Holds a row against the columns, which say much even when a long name has pushed it along. */
+export class ColumnRuler {
+  /** The first number ends where its column does. */
+  private readonly isUnmoved: boolean;
+
+  constructor(
+    private readonly row: Row,
+    private readonly layout: FieldLayout,
+    private readonly number: Word | undefined
+  ) {
+    this.isUnmoved = !!number && this.spans(row.origin, number.end, layout.numbers[0].end);
+  }
+
+  /** Where a name that fills all its room would meet its code, as in "Sandfang_018250". */
+  findCutsInWords(labels: Word[]): number[] {
+    const {origin} = this.row;
+    const {name, code, numbers} = this.layout;
+    const isInBytes = this.isUnmoved && this.number?.end !== origin + numbers[0].end;
+    const cuts: number[] = [];
+    for (const [index, {start, end, gap}] of labels.entries()) {
+      if (index > 0 && gap > 1) break;
+      for (let cut = start + 1; cut < end; cut++) {
+        const column = isInBytes ? this.countBytes(origin, cut) : cut - origin;
+        if (column === code.start || (column === name.end && !this.isUnmoved)) cuts.push(cut);
+      }
+    }
+    return cuts;
+  }
+
+  /** For a name up to `nameEnd`, and a code from `cut` to `end`. */
+  findAlignment(nameEnd: number, cut: number, end: number): Alignment | null {
+    const {row, number, isUnmoved} = this;
+    const {name, code, numbers} = this.layout;
+    const codeToNumber = numbers[0].end - code.start;
+    const nameColumn = nameEnd - row.origin;
+    if (cut === end) {
+      if (isUnmoved)
+        return nameColumn <= code.start
+          ? 'name alone, within its column'
+          : 'name alone, into the code column';
+      const pushes =
+        nameColumn > name.end && number && this.spans(nameEnd, number.end, codeToNumber + 1);
+      return pushes ? 'name alone, pushing a blank code' : null;
+    }
+    const isInColumn = this.spans(row.origin, cut, code.start);
+    if (nameEnd === cut) {
+      const before = row.text[cut - 1];
+      if (before === '\t') return null;
+      if (before === ' ' && isInColumn) return 'code alone, in its column';
+      if (before === ' ')
+        return cut - row.origin >= code.start - 3 ? 'code alone, near its column' : null;
+      if (!isInColumn || !isUnmoved) return 'cut inside a word, off the column';
+    }
+    if (isInColumn && (isUnmoved || end - cut > code.end - code.start)) return 'code in its column';
+    if (number && number.gap > 1 && this.spans(cut, number.end, codeToNumber))
+      return 'code pushed along with the numbers';
+    return isUnmoved && nameColumn >= name.end - 1 ? 'code pushed alone' : null;
+  }
+
+  /** Whether a stretch is this wide in characters or, as some writers pad, in UTF-8 bytes. */
+  private spans(start: number, end: number, width: number): boolean {
+    return end - start === width || this.countBytes(start, end) === width;
+  }
+
+  private countBytes(start: number, end: number): number {
+    let bytes = end - start;
+    for (let index = start; index < end; index++) {
+      const code = this.row.text.charCodeAt(index);
+      if (code >= 0x80) bytes += code < 0x800 ? 1 : 2;
+    }
+    return bytes;
+  }
+}

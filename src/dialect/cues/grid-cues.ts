@@ -1,0 +1,168 @@
+// Which words are north, east and height, in a row of block 05 or 50.
+import type {NumberReading} from '../number-readings.js';
+import {MIN_NORTHING} from '../site.js';
+import {isNumber, mayBeCalcCode, USUAL_CALC_CODE} from '../words.js';
+import {RARE, type Cue} from './cue.js';
+
+/** A height this near another one agrees with it. */
+const NEAR_HEIGHT = 5;
+
+export const GRID_CUES: Cue<NumberReading>[] = [
+  {
+    cue: 'a whole number close behind a name, with padding after it, is the end of that name',
+    example: '',
+    cost: RARE,
+    applies: ({numbers: [north, east]}) =>
+      north.gap === 1 && east.gap > 3 && north.decimals < east.decimals
+  },
+  {
+    cue: 'a position lies near the others',
+    example: '',
+    cost: 2.5,
+    applies: ({numbers: [north, east], habits: {site}}) =>
+      site.isKnown && Math.min(4, Math.log1p(site.measureDistance(north.value, east.value) / 2))
+  },
+  {
+    cue: 'two numbers that could be UTM or NTM are the coordinates',
+    example: '',
+    cost: -2,
+    applies: reading => !reading.habits.site.isKnown && looksLikeUtm(reading)
+  },
+  {
+    cue: 'in UTM and NTM, the larger coordinate comes first',
+    example: '',
+    cost: -2,
+    applies: reading =>
+      !reading.habits.site.isKnown &&
+      looksLikeUtm(reading) &&
+      Math.abs(reading.numbers[0].value) > Math.abs(reading.numbers[1].value)
+  },
+  {
+    cue: 'in another grid, the coordinates are of like size',
+    example: '',
+    cost: 0.6,
+    applies: reading =>
+      !reading.habits.site.isKnown && !looksLikeUtm(reading) && Math.min(5, compareSizes(reading))
+  },
+  {
+    cue: 'in another grid, the coordinates have equally many decimals',
+    example: '',
+    cost: 0.5,
+    applies: reading =>
+      !reading.habits.site.isKnown &&
+      !looksLikeUtm(reading) &&
+      reading.numbers[0].decimals !== reading.numbers[1].decimals
+  },
+  {
+    cue: 'a row has a height as often as the other rows do',
+    example: '',
+    cost: 1,
+    applies: ({numbers, habits: {heightCosts}}) =>
+      numbers.length > 2 ? heightCosts.filled : heightCosts.blank
+  },
+  {
+    cue: 'a number where the height belongs is the height',
+    example: '',
+    cost: RARE,
+    applies: reading => reading.numbers.length === 2 && isThirdInHeightField(reading)
+  },
+  {
+    cue: 'a number past where the height belongs is no height',
+    example: '',
+    cost: 7,
+    applies: reading => reading.numbers.length > 2 && isHeightPastItsField(reading)
+  },
+  {
+    cue: 'a height is seldom over 1,000 m',
+    example: '',
+    cost: 1,
+    applies: ({numbers, habits}) => habits.heights.length === 0 && numbers[2]?.value > 1000
+  },
+  {
+    cue: 'a height is near the other heights',
+    example: '',
+    cost: 1.5,
+    applies: reading => {
+      const {numbers, habits} = reading;
+      if (numbers.length === 2 || habits.heights.length === 0) return false;
+      const most = numbers[2].decimals > 0 ? 2 : RARE / 1.5;
+      return Math.min(most, Math.log1p(measureToNearestHeight(reading) / NEAR_HEIGHT));
+    }
+  },
+  {
+    cue: 'one or two digits that agree with no other height are seldom a height',
+    example: '',
+    cost: 1.5,
+    applies: mayHeightBeCalcCode
+  },
+  {
+    cue: 'they are more seldom so if they are a usual calculation code',
+    example: '',
+    cost: 2,
+    applies: reading =>
+      mayHeightBeCalcCode(reading) &&
+      !hasFixedDecimals(reading) &&
+      USUAL_CALC_CODE.test(reading.numbers[2].text)
+  },
+  {
+    cue: 'they are next to never so if all other numbers have their decimals',
+    example: '',
+    cost: 4.5,
+    applies: reading => hasFixedDecimals(reading) && mayHeightBeCalcCode(reading)
+  },
+  {
+    cue: 'a row has a calculation code when the other rows do',
+    example: '',
+    cost: 1,
+    applies: ({calcCode, habits}) => calcCode === null && habits.calcCodeCosts.blank
+  }
+];
+
+function looksLikeUtm({numbers: [north, east]}: NumberReading): boolean {
+  const [first, second] = [Math.abs(north.value), Math.abs(east.value)];
+  return Math.max(first, second) > MIN_NORTHING && Math.min(first, second) > 10_000;
+}
+
+/** The log of how many times larger one coordinate is. Near 0 the ratio says little, so 50 m is added. */
+function compareSizes({numbers: [north, east]}: NumberReading): number {
+  return Math.abs(Math.log((Math.abs(north.value) + 50) / (Math.abs(east.value) + 50)));
+}
+
+function isThirdInHeightField({
+  numbers: [north, east],
+  third,
+  layout,
+  habits
+}: NumberReading): boolean {
+  if (!third || !isNumber(third)) return false;
+  if (habits.evenGap > 0) return habits.showsBlankFields && third.gap === habits.evenGap;
+  const [northEnd, eastEnd, heightEnd] = layout.numbers.map(({end}) => end);
+  return (
+    east.end - north.end === eastEnd - northEnd && third.end - east.end === heightEnd - eastEnd
+  );
+}
+
+function isHeightPastItsField({numbers: [, east, height], layout, habits}: NumberReading): boolean {
+  if (habits.evenGap > 0) return height.gap > habits.evenGap;
+  const width = layout.numbers[2].end - layout.numbers[1].end;
+  return height.decimals === 0 && height.gap > width && height.gap > east.gap + 4;
+}
+
+function measureToNearestHeight({numbers, habits}: NumberReading): number {
+  let least = Infinity;
+  for (const known of habits.heights) least = Math.min(least, Math.abs(known - numbers[2].value));
+  return least;
+}
+
+function mayHeightBeCalcCode(reading: NumberReading): boolean {
+  const {hasWholeHeights, calcCodes} = reading.habits;
+  const [north, east, height] = reading.numbers;
+  if (!height || !mayBeCalcCode(height) || height.value === 0) return false;
+  if (hasWholeHeights || north.decimals + east.decimals === 0) return false;
+  // 35 among the heights 34.5 and 36 is one of them, unless the file has it as a calculation code.
+  return calcCodes.has(height.text) || measureToNearestHeight(reading) > NEAR_HEIGHT;
+}
+
+function hasFixedDecimals({habits}: NumberReading): boolean {
+  return habits.hasWholeHeights === false && habits.evenGap > 0 && habits.decimals > 0;
+}

@@ -1,0 +1,166 @@
+// Where the name ends and the code starts, by what their words look like.
+import type {LabelReading} from '../label-readings.js';
+import {isLetters, type Word} from '../words.js';
+import {count, RARE, type Cue} from './cue.js';
+
+export const LABEL_CUES: Cue<LabelReading>[] = [
+  {
+    cue: 'a row has a name or a code',
+    example: '',
+    cost: RARE,
+    applies: ({labels}) => labels.length === 0
+  },
+  {
+    cue: 'a row with a code has a name',
+    example: '',
+    cost: 6,
+    applies: ({name, fcode}) => name === '' && fcode !== ''
+  },
+  {
+    cue: 'a row lacks a code as often as the other rows do',
+    example: '',
+    cost: 1,
+    applies: ({fcode, habits}) => fcode === '' && habits.codeCosts.blank
+  },
+  {
+    cue: 'a known code is at least as likely as none',
+    example: '',
+    cost: 1,
+    // The rows that are beyond doubt may be just those that lack a code.
+    applies: ({fcode, habits}) =>
+      habits.codes.has(fcode) && Math.min(habits.codeCosts.filled, Math.LN2)
+  },
+  {
+    cue: 'a file has few codes, so a new one is unlikely',
+    example: '',
+    cost: 1,
+    applies: ({fcode, habits}) =>
+      fcode !== '' && !habits.codes.has(fcode) && habits.codeCosts.filled + habits.newCodeCost
+  },
+  {
+    cue: 'a name does not end in a known code',
+    example: '',
+    cost: 3,
+    applies: ({fcode, labels, habits}) =>
+      fcode === '' && labels.length > 1 && habits.codes.has(labels[labels.length - 1].text)
+  },
+  {
+    cue: 'a name is no known code',
+    example: '',
+    cost: 4,
+    applies: ({fcode, labels, habits}) =>
+      fcode === '' && labels.length === 1 && habits.codes.has(labels[0].text)
+  },
+  {
+    cue: 'where all rows have two words before their numbers, the second is the code',
+    example: '',
+    cost: 4,
+    applies: ({fcode, labels, gapToNumbers, habits}) =>
+      habits.hasNameAndCode &&
+      fcode === '' &&
+      labels.length === 2 &&
+      (gapToNumbers <= 3 || labels[1].gap !== 1)
+  },
+  {
+    cue: 'a code has no decimals',
+    example: '',
+    cost: 7,
+    applies: ({codeWords}) => count(codeWords, word => word.decimals > 0)
+  },
+  {
+    cue: 'a name seldom starts with a number that has decimals',
+    example: '',
+    cost: 1.5,
+    applies: ({nameWords}) => nameWords[0]?.decimals > 0
+  },
+  {
+    cue: 'no later word of a name has decimals',
+    example: '',
+    cost: 4,
+    applies: ({nameWords}) => count(nameWords, (word, index) => index > 0 && word.decimals > 0)
+  },
+  {
+    cue: 'a large number with decimals is a coordinate',
+    example: '',
+    cost: RARE,
+    applies: ({nameWords, codeWords}) =>
+      count(nameWords, word => word.decimals > 0 && Math.abs(word.value) >= 10_000) +
+      count(codeWords, word => word.decimals > 0 && Math.abs(word.value) >= 100)
+  },
+  {
+    cue: 'a code does not start with a bracket',
+    example: '',
+    cost: RARE,
+    applies: reading => isCodeCloseBehindName(reading) && reading.fcode.startsWith('(')
+  },
+  {
+    cue: 'a word that several names start with is no whole name',
+    example: '',
+    cost: 2.5,
+    applies: reading =>
+      isCodeCloseBehindName(reading) && !reading.fcode.startsWith('(') && endsInStem(reading)
+  },
+  {
+    cue: 'a single letter is seldom a code',
+    example: '',
+    cost: 1,
+    applies: reading =>
+      isCodeCloseBehindName(reading) &&
+      !endsInStem(reading) &&
+      /^\p{L}$/u.test(reading.codeWords[0].text)
+  },
+  {
+    cue: 'a code seldom has a blank',
+    example: '',
+    cost: 2.5,
+    applies: ({codeWords}) => countBlanks(codeWords, () => true)
+  },
+  {
+    cue: 'a code with a blank is all letters',
+    example: '',
+    cost: 1.5,
+    applies: ({codeWords}) =>
+      countBlanks(codeWords, (before, after) => !isLetters(before) || !isLetters(after))
+  },
+  {
+    cue: 'most names have no blank',
+    example: '',
+    cost: 1,
+    applies: ({nameWords}) => countBlanks(nameWords, () => true)
+  },
+  {
+    cue: 'a blank in a name mostly follows letters',
+    example: '',
+    cost: 0.5,
+    applies: ({nameWords}) => countBlanks(nameWords, before => !isLetters(before))
+  },
+  {
+    cue: 'after its number, a name has only a letter, a bracket or a lower-case word',
+    example: '',
+    cost: 2,
+    applies: ({nameWords}) =>
+      countBlanks(
+        nameWords,
+        (before, after) => !isLetters(before) && !/^(\p{L}|\p{Ll}+|\(.*)$/u.test(after)
+      )
+  }
+];
+
+/** Only one blank stands between them, as between two words of a name. */
+export function isCodeCloseBehindName({labels, nameWords, codeWords}: LabelReading): boolean {
+  const isCutAtBlank = nameWords.length + codeWords.length === labels.length;
+  return isCutAtBlank && nameWords.length > 0 && codeWords[0]?.gap <= 1;
+}
+
+function endsInStem({nameWords, habits}: LabelReading): boolean {
+  return habits.stems.has(nameWords[nameWords.length - 1].text);
+}
+
+/** How many single blanks stand between such words. */
+function countBlanks(words: Word[], test: (before: string, after: string) => boolean): number {
+  if (words.length < 2) return 0;
+  return count(
+    words,
+    (word, index) => index > 0 && word.gap <= 1 && test(words[index - 1].text, word.text)
+  );
+}

@@ -1,0 +1,117 @@
+// Where the name ends and the code starts, by the gaps and the columns.
+import type {LabelReading} from '../label-readings.js';
+import {count, RARE, type Cue} from './cue.js';
+import {isCodeCloseBehindName} from './label-cues.js';
+
+export const SPACING_CUES: Cue<LabelReading>[] = [
+  {
+    cue: 'no name or code has two blanks in a row',
+    example: '',
+    cost: 6,
+    applies: reading => countInnerGaps(reading, 2)
+  },
+  {
+    cue: 'no name or code has padding inside it',
+    example: '',
+    cost: 6,
+    applies: reading => countInnerGaps(reading, 4)
+  },
+  {
+    cue: 'among even gaps, a wider one before the numbers is a blank code',
+    example: '',
+    cost: RARE,
+    applies: ({fcode, gapToNumbers, habits: {evenGap}}) =>
+      evenGap > 0 && gapToNumbers > evenGap && fcode !== ''
+  },
+  {
+    cue: 'where a blank field leaves its gap, a row without that gap has a code',
+    example: '',
+    cost: RARE,
+    applies: ({name, fcode, gapToNumbers, habits}) =>
+      habits.showsBlankFields && gapToNumbers <= habits.evenGap && name !== '' && fcode === ''
+  },
+  {
+    cue: 'among even gaps, a wider one at the start is a blank name',
+    example: '',
+    cost: RARE,
+    applies: ({name, labels, habits: {evenGap}}) =>
+      evenGap > 0 && labels[0]?.gap > evenGap && (name === '' ? -1 : 1)
+  },
+  {
+    cue: 'where fields have tabs or two blanks between them, one blank parts none',
+    example: '',
+    cost: RARE,
+    applies: reading => reading.habits.evenGap > 1 && isCodeCloseBehindName(reading)
+  },
+  {
+    cue: 'in a padded row, a short name has padding behind it',
+    example: '',
+    cost: 6,
+    applies: reading => {
+      const {name, gapToNumbers, layout, habits} = reading;
+      const isShort = name.length < layout.name.end - layout.name.start;
+      return habits.evenGap <= 1 && gapToNumbers > 3 && isShort && isCodeCloseBehindName(reading);
+    }
+  },
+  {
+    cue: 'words within the name column, before numbers in theirs, are the name',
+    example: '',
+    cost: -RARE,
+    applies: ({alignment}) => alignment === 'name alone, within its column'
+  },
+  {
+    cue: 'a long name may run into a blank code column',
+    example: '',
+    cost: -4,
+    applies: ({alignment}) => alignment === 'name alone, into the code column'
+  },
+  {
+    cue: 'a long name may push a blank code column along',
+    example: '',
+    cost: -7,
+    applies: ({alignment}) => alignment === 'name alone, pushing a blank code'
+  },
+  {
+    cue: 'a first word in the code column is the code',
+    example: '',
+    cost: -2 * RARE,
+    applies: ({alignment}) => alignment === 'code alone, in its column'
+  },
+  {
+    cue: 'a first word near the code column may be the code',
+    example: '',
+    cost: -3.5,
+    applies: ({alignment}) => alignment === 'code alone, near its column'
+  },
+  {
+    cue: 'a name meets its code only where the columns do',
+    example: '',
+    cost: 2,
+    applies: ({alignment}) => alignment === 'cut inside a word, off the column'
+  },
+  {
+    cue: 'what starts in the code column is the code',
+    example: '',
+    cost: -RARE,
+    applies: ({alignment}) => alignment === 'code in its column'
+  },
+  {
+    cue: 'a code that is pushed along keeps its distance to the numbers',
+    example: '',
+    cost: -RARE,
+    applies: ({alignment}) => alignment === 'code pushed along with the numbers'
+  },
+  {
+    cue: 'a long name may push its code, and leave the numbers where they are',
+    example: '',
+    cost: -4,
+    applies: ({alignment}) => alignment === 'code pushed alone'
+  }
+];
+
+/** How many gaps of at least `width` stand inside the name or the code. */
+function countInnerGaps({labels, fcode}: LabelReading, width: number): number {
+  if (labels.length < 2) return 0;
+  const codeStart = labels[labels.length - 1].end - fcode.length;
+  return count(labels, (word, index) => index > 0 && word.gap >= width && word.start !== codeStart);
+}

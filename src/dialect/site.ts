@@ -1,0 +1,70 @@
+/** UTM and NTM northings are at least this. */
+export const MIN_NORTHING = 900_000;
+/** A position this many spreads from the nearest known one is elsewhere. */
+const SITE_SPREADS = 10;
+const MIN_SPREAD = 30;
+/** Where numbers are large, nothing else in a row comes near them, so a site can be wide. */
+const SPREAD_PER_SIZE = 0.002;
+
+export function findMedian(values: number[]): number {
+  return [...values].sort((a, b) => a - b)[values.length >> 1];
+}
+
+/** Where the survey lies, in the file's own numbers. It tells coordinates from codes and heights. */
+export class Site {
+  /** The latest position that was beyond doubt, since a road leaves its first rows behind. */
+  latest: number[] = [NaN, NaN];
+  private readonly positions: number[][];
+  /** How far the positions usually are from their middle. */
+  private readonly spread: number;
+
+  constructor(pairs: number[][]) {
+    const positions = pairs.filter(([first, second]) => first !== 0 || second !== 0);
+    const [north, east] = [0, 1].map(axis => findMedian(positions.map(at => at[axis])));
+    const distances = positions.map(at => Math.hypot(at[0] - north, at[1] - east));
+    this.spread = Math.max(MIN_SPREAD, findMedian(distances) || 0);
+    // Among small numbers, a position far from the rest is more likely misread than a second site.
+    this.positions = positions.filter(
+      (at, index) =>
+        distances[index] <= SITE_SPREADS * this.spread || Math.max(...at) > MIN_NORTHING
+    );
+  }
+
+  get isKnown(): boolean {
+    return this.positions.length > 0 || !Number.isNaN(this.latest[0]);
+  }
+
+  /** How many spreads a position is from the nearest known one. */
+  measureDistance(first: number, second: number): number {
+    let least = this.measureFrom(this.latest, first, second);
+    for (const known of this.positions)
+      least = Math.min(least, this.measureFrom(known, first, second));
+    return least;
+  }
+
+  contains(first: number, second: number): boolean {
+    return (
+      this.measureFrom(this.latest, first, second) <= SITE_SPREADS ||
+      this.measureDistance(first, second) <= SITE_SPREADS
+    );
+  }
+
+  /** Whether a number could be the site's north or east. */
+  hasCoordinate(value: number): boolean {
+    return [this.latest, ...this.positions].some(
+      ([north, east]) => this.contains(value, east) || this.contains(north, value)
+    );
+  }
+
+  private measureFrom(known: number[], first: number, second: number): number {
+    const north = known[0];
+    const east = known[1];
+    const size = Math.max(Math.abs(north), Math.abs(east));
+    const straight = (first - north) ** 2 + (second - east) ** 2;
+    // Only UTM and NTM show their order, and so may have rows in both.
+    const swapped = size > MIN_NORTHING ? (first - east) ** 2 + (second - north) ** 2 : Infinity;
+    const distance =
+      Math.sqrt(Math.min(straight, swapped)) / Math.max(this.spread, size * SPREAD_PER_SIZE);
+    return Number.isNaN(distance) ? Infinity : distance;
+  }
+}

@@ -1,0 +1,130 @@
+// Whether the end of a line is a row of its own. The dialect is not known yet, so this goes by
+// what any row must have.
+import {BLOCK, hasFields, isFreeTextBlock} from '../text/blocks.js';
+import {splitCells, ungroupDigits} from '../text/cells.js';
+import {dropComment, parseDecimal, splitWords} from '../text/scan.js';
+import type {Row} from './row.js';
+
+/** An 01 row with a date and then a version or units, or with "$" in its column or its cell. */
+const HEADER =
+  /^01(?:(?:(?!\d[.,]\d{3}).){0,24}[\s;,]\d{7,8}[\s;,]+(?:0*[12][\s;,]|.*\$\d{3})|[^.]{40}\$\d|([\t;,])(?:[^\t;,]*\1){5}\$)/;
+/** What else a file starts with: "09 91", "08 140 0.3", "00 Eksportert …" or "-05 PPPPPPPPPP". */
+const OPENING_ROW =
+  /^(?:09[ \t;,_]+(?:9[1-4]|[78][2-9])(?:[\s;,]*$|\s+0\d\s)|08[\s;,]+1\d\d[\s;,]+\S|00[\s;,]+\p{L}.{7}|-0[15]\s+\D{6})/u;
+/** A position or a set-up whose numbers end where the specification's columns do. */
+const ROW_IN_COLUMNS =
+  /^(?:(?:05|50) .{10} .{8} [ \d.,+-]{11}\d [ \d.,+-]{10}\d|02 \S.{9} .{8} [ \d.,-]{31}\d\d)(?!\S)/;
+const LINE_CODE_ROW = /^\s*(09[\s;,_]+)?\d\d[;,\s]*$/;
+/** No height or code is as large, as a rule. */
+const LARGE = 10_000;
+
+/** How plainly two neighbouring words are coordinates. */
+const PAIR = {none: 0, whole: 1, withDecimals: 2, large: 3} as const;
+
+/** The likeliest coordinates among the words of a row. */
+interface Pair {
+  strength: number;
+  /** The words before them. */
+  labels: string[];
+  hasHeight: boolean;
+}
+
+/** `model` is a 05 row of the same file, if one has come. */
+export function isRowBehind(front: Row, back: Row, isGlued: boolean, model: Row | null): boolean {
+  // The comma of "6541305,125" separates no cells.
+  if (back.separator === ',' && front.separator !== ',' && hasFields(front.block)) return false;
+  const pair = hasFields(back.block) ? findPair(back) : null;
+  if (!pair || pair.strength === PAIR.none) {
+    const isRow = back.startsPart ? isHeader(front, back) : isOpeningRow(front, back, isGlued);
+    return (isRow || isInColumns(back)) && isWhole(front, PAIR.withDecimals);
+  }
+  if (!isWhole(front, Math.min(pair.strength, PAIR.withDecimals))) return false;
+  if (isInColumns(back)) return true;
+  if (!isPosition(front, back, pair)) return false;
+  // Prose has a blank before its "05". "00 slutt05 P2 …" has none.
+  const followsLetter = isGlued && /\p{L}$/u.test(front.content);
+  return !endsInComment(front) || followsLetter || isLikeModel(back, pair, model);
+}
+
+/** Whether the front is still a row, when the rest of the line is taken from it. */
+function isWhole(front: Row, leastStrength: number): boolean {
+  const {block, rest, content} = front;
+  if (block === BLOCK.header) return /\$|\d{6}/.test(rest);
+  if (hasFields(block) && (!front.isSwitchedOff || /\d/.test(rest))) {
+    return block < BLOCK.position
+      ? /\d[.,]\d/.test(rest)
+      : findPair(front).strength >= leastStrength;
+  }
+  // A row behind a bare "#" or "00" has been commented out.
+  if (block === BLOCK.none) return content.trim().length >= 4;
+  return block > BLOCK.attributeText || /[^\s;,]/.test(rest);
+}
+
+function isHeader(front: Row, back: Row): boolean {
+  // A header that has not come to its units may have "01" in its job or its date.
+  const isOwnField = front.block === BLOCK.header && !front.content.includes('$');
+  return !isOwnField && HEADER.test(back.content.trim());
+}
+
+function isOpeningRow(front: Row, back: Row, isGlued: boolean): boolean {
+  // Free text may well speak of "09 91".
+  const isData = hasFields(front.block) || LINE_CODE_ROW.test(front.content);
+  if (!isData || front.content.includes('!')) return false;
+  if (back.separator !== '' && back.separator !== front.separator) return false;
+  // "… 14.500 ved veikant" ends in a height and a remark, not in a 00 row.
+  const isNumberEnd =
+    isGlued && back.block === BLOCK.comment && !/(?:[.,]\d{3}|9\d)$/.test(front.content);
+  return !isNumberEnd && OPENING_ROW.test(back.content.trim());
+}
+
+function isInColumns({content}: Row): boolean {
+  const text = content.trim().replace(/^-/, '');
+  return ROW_IN_COLUMNS.test(text) && /\p{L}|^\d+$/u.test(text.slice(3, 13).trim());
+}
+
+/** The smaller its coordinates, the more else must speak for a position. */
+function isPosition(front: Row, back: Row, {strength, labels, hasHeight}: Pair): boolean {
+  // In "… 6541310.105 312015.750 14.500", the name would be an easting.
+  if (labels.some(label => /^-?\d+[.,]\d{3}/.test(label))) return false;
+  if (back.block === BLOCK.setUp) return false;
+  if (strength === PAIR.large) return true;
+  if (back.block !== BLOCK.position) return /\d[.,]\d{6}/.test(back.rest);
+  // A number that ends in 05 is followed by numbers, and a block number mostly by a name.
+  const cutsNumber = back.origin < back.start && /\d$/.test(front.content);
+  const hasName = /\p{L}/u.test(labels.join(''));
+  if (strength === PAIR.whole) return hasHeight && (hasName || !cutsNumber);
+  return !cutsNumber || hasName || /\d[.,]\d{3}\W+\d+[.,]\d{3}/.test(back.rest);
+}
+
+function endsInComment({block, content, rest}: Row): boolean {
+  const isComment = block === BLOCK.programCode && /\p{L}/u.test(rest);
+  return isComment || isFreeTextBlock(block) || content.includes('!');
+}
+
+/** "05 juni fra 6541310.125 312015.750" lacks the spacing, the code or the height of a row. */
+function isLikeModel(row: Row, {labels, hasHeight}: Pair, model: Row | null): boolean {
+  if (row.separator !== '') return true;
+  const isPadded = ({rest}: Row): boolean => /\s\s|\t/.test(rest.trim());
+  if (/^\p{Ll}+$/u.test(labels[labels.length - 1])) return false;
+  if (!model) return isPadded(row);
+  return isPadded(row)
+    ? isPadded(model)
+    : !isPadded(model) && (hasHeight || !findPair(model).hasHeight);
+}
+
+function findPair(row: Row): Pair {
+  const words = row.separator
+    ? splitCells(row.rest.slice(1), row.separator).map(cell => ungroupDigits(cell, null))
+    : splitWords(dropComment(row.rest));
+  const values = words.map(word => parseDecimal(word, 0, word.length));
+  let pair: Pair = {strength: PAIR.none, labels: [], hasHeight: false};
+  for (let index = 1; index + 1 < words.length; index++) {
+    const smaller = Math.min(Math.abs(values[index]), Math.abs(values[index + 1]));
+    if (Number.isNaN(smaller)) continue;
+    const hasDecimals = /[.,]/.test(words[index] + words[index + 1]);
+    const strength = smaller >= LARGE ? PAIR.large : hasDecimals ? PAIR.withDecimals : PAIR.whole;
+    if (strength <= pair.strength) continue;
+    pair = {strength, labels: words.slice(0, index), hasHeight: Number.isFinite(values[index + 2])};
+  }
+  return pair;
+}

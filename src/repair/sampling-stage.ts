@@ -1,0 +1,43 @@
+import type {Stage} from '../stage.js';
+import type {Row} from './row.js';
+
+/** How many positions, set-ups and sights make a sample. Fixed, so that chunks cannot matter. */
+const SAMPLE_SIZE = 32;
+/** Keeps memory flat, and lets other content than KOF be refused early. */
+const MAX_HELD_ROWS = 200;
+
+/**
+ * A stage that learns from a sample. It holds back the first rows of a file, and of each part that
+ * starts with an 01 row. Later rows are handed on as they come.
+ */
+export abstract class SamplingStage implements Stage<Row> {
+  isSampling = true;
+  private held: Row[] = [];
+  private measurementCount = 0;
+
+  /** Hands on the rows of a sample. Returns whether the rows after them must be held too. */
+  protected abstract handOnSample(rows: Row[]): boolean;
+  protected abstract handOn(row: Row): void;
+
+  push(row: Row): void {
+    if (row.startsPart) {
+      if (this.measurementCount > 0) this.flush();
+      this.isSampling = true;
+    } else if (this.measurementCount === SAMPLE_SIZE && row.isMeasurement) {
+      // Ending just before a measurement keeps the two lines of a wrapped row together.
+      this.flush();
+    }
+    if (!this.isSampling) return this.handOn(row);
+    this.held.push(row.keep());
+    if (row.isMeasurement) this.measurementCount++;
+    // Minified JSON and binary data may never end their first line, and must not wait for that.
+    if (row.isOverlong || this.held.length === MAX_HELD_ROWS) this.flush();
+  }
+
+  flush(): void {
+    const {held, measurementCount} = this;
+    this.held = [];
+    this.measurementCount = 0;
+    this.isSampling = this.handOnSample(held) || measurementCount === 0;
+  }
+}

@@ -1,0 +1,53 @@
+// Cells as a spreadsheet writes them: quoted or not, and with grouped digits or not.
+
+/** Known only in a file that groups digits with the other mark. Otherwise both are read. */
+export type DecimalMark = '.' | ',' | null;
+
+const QUOTED_CELL = /\s*"((?:[^"]|"")*)" */y;
+const GROUPED_NUMBER = /^\D?[1-9]\d{0,2}([ \u2009\u202f'.,])\d{3}(?:\1\d{3})*(?:(?!\1)[.,]\d+)?$/;
+
+/** The trimmed cells of a text, without their quotes. */
+export function splitCells(text: string, separator: string): string[] {
+  if (!text.includes('"')) return text.split(separator).map(cell => cell.trim());
+  const cells: string[] = [];
+  for (let start = 0; start <= text.length;) {
+    QUOTED_CELL.lastIndex = start;
+    const quoted = text[start] === separator ? null : QUOTED_CELL.exec(text);
+    let end = QUOTED_CELL.lastIndex;
+    if (quoted && (end === text.length || text[end] === separator)) {
+      cells.push(quoted[1].replaceAll('""', '"').trim());
+    } else {
+      end = (text + separator).indexOf(separator, start);
+      cells.push(text.slice(start, end).trim());
+    }
+    start = end + 1;
+  }
+  return cells;
+}
+
+/** The mark that groups the digits of a cell, when it can be no decimal mark. */
+function findGroupMark(cell: string): string | null {
+  const mark = GROUPED_NUMBER.exec(cell)?.[1] ?? null;
+  return mark && /^\D?\d+[.,]\d+$/.test(cell) ? null : mark;
+}
+
+/** The decimal mark of a file that groups its digits with the other one. */
+export function findDecimalMark(rows: string[][]): DecimalMark {
+  const cells = rows.flat();
+  // "1.000" beside "12,5" is a thousand.
+  const isMixed = (row: string[], mark: string): boolean =>
+    row.some(cell => GROUPED_NUMBER.exec(cell)?.[1] === mark) &&
+    row.some(cell => /^-?\d+[.,]\d\d?$/.test(cell) && !cell.includes(mark));
+  const marks = ['.', ','];
+  const groupMark =
+    marks.find(mark => cells.some(cell => findGroupMark(cell) === mark)) ??
+    marks.find(mark => rows.filter(row => isMixed(row, mark)).length > 1);
+  if (!groupMark) return null;
+  return groupMark === '.' ? ',' : '.';
+}
+
+/** "6 541 310,125" gives "6541310,125". Any other cell is given back. */
+export function ungroupDigits(cell: string, decimalMark: DecimalMark): string {
+  const mark = decimalMark ? GROUPED_NUMBER.exec(cell)?.[1] : findGroupMark(cell);
+  return mark && mark !== decimalMark ? cell.replaceAll(mark, '') : cell;
+}
