@@ -2,7 +2,7 @@
 import {existsSync, readdirSync, readFileSync} from 'node:fs';
 import {dirname, join} from 'node:path';
 import {format} from 'node:util';
-import {transformSync} from '@babel/core';
+import {transformSync} from 'esbuild';
 import {parseKOF} from 'loaders.gl-kof';
 import {ATTRIBUTE_TYPES} from '../src/records/attributes.ts';
 import {serve} from './helpers/server.js';
@@ -18,6 +18,20 @@ const PAGES = [
 const SNIPPETS = PAGES.flatMap(page =>
   [...read(page).matchAll(/```js\n(.*?)```/gs)].map(([, code], index) => [page, index + 1, code])
 );
+
+/** esbuild takes no top-level `await` in CommonJS, so all but the imports goes in a function. */
+async function runSnippet(snippet, scope) {
+  const IMPORT = /^import [^;]*;/gm;
+  const imports = snippet.match(IMPORT)?.join('') ?? '';
+  const program = `${imports} start(async () => {${snippet.replace(IMPORT, '')}\n});`;
+  const {code} = transformSync(program, {format: 'cjs'});
+  await new Promise(resolve => {
+    new Function('start', ...Object.keys(scope), code)(
+      run => resolve(run()),
+      ...Object.values(scope)
+    );
+  });
+}
 
 let server;
 beforeAll(async () => {
@@ -36,10 +50,7 @@ test.each(SNIPPETS)('%s, snippet %d', async (_, __, snippet) => {
     table: parseKOF(readFileSync('examples/kepler/sample.kof')),
     store: map.store
   };
-  const {code} = transformSync(snippet, {filename: 'snippet.js'});
-  await new Function(...Object.keys(scope), `return (async () => {${code}\n})()`)(
-    ...Object.values(scope)
-  );
+  await runSnippet(snippet, scope);
   await map.send({type: 'nothing'});
   expect(printed).toEqual(
     [...snippet.matchAll(/console\.log.*; \/\/ (.*)/g)].map(([, text]) => text)
