@@ -2,6 +2,7 @@
 import {existsSync, readFileSync} from 'node:fs';
 import {resolve} from 'node:path';
 import {dts} from 'rolldown-plugin-dts';
+import {SQUEEZE_PLUGINS} from './scripts/script-tag/squeeze.js';
 
 const fromRoot = path => resolve(import.meta.dirname, path);
 
@@ -107,13 +108,18 @@ const scriptTag = {
   input: ENTRIES.index,
   platform: 'browser',
   transform: {target: 'es2022'},
-  resolve: {alias: {proj4$: fromRoot('scripts/small-proj4.js')}},
+  resolve: {alias: {proj4$: fromRoot('scripts/script-tag/small-proj4.js')}},
+  checks: {bundlerTimings: false},
+  plugins: SQUEEZE_PLUGINS,
   output: {
     file: 'dist/kof.min.js',
     format: 'umd',
     name: 'KOF',
-    strict: true,
+    // Inside the wrapper, so that it does not reach a script that is joined to this one.
+    intro: "'use strict';",
+    strict: false,
     minify: true,
+    comments: {annotation: false},
     sourcemap: true
   }
 };
