@@ -47,7 +47,8 @@ export default {
     {
       ...shared,
       displayName: 'package',
-      testMatch: ['**/test/package/*.test.js']
+      testMatch: ['**/test/package/*.test.js'],
+      globalSetup: '<rootDir>/test/package/pack.js'
     }
   ]
 };

@@ -2,23 +2,8 @@
 import {existsSync, readFileSync} from 'node:fs';
 import {join} from 'node:path';
 import {gzipSync} from 'node:zlib';
-import {buildSync} from 'esbuild';
 import {findEntry} from './builds.js';
-
-const PEERS = ['@kepler.gl/actions', 'apache-arrow'];
-
-/** What esbuild makes of one import from an entry: minified, and with proj4 if it is needed. */
-export function bundleImport(build, entry, name) {
-  const contents = `export {${name}} from ${JSON.stringify(findEntry(build, entry))};`;
-  return buildSync({
-    stdin: {contents, resolveDir: build},
-    bundle: true,
-    format: 'esm',
-    minify: true,
-    external: PEERS,
-    write: false
-  }).outputFiles[0].text;
-}
+import {bundleImport} from './bundle-import.js';
 
 const weigh = code => gzipSync(code).length / 1000;
 const weighImport = (entry, name) => build =>

@@ -1,9 +1,10 @@
 // Projects of a user's, in temporary folders, that install the package as it is published.
 import {execFile} from 'node:child_process';
-import {mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync} from 'node:fs';
+import {mkdirSync, mkdtempSync, rmSync, writeFileSync} from 'node:fs';
 import {tmpdir} from 'node:os';
 import {join} from 'node:path';
 import {promisify} from 'node:util';
+import {TARBALL} from './pack.js';
 
 export const INSTALL_TIMEOUT = 900_000;
 
@@ -13,9 +14,10 @@ export const run = (command, parameters, cwd) =>
 export const install = (folder, ...packages) =>
   run('npm', ['install', '--no-audit', '--no-fund', ...packages], folder);
 
-/** Gives a test file a temporary folder with the packed package in it. */
+/** Gives a test file the packed package, and a temporary folder for projects. */
 export function useTarball() {
   const packed = {
+    tarball: TARBALL,
     async createProject(name, ...packages) {
       const folder = join(packed.folder, name);
       mkdirSync(folder);
@@ -24,11 +26,9 @@ export function useTarball() {
       return folder;
     }
   };
-  beforeAll(async () => {
+  beforeAll(() => {
     packed.folder = mkdtempSync(join(tmpdir(), 'kof-'));
-    await run('npm', ['pack', '--pack-destination', packed.folder]);
-    packed.tarball = join(packed.folder, readdirSync(packed.folder)[0]);
-  }, INSTALL_TIMEOUT);
+  });
   afterAll(() => rmSync(packed.folder, {recursive: true, force: true}));
   return packed;
 }

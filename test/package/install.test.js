@@ -27,12 +27,16 @@ const PROGRAM = `
 const TYPED_PROGRAM = `
 import {encode, load, loadInBatches} from '@loaders.gl/core';
 import {KOFLoader, KOFWriter, parseKOF, type KOFTable} from 'loaders.gl-kof';
+import {compareSurveys, readSurvey, writeSurvey} from 'loaders.gl-kof/convert';
 import {kofToMapPayload} from 'loaders.gl-kof/kepler';
 
 export async function use(): Promise<ArrayBuffer> {
   const table: KOFTable = await load('site.kof', KOFLoader, {kof: {sourceCrs: 'EPSG:25832'}});
   const label: string = table.features[0].properties.name;
   kofToMapPayload(table, {label});
+  compareSurveys(table, readSurvey(writeSurvey(table, {format: 'csv'})));
+  // @ts-expect-error The formats are typed.
+  writeSurvey(table, {format: 'pdf'});
   // @ts-expect-error The options are typed.
   parseKOF('', {strict: 'yes'});
   return encode(table, KOFWriter, {kof: {encoding: 'utf-8'}});
@@ -101,6 +105,18 @@ describe.each([
       program
     );
     expect(types).toEqual(['metadata0', 'data1', 'final-result0']);
+  });
+
+  test('convert works, by import and by require', async () => {
+    const program = `
+      const list = convert.readSurvey('name;north;east\\nP1;6541310,125;312015,750\\n', {sourceCrs: 'EPSG:25832'});
+      console.log(JSON.stringify(convert.readSurvey(convert.writeSurvey(list, {format: 'kof'})).features[0]));`;
+    for (const {geometry} of await runBothWays(
+      folder,
+      {convert: 'loaders.gl-kof/convert'},
+      program
+    ))
+      expect(measureGap(geometry.coordinates, [LONGITUDE, LATITUDE])).toBeLessThan(0.001);
   });
 
   test('it brings no kepler.gl', () => {
