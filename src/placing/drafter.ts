@@ -5,10 +5,10 @@ import {Vertex} from '../geometry/shapes.js';
 import type {KOFAttributes} from '../records/attributes.js';
 import {LONE_POINT_CALC_CODE} from '../records/layouts.js';
 import type {KOFHeader} from '../records/records.js';
-import {AbcPairs} from '../stations/abc-pairs.js';
-import {MeanTaker} from '../stations/mean-taker.js';
+import {AbcPairs} from '../stations/abc-poles.js';
+import {MeanTaker} from '../stations/means.js';
 import type {Measurement} from '../stations/measurement.js';
-import {isComputed, type PositionMemory} from './position-memory.js';
+import {isComputed, type PositionMemory} from './position-ring.js';
 import {getUnits} from '../stations/sight.js';
 import {SiteCheck} from '../checks/site-check.js';
 

@@ -11,7 +11,7 @@ import {Vertex} from '../geometry/shapes.js';
 import type {Systems} from '../geometry/plane.js';
 import {GRID_LAYOUT} from '../records/layouts.js';
 import type {PositionRecord} from '../records/records.js';
-import type {PositionMemory} from './position-memory.js';
+import type {PositionMemory} from './position-ring.js';
 
 /** No survey is this far above or below the ellipsoid. */
 const MAX_HEIGHT_METRES = 20_000;

@@ -1,7 +1,7 @@
 import {canHold, type CoordinateSystem} from '../crs/systems/coordinate-system.js';
 import {quote} from '../problems/quote.js';
 import type {Systems} from '../geometry/plane.js';
-import {ABSENCE, MAX_REMEMBERED, PositionMemory, type KnownPoint} from './position-memory.js';
+import {ABSENCE, MAX_REMEMBERED, PositionMemory, type KnownPoint} from './position-ring.js';
 import type {KOFControlPoint, PlacingSettings} from './settings.js';
 
 type ControlPoint = KOFControlPoint & {heightType?: string};

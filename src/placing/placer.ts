@@ -17,7 +17,7 @@ import {Drafter} from './drafter.js';
 import {findStation, isVectorBlock, listStationNames, placeGnssRow} from './gnss-placer.js';
 import {GridPlacer} from './grid-placer.js';
 import {KnownPoints} from './known-points.js';
-import {ABSENCE} from './position-memory.js';
+import {ABSENCE} from './position-ring.js';
 import type {PlacingSettings} from './settings.js';
 import {SightRowPairs, type PairedSight, type PlacedItem} from '../stations/sight-row-pairs.js';
 import {TotalStation} from '../stations/total-station.js';

@@ -17,8 +17,8 @@ import type {KOFAttributes} from '../records/attributes.js';
 import type {SetUpRecord, SightRecord} from '../records/records.js';
 import {reportClashes, reportUnusedAttributes} from './lost-attributes.js';
 import type {Measurement} from './measurement.js';
-import type {KnownPoint} from '../placing/position-memory.js';
-import type {SetUpFault, SetUpLog} from './set-up-log.js';
+import type {KnownPoint} from '../placing/position-ring.js';
+import type {SetUpFault, SetUpLog} from './station-log.js';
 import {findLack, type Sight} from './sight.js';
 import {mendSlippedFaces} from './slipped-faces.js';
 import {toKnownPoint} from './site-plane.js';
@@ -28,7 +28,7 @@ import {
   standOnBestCircle,
   standOnPoint,
   type Stand
-} from './station-solver.js';
+} from './station-fix.js';
 
 const FREE_STATION_CALC_CODE = '31';
 const QUALITY = ['qualityMethod', 'qualityAccuracy', 'qualityVisibility'] as const;

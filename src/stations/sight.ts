@@ -3,7 +3,7 @@ import type {Reading} from './reductions.js';
 import type {Vertex} from '../geometry/shapes.js';
 import type {KOFHeader, SetUpRecord, SightRecord} from '../records/records.js';
 import {METRES_PER_FOOT} from '../sections/section.js';
-import type {KnownPoint} from '../placing/position-memory.js';
+import type {KnownPoint} from '../placing/position-ring.js';
 
 export const CHECK_CALC_CODE = '35';
 /** A higher instrument or target has lost its decimal point. */

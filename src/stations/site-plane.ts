@@ -14,7 +14,7 @@ import {Vertex, type VertexRow} from '../geometry/shapes.js';
 import {DEGREE} from './numbers.js';
 import type {Place} from './polar.js';
 import {EARTH_RADIUS, getHeightScale} from './reductions.js';
-import type {KnownPoint} from '../placing/position-memory.js';
+import type {KnownPoint} from '../placing/position-ring.js';
 
 const [GRID_BLOCK, GEODETIC_BLOCK] = [5, 35];
 

@@ -1,10 +1,10 @@
 import {quote} from '../problems/quote.js';
 import type {WarningLog} from '../problems/warning-log.js';
-import type {FreeStationFault} from './free-station.js';
+import type {FreeStationFault} from './resection.js';
 import {measureShift, type Miss} from './polar.js';
 import type {Vertex} from '../geometry/shapes.js';
-import type {KnownPoint} from '../placing/position-memory.js';
-import type {Stand} from './station-solver.js';
+import type {KnownPoint} from '../placing/position-ring.js';
+import type {Stand} from './station-fix.js';
 import type {KOFResidual, KOFSight, KOFStation} from './station-report.js';
 import type {SightRecord} from '../records/records.js';
 import type {KnownPoints} from '../placing/known-points.js';

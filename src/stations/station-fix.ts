@@ -1,9 +1,9 @@
 import type {Systems} from '../geometry/plane.js';
-import {solveFreeStation, type FreeStationFault} from './free-station.js';
+import {solveFreeStation, type FreeStationFault} from './resection.js';
 import {average, isGiven} from './numbers.js';
 import type {Backsight, Instrument} from './polar.js';
 import {averageLegs, type Target} from './sets.js';
-import type {KnownPoint} from '../placing/position-memory.js';
+import type {KnownPoint} from '../placing/position-ring.js';
 import {SitePlane} from './site-plane.js';
 
 /** An instrument that has found its place. */
