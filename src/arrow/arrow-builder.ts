@@ -1,5 +1,6 @@
 import {Int32, makeData, type Data} from 'apache-arrow';
-import type {Path, Vertex} from '../geometry/shapes.js';
+import type {Path} from '../geometry/shapes.js';
+import type {Vertex} from '../placing/vertex.js';
 import type {BatchBuilder} from '../table/batch-builder.js';
 import {Bounds} from '../table/bounds.js';
 import {ATTRIBUTE_FIELDS} from '../table/table.js';

@@ -1,9 +1,9 @@
-import {quote} from '../problems/quote.js';
 import type {WarningLog} from '../problems/warning-log.js';
-import type {Vertex} from '../geometry/shapes.js';
+import type {Vertex} from '../placing/vertex.js';
 import {METRES_PER_FOOT} from '../sections/section.js';
 
 const MAX_WAITING = 100;
+/** In millimetres, so 99.000 is among them. */
 const NINES = /^-?9+0{0,3}$/;
 
 /** -500, or nines such as -99 and 999.999. Other round numbers, such as a depth of -100, are heights. */
@@ -18,9 +18,11 @@ function getSuspectGap(height: number): number {
   if (isStandIn(height) || isStandIn(height / METRES_PER_FOOT)) {
     return Math.min(Math.abs(height) / 2, 200);
   }
+  // Beyond the depths and summits of most surveys.
   return height < -500 || height > 3000 ? 1000 : 0;
 }
 
+/** The first test settles nearly every row. */
 function isOrdinary(height: number): boolean {
   return (height > -99 && height < 999) || getSuspectGap(height) === 0;
 }
@@ -58,8 +60,7 @@ export class HeightCheck {
           ? neighbours.every(other => Math.abs(height - other) > getSuspectGap(height))
           : /^(-999|9999)/.test(String(height)) && isStandIn(height);
       if (!isSuspect) continue;
-      const message = `Suspect height ${Number(height.toFixed(3))} at point ${quote(name)}, which is kept. If it stands for no height, leave the field blank.`;
-      this.log.add('suspect-height', line, message);
+      this.log.report(line, {kind: 'suspect-height', name, height: Number(height.toFixed(3))});
     }
     this.waiting = [];
   }

@@ -1,10 +1,11 @@
 import {KILOMETRES_PER_DEGREE} from '../crs/choice/near.js';
 import type {CoordinateSystem} from '../crs/systems/coordinate-system.js';
-import {quote} from '../problems/quote.js';
 import type {WarningLog} from '../problems/warning-log.js';
-import type {Vertex} from '../geometry/shapes.js';
+import type {Vertex} from '../placing/vertex.js';
 
+/** Positions that are further apart are not on one site. */
 const GAP_METRES = 10_000;
+/** A site with a longer diagonal is wide, such as a road. */
 const COMPACT_METRES = 3000;
 const METRES_PER_DEGREE = KILOMETRES_PER_DEGREE * 1000;
 /** A file with more is a list of places, and not a survey. */
@@ -15,7 +16,7 @@ const MIN_SITE_POSITIONS = 3;
 /** The box around positions that lie within `GAP_METRES` of one another. */
 class Cluster {
   count = 1;
-  isStation = false;
+  isBase = false;
   west: number;
   east: number;
   south: number;
@@ -24,6 +25,18 @@ class Cluster {
   constructor(readonly first: Vertex) {
     this.west = this.east = first.east;
     this.south = this.north = first.north;
+  }
+
+  contains({east, north}: Vertex): boolean {
+    return east >= this.west && east <= this.east && north >= this.south && north <= this.north;
+  }
+
+  add({east, north}: Vertex): void {
+    this.count++;
+    if (east < this.west) this.west = east;
+    if (east > this.east) this.east = east;
+    if (north < this.south) this.south = north;
+    if (north > this.north) this.north = north;
   }
 }
 
@@ -39,37 +52,20 @@ export class OutlierCheck {
   constructor(private readonly log: WarningLog) {}
 
   add(vertex: Vertex): void {
-    const {east, north, system} = vertex;
-    if (system !== this.system) this.finish();
-    if (this.addToLatest(system, east, north)) return;
-    const cluster = this.findCluster(east, north);
+    if (vertex.system !== this.system) this.finish();
+    const {latest} = this;
+    // Most positions are near the one before, which saves a search.
+    if (latest !== null && this.isNear(latest, vertex)) return latest.add(vertex);
+    if (this.clusters.length > MAX_CLUSTERS) return;
+    const cluster = this.findCluster(vertex);
     if (!cluster) return this.startCluster(vertex);
     this.latest = cluster;
-    this.addToLatest(system, east, north);
+    cluster.add(vertex);
   }
 
-  /** Returns false for a position that is far from the one before it. */
-  private addToLatest(system: CoordinateSystem | null, east: number, north: number): boolean {
-    const cluster = this.latest;
-    if (!cluster || system !== this.system) return false;
-    const isInside =
-      east >= cluster.west &&
-      east <= cluster.east &&
-      north >= cluster.south &&
-      north <= cluster.north;
-    if (!isInside && this.measureGap(cluster, east, north) > GAP_METRES) {
-      return this.clusters.length > MAX_CLUSTERS;
-    }
-    cluster.count++;
-    if (east < cluster.west) cluster.west = east;
-    if (east > cluster.east) cluster.east = east;
-    if (north < cluster.south) cluster.south = north;
-    if (north > cluster.north) cluster.north = north;
-    return true;
-  }
-
-  excuse({line}: Vertex): void {
-    for (const cluster of this.clusters) cluster.isStation ||= cluster.first.line === line;
+  /** A GNSS base may well be far from the site, and is no outlier. */
+  markBase({line}: Vertex): void {
+    for (const cluster of this.clusters) cluster.isBase ||= cluster.first.line === line;
   }
 
   finish(): void {
@@ -79,8 +75,12 @@ export class OutlierCheck {
     this.latest = null;
   }
 
-  private findCluster(east: number, north: number): Cluster | null {
-    return this.clusters.find(other => this.measureGap(other, east, north) <= GAP_METRES) ?? null;
+  private isNear(cluster: Cluster, vertex: Vertex): boolean {
+    return cluster.contains(vertex) || this.measureGap(cluster, vertex) <= GAP_METRES;
+  }
+
+  private findCluster(vertex: Vertex): Cluster | null {
+    return this.clusters.find(cluster => this.isNear(cluster, vertex)) ?? null;
   }
 
   private startCluster(vertex: Vertex): void {
@@ -94,7 +94,7 @@ export class OutlierCheck {
     this.clusters.push(this.latest);
   }
 
-  private measureGap(cluster: Cluster, east: number, north: number): number {
+  private measureGap(cluster: Cluster, {east, north}: Vertex): number {
     const x = Math.max(0, cluster.west - east, east - cluster.east) * this.eastScale;
     const y = Math.max(0, cluster.south - north, north - cluster.north) * this.northScale;
     return Math.sqrt(x * x + y * y);
@@ -109,7 +109,7 @@ export class OutlierCheck {
     const isLone = (cluster: Cluster): boolean =>
       cluster.count < MIN_SITE_POSITIONS && this.measureSize(cluster) === 0;
     const sites = clusters.filter(cluster => !isLone(cluster));
-    const strays = clusters.filter(cluster => isLone(cluster) && !cluster.isStation);
+    const strays = clusters.filter(cluster => isLone(cluster) && !cluster.isBase);
     const [main] = sites.sort((a, b) => b.count - a.count);
     if (!main || main.count < MIN_SITE_POSITIONS || sites.length > MAX_SITES) return;
     // A list of places can have a few in one town, so a wide site must outnumber the strays more.
@@ -117,11 +117,11 @@ export class OutlierCheck {
     if (strays.length * positionsPerStray > main.count) return;
 
     for (const {first} of strays) {
-      const gaps = sites.map(site => this.measureGap(site, first.east, first.north));
+      const gaps = sites.map(site => this.measureGap(site, first));
       const gap = Math.min(...gaps);
       if (gap <= Math.max(GAP_METRES, this.measureSize(sites[gaps.indexOf(gap)]))) continue;
-      const message = `Far from the rest: point ${quote(first.name)} lies ${Math.round(gap / 1000)} km away, and is kept. Look for a mistyped digit.`;
-      this.log.add('outlier', first.line, message);
+      const kilometres = Math.round(gap / 1000);
+      this.log.report(first.line, {kind: 'outlier', name: first.name, kilometres});
     }
   }
 }

@@ -1,35 +1,59 @@
+import type {FeatureItem, SiteItem} from '../placing/items.js';
+import {isComputed, type Vertex} from '../placing/vertex.js';
 import type {WarningLog} from '../problems/warning-log.js';
-import type {Vertex} from '../geometry/shapes.js';
+import type {Stage} from '../stage.js';
 import {HeightCheck} from './height-check.js';
 import {OutlierCheck} from './outlier-check.js';
 
-/** Looks for positions and heights that do not belong with the rest. It changes nothing. */
-export class SiteCheck {
-  private readonly grid: OutlierCheck;
+/**
+ * Warns of positions and heights that do not belong with the rest. It changes nothing, and holds
+ * nothing back: a warning comes when enough rows have passed to judge by. Each of several joined
+ * files is judged alone.
+ */
+export class SiteCheck implements Stage<SiteItem> {
+  private readonly gridOutliers: OutlierCheck;
   /** Apart from the grid rows, since these are in degrees. */
-  private readonly gnss: OutlierCheck;
+  private readonly gnssOutliers: OutlierCheck;
   private readonly heights: HeightCheck;
 
-  constructor(log: WarningLog) {
-    this.grid = new OutlierCheck(log);
-    this.gnss = new OutlierCheck(log);
+  constructor(
+    private readonly next: Stage<FeatureItem>,
+    log: WarningLog
+  ) {
+    this.gridOutliers = new OutlierCheck(log);
+    this.gnssOutliers = new OutlierCheck(log);
     this.heights = new HeightCheck(log);
   }
 
-  add(vertex: Vertex): void {
-    (vertex.isInGrid ? this.grid : this.gnss).add(vertex);
+  push(item: SiteItem): void {
+    switch (item.type) {
+      case 'vertex':
+        this.check(item);
+        break;
+      // A free station is on the site. A GNSS base may well be far from it.
+      case 'station':
+        if (isComputed(item.vertex)) this.check(item.vertex);
+        break;
+      case 'base-found':
+        return this.getOutliers(item.vertex).markBase(item.vertex);
+      case 'header':
+        this.flush();
+    }
+    this.next.push(item);
+  }
+
+  flush(): void {
+    this.gridOutliers.finish();
+    this.gnssOutliers.finish();
+    this.heights.finish();
+  }
+
+  private check(vertex: Vertex): void {
+    this.getOutliers(vertex).add(vertex);
     this.heights.add(vertex);
   }
 
-  /** For a position that turns out to be a GNSS station, which may well be far from the site. */
-  excuse(station: Vertex): void {
-    (station.isInGrid ? this.grid : this.gnss).excuse(station);
-  }
-
-  /** Ends a file, or one of several that were joined. */
-  finish(): void {
-    this.grid.finish();
-    this.gnss.finish();
-    this.heights.finish();
+  private getOutliers(vertex: Vertex): OutlierCheck {
+    return vertex.isInGrid ? this.gridOutliers : this.gnssOutliers;
   }
 }

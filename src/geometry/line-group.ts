@@ -1,6 +1,7 @@
+import type {Vertex} from '../placing/vertex.js';
 import {LINE_CODES} from '../records/layouts.js';
+import {countStartedLines} from '../records/line-starts.js';
 import type {CurveKind} from './curves.js';
-import type {Vertex} from './shapes.js';
 
 /** The one to nine lines that a start code opens, and whose turn it is. */
 export class LineGroup {
@@ -11,10 +12,8 @@ export class LineGroup {
 
   /** `null` if the code starts no line. */
   static start(code: number, line: number): LineGroup | null {
-    const isSingle = code >= LINE_CODES.line && code <= LINE_CODES.arc;
-    // 72-79 start two to nine lines in saw order, and 82-89 in wave order.
-    const isSawOrWave = code >= 72 && code <= 89 && code % 10 >= 2;
-    return isSingle || isSawOrWave ? new LineGroup(code, isSingle ? 1 : code % 10, line) : null;
+    const lineCount = countStartedLines(code);
+    return lineCount > 0 ? new LineGroup(code, lineCount, line) : null;
   }
 
   private constructor(

@@ -1,11 +1,12 @@
 import type {XY} from '../crs/systems/transform.js';
+import type {Systems, Vertex} from '../placing/vertex.js';
 import type {WarningLog} from '../problems/warning-log.js';
 import type {KOFAttributes} from '../records/attributes.js';
 import {CurveBudget} from './curve-budget.js';
 import {canSpan, findBends, type BendFinder, type CurveKind} from './curves.js';
-import {projectToPlane, Tape, type Systems} from './plane.js';
+import {projectToPlane, Tape} from './plane.js';
 import {PositionList} from './position-list.js';
-import type {GeometryOptions, Path, Vertex} from './shapes.js';
+import type {GeometryOptions, Path} from './shapes.js';
 
 export interface PathStyle {
   kind: CurveKind | 'baseline' | null;

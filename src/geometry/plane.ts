@@ -1,4 +1,3 @@
-import type {CoordinateSystem} from '../crs/systems/coordinate-system.js';
 import {
   getTransform,
   keepPosition,
@@ -8,13 +7,7 @@ import {
 } from '../crs/systems/transform.js';
 import {findUtmSystem} from '../crs/choice/utm-zone.js';
 import {isSamePoint} from './curves.js';
-import type {Vertex} from './shapes.js';
-
-/** The systems in force where a line ends. `null` is a grid that is kept without being known. */
-export interface Systems {
-  grid: CoordinateSystem | null;
-  result: CoordinateSystem | null;
-}
+import type {Systems, Vertex} from '../placing/vertex.js';
 
 /** The grid in which a line is drawn and measured. */
 export interface Plane {

@@ -1,19 +1,26 @@
+import type {FeatureItem, MissingVertex} from '../placing/items.js';
+import type {Systems, Vertex} from '../placing/vertex.js';
 import {createError} from '../problems/kof-error.js';
 import type {WarningLog} from '../problems/warning-log.js';
 import {appendText} from '../records/attributes.js';
 import {LINE_CODES, LONE_POINT_CALC_CODE} from '../records/layouts.js';
+import type {Stage} from '../stage.js';
 import {LineGroup} from './line-group.js';
 import {PathBuilder} from './path-builder.js';
-import type {Systems} from './plane.js';
-import type {GeometryOptions, ShapeReceiver, Vertex} from './shapes.js';
+import type {GeometryOptions, ShapeReceiver} from './shapes.js';
 
 const MAX_FEATURE_TEXT_LENGTH = 65_536;
 /** An open line is held in memory, in batches too. Two attributes weigh as much as a vertex. */
 const MAX_OPEN_VERTICES = 200_000;
 const SMOOTHING_CODES = [50, 52];
 
-/** Follows the 09 codes, and gathers vertices into points, lines and polygons. */
-export class ShapeBuilder {
+/**
+ * Follows the 09 codes, and gathers vertices into points, lines and polygons. It is the last stage.
+ *
+ * Holds back the vertices of an open line until its end code, and the text of 12 rows until their
+ * feature begins.
+ */
+export class ShapeBuilder implements Stage<FeatureItem> {
   featureCount = 0;
   private readonly paths: PathBuilder;
   private group: LineGroup | null = null;
@@ -30,16 +37,40 @@ export class ShapeBuilder {
     this.paths = new PathBuilder(options, systems, log);
   }
 
-  addVertex(vertex: Vertex): void {
+  push(item: FeatureItem): void {
+    if (item.type === 'vertex') this.addVertex(item);
+    else this.addOther(item);
+  }
+
+  flush(): void {
+    this.endOpenLines();
+    this.dropText();
+  }
+
+  private addOther(item: Exclude<FeatureItem, Vertex>): void {
+    switch (item.type) {
+      case 'line-code':
+        return this.addLineCode(item.code, item.line);
+      case 'missing-vertex':
+        return this.skipVertex(item);
+      case 'station':
+        return this.addTo(undefined, item.vertex);
+      case 'baseline':
+        return this.addBaseline(item.base, item.far);
+      case 'feature-text':
+        return this.addFeatureText(item.text, item.line);
+      case 'header':
+        // Nothing that is left open or pending may reach the points of a joined file.
+        return this.flush();
+    }
+  }
+
+  private addVertex(vertex: Vertex): void {
     const isLone = vertex.attributes?.calcCode === LONE_POINT_CALC_CODE;
     this.addTo(isLone ? undefined : this.group?.takeTurn(), vertex);
   }
 
-  /** For a station, which is never a vertex and takes no turn. */
-  addLonePoint(vertex: Vertex): void {
-    this.addTo(undefined, vertex);
-  }
-
+  /** `vertices` is the line whose turn it is. Without one, the vertex is a point. */
   private addTo(vertices: Vertex[] | undefined, vertex: Vertex): void {
     if (this.upcomingText && !vertices?.length) {
       vertex.attributes = {...vertex.attributes, attributeText: this.upcomingText.text};
@@ -56,15 +87,16 @@ export class ShapeBuilder {
   }
 
   /** A bad row still takes its turn, or the rest of a saw would land on the wrong lines. */
-  skipVertex(): void {
+  private skipVertex({attributes}: MissingVertex): void {
+    if (attributes?.calcCode === LONE_POINT_CALC_CODE) return;
     if (this.group) this.group.takeTurn();
     else this.upcomingText = null;
   }
 
   /** The baseline is named after its far end, and has that end's attributes. */
-  addBaseline(station: Vertex, far: Vertex): void {
+  private addBaseline(base: Vertex, far: Vertex): void {
     const {name, fcode, line, attributes} = far;
-    const path = this.paths.build([station, far], {kind: 'baseline', isClosed: false});
+    const path = this.paths.build([base, far], {kind: 'baseline', isClosed: false});
     const {kind, length, heightType} = path.attributes;
     this.featureCount++;
     this.receiver.addPath({
@@ -76,7 +108,7 @@ export class ShapeBuilder {
     });
   }
 
-  addFeatureText(text: string, line: number): void {
+  private addFeatureText(text: string, line: number): void {
     if ((this.upcomingText?.text.length ?? 0) > MAX_FEATURE_TEXT_LENGTH) this.dropText();
     this.upcomingText = {
       text: appendText(this.upcomingText?.text, text),
@@ -84,7 +116,7 @@ export class ShapeBuilder {
     };
   }
 
-  addLineCode(code: number, line: number): void {
+  private addLineCode(code: number, line: number): void {
     const isEnd = code === LINE_CODES.end || code === LINE_CODES.close;
     if (isEnd && !this.group && !this.isInLoosePoints) {
       this.log.report(line, {kind: 'stray-end', lineCode: code});
@@ -101,20 +133,10 @@ export class ShapeBuilder {
     }
   }
 
-  /** At an 01 row, so that nothing left open or pending reaches the points of a joined file. */
-  endFile(): void {
-    this.finish();
-  }
-
   private endOpenLines(): void {
     if (!this.group || this.group.isEmpty) return;
     this.log.report(this.group.startLine, {kind: 'unclosed-line'});
     this.endGroup(false);
-  }
-
-  finish(): void {
-    this.endOpenLines();
-    this.dropText();
   }
 
   private dropText(): void {

@@ -1,5 +1,4 @@
 import {createTiledTransform} from '../crs/systems/tiled-transform.js';
-import type {CoordinateSystem} from '../crs/systems/coordinate-system.js';
 import {
   convertFromGeocentric,
   convertToGeocentric,
@@ -7,81 +6,129 @@ import {
   getTransform,
   type XYZ
 } from '../crs/systems/transform.js';
-import {Vertex} from '../geometry/shapes.js';
-import type {Systems} from '../geometry/plane.js';
+import type {MissingPoint} from '../problems/en/positions.js';
+import type {Problem} from '../problems/warning-log.js';
 import {GRID_LAYOUT} from '../records/layouts.js';
 import type {PositionRecord} from '../records/records.js';
-import type {PositionMemory} from './position-ring.js';
+import type {KnownPoints} from './known-points.js';
+import {Vertex, type Systems} from './vertex.js';
 
 /** No survey is this far above or below the ellipsoid. */
 const MAX_HEIGHT_METRES = 20_000;
+/** Blocks 32-35 have latitude, longitude and height, and 42-45 geocentric X, Y and Z. */
+const FIRST_GEOCENTRIC_BLOCK = 40;
+
+/** Why there is no base. A vector that needs one adds its name, and reports it. */
+type BaseProblem =
+  | {kind: 'vector-without-base'}
+  | {kind: 'vector-from-bad-row'; baseLine: number}
+  | {kind: 'vector-from-unknown-base'; baseLine: number; base: MissingPoint};
+
+/** Places the rows of blocks 32-45, and follows which base the vectors start from. */
+export class GnssPlacer {
+  base: Vertex | null = null;
+  private baseProblem: BaseProblem = {kind: 'vector-without-base'};
+
+  constructor(
+    private readonly systems: Systems,
+    private readonly knownPoints: KnownPoints
+  ) {}
+
+  place(row: PositionRecord): Vertex | Problem {
+    const {base} = this;
+    if (!isVectorBlock(row.block)) {
+      if (row.first === 0 && row.second === 0) return {kind: 'gnss-position-zero'};
+      return this.createVertex(row, readPosition(row), true);
+    }
+    if (!base) return {...this.baseProblem, name: row.name};
+    const position = followVector(row, base);
+    if (!position) return {kind: 'vector-from-unknown-grid'};
+    // A vector carries its base's kind of height along.
+    return this.createVertex(row, position, base.attributes?.heightType === 'ellipsoidal');
+  }
+
+  /** At a 31 or 41 row. A 32 or 42 row below can still give the position, so none is no fault yet. */
+  findBase(names: string[], baseLine: number): void {
+    this.base = names.map(name => this.findVertex(name)).find(Boolean) ?? null;
+    if (this.base) return;
+    const base = this.knownPoints.explainMissingRow(names[0]);
+    this.baseProblem = {kind: 'vector-from-unknown-base', baseLine, base};
+  }
+
+  /** At a bad 32 or 42 row: the vectors below it are not from the base above it. */
+  loseBase(baseLine: number): void {
+    this.base = null;
+    this.baseProblem = {kind: 'vector-from-bad-row', baseLine};
+  }
+
+  forgetBase(): void {
+    this.base = null;
+    this.baseProblem = {kind: 'vector-without-base'};
+  }
+
+  private createVertex(
+    row: PositionRecord,
+    position: XYZ,
+    isEllipsoidal: boolean
+  ): Vertex | Problem {
+    const [longitude, latitude, height] = position;
+    const [x, y] = getTransform(EUREF89, this.systems.result ?? EUREF89)(longitude, latitude);
+    if (Number.isNaN(x) || Math.abs(height) > MAX_HEIGHT_METRES) return {kind: 'not-on-earth'};
+    const vertex = new Vertex(row, EUREF89, longitude, latitude, height, x, y);
+    if (isEllipsoidal) vertex.attributes = {...row.attributes, heightType: 'ellipsoidal'};
+    return vertex;
+  }
+
+  /** A vertex that is no longer kept whole is made again from its numbers. */
+  private findVertex(name: string): Vertex | null {
+    const found = this.knownPoints.findInFile(name);
+    if (!found || found.vertex) return found?.vertex ?? null;
+    const {result} = this.systems;
+    const {system, east, north, height, line, fcode, isInGrid, isEllipsoidal} = found;
+    const [x, y] =
+      system && result ? createTiledTransform(system, result)(east, north) : [east, north];
+    const attributes = isEllipsoidal ? ({heightType: 'ellipsoidal'} as const) : null;
+    const row = {name, fcode, line, block: isInGrid ? 5 : 35, attributes};
+    return new Vertex(row, system, east, north, height, x, y);
+  }
+}
 
 export function isVectorBlock(block: number): boolean {
   return block === 33 || block === 43;
 }
 
-/** `fields` is a 31 or 41 row after its block number: a name, and perhaps a receiver and an antenna height. */
-export function listStationNames(fields: string): string[] {
-  const {start, end} = GRID_LAYOUT.name;
+/**
+ * The names that a 31 or 41 row can mean, likeliest first. `fields` follows the block number. In
+ * "BASE 4471 1.800" the name may end at any blank, since a receiver and an antenna height can follow.
+ */
+export function listBaseNames(fields: string): string[] {
+  const width = GRID_LAYOUT.name.end - GRID_LAYOUT.name.start;
   const beforeGap = fields.split(/\t| {2}/)[0];
   const isSingleSpaced = beforeGap === fields;
   const names = [beforeGap];
-  if (beforeGap[end - start] === ' ') names.push(beforeGap.slice(0, end - start));
+  if (beforeGap[width] === ' ') names.push(beforeGap.slice(0, width));
   // With padding after it, "TS 2" is a whole name, and must not find the point "TS".
-  if (isSingleSpaced && fields.length > end - start) names.push(fields.split(/\s/)[0]);
+  if (isSingleSpaced && fields.length > width) names.push(fields.split(/\s/)[0]);
   return names;
 }
 
-/** The latest position of this name, as the start of a baseline. */
-export function findStation(
-  name: string,
-  memory: PositionMemory,
-  {result}: Systems
-): Vertex | null {
-  const found = memory.find(name);
-  if (!found || found.vertex) return found?.vertex ?? null;
-  const {system, east, north, height, line, fcode, isInGrid, isEllipsoidal} = found;
-  const [x, y] =
-    system && result ? createTiledTransform(system, result)(east, north) : [east, north];
-  const attributes = isEllipsoidal ? ({heightType: 'ellipsoidal'} as const) : null;
-  const row = {name, fcode, line, block: isInGrid ? 5 : 35, attributes};
-  return new Vertex(row, system, east, north, height, x, y);
-}
-
-/** Places a row of blocks 32-45, given the latest station. Returns the vertex, or why it has none. */
-export function placeGnssRow(
-  row: PositionRecord,
-  station: Vertex | null,
-  result: CoordinateSystem
-): Vertex | string {
-  const isVector = isVectorBlock(row.block);
-  if (!isVector && row.first === 0 && row.second === 0) return 'its coordinates are 0';
-  const position = isVector ? followVector(row, station) : readPosition(row);
-  if (!position) return 'it is a vector from a station without a position';
-
-  const [longitude, latitude, height] = position;
-  const [x, y] = getTransform(EUREF89, result)(longitude, latitude);
-  if (Number.isNaN(x) || Math.abs(height) > MAX_HEIGHT_METRES) return 'it is no position on Earth';
-  // A vector carries its station's kind of height along.
-  const isEllipsoidal = !isVector || station?.attributes?.heightType === 'ellipsoidal';
-  const vertex = new Vertex(row, EUREF89, longitude, latitude, height, x, y);
-  if (isEllipsoidal) vertex.attributes = {...row.attributes, heightType: 'ellipsoidal'};
-  return vertex;
-}
-
+/** Longitude, latitude and height. */
 function readPosition({block, first, second, third}: PositionRecord): XYZ {
-  return block < 40 ? [second, first, third] : convertFromGeocentric([first, second, third]);
+  return block < FIRST_GEOCENTRIC_BLOCK
+    ? [second, first, third]
+    : convertFromGeocentric([first, second, third]);
 }
 
-function followVector(row: PositionRecord, station: Vertex | null): XYZ | null {
-  if (!station?.system) return null;
-  const [longitude, latitude] = getTransform(station.system, EUREF89)(station.east, station.north);
+/** The far end of a vector; `null` if its base has no longitude and latitude. */
+function followVector(row: PositionRecord, base: Vertex): XYZ | null {
+  if (!base.system) return null;
+  const [longitude, latitude] = getTransform(base.system, EUREF89)(base.east, base.north);
   if (Number.isNaN(longitude)) return null;
-  if (row.block < 40)
-    return [longitude + row.second, latitude + row.first, station.height + row.third];
-
-  const hasHeight = !Number.isNaN(station.height);
-  const [x, y, z] = convertToGeocentric([longitude, latitude, hasHeight ? station.height : 0]);
+  if (row.block < FIRST_GEOCENTRIC_BLOCK) {
+    return [longitude + row.second, latitude + row.first, base.height + row.third];
+  }
+  const hasHeight = !Number.isNaN(base.height);
+  const [x, y, z] = convertToGeocentric([longitude, latitude, hasHeight ? base.height : 0]);
   const far = convertFromGeocentric([x + row.first, y + row.second, z + row.third]);
   return hasHeight ? far : [far[0], far[1], NaN];
 }

@@ -1,23 +1,27 @@
-import {canHold, describeSystem, type CoordinateSystem} from '../crs/systems/coordinate-system.js';
+import {canHold, type CoordinateSystem} from '../crs/systems/coordinate-system.js';
 import {keepPosition, type Transform} from '../crs/systems/transform.js';
-import type {WarningLog} from '../problems/warning-log.js';
-import {Vertex} from '../geometry/shapes.js';
-import type {KOFAttributes} from '../records/attributes.js';
+import type {Problem, WarningLog} from '../problems/warning-log.js';
 import type {PositionRecord} from '../records/records.js';
 import {getScale, type Section} from '../sections/section.js';
+import {Vertex} from './vertex.js';
 
-/** A row with a coordinate of 0 is believed when it is this close to the last trusted one. */
+/** As block 05, with an ellipsoidal height. */
+const ELLIPSOIDAL_BLOCK = 50;
+/** A coordinate of 0 can stand for none. It is believed this close to the last row without one. */
 const NEIGHBOUR_METRES = 10_000;
 
 /** Places the 05 and 50 rows of one section. */
 export class GridPlacer {
   private readonly system: CoordinateSystem | null;
-  /** The system whose limits rows are held to. */
-  private readonly limited: CoordinateSystem | null;
+  /** The system whose limits a row must be within. `null` when most rows are not. */
+  private readonly limits: CoordinateSystem | null;
   private readonly toResult: Transform;
   private readonly isEastFirst: boolean;
+  /** Metres in the file's unit of length. */
   private readonly scale: number;
+  /** The same for north and east, but 1 if they are degrees. */
   private readonly gridScale: number;
+  /** The last row in which neither coordinate was 0. */
   private trustedFirst: number;
   private trustedSecond: number;
   private wasSwapped = false;
@@ -29,7 +33,7 @@ export class GridPlacer {
     private readonly log: WarningLog
   ) {
     this.system = choice?.system ?? null;
-    this.limited = choice?.fits ? choice.system : null;
+    this.limits = choice?.fits ? choice.system : null;
     this.toResult = toResult;
     this.isEastFirst = header?.firstAxis === 'east';
     this.scale = getScale(header);
@@ -38,30 +42,31 @@ export class GridPlacer {
     this.trustedSecond = trusted?.second ?? NaN;
   }
 
-  /** Returns the vertex, or why the row has no place. */
-  place(row: PositionRecord): Vertex | string {
-    const {limited, target} = this;
-    if (target && row.first === 0 && row.second === 0) return 'north and east are both 0';
+  place(row: PositionRecord): Vertex | Problem {
+    const {limits, target} = this;
+    if (target && row.first === 0 && row.second === 0) return {kind: 'grid-position-zero'};
     const hasZero = target !== null && (row.first === 0 || row.second === 0);
-    if (hasZero && this.isFarFromTrusted(row)) return 'a coordinate seems to be missing';
+    if (hasZero && this.isFarFromTrusted(row)) return {kind: 'grid-coordinate-zero'};
 
     let east = (this.isEastFirst ? row.first : row.second) * this.gridScale;
     let north = (this.isEastFirst ? row.second : row.first) * this.gridScale;
-    const isImpossible = limited !== null && !canHold(limited, east, north);
-    const isSwapped = isImpossible && canHold(limited, north, east);
+    const isImpossible = limits !== null && !canHold(limits, east, north);
+    const isSwapped = isImpossible && canHold(limits, north, east);
     if (isImpossible && !isSwapped && target) return this.describeImpossible(row);
     if (isSwapped) [east, north] = [north, east];
 
     const position = this.toResult(east, north);
     if (Number.isNaN(position[0])) return this.describeImpossible(row);
-    this.reportSwap(isSwapped, row.line);
+    if (isSwapped !== this.wasSwapped) this.noteSwap(isSwapped, row.line);
     if (!hasZero) {
       this.trustedFirst = row.first;
       this.trustedSecond = row.second;
     }
     const height = row.third * this.scale;
     const vertex = new Vertex(row, this.system, east, north, height, position[0], position[1]);
-    vertex.attributes = this.completeAttributes(row);
+    if (row.block === ELLIPSOIDAL_BLOCK) {
+      vertex.attributes = {...row.attributes, heightType: 'ellipsoidal'};
+    }
     return vertex;
   }
 
@@ -75,21 +80,14 @@ export class GridPlacer {
   }
 
   /** Once for each run of swapped rows, so that a swapped file gives one warning. */
-  private reportSwap(isSwapped: boolean, line: number): void {
-    if (isSwapped && !this.wasSwapped) {
-      const order = this.isEastFirst ? 'North comes before east' : 'East comes before north';
-      const message = `${order} from this row, and the two were put right. Check the point, or set the axis order in the 01 row if all rows are so.`;
-      this.log.add('axes-swapped', line, message);
-    }
+  private noteSwap(isSwapped: boolean, line: number): void {
     this.wasSwapped = isSwapped;
+    const firstAxis = this.isEastFirst ? 'north' : 'east';
+    if (isSwapped) this.log.report(line, {kind: 'row-axes-swapped', firstAxis});
   }
 
-  private describeImpossible({first, second}: PositionRecord): string {
-    const name = this.system ? describeSystem(this.system) : 'the grid';
-    return `${first}, ${second} is no position in ${name}`;
-  }
-
-  private completeAttributes({block, attributes}: PositionRecord): KOFAttributes | null {
-    return block === 50 ? {...attributes, heightType: 'ellipsoidal'} : attributes;
+  private describeImpossible({first, second}: PositionRecord): Problem {
+    const system = this.system && {id: this.system.id, name: this.system.name};
+    return {kind: 'impossible-position', first, second, system};
   }
 }

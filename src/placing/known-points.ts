@@ -1,14 +1,27 @@
 import {canHold, type CoordinateSystem} from '../crs/systems/coordinate-system.js';
-import {quote} from '../problems/quote.js';
-import type {Systems} from '../geometry/plane.js';
-import {ABSENCE, MAX_REMEMBERED, PositionMemory, type KnownPoint} from './position-ring.js';
+import type {MissingPoint} from '../problems/en/positions.js';
+import {PositionRing, RING_SIZE, type KnownPoint, type RingEntry} from './position-ring.js';
 import type {KOFControlPoint, PlacingSettings} from './settings.js';
+import {isComputed, type Systems, type Vertex} from './vertex.js';
 
+/** Each kind of entry has names of its own in the ring, so that none replaces another kind. */
+const NAMESPACES = {given: 0, computed: 4, 'switched-off': 1, uncomputed: 2, 'lost-helper': 3};
+
+/**
+ * Why a row gave its name no position: it is switched off, it is a sight under
+ * `observations: false`, or it is a sight to a helper point (code 34) that could not be computed.
+ */
+type Absence = 'switched-off' | 'uncomputed' | 'lost-helper';
+
+/** Another table's properties also tell their kind of height. */
 type ControlPoint = KOFControlPoint & {heightType?: string};
 
-/** The positions that a total station can be set up on or aimed at. */
+/**
+ * The positions that a later row can name: as a station, a backsight or a GNSS base. They are the
+ * one thing that flows back: a late stage adds each finished point, and earlier stages look them up.
+ */
 export class KnownPoints {
-  readonly memory = new PositionMemory();
+  private readonly ring = new PositionRing();
   private controlPoints: Map<string, ControlPoint> | null = null;
   /** The file's first grid, which the control points are in. */
   private controlSystem: CoordinateSystem | null = null;
@@ -22,43 +35,57 @@ export class KnownPoints {
     this.controlSystem ??= this.systems.grid;
   }
 
+  add(vertex: Vertex): void {
+    this.ring.add(vertex, isComputed(vertex) ? NAMESPACES.computed : NAMESPACES.given);
+  }
+
+  addAbsent(name: string, absence: Absence, line: number): void {
+    this.ring.addLine(name, NAMESPACES[absence], line);
+  }
+
   /** A given position beats a computed one. Otherwise the latest wins. */
   find(name: string): KnownPoint | null {
-    return this.findGiven(name) ?? this.keepIfUsable(this.memory.findComputed(name));
+    return this.findGiven(name) ?? this.keepIfUsable(this.ring.find(name, NAMESPACES.computed));
   }
 
   /** From a position row above, or else from `controlPoints`. */
   findGiven(name: string): KnownPoint | null {
-    return this.keepIfUsable(this.memory.findGiven(name) ?? this.findControlPoint(name));
+    return this.keepIfUsable(this.ring.find(name, NAMESPACES.given) ?? this.findControlPoint(name));
   }
 
-  /** The line of a helper point of this name that could not be computed, if it would be the known one. */
+  /** As `find`, without the control points, and in whatever system. */
+  findInFile(name: string): RingEntry | null {
+    return this.ring.find(name, NAMESPACES.given) ?? this.ring.find(name, NAMESPACES.computed);
+  }
+
+  /** The line of the latest such row, or `null`. */
+  findAbsent(name: string, absence: Absence): number | null {
+    return this.ring.findLine(name, NAMESPACES[absence]);
+  }
+
+  /** The line of a sight that gave no point, and would otherwise have been the known point. */
   findLostHelper(name: string): number | null {
-    const line = this.memory.findAbsent(name, ABSENCE.lostHelper);
+    const line = this.findAbsent(name, 'lost-helper');
     if (line === null || this.findGiven(name)) return null;
-    return line > (this.memory.findComputed(name)?.line ?? 0) ? line : null;
+    return line > (this.ring.findLine(name, NAMESPACES.computed) ?? 0) ? line : null;
   }
 
-  /** The name, and what there is to say about why it has no position. */
-  describeMissing(name: string): string {
-    const isOutside = !this.memory.find(name) && this.getControlPoints().has(name);
-    if (isOutside) return `${quote(name)} (its control point does not fit the file's system)`;
-    return this.describeAbsent(name);
+  /** For a name that `find` does not find. */
+  explainMissing(name: string): MissingPoint {
+    const isControlPoint = !this.findInFile(name) && this.getControlPoints().has(name);
+    return isControlPoint ? {name, reason: 'outside-system'} : this.explainMissingRow(name);
   }
 
-  /** As `describeMissing`, for a name that only the file's own rows can give a position. */
-  describeAbsent(name: string): string {
-    const {memory} = this;
-    const switchedOff = memory.findAbsent(name, ABSENCE.switchedOff);
+  /** For a name that `findInFile` does not find. */
+  explainMissingRow(name: string): MissingPoint {
+    const switchedOff = this.findAbsent(name, 'switched-off');
+    if (switchedOff !== null) return {name, reason: 'switched-off', line: switchedOff};
     const lost = this.findLostHelper(name);
-    let reason = '';
-    if (switchedOff !== null) reason = ` (switched off on line ${switchedOff})`;
-    else if (lost !== null) reason = ` (its sight on line ${lost} gave no point)`;
-    else if (memory.hasForgotten) reason = ` (only the last ${MAX_REMEMBERED} positions are kept)`;
-    return quote(name) + reason;
+    if (lost !== null) return {name, reason: 'lost-helper', line: lost};
+    return this.ring.hasOverwritten ? {name, reason: 'forgotten', limit: RING_SIZE} : {name};
   }
 
-  /** A grid without a name cannot be tied to anything that has one. */
+  /** A grid that is not known cannot be tied to one that is. */
   private keepIfUsable(point: KnownPoint | null): KnownPoint | null {
     if (!point) return null;
     const {grid, result} = this.systems;

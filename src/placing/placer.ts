@@ -1,211 +1,128 @@
-import {EUREF89} from '../crs/systems/transform.js';
-import {quote} from '../problems/quote.js';
-import type {WarningLog} from '../problems/warning-log.js';
-import type {Systems} from '../geometry/plane.js';
-import {ShapeBuilder} from '../geometry/shape-builder.js';
-import type {ShapeReceiver, Vertex} from '../geometry/shapes.js';
-import type {KOFStation} from '../stations/station-report.js';
-import {
-  isGridBlock,
-  isStationBlock,
-  type KOFHeader,
-  type PositionRecord
-} from '../records/records.js';
+import type {Problem, WarningLog} from '../problems/warning-log.js';
+import {isGridBlock, isStationBlock, type PositionRecord} from '../records/records.js';
 import type {Section, SectionItem} from '../sections/section.js';
 import type {Stage} from '../stage.js';
-import {Drafter} from './drafter.js';
-import {findStation, isVectorBlock, listStationNames, placeGnssRow} from './gnss-placer.js';
+import {GnssPlacer, isVectorBlock, listBaseNames} from './gnss-placer.js';
 import {GridPlacer} from './grid-placer.js';
-import {KnownPoints} from './known-points.js';
-import {ABSENCE} from './position-ring.js';
+import {createMissingVertex, type PlacedItem} from './items.js';
+import type {KnownPoints} from './known-points.js';
 import type {PlacingSettings} from './settings.js';
-import {SightRowPairs, type PairedSight, type PlacedItem} from '../stations/sight-row-pairs.js';
-import {TotalStation} from '../stations/total-station.js';
+import {Vertex, type Systems} from './vertex.js';
 
-const LAST_TOTAL_STATION_BLOCK = 4;
-const NO_STATION = 'has no station above it';
+const [SET_UP_BLOCK, LAST_SIGHT_BLOCK] = [2, 4];
 
-/** Gives each position its place in the result's system, and hands it on to become geometry. */
+export interface PlacerContext {
+  settings: PlacingSettings;
+  systems: Systems;
+  knownPoints: KnownPoints;
+  log: WarningLog;
+}
+
+/** Turns grid and GNSS rows into vertices in the result's system. It holds nothing back. */
 export class Placer implements Stage<SectionItem> {
-  readonly shapes: ShapeBuilder;
-  /** Rows that could be read, but had no place. */
-  readonly rejected = {positions: 0};
+  /** Position rows that could be read, and were left out here. */
+  badRowCount = 0;
   hasGnssPositions = false;
-  private readonly systems: Systems;
-  private readonly known: KnownPoints;
-  private readonly drafter: Drafter;
-  private readonly totalStation: TotalStation;
-  private readonly pairs: SightRowPairs;
-  /** Where vectors start, or why they cannot. */
-  private station: Vertex | string = NO_STATION;
   private grid: GridPlacer;
-  /** What the positions so far are in, when the grid is kept and is not known. */
-  private unknownGridKind: 'grid' | 'gnss' | null = null;
+  private readonly gnss: GnssPlacer;
+  /** A grid that is kept and is not known cannot be mixed with degrees, so the first row decides. */
+  private keepsGridRows: boolean | null = null;
 
   constructor(
-    receiver: ShapeReceiver,
-    private readonly settings: PlacingSettings,
-    private readonly log: WarningLog
+    private readonly next: Stage<PlacedItem>,
+    private readonly context: PlacerContext
   ) {
-    const {targetCrs, observations} = settings;
-    const systems = (this.systems = {grid: null, result: targetCrs});
-    this.shapes = new ShapeBuilder(receiver, settings, systems, log);
-    this.known = new KnownPoints(settings, systems);
-    this.drafter = new Drafter(observations, this.shapes, this.known.memory, systems, log);
-    this.totalStation = new TotalStation(observations, this.known, this.drafter, systems, log);
-    this.pairs = new SightRowPairs({push: item => this.use(item)}, observations, log);
-    this.grid = new GridPlacer({choice: null, header: null, trusted: null}, targetCrs, log);
-  }
-
-  get setUps(): KOFStation[] {
-    return this.totalStation.stations;
-  }
-
-  private startSection(section: Section): void {
-    const {systems, settings} = this;
-    const system = section.choice?.system ?? null;
-    this.pairs.flush();
-    if (systems.grid && systems.grid.id !== system?.id) {
-      this.totalStation.endSetUp();
-      this.drafter.interrupt();
-    }
-    systems.grid = system;
-    systems.result = settings.targetCrs ?? system;
-    this.known.startSection();
-    this.grid = new GridPlacer(section, settings.targetCrs, this.log);
+    const {settings, systems, knownPoints, log} = context;
+    const noSection = {choice: null, header: null, trusted: null};
+    this.grid = new GridPlacer(noSection, settings.targetCrs, log);
+    this.gnss = new GnssPlacer(systems, knownPoints);
   }
 
   push(record: SectionItem): void {
+    if (record.type === 'position') this.addPosition(record);
+    else this.addOther(record);
+  }
+
+  flush(): void {}
+
+  private addPosition(row: PositionRecord): void {
+    const placed = this.place(row);
+    if (!(placed instanceof Vertex)) this.leaveOut(row, placed);
+    else if (placed.isInGrid) this.next.push(placed);
+    else this.addGnssVertex(placed, row.block);
+  }
+
+  private place(row: PositionRecord): Vertex | Problem {
+    const isGrid = isGridBlock(row.block);
+    if (this.context.systems.result === null && isGrid !== (this.keepsGridRows ??= isGrid)) {
+      return {kind: 'gnss-beside-unknown-grid'};
+    }
+    return isGrid ? this.grid.place(row) : this.gnss.place(row);
+  }
+
+  private leaveOut(row: PositionRecord, problem: Problem): void {
+    this.badRowCount++;
+    this.context.log.report(row.line, problem);
+    if (!isStationBlock(row.block)) return this.next.push(createMissingVertex(row));
+    this.gnss.loseBase(row.line);
+    this.next.push({type: 'base-name', name: row.name});
+  }
+
+  private addGnssVertex(vertex: Vertex, block: number): void {
+    const {gnss, next} = this;
+    this.hasGnssPositions = true;
+    if (isStationBlock(block)) {
+      gnss.base = vertex;
+      next.push({type: 'station', vertex});
+      return this.context.knownPoints.add(vertex);
+    }
+    next.push(vertex);
+    if (isVectorBlock(block) && gnss.base) {
+      next.push({type: 'baseline', base: gnss.base, far: vertex});
+    }
+  }
+
+  private addOther(record: Exclude<SectionItem, PositionRecord>): void {
     switch (record.type) {
       case 'section':
         return this.startSection(record.section);
-      case 'position':
-        return this.addPosition(record);
-      case 'switched-off':
-        return this.known.memory.addAbsent(record.name, ABSENCE.switchedOff, record.line);
       case 'gap':
-        return this.addGap(record.block, record.line);
+        return this.addUnreadRow(record.block, record.line);
       case 'station-name':
-        return this.selectStation(record.name, record.line);
+        return this.selectBase(record.name, record.line);
+      case 'switched-off':
+        return this.context.knownPoints.addAbsent(record.name, 'switched-off', record.line);
       case 'crs-comment':
         return;
-      default:
-        return this.pairs.push(record);
-    }
-  }
-
-  private use(item: PlacedItem | PairedSight): void {
-    switch (item.type) {
-      case 'vertex':
-      case 'missing-vertex':
-        this.totalStation.makeWayFor(item.name);
-        return this.drafter.add(item);
-      case 'set-up':
-        return this.totalStation.addSetUp(item);
-      case 'sight':
-        return this.totalStation.addSight(item);
-      case 'paired-sight':
-        return this.totalStation.addSight(item.record, item);
-      case 'bad-set-up':
-        return this.totalStation.addGap(2, item.line);
-      case 'bad-sight':
-        return this.totalStation.addGap(3, item.line);
-      case 'line-code':
-        this.totalStation.addLineCode(item.code, item.line);
-        return this.drafter.addLineCode(item.code, item.line);
-      case 'feature-text':
-        return this.totalStation.addFeatureText(item.text, item.line);
       case 'header':
-        this.endFile(item.header);
-        return this.shapes.endFile();
+        this.gnss.forgetBase();
     }
+    this.next.push(record);
   }
 
-  flush(): void {
-    this.pairs.flush();
-    this.endFile(null);
-    this.shapes.finish();
+  private startSection(section: Section): void {
+    const {settings, systems, knownPoints, log} = this.context;
+    const grid = section.choice?.system ?? null;
+    const isGridChanging = systems.grid !== null && systems.grid.id !== grid?.id;
+    this.next.push({type: 'section-end', isGridChanging});
+    systems.grid = grid;
+    systems.result = settings.targetCrs ?? grid;
+    knownPoints.startSection();
+    this.grid = new GridPlacer(section, settings.targetCrs, log);
   }
 
-  private endFile(nextHeader: KOFHeader | null): void {
-    this.totalStation.endFile(nextHeader);
-    this.drafter.endFile(nextHeader);
-    this.station = NO_STATION;
+  private addUnreadRow(block: number, line: number): void {
+    if (block === SET_UP_BLOCK) return this.next.push({type: 'bad-set-up'});
+    if (isStationBlock(block)) return this.gnss.loseBase(line);
+    const type = block <= LAST_SIGHT_BLOCK ? 'bad-sight' : 'missing-vertex';
+    this.next.push({type, name: null, line, attributes: null});
   }
 
-  private addPosition(row: PositionRecord): void {
-    const {name, line, block, attributes} = row;
-    const vertex = this.place(row);
-    if (isStationBlock(block)) {
-      this.pairs.flush();
-      this.totalStation.makeWayFor(name);
-    }
-    if (typeof vertex === 'string') {
-      this.rejected.positions++;
-      this.log.addBadRow(line, vertex);
-      if (isStationBlock(block)) this.loseStation(line);
-      else this.pairs.push({type: 'missing-vertex', name, line, attributes});
-    } else if (vertex.isInGrid) {
-      this.pairs.push(vertex);
-    } else {
-      this.addGnssPosition(vertex, block);
-    }
-  }
-
-  private addGnssPosition(vertex: Vertex, block: number): void {
-    this.hasGnssPositions = true;
-    if (isStationBlock(block)) {
-      this.station = vertex;
-      return this.drafter.addStation(vertex);
-    }
-    this.pairs.push(vertex);
-    if (isVectorBlock(block) && typeof this.station !== 'string') {
-      this.pairs.flush();
-      this.drafter.addBaseline(this.station, vertex);
-    }
-  }
-
-  private addGap(block: number, line: number): void {
-    if (block === 2) return this.pairs.push({type: 'bad-set-up', line});
-    if (isStationBlock(block)) return this.loseStation(line);
-    const type = block <= LAST_TOTAL_STATION_BLOCK ? 'bad-sight' : 'missing-vertex';
-    this.pairs.push({type, name: null, line, attributes: null});
-  }
-
-  private place(row: PositionRecord): Vertex | string {
-    const isGrid = isGridBlock(row.block);
-    if (!this.systems.result) {
-      const kind = isGrid ? 'grid' : 'gnss';
-      this.unknownGridKind ??= kind;
-      if (kind !== this.unknownGridKind) {
-        return 'GNSS and grid positions can only be kept together when kof.sourceCrs names the grid';
-      }
-    }
-    if (isGrid) return this.grid.place(row);
-    const {station} = this;
-    const result = this.systems.result ?? EUREF89;
-    if (typeof station !== 'string') return placeGnssRow(row, station, result);
-    return isVectorBlock(row.block)
-      ? `the vector to ${quote(row.name)} ${station}`
-      : placeGnssRow(row, null, result);
-  }
-
-  private loseStation(line: number): void {
-    this.station = `has no station, since line ${line} is a bad row`;
-  }
-
-  /** The position may also come in the 32 or 42 row below, so a name without one is no fault yet. */
-  private selectStation(fields: string, line: number): void {
-    const names = listStationNames(fields);
-    this.pairs.flush();
-    this.totalStation.makeWayFor(names[0]);
-    this.drafter.interrupt();
-    const station = names
-      .map(name => findStation(name, this.known.memory, this.systems))
-      .find(Boolean);
-    if (station) this.drafter.site.excuse(station);
-    this.station =
-      station ??
-      `has no station, since ${this.known.describeAbsent(names[0])} on line ${line} has no position above it`;
+  private selectBase(fields: string, line: number): void {
+    const names = listBaseNames(fields);
+    // This makes the later stages hand on the point just above, which may be the base.
+    this.next.push({type: 'base-name', name: names[0]});
+    this.gnss.findBase(names, line);
+    if (this.gnss.base) this.next.push({type: 'base-found', vertex: this.gnss.base});
   }
 }

@@ -1,6 +1,5 @@
 import type {CrsOptions} from '../crs/choice/evidence.js';
 import type {CoordinateSystem} from '../crs/systems/coordinate-system.js';
-import type {GeometryOptions} from '../geometry/shapes.js';
 
 /** A known point from outside the file, in the file's grid. Another table's properties fit. */
 export interface KOFControlPoint {
@@ -12,9 +11,8 @@ export interface KOFControlPoint {
   source?: string;
 }
 
-export interface PlacingSettings extends CrsOptions, GeometryOptions {
+export interface PlacingSettings extends CrsOptions {
   /** `null` keeps the file's grid. */
   targetCrs: CoordinateSystem | null;
-  observations: boolean;
   controlPoints: readonly KOFControlPoint[];
 }

@@ -1,5 +1,6 @@
 import {createOptionError} from '../problems/kof-error.js';
-import type {Path, ShapeReceiver, Vertex} from '../geometry/shapes.js';
+import type {Path, ShapeReceiver} from '../geometry/shapes.js';
+import type {Vertex} from '../placing/vertex.js';
 import type {BatchBuilder} from '../table/batch-builder.js';
 
 /** The options of loaders.gl that core leaves to each loader. */

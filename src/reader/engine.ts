@@ -1,6 +1,9 @@
+import {SiteCheck} from '../checks/site-check.js';
 import type {KOFCrs} from '../crs/choice/result.js';
 import {DialectReader} from '../dialect/dialect-reader.js';
+import {ShapeBuilder} from '../geometry/shape-builder.js';
 import type {ShapeReceiver} from '../geometry/shapes.js';
+import {KnownPoints} from '../placing/known-points.js';
 import {Placer} from '../placing/placer.js';
 import {createBadRowError, KOFError} from '../problems/kof-error.js';
 import {WarningLog} from '../problems/warning-log.js';
@@ -13,6 +16,12 @@ import {Unpacker} from '../repair/unpacker.js';
 import {WrappedRowJoiner} from '../repair/wrapped-rows.js';
 import {SectionBuffer} from '../sections/section-buffer.js';
 import type {Stage} from '../stage.js';
+import {AbcPoles} from '../stations/abc-poles.js';
+import {KnownPointRecorder} from '../stations/known-point-recorder.js';
+import {Means} from '../stations/means.js';
+import {SightRowPairs} from '../stations/sight-row-pairs.js';
+import {StationLog} from '../stations/station-log.js';
+import {TotalStation} from '../stations/total-station.js';
 import {KEEP_GRID, type KOFCounts, type KOFMetadata} from '../table/metadata.js';
 import {ByteDecoder} from '../text/byte-decoder.js';
 import {LineSplitter, type Line, type Shortcut} from '../text/line-splitter.js';
@@ -59,6 +68,8 @@ export class Engine {
   private readonly decoder: ByteDecoder;
   private readonly sections: SectionBuffer;
   private readonly placer: Placer;
+  private readonly stationLog: StationLog;
+  private readonly features: ShapeBuilder;
   /** In the order that data flows. */
   private readonly stages: Stage<never>[];
 
@@ -69,7 +80,20 @@ export class Engine {
     createRowStages = createKofStages
   ) {
     const {log, summary} = this;
-    this.placer = new Placer(receiver, settings, log);
+    const systems = {grid: null, result: settings.targetCrs};
+    // The one thing that flows back: the recorder adds points, and the stages before it look them up.
+    const knownPoints = new KnownPoints(settings, systems);
+    const stationLog = (this.stationLog = new StationLog(knownPoints, log));
+    const context = {isComputing: settings.observations, systems, knownPoints, stationLog, log};
+
+    this.features = new ShapeBuilder(receiver, settings, systems, log);
+    const checks = new SiteCheck(this.features, log);
+    const recorder = new KnownPointRecorder(checks, context);
+    const poles = new AbcPoles(recorder, context);
+    const means = new Means(poles, context);
+    const totalStation = new TotalStation(means, context);
+    const pairs = new SightRowPairs(totalStation, context);
+    this.placer = new Placer(pairs, {settings, systems, knownPoints, log});
     this.sections = new SectionBuffer(this.placer, settings, log);
     const rows = createRowStages(this.sections, {summary, settings, log});
     const lines = new LineSplitter(this.guard(rows.stages[0]), log, rows.shortcut);
@@ -79,7 +103,14 @@ export class Engine {
       lines, // text -> lines
       ...rows.stages, // lines -> records
       this.sections, // records -> records, each section with its system
-      this.placer // records -> shapes
+      this.placer, // grid and GNSS rows -> vertices
+      pairs, // a sight and its own position row -> one point
+      totalStation, // set-ups and sights -> vertices
+      means, // rows that code 38 joins -> their mean
+      poles, // two prisms -> the tip of an ABC pole
+      recorder, // vertices -> known points
+      checks, // warns of outliers and suspect heights
+      this.features // vertices -> points, lines and polygons
     ];
   }
 
@@ -92,7 +123,7 @@ export class Engine {
   finish(): void {
     for (const stage of this.stages) stage.flush();
     this.enforceStrict();
-    if (this.placer.shapes.featureCount === 0) {
+    if (this.features.featureCount === 0) {
       const {switchedOffPositions, counts} = this.summary;
       const isSwitchedOff = switchedOffPositions > 0 && counts.positions === 0;
       this.log.report(1, {kind: isSwitchedOff ? 'all-switched-off' : 'no-positions'});
@@ -115,7 +146,7 @@ export class Engine {
       crs: this.crs,
       heightDatum: this.sections.heightDatum,
       parts: this.sections.parts,
-      stations: this.placer.setUps,
+      stations: this.stationLog.stations,
       targetCrs: targetCrs?.id ?? KEEP_GRID,
       missingHeight: Number.isNaN(missingHeight) ? null : missingHeight,
       fileName,
@@ -131,13 +162,13 @@ export class Engine {
 
   private getCounts(): KOFCounts {
     const {counts, unsupportedBlocks} = this.summary;
-    const {rejected, shapes} = this.placer;
+    const {badRowCount} = this.placer;
     return {
       rows: Object.values(counts).reduce((sum, count) => sum + count),
       ...counts,
-      positions: counts.positions - rejected.positions,
-      bad: counts.bad + rejected.positions,
-      features: shapes.featureCount,
+      positions: counts.positions - badRowCount,
+      bad: counts.bad + badRowCount,
+      features: this.features.featureCount,
       unsupportedBlocks: {...unsupportedBlocks},
       warnings: {...this.log.totals}
     };

@@ -1,4 +1,5 @@
 import {resolveSystem} from '../crs/systems/coordinate-system.js';
+import type {GeometryOptions} from '../geometry/shapes.js';
 import {
   BOOLEAN_RULE,
   checkOptions,
@@ -42,7 +43,8 @@ export type KOFOptions = {
   maxBytes?: number;
 };
 
-export interface Settings extends PlacingSettings {
+export interface Settings extends PlacingSettings, GeometryOptions {
+  observations: boolean;
   encoding: string | null;
   strict: boolean;
   maxBytes: number;

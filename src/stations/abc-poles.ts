@@ -1,139 +1,157 @@
-import {quote} from '../problems/quote.js';
-import type {WarningLog} from '../problems/warning-log.js';
-import type {Systems} from '../geometry/plane.js';
-import {Vertex} from '../geometry/shapes.js';
-import {extendPole} from './polar.js';
+import {
+  createMissingVertex,
+  MAX_WAITING_ITEMS,
+  type SiteItem,
+  type Turn
+} from '../placing/items.js';
+import type {Vertex} from '../placing/vertex.js';
+import type {PoleFault} from '../problems/en/stations.js';
 import type {KOFAttributes} from '../records/attributes.js';
-import {reportClashes} from './lost-attributes.js';
-import {MAX_WAITING_ACTIONS, type Measurement, type MeasurementReceiver} from './measurement.js';
-import {formatLength, isMisfit} from './misfits.js';
+import type {Stage} from '../stage.js';
+import type {StationContext} from './context.js';
+import type {ComputedItem} from './items.js';
+import {isMisfit} from './misfits.js';
+import {reportClashes} from './point-attributes.js';
+import {extendPole} from './polar.js';
 import {ABC_CODES} from './program-codes.js';
+import {getUnits} from './sight.js';
 import {SitePlane, toKnownPoint} from './site-plane.js';
 
 /** Prisms nearer each other than this give the pole no direction. */
 const MIN_POLE_METRES = 0.01;
 
-/** Turns the measurements of a pole's two prisms, A and B, into the hidden point C at its tip. */
-export class AbcPairs implements MeasurementReceiver {
+/**
+ * Turns the two prisms of a pole, A and B, into the hidden point C at its tip. "08 130 AB BC" gives
+ * the pole's lengths, 09 64 announces one pair of rows, and 09 62 to 09 63 any number.
+ *
+ * Holds A back until B comes. Whatever stands between the two waits behind it.
+ */
+export class AbcPoles implements Stage<ComputedItem> {
   private pairsLeft = 0;
   /** "AB BC" from the latest 08 130. */
-  private pole = '';
+  private lengths = '';
   private metresPerUnit = 1;
-  private first: Measurement | null = null;
-  private waiting: (() => void)[] = [];
+  private prismA: Turn | null = null;
+  private waiting: SiteItem[] = [];
 
   constructor(
-    private readonly next: {draw(measurement: Measurement): void},
-    private readonly systems: Systems,
-    private readonly log: WarningLog
+    private readonly next: Stage<SiteItem>,
+    private readonly context: StationContext
   ) {}
 
-  add(measurement: Measurement): void {
-    this.notePole(measurement.attributes);
-    if (this.pairsLeft === 0) return this.next.draw(measurement);
-    const {first} = this;
-    if (!first) {
-      this.first = measurement;
-      return;
+  push(item: ComputedItem): void {
+    if (item.type === 'vertex' && this.pairsLeft === 0 && item.attributes === null) {
+      this.next.push(item);
+    } else {
+      this.route(item);
     }
-    this.pairsLeft--;
-    const tip = this.findTip(first, measurement);
-    if (typeof tip === 'string') this.keepAsMeasured(measurement, tip);
-    else this.runWaiting();
-    this.next.draw(typeof tip === 'string' ? measurement : tip);
   }
 
-  /** Draws a position as it is written. It ends the pair that it stands in. */
-  bypass(vertex: Vertex): void {
-    if (this.first) {
-      this.pairsLeft--;
-      this.runWaiting();
-    } else if (this.pairsLeft === 1) {
-      this.pairsLeft = 0;
+  flush(): void {
+    if (this.prismA) this.keepPrismA(this.prismA, 'no-second-row');
+  }
+
+  private route(item: ComputedItem): void {
+    switch (item.type) {
+      case 'vertex':
+        return this.context.isComputing ? this.addPoint(item) : this.passAsWritten(item);
+      case 'missing-vertex':
+        return this.addPoint(item);
+      case 'no-point':
+        return this.noteLengths(item.attributes);
+      case 'line-code':
+        this.followCode(item.code);
+        break;
+      case 'header':
+        this.flush();
+        this.pairsLeft = 0;
+        this.lengths = '';
+        this.metresPerUnit = getUnits(item.header).length;
     }
-    this.next.draw(vertex);
+    if (!this.prismA) this.next.push(item);
+    else if (this.waiting.push(item) >= MAX_WAITING_ITEMS) this.flush();
   }
 
-  enqueue(action: () => void): void {
-    if (!this.first) return action();
-    if (this.waiting.push(action) >= MAX_WAITING_ACTIONS) this.endHalfPair();
-  }
-
-  notePole(attributes: KOFAttributes | null): void {
-    if (attributes?.abcPole !== undefined) this.pole = attributes.abcPole;
-  }
-
-  addLineCode(code: number): void {
+  private followCode(code: number): void {
     const {startPairs, onePair} = ABC_CODES;
     if (code < startPairs || code > onePair) return;
-    this.endHalfPair();
+    this.flush();
     if (code === onePair) this.pairsLeft ||= 1;
     else this.pairsLeft = code === startPairs ? Infinity : 0;
   }
 
-  /** At an 01 row or the end, with the length unit of what follows. */
-  reset(metresPerUnit: number): void {
-    this.endHalfPair();
-    this.pairsLeft = 0;
-    this.pole = '';
-    this.metresPerUnit = metresPerUnit;
+  private noteLengths(attributes: KOFAttributes | null): void {
+    if (attributes?.abcPole !== undefined) this.lengths = attributes.abcPole;
   }
 
-  private endHalfPair(): void {
-    if (this.first) this.keepAsMeasured(this.first, 'it has no second row');
-  }
-
-  private keepAsMeasured({name, line}: Measurement, reason: string): void {
-    const {first} = this;
-    if (first instanceof Vertex) {
-      const message = `No ABC point for ${quote(name)}: ${reason}, so the prism is drawn where it was measured. Check the pair and the pole.`;
-      this.log.add('observation-misfit', line, message);
+  private addPoint(point: Turn): void {
+    this.noteLengths(point.attributes);
+    if (this.pairsLeft === 0) return this.next.push(point);
+    const {prismA} = this;
+    if (!prismA) {
+      this.prismA = point;
+      return;
     }
-    if (first) this.next.draw(first);
-    this.runWaiting();
+    this.pairsLeft--;
+    const tip = this.findTip(prismA, point);
+    if (typeof tip === 'string') this.keepPrismA(point, tip);
+    else this.endPair();
+    this.next.push(typeof tip === 'string' ? point : tip);
   }
 
-  private runWaiting(): void {
-    const {waiting} = this;
-    this.first = null;
-    this.waiting = [];
-    for (const action of waiting) action();
+  /** Under `observations: false`, a position row ends the pair that it stands in. */
+  private passAsWritten(vertex: Vertex): void {
+    if (this.prismA || this.pairsLeft === 1) this.pairsLeft--;
+    if (this.prismA) this.endPair();
+    this.next.push(vertex);
   }
 
-  /** Returns C, which has no position if A or B has none, or why the pair is no pole. */
-  private findTip(a: Measurement, b: Measurement): Measurement | string {
-    const attributes: KOFAttributes = {...a.attributes, ...b.attributes, abcPole: this.pole};
-    const {line} = b;
-    if (!(a instanceof Vertex && b instanceof Vertex)) {
-      const placed = [a, b].find(prism => prism instanceof Vertex);
-      if (placed) {
-        const message = `No ABC point for ${quote(placed.name)}: the other row of its pair has no position. Correct that row.`;
-        this.log.add('observation-misfit', placed.line, message);
-      }
-      return {name: b.name, line, attributes};
+  /** For a pair that gives no tip. The warning is about the row that shows it. */
+  private keepPrismA({name, line}: Turn, fault: PoleFault): void {
+    const {prismA} = this;
+    if (prismA?.type === 'vertex') {
+      this.context.log.report(line, {kind: 'pole-without-tip', name: name ?? '', fault});
     }
-    const [between, beyond = NaN] = this.pole
+    if (prismA) this.next.push(prismA);
+    this.endPair();
+  }
+
+  private endPair(): void {
+    this.prismA = null;
+    for (const item of this.waiting.splice(0)) this.next.push(item);
+  }
+
+  /** C has no position if A or B has none. */
+  private findTip(a: Turn, b: Turn): Turn | PoleFault {
+    const {systems, log} = this.context;
+    const attributes: KOFAttributes = {...a.attributes, ...b.attributes, abcPole: this.lengths};
+    if (a.type !== 'vertex' || b.type !== 'vertex') {
+      const placed = [a, b].find(prism => prism.type === 'vertex');
+      if (placed) log.report(placed.line, {kind: 'prism-without-position', name: placed.name});
+      return createMissingVertex({...b, attributes});
+    }
+    const [between, beyond = NaN] = this.lengths
       .split(' ')
       .map(word => Number(word.replace(',', '.').replace(/^[−–]/, '-')) * this.metresPerUnit);
-    if (!Number.isFinite(beyond)) return 'no 08 130 row above gives the lengths AB and BC';
+    if (!Number.isFinite(beyond)) return 'no-lengths';
 
-    const point = toKnownPoint(b);
-    const plane = new SitePlane(point, b.system, this.systems);
-    const [from, through] = [toKnownPoint(a), point].map(prism =>
-      plane.toPlace(prism, point.isEllipsoidal)
+    const origin = toKnownPoint(b);
+    const plane = new SitePlane(origin, b.system, systems);
+    const [from, through] = [toKnownPoint(a), origin].map(prism =>
+      plane.toLocal(prism, origin.isEllipsoidal)
     );
-    const scale = plane.getScale(b.height, point.isEllipsoidal);
+    const scale = plane.getScale(b.height, origin.isEllipsoidal);
     const {tip, length} = extendPole(from, through, beyond, scale);
-    const row = {name: b.name, fcode: b.fcode || a.fcode, line};
+    const {name, line} = b;
+    const row = {name, fcode: b.fcode || a.fcode, line};
     const vertex =
       length >= MIN_POLE_METRES &&
       plane.toVertex({...row, attributes: {...attributes, method: 'abc'}}, tip);
-    if (!vertex) return 'A and B give the pole no direction';
-    // The prisms may well have codes of their own.
-    reportClashes(this.log, b, {name: a.name, line: a.line, attributes: a.attributes});
+    if (!vertex) return 'no-direction';
+    // The prisms may well have codes of their own, so only their attributes are compared.
+    reportClashes(log, b, {name: a.name, line: a.line, attributes: a.attributes});
     if (between > 0 && isMisfit(length - between)) {
-      const message = `ABC pole at ${quote(b.name)} is off by ${formatLength(length - between)}: A to B measures ${length.toFixed(3)} m, not ${between.toFixed(3)} m. Check the pair and the 08 130 row.`;
-      this.log.add('observation-misfit', line, message);
+      log.report(line, {kind: 'pole-misfit', name, measured: length, stated: between});
     }
     return vertex;
   }

@@ -1,97 +1,94 @@
-import {quote} from '../problems/quote.js';
-import type {WarningLog} from '../problems/warning-log.js';
-import type {Systems} from '../geometry/plane.js';
-import {Vertex} from '../geometry/shapes.js';
-import {average} from './numbers.js';
-import {getDistance} from './polar.js';
+import {MAX_WAITING_ITEMS, type Turn} from '../placing/items.js';
+import type {Vertex} from '../placing/vertex.js';
 import type {KOFAttributes} from '../records/attributes.js';
 import {MEAN_CALC_CODE} from '../records/layouts.js';
-import {reportClashes} from './lost-attributes.js';
-import {MAX_WAITING_ACTIONS, type Measurement, type MeasurementReceiver} from './measurement.js';
-import {reportMisfit} from './misfits.js';
+import type {Stage} from '../stage.js';
+import type {StationContext} from './context.js';
+import type {ComputedItem} from './items.js';
+import {findMisfit} from './misfits.js';
+import {average, isGiven} from './numbers.js';
+import {reportClashes} from './point-attributes.js';
+import {getDistance} from './polar.js';
 import {SitePlane, toKnownPoint} from './site-plane.js';
 
-/** Holds each measurement back for a row, since code 38 on the next makes one point of the two. */
-export class MeanTaker implements MeasurementReceiver {
-  onRepeat: ((earlier: Vertex, later: Vertex) => void) | null = null;
-  private held: Measurement | null = null;
-  /** The positions in the mean that is held, and how many of them had a height. */
+/**
+ * Makes one point of a row with code 38 and the row of the same name above it:
+ *
+ *     05 G   7001   6541310.125  312015.750   14.500
+ *     05 G   7001   6541310.131  312015.746   14.510 38
+ *
+ * Holds each point back until the next row shows whether it joins it. The 12 rows and baselines
+ * between the two wait behind it.
+ */
+export class Means implements Stage<ComputedItem> {
+  private held: Turn | null = null;
+  /** How many positions the held mean has, and how many of them had a height. */
   private counts: {positions: number; heights: number} | null = null;
-  private waiting: {action: () => void; isAboveNext: boolean}[] | null = null;
+  private waiting: ComputedItem[] | null = null;
 
   constructor(
-    private readonly next: MeasurementReceiver,
-    private readonly systems: Systems,
-    private readonly log: WarningLog
+    private readonly next: Stage<ComputedItem>,
+    private readonly context: StationContext
   ) {}
 
-  add(measurement: Measurement): void {
-    const {held} = this;
-    if (measurement.attributes?.calcCode === MEAN_CALC_CODE && held?.name === measurement.name) {
-      this.moveAboveHeld();
-      if (!(measurement instanceof Vertex)) return;
-      this.held = held instanceof Vertex ? this.merge(held, measurement) : measurement;
+  push(item: ComputedItem): void {
+    if (item.type === 'vertex' ? this.context.isComputing : item.type === 'missing-vertex') {
+      return this.addPoint(item as Turn);
+    }
+    if (this.held && (item.type === 'feature-text' || item.type === 'baseline')) {
+      if ((this.waiting ??= []).push(item) >= MAX_WAITING_ITEMS) this.flush();
       return;
     }
-    this.release();
-    this.held = measurement;
+    this.flush();
+    this.next.push(item);
   }
 
-  enqueue(action: () => void): void {
-    this.wait(action, false);
-  }
-
-  /** For what belongs to the next row, and so to the mean if that row joins it. */
-  enqueueAboveNext(action: () => void): void {
-    this.wait(action, true);
-  }
-
-  /** Called at any other row, which no mean reaches across. */
-  release(): void {
+  flush(): void {
     const {held, waiting} = this;
-    if (!held) return;
+    if (held === null) return;
     this.held = this.counts = this.waiting = null;
-    this.next.add(held);
-    waiting?.forEach(({action}) => this.next.enqueue(action));
+    this.next.push(held);
+    if (waiting !== null) for (const item of waiting) this.next.push(item);
   }
 
-  private wait(action: () => void, isAboveNext: boolean): void {
-    if (!this.held) return this.next.enqueue(action);
-    if ((this.waiting ??= []).push({action, isAboveNext}) >= MAX_WAITING_ACTIONS) this.release();
+  private addPoint(point: Turn): void {
+    const {held} = this;
+    if (point.attributes?.calcCode === MEAN_CALC_CODE && held?.name === point.name) {
+      return this.join(held, point);
+    }
+    this.flush();
+    this.held = point;
   }
 
-  private moveAboveHeld(): void {
-    const {waiting} = this;
-    if (!waiting) return;
-    this.waiting = waiting.filter(({isAboveNext}) => !isAboveNext);
-    for (const {action, isAboveNext} of waiting) if (isAboveNext) this.next.enqueue(action);
+  private join(earlier: Turn, later: Turn): void {
+    // A 12 row above either row is the mean's, so it goes on before it.
+    const waiting = this.waiting ?? [];
+    this.waiting = waiting.filter(({type}) => type !== 'feature-text');
+    for (const item of waiting) if (item.type === 'feature-text') this.next.push(item);
+    if (later.type === 'missing-vertex') return;
+    this.held = earlier.type === 'vertex' ? this.findMean(earlier, later) : later;
   }
 
-  private merge(earlier: Vertex, later: Vertex): Vertex {
+  /** `earlier` may itself be the mean of several rows. */
+  private findMean(earlier: Vertex, later: Vertex): Vertex {
+    const {systems, stationLog, log} = this.context;
     const [first, second] = [earlier, later].map(toKnownPoint);
-    const {isEllipsoidal} = Number.isNaN(first.height) ? second : first;
-    const plane = new SitePlane(first, first.system, this.systems);
-    const [a, b] = [first, second].map(point => plane.toPlace(point, isEllipsoidal));
-    const miss = {along: getDistance(a, b), across: 0, height: b.height - a.height};
-    reportMisfit(
-      this.log,
-      later.line,
-      miss,
-      size =>
-        `Repeats of ${quote(later.name)} differ by ${size}, and their mean is drawn. Check both rows.`
-    );
-    reportClashes(this.log, earlier, later);
-    this.onRepeat?.(earlier, later);
+    const {isEllipsoidal} = isGiven(first.height) ? first : second;
+    const plane = new SitePlane(first, first.system, systems);
+    const [a, b] = [first, second].map(point => plane.toLocal(point, isEllipsoidal));
+    const rise = b.height - a.height;
+    const misfit = findMisfit({along: getDistance(a, b), across: 0, height: rise});
+    if (misfit) log.report(later.line, {kind: 'mean-misfit', name: later.name, ...misfit});
+    reportClashes(log, earlier, later);
+    if (later.attributes?.method === 'polar') stationLog.addRepeat(earlier, later);
 
-    const counts = (this.counts ??= {positions: 1, heights: Number(!Number.isNaN(a.height))});
+    const counts = (this.counts ??= {positions: 1, heights: Number(isGiven(a.height))});
     counts.positions++;
-    if (!Number.isNaN(b.height)) counts.heights++;
+    if (isGiven(b.height)) counts.heights++;
     const mean = {
       x: a.x + (b.x - a.x) / counts.positions,
       y: a.y + (b.y - a.y) / counts.positions,
-      height: Number.isNaN(miss.height)
-        ? average([a.height, b.height])
-        : a.height + miss.height / counts.heights
+      height: isGiven(rise) ? a.height + rise / counts.heights : average([a.height, b.height])
     };
     const attributes: KOFAttributes = {...later.attributes, ...earlier.attributes, method: 'mean'};
     // The code is spent: written out again, it would merge the point with a namesake.

@@ -1,27 +1,27 @@
 import {isGiven, sum, wrapAngle} from './numbers.js';
 import {findRise, type Leg} from './reductions.js';
 
-/** Metres east and north in a plane of true scale, and a height that may be NaN. */
-export interface Place {
+/** Metres east and north in the site's plane, which has true scale, and a height that may be NaN. */
+export interface LocalPoint {
   x: number;
   y: number;
   height: number;
 }
 
 /** The instrument's axis. */
-export interface Instrument extends Place {
+export interface Instrument extends LocalPoint {
   /** Takes a leg's distance to the plane. */
   scale: number;
 }
 
-/** A sight to a known point. */
+/** A sight to a known point, which orients the instrument. */
 export interface Backsight {
   leg: Leg;
-  target: Place;
+  target: LocalPoint;
 }
 
 /** Measured minus known, in metres. NaN for what was not measured. */
-export interface Miss {
+export interface Residual {
   along: number;
   across: number;
   height: number;
@@ -30,29 +30,30 @@ export interface Miss {
 /** A target nearer than this gives no direction. */
 const MIN_BACKSIGHT_METRES = 0.1;
 
-export function getBearing(from: Place, to: Place): number {
+export function getBearing(from: LocalPoint, to: LocalPoint): number {
   return Math.atan2(to.x - from.x, to.y - from.y);
 }
 
-export function getDistance(from: Place, to: Place): number {
+export function getDistance(from: LocalPoint, to: LocalPoint): number {
   return Math.hypot(to.x - from.x, to.y - from.y);
 }
 
 /** The bearing of the circle's zero that misses the targets by the fewest metres. NaN without any. */
-export function findOrientation(station: Place, backsights: Backsight[]): number {
-  const votes = backsights
+export function findOrientation(station: LocalPoint, backsights: Backsight[]): number {
+  const estimates = backsights
     .map(({leg, target}) => ({
       angle: getBearing(station, target) - leg.direction,
       distance: getDistance(station, target)
     }))
     .filter(({angle, distance}) => isGiven(angle) && distance >= MIN_BACKSIGHT_METRES);
-  if (votes.length === 0) return NaN;
+  if (estimates.length === 0) return NaN;
+  // Each estimate weighs as the square of its distance.
   const add = (part: (angle: number) => number): number =>
-    sum(votes.map(({angle, distance}) => distance * distance * part(angle)));
+    sum(estimates.map(({angle, distance}) => distance * distance * part(angle)));
   return Math.atan2(add(Math.sin), add(Math.cos));
 }
 
-export function locateTarget(instrument: Instrument, orientation: number, leg: Leg): Place {
+export function locateTarget(instrument: Instrument, orientation: number, leg: Leg): LocalPoint {
   const distance = leg.distance * instrument.scale;
   return {
     x: instrument.x + distance * Math.sin(orientation + leg.direction),
@@ -61,11 +62,11 @@ export function locateTarget(instrument: Instrument, orientation: number, leg: L
   };
 }
 
-export function measureMiss(
+export function findResidual(
   instrument: Instrument,
   orientation: number,
   {leg, target}: Backsight
-): Miss {
+): Residual {
   const distance = getDistance(instrument, target) / instrument.scale;
   return {
     along: leg.distance - distance,
@@ -75,7 +76,11 @@ export function measureMiss(
 }
 
 /** How far `measured` lies from `known`, as seen from `station`. */
-export function measureShift(station: Place, known: Place, measured: Place): Miss {
+export function measureShift(
+  station: LocalPoint,
+  known: LocalPoint,
+  measured: LocalPoint
+): Residual {
   const bearing = getBearing(station, known);
   const [east, north] = [measured.x - known.x, measured.y - known.y];
   return {
@@ -85,18 +90,18 @@ export function measureShift(station: Place, known: Place, measured: Place): Mis
   };
 }
 
-/** The larger of the miss in plan and the miss in height. */
-export function getMissSize({along, across, height}: Miss): number {
+/** The larger of its sizes in plan and in height. */
+export function getResidualSize({along, across, height}: Residual): number {
   return Math.max(Math.hypot(along || 0, across || 0), Math.abs(height || 0));
 }
 
 /** The tip of a pole that runs from `a` through `b`, and the length between those two. */
 export function extendPole(
-  a: Place,
-  b: Place,
+  a: LocalPoint,
+  b: LocalPoint,
   beyond: number,
   scale: number
-): {tip: Place; length: number} {
+): {tip: LocalPoint; length: number} {
   const rise = b.height - a.height;
   const length = Math.hypot(getDistance(a, b) / scale, rise || 0);
   const ratio = beyond / length;

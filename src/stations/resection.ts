@@ -1,15 +1,16 @@
+// Finds a free station from its sights to known points.
 import {average, isGiven, sum} from './numbers.js';
 import {
   findOrientation,
   getBearing,
   getDistance,
-  measureMiss,
+  findResidual,
   type Backsight,
   type Instrument
 } from './polar.js';
 import {findRise} from './reductions.js';
 
-export type FreeStationFault = 'too-few' | 'weak' | 'inconsistent';
+export type ResectionFault = 'too-few' | 'weak' | 'inconsistent';
 
 /** How many millimetres the station may move for each millimetre that a sight misses. */
 const MAX_DILUTION = 30;
@@ -18,17 +19,17 @@ const CONVERGED_METRES = 1e-6;
 
 type XY = [number, number];
 
-/** Least squares with the scale held. A miss along a sight weighs as much as one across it. */
-export function solveFreeStation(
+/** Least squares with the scale held. A residual along a sight weighs as much as one across it. */
+export function solveResection(
   backsights: Backsight[],
   scale: number
-): Instrument | FreeStationFault {
+): Instrument | ResectionFault {
   const aimed = backsights.filter(({leg}) => isGiven(leg.direction));
   const ranged = aimed.filter(({leg}) => isGiven(leg.distance));
   const hasDistances = countTargets(ranged) >= 2;
   if (!hasDistances && countTargets(aimed) < 3) return 'too-few';
 
-  const [x, y] = hasDistances ? fitRigidly(ranged, scale) : resect(aimed);
+  const [x, y] = hasDistances ? fitRigidly(ranged, scale) : fitDirections(aimed);
   const instrument: Instrument = {x, y, height: NaN, scale};
   for (let iteration = 0; iteration < MAX_ITERATIONS; iteration++) {
     const {step, dilution} = findStep(instrument, backsights);
@@ -66,7 +67,7 @@ function dot(a: number[], b: number[]): number {
   return sum(a.map((value, index) => value * b[index]));
 }
 
-/** Turns and shifts the measured figure onto the known one. */
+/** A first guess, from distances: turns and shifts the measured figure onto the known one. */
 function fitRigidly(backsights: Backsight[], scale: number): XY {
   const u = backsights.map(({leg}) => scale * leg.distance * Math.sin(leg.direction));
   const v = backsights.map(({leg}) => scale * leg.distance * Math.cos(leg.direction));
@@ -82,11 +83,11 @@ function fitRigidly(backsights: Backsight[], scale: number): XY {
 }
 
 /**
- * From directions alone. For any orientation, the lines of sight drawn back from the targets have
- * a point where they come nearest to meeting. Their gaps are linear in the orientation's cosine and
- * sine, so the orientation at which they do meet is an eigenvector.
+ * A first guess, from directions alone. For any orientation, the lines of sight drawn back from the
+ * targets have a point where they come nearest to meeting. Their gaps are linear in the orientation's
+ * cosine and sine, so the orientation at which they do meet is an eigenvector.
  */
-function resect(backsights: Backsight[]): XY {
+function fitDirections(backsights: Backsight[]): XY {
   const cosines = backsights.map(({leg}) => Math.cos(leg.direction));
   const sines = backsights.map(({leg}) => Math.sin(leg.direction));
   const meet = (orientation: number): {point: XY; gaps: number[]} => {
@@ -108,7 +109,7 @@ function findStep(instrument: Instrument, backsights: Backsight[]): Fit {
   const sights = backsights.map(backsight => {
     const bearing = getBearing(instrument, backsight.target);
     return {
-      ...measureMiss(instrument, orientation, backsight),
+      ...findResidual(instrument, orientation, backsight),
       sin: Math.sin(bearing),
       cos: Math.cos(bearing),
       distance: getDistance(instrument, backsight.target)
@@ -117,6 +118,7 @@ function findStep(instrument: Instrument, backsights: Backsight[]): Fit {
   const aimed = sights.filter(({across}) => isGiven(across));
   const ranged = sights.filter(({along}) => isGiven(along));
   const levers = aimed.map(({distance}) => distance);
+  // Takes out the part of a column that a turn of the circle can account for.
   const dropTurn = (column: number[]): number[] => {
     const turn = dot(column, levers) / dot(levers, levers);
     return column.map((value, index) => value - turn * levers[index]);

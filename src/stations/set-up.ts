@@ -1,256 +1,258 @@
-import type {Systems} from '../geometry/plane.js';
-import type {Vertex} from '../geometry/shapes.js';
+import {createMissingVertex, type Turn} from '../placing/items.js';
+import type {KnownPoint} from '../placing/position-ring.js';
+import type {Vertex} from '../placing/vertex.js';
+import type {SetUpFault} from '../problems/en/stations.js';
+import type {KOFAttributes} from '../records/attributes.js';
+import type {SetUpRecord, SightRecord} from '../records/records.js';
+import type {StationContext} from './context.js';
+import type {HeldSights} from './held-sights.js';
 import {isGiven} from './numbers.js';
-import {findOrientation, getDistance, locateTarget, measureMiss, measureShift} from './polar.js';
+import {getSharedQuality, mergeRows, reportUnusedAttributes} from './point-attributes.js';
+import {findOrientation, findResidual, getDistance, locateTarget} from './polar.js';
 import {reduceReading, type Leg} from './reductions.js';
 import {
   averageLegs,
   combineSets,
-  findIndexError,
   findWorstRepeat,
-  reduceToFirstFace,
+  IndexErrors,
+  reduceSingles,
   type Round,
   type Target
 } from './sets.js';
-import type {KOFResidual, KOFStation} from './station-report.js';
-import type {KOFAttributes} from '../records/attributes.js';
-import type {SetUpRecord, SightRecord} from '../records/records.js';
-import {reportClashes, reportUnusedAttributes} from './lost-attributes.js';
-import type {Measurement} from './measurement.js';
-import type {KnownPoint} from '../placing/position-ring.js';
-import type {SetUpFault, SetUpLog} from './station-log.js';
-import {findLack, type Sight} from './sight.js';
-import {mendSlippedFaces} from './slipped-faces.js';
+import {findLack, type Sight, type Units} from './sight.js';
 import {toKnownPoint} from './site-plane.js';
 import {
+  fixByResection,
+  fixOnPoint,
   listBacksights,
-  standFreely,
-  standOnBestCircle,
-  standOnPoint,
-  type Stand
+  toLocal,
+  type StationFix
 } from './station-fix.js';
+import type {KOFStation} from './station-report.js';
 
 const FREE_STATION_CALC_CODE = '31';
-const QUALITY = ['qualityMethod', 'qualityAccuracy', 'qualityVisibility'] as const;
-
-/** Sights that are solved together: those before any set, and the sets. */
-export interface Gathering {
-  loose: Sight[];
-  sets: {isHalf: boolean; sights: Sight[]}[];
-  /** Sights with angles only, to names without a position: backsights that are of no use. */
-  unknown: SightRecord[];
-}
+const MAX_MISSING_IN_WARNING = 3;
 
 /** One 02 row: where the instrument stands, how its circle is turned, and the points that follow. */
 export class SetUp {
-  readonly report: KOFStation;
-  /** `null` for a free station. */
-  station: KnownPoint | null = null;
-  private stand: Stand | null = null;
+  private readonly report: KOFStation;
+  private readonly instrumentHeight: number;
+  private readonly indexErrors = new IndexErrors();
+  /** The known point that it stands on; `null` for a free station. */
+  private station: KnownPoint | null = null;
+  private isStationSettled = false;
+  private fix: StationFix | null = null;
   /** The bearing of the circle's zero; NaN while the set-up is not oriented. */
   private orientation = NaN;
-  /** That of the first set with both faces. */
-  private indexError = NaN;
   private hasHadSet = false;
-  private fault: SetUpFault = 'unoriented';
-  private hasLostOrientation = false;
-  /** The known points that were too few to solve it. */
-  private triedNames = new Set<string>();
-  private lateBacksight: SightRecord | null = null;
 
-  /** `instrumentHeight` is in metres. */
+  // These only serve to explain a set-up that is not solved.
+  private fault: SetUpFault | null = 'unoriented';
+  /** Until a code ends the orientation, a sight to an unknown name may have been meant for it. */
+  private mayHaveBacksights = true;
+  private orientationNames = new Set<string>();
+  private lateBacksight: {name: string; line: number} | null = null;
+
   constructor(
     private readonly record: SetUpRecord,
-    private readonly instrumentHeight: number,
-    private readonly systems: Systems,
-    private readonly log: SetUpLog
+    units: Units,
+    private readonly context: StationContext
   ) {
-    this.report = log.start(record.name, record.line);
+    this.instrumentHeight = (record.instrumentHeight || 0) * units.length;
+    this.report = context.stationLog.startSetUp(record);
+    this.lookUpStation();
   }
 
-  /** Whether the row asks for a free station, though its name may be known. */
-  get isFree(): boolean {
-    return this.record.attributes?.calcCode === FREE_STATION_CALC_CODE;
+  get isFreeStation(): boolean {
+    return this.station === null;
   }
 
-  get isSolved(): boolean {
-    return this.report.method !== 'unsolved';
+  /** At a sight. Some instruments write the station's 05 row below its 02 row, so it looks once more. */
+  settleStation(): void {
+    if (!this.isStationSettled && !this.station) this.lookUpStation();
+    this.isStationSettled = true;
   }
 
-  /** Returns the free station if these sights placed it, and the new targets of the sets. */
-  solve({loose, sets, unknown}: Gathering): {freeStation: Vertex | null; points: Measurement[]} {
-    mendSlippedFaces(loose, null);
-    const singles = reduceToFirstFace({sights: loose, indexError: 0}).map(({sight, leg}) => ({
-      sights: [sight],
-      legs: [leg]
-    }));
-    const rounds = combineSets(sets.map(set => ({...set, indexError: this.getIndexError(set)})));
-    for (const {record, hasSlippedFace} of [...loose, ...sets.flatMap(({sights}) => sights)]) {
-      if (hasSlippedFace)
-        this.log.warnings.report(record.line, {kind: 'slipped-face', name: record.name});
+  endBacksights(): void {
+    this.mayHaveBacksights = false;
+  }
+
+  /** Returns the free station if these sights placed it, and the new points of the sets. */
+  solve(held: HeldSights): {freeStation: Vertex | null; points: Turn[]} {
+    const {stationLog, log} = this.context;
+    const singles = reduceSingles(held.singles);
+    const rounds = combineSets(held.sets, this.indexErrors);
+    for (const {record, hasSlippedFace} of [
+      held.singles,
+      ...held.sets.map(set => set.sights)
+    ].flat()) {
+      if (hasSlippedFace) log.report(record.line, {kind: 'slipped-face', name: record.name});
     }
     const wasSolved = this.isSolved;
-    if (!this.station && !this.isFree) this.log.addMissing(this.report, this.record.name);
-    const sharesCircle = !wasSolved && this.findStand(singles, rounds);
+    if (!this.station && !this.asksForFreeStation) stationLog.addMissing(this.record.name);
+    const isOneCircle = !wasSolved && this.findFix(singles, rounds);
 
-    if (singles.length > 0)
-      this.orient(sharesCircle ? [...singles, ...rounds[0].targets] : singles);
-    const points = singles.flatMap(target => this.use(target));
-    for (const {targets, lastTurn} of rounds) {
-      const before = this.orientation;
-      this.orient(targets);
-      // The circle is turned only between sets. A first target without a distance is a backsight, though.
-      const isUnturned = !this.hasHadSet && isGiven(averageLegs(targets[0].legs).distance);
-      if (!isGiven(this.orientation) && isUnturned) this.orientation = before;
-      this.hasHadSet = true;
-      for (const target of targets) points.push(...this.use(target, target === targets[0]));
-      this.orientation += lastTurn;
+    if (singles.length > 0) this.orient(isOneCircle ? [...singles, ...rounds[0].targets] : singles);
+    for (const target of singles) this.useTarget(target);
+    const points = rounds.flatMap(round => this.useRound(round));
+    for (const record of held.unknown) {
+      stationLog.addMissing(record.name);
+      if (this.isSolved) this.reportUnknownTarget(record);
     }
-    for (const record of unknown) {
-      this.log.addMissing(this.report, record.name);
-      if (this.isSolved) this.log.reportUnknownTarget(record);
-    }
-    const mark = !wasSolved && this.isSolved ? this.placeStation() : null;
+    const mark = !wasSolved && this.isSolved ? this.locateMark() : null;
+    if (mark) stationLog.setPosition(mark);
     return {freeStation: this.station ? null : mark, points};
   }
 
-  /** For a sight after the orientation. A check gives nothing. */
-  measure(sight: Sight): Measurement[] {
-    return this.use({sights: [sight], legs: [reduceReading(sight.reading)]});
-  }
-
-  /** For a sight to a known point, below an orientation that did not solve the set-up. */
-  noteLateBacksight(record: SightRecord): void {
-    if (!this.triedNames.has(record.name)) this.lateBacksight ??= record;
-  }
-
-  /** Notes the difference between two sights that code 38 makes one point of. */
-  addRepeat(earlier: Vertex, later: Vertex): void {
-    if (!this.stand) return;
-    const {plane, instrument, isEllipsoidal} = this.stand;
-    const [a, b] = [earlier, later].map(vertex =>
-      plane.toPlace(toKnownPoint(vertex), isEllipsoidal)
-    );
-    const row = {name: later.name, line: later.line, kind: 'repeat'} as const;
-    this.log.addResidual(this.report, row, measureShift(instrument, a, b));
+  /** For a sight after the orientation. A check gives no point. */
+  measure(sight: Sight): Turn | null {
+    if (!this.isSolved && !sight.ownRow) this.noteLostSight(sight);
+    return this.useTarget({sights: [sight], legs: [reduceReading(sight.reading)]});
   }
 
   finish(): void {
-    const isInOrder = this.isSolved && !this.hasLostOrientation;
-    this.log.finish(
-      this.report,
-      isInOrder ? null : this.fault,
-      this.isSolved ? null : this.lateBacksight
-    );
-    if (this.report.method !== 'known-station') return;
-    reportUnusedAttributes(this.log.warnings, this.record, 'a known station', QUALITY);
+    const {knownPoints, stationLog, log} = this.context;
+    const {name, line, method, missing, lostSights} = this.report;
+    const {fault, isSolved} = this;
+    if (fault) {
+      log.report(line, {
+        kind: 'set-up-unsolved',
+        name,
+        fault,
+        isPartlySolved: isSolved,
+        lostSights,
+        missing: missing
+          .slice(0, MAX_MISSING_IN_WARNING)
+          .map(name => knownPoints.explainMissing(name)),
+        isMissingMore: missing.length > MAX_MISSING_IN_WARNING,
+        lateBacksight: isSolved ? null : this.lateBacksight
+      });
+    }
+    stationLog.endSetUp();
+    if (method === 'known-station') reportUnusedAttributes(log, this.record, 'known-station');
   }
 
-  private getIndexError({isHalf, sights}: Gathering['sets'][number]): number {
-    const own = findIndexError(sights);
-    if (!isGiven(this.indexError)) this.indexError = own;
-    return (isHalf || !isGiven(own) ? this.indexError : own) || 0;
+  private get isSolved(): boolean {
+    return this.report.method !== 'unsolved';
   }
 
-  /** Returns whether it took the loose sights and the first set, as one circle, to place it. */
-  private findStand(singles: Target[], rounds: Round[]): boolean {
-    const {station, systems} = this;
+  private get asksForFreeStation(): boolean {
+    return this.record.attributes?.calcCode === FREE_STATION_CALC_CODE;
+  }
+
+  private lookUpStation(): void {
+    const {knownPoints, stationLog} = this.context;
+    this.station = this.asksForFreeStation ? null : knownPoints.find(this.record.name);
+    if (!this.station) return;
+    stationLog.checkAge(this.record);
+    stationLog.addKnownPoint(this.record.name, this.station);
+  }
+
+  /** Returns whether it had to take the single sights and the first set as one circle. */
+  private findFix(singles: Target[], rounds: Round[]): boolean {
+    const {systems, stationLog} = this.context;
     const circles = [singles, ...rounds.map(({targets}) => targets)];
-    this.triedNames = new Set(circles.flat().map(({sights}) => sights[0].record.name));
-    const alone = station
-      ? standOnPoint(station, this.instrumentHeight, circles.flat(), systems)
-      : standOnBestCircle(circles, systems);
-    const isJoint = alone === 'too-few' && singles.length > 0 && rounds.length > 0;
-    const stand = isJoint ? standFreely(circles.slice(0, 2).flat(), systems) : alone;
-    this.stand = typeof stand === 'string' ? null : stand;
-    if (this.stand) this.log.latest = {station: this.report, stand: this.stand};
-    this.fault = typeof stand === 'string' ? stand : 'unoriented';
-    return isJoint;
+    this.orientationNames = new Set(circles.flat().map(({sights}) => sights[0].record.name));
+    const alone = this.station
+      ? fixOnPoint(this.station, this.instrumentHeight, circles.flat(), systems)
+      : fixByResection(circles, systems);
+    const isOneCircle = alone === 'too-few' && singles.length > 0 && rounds.length > 0;
+    const fix = isOneCircle ? fixByResection([circles.slice(0, 2).flat()], systems) : alone;
+    this.fix = stationLog.fix = typeof fix === 'string' ? null : fix;
+    this.fault = typeof fix === 'string' ? fix : 'unoriented';
+    return isOneCircle;
   }
 
   private orient(targets: Target[]): void {
-    const {stand} = this;
-    if (!stand) return;
-    this.orientation = findOrientation(stand.instrument, listBacksights(targets, stand));
-    if (!isGiven(this.orientation)) return;
+    const {fix} = this;
+    if (!fix) return;
+    this.orientation = findOrientation(fix.instrument, listBacksights(targets, fix));
+    if (this.isSolved || !isGiven(this.orientation)) return;
     this.report.method = this.station ? 'known-station' : 'free-station';
+    this.fault = null;
   }
 
-  private use(target: Target, isFirstOfSet: boolean = false): Measurement[] {
-    const {stand, orientation} = this;
-    const [sight] = target.sights;
-    const {record, known, isCheck} = sight;
-    const leg = averageLegs(target.legs);
-    const ownRow = target.sights.find(({ownRow}) => ownRow)?.ownRow;
-    if (!stand || !isGiven(orientation)) {
-      this.hasLostOrientation ||= this.isSolved;
-      if (known || isCheck || ownRow) return [];
+  private useRound({targets, lastTurn}: Round): Turn[] {
+    const before = this.orientation;
+    this.orient(targets);
+    // The circle is turned only between sets, so a first set needs no backsight of its own. But a
+    // first target without a distance is meant as one.
+    const isUnturned = !this.hasHadSet && isGiven(averageLegs(targets[0].legs).distance);
+    if (!isGiven(this.orientation) && isUnturned) this.orientation = before;
+    this.hasHadSet = true;
+    const points = targets.flatMap((target, index) => this.useTarget(target, index === 0) ?? []);
+    this.orientation += lastTurn;
+    return points;
+  }
+
+  /** Computes a new point, or compares the sights with the position that their target has. */
+  private useTarget({sights, legs}: Target, isFirstOfSet: boolean = false): Turn | null {
+    const {fix} = this;
+    const {stationLog} = this.context;
+    const [{record, known, isCheck}] = sights;
+    const ownRow = sights.find(({ownRow}) => ownRow)?.ownRow ?? null;
+    const isNewPoint = !known && !isCheck && !ownRow;
+    if (!fix || !isGiven(this.orientation)) {
+      this.fault ??= 'unoriented';
       // The first target of a set is its backsight.
-      if (isFirstOfSet) this.log.addMissing(this.report, record.name);
-      this.report.lostSights += target.sights.length;
-      return [record];
+      if (isNewPoint && isFirstOfSet) stationLog.addMissing(record.name);
+      return isNewPoint ? this.losePoint(sights) : null;
     }
+    const leg = averageLegs(legs);
+    const position = known ?? (ownRow && toKnownPoint(ownRow));
     let {distance} = leg;
-    if (known) {
-      const place = stand.plane.toPlace(known, stand.isEllipsoidal);
-      const miss = measureMiss(stand.instrument, orientation, {leg, target: place});
-      this.log.judge(this.report, describeRow(sight, isCheck ? 'check' : 'orientation'), miss);
-      distance = getDistance(stand.instrument, place);
-      const role = isCheck ? 'a check' : 'a backsight';
-      for (const {record} of target.sights) reportUnusedAttributes(this.log.warnings, record, role);
-      const end = stand.plane.toVertex(record, place);
-      if (end) this.log.addSight(this.report, record, isCheck ? 'check' : 'backsight', end);
-    } else if (ownRow) {
-      const place = stand.plane.toPlace(toKnownPoint(ownRow), stand.isEllipsoidal);
-      const miss = measureMiss(stand.instrument, orientation, {leg, target: place});
-      this.log.compare(this.report, record, miss, 'own-row-misfit');
-      distance = getDistance(stand.instrument, place);
-      for (const {record} of target.sights)
-        reportUnusedAttributes(this.log.warnings, record, 'a check');
-      this.log.addSight(this.report, record, 'point', ownRow);
+    if (position) {
+      const target = toLocal(fix, position);
+      const kind = !known ? 'own-row-misfit' : isCheck ? 'check-misfit' : 'backsight-misfit';
+      stationLog.addResidual(
+        record,
+        kind,
+        findResidual(fix.instrument, this.orientation, {leg, target})
+      );
+      const role = kind === 'backsight-misfit' ? 'backsight' : 'check';
+      for (const {record} of sights) reportUnusedAttributes(this.context.log, record, role);
+      const end = known ? fix.plane.toVertex(record, target) : ownRow;
+      if (end) stationLog.addSight(record, known ? role : 'point', end);
+      distance = getDistance(fix.instrument, target);
     } else if (isCheck) {
-      this.log.addMissing(this.report, record.name);
-      this.log.reportUnknownTarget(record);
+      stationLog.addMissing(record.name);
+      this.reportUnknownTarget(record);
     }
-    const repeat = findWorstRepeat(target.legs, distance);
-    if (repeat) {
-      this.log.judge(this.report, describeRow(target.sights[repeat.index], 'repeat'), repeat.miss);
-    }
-    return known || isCheck || ownRow ? [] : [this.placeTarget(target.sights, leg, stand)];
+    const repeat = findWorstRepeat(legs, distance);
+    if (repeat) stationLog.addResidual(sights[repeat.index].record, 'set-misfit', repeat.residual);
+    return isNewPoint ? this.computePoint(sights, leg, fix) : null;
   }
 
-  private placeTarget(sights: Sight[], leg: Leg, {plane, instrument}: Stand): Measurement {
-    const [{record, reading}] = sights;
-    const merged = {...record};
-    for (const {record: repeat} of sights.slice(1)) {
-      reportClashes(this.log.warnings, merged, repeat);
-      merged.fcode ||= repeat.fcode;
-      merged.attributes = {...repeat.attributes, ...merged.attributes};
-    }
-    const place = locateTarget(instrument, this.orientation, leg);
-    const attributes = this.completeAttributes(merged.attributes, 'polar', place.height);
-    const vertex = isGiven(place.x) && plane.toVertex({...merged, attributes}, place);
+  private computePoint(sights: Sight[], leg: Leg, {plane, instrument}: StationFix): Turn {
+    const {stationLog, log} = this.context;
+    const row = mergeRows(
+      log,
+      sights.map(({record}) => record)
+    );
+    const point = locateTarget(instrument, this.orientation, leg);
+    const attributes = this.completeAttributes(row.attributes, 'polar', point.height);
+    const vertex = isGiven(point.x) && plane.toVertex({...row, attributes}, point);
     if (vertex) {
-      this.log.addSight(this.report, record, 'point', vertex);
+      stationLog.addSight(row, 'point', vertex);
       return vertex;
     }
-    this.report.lostSights += sights.length;
-    this.log.reportSight(record, findLack(reading) ?? 'place on the map');
-    return record;
+    const lack = findLack(sights[0].reading) ?? 'position';
+    log.report(row.line, {kind: 'sight-incomplete', name: row.name, lack});
+    return this.losePoint(sights);
   }
 
-  private placeStation(): Vertex | null {
-    if (!this.stand) return null;
-    const {plane, instrument} = this.stand;
+  private losePoint(sights: Sight[]): Turn {
+    this.report.lostSights += sights.length;
+    return createMissingVertex(sights[0].record);
+  }
+
+  /** The point on the ground below the instrument. */
+  private locateMark(): Vertex | null {
+    if (!this.fix) return null;
+    const {plane, instrument} = this.fix;
     const height = instrument.height - this.instrumentHeight;
     const attributes = this.completeAttributes(this.record.attributes, 'free-station', height);
-    const mark = plane.toVertex({...this.record, attributes}, {...instrument, height});
-    if (!mark) return null;
-    const {report} = this;
-    report.position = [mark.x, mark.y];
-    if (mark.isInGrid) [report.northing, report.easting] = [mark.north, mark.east];
-    if (isGiven(mark.height)) report.height = mark.height;
-    return mark;
+    return plane.toVertex({...this.record, attributes}, {...instrument, height});
   }
 
   private completeAttributes(
@@ -258,30 +260,23 @@ export class SetUp {
     method: KOFAttributes['method'],
     height: number
   ): KOFAttributes {
-    const attributes: KOFAttributes = {
-      ...own,
-      method,
-      station: this.report.name,
-      ...getSharedQuality(this.record, own)
-    };
-    if (this.stand?.isEllipsoidal && isGiven(height)) attributes.heightType = 'ellipsoidal';
+    const quality = getSharedQuality(this.record, own);
+    const attributes: KOFAttributes = {...own, method, station: this.report.name, ...quality};
+    if (this.fix?.isEllipsoidal && isGiven(height)) attributes.heightType = 'ellipsoidal';
     return attributes;
   }
-}
 
-/** What the 08 160 above an 02 row gives to a point of that set-up that has none of its own. */
-export function getSharedQuality(
-  {attributes}: SetUpRecord,
-  own: KOFAttributes | null
-): KOFAttributes | null {
-  if (!attributes || own?.qualityMethod !== undefined) return null;
-  const names = QUALITY.filter(name => attributes[name] !== undefined);
-  return names.length > 0 ? Object.fromEntries(names.map(name => [name, attributes[name]])) : null;
-}
+  /** A sight below an orientation that failed may show why: a backsight that is late, or is not known. */
+  private noteLostSight({record: {name, line}, isCheck}: Sight): void {
+    if (!this.context.knownPoints.find(name)) {
+      if (this.mayHaveBacksights) this.context.stationLog.addMissing(name);
+    } else if (!isCheck && !this.orientationNames.has(name)) {
+      this.lateBacksight ??= {name, line};
+    }
+  }
 
-function describeRow(
-  {record: {name, line}}: Sight,
-  kind: KOFResidual['kind']
-): Pick<KOFResidual, 'name' | 'line' | 'kind'> {
-  return {name, line, kind};
+  private reportUnknownTarget({name, line}: SightRecord): void {
+    const target = this.context.knownPoints.explainMissing(name);
+    this.context.log.report(line, {kind: 'target-unknown', target});
+  }
 }

@@ -7,14 +7,15 @@ import {
   isGiven,
   wrapAngle
 } from './numbers.js';
-import {getMissSize, type Miss} from './polar.js';
+import {getResidualSize, type Residual} from './polar.js';
 import {findRise, isSecondFace, reduceReading, type Leg} from './reductions.js';
 import {groupByTarget, type Sight} from './sight.js';
 import {mendSlippedFaces, type EarlierCircle} from './slipped-faces.js';
 
+/** The sights below an 09 40, or an 09 41 for a half set. */
 export interface SightSet {
+  isHalf: boolean;
   sights: Sight[];
-  indexError: number;
 }
 
 /** All sights to one target, with their directions on one circle. */
@@ -36,8 +37,21 @@ const MAX_FACE_DIFFERENCE = 0.1 * GON;
 /** More than this is a wrong reading, which must show as a misfit. */
 const MAX_INDEX_ERROR = 0.2 * GON;
 
+/** An index error is what the instrument adds to every zenith angle. Two faces together show it. */
+export class IndexErrors {
+  /** That of the set-up's first set with both faces. */
+  private first = NaN;
+
+  /** A set is corrected for its own, and a half set for that of the first. */
+  findFor({isHalf, sights}: SightSet): number {
+    const own = findIndexError(sights);
+    if (!isGiven(this.first)) this.first = own;
+    return (isHalf || !isGiven(own) ? this.first : own) || 0;
+  }
+}
+
 /** The median over the targets that were sighted in both faces; NaN if none was. */
-export function findIndexError(sights: Sight[]): number {
+function findIndexError(sights: Sight[]): number {
   const errors = [...groupByTarget(sights).values()]
     .map(group => {
       const zeniths = group.map(({reading}) => reading.zenith);
@@ -51,30 +65,31 @@ export function findIndexError(sights: Sight[]): number {
   return (errors[Math.floor(middle)] + errors[Math.ceil(middle)]) / 2;
 }
 
-interface Faced {
+/** A sight reduced to the first face, and the face that it was read in. */
+interface ReducedSight {
   sight: Sight;
   leg: Leg;
-  isSecond: boolean;
+  isInSecondFace: boolean;
 }
 
 /** A sight without a zenith angle shows its face by pointing away from its target's others. */
-export function reduceToFirstFace({sights, indexError}: SightSet): Faced[] {
-  const faced = sights.map(sight => ({
+function reduceToFirstFace(sights: Sight[], indexError: number): ReducedSight[] {
+  const reduced = sights.map(sight => ({
     sight,
     leg: reduceReading(sight.reading, indexError),
-    isSecond: isSecondFace(sight.reading)
+    isInSecondFace: isSecondFace(sight.reading)
   }));
   const directions = new Map<string, number>();
-  for (const {sight, leg} of [...faced.filter(({leg}) => isGiven(leg.zenith)), ...faced]) {
+  for (const {sight, leg} of [...reduced.filter(({leg}) => isGiven(leg.zenith)), ...reduced]) {
     if (isGiven(leg.direction) && !directions.has(sight.key)) {
       directions.set(sight.key, leg.direction);
     }
   }
-  return faced.map(item => {
+  return reduced.map(item => {
     const {sight, leg} = item;
     const difference = wrapAngle(leg.direction - (directions.get(sight.key) ?? NaN));
     if (isGiven(leg.zenith) || !(Math.abs(difference) > HALF_CIRCLE / 2)) return item;
-    return {sight, leg: {...leg, direction: leg.direction - HALF_CIRCLE}, isSecond: true};
+    return {sight, leg: {...leg, direction: leg.direction - HALF_CIRCLE}, isInSecondFace: true};
   });
 }
 
@@ -96,8 +111,8 @@ function fillBlanks(sights: Sight[], heights: Map<string, number>): Sight[] {
 }
 
 /** What turns these sights onto the round, by the first target that both have. NaN without one. */
-function findTurn(faced: Faced[], targets: Map<string, Target>): number {
-  const aimed = faced.filter(({leg}) => isGiven(leg.direction));
+function findTurn(reduced: ReducedSight[], targets: Map<string, Target>): number {
+  const aimed = reduced.filter(({leg}) => isGiven(leg.direction));
   const keys = new Set(aimed.map(({sight}) => sight.key));
   for (const [key, {legs}] of targets) {
     if (!keys.has(key)) continue;
@@ -113,42 +128,54 @@ function describeCircle(targets: Map<string, Target>, lastTurn: number): Earlier
   return {getDirection, lastTurn};
 }
 
+/** For the backsights and checks outside any set, each of which counts by itself. */
+export function reduceSingles(sights: Sight[]): Target[] {
+  mendSlippedFaces(sights, null);
+  return reduceToFirstFace(sights, 0).map(({sight, leg}) => ({sights: [sight], legs: [leg]}));
+}
+
 /** Reduces each half set to its first target. A set that shares no target starts a new round. */
-export function combineSets(sets: SightSet[]): Round[] {
+export function combineSets(sets: SightSet[], indexErrors: IndexErrors): Round[] {
   const rounds: {targets: Map<string, Target>; lastTurn: number}[] = [];
   const heights = new Map<string, number>();
-  for (const {sights, indexError} of sets) {
+  for (const set of sets) {
+    const {sights} = set;
     if (sights.length === 0) continue;
+    const indexError = indexErrors.findFor(set);
     let round = rounds[rounds.length - 1];
     mendSlippedFaces(sights, round ? describeCircle(round.targets, round.lastTurn) : null);
-    const faced = reduceToFirstFace({sights: fillBlanks(sights, heights), indexError});
-    let turn = round ? findTurn(faced, round.targets) : NaN;
-    if (!isGiven(turn)) rounds.push((round = {targets: new Map(), lastTurn: (turn = 0)}));
-
-    const {targets} = round;
-    for (const {sight} of faced) {
-      if (!targets.has(sight.key)) targets.set(sight.key, {sights: [], legs: []});
-    }
-    const turns = [faced[0].isSecond, !faced[0].isSecond].map(isSecond => {
-      const half = faced.filter(item => item.isSecond === isSecond);
-      const ownTurn = findTurn(half, targets);
-      if (isGiven(ownTurn)) turn = ownTurn;
-      for (const {sight, leg} of half) {
-        targets.get(sight.key)?.sights.push(sight);
-        targets.get(sight.key)?.legs.push({...leg, direction: leg.direction + turn});
-      }
-      return turn;
-    });
-    const last = faced[faced.length - 1];
-    const isOneCircle = Math.abs(wrapAngle(turns[1] - turns[0])) <= MAX_FACE_DIFFERENCE;
-    round.lastTurn = isOneCircle
-      ? averageAngles(turns)
-      : turns[Number(last.isSecond !== faced[0].isSecond)];
-    // Without zenith angles, later sights cannot show that they are still in the second face.
-    const hasZeniths = faced.some(({leg}) => isGiven(leg.zenith));
-    if (last.isSecond && !hasZeniths) round.lastTurn -= HALF_CIRCLE;
+    const reduced = reduceToFirstFace(fillBlanks(sights, heights), indexError);
+    const turn = round ? findTurn(reduced, round.targets) : NaN;
+    if (!isGiven(turn)) rounds.push((round = {targets: new Map(), lastTurn: 0}));
+    round.lastTurn = addToRound(reduced, round.targets, isGiven(turn) ? turn : 0);
   }
   return rounds.map(({targets, lastTurn}) => ({targets: [...targets.values()], lastTurn}));
+}
+
+/** Turns each face of a set onto the round's circle. Returns the turn that later sights need. */
+function addToRound(set: ReducedSight[], targets: Map<string, Target>, setTurn: number): number {
+  for (const {sight} of set) {
+    if (!targets.has(sight.key)) targets.set(sight.key, {sights: [], legs: []});
+  }
+  const [first, last] = [set[0], set[set.length - 1]];
+  let turn = setTurn;
+  const turns = [first.isInSecondFace, !first.isInSecondFace].map(isInSecondFace => {
+    const half = set.filter(item => item.isInSecondFace === isInSecondFace);
+    const ownTurn = findTurn(half, targets);
+    if (isGiven(ownTurn)) turn = ownTurn;
+    for (const {sight, leg} of half) {
+      targets.get(sight.key)?.sights.push(sight);
+      targets.get(sight.key)?.legs.push({...leg, direction: leg.direction + turn});
+    }
+    return turn;
+  });
+  const isOneCircle = Math.abs(wrapAngle(turns[1] - turns[0])) <= MAX_FACE_DIFFERENCE;
+  const lastTurn = isOneCircle
+    ? averageAngles(turns)
+    : turns[Number(last.isInSecondFace !== first.isInSecondFace)];
+  // Without zenith angles, later sights cannot show that they are still in the second face.
+  const hasZeniths = set.some(({leg}) => isGiven(leg.zenith));
+  return last.isInSecondFace && !hasZeniths ? lastTurn - HALF_CIRCLE : lastTurn;
 }
 
 export function averageLegs(legs: Leg[]): Leg {
@@ -162,17 +189,21 @@ export function averageLegs(legs: Leg[]): Leg {
 }
 
 /** The leg that differs most from an earlier one, and by how much. `null` for a single leg. */
-export function findWorstRepeat(legs: Leg[], distance: number): {index: number; miss: Miss} | null {
+export function findWorstRepeat(
+  legs: Leg[],
+  distance: number
+): {index: number; residual: Residual} | null {
   const {direction} = averageLegs(legs);
   const [along, across, height] = [
     legs.map(leg => leg.distance),
     legs.map(leg => distance * wrapAngle(leg.direction - direction)),
     legs.map(leg => findRise(leg, distance))
   ].map(listLargestDifferences);
-  let worst: {index: number; miss: Miss} | null = null;
+  let worst: {index: number; residual: Residual} | null = null;
   for (let index = 1; index < legs.length; index++) {
-    const miss = {along: along[index], across: across[index], height: height[index]};
-    if (!worst || getMissSize(miss) > getMissSize(worst.miss)) worst = {index, miss};
+    const residual = {along: along[index], across: across[index], height: height[index]};
+    if (!worst || getResidualSize(residual) > getResidualSize(worst.residual))
+      worst = {index, residual};
   }
   return worst;
 }

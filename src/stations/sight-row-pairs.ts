@@ -1,34 +1,19 @@
-import type {Vertex} from '../geometry/shapes.js';
-import type {WarningLog} from '../problems/warning-log.js';
+import {
+  MAX_WAITING_ITEMS,
+  type BadSight,
+  type FeatureText,
+  type PlacedItem,
+  type Turn
+} from '../placing/items.js';
+import type {Vertex} from '../placing/vertex.js';
 import {MEAN_CALC_CODE} from '../records/layouts.js';
-import type {KOFHeader, SetUpRecord, SightRecord} from '../records/records.js';
+import type {SightRecord} from '../records/records.js';
 import type {Stage} from '../stage.js';
-import {reportClashes} from './lost-attributes.js';
-import {MAX_WAITING_ACTIONS, type MissingVertex} from './measurement.js';
+import type {StationContext} from './context.js';
+import type {ObservedItem} from './items.js';
+import {reportClashes} from './point-attributes.js';
 import {CHECK_CALC_CODE} from './sight.js';
 
-type FeatureText = {type: 'feature-text'; line: number; text: string};
-type BadSight = {type: 'bad-sight'; line: number; name: null; attributes: null};
-export type PlacedItem =
-  | Vertex
-  | MissingVertex
-  | SetUpRecord
-  | SightRecord
-  | BadSight
-  | FeatureText
-  | {type: 'bad-set-up'; line: number}
-  | {type: 'line-code'; line: number; code: number}
-  | {type: 'header'; header: KOFHeader};
-
-/** A sight with the position row that the instrument wrote for the same point. */
-export interface PairedSight {
-  type: 'paired-sight';
-  record: SightRecord;
-  row: Vertex;
-  isRowAbove: boolean;
-}
-
-type PositionRow = Vertex | MissingVertex;
 type SightRow = SightRecord | BadSight;
 
 /**
@@ -44,22 +29,31 @@ type SightRow = SightRecord | BadSight;
  */
 export class SightRowPairs implements Stage<PlacedItem> {
   private hasTotalStation = false;
-  private row: PositionRow | null = null;
+  private row: Turn | null = null;
   /** A sight, and those that code 38 joins to it. */
   private sights: SightRow[] = [];
   private isRowAbove = false;
   /** The 12 rows below what is held. */
   private texts: FeatureText[] = [];
   /** The row of the point before, if that point was a pair. */
-  private lastPairedRow: PositionRow | null = null;
+  private lastPairedRow: Turn | null = null;
 
   constructor(
-    private readonly next: Pick<Stage<PlacedItem | PairedSight>, 'push'>,
-    private readonly isComputing: boolean,
-    private readonly log: WarningLog
+    private readonly next: Stage<ObservedItem>,
+    private readonly context: StationContext
   ) {}
 
   push(item: PlacedItem): void {
+    if (item.type === 'vertex' && !this.hasTotalStation) this.next.push(item);
+    else this.route(item);
+  }
+
+  flush(): void {
+    this.release();
+    this.lastPairedRow = null;
+  }
+
+  private route(item: PlacedItem): void {
     switch (item.type) {
       case 'vertex':
       case 'missing-vertex':
@@ -70,7 +64,7 @@ export class SightRowPairs implements Stage<PlacedItem> {
         return this.addSight(item);
       case 'feature-text':
         if (!this.row && this.sights.length === 0) return this.next.push(item);
-        if (this.texts.push(item) >= MAX_WAITING_ACTIONS) this.release();
+        if (this.texts.push(item) >= MAX_WAITING_ITEMS) this.release();
         return;
       case 'set-up':
       case 'bad-set-up':
@@ -80,12 +74,7 @@ export class SightRowPairs implements Stage<PlacedItem> {
     this.next.push(item);
   }
 
-  flush(): void {
-    this.release();
-    this.lastPairedRow = null;
-  }
-
-  private addRow(row: PositionRow): void {
+  private addRow(row: Turn): void {
     const sight = this.sights.at(-1);
     const isPair = !this.row && sight !== undefined && this.isSamePoint(sight, row);
     if (isPair) this.passTexts();
@@ -101,16 +90,16 @@ export class SightRowPairs implements Stage<PlacedItem> {
       sights.length > 0
         ? asksForMean(sight) && sight.name === sights[0].name
         : row !== null && this.isSamePoint(row, sight);
-    if (belongs && sights.length < MAX_WAITING_ACTIONS) this.passTexts();
+    if (belongs && sights.length < MAX_WAITING_ITEMS) this.passTexts();
     else this.release();
     this.sights.push(sight);
   }
 
-  private isSamePoint(upper: PositionRow | SightRow, lower: PositionRow | SightRow): boolean {
+  private isSamePoint(upper: Turn | SightRow, lower: Turn | SightRow): boolean {
     // A row that cannot be read has no name. Among pairs it is half of one, and a saw keeps its turns.
     if (upper.name === null || lower.name === null) return this.lastPairedRow !== null;
     // Code 38 on the lower row alone asks for the mean of these two.
-    if (this.isComputing && asksForMean(lower) && !asksForMean(upper)) return false;
+    if (this.context.isComputing && asksForMean(lower) && !asksForMean(upper)) return false;
     return upper.name !== '' && upper.name === lower.name;
   }
 
@@ -125,7 +114,7 @@ export class SightRowPairs implements Stage<PlacedItem> {
     this.passTexts();
   }
 
-  private passRow(row: PositionRow, sights: SightRow[]): void {
+  private passRow(row: Turn, sights: SightRow[]): void {
     const records = sights.filter(sight => sight.type === 'sight');
     if (row.type === 'missing-vertex') {
       // The row has no position, so its sight gives the point and takes the turn.
@@ -140,7 +129,7 @@ export class SightRowPairs implements Stage<PlacedItem> {
   }
 
   /** A row can have a sight on both sides, such as one in each face. */
-  private passSights(sights: SightRow[], row: PositionRow | null): void {
+  private passSights(sights: SightRow[], row: Turn | null): void {
     for (const record of sights) {
       const isPair = record.type === 'sight' && row?.type === 'vertex' && row.name === record.name;
       this.next.push(isPair ? {type: 'paired-sight', record, row, isRowAbove: true} : record);
@@ -155,7 +144,7 @@ export class SightRowPairs implements Stage<PlacedItem> {
   private moveAttributes(sight: SightRecord, row: Vertex): void {
     row.fcode ||= sight.fcode;
     if (!sight.attributes) return;
-    reportClashes(this.log, row, {...sight, fcode: ''});
+    reportClashes(this.context.log, row, {...sight, fcode: ''});
     const {calcCode, ...others} = sight.attributes;
     const isAboutSight = calcCode === CHECK_CALC_CODE || calcCode === MEAN_CALC_CODE;
     row.attributes = {...(isAboutSight ? others : sight.attributes), ...row.attributes};
@@ -163,6 +152,6 @@ export class SightRowPairs implements Stage<PlacedItem> {
   }
 }
 
-function asksForMean({attributes}: PositionRow | SightRow): boolean {
+function asksForMean({attributes}: Turn | SightRow): boolean {
   return attributes?.calcCode === MEAN_CALC_CODE;
 }

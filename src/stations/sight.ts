@@ -1,6 +1,8 @@
 import {DEGREE, FULL_CIRCLE, GON} from './numbers.js';
 import type {Reading} from './reductions.js';
-import type {Vertex} from '../geometry/shapes.js';
+import type {Vertex} from '../placing/vertex.js';
+import type {Field} from '../problems/en/stations.js';
+import type {Problem} from '../problems/warning-log.js';
 import type {KOFHeader, SetUpRecord, SightRecord} from '../records/records.js';
 import {METRES_PER_FOOT} from '../sections/section.js';
 import type {KnownPoint} from '../placing/position-ring.js';
@@ -17,11 +19,13 @@ export interface Units {
   length: number;
 }
 
+/** An 03 or 04 row, with what the total station has found out about it. */
 export interface Sight {
   record: SightRecord;
   /** The same for all sights to one target. */
   key: string;
   reading: Reading;
+  /** It has code 35. */
   isCheck: boolean;
   /** Where its target is, for a sight that orients or checks. */
   known: KnownPoint | null;
@@ -47,7 +51,7 @@ export function getUnits(header: KOFHeader | null): Units {
 
 export function readSight(record: SightRecord, units: Units): Sight {
   const isCheck = record.attributes?.calcCode === CHECK_CALC_CODE;
-  // Rows without a name are not sights to one target.
+  // Rows without a name are not sights to one target, and a check is not averaged with a measurement.
   const key = record.name === '' ? `${record.line}` : `${isCheck ? '?' : '='}${record.name}`;
   const reading = toReading(record, units);
   return {record, key, reading, isCheck, known: null, ownRow: null, hasSlippedFace: false};
@@ -70,27 +74,36 @@ function toReading(record: SightRecord, units: Units): Reading {
   };
 }
 
-/** A number in the row that no instrument gives, with the name of its field, or `null`. */
-export function findImpossible(record: SetUpRecord | SightRecord, units: Units): string | null {
+/** A number in the row that no instrument gives, if it has one. */
+export function findImpossibleNumber(
+  record: SetUpRecord | SightRecord,
+  units: Units
+): Problem | null {
+  const report = (field: Field, value: number): Problem => ({
+    kind: 'impossible-reading',
+    name: record.name,
+    field,
+    value
+  });
   const isTooHigh = (height: number): boolean =>
     Math.abs(height) * units.length >= MAX_HEIGHT_METRES;
   if (record.type === 'set-up') {
     const {instrumentHeight} = record;
-    return isTooHigh(instrumentHeight) ? `instrument height ${instrumentHeight}` : null;
+    return isTooHigh(instrumentHeight) ? report('instrumentHeight', instrumentHeight) : null;
   }
   const {block, direction, vertical, distance, targetHeight} = record;
-  if (Math.abs(direction) * units.angle > MAX_ANGLE) return `direction ${direction}`;
+  if (Math.abs(direction) * units.angle > MAX_ANGLE) return report('direction', direction);
   if (block === 3 && (vertical < 0 || vertical * units.angle > MAX_ANGLE)) {
-    return `zenith angle ${vertical}`;
+    return report('zenith', vertical);
   }
-  if (distance < 0) return `distance ${distance}`;
-  return isTooHigh(targetHeight) ? `target height ${targetHeight}` : null;
+  if (distance < 0) return report('distance', distance);
+  return isTooHigh(targetHeight) ? report('targetHeight', targetHeight) : null;
 }
 
 /** What keeps a reading from giving a point, or `null`. */
-export function findLack(reading: Reading): string | null {
+export function findLack(reading: Reading): Field | null {
   if (Number.isNaN(reading.direction)) return 'direction';
   if (!Number.isNaN(reading.horizontalDistance)) return null;
   if (Number.isNaN(reading.slopeDistance)) return 'distance';
-  return Number.isNaN(reading.zenith) ? 'zenith angle' : null;
+  return Number.isNaN(reading.zenith) ? 'zenith' : null;
 }

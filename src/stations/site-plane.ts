@@ -9,10 +9,9 @@ import {
   type XY,
   type XYZ
 } from '../crs/systems/transform.js';
-import type {Systems} from '../geometry/plane.js';
-import {Vertex, type VertexRow} from '../geometry/shapes.js';
+import {Vertex, type Systems, type VertexRow} from '../placing/vertex.js';
 import {DEGREE} from './numbers.js';
-import type {Place} from './polar.js';
+import type {LocalPoint} from './polar.js';
 import {EARTH_RADIUS, getHeightScale} from './reductions.js';
 import type {KnownPoint} from '../placing/position-ring.js';
 
@@ -31,7 +30,7 @@ function convert(from: CoordinateSystem | null, to: CoordinateSystem | null): Tr
   return from && to && from.id !== to.id ? getTransform(from, to) : keepPosition;
 }
 
-/** Between longitude and latitude, and the plane that touches the ellipsoid at a place. */
+/** Between longitude and latitude, and the plane that touches the ellipsoid at a point. */
 function touchEllipsoid([longitude, latitude]: XY): {toPlane: Transform; fromPlane: Transform} {
   const origin = convertToGeocentric([longitude, latitude, 0]);
   const [sinLon, cosLon] = [Math.sin(longitude * DEGREE), Math.cos(longitude * DEGREE)];
@@ -63,7 +62,7 @@ function touchEllipsoid([longitude, latitude]: XY): {toPlane: Transform; fromPla
  */
 export class SitePlane {
   private readonly tangent: ReturnType<typeof touchEllipsoid> | null = null;
-  /** What a datum shift loses there and back, in degrees. */
+  /** A datum shift there and back does not end where it began. This is the gap, in degrees. */
   private readonly drift: XY = [0, 0];
 
   /** Computed points are given in `system`. */
@@ -74,11 +73,11 @@ export class SitePlane {
   ) {
     const {east, north} = origin;
     if (!origin.system || !system) return;
-    const place = convert(origin.system, EUREF89)(east, north);
-    const back = convert(system, EUREF89)(...convert(EUREF89, system)(...place));
+    const degrees = convert(origin.system, EUREF89)(east, north);
+    const back = convert(system, EUREF89)(...convert(EUREF89, system)(...degrees));
     if (Number.isNaN(back[0])) return;
-    this.tangent = touchEllipsoid(place);
-    this.drift = [back[0] - place[0], back[1] - place[1]];
+    this.tangent = touchEllipsoid(degrees);
+    this.drift = [back[0] - degrees[0], back[1] - degrees[1]];
   }
 
   /** What a level metre at this height measures in the plane. */
@@ -87,7 +86,7 @@ export class SitePlane {
   }
 
   /** A height that is not of the kind asked for is left out. */
-  toPlace(point: KnownPoint, isEllipsoidal: boolean): Place {
+  toLocal(point: KnownPoint, isEllipsoidal: boolean): LocalPoint {
     const {tangent, origin} = this;
     const height = point.isEllipsoidal === isEllipsoidal ? point.height : NaN;
     const [x, y] = convert(point.system, tangent ? EUREF89 : origin.system)(
@@ -99,19 +98,19 @@ export class SitePlane {
     return {x: east, y: north, height};
   }
 
-  /** `null` if the place is not on the map. */
-  toVertex(row: Omit<VertexRow, 'block'>, place: Place): Vertex | null {
+  /** `null` if the point has no coordinates in the result's system. */
+  toVertex(row: Omit<VertexRow, 'block'>, point: LocalPoint): Vertex | null {
     const {system, systems} = this;
-    const [east, north] = this.toSystem(place).map(value =>
+    const [east, north] = this.toSystem(point).map(value =>
       !system || system.isMetric ? roundMetres(value) : value
     );
     const [x, y] = convert(system, systems.result)(east, north);
     if (!Number.isFinite(x + y)) return null;
     const block = system?.id === systems.grid?.id ? GRID_BLOCK : GEODETIC_BLOCK;
-    return new Vertex({...row, block}, system, east, north, roundMetres(place.height), x, y);
+    return new Vertex({...row, block}, system, east, north, roundMetres(point.height), x, y);
   }
 
-  private toSystem({x, y}: Place): XY {
+  private toSystem({x, y}: LocalPoint): XY {
     const {tangent, origin, system, drift} = this;
     if (!tangent) return convert(origin.system, system)(origin.east + x, origin.north + y);
     const [longitude, latitude] = tangent.fromPlane(x, y);

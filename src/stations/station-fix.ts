@@ -1,17 +1,25 @@
-import type {Systems} from '../geometry/plane.js';
-import {solveFreeStation, type FreeStationFault} from './resection.js';
+import type {Systems} from '../placing/vertex.js';
+import {solveResection, type ResectionFault} from './resection.js';
 import {average, isGiven} from './numbers.js';
-import type {Backsight, Instrument} from './polar.js';
+import type {Backsight, Instrument, LocalPoint} from './polar.js';
 import {averageLegs, type Target} from './sets.js';
 import type {KnownPoint} from '../placing/position-ring.js';
 import {SitePlane} from './site-plane.js';
 
-/** An instrument that has found its place. */
-export interface Stand {
+/** Where the instrument stands, in the plane in which its sights are computed. */
+export interface StationFix {
   plane: SitePlane;
   instrument: Instrument;
   /** The kind of height that it has, and gives its points. */
   isEllipsoidal: boolean;
+}
+
+/** A height of the other kind than the station's is left out. */
+export function toLocal(
+  {plane, isEllipsoidal}: Omit<StationFix, 'instrument'>,
+  point: KnownPoint
+): LocalPoint {
+  return plane.toLocal(point, isEllipsoidal);
 }
 
 /** The known points among the targets, but for those that only check. */
@@ -24,11 +32,11 @@ function listKnown(targets: Target[]): {target: Target; point: KnownPoint}[] {
 
 export function listBacksights(
   targets: Target[],
-  {plane, isEllipsoidal}: Omit<Stand, 'instrument'>
+  fix: Omit<StationFix, 'instrument'>
 ): Backsight[] {
   return listKnown(targets).map(({target, point}) => ({
     leg: averageLegs(target.legs),
-    target: plane.toPlace(point, isEllipsoidal)
+    target: toLocal(fix, point)
   }));
 }
 
@@ -47,12 +55,13 @@ function getScaleAmong(points: KnownPoint[], plane: SitePlane): number {
   return plane.getScale(height, hasOnlyEllipsoidalHeights(points));
 }
 
-export function standOnPoint(
+/** For a known station. Without a height of its own, its distances are reduced from the targets'. */
+export function fixOnPoint(
   station: KnownPoint,
   instrumentHeight: number,
   targets: Target[],
   systems: Systems
-): Stand {
+): StationFix {
   const plane = createPlane(station, systems);
   const {isEllipsoidal} = station;
   const height = station.height + instrumentHeight;
@@ -64,27 +73,27 @@ export function standOnPoint(
 }
 
 /** `targets` are on one circle. */
-export function standFreely(targets: Target[], systems: Systems): Stand | FreeStationFault {
+function fixFromCircle(targets: Target[], systems: Systems): StationFix | ResectionFault {
   const points = listKnown(targets).map(({point}) => point);
   if (points.length === 0) return 'too-few';
   const plane = createPlane(points[0], systems);
   const isEllipsoidal = hasOnlyEllipsoidalHeights(points);
   const backsights = listBacksights(targets, {plane, isEllipsoidal});
-  let instrument = solveFreeStation(backsights, getScaleAmong(points, plane));
+  let instrument = solveResection(backsights, getScaleAmong(points, plane));
   // The distances are reduced from the station's own height, which only the first solution tells.
   if (typeof instrument !== 'string' && isGiven(instrument.height)) {
-    instrument = solveFreeStation(backsights, plane.getScale(instrument.height, isEllipsoidal));
+    instrument = solveResection(backsights, plane.getScale(instrument.height, isEllipsoidal));
   }
   return typeof instrument === 'string' ? instrument : {plane, instrument, isEllipsoidal};
 }
 
-/** Tries the circles with the most known points first. */
-export function standOnBestCircle(circles: Target[][], systems: Systems): Stand | FreeStationFault {
-  let fault: FreeStationFault = 'too-few';
+/** For a free station. Directions on different circles do not mix, so the fullest is tried first. */
+export function fixByResection(circles: Target[][], systems: Systems): StationFix | ResectionFault {
+  let fault: ResectionFault = 'too-few';
   for (const targets of [...circles].sort((a, b) => listKnown(b).length - listKnown(a).length)) {
-    const stand = standFreely(targets, systems);
-    if (typeof stand !== 'string') return stand;
-    if (fault === 'too-few') fault = stand;
+    const fix = fixFromCircle(targets, systems);
+    if (typeof fix !== 'string') return fix;
+    if (fault === 'too-few') fault = fix;
   }
   return fault;
 }

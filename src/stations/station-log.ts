@@ -1,220 +1,154 @@
-import {quote} from '../problems/quote.js';
-import type {WarningLog} from '../problems/warning-log.js';
-import type {FreeStationFault} from './resection.js';
-import {measureShift, type Miss} from './polar.js';
-import type {Vertex} from '../geometry/shapes.js';
-import type {KnownPoint} from '../placing/position-ring.js';
-import type {Stand} from './station-fix.js';
-import type {KOFResidual, KOFSight, KOFStation} from './station-report.js';
-import type {SightRecord} from '../records/records.js';
 import type {KnownPoints} from '../placing/known-points.js';
-import {findMisfit, reportMisfit} from './misfits.js';
+import type {KnownPoint} from '../placing/position-ring.js';
+import type {Vertex} from '../placing/vertex.js';
+import type {WarningLog} from '../problems/warning-log.js';
+import {findMisfit} from './misfits.js';
+import {isGiven} from './numbers.js';
+import {measureShift, type Residual} from './polar.js';
 import {roundMetres, toKnownPoint} from './site-plane.js';
+import {toLocal, type StationFix} from './station-fix.js';
+import type {KOFResidual, KOFSight, KOFStation} from './station-report.js';
 
-export type SetUpFault = FreeStationFault | 'unoriented' | 'no-row';
-
+// These keep memory flat in batches.
 const MAX_SET_UPS = 10_000;
-const MAX_RESIDUALS = 100_000;
-const MAX_SIGHTS = 100_000;
-const MAX_KNOWN_POINTS = 100_000;
+/** For each of residuals, sights and the file's own known points, over all set-ups. */
+const MAX_LISTED = 100_000;
 const MAX_MISSING = 10;
-const MAX_MISSING_IN_MESSAGE = 3;
 
-const ADD_POSITION = 'Add its 05 row above the set-up, or supply the control points.';
-const FREE_STATION_NEEDS =
-  'a free station needs two known points with distances, or three with directions';
+/** Each way in which a sight is compared: the warning when it is off, and its kind of residual. */
+const RESIDUAL_KINDS = {
+  'backsight-misfit': 'orientation',
+  'check-misfit': 'check',
+  'own-row-misfit': 'check',
+  'given-point-misfit': 'check',
+  'set-misfit': 'repeat'
+} as const;
 
-/** The cause, and what to do. */
-const FAULTS: Record<SetUpFault, [string, string]> = {
-  unoriented: [
-    'No direction to a known point',
-    'Put a sight to a known point first in the set-up, and in each set.'
-  ],
-  'too-few': ['Too few known points', 'Add a sight to a known point.'],
-  weak: [
-    'Weak geometry: the known points lie too close together, or on a circle or line with the station',
-    'Add a distance, or a known point in another direction.'
-  ],
-  inconsistent: ['The sights contradict each other', 'Check the names of the known points.'],
-  'no-row': ['No readable 02 row', 'Add the 02 row of the station above the sights.']
-};
-
-const MISFITS: Record<KOFResidual['kind'], (name: string, size: string) => string> = {
-  orientation: (name, size) =>
-    `Known point ${name} is missed by ${size}, so the set-up's points may be off. Check its name and position, and the heights of instrument and target.`,
-  check: (name, size) =>
-    `Check on ${name} misses by ${size}. Check that the instrument has not moved, and the point's position.`,
-  repeat: (name, size) =>
-    `Repeats of ${name} differ by ${size}, and their mean is used. Check its rows in each set.`
-};
-
-/** A slice of the file's text would keep all of that text in memory. */
-function copyText(text: string): string {
-  return [...text].join('');
+interface Row {
+  name: string;
+  line: number;
 }
 
-function countSights(count: number): string {
-  return count === 1 ? '1 sight gives' : `${count} sights give`;
-}
-
-/** Keeps `metadata.stations`, and words the warnings about set-ups. */
-export class SetUpLog {
+/**
+ * Keeps `metadata.stations`. Everything is added to the latest set-up, also after it has ended:
+ * its last point is finished only when the next row shows that no mean joins it.
+ */
+export class StationLog {
   readonly stations: KOFStation[] = [];
-  private residualCount = 0;
-  private sightCount = 0;
-  private knownPointCount = 0;
+  /** Where the latest set-up's instrument stands, once that is found. */
+  fix: StationFix | null = null;
+  private latest = createEntry({name: '', line: 0});
+  private readonly knownNames = new Set<string>();
+  private readonly counts = {residuals: 0, sights: 0, knownPoints: 0};
   private isCapped = false;
-  /** The latest set-up that has its place. Its last point is drawn after it has ended. */
-  latest: {station: KOFStation; stand: Stand} | null = null;
-  private readonly knownNames = new WeakMap<KOFStation, Set<string>>();
 
   constructor(
-    private readonly known: KnownPoints,
-    readonly warnings: WarningLog
+    private readonly knownPoints: KnownPoints,
+    private readonly log: WarningLog
   ) {}
 
-  start(name: string, line: number): KOFStation {
-    const method = 'unsolved';
-    return {
-      name: copyText(name),
-      line,
-      method,
-      northing: null,
-      easting: null,
-      height: null,
-      position: null,
-      sights: [],
-      sightCount: 0,
-      knownPoints: [],
-      residuals: [],
-      missing: [],
-      lostSights: 0
-    };
+  startSetUp(row: Row): KOFStation {
+    this.fix = null;
+    this.knownNames.clear();
+    return (this.latest = createEntry(row));
   }
 
-  addSight(
-    station: KOFStation,
-    {name, line}: SightRecord,
-    kind: KOFSight['kind'],
-    {x, y}: Vertex
-  ): void {
-    station.sightCount++;
-    if (this.sightCount++ >= MAX_SIGHTS) return;
-    station.sights.push({name: copyText(name), line, kind, position: [x, y]});
+  endSetUp(): void {
+    if (this.stations.length < MAX_SET_UPS) this.stations.push(this.latest);
+    else this.reportCap(this.latest.line);
   }
 
-  addKnownPoint(station: KOFStation, name: string, {source}: KnownPoint): void {
-    const names = this.knownNames.get(station) ?? new Set();
-    if (names.has(name) || this.knownPointCount++ >= MAX_KNOWN_POINTS) return;
-    this.knownNames.set(station, names.add(name));
-    station.knownPoints.push({name: copyText(name), source: source ?? null});
+  /** `mark` is the point below the instrument. */
+  setPosition(mark: Vertex): void {
+    const {latest} = this;
+    latest.position = [mark.x, mark.y];
+    if (mark.isInGrid) [latest.northing, latest.easting] = [mark.north, mark.east];
+    if (isGiven(mark.height)) latest.height = mark.height;
   }
 
-  /** For a computed point, once means and ABC poles have given it its final position. */
-  compareWithGiven(vertex: Vertex): void {
-    const {name, line} = vertex;
-    const given = this.known.findGiven(name);
-    if (!given || !this.latest) return;
-    const {station, stand} = this.latest;
-    const [a, b] = [given, toKnownPoint(vertex)].map(point =>
-      stand.plane.toPlace(point, stand.isEllipsoidal)
-    );
-    this.addKnownPoint(station, name, given);
-    this.compare(station, {name, line}, measureShift(stand.instrument, a, b), 'given-point-misfit');
+  addSight({name, line}: Row, kind: KOFSight['kind'], {x, y}: Vertex): void {
+    this.latest.sightCount++;
+    if (this.counts.sights++ >= MAX_LISTED) return;
+    this.latest.sights.push({name: copyText(name), line, kind, position: [x, y]});
   }
 
-  compare(
-    station: KOFStation,
-    {name, line}: {name: string; line: number},
-    miss: Miss,
-    kind: 'given-point-misfit' | 'own-row-misfit'
-  ): void {
-    this.addResidual(station, {name, line, kind: 'check'}, miss);
-    const misfit = findMisfit(miss);
-    if (misfit) this.warnings.report(line, {kind, name, ...misfit});
+  /** One with a source is always listed, so that a caller can tell which surveys the file leans on. */
+  addKnownPoint(name: string, {source}: KnownPoint): void {
+    if (this.knownNames.has(name)) return;
+    if (source === undefined && this.counts.knownPoints++ >= MAX_LISTED) return;
+    this.knownNames.add(name);
+    this.latest.knownPoints.push({name: copyText(name), source: source ?? null});
   }
 
-  addMissing({missing}: KOFStation, name: string): void {
+  addMissing(name: string): void {
+    const {missing} = this.latest;
     if (name === '' || missing.length >= MAX_MISSING || missing.includes(name)) return;
     missing.push(copyText(name));
   }
 
-  addResidual(
-    station: KOFStation,
-    row: Pick<KOFResidual, 'name' | 'line' | 'kind'>,
-    miss: Miss
-  ): void {
-    if (this.residualCount++ >= MAX_RESIDUALS) return this.reportCap(row.line);
-    const [along, across, height] = [miss.along, miss.across, miss.height].map(value =>
-      Number.isFinite(value) ? roundMetres(value) : null
-    );
-    station.residuals.push({...row, name: copyText(row.name), along, across, height});
+  /** Lists the residual, and warns if it is large. */
+  addResidual(row: Row, kind: keyof typeof RESIDUAL_KINDS, residual: Residual): void {
+    this.listResidual(row, RESIDUAL_KINDS[kind], residual);
+    const misfit = findMisfit(residual);
+    if (misfit) this.log.report(row.line, {kind, name: row.name, ...misfit});
   }
 
-  /** Adds the residual, and warns if it is large. */
-  judge(station: KOFStation, row: Pick<KOFResidual, 'name' | 'line' | 'kind'>, miss: Miss): void {
-    this.addResidual(station, row, miss);
-    reportMisfit(this.warnings, row.line, miss, size => MISFITS[row.kind](quote(row.name), size));
+  /** For a computed point that has the name of a given one. */
+  addRemeasured(given: KnownPoint, measured: Vertex): void {
+    if (!this.fix) return;
+    this.addKnownPoint(measured.name, given);
+    this.addResidual(measured, 'given-point-misfit', compare(this.fix, given, measured));
   }
 
-  /** For a sight that is of no use to a set-up that is otherwise in order. */
-  reportSight({name, line}: {name: string; line: number}, lack: string): void {
-    const message = `Sight to ${quote(name)} has no ${lack}, and gives no point. Complete the row, or start it with "-".`;
-    this.warnings.add('station-unsolved', line, message);
-  }
-
-  reportUnknownTarget({name, line}: {name: string; line: number}): void {
-    const message = `No position for ${this.known.describeMissing(name)}, so this sight is not used. ${ADD_POSITION}`;
-    this.warnings.add('station-unsolved', line, message);
-  }
-
-  reportImpossible({name, line}: {name: string; line: number}, field: string): void {
-    const message = `Impossible ${field} in the row of ${quote(name)}. Check the number, and the units in the 01 row.`;
-    this.warnings.add('doubtful-row', line, message);
+  /** For a sight that code 38 joins to the row above. The mean gives the warning, if there is one. */
+  addRepeat(earlier: Vertex, later: Vertex): void {
+    if (this.fix)
+      this.listResidual(later, 'repeat', compare(this.fix, toKnownPoint(earlier), later));
   }
 
   /** For a known point that a row stands on or aims at. Helper points often reuse their names. */
-  checkAge({name, line}: {name: string; line: number}): void {
-    const lost = this.known.findLostHelper(name);
-    if (lost === null) return;
-    const message = `An older position of ${quote(name)} is used, since its sight on line ${lost} gave no point. If that was another point, this set-up is wrong: correct that sight or its set-up.`;
-    this.warnings.add('observation-misfit', line, message);
+  checkAge({name, line}: Row): void {
+    const sightLine = this.knownPoints.findLostHelper(name);
+    if (sightLine !== null) this.log.report(line, {kind: 'older-position-used', name, sightLine});
   }
 
-  /** `late` is a sight to a known point below the end of the orientation. */
-  finish(station: KOFStation, fault: SetUpFault | null, late: SightRecord | null = null): void {
-    const hint = late
-      ? ` The sight to ${quote(late.name)} on line ${late.line} comes too late to orient it: move it up to the 02 row.`
-      : '';
-    if (fault)
-      this.warnings.add('station-unsolved', station.line, this.describe(station, fault) + hint);
-    if (fault === 'no-row') return;
-    if (this.stations.length < MAX_SET_UPS) this.stations.push(station);
-    else this.reportCap(station.line);
-  }
-
-  private describe({name, missing, lostSights, method}: KOFStation, fault: SetUpFault): string {
-    const cost = `${countSights(lostSights)} no point`;
-    const [cause, remedy] = FAULTS[fault];
-    if (fault === 'no-row') return `${cause}, so ${cost}. ${remedy}`;
-    const state = method === 'unsolved' ? 'is not solved' : 'has a set that is not oriented';
-    const needs = fault === 'too-few' ? ` (${FREE_STATION_NEEDS})` : '';
-    const outcome = `set-up ${quote(name)} ${state}${needs}${lostSights > 0 ? `, and ${cost}` : ''}`;
-    if (missing.length === 0 || (fault !== 'too-few' && fault !== 'unoriented')) {
-      return `${cause}, so ${outcome}. ${remedy}`;
-    }
-    const names = missing.slice(0, MAX_MISSING_IN_MESSAGE).map(n => this.known.describeMissing(n));
-    const more = missing.length > names.length ? ' and others' : '';
-    const add =
-      missing.length > 1 ? ADD_POSITION.replace('its 05 row', 'their 05 rows') : ADD_POSITION;
-    return `No position for ${names.join(', ')}${more}, so ${outcome}. ${add}`;
+  private listResidual({name, line}: Row, kind: KOFResidual['kind'], residual: Residual): void {
+    if (this.counts.residuals++ >= MAX_LISTED) return this.reportCap(line);
+    const [along, across, height] = [residual.along, residual.across, residual.height].map(value =>
+      Number.isFinite(value) ? roundMetres(value) : null
+    );
+    this.latest.residuals.push({name: copyText(name), line, kind, along, across, height});
   }
 
   private reportCap(line: number): void {
-    if (this.isCapped) return;
+    if (!this.isCapped) this.log.report(line, {kind: 'too-many-set-ups'});
     this.isCapped = true;
-    const message =
-      'The list of set-ups is cut short here, at 10,000 set-ups or 100,000 residuals. Points and warnings go on. Split the file to see the rest.';
-    this.warnings.add('observations-capped', line, message);
   }
+}
+
+function createEntry({name, line}: Row): KOFStation {
+  return {
+    name: copyText(name),
+    line,
+    method: 'unsolved',
+    northing: null,
+    easting: null,
+    height: null,
+    position: null,
+    sights: [],
+    sightCount: 0,
+    knownPoints: [],
+    residuals: [],
+    missing: [],
+    lostSights: 0
+  };
+}
+
+function compare(fix: StationFix, known: KnownPoint, measured: Vertex): Residual {
+  return measureShift(fix.instrument, toLocal(fix, known), toLocal(fix, toKnownPoint(measured)));
+}
+
+/** A slice of the file's text would keep all of that text in memory. */
+function copyText(text: string): string {
+  return [...text].join('');
 }

@@ -1,187 +1,152 @@
-import type {WarningLog} from '../problems/warning-log.js';
-import type {Systems} from '../geometry/plane.js';
-import {Vertex} from '../geometry/shapes.js';
-import type {KOFStation} from './station-report.js';
-import type {KOFHeader, SetUpRecord, SightRecord} from '../records/records.js';
-import type {Drafter} from '../placing/drafter.js';
-import type {KnownPoints} from '../placing/known-points.js';
-import {createHeld, getTargetKey, type FeatureText, type Held} from './held-sights.js';
-import type {Measurement} from './measurement.js';
-import {classifyCode, type CodeKind} from './program-codes.js';
-import {ABSENCE} from '../placing/position-ring.js';
-import {SetUpLog} from './station-log.js';
-import {getSharedQuality, SetUp} from './set-up.js';
-import type {PairedSight} from './sight-row-pairs.js';
+import {createMissingVertex, type FeatureText, type Turn} from '../placing/items.js';
+import type {KOFAttributes} from '../records/attributes.js';
+import type {SetUpRecord, SightRecord} from '../records/records.js';
+import type {Stage} from '../stage.js';
+import type {StationContext} from './context.js';
+import {HeldSights} from './held-sights.js';
+import type {ComputedItem, ObservedItem, PairedSight} from './items.js';
+import {getSharedQuality} from './point-attributes.js';
+import {classifyCode} from './program-codes.js';
+import {SetUp} from './set-up.js';
+import {findImpossibleNumber, findLack, getUnits, readSight, type Sight} from './sight.js';
 import {toKnownPoint} from './site-plane.js';
-import {findImpossible, findLack, getUnits, readSight, type Sight} from './sight.js';
 
-const MAX_GATHERED_ROWS = 10_000;
+const MAX_HELD_ROWS = 10_000;
 const HELPER_CALC_CODE = '34';
 
-/** Follows the 02, 03 and 04 rows: which sights orient a set-up, and which give points. */
-export class TotalStation {
-  private readonly reports: SetUpLog;
+/**
+ * Turns 02, 03 and 04 rows into vertices. It decides which sights orient a set-up and which give
+ * points, and leaves the arithmetic to `SetUp`.
+ *
+ * Holds back an orientation and its sets, with the 12 rows among them, since they are solved
+ * together. Each sight after that gives its vertex at once.
+ */
+export class TotalStation implements Stage<ObservedItem> {
   private units = getUnits(null);
-  private setUp: SetUp | null = null;
   private setUpRow: SetUpRecord | null = null;
-  /** The station's name, until its position is found or it is taken to be free. */
-  private soughtName: string | null = null;
-  /** Sights that have no 02 row. */
-  private orphans: KOFStation | null = null;
-  private held: Held | null = null;
-  /** Until a code ends the orientation, a sight to an unknown name may be meant for it. */
-  private mayBeBacksight = false;
+  /** `null` without a readable 02 row, and when nothing is computed. */
+  private setUp: SetUp | null = null;
+  private held: HeldSights | null = null;
+  /** The sights that have no 02 row, which share one warning. */
+  private orphans: {line: number; lostSights: number} | null = null;
   private isLineOpen = false;
 
-  /** Without `isComputing`, rows only take their turns. */
   constructor(
-    private readonly isComputing: boolean,
-    private readonly known: KnownPoints,
-    private readonly drafter: Drafter,
-    private readonly systems: Systems,
-    private readonly log: WarningLog
-  ) {
-    this.reports = new SetUpLog(known, log);
-    drafter.means.onRepeat = (earlier, later) => {
-      if (later.attributes?.method === 'polar') this.setUp?.addRepeat(earlier, later);
-    };
-    drafter.onComputed = vertex => this.reports.compareWithGiven(vertex);
+    private readonly next: Stage<ComputedItem>,
+    private readonly context: StationContext
+  ) {}
+
+  push(item: ObservedItem): void {
+    if (item.type === 'vertex' && this.held === null) this.next.push(item);
+    else this.route(item);
   }
 
-  get stations(): KOFStation[] {
-    return this.reports.stations;
-  }
-
-  addSetUp(record: SetUpRecord): void {
+  flush(): void {
     this.endSetUp();
-    this.drafter.interrupt(record.attributes);
-    this.held = createHeld();
-    this.mayBeBacksight = true;
+  }
+
+  private route(item: ObservedItem): void {
+    switch (item.type) {
+      case 'set-up':
+        return this.startSetUp(item);
+      case 'sight':
+        return this.addSight(item, null);
+      case 'paired-sight':
+        return this.addSight(item.record, item);
+      case 'bad-set-up':
+        this.endSetUp();
+        this.held = new HeldSights();
+        return;
+      case 'bad-sight':
+        // In an orientation it was a backsight, which takes no turn.
+        if (this.held?.isClosed) this.solve();
+        if (!this.held) this.next.push(createMissingVertex(item));
+        return;
+      case 'section-end':
+        if (!item.isGridChanging) return;
+        this.endSetUp();
+        return this.pushNoPoint(null);
+      case 'base-name':
+        this.releaseAbove(item.name);
+        return this.pushNoPoint(null);
+      case 'feature-text':
+        if (!this.held) break;
+        this.held.addText(item);
+        return this.countRow(this.held, item.line);
+      case 'vertex':
+      case 'missing-vertex':
+        this.releaseAbove(item.name);
+        break;
+      case 'station':
+        this.releaseAbove(item.vertex.name);
+        break;
+      case 'line-code':
+        this.followCode(item.code, item.line);
+        break;
+      case 'header':
+        this.endSetUp();
+        this.units = getUnits(item.header);
+        this.isLineOpen = false;
+    }
+    this.next.push(item);
+  }
+
+  private startSetUp(record: SetUpRecord): void {
+    this.endSetUp();
+    this.pushNoPoint(record.attributes);
+    this.held = new HeldSights();
     this.setUpRow = record;
-    if (!this.isComputing) return;
+    if (!this.context.isComputing) return;
     this.checkNumbers(record);
-    const height = (record.instrumentHeight || 0) * this.units.length;
-    this.setUp = new SetUp(record, height, this.systems, this.reports);
-    this.soughtName = this.setUp.isFree ? null : record.name;
-    this.seekStation();
+    this.setUp = new SetUp(record, this.units, this.context);
   }
 
-  addSight(record: SightRecord, pair: PairedSight | null = null): void {
-    if (this.held?.isEnding) this.solve();
-    if (this.isComputing) this.checkNumbers(record);
-    const sight = readSight(record, this.units);
-    if (this.held || sight.isCheck) {
-      this.drafter.interrupt(record.attributes);
-      sight.known = this.known.find(record.name);
-    }
-    if (this.soughtName !== null) this.seekStation();
-    this.soughtName = null;
-    if (pair) this.pairWithRow(sight, pair);
-    else this.noteBacksight(sight);
-    if (sight.known) {
-      if (!pair) this.reports.checkAge(record);
-      if (this.setUp) this.reports.addKnownPoint(this.setUp.report, record.name, sight.known);
-    }
-    if (this.held && this.hold(sight, this.held)) return;
-    this.solve();
-    if (this.setUp) {
-      if (!this.setUp.isSolved && !sight.ownRow) this.explainUnsolved(this.setUp, sight);
-      for (const point of this.setUp.measure(sight)) this.draw(point);
-    } else if (!sight.isCheck && !sight.ownRow) {
-      this.skip(record);
-    }
-  }
-
-  /** For a row of block 02, 03 or 04 that was not read. */
-  addGap(block: number, line: number): void {
-    if (block === 2) {
-      this.endSetUp();
-      this.held = createHeld();
-      return;
-    }
-    if (this.held?.isEnding) this.solve();
-    if (!this.held) this.drafter.add({name: null, line, attributes: null});
-  }
-
-  /** Called before any other row that takes a turn. */
-  makeWayFor(name: string | null): void {
-    const {held} = this;
-    if (!held) return;
-    // Such a row may give a backsight its position, so it ends a set only when the order matters.
-    const isInTheWay = this.isLineOpen ? held.targets.size > 0 : held.targets.has(name ?? '');
-    if (held.isEnding || isInTheWay) this.solve();
-    else this.passTexts(held.texts);
-  }
-
-  addFeatureText(text: string, line: number): void {
-    const {held} = this;
-    if (!held) return this.drafter.addFeatureText(text, line);
-    held.texts.push({text, line});
-    this.count(held, line);
-  }
-
-  addLineCode(code: number, line: number): void {
-    const kind = classifyCode(code);
-    if (kind === 'set' || kind === 'half-set') {
-      this.held ??= createHeld();
-      this.held.isEnding = false;
-      this.held.backsights.clear();
-      this.held.sets.push({isHalf: kind === 'half-set', sights: []});
-      this.count(this.held, line);
-    } else if (kind === 'details' && this.held) {
-      this.held.isEnding = true;
-    } else if (this.held && this.isEndedBy(kind, this.held)) {
-      this.solve();
-    }
-    if (kind === 'details' || kind === 'start') this.mayBeBacksight = false;
-    if (kind === 'start' || kind === 'end') this.isLineOpen = kind === 'start';
-  }
-
-  /** At an 01 row, with that header, or at the end. */
-  endFile(header: KOFHeader | null): void {
-    this.endSetUp();
-    this.units = getUnits(header);
-    this.isLineOpen = false;
-  }
-
-  endSetUp(): void {
+  private endSetUp(): void {
+    const {log} = this.context;
     this.solve();
     this.setUp?.finish();
-    if (this.orphans) this.reports.finish(this.orphans, 'no-row');
-    this.setUp = this.setUpRow = this.orphans = this.soughtName = null;
+    if (this.orphans) {
+      const {line, lostSights} = this.orphans;
+      log.report(line, {kind: 'sights-without-set-up', lostSights});
+    }
+    this.setUp = this.setUpRow = this.orphans = null;
   }
 
-  private isEndedBy(kind: CodeKind, {loose, sets, isEnding}: Held): boolean {
-    if (kind === 'start' || isEnding) return true;
-    if (kind === 'abc') return loose.length > 0 || sets.length > 0;
-    return kind === 'end' && sets.length > 0;
-  }
-
-  /** Tried again at the first sight, since some instruments write the 05 row below the 02 row. */
-  private seekStation(): void {
-    const {setUp, soughtName} = this;
-    if (!setUp || soughtName === null) return;
-    setUp.station = this.known.find(soughtName);
-    if (!setUp.station) return;
-    this.soughtName = null;
-    this.reports.checkAge(setUp.report);
-    this.reports.addKnownPoint(setUp.report, soughtName, setUp.station);
-  }
-
-  private noteBacksight({record, known, isCheck, reading}: Sight): void {
-    const backsights = this.held?.backsights;
-    if (!backsights || !known || isCheck) return;
-    backsights.set(record.name, backsights.get(record.name) || findLack(reading) === null);
+  private addSight(record: SightRecord, pair: PairedSight | null): void {
+    if (this.held?.isClosed) this.solve();
+    if (this.context.isComputing) this.checkNumbers(record);
+    const sight = readSight(record, this.units);
+    const {held, setUp} = this;
+    if (held || sight.isCheck) {
+      this.pushNoPoint(record.attributes);
+      sight.known = this.context.knownPoints.find(record.name);
+    }
+    setUp?.settleStation();
+    if (pair) this.pairWithRow(sight, pair);
+    else held?.countBacksight(sight);
+    if (sight.known) {
+      if (!pair) this.context.stationLog.checkAge(record);
+      if (setUp) this.context.stationLog.addKnownPoint(record.name, sight.known);
+    }
+    if (held && (held.add(sight) || this.isUncomputedBacksight(sight))) {
+      return this.countRow(held, record.line);
+    }
+    this.solve();
+    if (setUp) this.pushPoint(setUp.measure(sight));
+    else if (!sight.isCheck && !sight.ownRow) this.pushPoint(this.skipSight(record));
   }
 
   /** A sight checks the row beside it. In an orientation that needs it, it is a backsight, though. */
   private pairWithRow(sight: Sight, {row, isRowAbove}: PairedSight): void {
     const {held} = this;
     const isBacksight =
-      held !== null && (findLack(sight.reading) === 'distance' || !this.isEnough(held));
+      held !== null &&
+      (findLack(sight.reading) === 'distance' ||
+        !held.hasEnoughBacksights(this.setUp?.isFreeStation ?? false));
     if (sight.isCheck || isBacksight) {
+      // Its target is the latest position above it. A row below serves only if there is none.
       if (isRowAbove) sight.known = null;
-      this.noteBacksight(sight);
+      held?.countBacksight(sight);
       sight.known ??= toKnownPoint(row);
     } else {
       sight.known = null;
@@ -189,105 +154,88 @@ export class TotalStation {
       if (quality) row.attributes = {...row.attributes, ...quality};
     }
     sight.ownRow = row;
-    // The row takes the turn of a set's target, and the texts above its sights.
-    this.passTexts(held?.targets.get(row.name) ?? []);
-    held?.targets.delete(row.name);
+    if (held) this.pushTexts(held.releasePoint(row));
   }
 
-  private isEnough({backsights}: Held): boolean {
-    const isFree = this.setUp !== null && !this.setUp.station;
-    if (!isFree) return backsights.size > 0;
-    return (
-      backsights.size > 2 || (backsights.size === 2 && [...backsights.values()].every(Boolean))
-    );
+  /** Under `observations: false`, a point of an earlier set-up has no position, but still orients. */
+  private isUncomputedBacksight({record, ownRow}: Sight): boolean {
+    return !ownRow && this.context.knownPoints.findAbsent(record.name, 'uncomputed') !== null;
   }
 
-  /** Returns whether the sight belongs with those that are held. */
-  private hold(sight: Sight, held: Held): boolean {
-    const {record, known, isCheck, reading} = sight;
-    const set = held.sets[held.sets.length - 1];
-    const isNew = !known && !isCheck;
-    if (set) {
-      set.sights.push(sight);
-      if (isNew && !sight.ownRow) {
-        const key = getTargetKey(record);
-        held.targets.set(key, [...(held.targets.get(key) ?? []), ...held.texts.splice(0)]);
-      }
-    } else if (!isNew) {
-      held.loose.push(sight);
-    } else if (findLack(reading) === 'distance') {
-      held.unknown.push(record);
-    } else if (
-      sight.ownRow ||
-      this.known.memory.findAbsent(record.name, ABSENCE.uncomputed) === null
-    ) {
-      return false;
+  private followCode(code: number, line: number): void {
+    const kind = classifyCode(code);
+    if (kind === 'set' || kind === 'half-set') {
+      this.held ??= new HeldSights();
+      this.held.startSet(kind === 'half-set');
+      this.countRow(this.held, line);
+    } else if (kind === 'orientation-end' && this.held) {
+      this.held.isClosed = true;
+    } else if (this.held?.isEndedByCode(kind)) {
+      this.solve();
     }
-    this.count(held, record.line);
-    return true;
+    if (kind === 'orientation-end' || kind === 'line-start') this.setUp?.endBacksights();
+    if (kind === 'line-start' || kind === 'line-end') this.isLineOpen = kind === 'line-start';
   }
 
-  private count(held: Held, line: number): void {
-    if (++held.rowCount < MAX_GATHERED_ROWS) return;
-    const message =
-      'An orientation or its sets end here, at 10,000 rows, and later sights give single points. Check for a missing 09 39.';
-    if (this.isComputing) this.log.add('observations-capped', line, message);
+  /** Hands on what must stay above a position row of this name. */
+  private releaseAbove(name: string | null): void {
+    if (this.held?.isEndedByPosition(name, this.isLineOpen)) this.solve();
+    else if (this.held) this.pushTexts(this.held.takeTexts());
+  }
+
+  private countRow(held: HeldSights, line: number): void {
+    if (++held.rowCount < MAX_HELD_ROWS) return;
+    if (this.context.isComputing) this.context.log.report(line, {kind: 'orientation-too-long'});
     this.solve();
   }
 
+  /** Solves what is held, and hands on its points. */
   private solve(): void {
-    const {held, setUp, drafter} = this;
+    const {held, setUp} = this;
     if (!held) return;
     this.held = null;
-    if (setUp) {
-      const {freeStation, points} = setUp.solve(held);
-      if (freeStation) drafter.addStation(freeStation);
-      for (const point of points) {
-        this.passTexts(held.targets.get(getTargetKey(point)) ?? []);
-        this.draw(point);
-      }
-    } else {
-      for (const {record, known, isCheck} of held.sets.flatMap(({sights}) => sights)) {
-        const texts = held.targets.get(getTargetKey(record));
-        if (known || isCheck || !texts) continue;
-        held.targets.delete(getTargetKey(record));
-        this.passTexts(texts);
-        this.skip(record);
-      }
+    const {freeStation, points} = setUp?.solve(held) ?? {
+      points: held.listNewPoints().map(record => this.skipSight(record))
+    };
+    if (freeStation) {
+      this.next.push({type: 'station', vertex: freeStation});
+      this.context.knownPoints.add(freeStation);
     }
-    this.passTexts(held.texts);
+    for (const point of points) {
+      this.pushTexts(held.releasePoint(point));
+      this.pushPoint(point);
+    }
+    this.pushTexts(held.takeTexts());
   }
 
-  private passTexts(texts: FeatureText[]): void {
-    for (const {text, line} of texts.splice(0)) this.drafter.addFeatureText(text, line);
+  /** For a sight to a new point that has no set-up to compute it. */
+  private skipSight(record: SightRecord): Turn {
+    const {isComputing, knownPoints} = this.context;
+    if (isComputing) (this.orphans ??= {line: record.line, lostSights: 0}).lostSights++;
+    else knownPoints.addAbsent(record.name, 'uncomputed', record.line);
+    return createMissingVertex(record);
   }
 
   private checkNumbers(record: SetUpRecord | SightRecord): void {
-    const field = findImpossible(record, this.units);
-    if (field) this.reports.reportImpossible(record, field);
+    const problem = findImpossibleNumber(record, this.units);
+    if (problem) this.context.log.report(record.line, problem);
   }
 
-  private explainUnsolved(setUp: SetUp, {record, isCheck}: Sight): void {
-    if (this.known.find(record.name)) {
-      if (!isCheck) setUp.noteLateBacksight(record);
-    } else if (this.mayBeBacksight) {
-      this.reports.addMissing(setUp.report, record.name);
-    }
-  }
-
-  private draw(point: Measurement): void {
-    const isLost = this.isComputing && !(point instanceof Vertex);
+  private pushPoint(point: Turn | null): void {
+    if (!point) return;
+    const {isComputing, knownPoints} = this.context;
+    const isLost = isComputing && point.type === 'missing-vertex';
     if (isLost && point.attributes?.calcCode === HELPER_CALC_CODE) {
-      this.known.memory.addAbsent(point.name ?? '', ABSENCE.lostHelper, point.line);
+      knownPoints.addAbsent(point.name ?? '', 'lost-helper', point.line);
     }
-    this.drafter.add(point);
+    this.next.push(point);
   }
 
-  private skip(record: SightRecord): void {
-    // Had it been computed, a later set-up could have sighted it without taking a turn.
-    if (!this.isComputing)
-      this.known.memory.addAbsent(record.name, ABSENCE.uncomputed, record.line);
-    else (this.orphans ??= this.reports.start('', record.line)).lostSights++;
-    this.draw(record);
+  private pushTexts(texts: FeatureText[]): void {
+    for (const text of texts) this.next.push(text);
+  }
+
+  private pushNoPoint(attributes: KOFAttributes | null): void {
+    this.next.push({type: 'no-point', attributes});
   }
 }

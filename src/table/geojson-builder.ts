@@ -1,4 +1,5 @@
-import type {Path, Vertex} from '../geometry/shapes.js';
+import type {Path} from '../geometry/shapes.js';
+import type {Vertex} from '../placing/vertex.js';
 import type {KOFAttributes} from '../records/attributes.js';
 import type {BatchBuilder} from './batch-builder.js';
 import {Bounds} from './bounds.js';
