@@ -1,6 +1,6 @@
 import {parseKOF} from 'loaders.gl-kof';
 import {listNames, listWarnings, measureGap} from '../helpers/kof.js';
-import {findFeature, listMessages, listVertexNames, openSite} from './field.js';
+import {findFeature, listMessages, listVertexNames, openSite} from '../generators/field.js';
 
 const site = openSite('stavanger');
 const [setUp, sight] = site.setUp('S');

@@ -1,9 +1,10 @@
 // Rows that can be read, but have no place or a doubtful one.
 import {quote} from '../quote.js';
+import type {SystemLabel} from '../system-facts.js';
 import {badRow, warning} from './entries.js';
+import {describeSystem} from './systems.js';
 
 type Named = {name: string};
-type SystemLabel = {id: string; name: string};
 
 /** A name that has no position, with the reason if one is known. */
 export type MissingPoint = Named &
@@ -28,11 +29,6 @@ export function describeMissing(point: MissingPoint): string {
     default:
       return name;
   }
-}
-
-function describeSystem({id, name}: SystemLabel): string {
-  if (!id.startsWith('EPSG:')) return quote(name);
-  return name === id ? id : `${name} (${id})`;
 }
 
 function describeVector(name: string): string {

@@ -1,6 +1,7 @@
 import type {MissingPoint, POSITION_PROBLEMS} from '../en/positions.js';
 import type {Translation} from '../wording.js';
 import {CORRECT_THE_ROW, formatNumber, quote} from './format.js';
+import {describeSystem} from './systems.js';
 
 export function describeMissing(point: MissingPoint): string {
   const name = quote(point.name);
@@ -26,7 +27,7 @@ export const POSITIONS: Translation<typeof POSITION_PROBLEMS> = {
   'grid-position-zero': `både nord og øst er 0. ${CORRECT_THE_ROW}`,
   'grid-coordinate-zero': `en koordinat ser ut til å mangle. ${CORRECT_THE_ROW}`,
   'impossible-position': ({first, second, system}) =>
-    `${formatNumber(first)} og ${formatNumber(second)} er ingen mulig posisjon i ${system ? system.name : 'koordinatsystemet'}. ${CORRECT_THE_ROW}`,
+    `${formatNumber(first)} og ${formatNumber(second)} er ingen mulig posisjon i ${system ? describeSystem(system) : 'koordinatsystemet'}. ${CORRECT_THE_ROW}`,
   'row-axes-swapped': ({firstAxis}) =>
     `${firstAxis === 'north' ? 'Nord står foran øst' : 'Øst står foran nord'} fra denne raden, og de to er byttet om. Kontroller punktet, eller oppgi akserekkefølgen i 01-raden hvis alle radene er slik.`,
   'gnss-position-zero': `koordinatene er 0. ${CORRECT_THE_ROW}`,
