@@ -1,5 +1,5 @@
 import {Int32, makeData, type Data} from 'apache-arrow';
-import type {Path} from '../geometry/shapes.js';
+import type {Path} from '../geometry/feature-receiver.js';
 import type {Vertex} from '../placing/vertex.js';
 import type {BatchBuilder} from '../table/batch-builder.js';
 import {Bounds} from '../table/bounds.js';
@@ -37,17 +37,17 @@ class Columns {
   }
 
   /** All but the geometry. NaN stands for null. */
-  addRow(shape: Vertex | Path, north: number, east: number, height: number): void {
+  addRow(feature: Vertex | Path, north: number, east: number, height: number): void {
     const row = this.length++;
     if (row === this.lineNumber.length) this.makeRoom();
-    this.name.addText(shape.name);
-    this.fcode.addText(shape.fcode);
-    this.lineNumber[row] = shape.line;
+    this.name.addText(feature.name);
+    this.fcode.addText(feature.fcode);
+    this.lineNumber[row] = feature.line;
     this.northing[row] = north;
     this.easting[row] = east;
     this.height[row] = height;
     if (Number.isNaN(north + height)) this.hasNulls = true;
-    if (shape.attributes) this.setAttributes(row, shape.attributes);
+    if (feature.attributes) this.setAttributes(row, feature.attributes);
   }
 
   finish(): Data[] {
@@ -89,7 +89,7 @@ class Columns {
   }
 }
 
-/** Fills Arrow columns with the engine's shapes. A batch is one `Data` for each field. */
+/** Fills Arrow columns with the engine's features. A batch is one `Data` for each field. */
 export class ArrowBuilder implements BatchBuilder<Data[]> {
   readonly bounds = new Bounds();
   private columns: Columns;

@@ -6,7 +6,7 @@ import {CurveBudget} from './curve-budget.js';
 import {canSpan, findBends, type BendFinder, type CurveKind} from './curves.js';
 import {projectToPlane, Tape} from './plane.js';
 import {PositionList} from './position-list.js';
-import type {GeometryOptions, Path} from './shapes.js';
+import type {GeometryOptions, Path} from './feature-receiver.js';
 
 export interface PathStyle {
   kind: CurveKind | 'baseline' | null;

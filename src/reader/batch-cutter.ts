@@ -1,5 +1,5 @@
 import {createOptionError} from '../problems/kof-error.js';
-import type {Path, ShapeReceiver} from '../geometry/shapes.js';
+import type {Path, FeatureReceiver} from '../geometry/feature-receiver.js';
 import type {Vertex} from '../placing/vertex.js';
 import type {BatchBuilder} from '../table/batch-builder.js';
 
@@ -14,7 +14,7 @@ export interface BatchOptions {
 }
 
 /** Ends a batch at `batchSize` features, and lets none through after `limit`. */
-export class BatchCutter<Content> implements ShapeReceiver {
+export class BatchCutter<Content> implements FeatureReceiver {
   readonly ready: {content: Content; length: number}[] = [];
   private readonly batchSize: number;
   private featuresLeft: number;

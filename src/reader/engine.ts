@@ -1,8 +1,8 @@
 import {SiteCheck} from '../checks/site-check.js';
 import type {KOFCrs} from '../crs/choice/result.js';
 import {DialectReader} from '../dialect/dialect-reader.js';
-import {ShapeBuilder} from '../geometry/shape-builder.js';
-import type {ShapeReceiver} from '../geometry/shapes.js';
+import {FeatureBuilder} from '../geometry/feature-builder.js';
+import type {FeatureReceiver} from '../geometry/feature-receiver.js';
 import {KnownPoints} from '../placing/known-points.js';
 import {Placer} from '../placing/placer.js';
 import {createBadRowError, KOFError} from '../problems/kof-error.js';
@@ -61,7 +61,7 @@ const createKofStages: CreateRowStages = (next, {summary, settings, log}) => {
   };
 };
 
-/** Drives the stages from bytes to shapes. Whole files, batches and Arrow all go through it. */
+/** Drives the stages from bytes to features. Whole files, batches and Arrow all go through it. */
 export class Engine {
   readonly log = new WarningLog();
   private readonly summary = new FileSummary();
@@ -69,14 +69,14 @@ export class Engine {
   private readonly sections: SectionBuffer;
   private readonly placer: Placer;
   private readonly stationLog: StationLog;
-  private readonly features: ShapeBuilder;
+  private readonly features: FeatureBuilder;
   /** In the order that data flows. */
   private readonly stages: Stage<never>[];
 
   /** The stages are made last first, since each is given the next. */
   constructor(
     private readonly settings: Settings,
-    receiver: ShapeReceiver,
+    receiver: FeatureReceiver,
     createRowStages = createKofStages
   ) {
     const {log, summary} = this;
@@ -86,7 +86,7 @@ export class Engine {
     const stationLog = (this.stationLog = new StationLog(knownPoints, log));
     const context = {isComputing: settings.observations, systems, knownPoints, stationLog, log};
 
-    this.features = new ShapeBuilder(receiver, settings, systems, log);
+    this.features = new FeatureBuilder(receiver, settings, systems, log);
     const checks = new SiteCheck(this.features, log);
     const recorder = new KnownPointRecorder(checks, context);
     const poles = new AbcPoles(recorder, context);

@@ -1,5 +1,5 @@
 import {resolveSystem} from '../crs/systems/coordinate-system.js';
-import type {GeometryOptions} from '../geometry/shapes.js';
+import type {GeometryOptions} from '../geometry/feature-receiver.js';
 import {
   BOOLEAN_RULE,
   checkOptions,

@@ -1,5 +1,5 @@
 import {createError} from '../problems/kof-error.js';
-import type {ShapeReceiver} from '../geometry/shapes.js';
+import type {FeatureReceiver} from '../geometry/feature-receiver.js';
 import {Engine, type CreateRowStages} from './engine.js';
 import {slicePieces, toTextOrBytes, type KOFInput} from './input.js';
 import type {KOFMetadata} from '../table/metadata.js';
@@ -10,7 +10,7 @@ const SHORT_ROW_BYTES = 48;
 const MAX_EXPECTED_ROWS = 10_000_000;
 
 /** Runs the engine over a whole file, into a new `Builder`. */
-export function readWhole<Builder extends ShapeReceiver>(
+export function readWhole<Builder extends FeatureReceiver>(
   input: KOFInput,
   settings: Settings,
   Builder: new (expectedRows: number, inputBytes: number) => Builder,

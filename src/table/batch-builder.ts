@@ -1,7 +1,7 @@
-import type {ShapeReceiver} from '../geometry/shapes.js';
+import type {FeatureReceiver} from '../geometry/feature-receiver.js';
 
-/** Collects shapes into one batch at a time. */
-export interface BatchBuilder<Content> extends ShapeReceiver {
+/** Collects features into one batch at a time. */
+export interface BatchBuilder<Content> extends FeatureReceiver {
   /** Returns what was added since the last call. */
   takeBatch(): Content;
 }

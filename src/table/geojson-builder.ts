@@ -1,4 +1,4 @@
-import type {Path} from '../geometry/shapes.js';
+import type {Path} from '../geometry/feature-receiver.js';
 import type {Vertex} from '../placing/vertex.js';
 import type {KOFAttributes} from '../records/attributes.js';
 import type {BatchBuilder} from './batch-builder.js';
@@ -17,7 +17,7 @@ import {
 
 const MAX_SHARED_CODES = 256;
 
-/** Fills a GeoJSON table with the engine's shapes. */
+/** Fills a GeoJSON table with the engine's features. */
 export class GeoJsonBuilder implements BatchBuilder<KOFFeature[]> {
   private features: KOFFeature[];
   private length = 0;

@@ -18,7 +18,7 @@ export interface Path {
 }
 
 /** Where the engine's features go: GeoJSON or Arrow. */
-export interface ShapeReceiver {
+export interface FeatureReceiver {
   /** `z` is the third number of the position, or NaN if it has two. */
   addPoint(vertex: Vertex, z: number): void;
   addPath(path: Path): void;

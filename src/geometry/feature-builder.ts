@@ -7,7 +7,7 @@ import {LINE_CODES, LONE_POINT_CALC_CODE} from '../records/layouts.js';
 import type {Stage} from '../stage.js';
 import {LineGroup} from './line-group.js';
 import {PathBuilder} from './path-builder.js';
-import type {GeometryOptions, ShapeReceiver} from './shapes.js';
+import type {GeometryOptions, FeatureReceiver} from './feature-receiver.js';
 
 const MAX_FEATURE_TEXT_LENGTH = 65_536;
 /** An open line is held in memory, in batches too. Two attributes weigh as much as a vertex. */
@@ -20,7 +20,7 @@ const SMOOTHING_CODES = [50, 52];
  * Holds back the vertices of an open line until its end code, and the text of 12 rows until their
  * feature begins.
  */
-export class ShapeBuilder implements Stage<FeatureItem> {
+export class FeatureBuilder implements Stage<FeatureItem> {
   featureCount = 0;
   private readonly paths: PathBuilder;
   private group: LineGroup | null = null;
@@ -29,7 +29,7 @@ export class ShapeBuilder implements Stage<FeatureItem> {
   private upcomingText: {text: string; line: number} | null = null;
 
   constructor(
-    private readonly receiver: ShapeReceiver,
+    private readonly receiver: FeatureReceiver,
     private readonly options: GeometryOptions,
     systems: Systems,
     private readonly log: WarningLog
