@@ -39,11 +39,6 @@ export class WarningLog {
     if (total <= MAX_WARNINGS_PER_CODE) this.warnings.push({code, line, message});
   }
 
-  /** For stages that still word their own problems. */
-  addBadRow(line: number, reason: string): void {
-    this.add('bad-row', line, `Row left out: ${reason}. Correct it, or start it with "-".`);
-  }
-
   listByLine(): KOFWarning[] {
     return [...this.warnings].sort((a, b) => a.line - b.line);
   }
