@@ -48,4 +48,9 @@ export type KOFWriterWarningCode =
   | 'mixed-heights'
   | 'merged-tables'
   | 'crs-not-named'
+  | 'datum-shift'
+  | 'crs-inferred'
+  | 'outlier'
+  | 'bad-row'
+  | 'duplicate-name'
   | 'outside-crs-area';

@@ -18,6 +18,12 @@ export interface KOFCounts extends Record<RowKind, number> {
   warnings: Partial<Record<KOFWarningCode, number>>;
 }
 
+/** The columns of a point list: each a heading, an index from 0, or `null` for none. */
+export type KOFColumns = Record<
+  'name' | 'fcode' | 'northing' | 'easting' | 'height',
+  string | number | null
+>;
+
 export interface KOFMetadata {
   /** `null` when the file names no system and none was needed. */
   crs: KOFCrs | null;
@@ -44,4 +50,12 @@ export interface KOFMetadata {
   counts: KOFCounts;
   /** In line order; at most 100 of each code. */
   warnings: KOFWarning[];
+  /** What `readSurvey` found the file to be. For KOF, this and the three below are absent. */
+  format?: 'list' | 'geojson';
+  /** A list's headings, or its first cells if it has none. The names of GeoJSON's properties. */
+  headings?: string[];
+  /** Those that were taken. */
+  columns?: KOFColumns;
+  /** Those that hold something and were not read. */
+  unreadColumns?: (string | number)[];
 }

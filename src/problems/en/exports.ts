@@ -1,3 +1,123 @@
 // Writing other formats, merging and comparing.
+import type {KOFWriterWarningCode} from '../codes.js';
+import {quote} from '../quote.js';
+import type {ProblemOf} from '../wording.js';
+import {error, loss} from './entries.js';
 
-export const EXPORT_PROBLEMS = {};
+/** The first few of `count` texts. */
+export type Examples = {examples: string[]; count: number};
+/** Each is `'ellipsoidal'`, a height system, or `null` for one that is not named. */
+type HeightKinds = {systems: (string | null)[]};
+type InSystem = {system: string};
+
+/** Such as `"A", "B", "C" and 4 more`. */
+function listExamples({examples, count}: Examples): string {
+  const more = count - examples.length;
+  return examples.map(quote).join(', ') + (more > 0 ? ` and ${more} more` : '');
+}
+
+function listHeightKinds({systems}: HeightKinds): string {
+  return systems.map(system => system ?? 'unnamed').join(' and ');
+}
+
+const CONFIRM_SYSTEM = {
+  remedy: 'Check the place, and read the file with sourceCrs.',
+  mapRemedy: 'Check the place, and confirm the system.'
+};
+
+export const EXPORT_PROBLEMS = {
+  'not-a-table': error('cannot-write', {
+    cause: 'The data is no table of points, lines and polygons.',
+    remedy: 'Give what readSurvey or parseKOF returns.',
+    mapRemedy: 'Open the file again.'
+  }),
+  'grid-not-known': error('crs-unknown', {
+    cause: 'A local grid cannot be converted, nor joined or compared with another system.',
+    remedy: 'Read its file with sourceCrs.',
+    mapRemedy: 'Choose the coordinate system of its file first.'
+  }),
+  'point-beyond-system': error<InSystem & {name: string}>('cannot-write', {
+    cause: ({system, name}) => `Point ${quote(name)} has no place in ${system}.`,
+    remedy: 'Choose another system.'
+  }),
+  'datum-shift': loss<{from: string; to: string; accuracy: number | null}>('datum-shift', {
+    cause: ({from, to, accuracy}) =>
+      `The change of datum ${accuracy === null ? 'can be metres off' : `is good to ${accuracy} m only`}, from ${from} to ${to}, though the numbers show millimetres.`,
+    remedy: "For staking out, use Kartverket's or the municipality's transformation."
+  }),
+  'local-grids-merged': loss('merged-tables', {
+    cause: 'Files in local grids are joined as they are.',
+    remedy: 'Check that they have the same grid.'
+  }),
+  'rows-not-exported': loss<{count: number}>('bad-row', {
+    cause: ({count}) =>
+      `The export lacks ${count} ${count === 1 ? 'row' : 'rows'} of the file that could not be used.`,
+    remedy: "See the file's warnings."
+  }),
+  'columns-not-exported': loss<Examples>('attribute-dropped', {
+    cause: values => `The export lacks columns that were not read: ${listExamples(values)}.`,
+    remedy: 'Keep the original file for them.'
+  }),
+  'guess-not-marked': loss<InSystem>('crs-inferred', {
+    cause: ({system}) => `The system is a guess, ${system}, and this file cannot say so.`,
+    ...CONFIRM_SYSTEM
+  }),
+  'outlier-exported': loss<{name: string}>('outlier', {
+    cause: ({name}) => `Far from the rest: point ${quote(name)} is written with the others.`,
+    remedy: 'Look for a mistyped digit, or leave it out.'
+  }),
+  'heights-merged': loss<HeightKinds>('mixed-heights', {
+    cause: values => `The file mixes height systems: ${listHeightKinds(values)}.`,
+    remedy: 'Heights are not converted, so keep them apart or convert them first.'
+  }),
+  'heights-stay': loss<{from: string; to: string}>('mixed-heights', {
+    cause: ({from, to}) => `The heights are not converted to ${to}, and stay ${from}.`,
+    remedy: 'Convert them in another program.'
+  }),
+  'site-beyond-area': loss<InSystem>('outside-crs-area', {
+    cause: ({system}) => `The site is far outside the area of ${system}.`,
+    remedy: 'Check that it is the system you want.'
+  }),
+  'formulas-guarded': loss<Examples>('text-changed', {
+    cause: values =>
+      `An apostrophe is put before ${listExamples(values)}, which a spreadsheet would run as a formula.`
+  }),
+  'numbers-guarded': loss<Examples>('text-changed', {
+    cause: values =>
+      `An invisible tab is put before ${listExamples(values)}, which Excel would turn into a number or a date.`,
+    remedy: 'For other programs, set excelGuards to false.',
+    mapRemedy: 'Switch this off for other programs.'
+  }),
+  'geojson-not-wgs84': loss<InSystem>('crs-not-named', {
+    cause: ({system}) =>
+      `Standard GeoJSON is in WGS84 degrees. This file names ${system}, which QGIS and GDAL understand, but web maps do not.`
+  }),
+  'geojson-local': loss('crs-not-named', {
+    cause:
+      'GeoJSON cannot say that a grid is local. Other programs will take its numbers for degrees.'
+  }),
+  'dxf-heights-missing': loss<Examples>('mixed-heights', {
+    cause: values =>
+      `The height is 0 where there is none, since DXF needs one: ${listExamples(values)}.`
+  }),
+  'dxf-layer-renamed': loss<{fcode: string; layer: string}>('text-changed', {
+    cause: ({fcode, layer}) =>
+      `The code ${quote(fcode)} becomes the layer ${quote(layer)}, since DXF cannot have it as it is.`
+  }),
+  'names-repeated': loss<Examples>('duplicate-name', {
+    cause: values => `Names that occur twice are not paired: ${listExamples(values)}.`,
+    remedy: 'Rename or remove one of each, or match by nearness.'
+  }),
+  'heights-not-compared': loss<Examples & HeightKinds>('mixed-heights', {
+    cause: values =>
+      `Unlike heights are not compared: ${listHeightKinds(values)}, at ${listExamples(values)}.`,
+    remedy: 'Bring both files into one height system.'
+  }),
+  'guess-compared': loss<InSystem>('crs-inferred', {
+    cause: ({system}) => `The differences rest on a guessed system, ${system}.`,
+    ...CONFIRM_SYSTEM
+  })
+};
+
+/** A warning of writing or comparing, before it has words. */
+export type ExportProblem = ProblemOf<typeof EXPORT_PROBLEMS, KOFWriterWarningCode>;

@@ -23,7 +23,11 @@ export type TextField = keyof typeof FIELDS;
 type Change = {field: TextField; given: string; written: string};
 
 /** The writer adds the index of the feature, or `null` for the file as a whole. */
-export type InFeature = {featureIndex?: number | null};
+export type InFeature = {
+  featureIndex?: number | null;
+  /** What `writeSurvey` adds for the person at the map. */
+  feature?: {name: string; line: number; isPoint: boolean};
+};
 
 /** `sentence` lacks its full stop, since the feature's index goes before that. */
 function kofLoss<Values extends object = object>(
@@ -33,6 +37,10 @@ function kofLoss<Values extends object = object>(
   return loss<Values & InFeature>(code, {
     cause: (values, audience) => {
       const text = typeof sentence === 'string' ? sentence : sentence(values, audience);
+      if (values.feature) {
+        const {name, line, isPoint} = values.feature;
+        return `${text} (${`${isPoint ? 'point' : 'line'} ${name}`.trim()}, row ${line}).`;
+      }
       return values.featureIndex === null
         ? `${text}.`
         : `${text} (feature ${values.featureIndex}).`;

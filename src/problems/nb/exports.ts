@@ -1,4 +1,58 @@
-import type {EXPORT_PROBLEMS} from '../en/exports.js';
+import type {Examples, EXPORT_PROBLEMS} from '../en/exports.js';
 import type {Translation} from '../wording.js';
+import {quote} from './format.js';
 
-export const EXPORTS: Translation<typeof EXPORT_PROBLEMS> = {};
+function listExamples({examples, count}: Examples): string {
+  const more = count - examples.length;
+  return examples.map(quote).join(', ') + (more > 0 ? ` og ${more} til` : '');
+}
+
+function nameHeights(system: string | null): string {
+  return system === 'ellipsoidal' ? 'ellipsoidisk høyde' : (system ?? 'ukjent høydesystem');
+}
+
+const CONFIRM_SYSTEM = 'Kontroller stedet, og bekreft koordinatsystemet.';
+
+export const EXPORTS: Translation<typeof EXPORT_PROBLEMS> = {
+  'not-a-table': 'Dataene er ikke en tabell med punkter, linjer og flater. Åpne filen på nytt.',
+  'grid-not-known':
+    'Et lokalt system kan ikke regnes om, og heller ikke slås sammen eller sammenlignes med et annet system. Velg koordinatsystem for filen først.',
+  'point-beyond-system': ({system, name}) =>
+    `Punktet ${quote(name)} kan ikke angis i ${system}. Velg et annet koordinatsystem.`,
+  'datum-shift': ({from, to, accuracy}) =>
+    `Datumskiftet kan gi ${accuracy ?? 'flere'} meter feil, fra ${from} til ${to}, selv om tallene viser millimeter. Bruk Kartverkets eller kommunens transformasjon til utstikking.`,
+  'local-grids-merged':
+    'Filer i lokale systemer slås sammen som de er. Kontroller at de har samme system.',
+  'rows-not-exported': ({count}) =>
+    `Eksporten mangler ${count} ${count === 1 ? 'rad' : 'rader'} i filen som ikke kunne brukes. Se advarslene til filen.`,
+  'columns-not-exported': values =>
+    `Eksporten mangler kolonner som ikke ble lest: ${listExamples(values)}. Ta vare på originalfilen.`,
+  'guess-not-marked': ({system}) =>
+    `Koordinatsystemet er gjettet, ${system}, og det kan ikke denne filen opplyse om. ${CONFIRM_SYSTEM}`,
+  'outlier-exported': ({name}) =>
+    `Langt fra de andre: punktet ${quote(name)} blir med i filen. Se etter et feiltastet siffer, eller utelat punktet.`,
+  'heights-merged': ({systems}) =>
+    `Filen blander høydesystemer: ${systems.map(nameHeights).join(' og ')}. Høyder regnes ikke om, så hold dem atskilt eller regn dem om først.`,
+  'heights-stay': ({from, to}) =>
+    `Høydene regnes ikke om til ${to}, og står som ${nameHeights(from)}. Regn dem om i et annet program.`,
+  'site-beyond-area': ({system}) =>
+    `Måleområdet ligger langt utenfor området til ${system}. Kontroller at det er dette systemet du vil ha.`,
+  'formulas-guarded': values =>
+    `Det settes en apostrof foran ${listExamples(values)}, som et regneark ville kjørt som formel.`,
+  'numbers-guarded': values =>
+    `Det settes en usynlig tabulator foran ${listExamples(values)}, som Excel ville gjort om til tall eller dato. Slå dette av for andre programmer.`,
+  'geojson-not-wgs84': ({system}) =>
+    `Standard GeoJSON er i WGS84-grader. Denne filen oppgir ${system}, som QGIS og GDAL forstår, men ikke nettkart.`,
+  'geojson-local':
+    'GeoJSON kan ikke oppgi at et system er lokalt. Andre programmer vil lese tallene som grader.',
+  'dxf-heights-missing': values =>
+    `Høyden blir 0 der den mangler, siden DXF må ha en: ${listExamples(values)}.`,
+  'dxf-layer-renamed': ({fcode, layer}) =>
+    `Temakoden ${quote(fcode)} blir til laget ${quote(layer)}, siden DXF ikke kan ha den som den er.`,
+  'names-repeated': values =>
+    `Punktnavn som går igjen, sammenlignes ikke: ${listExamples(values)}. Gi nytt navn til eller fjern det ene punktet, eller sammenlign med nærmeste punkt.`,
+  'heights-not-compared': values =>
+    `Ulike høydesystemer sammenlignes ikke: ${values.systems.map(nameHeights).join(' og ')}, i ${listExamples(values)}. Få begge filene over i samme høydesystem.`,
+  'guess-compared': ({system}) =>
+    `Avvikene bygger på et gjettet koordinatsystem, ${system}. ${CONFIRM_SYSTEM}`
+};

@@ -62,6 +62,10 @@ const SENTENCES: Translation<typeof KOF_LOSSES> = {
 function describeLoss(loss: KofLoss & InFeature): string {
   const sentence = SENTENCES[loss.kind];
   const text = typeof sentence === 'string' ? sentence : sentence(loss as never);
+  if (loss.feature) {
+    const {name, line, isPoint} = loss.feature;
+    return `${text} (${`${isPoint ? 'punkt' : 'linje'} ${name}`.trim()}, rad ${line}).`;
+  }
   return loss.featureIndex === null ? `${text}.` : `${text} (objekt ${loss.featureIndex}).`;
 }
 

@@ -1,0 +1,124 @@
+import type {XY} from '../../crs/systems/transform.js';
+import {EXPORT_PROBLEMS, type ExportProblem} from '../../problems/en/exports.js';
+import {checkOptions, type OptionRule} from '../../problems/option-checks.js';
+import {wordProblem} from '../../problems/wording.js';
+import {pickExamples} from '../examples.js';
+import {isMeasuringGrid} from '../measuring-grid.js';
+import {chooseSystem, SharedGrid} from '../shared-grid.js';
+import {areHeightsAlike, getHeightKind, listPoints, type SurveyPoint} from '../survey-points.js';
+import {
+  listOrigins,
+  listTableFeatures,
+  type KOFSurveyInput,
+  type TableFeature
+} from '../table-features.js';
+import type {KOFCompareOptions, KOFComparison, KOFPair} from './comparison.js';
+import {pairByName} from './pair-by-name.js';
+import {pairNearest} from './pair-nearest.js';
+
+type GridPoint = SurveyPoint & {place: XY};
+
+const RULES: Record<keyof KOFCompareOptions, OptionRule> = {
+  match: {
+    accepts: value => value === 'name' || value === 'nearest',
+    expected: "'name' or 'nearest'"
+  },
+  within: {accepts: value => typeof value === 'number' && value >= 0, expected: 'metres, from 0'}
+};
+
+/**
+ * Compares what was measured with what was planned, point by point and vertices included.
+ * @throws KOFError when one is in a local grid and the other is not.
+ */
+export function compareSurveys(
+  plannedTable: KOFSurveyInput,
+  measuredTable: KOFSurveyInput,
+  options?: KOFCompareOptions
+): KOFComparison {
+  const {match = 'name', within = 1} = checkOptions(options, RULES);
+  const sides = [plannedTable, measuredTable].map(listTableFeatures);
+  const features = sides.flat();
+  const grid = new SharedGrid(chooseSystem(features, isMeasuringGrid), listOrigins(features));
+  const [planned, measured] = sides.map(side => listGridPoints(side, grid));
+
+  const {partners, repeated} =
+    match === 'name'
+      ? pairByName(listNames(planned), listNames(measured))
+      : {partners: pairNearest(listPlaces(planned), listPlaces(measured), within), repeated: []};
+  const couples = [...partners]
+    .sort(([a], [b]) => a - b)
+    .map(([from, to]): [GridPoint, GridPoint] => [planned[from], measured[to]]);
+  const taken = new Set(partners.values());
+
+  const problems = [...grid.listDatumShifts(), ...checkGuesses(grid), ...checkHeights(couples)];
+  if (repeated.length > 0) problems.push({kind: 'names-repeated', ...pickExamples(repeated)});
+  return {
+    crs: grid.system?.id ?? null,
+    pairs: couples.map(subtract),
+    onlyPlanned: planned.filter((_, index) => !partners.has(index)).map(each => each.properties),
+    onlyMeasured: measured.filter((_, index) => !taken.has(index)).map(each => each.properties),
+    warnings: problems.map(problem => wordProblem(EXPORT_PROBLEMS[problem.kind], problem)),
+    positions: new Map([...planned, ...measured].map(each => [each.properties, each.position]))
+  };
+}
+
+const listNames = (points: GridPoint[]): string[] => points.map(each => each.properties.name);
+const listPlaces = (points: GridPoint[]): XY[] => points.map(each => each.place);
+
+/** A corner that two lines share, or that closes a ring, has two rows but is one point. */
+function listGridPoints(features: TableFeature[], grid: SharedGrid): GridPoint[] {
+  const seen = new Set<string>();
+  return listPoints(features).flatMap(point => {
+    const place = grid.locate(point.owner, point.position, point.properties);
+    const key = `${place[0]} ${place[1]} ${point.height} ${point.properties.name}`;
+    if (seen.has(key)) return [];
+    seen.add(key);
+    return {...point, place};
+  });
+}
+
+function subtract([planned, measured]: [GridPoint, GridPoint]): KOFPair {
+  const east = measured.place[0] - planned.place[0];
+  const north = measured.place[1] - planned.place[1];
+  const isAlike = areHeightsAlike(getHeightKind(planned), getHeightKind(measured));
+  return {
+    planned: planned.properties,
+    measured: measured.properties,
+    north: round(north),
+    east: round(east),
+    height:
+      isAlike && planned.height !== null && measured.height !== null
+        ? round(measured.height - planned.height)
+        : null,
+    distance: round(Math.hypot(east, north))
+  };
+}
+
+/** To a micrometre, which hides the noise of the subtraction. Adding 0 turns -0 into 0. */
+function round(metres: number): number {
+  return Math.round(metres * 1e6) / 1e6 + 0;
+}
+
+/** A wrong guess does no harm while both sides keep their own numbers. */
+function checkGuesses(grid: SharedGrid): ExportProblem[] {
+  if (grid.origins.every(origin => grid.keeps(origin))) return [];
+  const guessed = grid.origins.flatMap(origin => (origin.isGuess && origin.grid?.name) || []);
+  return [...new Set(guessed)].map(system => ({kind: 'guess-compared', system}));
+}
+
+function checkHeights(couples: GridPoint[][]): ExportProblem[] {
+  const unlike = new Map<string, {systems: (string | null)[]; names: string[]}>();
+  for (const couple of couples) {
+    const systems = couple.map(getHeightKind);
+    if (couple.some(({height}) => height === null)) continue;
+    if (areHeightsAlike(systems[0], systems[1])) continue;
+    const group = unlike.get(systems.join()) ?? {systems, names: []};
+    group.names.push(couple[0].properties.name);
+    unlike.set(systems.join(), group);
+  }
+  return [...unlike.values()].map(({systems, names}) => ({
+    kind: 'heights-not-compared',
+    systems,
+    ...pickExamples(names)
+  }));
+}

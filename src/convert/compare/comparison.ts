@@ -1,0 +1,42 @@
+import type {KOFWriterWarningCode} from '../../problems/codes.js';
+import type {ProblemDetails} from '../../problems/wording.js';
+import type {KOFProperties} from '../../table/table.js';
+
+export interface KOFCompareOptions {
+  /** Default `'name'`. */
+  match?: 'name' | 'nearest';
+  /** With `'nearest'`, how far apart a pair can be in plan, in metres. Default 1. */
+  within?: number;
+}
+
+/** Measured minus planned, in metres. */
+export interface KOFPair {
+  planned: KOFProperties;
+  measured: KOFProperties;
+  north: number;
+  east: number;
+  /** `null` when a height is missing, or the two are of different kinds. */
+  height: number | null;
+  /** In plan. */
+  distance: number;
+}
+
+/** Something that was not compared, or that the differences cannot be trusted for. */
+export interface KOFCompareWarning {
+  code: KOFWriterWarningCode;
+  message: string;
+  /** What `describeKofProblem` needs, as plain JSON. */
+  details: ProblemDetails;
+}
+
+export interface KOFComparison {
+  /** The grid that the differences are in, as `metadata.crs.id`; `null` for a local grid. */
+  crs: string | null;
+  /** In the order of the planned points. */
+  pairs: KOFPair[];
+  onlyPlanned: KOFProperties[];
+  onlyMeasured: KOFProperties[];
+  warnings: KOFCompareWarning[];
+  /** For a map: the position that each of the points above has in its table's geometry. */
+  positions: Map<KOFProperties, number[]>;
+}

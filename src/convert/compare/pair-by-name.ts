@@ -1,0 +1,29 @@
+/**
+ * Returns the index of each planned name's partner, and the names that both sides have but one side
+ * has twice. Those are not paired, since nothing tells which of the two is meant.
+ */
+export function pairByName(
+  planned: string[],
+  measured: string[]
+): {partners: Map<number, number>; repeated: string[]} {
+  const partners = new Map<number, number>();
+  const repeated: string[] = [];
+  const measuredByName = indexByName(measured);
+  for (const [name, from] of indexByName(planned)) {
+    const to = measuredByName.get(name);
+    if (!name || !to) continue;
+    if (from.length === 1 && to.length === 1) partners.set(from[0], to[0]);
+    else repeated.push(name);
+  }
+  return {partners, repeated};
+}
+
+function indexByName(names: string[]): Map<string, number[]> {
+  const indices = new Map<string, number[]>();
+  names.forEach((name, index) => {
+    const earlier = indices.get(name);
+    if (earlier) earlier.push(index);
+    else indices.set(name, [index]);
+  });
+  return indices;
+}

@@ -1,0 +1,29 @@
+import {findUtmSystem} from '../crs/choice/utm-zone.js';
+import {resolveSystem, type CoordinateSystem} from '../crs/systems/coordinate-system.js';
+import {WGS84} from '../crs/systems/transform.js';
+import {invertExactly} from '../writer/target.js';
+
+/** A grid whose numbers are metres on the ground. */
+export interface KOFGrid {
+  /** As `metadata.crs.id`. */
+  id: string;
+  name: string;
+  /** Longitude and latitude to east and north. NaN for a place that the grid cannot hold. */
+  fromWgs84(position: readonly number[]): [number, number];
+}
+
+/** Web Mercator doubles the distances in Norway, and the two grids for Europe are per cents off. */
+export function isMeasuringGrid({isMetric, entry}: CoordinateSystem): boolean {
+  return isMetric && entry?.family !== 'other';
+}
+
+/**
+ * The grid to measure a survey in, as `compareSurveys` does: its own system `crs` if that is in true
+ * metres, else the UTM zone of its site, which is given as `[longitude, latitude]`.
+ */
+export function findMeasuringGrid(crs: string, site: readonly number[]): KOFGrid {
+  const own = resolveSystem(crs, 'crs');
+  const system = isMeasuringGrid(own) ? own : findUtmSystem(site[0], site[1]);
+  const toGrid = invertExactly(system, WGS84);
+  return {id: system.id, name: system.name, fromWgs84: ([x, y]) => toGrid(x, y)};
+}

@@ -1,0 +1,103 @@
+import {isSameDatum} from '../crs/choice/mentions.js';
+import {findUtmSystem} from '../crs/choice/utm-zone.js';
+import type {CoordinateSystem} from '../crs/systems/coordinate-system.js';
+import {getTransform, WGS84, type Transform, type XY} from '../crs/systems/transform.js';
+import {EXPORT_PROBLEMS, type ExportProblem} from '../problems/en/exports.js';
+import {createErrorFrom} from '../problems/kof-error.js';
+import type {KOFProperties} from '../table/table.js';
+import type {Origin} from '../writer/origins.js';
+import {invertExactly} from '../writer/target.js';
+import {listPositions, type TableFeature} from './table-features.js';
+
+/** Decimals that give a tenth of a millimetre. */
+const DECIMALS = {metres: 4, degrees: 9};
+const MAX_SAMPLED_FEATURES = 1000;
+/** In a PROJ string or WKT, a shift that is not nil. */
+const DATUM_SHIFT = /towgs84[=[][-0.,\s]*[1-9]|nadgrids=(?!@null)/i;
+
+/** Brings the positions of one or more tables into one system. */
+export class SharedGrid {
+  private readonly transforms = new Map<Origin, Transform>();
+  private readonly scale: number;
+
+  /** `system` is `null` for tables in a local grid, which keep their numbers. */
+  constructor(
+    readonly system: CoordinateSystem | null,
+    readonly origins: Origin[]
+  ) {
+    this.scale = 10 ** DECIMALS[system?.isGeographic ? 'degrees' : 'metres'];
+    for (const origin of system ? origins : []) {
+      if (!origin.current) {
+        throw createErrorFrom(EXPORT_PROBLEMS['grid-not-known'], {kind: 'grid-not-known'});
+      }
+      this.transforms.set(origin, invertExactly(system as CoordinateSystem, origin.current));
+    }
+  }
+
+  /** Whether the numbers stay those of the file. */
+  keeps({grid}: Origin): boolean {
+    return !this.system || grid?.id === this.system.id;
+  }
+
+  /** East and north. A point that is still where it was measured gets its own digits back. */
+  locate({origin, feature}: TableFeature, [x, y]: number[], point?: KOFProperties): XY {
+    const {scale} = this;
+    const [east, north] = this.transforms.get(origin)?.(x, y) ?? [x, y];
+    if (!Number.isFinite(east + north)) {
+      const {name} = point ?? feature.properties;
+      const problem = {kind: 'point-beyond-system', name, system: this.system?.name ?? ''};
+      throw createErrorFrom(EXPORT_PROBLEMS['point-beyond-system'], problem);
+    }
+    const own: XY = [point?.easting ?? NaN, point?.northing ?? NaN];
+    const isOwn = this.keeps(origin) && Math.hypot(own[0] - east, own[1] - north) * scale < 1;
+    return isOwn ? own : [Math.round(east * scale) / scale, Math.round(north * scale) / scale];
+  }
+
+  /** One for each system whose datum is not that of the shared one. */
+  listDatumShifts(): ExportProblem[] {
+    const {system} = this;
+    const shifts = new Map<string, ExportProblem>();
+    for (const {grid, current} of this.origins) {
+      const from = grid ?? current;
+      if (!from || !system || !changesDatum(from, system)) continue;
+      const [one, other] = [from, system].map(getShiftAccuracy);
+      const accuracy = one === null || other === null ? null : one + other;
+      shifts.set(from.id, {kind: 'datum-shift', from: from.name, to: system.name, accuracy});
+    }
+    return [...shifts.values()];
+  }
+}
+
+function changesDatum(from: CoordinateSystem, to: CoordinateSystem): boolean {
+  if (from.entry && to.entry) return !isSameDatum(from.entry.datum, to.entry.datum);
+  return from.id !== to.id && (getShiftAccuracy(from) !== 0 || getShiftAccuracy(to) !== 0);
+}
+
+/** Metres that the way to EUREF89 can be off by; `null` when that is not known. */
+function getShiftAccuracy({id, entry, accuracy, lacksDatumShift}: CoordinateSystem): number | null {
+  if (entry) return isSameDatum(entry.datum, 'EUREF89') ? 0 : accuracy;
+  return lacksDatumShift || DATUM_SHIFT.test(id) ? null : 0;
+}
+
+/**
+ * The first system that features were measured in and that `isUsable`, else the UTM zone of the
+ * site. `null` when all are in a local grid.
+ */
+export function chooseSystem(
+  features: TableFeature[],
+  isUsable: (grid: CoordinateSystem, feature: TableFeature) => boolean
+): CoordinateSystem | null {
+  const own = features.find(each => each.origin.grid && isUsable(each.origin.grid, each));
+  if (own) return own.origin.grid;
+  const step = Math.ceil(features.length / MAX_SAMPLED_FEATURES);
+  const places = features
+    .flatMap(({feature, origin: {current}}, index): XY[] => {
+      if (!current || index % step !== 0) return [];
+      const [[x, y]] = listPositions(feature);
+      return [getTransform(current, WGS84)(x, y)];
+    })
+    .filter(([longitude]) => !Number.isNaN(longitude))
+    .sort((a, b) => a[1] - b[1]);
+  // By the median, so that one stray point cannot move the survey to another zone.
+  return places.length > 0 ? findUtmSystem(...places[places.length >> 1]) : null;
+}

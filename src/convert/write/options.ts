@@ -1,0 +1,55 @@
+import {createOptionError} from '../../problems/kof-error.js';
+import {
+  BOOLEAN_RULE,
+  checkOptions,
+  CRS_RULE,
+  type OptionRule
+} from '../../problems/option-checks.js';
+import type {KOFWriterWarning} from '../../writer/losses.js';
+import type {KOFWriteOptions} from '../../writer/options.js';
+
+export type KOFSurveyFormat = 'kof' | 'csv' | 'dxf' | 'geojson';
+
+/** What a file cannot hold or cannot say. `line` is 1 for the file as a whole. */
+export interface KOFSurveyWarning extends KOFWriterWarning {
+  /** The table that it is about, counted from 0; `null` for all of them. */
+  tableIndex: number | null;
+}
+
+interface CommonOptions {
+  format: KOFSurveyFormat;
+  /** Default: WGS84 for GeoJSON, else the first table's system, else the UTM zone of the site. */
+  targetCrs?: string | null;
+  /** Without it warnings go to the console, and a name or a value that KOF cannot hold is an error. */
+  onWarning?: ((warning: KOFSurveyWarning) => void) | null;
+  /** CSV: puts a tab before names such as 0042, which Excel would change. Default `true`. */
+  excelGuards?: boolean;
+  /** DXF: the colour of each code's layer, as `#rrggbb`. */
+  colors?: Readonly<Record<string, string>>;
+}
+
+/** The options that `KOFWriter` has besides these apply to `format: 'kof'`. */
+export type KOFSurveyWriteOptions = CommonOptions & Omit<KOFWriteOptions, keyof CommonOptions>;
+
+export type SurveyWriteSettings = KOFSurveyWriteOptions & Required<CommonOptions>;
+
+const FORMATS = "'kof', 'csv', 'dxf' or 'geojson'";
+
+const RULES: Record<keyof CommonOptions, OptionRule> = {
+  format: {accepts: value => /^(kof|csv|dxf|geojson)$/.test(String(value)), expected: FORMATS},
+  targetCrs: CRS_RULE,
+  onWarning: {accepts: value => typeof value === 'function', expected: 'a function'},
+  excelGuards: BOOLEAN_RULE,
+  colors: {
+    accepts: value =>
+      typeof value === 'object' &&
+      Object.values(value as object).every(color => /^#[\da-f]{6}$/i.test(color)),
+    expected: "an object such as {KUM: '#ff8800'}"
+  }
+};
+
+export function resolveSurveyWriteSettings(given: KOFSurveyWriteOptions): SurveyWriteSettings {
+  const options = checkOptions<CommonOptions>(given, RULES);
+  if (!options.format) throw createOptionError('format', options.format, FORMATS);
+  return {...given, targetCrs: null, onWarning: null, excelGuards: true, colors: {}, ...options};
+}

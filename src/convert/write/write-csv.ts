@@ -1,0 +1,94 @@
+// As a Norwegian Excel reads it: a byte-order mark, semicolons and decimal commas.
+import {encodeText} from '../../text/encode-text.js';
+import {formatDecimal} from '../../writer/fields.js';
+import {pickExamples} from '../examples.js';
+import {findGuard, GUARDS} from '../spreadsheet-guards.js';
+import type {SurveyPoint} from '../survey-points.js';
+import type {WriteJob} from './write-job.js';
+
+/** These have columns of their own, or tell only where the point stood in its table. */
+const NOT_ATTRIBUTES = ['name', 'fcode', 'northing', 'easting', 'height', 'lineNumber', 'index'];
+/** Hides the noise of arithmetic, as in a height that was given in feet. */
+const MAX_HEIGHT_DECIMALS = 6;
+
+/** A row for each measured point, in the order of the files. */
+export function writeCsv({points, grid, settings, warn}: WriteJob): Uint8Array<ArrayBuffer> {
+  const cells = new CellFormatter(settings.excelGuards);
+  const attributes = listAttributes(points);
+  const hasHeightSystem = grid.origins.some(({heightDatum}) => heightDatum);
+  const isDegrees = grid.system?.isGeographic;
+  const decimals = isDegrees ? 9 : 3;
+
+  const heading = [
+    ...['name', 'code', ...(isDegrees ? ['latitude', 'longitude'] : ['north', 'east'])],
+    ...['height', 'system', ...(hasHeightSystem ? ['heightSystem'] : [])],
+    ...attributes
+  ];
+  const rows = [...points].sort(compareByRow).map(point => {
+    const {properties, position, height, vertexOf, owner} = point;
+    const {isGuess, heightDatum} = owner.origin;
+    const [east, north] = grid
+      .locate(owner, position, properties)
+      .map(value => (grid.keeps(owner.origin) ? value : Number(value.toFixed(decimals))));
+    const values: Record<string, unknown> = {...properties, vertexOf};
+    return [
+      cells.format(properties.name),
+      cells.format(properties.fcode),
+      formatNumber(north, decimals),
+      formatNumber(east, decimals),
+      height === null ? '' : formatNumber(Number(height.toFixed(MAX_HEIGHT_DECIMALS)), 3),
+      cells.formatLabel(`${grid.system?.id ?? 'local'}${isGuess ? ' (guessed)' : ''}`),
+      ...(hasHeightSystem ? [heightDatum ?? ''] : []),
+      ...attributes.map(name => cells.format(values[name]))
+    ].join(';');
+  });
+
+  const {formula, retyped} = cells.guarded;
+  if (formula.size > 0) warn({kind: 'formulas-guarded', ...pickExamples(formula)});
+  if (retyped.size > 0) warn({kind: 'numbers-guarded', ...pickExamples(retyped)});
+  const headingRow = heading.map(text => cells.formatLabel(text)).join(';');
+  return encodeText(`\ufeff${[headingRow, ...rows].join('\r\n')}\r\n`, 'utf-8');
+}
+
+function compareByRow(one: SurveyPoint, other: SurveyPoint): number {
+  return (
+    one.owner.tableIndex - other.owner.tableIndex ||
+    one.properties.lineNumber - other.properties.lineNumber
+  );
+}
+
+/** Sorted, so that the columns do not depend on which point came first. */
+function listAttributes(points: SurveyPoint[]): string[] {
+  const names = new Set<string>();
+  for (const {properties, vertexOf} of points) {
+    for (const name in properties) names.add(name);
+    if (vertexOf !== undefined) names.add('vertexOf');
+  }
+  return [...names].filter(name => !NOT_ATTRIBUTES.includes(name)).sort();
+}
+
+function formatNumber(value: number, decimals: number): string {
+  return formatDecimal(value, decimals).replace('.', ',');
+}
+
+/** Quotes and guards texts, and remembers which it guarded. */
+class CellFormatter {
+  readonly guarded = {formula: new Set<string>(), retyped: new Set<string>()};
+
+  constructor(private readonly guardsNumbers: boolean) {}
+
+  format(value: unknown): string {
+    if (value === undefined || value === null) return '';
+    if (typeof value === 'number') return formatNumber(value, 0);
+    const text = typeof value === 'string' ? value : JSON.stringify(value);
+    const guard = findGuard(text);
+    const isGuarded = guard === 'formula' || (guard === 'retyped' && this.guardsNumbers);
+    if (isGuarded) this.guarded[guard].add(text);
+    return `"${isGuarded ? GUARDS[guard] : ''}${text.replaceAll('"', '""')}"`;
+  }
+
+  /** A heading or a system, which needs quotes only if an app has named it. */
+  formatLabel(text: string): string {
+    return /^[a-z][\w:() ]*$/i.test(text) ? text : this.format(text);
+  }
+}

@@ -1,0 +1,48 @@
+import {WGS84} from '../../crs/systems/transform.js';
+import type {KOFProperties} from '../../table/table.js';
+import {encodeText} from '../../text/encode-text.js';
+import type {SharedGrid} from '../shared-grid.js';
+import {listPositions, type TableFeature} from '../table-features.js';
+import type {WriteJob} from './write-job.js';
+
+export function writeGeoJson({features, grid, warn}: WriteJob): Uint8Array<ArrayBuffer> {
+  const {system} = grid;
+  const isStandard = system?.id === WGS84.id || features.length === 0;
+  if (!isStandard) {
+    warn(system ? {kind: 'geojson-not-wgs84', system: system.name} : {kind: 'geojson-local'});
+  }
+  // By the 2008 edition, a `crs` of null says that no system can be assumed.
+  const name = system?.id.replace(/^EPSG:/, 'urn:ogc:def:crs:EPSG::');
+  const collection = {
+    type: 'FeatureCollection',
+    crs: isStandard ? undefined : system && {type: 'name', properties: {name}},
+    features: features.map(feature => moveFeature(feature, grid))
+  };
+  return encodeText(JSON.stringify(collection), 'utf-8');
+}
+
+/** `northing` and `easting` move with the geometry, so that the file has one system. */
+function moveFeature(owner: TableFeature, grid: SharedGrid): object {
+  const {geometry, properties, measuredPoints} = owner.feature;
+  const {type} = geometry;
+  const points = new Map<number, KOFProperties>(
+    type === 'Point' ? [[0, properties]] : measuredPoints?.map(point => [point.index, point])
+  );
+  const positions = listPositions(owner.feature).map((position, index) => [
+    ...grid.locate(owner, position, points.get(index)),
+    ...position.slice(2)
+  ]);
+  // A ring must end exactly where it starts.
+  if (type === 'Polygon') positions[positions.length - 1] = positions[0];
+  const move = (point: KOFProperties, index: number): KOFProperties => {
+    const [easting = null, northing = null] = positions[index] ?? [];
+    return {...point, northing, easting};
+  };
+  const coordinates = {Point: positions[0], LineString: positions, Polygon: [positions]}[type];
+  return {
+    ...owner.feature,
+    geometry: {type, coordinates},
+    properties: type === 'Point' ? move(properties, 0) : properties,
+    measuredPoints: measuredPoints?.map(point => move(point, point.index))
+  };
+}

@@ -1,0 +1,86 @@
+import {resolveSystem, type CoordinateSystem} from '../../crs/systems/coordinate-system.js';
+import {WGS84} from '../../crs/systems/transform.js';
+import {EXPORT_PROBLEMS} from '../../problems/en/exports.js';
+import {wordProblem} from '../../problems/wording.js';
+import {KEEP_GRID} from '../../table/metadata.js';
+import {isMeasuringGrid} from '../measuring-grid.js';
+import {chooseSystem, SharedGrid} from '../shared-grid.js';
+import {listPoints} from '../survey-points.js';
+import {
+  listOrigins,
+  listTableFeatures,
+  type KOFSurveyInput,
+  type TableFeature
+} from '../table-features.js';
+import {checkJob} from './check-job.js';
+import {
+  resolveSurveyWriteSettings,
+  type KOFSurveyFormat,
+  type KOFSurveyWarning,
+  type KOFSurveyWriteOptions,
+  type SurveyWriteSettings
+} from './options.js';
+import {writeCsv} from './write-csv.js';
+import {writeDxf} from './write-dxf.js';
+import {writeGeoJson} from './write-geojson.js';
+import type {WriteJob} from './write-job.js';
+import {writeJoinedKof} from './write-joined-kof.js';
+
+const WRITERS: Record<KOFSurveyFormat, (job: WriteJob) => Uint8Array<ArrayBuffer>> = {
+  kof: writeJoinedKof,
+  csv: writeCsv,
+  dxf: writeDxf,
+  geojson: writeGeoJson
+};
+
+/**
+ * Writes one or more tables as one file of KOF, CSV, DXF or GeoJSON, in one system.
+ * @throws KOFError when the tables cannot be brought into that system.
+ */
+export function writeSurvey(
+  tableOrTables: KOFSurveyInput | readonly KOFSurveyInput[],
+  options: KOFSurveyWriteOptions
+): ArrayBuffer {
+  const settings = resolveSurveyWriteSettings(options);
+  const tables = [tableOrTables].flat();
+  const features = tables.flatMap(listTableFeatures);
+  const job: WriteJob = {
+    tables,
+    features,
+    points: listPoints(features),
+    grid: new SharedGrid(chooseTarget(tables, features, settings), listOrigins(features)),
+    settings,
+    warn(problem, {tableIndex, featureIndex}: Partial<KOFSurveyWarning> = {}) {
+      (settings.onWarning ?? tellConsole)({
+        ...wordProblem(EXPORT_PROBLEMS[problem.kind], problem),
+        line: 1,
+        tableIndex: tableIndex ?? null,
+        featureIndex: featureIndex ?? null
+      });
+    }
+  };
+  checkJob(job);
+  return WRITERS[settings.format](job).buffer;
+}
+
+function chooseTarget(
+  tables: readonly KOFSurveyInput[],
+  features: TableFeature[],
+  {format, targetCrs}: SurveyWriteSettings
+): CoordinateSystem | null {
+  if (targetCrs === KEEP_GRID) return chooseSystem(features, () => true);
+  if (targetCrs !== null) return resolveSystem(targetCrs, 'targetCrs');
+  if (format === 'geojson') return features.every(({origin}) => !origin.current) ? null : WGS84;
+  if (format === 'dxf') return chooseSystem(features, isMeasuringGrid);
+  // Nobody chose degrees for GeoJSON or GNSS rows, and an instrument wants metres.
+  return chooseSystem(
+    features,
+    (grid, {origin, tableIndex}) =>
+      origin.isGridWritten &&
+      !(grid.isGeographic && tables[tableIndex].metadata?.format === 'geojson')
+  );
+}
+
+function tellConsole({message}: KOFSurveyWarning): void {
+  console.warn('%s', `writeSurvey: ${message} Pass onWarning to handle this.`);
+}
