@@ -1,3 +1,119 @@
 // Point lists and GeoJSON as input.
+import {quote} from '../quote.js';
+import {badRow, error, warning} from './entries.js';
 
-export const LIST_PROBLEMS = {};
+type Named = {name: string};
+/** The headings of the two columns. */
+type Axes = {north: string; east: string};
+/** A GeoJSON feature, counted from 1. */
+type Feature = Named & {number: number};
+type Headings = {headings: string[]};
+
+const MAX_LISTED_HEADINGS = 8;
+const CORRECT_IT = {remedy: 'Correct it.'};
+const AS_LIST = 'Export its points as KOF, CSV or GeoJSON.';
+const NAME_THE_COLUMNS = 'Head them "Nord" and "Øst"';
+
+/** What each is, and what to do. */
+const OTHER_FORMATS = {
+  workbook: ['A workbook', 'Save the sheet as CSV, with columns for north and east.'],
+  zip: ['A zip archive', 'Unpack it first.'],
+  pdf: ['A PDF', 'Ask for the coordinates as KOF or CSV.'],
+  gpx: ['GPX', AS_LIST],
+  xml: ['XML or HTML', AS_LIST],
+  sosi: ['SOSI', AS_LIST],
+  dxf: ['A CAD drawing', AS_LIST],
+  binary: ['A binary file', AS_LIST]
+};
+
+export type OtherFormat = keyof typeof OTHER_FORMATS;
+
+function listHeadings({headings}: Headings): string {
+  const more = headings.length > MAX_LISTED_HEADINGS ? ' …' : '';
+  return headings.slice(0, MAX_LISTED_HEADINGS).map(quote).join(', ') + more;
+}
+
+function nameFeature({number, name}: Feature): string {
+  return `feature ${number}${name ? ` (${quote(name)})` : ''}`;
+}
+
+export const LIST_PROBLEMS = {
+  'other-format': error<{format: OtherFormat}>('not-kof', {
+    cause: ({format}) =>
+      `${OTHER_FORMATS[format][0]} cannot be read: only KOF, point lists in text and GeoJSON can.`,
+    remedy: ({format}) => OTHER_FORMATS[format][1]
+  }),
+  'no-coordinates': error<Headings>('not-kof', {
+    cause: values =>
+      `No columns of north and east coordinates were found among ${listHeadings(values)}, and no KOF rows.`,
+    remedy: `${NAME_THE_COLUMNS}, or give them as columns: {northing, easting}.`,
+    mapRemedy: `${NAME_THE_COLUMNS}, or choose the columns.`
+  }),
+  'column-not-found': error<Headings & {column: string | number}>('bad-option', {
+    cause: values => `The file has no column ${quote(values.column)}.`,
+    remedy: values => `Choose among ${listHeadings(values)}.`
+  }),
+  'broken-json': error('not-kof', {
+    cause: 'The JSON is damaged or cut off.',
+    remedy: 'Export it again, as one GeoJSON FeatureCollection.'
+  }),
+  'not-geojson': error('not-kof', {
+    cause: 'The JSON is not GeoJSON: it has no features with coordinates.',
+    remedy: AS_LIST
+  }),
+  'list-coordinate-missing': badRow<Named>(
+    ({name}) => `north or east of ${quote(name)} is missing or is no number.`,
+    CORRECT_IT
+  ),
+  'list-cells-shifted': badRow<Named>(
+    ({name}) => `the numbers of ${quote(name)} are not in their columns.`,
+    {remedy: 'Look for a separator too many, such as a decimal comma between commas.'}
+  ),
+  'list-row-cut-off': badRow<Named>(
+    ({name}) => `the file ends in the middle of a coordinate of ${quote(name)}.`,
+    {remedy: 'Copy the file again.'}
+  ),
+  'list-row-above-heading': badRow<Named>(({name}) => `${quote(name)} stands above the headings.`, {
+    remedy: 'If it is a point, move it below them.'
+  }),
+  'list-row-too-long': badRow<{limit: number}>(
+    ({limit}) => `it is over ${limit} characters long.`,
+    {remedy: 'Remove the columns that are not needed.'}
+  ),
+  'list-number-unread': warning<Named & {text: string}>('doubtful-row', {
+    cause: ({name, text}) => `No number: ${quote(text)} is left out of point ${quote(name)}.`,
+    ...CORRECT_IT
+  }),
+  'list-words-doubtful': warning<Named & {fcode: string}>('doubtful-row', {
+    cause: ({name, fcode}) =>
+      `Blanks leave the columns unclear: read as point ${quote(name)} with code ${quote(fcode)}.`,
+    remedy: 'Check it, or put semicolons between the cells.'
+  }),
+  'list-headings-unknown': warning<Axes>('doubtful-row', {
+    cause: ({north, east}) =>
+      `The headings are not known, so the numbers make ${quote(north)} north and ${quote(east)} east.`,
+    remedy: 'Check the name, code and height.'
+  }),
+  'list-axes-assumed': warning<Axes>('axes-swapped', {
+    cause: ({north, east}) =>
+      `${quote(north)} is taken as north and ${quote(east)} as east. Surveyors and CAD differ on this.`,
+    remedy: `${NAME_THE_COLUMNS} to be sure.`
+  }),
+  'list-east-first': warning('axes-swapped', {
+    cause: 'East comes before north in this list, and the two were put right.',
+    remedy: 'Check the place.'
+  }),
+  'list-degrees-swapped': warning<Axes>('outside-crs-area', {
+    cause: ({north, east}) =>
+      `The site is far from Norway, but would be there with ${quote(north)} and ${quote(east)} swapped.`,
+    remedy: 'Check the headings.'
+  }),
+  'geojson-bad-geometry': badRow<Feature>(
+    values => `a geometry of ${nameFeature(values)} is empty or invalid.`,
+    CORRECT_IT
+  ),
+  'geojson-hole': warning<Feature>('unsupported-code', {
+    cause: values =>
+      `A hole is drawn as a line of its own, in ${nameFeature(values)}. The polygon's area includes it.`
+  })
+};

@@ -1,4 +1,63 @@
-import type {LIST_PROBLEMS} from '../en/lists.js';
+import type {LIST_PROBLEMS, OtherFormat} from '../en/lists.js';
 import type {Translation} from '../wording.js';
+import {quote} from './format.js';
 
-export const LISTS: Translation<typeof LIST_PROBLEMS> = {};
+const MAX_LISTED_HEADINGS = 8;
+const AS_LIST = 'Eksporter punktene som KOF, CSV eller GeoJSON.';
+const NAME_THE_COLUMNS = 'Gi kolonnene overskriftene «Nord» og «Øst»';
+
+const OTHER_FORMATS: Record<OtherFormat, [string, string]> = {
+  workbook: ['En arbeidsbok', 'Lagre arket som CSV, med kolonner for nord og øst.'],
+  zip: ['Et zip-arkiv', 'Pakk det ut først.'],
+  pdf: ['En PDF', 'Be om koordinatene som KOF eller CSV.'],
+  gpx: ['GPX', AS_LIST],
+  xml: ['XML eller HTML', AS_LIST],
+  sosi: ['SOSI', AS_LIST],
+  dxf: ['En DAK-tegning', AS_LIST],
+  binary: ['En binærfil', AS_LIST]
+};
+
+function listHeadings(headings: string[]): string {
+  const more = headings.length > MAX_LISTED_HEADINGS ? ' …' : '';
+  return headings.slice(0, MAX_LISTED_HEADINGS).map(quote).join(', ') + more;
+}
+
+function nameFeature({number, name}: {number: number; name: string}): string {
+  return `objekt ${number}${name ? ` (${quote(name)})` : ''}`;
+}
+
+export const LISTS: Translation<typeof LIST_PROBLEMS> = {
+  'other-format': ({format}) =>
+    `${OTHER_FORMATS[format][0]} kan ikke leses, bare KOF, punktlister som tekst og GeoJSON. ${OTHER_FORMATS[format][1]}`,
+  'no-coordinates': ({headings}) =>
+    `Fant ingen kolonner med nord og øst blant ${listHeadings(headings)}, og ingen KOF-rader. ${NAME_THE_COLUMNS}, eller velg kolonnene selv.`,
+  'column-not-found': ({column, headings}) =>
+    `Filen har ingen kolonne ${quote(String(column))}. Velg blant ${listHeadings(headings)}.`,
+  'broken-json': 'JSON-filen er skadet eller avkuttet. Eksporter den på nytt som GeoJSON.',
+  'not-geojson': `JSON-filen er ikke GeoJSON: den har ingen objekter med koordinater. ${AS_LIST}`,
+  'list-coordinate-missing': ({name}) =>
+    `nord eller øst for ${quote(name)} mangler eller er ikke et tall. Rett raden.`,
+  'list-cells-shifted': ({name}) =>
+    `tallene til ${quote(name)} står ikke i riktige kolonner. Se etter et skilletegn for mye, for eksempel desimalkomma i en kommadelt fil.`,
+  'list-row-cut-off': ({name}) =>
+    `filen slutter midt i en koordinat for ${quote(name)}. Kopier filen på nytt.`,
+  'list-row-above-heading': ({name}) =>
+    `${quote(name)} står over overskriftene. Flytt raden ned hvis den er et punkt.`,
+  'list-row-too-long': ({limit}) =>
+    `den er over ${limit} tegn lang. Fjern kolonner som ikke trengs.`,
+  'list-number-unread': ({name, text}) =>
+    `Ikke et tall: ${quote(text)} er utelatt fra punktet ${quote(name)}. Rett raden.`,
+  'list-words-doubtful': ({name, fcode}) =>
+    `Mellomrom gjør kolonnene uklare: lest som punktet ${quote(name)} med temakode ${quote(fcode)}. Kontroller raden, eller skill cellene med semikolon.`,
+  'list-headings-unknown': ({north, east}) =>
+    `Overskriftene er ukjente, så ut fra tallene er ${quote(north)} nord og ${quote(east)} øst. Kontroller punktnavn, temakode og høyde.`,
+  'list-axes-assumed': ({north, east}) =>
+    `${quote(north)} er lest som nord og ${quote(east)} som øst. Landmålere og DAK bruker dem motsatt. ${NAME_THE_COLUMNS} for å være sikker.`,
+  'list-east-first': 'Øst står foran nord i denne listen, og de er byttet om. Kontroller stedet.',
+  'list-degrees-swapped': ({north, east}) =>
+    `Måleområdet ligger langt fra Norge, men havner der hvis ${quote(north)} og ${quote(east)} byttes om. Kontroller overskriftene.`,
+  'geojson-bad-geometry': values =>
+    `en geometri i ${nameFeature(values)} er tom eller ugyldig. Rett objektet.`,
+  'geojson-hole': values =>
+    `Et hull tegnes som en egen linje, i ${nameFeature(values)}. Hullet er med i arealet til flaten.`
+};

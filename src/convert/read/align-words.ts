@@ -1,0 +1,52 @@
+import {hasDecimals, isNumber} from './cells.js';
+import {findGridPair} from './coordinate-pairs.js';
+import type {ListColumns} from './list-columns.js';
+
+export interface AlignedRow {
+  cells: string[];
+  /** Whether another way to fill the columns was about as likely. */
+  isDoubtful: boolean;
+}
+
+/**
+ * Blanks keep no place for an empty cell, and can stand in a name. So the words of a row are lined
+ * up by its coordinates: "KUM 1 6541310.125 312015.750 VA" has a name of two words and no height.
+ */
+export function alignWords(words: string[], columns: ListColumns): AlignedRow {
+  const {northing, easting, height, fcode} = columns;
+  const first = Math.min(northing, easting);
+  const start = findCoordinates(words, first);
+  if (Math.abs(northing - easting) !== 1 || start < 0) return {cells: words, isDoubtful: false};
+
+  const before = words.slice(0, start);
+  if (start > first) before.unshift(before.splice(0, start - first + 1).join(' '));
+  while (before.length < first) before.push('');
+
+  const after = words.slice(start + 2);
+  const hasCodeAfter = height === first + 2 && fcode === height + 1;
+  // A lone "8751" behind coordinates with decimals is likelier a code than a height.
+  const isWholeNumber =
+    after.length === 1 && isNumber(after[0]) && !hasDecimals(after[0]) && hasDecimals(words[start]);
+  const isCode = hasCodeAfter && isWholeNumber && /^0\d|\d{4}/.test(after[0]);
+  if (isCode || (hasCodeAfter && after[0] && !/\d[.,]\d|^\W?\d*$/.test(after[0])))
+    after.unshift('');
+  if (columns.axes === 'order' && fcode !== null && fcode > first) {
+    after.push(after.splice(fcode - first - 2).join(' '));
+  }
+  return {
+    cells: [...before, words[start], words[start + 1], ...after],
+    isDoubtful: isCode || (start > first && first > 1)
+  };
+}
+
+/** -1 when they are not to be found. A word with decimals is never taken into a name. */
+function findCoordinates(words: string[], usual: number): number {
+  const inGrid = findGridPair(words);
+  const measured = words.findIndex((word, index) => index > 0 && hasDecimals(word));
+  const isUsual = isNumber(words[usual]) && isNumber(words[usual + 1]);
+  const start = inGrid >= 0 ? inGrid : isUsual && hasDecimals(words[usual]) ? usual : measured;
+  if (start < 0 || !isNumber(words[start + 1])) return isUsual ? usual : -1;
+  const skipped = words.slice(usual, start);
+  const isName = (word: string): boolean => usual > 0 && !/\d[.,]\d|\d{5}/.test(word);
+  return skipped.every(isName) ? start : -1;
+}

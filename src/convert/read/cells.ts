@@ -1,0 +1,45 @@
+// Cuts the rows of a list into cells, and reads their numbers.
+import {splitCells, ungroupDigits, type DecimalMark} from '../../text/cells.js';
+import {parseDecimal} from '../../text/scan.js';
+
+/** The separator of a list that has blanks between its cells. */
+export const BLANKS = ' ';
+
+/** A quoted text, or a word with any unit behind it, as in "Nord [m]". */
+const WORD = /"([^"]*)"|\S+(?: +[([][^)\]]*[)\]])?/g;
+/** "6 541 310,125" and "312 015,750", where blanks also stand between the cells. */
+const GROUPED_COORDINATE = /(?<!\S)(?:[167] \d{3} \d{3}|-?\d{2,3} \d{3})[.,]\d+/g;
+
+export function splitRow(text: string, separator: string): string[] {
+  if (separator === BLANKS) return splitAtBlanks(text.trim());
+  const cells = splitCells(text, separator);
+  // ="0042" is how programs keep Excel from dropping the zeros.
+  return text.includes('="') ? cells.map(cell => cell.replace(/^="([^"]*)"$/, '$1')) : cells;
+}
+
+/** Where the columns are padded, a single blank is part of a name. */
+function splitAtBlanks(row: string): string[] {
+  const isGrouped = /(?<!\S)[167] \d{3} \d{3}[.,]\d/.test(row);
+  const text = isGrouped
+    ? row.replace(GROUPED_COORDINATE, number => number.replaceAll(' ', ''))
+    : row;
+  const padded = text.split(/\s{2,}|\t/);
+  const isPadded = padded.length > 2 && !/"|\d[.,]\d+ \S|\S -?\d+[.,]\d/.test(text);
+  return isPadded ? padded : Array.from(text.matchAll(WORD), ([word, quoted]) => quoted ?? word);
+}
+
+/** NaN for a blank cell, and for one that is no number. */
+export function readNumber(cell = '', decimalMark: DecimalMark = null): number {
+  const plain = decimalMark ? NaN : parseDecimal(cell, 0, cell.length);
+  if (!Number.isNaN(plain) || cell === '') return plain;
+  const digits = ungroupDigits(cell.replace(/(?<=\d) ?(m|moh\.?|°)$/, ''), decimalMark);
+  return parseDecimal(digits, 0, digits.length);
+}
+
+export function isNumber(cell: string | undefined): boolean {
+  return !Number.isNaN(readNumber(cell));
+}
+
+export function hasDecimals(cell = ''): boolean {
+  return /\d[.,]\d+$/.test(cell) && isNumber(cell);
+}

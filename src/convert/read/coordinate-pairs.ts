@@ -1,0 +1,38 @@
+// What the numbers alone tell of which cells are north and east.
+import {hasDecimals, readNumber} from './cells.js';
+
+/** A smaller number beside a northing is likelier a height or a code than an easting. */
+const USUAL_EASTING = 10_000;
+
+/** Whether the two can be north and east in UTM or NTM. They never can in both orders. */
+export function isGridPair(north: number, east: number): boolean {
+  const isUtm = north >= 3_500_000 && north <= 9_400_000 && Math.abs(east) <= 1_400_000;
+  return isUtm || (north >= 950_000 && north <= 2_550_000 && Math.abs(east) <= 200_000);
+}
+
+export function isDegreePair(north: number, east: number): boolean {
+  return Math.abs(north) <= 90 && Math.abs(east) <= 180;
+}
+
+/** Svalbard included. */
+export function isNorwegianDegreePair(north: number, east: number): boolean {
+  return north > 57 && north < 81 && east > 4 && east < 34;
+}
+
+/**
+ * Where two cells in a row are north and east in UTM or NTM, in either order; -1 if nowhere. In
+ * "17 8751 6541310.125 312015.750 14.500" three pairs could be, and the cues choose.
+ */
+export function findGridPair(cells: string[]): number {
+  const numbers = cells.map(cell => (/^0\d/.test(cell) ? NaN : readNumber(cell)));
+  const scores = numbers.map((first, index) => {
+    const second = numbers[index + 1];
+    const isNorthFirst = isGridPair(first, second);
+    if (!isNorthFirst && !isGridPair(second, first)) return 0;
+    const isUsual = Math.abs(isNorthFirst ? second : first) >= USUAL_EASTING;
+    const isMeasured = hasDecimals(cells[index]) && hasDecimals(cells[index + 1]);
+    return 1 + Number(isNorthFirst) + 2 * Number(isUsual) + 2 * Number(isMeasured);
+  });
+  const best = Math.max(0, ...scores);
+  return best > 0 ? scores.indexOf(best) : -1;
+}

@@ -1,0 +1,129 @@
+import type {WarningLog} from '../../problems/warning-log.js';
+import {ATTRIBUTE_TYPES, type AttributeName, type KOFAttributes} from '../../records/attributes.js';
+import type {FileSummary} from '../../records/file-summary.js';
+import {LINE_CODES} from '../../records/layouts.js';
+import {PositionRecord, type KOFRecord} from '../../records/records.js';
+import type {Stage} from '../../stage.js';
+import {
+  findMeasuredPoints,
+  isObject,
+  listGeoJsonParts,
+  type GeoJsonPart,
+  type Json
+} from './geojson-parts.js';
+import {SystemMarker} from './system-marker.js';
+
+const GRID_BLOCK = 5;
+/** Properties of ours that follow from the geometry, and are found from it again. */
+const DERIVED = ['lineNumber', 'index', 'northing', 'easting', 'length', 'area', 'vertexOf'];
+
+/** The properties that hold these, if any. */
+export interface PropertyKeys {
+  name: string | null;
+  fcode: string | null;
+  height: string | null;
+}
+
+interface GeoJsonContext {
+  summary: FileSummary;
+  log: WarningLog;
+  keys: PropertyKeys;
+  /** Is filled with the properties that hold something and are not read. */
+  unread: Set<string>;
+}
+
+/** Turns features into the records that KOF rows would give. Each position counts as a row. */
+export class GeoJsonReader {
+  private readonly marker: SystemMarker;
+  private line = 1;
+
+  constructor(
+    private readonly records: Stage<KOFRecord>,
+    private readonly context: GeoJsonContext
+  ) {
+    this.marker = new SystemMarker(records);
+    context.summary.isKof = true;
+  }
+
+  /** `number` counts the features from 1, and `system` is as `SystemMarker` takes it. */
+  read(feature: Json, number: number, system: string): void {
+    const {summary, log, keys} = this.context;
+    const properties = isObject(feature.properties) ? feature.properties : {};
+    const name = toText(keys.name ? properties[keys.name] : feature.id);
+    const parts = listGeoJsonParts(feature.geometry);
+    this.marker.setSystem(system, '', this.line);
+    for (const part of parts) {
+      if (part?.type === 'hole') log.report(this.line, {kind: 'geojson-hole', number, name});
+      if (!part) {
+        summary.counts.bad++;
+        log.report(this.line++, {kind: 'geojson-bad-geometry', number, name});
+      } else if (part.type === 'point') {
+        this.addPosition(part.positions[0], properties, name);
+      } else {
+        this.addLine(part, properties, name, parts.length === 1 ? feature : {});
+      }
+    }
+  }
+
+  private addLine(part: GeoJsonPart, properties: Json, name: string, feature: Json): void {
+    const {type, positions} = part;
+    const measured = findMeasuredPoints(feature, part);
+    const {kind, ...rest} = properties;
+    const isCurve = measured && (kind === 'arc' || kind === 'spline');
+    this.addLineCode(isCurve ? LINE_CODES[kind] : LINE_CODES.line);
+    if (measured) {
+      for (const point of measured) {
+        const [x, y, z = point.height] = positions[point.index];
+        this.addPosition([x, y, z ?? NaN], {...point}, toText(point.name));
+      }
+    } else {
+      // The positions are drawn already, so a radius must not bend them again.
+      const first = {...rest, curveRadius: undefined, calcCode: undefined};
+      const {fcode, height} = this.context.keys;
+      const shared = Object.fromEntries([fcode, height].map(key => [key, key && rest[key]]));
+      const isClosed = type === 'ring' && String(positions[0]) === String(positions.at(-1));
+      positions
+        .slice(0, isClosed && positions.length > 1 ? -1 : undefined)
+        .forEach((position, index) => this.addPosition(position, index ? shared : first, name));
+    }
+    this.addLineCode(type === 'ring' ? LINE_CODES.close : LINE_CODES.end);
+  }
+
+  private addLineCode(code: number): void {
+    this.records.push({type: 'line-code', line: this.line, code});
+  }
+
+  private addPosition([east, north, z]: number[], properties: Json, name: string): void {
+    const {summary, keys, unread} = this.context;
+    const fcode = toText(keys.fcode && properties[keys.fcode]);
+    const stated = keys.height ? properties[keys.height] : null;
+    const isOurs = typeof properties.lineNumber === 'number';
+    // In ours, a third number without a height only stands in for one.
+    const height = isOurs && stated === null && properties.northing !== null ? NaN : (z ?? stated);
+    const numbers = [north, east, typeof height === 'number' ? height : NaN];
+
+    let attributes: Json | null = null;
+    for (const [key, value] of Object.entries(properties)) {
+      const isTaken =
+        key === keys.name || key === keys.fcode || (key === keys.height && value === height);
+      if (isTaken || (value ?? '') === '' || (isOurs && DERIVED.includes(key))) continue;
+      // In GeoJSON from elsewhere, names such as "layer" and "time" mean something else.
+      if ((isOurs || key === 'remark') && isAttribute(key, value)) (attributes ??= {})[key] = value;
+      else unread.add(key);
+    }
+    summary.counts.positions++;
+    const fields = {name, fcode, numbers};
+    this.records.push(
+      new PositionRecord(this.line++, GRID_BLOCK, fields, attributes as KOFAttributes | null)
+    );
+  }
+}
+
+function isAttribute(key: string, value: unknown): boolean {
+  if (!Object.hasOwn(ATTRIBUTE_TYPES, key)) return false;
+  return typeof value === (ATTRIBUTE_TYPES[key as AttributeName] === 'utf8' ? 'string' : 'number');
+}
+
+function toText(value: unknown): string {
+  return typeof value === 'object' && value !== null ? JSON.stringify(value) : String(value ?? '');
+}

@@ -1,0 +1,71 @@
+import {startsLikeKof} from '../../kof-format.js';
+import {isGridBlock} from '../../records/records.js';
+import {isDegreePair, isGridPair, isNorwegianDegreePair, findGridPair} from './coordinate-pairs.js';
+import {decodeHead} from './decode.js';
+import {findColumn, spellHeadings} from './headings.js';
+import {findListLayout, type ListLayout} from './list-layout.js';
+import {findOtherFormat} from './other-formats.js';
+
+/** The first cell of a row, if it can be a block number. A spreadsheet drops its zero. */
+const FIRST_NUMBER = /^[\s>";,]*(-?\d\d?)(?=[\s_";,]|$)/;
+const MEASURED_BLOCKS = [2, 3, 4, 5, 32, 33, 35, 42, 43, 45, 50];
+const OTHER_BLOCK = /^(\d\d|[089]|-.*)$/;
+
+/**
+ * A list whose points are numbered has a row that starts with 5, and KOF in cells looks much like a
+ * list. But KOF starts row after row with the same block number, where a list has a new name.
+ */
+export function isListAndNotKof(lines: string[], {sample, heading}: ListLayout): boolean {
+  const getFirst = (text: string): string => FIRST_NUMBER.exec(text)?.[1] ?? '';
+  const firsts = lines.map(getFirst).map(Number);
+  const kofRows = Math.max(
+    ...MEASURED_BLOCKS.map(block => firsts.filter(first => first === block).length)
+  );
+  const listRows = sample.filter(({text, cells}) => {
+    const first = getFirst(text);
+    const block = Math.abs(Number(first));
+    // "33 6541310.125 312015.750" is point 33, but after 05 or 50 the name can be blank.
+    if (MEASURED_BLOCKS.includes(block)) return !isGridBlock(block) && findGridPair(cells) === 1;
+    // Rows of quality and attributes have numbers too, but no coordinates.
+    return !OTHER_BLOCK.test(first) || (first !== '00' && findGridPair(cells) >= 0);
+  }).length;
+  if (listRows > kofRows) return true;
+  const hasHeading = heading !== null && getFirst(heading.text) === '';
+  return kofRows <= 1 && (hasHeading || listRows > 0) && !startsLikeKof(lines.join('\n'));
+}
+
+/**
+ * Whether a file is a point list that a reader of ordinary CSV cannot put on a map: one with grid
+ * coordinates, or with degrees and decimal commas. `head` is its first 64 kB, or more.
+ */
+export function isPointList(head: Uint8Array | string): boolean {
+  const lines = decodeHead(head, null);
+  if (findOtherFormat(lines) || isJson(lines)) return false;
+  const layout = findListLayout(lines, {});
+  if (!layout || layout.sample.length === 0 || !isListAndNotKof(lines, layout)) return false;
+
+  const {columns, heading, sample, middle} = layout;
+  const hasCommas = (column: number): boolean =>
+    sample.some(({cells}) => /^[^.]*,\d+$/.test(cells[column] ?? ''));
+  const spellings = spellHeadings(heading?.cells ?? []);
+  const latitude = findColumn(spellings, 'latitude');
+  const hasDegrees =
+    latitude !== null &&
+    findColumn(spellings, 'longitude') !== null &&
+    sample.some(({cells}) => /^-?\d\d?[.,]\d+$/.test(cells[latitude] ?? ''));
+  if (hasDegrees) return hasCommas(latitude);
+
+  const isInGrid = isGridPair(...middle) || isGridPair(middle[1], middle[0]);
+  if (columns.axes === 'order') {
+    const isMostRows = sample.length >= lines.filter(line => /\d/.test(line)).length / 2;
+    const isInDegrees = isNorwegianDegreePair(...middle) && hasCommas(columns.northing);
+    return isMostRows && (isInGrid || (!heading && isInDegrees));
+  }
+  if (isDegreePair(...middle)) return hasCommas(columns.northing);
+  // Any table can have columns X and Y, while north and east are coordinates in a local grid too.
+  return isInGrid || columns.axes !== 'x-y';
+}
+
+export function isJson(lines: string[]): boolean {
+  return /^\s*(\{\s*["}]|\[\s*[{[\]])/.test(lines.join('\n'));
+}

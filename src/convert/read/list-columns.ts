@@ -1,0 +1,113 @@
+// Which column of a list holds what: by its headings, or by the order that instruments write.
+import type {KOFColumns} from '../../table/metadata.js';
+import {BLANKS, hasDecimals, isNumber} from './cells.js';
+import {findGridPair} from './coordinate-pairs.js';
+import {findColumn, spellHeadings, type Meaning} from './headings.js';
+import {COLUMN_NAMES} from './options.js';
+
+/** Indices from 0. */
+export interface ListColumns {
+  name: number | null;
+  fcode: number | null;
+  northing: number;
+  easting: number;
+  height: number | null;
+  /** What tells north from east. */
+  axes: 'option' | 'north-east' | 'x-y' | 'degrees' | 'order';
+}
+
+type FoundColumns = Partial<ListColumns>;
+
+/** A grid is preferred to degrees, since its numbers are the ones that were measured. */
+const AXIS_HEADINGS: [ListColumns['axes'], Meaning, Meaning][] = [
+  ['north-east', 'north', 'east'],
+  ['x-y', 'x', 'y'],
+  ['degrees', 'latitude', 'longitude']
+];
+
+/** `null` unless these cells are headings that, with `given`, tell north and east. */
+export function findColumnsByHeadings(
+  headings: string[],
+  given: Partial<KOFColumns>
+): ListColumns | null {
+  const spellings = spellHeadings(headings);
+  const find = (meaning: Meaning): number | null => findColumn(spellings, meaning);
+  const found: FoundColumns = {
+    name: find('name'),
+    fcode: find('fcode'),
+    height: find('height') ?? find('ellipsoidalHeight')
+  };
+  for (const [axes, north, east] of AXIS_HEADINGS) {
+    const [northing, easting] = [find(north), find(east)];
+    if (northing === null || easting === null) continue;
+    Object.assign(found, {axes, northing, easting});
+    break;
+  }
+  // One heading that we know serves with one that the caller gives.
+  found.northing ??= find('north') ?? undefined;
+  found.easting ??= find('east') ?? undefined;
+  // A first column such as "Borhull" or "Kum" names the points.
+  if (found.name === null && ![...Object.values(found), find('remark')].includes(0)) found.name = 0;
+
+  const columns = overrule(found, given, headings);
+  const isText = (index: number): boolean => /\p{L}/u.test(headings[index] ?? '');
+  return columns && isText(columns.northing) && isText(columns.easting) ? columns : null;
+}
+
+/** Name, north, east, height and code, unless the numbers show that the coordinates are elsewhere. */
+export function findColumnsByOrder(rows: string[][], separator: string): FoundColumns {
+  const isMostly = (test: (cells: string[]) => boolean): boolean =>
+    rows.filter(test).length > rows.length / 2;
+  const pairs = rows.map(findGridPair).filter(index => index >= 0);
+  const isUnnamed = isMostly(cells => hasDecimals(cells[0]) && cells.length <= 3);
+  let first = findCommonest(pairs) ?? (isUnnamed ? 0 : 1);
+  const hasCellsAfter = (step: number): boolean => rows.some(cells => cells[first + step]);
+  const hasHeight = !isMostly(cells => Boolean(cells[first + 2]) && !isNumber(cells[first + 2]));
+  const height = hasHeight && hasCellsAfter(2);
+  const hasCodeAfter = hasCellsAfter(hasHeight ? 3 : 2);
+  // In "KUM 1 6541310.125 312015.750 14.500 VA" the code is last, so the name has two words.
+  if (separator === BLANKS && first > 1 && hasCodeAfter) first = 1;
+  return {
+    name: first > 0 ? 0 : null,
+    fcode: first > 1 ? 1 : hasCodeAfter ? first + (hasHeight ? 3 : 2) : null,
+    northing: first,
+    easting: first + 1,
+    height: height ? first + 2 : null,
+    axes: 'order'
+  };
+}
+
+/** Puts the caller's columns over those that were found. `null` if north or east is still lacking. */
+export function overrule(
+  found: FoundColumns,
+  given: Partial<KOFColumns>,
+  headings: string[]
+): ListColumns | null {
+  const chosen = COLUMN_NAMES.map(name => findGivenColumn(given[name], headings));
+  const [name = null, fcode = null, northing, easting, height = null] = COLUMN_NAMES.map(
+    (key, turn) => {
+      if (chosen[turn] !== undefined) return chosen[turn];
+      return chosen.includes(found[key]) ? null : found[key];
+    }
+  );
+  if (typeof northing !== 'number' || typeof easting !== 'number') return null;
+  if (chosen.includes(-1) || northing === easting) return null;
+  const isChosen = given.northing !== undefined || given.easting !== undefined;
+  return {name, fcode, northing, easting, height, axes: (!isChosen && found.axes) || 'option'};
+}
+
+/** -1 for a heading that the file lacks. */
+export function findGivenColumn(
+  column: string | number | null | undefined,
+  headings: string[]
+): number | null | undefined {
+  if (typeof column !== 'string') return column;
+  const exact = headings.indexOf(column);
+  const wanted = column.trim().toLowerCase();
+  return exact >= 0 ? exact : headings.findIndex(heading => heading.toLowerCase() === wanted);
+}
+
+function findCommonest(values: number[]): number | undefined {
+  const count = (value: number): number => values.filter(other => other === value).length;
+  return [...new Set(values)].sort((a, b) => count(b) - count(a) || a - b)[0];
+}

@@ -1,0 +1,82 @@
+// The columns of a list besides name, code and coordinates.
+import {findMentions} from '../../crs/choice/mentions.js';
+import {parseNumber} from '../../text/scan.js';
+import {ATTRIBUTE_TYPES, type AttributeName, type KOFAttributes} from '../../records/attributes.js';
+import {removeGuard} from '../spreadsheet-guards.js';
+import {findColumn, getMetresPerUnit, spellHeadings} from './headings.js';
+import type {ListLayout} from './list-layout.js';
+import {COLUMN_NAMES} from './options.js';
+
+/** How the CSV that we write begins. Stored files have it: never change it. */
+const OWN_HEADING = /^name;code;(north;east|latitude;longitude);height;system(;|$)/;
+/** What our CSV has for a local grid, and for a system that an app defined. */
+export const LOCAL_GRID = /^(local|lokalt?)$/i;
+export const DEFINITION = /^\+proj=|^[A-Z_]+\[/;
+
+/** Reads the cells that the heading gives a meaning. */
+export class ListFields {
+  readonly system: number | null;
+  readonly heightSystem: number | null;
+  /** For north, east and height. */
+  readonly metresPerUnit: number[];
+  /** All the columns that are read. */
+  readonly taken: Set<number | null>;
+  private readonly isOwn: boolean;
+  private readonly isEllipsoidal: boolean;
+  private readonly attributes = new Map<number, AttributeName>();
+
+  constructor({heading, columns, sample}: ListLayout) {
+    const headings = heading?.cells ?? [];
+    const spellings = spellHeadings(headings);
+    this.isOwn = OWN_HEADING.test(headings.join(';'));
+    this.taken = new Set(COLUMN_NAMES.map(name => columns[name]));
+    this.isEllipsoidal =
+      columns.height !== null && columns.height === findColumn(spellings, 'ellipsoidalHeight');
+    this.metresPerUnit = [columns.northing, columns.easting, columns.height].map(index =>
+      getMetresPerUnit(headings[index ?? -1] ?? '')
+    );
+
+    const system = findColumn(spellings, 'system');
+    const isSystem =
+      system !== null &&
+      namesSystem(headings[system], this.readText(sample[0]?.cells ?? [], system));
+    this.system = isSystem ? system : null;
+    this.heightSystem = findColumn(spellings, 'heightSystem');
+    const remark = findColumn(spellings, 'remark');
+    headings.forEach((text, index) => {
+      if (this.taken.has(index)) return;
+      const isAttribute = this.isOwn && Object.hasOwn(ATTRIBUTE_TYPES, text);
+      if (isAttribute) this.attributes.set(index, text as AttributeName);
+      else if (index === remark) this.attributes.set(index, 'remark');
+    });
+    // A point's row in the file that it was exported from is no more than its row here.
+    const lineNumber = this.isOwn ? headings.indexOf('lineNumber') : null;
+    for (const index of [this.system, this.heightSystem, lineNumber, ...this.attributes.keys()]) {
+      this.taken.add(index);
+    }
+  }
+
+  readText(cells: string[], column: number | null): string {
+    const cell = cells[column ?? -1] ?? '';
+    return this.isOwn ? removeGuard(cell) : cell;
+  }
+
+  /** `onUnread` is told of a column whose cell should be a number, and is not. */
+  readAttributes(cells: string[], onUnread: (column: number) => void): KOFAttributes | null {
+    let attributes: Record<string, string | number> | null = null;
+    for (const [column, name] of this.attributes) {
+      const text = this.readText(cells, column);
+      if (text === '') continue;
+      const value = ATTRIBUTE_TYPES[name] === 'utf8' ? text : parseNumber(text);
+      if (Number.isNaN(value)) onUnread(column);
+      else (attributes ??= {})[name] = value;
+    }
+    return this.isEllipsoidal ? {...attributes, heightType: 'ellipsoidal'} : attributes;
+  }
+}
+
+/** In a list of manholes, a column "System" says which pipes they belong to. */
+function namesSystem(heading: string, cell: string): boolean {
+  if (/^\d+$/.test(cell)) return !/^system$/i.test(heading);
+  return LOCAL_GRID.test(cell) || DEFINITION.test(cell) || findMentions(cell) !== null;
+}

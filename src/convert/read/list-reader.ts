@@ -1,0 +1,181 @@
+import type {Problem, WarningLog} from '../../problems/warning-log.js';
+import type {FileSummary, RowKind} from '../../records/file-summary.js';
+import {PositionRecord, type KOFRecord} from '../../records/records.js';
+import type {Stage} from '../../stage.js';
+import type {KOFColumns} from '../../table/metadata.js';
+import {MAX_LINE_LENGTH, type Line} from '../../text/line-splitter.js';
+import {alignWords} from './align-words.js';
+import {BLANKS, hasDecimals, readNumber} from './cells.js';
+import {findGridPair} from './coordinate-pairs.js';
+import {findColumnsByHeadings} from './list-columns.js';
+import {DEFINITION, ListFields, LOCAL_GRID} from './list-fields.js';
+import {SEPARATOR_HINT, type ListLayout} from './list-layout.js';
+import {RowJoiner, type ListRow} from './list-rows.js';
+import {SystemMarker} from './system-marker.js';
+
+const GRID_BLOCK = 5;
+/** A height of this size is a coordinate in the wrong cell. */
+const MAX_HEIGHT = 100_000;
+const NO_VALUE = /^([-–—]|null|n\/?a|nan)?$/i;
+/** A cell of a ruler, or of a row of units below the headings. */
+const ORNAMENT = /^([-=_+* ]*|[([]?(m|moh\.?|meter|°)[)\]]?)$/i;
+const COMMENT_MARK = /^\s*(#|!|\/\/)/;
+
+interface ListContext {
+  summary: FileSummary;
+  log: WarningLog;
+  /** The caller's choice of columns. */
+  given: Partial<KOFColumns>;
+  /** Is filled with the columns that hold something and are not read. */
+  unread: Map<number, string>;
+}
+
+/** Turns the lines of a point list into the records that 05 rows would give. */
+export class ListReader implements Stage<Line> {
+  private readonly rows: RowJoiner;
+  private readonly marker: SystemMarker;
+  private readonly firstLine: number;
+  private fields: ListFields;
+  private lacksLineEnd = false;
+
+  constructor(
+    private layout: ListLayout,
+    private readonly records: Stage<KOFRecord>,
+    private readonly context: ListContext
+  ) {
+    this.rows = new RowJoiner(layout.separator, row => context.summary.counts[this.read(row)]++);
+    this.marker = new SystemMarker(records);
+    this.fields = new ListFields(layout);
+    this.firstLine = (layout.heading ?? layout.sample[0]).line;
+    context.summary.isKof = true;
+  }
+
+  push({text, start, end, number, isOverlong, isTerminated}: Line): void {
+    this.lacksLineEnd = !isTerminated;
+    if (!isOverlong) return this.rows.push(number, text.slice(start, end));
+    this.rows.flush();
+    this.context.summary.counts[
+      this.reject(number, {kind: 'list-row-too-long', limit: MAX_LINE_LENGTH})
+    ]++;
+  }
+
+  flush(): void {
+    this.rows.flush();
+  }
+
+  private read(row: ListRow): RowKind {
+    const {line, text, cells} = row;
+    if (cells.every(cell => ORNAMENT.test(cell))) return 'blank';
+    if (line === this.layout.heading?.line) return this.readHeading(row);
+    if (line < this.firstLine) return this.readTitle(row);
+    const fault = this.readPoint(row);
+    if (!fault) return 'positions';
+    if (COMMENT_MARK.test(text) && findGridPair(cells) < 0) return this.readComment(row);
+    // Lists that were joined end to end each bring their headings.
+    const columns = findColumnsByHeadings(cells, this.context.given);
+    const isHeading = columns && (columns.axes !== 'option' || text === this.layout.heading?.text);
+    if (!isHeading) return this.reject(line, fault);
+    if (text !== this.layout.heading?.text) {
+      this.layout = {...this.layout, columns, heading: row};
+      this.fields = new ListFields(this.layout);
+    }
+    return this.readHeading(row);
+  }
+
+  /** Such as "Nord UTM32" and "Høyde NN2000". */
+  private readHeading({line, cells}: ListRow): RowKind {
+    const {northing, height} = this.layout.columns;
+    for (const column of [northing, height ?? -1])
+      this.marker.addComment(cells[column] ?? '', line);
+    return 'headers';
+  }
+
+  /** A first point with a mistyped coordinate also stands above the first row that can be read. */
+  private readTitle(row: ListRow): RowKind {
+    const {line, text, cells} = row;
+    const {columns, heading} = this.layout;
+    if (SEPARATOR_HINT.test(text)) return 'headers';
+    const isPoint = heading
+      ? findGridPair(cells) === Math.min(columns.northing, columns.easting)
+      : hasDecimals(cells[columns.northing]) || hasDecimals(cells[columns.easting]);
+    if (!isPoint) return this.readComment(row);
+    const name = this.fields.readText(cells, columns.name);
+    if (heading) return this.reject(line, {kind: 'list-row-above-heading', name});
+    return this.reject(line, {kind: 'list-coordinate-missing', name});
+  }
+
+  private readComment({line, text, cells}: ListRow): RowKind {
+    const {separator} = this.layout;
+    const glue = separator === ',' ? ', ' : ' ';
+    const whole = separator === BLANKS ? text : cells.filter(Boolean).join(glue);
+    const comment = whole.replace(COMMENT_MARK, '').trim();
+    this.context.summary.addComment(comment);
+    this.marker.addComment(comment, line);
+    return 'comments';
+  }
+
+  /** Returns why the row is no point, or `null`. */
+  private readPoint(row: ListRow): Problem | null {
+    const {fields} = this;
+    const {separator, decimalMark, columns, heading, sample} = this.layout;
+    const {line} = row;
+    const {cells, isDoubtful} =
+      separator === BLANKS ? alignWords(row.cells, columns) : {...row, isDoubtful: false};
+    const name = fields.readText(cells, columns.name);
+    const fcode = fields.readText(cells, columns.fcode);
+    const numbers = [columns.northing, columns.easting, columns.height ?? -1].map(
+      (column, axis) => readNumber(cells[column], decimalMark) * fields.metresPerUnit[axis]
+    );
+    if (Number.isNaN(numbers[0] + numbers[1])) return {kind: 'list-coordinate-missing', name};
+
+    const last = cells.length - 1;
+    const endsInCoordinate = last === columns.northing || last === columns.easting;
+    if (this.lacksLineEnd && endsInCoordinate && isShorter(cells[last], sample[0]?.cells[last])) {
+      return {kind: 'list-row-cut-off', name};
+    }
+    // "P1,6541310,125,312015,750" has a number in every column, but the wrong ones.
+    const isOverfull = heading !== null && cells.slice(heading.cells.length).some(Boolean);
+    const hasSplitNumbers =
+      separator === ',' && isOverfull && !hasDecimals(cells[columns.northing]);
+    if (hasSplitNumbers || Math.abs(numbers[2]) >= MAX_HEIGHT)
+      return {kind: 'list-cells-shifted', name};
+
+    const reportUnread = (column: number): void =>
+      this.context.log.report(line, {kind: 'list-number-unread', name, text: cells[column]});
+    const height = columns.height ?? -1;
+    if (Number.isNaN(numbers[2]) && !NO_VALUE.test(cells[height] ?? '')) reportUnread(height);
+    if (isDoubtful) this.context.log.report(line, {kind: 'list-words-doubtful', name, fcode});
+    this.noteUnread(cells);
+    this.markSystem(cells, line);
+    const attributes = fields.readAttributes(cells, reportUnread);
+    this.records.push(new PositionRecord(line, GRID_BLOCK, {name, fcode, numbers}, attributes));
+    return null;
+  }
+
+  private noteUnread(cells: string[]): void {
+    cells.forEach((cell, column) => {
+      if (cell === '' || this.fields.taken.has(column)) return;
+      this.context.unread.set(column, this.layout.heading?.cells[column] ?? '');
+    });
+  }
+
+  /** A blank cell leaves the system as it is, since people fill in only the first row. */
+  private markSystem(cells: string[], line: number): void {
+    const {fields} = this;
+    const system = fields.readText(cells, fields.system);
+    const heightSystem = fields.readText(cells, fields.heightSystem);
+    if (system === '' && (heightSystem === '' || fields.system !== null)) return;
+    const isNamed = !LOCAL_GRID.test(system) && !DEFINITION.test(system);
+    this.marker.setSystem(isNamed ? system : '', heightSystem, line);
+  }
+
+  private reject(line: number, problem: Problem): RowKind {
+    this.context.log.report(line, problem);
+    return 'bad';
+  }
+}
+
+/** A spreadsheet drops trailing zeros, so only the digits before the decimal mark tell. */
+function isShorter(cell: string, usual = ''): boolean {
+  return !hasDecimals(cell) && cell.length > 0 && usual.search(/[.,]|$/) > Math.max(4, cell.length);
+}

@@ -1,0 +1,26 @@
+import {checkOptions, type OptionRule} from '../../problems/option-checks.js';
+import type {KOFOptions} from '../../reader/options.js';
+import type {KOFColumns} from '../../table/metadata.js';
+
+export type KOFSurveyOptions = KOFOptions & {
+  /** For a point list: the columns to take, over those that are found. `null` takes none. */
+  columns?: Partial<KOFColumns> | null;
+};
+
+export const COLUMN_NAMES = ['name', 'fcode', 'northing', 'easting', 'height'] as const;
+
+function isColumn([name, column]: [string, unknown]): boolean {
+  const isIndex = Number.isInteger(column) && (column as number) >= 0;
+  const isKnown = COLUMN_NAMES.some(known => known === name);
+  return isKnown && (isIndex || typeof (column ?? '') === 'string');
+}
+
+const COLUMNS_RULE: OptionRule = {
+  accepts: value => typeof value === 'object' && Object.entries(value as object).every(isColumn),
+  expected: '{name, fcode, northing, easting, height}, each a heading or an index from 0'
+};
+
+export function resolveColumns(options?: KOFSurveyOptions | null): Partial<KOFColumns> {
+  type Own = Pick<KOFSurveyOptions, 'columns'>;
+  return checkOptions<Own>(options, {columns: COLUMNS_RULE}).columns ?? {};
+}

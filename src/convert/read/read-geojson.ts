@@ -1,0 +1,120 @@
+import {WGS84} from '../../crs/systems/transform.js';
+import {resolveSystem} from '../../crs/systems/coordinate-system.js';
+import {createError} from '../../problems/kof-error.js';
+import type {Settings} from '../../reader/options.js';
+import {readWhole} from '../../reader/read-whole.js';
+import {GeoJsonBuilder} from '../../table/geojson-builder.js';
+import type {KOFColumns} from '../../table/metadata.js';
+import type {KOFTable} from '../../table/table.js';
+import {isDegreePair} from './coordinate-pairs.js';
+import {decodeText} from './decode.js';
+import {isObject, listGeoJsonFeatures, listGeoJsonParts, type Json} from './geojson-parts.js';
+import {GeoJsonReader, type PropertyKeys} from './geojson-reader.js';
+import {findColumn, spellHeadings} from './headings.js';
+import {findGivenColumn} from './list-columns.js';
+import {DEFINITION} from './list-fields.js';
+
+/** Also as OGC's URNs and URLs, which can have a version before the code. */
+const EPSG_CODE = /EPSG(?:[:/][\d.]*[:/]|: ?)(\d+)$/i;
+
+/** Runs GeoJSON through the engine, so that it gets the checks and the table that KOF gets. */
+export function readGeoJson(
+  content: string | Uint8Array,
+  settings: Settings,
+  given: Partial<KOFColumns>
+): KOFTable {
+  const root = parseJson(decodeText(content, settings.encoding));
+  const features = listGeoJsonFeatures(root)?.map(each => (isObject(each) ? each : {}));
+  if (!features) throw createError({kind: 'not-geojson'});
+  const {crs} = isObject(root) ? root : ({} as Json);
+  const headings = [...new Set(features.flatMap(({properties}) => Object.keys(properties ?? {})))];
+  const keys = findKeys(headings, given);
+  const isVertex = createVertexTest(features);
+  const unread = new Set<string>();
+
+  const {builder, metadata} = readWhole(
+    content,
+    {
+      ...settings,
+      ...findSystemSettings(crs, features),
+      observations: false,
+      vertices: settings.vertices || features.some(isVertex)
+    },
+    GeoJsonBuilder,
+    (records, {summary, log}) => {
+      const reader = new GeoJsonReader(records, {summary, log, keys, unread});
+      const flush = (): void =>
+        features.forEach((feature, index) => {
+          const member = (feature.geometry as Json | null)?.crs ?? feature.crs ?? crs;
+          if (!isVertex(feature)) reader.read(feature, index + 1, nameSystem(member));
+        });
+      // JSON has no rows, so its features are handed on when the text has ended.
+      return {stages: [{push: () => {}, flush}]};
+    }
+  );
+  const columns = {...keys, northing: null, easting: null};
+  const unreadColumns = [...unread];
+  return builder.takeTable({...metadata, format: 'geojson', headings, columns, unreadColumns});
+}
+
+function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    throw createError({kind: 'broken-json'});
+  }
+}
+
+function findKeys(headings: string[], given: Partial<KOFColumns>): PropertyKeys {
+  const spellings = spellHeadings(headings);
+  const find = (name: keyof PropertyKeys): string | null => {
+    const chosen = findGivenColumn(given[name], headings);
+    if (chosen === -1) {
+      throw createError({kind: 'column-not-found', column: given[name] ?? '', headings});
+    }
+    const own = headings.includes(name) ? headings.indexOf(name) : findColumn(spellings, name);
+    // The "height" of a building or a tree is not the height of its point.
+    const isTold = name !== 'height' || headings.includes('lineNumber');
+    return headings[(chosen === undefined && isTold ? own : chosen) ?? -1] ?? null;
+  };
+  return {name: find('name'), fcode: find('fcode'), height: find('height')};
+}
+
+/** Finds the Points that `vertices: true` added, which the engine makes again from their lines. */
+function createVertexTest(features: Json[]): (feature: Json) => boolean {
+  const identify = (point: Json | null): string =>
+    JSON.stringify([point?.lineNumber, point?.name, point?.northing, point?.easting]);
+  const vertices = new Set(
+    features.flatMap(({measuredPoints}) =>
+      Array.isArray(measuredPoints) ? measuredPoints.map(identify) : []
+    )
+  );
+  return ({properties}) =>
+    isObject(properties) && 'vertexOf' in properties && vertices.has(identify(properties));
+}
+
+/** The text of a `crs` member of the 2008 edition, which GDAL and PostGIS write. */
+function readCrsMember(member: unknown): string {
+  if (typeof member === 'string') return member;
+  const {type, properties} = isObject(member) ? member : ({} as Json);
+  const {name, code, href} = isObject(properties) ? properties : ({} as Json);
+  return code === undefined ? String(name ?? href ?? '') : `${String(type)}:${String(code)}`;
+}
+
+/** As `SystemMarker` takes it. A code that is not known is left for the engine to refuse. */
+function nameSystem(member: unknown): string {
+  const text = readCrsMember(member).trim();
+  if (text === '' || DEFINITION.test(text)) return '';
+  const code = EPSG_CODE.exec(text)?.[1];
+  return code && !text.includes(',') ? code : resolveSystem(text, 'crs').id;
+}
+
+/** Without a `crs` member GeoJSON is in WGS84, but files in a grid often lack one too. */
+function findSystemSettings(crs: unknown, features: Json[]): Partial<Settings> {
+  const text = readCrsMember(crs);
+  if (DEFINITION.test(text)) return {defaultCrs: resolveSystem(text, 'crs')};
+  if (crs === null) return {inferCrs: false};
+  const first = features.find(({geometry}) => listGeoJsonParts(geometry)[0]);
+  const [east, north] = listGeoJsonParts(first?.geometry)[0]?.positions[0] ?? [];
+  return isDegreePair(north, east) ? {defaultCrs: WGS84} : {};
+}

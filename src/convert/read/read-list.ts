@@ -1,0 +1,89 @@
+import {getEpsgSystem, resolveSystem} from '../../crs/systems/coordinate-system.js';
+import type {Problem} from '../../problems/warning-log.js';
+import type {Settings} from '../../reader/options.js';
+import {readWhole} from '../../reader/read-whole.js';
+import {GeoJsonBuilder} from '../../table/geojson-builder.js';
+import type {KOFColumns} from '../../table/metadata.js';
+import type {KOFTable} from '../../table/table.js';
+import {readNumber} from './cells.js';
+import {isDegreePair, isGridPair, isNorwegianDegreePair} from './coordinate-pairs.js';
+import {findColumn, spellHeadings} from './headings.js';
+import {DEFINITION, ListFields, LOCAL_GRID} from './list-fields.js';
+import type {ListLayout} from './list-layout.js';
+import {ListReader} from './list-reader.js';
+import {COLUMN_NAMES} from './options.js';
+
+const DEGREES = {wgs84: 4326, ed50: 4230};
+
+/** Runs a point list through the engine. */
+export function readList(
+  content: string | Uint8Array,
+  layout: ListLayout,
+  settings: Settings,
+  given: Partial<KOFColumns>
+): KOFTable {
+  const unread = new Map<number, string>();
+  const {builder, metadata} = readWhole(
+    content,
+    // Code 38 or an ABC pole in our own CSV has been computed already.
+    {...settings, ...findSystemSettings(layout, settings), observations: false},
+    GeoJsonBuilder,
+    (records, {summary, log}) => {
+      const {line} = layout.heading ?? layout.sample[0];
+      for (const doubt of listDoubts(layout)) log.report(line, doubt);
+      return {stages: [new ListReader(layout, records, {summary, log, given, unread})]};
+    }
+  );
+  const {heading, sample, columns} = layout;
+  return builder.takeTable({
+    ...metadata,
+    format: 'list',
+    headings: (heading ?? sample[0]).cells,
+    columns: Object.fromEntries(
+      COLUMN_NAMES.map(name => [name, labelColumn(columns[name], layout)])
+    ) as KOFColumns,
+    unreadColumns: [...unread].sort(([a], [b]) => a - b).map(([index, text]) => text || index)
+  });
+}
+
+/** As the option `columns` takes it: the heading, where that tells the column from the others. */
+function labelColumn(index: number | null, {heading}: ListLayout): string | number | null {
+  const text = heading?.cells[index ?? -1];
+  return text && heading.cells.indexOf(text) === index ? text : index;
+}
+
+/** What the list says of its system in other ways than by naming it. */
+function findSystemSettings(layout: ListLayout, settings: Settings): Partial<Settings> {
+  const {heading, sample, columns, middle, decimalMark} = layout;
+  const cells = sample[0]?.cells ?? [];
+  const fields = new ListFields(layout);
+  const system = fields.readText(cells, fields.system);
+  if (LOCAL_GRID.test(system)) return {inferCrs: false};
+  if (DEFINITION.test(system)) return {defaultCrs: resolveSystem(system, 'system')};
+
+  const spellings = spellHeadings(heading?.cells ?? []);
+  const [longitude, latitude] = (['longitude', 'latitude'] as const).map(meaning =>
+    findColumn(spellings, meaning)
+  );
+  if (longitude === null || latitude === null) return {};
+  if (latitude === columns.northing) {
+    if (!isDegreePair(...middle) || settings.defaultCrs?.isGeographic) return {};
+    const isEd50 = /ED\W?50/i.test(`${layout.titles} ${heading?.text} ${settings.fileName}`);
+    return {defaultCrs: getEpsgSystem(isEd50 ? DEGREES.ed50 : DEGREES.wgs84)};
+  }
+  // Degrees beside the grid's numbers tell which zone those are in.
+  const near = [longitude, latitude].map(column => readNumber(cells[column], decimalMark));
+  return isNorwegianDegreePair(near[1], near[0]) ? {near: settings.near ?? near} : {};
+}
+
+/** What was assumed about the columns, and the file does not say. */
+function listDoubts({columns, heading, middle, sample}: ListLayout): Problem[] {
+  const {axes, northing, easting} = columns;
+  const [north, east] = [northing, easting].map(column => heading?.cells[column] ?? '');
+  if (sample.length === 0) return [];
+  if (axes === 'x-y' && !isGridPair(...middle)) return [{kind: 'list-axes-assumed', north, east}];
+  if (axes === 'order' && heading) return [{kind: 'list-headings-unknown', north, east}];
+  if (axes === 'order' && northing > easting) return [{kind: 'list-east-first'}];
+  const isSwapped = axes === 'degrees' && isNorwegianDegreePair(middle[1], middle[0]);
+  return isSwapped ? [{kind: 'list-degrees-swapped', north, east}] : [];
+}

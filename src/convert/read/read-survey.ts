@@ -1,0 +1,54 @@
+import {createError, KOFError} from '../../problems/kof-error.js';
+import {toTextOrBytes, type KOFInput} from '../../reader/input.js';
+import {resolveSettings} from '../../reader/options.js';
+import {parseKOF} from '../../reader/parse-kof.js';
+import type {KOFColumns} from '../../table/metadata.js';
+import type {KOFTable} from '../../table/table.js';
+import {decodeHead} from './decode.js';
+import {isJson, isListAndNotKof} from './is-point-list.js';
+import {findGivenColumn} from './list-columns.js';
+import {findFirstCells, findListLayout} from './list-layout.js';
+import {resolveColumns, type KOFSurveyOptions} from './options.js';
+import {findOtherFormat} from './other-formats.js';
+import {readGeoJson} from './read-geojson.js';
+import {readList} from './read-list.js';
+
+/**
+ * Reads KOF, a point list or GeoJSON, told apart by content, into the table that `parseKOF` gives.
+ * @throws KOFError when the input is none of them, or cannot be placed on a map.
+ */
+export function readSurvey(input: KOFInput, options?: KOFSurveyOptions): KOFTable {
+  const settings = resolveSettings(options);
+  const given = resolveColumns(options);
+  const content = toTextOrBytes(input);
+  if (content.length > settings.maxBytes) {
+    throw createError({kind: 'file-too-large', bytes: content.length, limit: settings.maxBytes});
+  }
+  const head = decodeHead(content, settings.encoding);
+  if (isJson(head)) return readGeoJson(content, settings, given);
+
+  const format = findOtherFormat(head);
+  // A zip that is not compressed has the rows of its files in it.
+  if (format && format !== 'binary') throw createError({kind: 'other-format', format});
+  const layout = format ? null : findListLayout(head, given);
+  if (layout && isListAndNotKof(head, layout)) return readList(content, layout, settings, given);
+  try {
+    return parseKOF(content, options);
+  } catch (error) {
+    const isEmpty = head.every(line => line.trim() === '');
+    if (!(error instanceof KOFError) || error.code !== 'not-kof' || isEmpty) throw error;
+  }
+  if (format) throw createError({kind: 'other-format', format});
+  if (layout) return readList(content, layout, settings, given);
+  throw explainMissingColumns(findFirstCells(head), given);
+}
+
+function explainMissingColumns(headings: string[], given: Partial<KOFColumns>): KOFError {
+  const column = Object.values(given).find(each => {
+    const index = findGivenColumn(each, headings) ?? 0;
+    return index < 0 || index >= headings.length;
+  });
+  if (column === undefined || column === null)
+    return createError({kind: 'no-coordinates', headings});
+  return createError({kind: 'column-not-found', column, headings});
+}

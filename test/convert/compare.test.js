@@ -1,0 +1,123 @@
+import fc from 'fast-check';
+import {parseKOF} from 'loaders.gl-kof';
+import {compareSurveys, findMeasuringGrid} from 'loaders.gl-kof/convert';
+import {pairNearest} from '../../src/convert/compare/pair-nearest.ts';
+import {PROPERTY_RUN} from '../helpers/arbitraries.js';
+import {at, catchError, lines, row, survey} from '../helpers/kof.js';
+import {closeTo, ED50_PLACE, NAMES, PLACES, readPlaces, SITE} from './site.js';
+
+const read = (...rows) => parseKOF(survey(...rows));
+const names = points => points.map(({name}) => name);
+const listPairs = ({pairs}) =>
+  pairs.map(({planned, measured}) => `${planned.name} ${measured.name}`);
+const listCodes = ({warnings}) => warnings.map(({code}) => code);
+
+test('a pair has measured minus planned, and the rest are listed', () => {
+  const planned = read(at(0, 0, {name: 'A', height: 10}), at(5, 5, {name: 'B'}));
+  const measured = read(at(9, 9, {name: 'C'}), at(0.03, -0.04, {name: 'A', height: 10.02}));
+  const result = compareSurveys(planned, measured);
+  expect(result).toMatchObject({
+    crs: 'EPSG:25832',
+    pairs: [{north: -0.04, east: 0.03, height: 0.02, distance: 0.05}],
+    onlyPlanned: [{name: 'B'}],
+    onlyMeasured: [{name: 'C'}],
+    warnings: []
+  });
+  expect(result.pairs[0].measured).toBe(measured.features[1].properties);
+  expect(result.positions.get(result.pairs[0].planned)).toEqual(
+    closeTo([...PLACES[4326][0], 10], 8)
+  );
+});
+
+test.each([false, true])('vertices are compared once, across systems (vertices: %s)', vertices => {
+  const {pairs} = compareSurveys(parseKOF(SITE, {vertices}), readPlaces(5105));
+  expect(pairs.map(({planned, distance}) => [planned.name, distance])).toEqual(
+    NAMES.map(name => [name, expect.closeTo(0, 3)])
+  );
+});
+
+test.each([3857, 4326, 3035])('EPSG:%d is measured in true metres', epsg => {
+  const [first, , third] = PLACES[epsg];
+  const {crs, pairs} = compareSurveys(readPlaces(epsg, [first]), readPlaces(epsg, [third]));
+  const [{east, north, distance}] = pairs;
+  expect([crs, east, north, distance]).toEqual(['EPSG:25832', ...closeTo([30, 40, 50], 3)]);
+  const grid = findMeasuringGrid(`EPSG:${epsg}`, PLACES[4326][0]);
+  expect(grid.fromWgs84(PLACES[4326][2])).toEqual(closeTo(PLACES[25832][2], 3));
+});
+
+test('a name that occurs twice is not paired, and nor is a blank one', () => {
+  const planned = read(at(0, 0, {name: 'A'}), at(1, 0, {name: ''}));
+  const measured = read(at(0, 0, {name: 'A'}), at(0, 1, {name: 'A'}), at(1, 0, {name: ''}));
+  const result = compareSurveys(planned, measured);
+  expect([result.pairs, names(result.onlyPlanned), names(result.onlyMeasured)]).toEqual([
+    [],
+    ['A', ''],
+    ['A', 'A', '']
+  ]);
+  expect(result.warnings).toMatchObject([{code: 'duplicate-name', details: {examples: ['A']}}]);
+});
+
+test('a ring that ends in its first point has that point once', () => {
+  const corners = [at(0, 0, {name: 'A'}), at(9, 0, {name: 'B'}), at(9, 9, {name: 'C'})];
+  const result = compareSurveys(read(' 09 91', corners, corners[0], ' 09 99'), read(corners));
+  expect([listPairs(result), result.warnings]).toEqual([['A A', 'B B', 'C C'], []]);
+});
+
+test.each([
+  [[' 00 Høydesystem: NN1954', row()], null, ['mixed-heights']],
+  [[row({block: '50'})], null, ['mixed-heights']],
+  [[row({height: null})], null, []],
+  [[row({height: 15})], 0.5, []]
+])('heights in NN2000 against %j', (rows, height, codes) => {
+  const result = compareSurveys(read(' 00 Høydesystem: NN2000', row()), read(rows));
+  expect([result.pairs[0].height, listCodes(result)]).toEqual([height, codes]);
+});
+
+test('a change of datum and a converted guess are told', () => {
+  const shifted = compareSurveys(readPlaces(25832), readPlaces(23032, [ED50_PLACE]));
+  expect([shifted.pairs[0].distance, listCodes(shifted)]).toEqual([
+    expect.closeTo(0, 2),
+    ['datum-shift']
+  ]);
+  const guessed = parseKOF(lines(row()));
+  expect(listCodes(compareSurveys(readPlaces(5105), guessed))).toEqual(['crs-inferred']);
+  expect(listCodes(compareSurveys(readPlaces(25832), guessed))).toEqual([]);
+});
+
+test('a local grid is compared with a local one only', () => {
+  const local = north => parseKOF(lines(row({north, east: 200})), {targetCrs: 'source'});
+  expect(compareSurveys(local(100), local(101))).toMatchObject({crs: null, pairs: [{north: 1}]});
+  expect(catchError(() => compareSurveys(local(100), read(row()))).code).toBe('crs-unknown');
+});
+
+test('by nearness, a point goes to the closer of two, and none beyond the limit', () => {
+  const planned = read(at(0, 0, {name: 'A'}), at(0.3, 0, {name: 'B'}), at(9, 0, {name: 'C'}));
+  const measured = read(at(0.2, 0, {name: '1'}), at(9, 0.5, {name: '2'}));
+  const compare = within =>
+    listPairs(compareSurveys(planned, measured, {match: 'nearest', within}));
+  expect(compare(0.5)).toEqual(['B 1', 'C 2']);
+  expect(compare(0.49)).toEqual(['B 1']);
+  expect(catchError(() => compare(-1)).code).toBe('bad-option');
+});
+
+test('the search in rounds pairs as a search through all pairs does', () => {
+  const coordinate = fc.integer({min: 0, max: 80}).map(value => value / 8);
+  const places = fc.array(fc.tuple(coordinate, coordinate), {maxLength: 25});
+  const property = fc.property(
+    places,
+    places,
+    fc.constantFrom(0, 1, 4, Infinity),
+    (a, b, within) => {
+      const all = a.flatMap(([x, y], from) =>
+        b.map((other, to) => ({from, to, gap: Math.hypot(other[0] - x, other[1] - y)}))
+      );
+      const expected = new Map();
+      for (const {from, to, gap} of all.sort((one, other) => one.gap - other.gap)) {
+        const isFree = !expected.has(from) && ![...expected.values()].includes(to);
+        if (isFree && gap <= within) expected.set(from, to);
+      }
+      expect(pairNearest(a, b, within)).toEqual(expected);
+    }
+  );
+  fc.assert(property, PROPERTY_RUN);
+});
