@@ -1,13 +1,15 @@
-// Converts the KOF files of a folder or a zip to GeoJSON files.
-// Run: node examples/node/convert.js <folder or .zip> <output folder>
+// Converts the KOF files and point lists (.csv) of a folder or a zip, by default to GeoJSON.
+// Run: node examples/node/convert.js <folder or .zip> <output folder> [kof|csv|dxf|geojson]
 import {mkdir, readdir, readFile, writeFile} from 'node:fs/promises';
-import {dirname, join} from 'node:path';
+import {dirname, join, resolve} from 'node:path';
 import {parse} from '@loaders.gl/core';
 import {ZipLoader} from '@loaders.gl/zip';
-import {parseKOF} from 'loaders.gl-kof';
+import {readSurvey, writeSurvey} from 'loaders.gl-kof/convert';
+
+const EXTENSION = /\.(kof|csv)$/i;
 
 /** macOS adds a "._" twin of each file to archives. */
-const isKof = path => /\.kof$/i.test(path) && !/(^|[/\\])\._/.test(path);
+const isSurvey = path => EXTENSION.test(path) && !/(^|[/\\])\._/.test(path);
 
 /** Names from a file must not steer the terminal. */
 const report = text => console.error(text.replace(/\p{Cc}/gu, '?'));
@@ -17,26 +19,29 @@ async function listFiles(source) {
   if (!/\.zip$/i.test(source)) {
     const paths = await readdir(source, {recursive: true});
     return paths
-      .filter(isKof)
+      .filter(isSurvey)
       .sort()
       .map(path => [path, () => readFile(join(source, path))]);
   }
   const entries = await parse(new Uint8Array(await readFile(source)).buffer, ZipLoader);
   return Object.keys(entries)
-    .filter(isKof)
+    .filter(isSurvey)
     .map(path => [path, () => entries[path]]);
 }
 
-async function convert(path, bytes, target) {
-  const {features, bbox, metadata} = parseKOF(bytes, {fileName: path});
+async function convert(path, bytes, target, format) {
+  const table = readSurvey(bytes, {fileName: path});
+  const {metadata} = table;
   for (const {line, code, message} of metadata.warnings)
     report(`${path}:${line}: ${code}: ${message}`);
   const unlisted =
     Object.values(metadata.counts.warnings).reduce((sum, count) => sum + count, 0) -
     metadata.warnings.length;
   if (unlisted > 0) report(`${path}: ${unlisted} more warnings`);
+  const onWarning = ({code, message}) => report(`${target}: ${code}: ${message}`);
+  const written = writeSurvey(table, {format, onWarning});
   await mkdir(dirname(target), {recursive: true});
-  await writeFile(target, JSON.stringify({type: 'FeatureCollection', bbox, features}));
+  await writeFile(target, new Uint8Array(written));
 }
 
 function fail(message) {
@@ -44,19 +49,24 @@ function fail(message) {
   process.exitCode = 1;
 }
 
-async function main(source, outputFolder) {
-  if (!outputFolder) throw new Error('Usage: node convert.js <folder or .zip> <output folder>');
+async function main(source, outputFolder, format = 'geojson') {
+  if (!outputFolder)
+    throw new Error(
+      'Usage: node convert.js <folder or .zip> <output folder> [kof|csv|dxf|geojson]'
+    );
   const files = await listFiles(source);
-  if (files.length === 0) throw new Error(`No .kof files in ${source}`);
-  const taken = new Set();
+  if (files.length === 0) throw new Error(`No .kof or .csv files in ${source}`);
+  // A file that is converted in its own folder must not be written over.
+  const taken = new Set(files.map(([path]) => resolve(source, path).toLowerCase()));
   for (const [path, read] of files) {
     // Joining to the root first keeps a path with ".." inside the output folder.
-    const target = join(outputFolder, join('/', path.replace(/kof$/i, 'geojson')));
+    const target = join(outputFolder, join('/', path.replace(EXTENSION, `.${format}`)));
     try {
-      if (taken.has(target.toLowerCase()))
-        throw new Error(`Another file also gives ${target}. Rename one.`);
-      taken.add(target.toLowerCase());
-      await convert(path, await read(), target);
+      const key = resolve(target).toLowerCase();
+      if (taken.has(key))
+        throw new Error(`${target} is taken. Rename the file, or choose another output folder.`);
+      taken.add(key);
+      await convert(path, await read(), target, format);
     } catch (error) {
       fail(`${path}: failed: ${error.message}`);
     }

@@ -133,7 +133,7 @@ describe('the Node example', () => {
       ]).catch(error => error);
       expect(code).toBe(exitCode);
       expect(stderr).toContain('a.kof:3: bad-row');
-      expect(stderr.includes('0.kof: failed: Not a KOF file')).toBe(exitCode === 1);
+      expect(stderr.includes('0.kof: failed: XML or HTML')).toBe(exitCode === 1);
       expect(readdirSync(output, {recursive: true}).sort()).toEqual([
         'a.geojson',
         'felt',
