@@ -9,8 +9,7 @@ import {CrsSelect} from '../ui/crs-select.js';
 import {LongList} from '../ui/long-list.js';
 import {Segments} from '../ui/segments.js';
 import {createState} from '../ui/shared-state.js';
-import type {ExportOptions} from './export-job.js';
-import {exportSurvey, type Export, type Format} from './export-survey.js';
+import {exportSurvey, type Export, type ExportOptions, type Format} from './export-survey.js';
 
 const FORMATS: Record<Format, string> = {kof: 'KOF', csv: 'CSV', dxf: 'DXF', geojson: 'GeoJSON'};
 const OPTIONS: Partial<Record<Format, keyof ExportOptions>> = {kof: 'isUtf8', csv: 'isForExcel'};
@@ -126,7 +125,7 @@ function Warnings({
     <div ref={element} className="notice stack" role="alert">
       <b>{texts.beforeDownload(warnings.length)}</b>
       <LongList label={texts.warnings} className="losses" items={warnings}>
-        {message => message}
+        {describeProblem}
       </LongList>
       <div>
         <button onClick={() => onAccept(file)}>{texts.anyway}</button>

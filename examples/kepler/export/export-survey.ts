@@ -1,75 +1,62 @@
-import {listCrs} from 'loaders.gl-kof';
+import {
+  writeSurvey,
+  type KOFSurveyFormat,
+  type KOFSurveyInput,
+  type KOFSurveyWarning
+} from 'loaders.gl-kof/convert';
 import {findCodeColors} from '../codes/code-colors.js';
 import {getMap} from '../map/map-store.js';
-import {createGrid, type Grid} from '../surveys/grid.js';
 import {listShownFeatures} from '../surveys/shown-features.js';
-import {findCentre, type Survey} from '../surveys/survey.js';
-import {formatCount} from '../ui/format.js';
-import type {ExportJob, ExportOptions} from './export-job.js';
-import {writeCsv} from './write-csv.js';
-import {writeGeoJson} from './write-geojson.js';
-import {writeKof} from './write-kof.js';
+import {moveFeature, type Survey} from '../surveys/survey.js';
 
-export type Format = 'kof' | 'csv' | 'dxf' | 'geojson';
+export type Format = KOFSurveyFormat;
+
+export interface ExportOptions {
+  /** CSV: whether to mark the names that Excel would turn into numbers or dates. */
+  isForExcel: boolean;
+  /** KOF: UTF-8 in place of Windows-1252. */
+  isUtf8: boolean;
+}
 
 export interface Export {
   file: File;
-  warnings: string[];
+  warnings: KOFSurveyWarning[];
 }
-
-const WRITERS: Record<Format, (job: ExportJob) => BlobPart | Promise<BlobPart>> = {
-  kof: writeKof,
-  csv: writeCsv,
-  dxf: async job => (await import('./write-dxf.js')).writeDxf(job),
-  geojson: writeGeoJson
-};
-
-/** How far outside its area a system is still used without a word, in degrees. */
-const AREA_MARGIN = 1;
 
 /** Writes what the filters show of a survey. A plan has no `system`, and keeps its own numbers. */
 export async function exportSurvey(
   survey: Survey,
   format: Format,
   system: string | null,
-  options: ExportOptions
+  {isForExcel, isUtf8}: ExportOptions
 ): Promise<Export> {
-  const grid = system ? createGrid(system) : (survey.grid as Grid);
-  // The KOF writer has its own check of the area.
-  const warnings = [...checkRows(survey), ...(format === 'kof' ? [] : checkArea(survey, grid))];
-  const content = await WRITERS[format]({
-    survey,
-    features: listShownFeatures(survey),
-    grid,
-    colors: findCodeColors(getMap().visState.layers, survey.id),
-    ...options,
-    warn: message => warnings.push(message)
+  const warnings: KOFSurveyWarning[] = [];
+  const content = writeSurvey(getShownTable(survey), {
+    format,
+    targetCrs: system,
+    encoding: isUtf8 ? 'utf-8' : 'windows-1252',
+    excelGuards: isForExcel,
+    colors: Object.fromEntries(findCodeColors(getMap().visState.layers, survey.id)),
+    onWarning: warning => warnings.push(warning)
   });
-  // A name such as "site_utm32" would mislead once the numbers are in another system.
-  const isMoved = system !== null && system !== survey.table.metadata.crs?.id;
-  const suffix = isMoved ? system.replace('EPSG:', 'epsg') : 'export';
-  const name = survey.label.replace(/\.kof\b/i, '');
+  return {file: new File([content], `${nameExport(survey, system)}.${format}`), warnings};
+}
+
+/** What the filters show, for `writeSurvey` and `compareSurveys`. A plan gets its own numbers back. */
+export function getShownTable(survey: Survey): KOFSurveyInput {
+  const {table, isPlan, grid} = survey;
+  const features = listShownFeatures(survey);
+  if (!isPlan || !grid) return {...table, features};
+  return {
+    features: features.map(feature => moveFeature(feature, grid.fromMap)),
+    metadata: {...table.metadata, targetCrs: 'source'}
+  };
+}
+
+/** A name such as "site_utm32" would mislead once the numbers are in another system. */
+function nameExport({label, table}: Survey, system: string | null): string {
+  const isMoved = system !== null && system !== table.metadata.crs?.id;
+  const name = label.replace(/\.(kof|csv|txt|geojson)\b/i, '');
   const stem = isMoved ? name.replace(/[ _-]*(epsg|utm|ntm)[ _-]?\d+/gi, '') : name;
-  return {file: new File([content], `${stem || 'survey'}-${suffix}.${format}`), warnings};
-}
-
-function checkRows({table: {metadata}}: Survey): string[] {
-  const {bad, unsupported} = metadata.counts;
-  const lost = metadata.stations.reduce((sum, {lostSights}) => sum + lostSights, bad + unsupported);
-  return lost > 0
-    ? [
-        `The export lacks ${formatCount(lost, 'row')} of the file that could not be used. See the Rows tab.`
-      ]
-    : [];
-}
-
-function checkArea({bounds}: Survey, grid: Grid): string[] {
-  const area = listCrs().find(({id}) => id === grid.id)?.area;
-  if (!area || !bounds) return [];
-  const isInside = findCentre(bounds).every(
-    (degrees, axis) => degrees > area[axis] - AREA_MARGIN && degrees < area[axis + 2] + AREA_MARGIN
-  );
-  return isInside
-    ? []
-    : [`The site is far outside the area of ${grid.name}. Check that it is the system you want.`];
+  return `${stem || 'survey'}-${isMoved ? system.replace('EPSG:', 'epsg') : 'export'}`;
 }

@@ -40,7 +40,6 @@ export function createPlanGrid(points: SurveyPoint[]): Grid {
   return {
     id: null,
     name: 'Local grid',
-    isDegrees: false,
     fromMap: position => origin.map((start, axis) => start + position[axis] * METRES_PER_DEGREE)
   };
 }

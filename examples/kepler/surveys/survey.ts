@@ -1,7 +1,7 @@
 import type {KOFFeature, KOFOptions, KOFProperties, KOFTable} from 'loaders.gl-kof';
 import type {KOFChoices} from 'loaders.gl-kof/kepler';
 import {getTexts} from '../language/texts.js';
-import {createGrid, findWorkingSystem, type Grid} from './grid.js';
+import {createGrid, type Grid} from './grid.js';
 import {createPlanGrid} from './plan.js';
 
 /** A measured point, on its own or as a vertex. */
@@ -55,9 +55,7 @@ export function createSurvey(id: string, label: string, reading: Reading): Surve
   const isPlan = bounds !== null && !metadata.crs;
   const grid =
     bounds &&
-    (metadata.crs
-      ? createGrid(findWorkingSystem(metadata.crs.id, bounds))
-      : createPlanGrid(points));
+    (metadata.crs ? createGrid(metadata.crs.id, findCentre(bounds)) : createPlanGrid(points));
   return {...reading, id, label, points, isPlan, grid, bounds};
 }
 
