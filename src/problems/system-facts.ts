@@ -6,6 +6,15 @@ export interface SystemLabel {
   name: string;
 }
 
+/** A system by its bare name, such as "SWEREF 99 TM" or "K.sys 101". It may lack a definition. */
+export interface BareName {
+  label: string;
+  isLocalGrid?: boolean;
+}
+
+/** Where a system can be named. */
+export type NamingSource = 'option' | 'header' | 'comment' | 'file-name' | 'default';
+
 export interface Whereabouts {
   /** The nearest town, or `null` far from any. */
   town: string | null;
@@ -20,4 +29,18 @@ export interface Whereabouts {
 export interface Placement {
   system: SystemLabel;
   where: Whereabouts | null;
+}
+
+export interface GuessFacts {
+  /** The town nearest to the site in the guessed system, or `null` far from any. */
+  town: string | null;
+  chosen: Placement;
+  /** The other candidates, likeliest first. */
+  others: Placement[];
+}
+
+/** The system that the file is read in, and what it is that says otherwise. */
+export interface ConflictFacts {
+  chosen: Placement;
+  source: NamingSource;
 }

@@ -1,47 +1,51 @@
-import {findCandidates} from '../crs/choice/candidates.js';
-import {describeChoice} from '../crs/choice/doubts.js';
-import {agreesWith, speaksAgainst, type Comment, type Statements} from '../crs/choice/evidence.js';
-import {reduceToHints, type Mention} from '../crs/choice/mentions.js';
+import {speaksAgainst} from '../crs/choice/agreement.js';
+import type {Comment, HeaderAndComments} from '../crs/choice/evidence.js';
+import {reduceToHints} from '../crs/choice/mentions.js';
 import type {HeightDatum, KOFCrs, KOFPart} from '../crs/choice/result.js';
-import {findSite, thinSample} from '../crs/choice/site.js';
+import {toPlacement} from '../crs/choice/site.js';
 import {createTiledTransform} from '../crs/systems/tiled-transform.js';
 import type {Transform, XY} from '../crs/systems/transform.js';
 import type {WarningLog} from '../problems/warning-log.js';
 import {isGridBlock, type KOFHeader, type KOFRecord} from '../records/records.js';
 import type {Stage} from '../stage.js';
-import {readGridPosition, type SectionItem} from './section.js';
+import {dropHeights, startsOtherHeights, startsOtherSystem, type Seam} from './joined-files.js';
+import {readGridPosition, type SectionItem, type SectionSettings} from './section.js';
 import {SectionChooser} from './section-chooser.js';
 import {isMeasurement, sampleSection} from './section-sample.js';
-import type {PlacingSettings} from '../placing/settings.js';
 
 const SAMPLE_POSITIONS = 1000;
 /** Keeps memory flat when few of the rows are grid positions. */
 const MAX_HELD_RECORDS = 20_000;
 const MAX_CRS_COMMENTS = 100;
-/** Grid numbers that differ by less than this are likely to be of one survey. */
-const SAME_SURVEY_METRES = 10_000;
 
 /**
- * Holds back the first positions of each section until its system is chosen, so that whole and
- * streamed reading agree. A section is one of several files that were joined end to end.
+ * Cuts the records into sections, and puts each section's system before its positions. A section
+ * ends at an 01 row below a position, or at a comment that shows that another file starts there.
+ *
+ * Held back: every record from a section's first measured or switched-off row, until the system is
+ * chosen. That is at 1,000 grid positions, at 20,000 records, or at the section's end, so that whole
+ * and streamed reading agree. Records with no grid position among them go on after 1,000, and the
+ * choice is then made again when one comes. Comments about systems go no further than here.
  */
 export class SectionBuffer implements Stage<KOFRecord> {
   private readonly chooser: SectionChooser;
   /** By the id of the system, since each keeps the tiles that it has fitted. */
   private readonly transforms = new Map<string, Transform>();
   private header: KOFHeader | null = null;
-  private statements: Statements = {header: null, comments: []};
+  /** What the section's rows have said of its system so far. */
+  private said: HeaderAndComments = {header: null, comments: []};
   /** Comments since the last position. They may belong to an 01 row that is still to come. */
   private newComments: Comment[] = [];
   private held: KOFRecord[] = [];
   private heldGridRows = 0;
+  /** These three are about the current section. */
   private hasPositions = false;
   private firstPosition: XY | null = null;
   private isDecided = false;
 
   constructor(
     private readonly next: Stage<SectionItem>,
-    private readonly settings: PlacingSettings,
+    private readonly settings: SectionSettings,
     private readonly log: WarningLog
   ) {
     this.chooser = new SectionChooser(settings, log);
@@ -66,7 +70,7 @@ export class SectionBuffer implements Stage<KOFRecord> {
   push(record: KOFRecord): void {
     const isMeasured = isMeasurement(record);
     if (isMeasured) {
-      if (this.newComments.length > 0) this.weighNewComments(record);
+      if (this.newComments.length > 0) this.takeNewComments(record);
       this.hasPositions = true;
       this.firstPosition ??= this.findGridPosition(record);
     } else if (record.type === 'crs-comment') {
@@ -91,7 +95,7 @@ export class SectionBuffer implements Stage<KOFRecord> {
   }
 
   flush(): void {
-    this.weighNewComments(null);
+    this.takeNewComments(null);
     this.release();
   }
 
@@ -99,54 +103,49 @@ export class SectionBuffer implements Stage<KOFRecord> {
     if (this.hasPositions) this.startSection([]);
     this.header = header;
     const code = header.coordinateSystem ?? systemText;
-    this.statements.header = code ? {code, date: header.date, line} : null;
+    this.said.header = code ? {code, date: header.date, line} : null;
   }
 
   private startSection(comments: Comment[]): void {
     this.release();
-    this.statements = {header: this.statements.header, comments};
+    this.said = {header: this.said.header, comments};
     this.hasPositions = false;
     this.firstPosition = null;
     this.isDecided = false;
   }
 
-  private weighNewComments(rowAfter: KOFRecord | null): void {
+  /** Before the choice, comments are evidence. After it, they can only be reported. */
+  private takeNewComments(rowAfter: KOFRecord | null): void {
     const comments = this.newComments;
     this.newComments = [];
-    if (rowAfter && this.hasPositions) this.splitAt(comments, rowAfter);
+    if (rowAfter && this.hasPositions) this.splitIfJoined(comments, rowAfter);
     if (!this.isDecided) {
-      const all = [...this.statements.comments, ...comments];
-      this.statements.comments = all.slice(0, MAX_CRS_COMMENTS);
+      const all = [...this.said.comments, ...comments];
+      this.said.comments = all.slice(0, MAX_CRS_COMMENTS);
       return;
     }
     const {choice} = this.chooser;
     for (const comment of comments) {
       if (comment.heightDatum) this.chooser.addHeightDatum(comment.heightDatum);
       if (!choice || !speaksAgainst(comment, choice.system)) continue;
-      const message = `This comment names another system than ${describeChoice(choice)}, in which the file is read. If it applies from here, add an 01 row with its K.sys.`;
-      this.log.add('crs-conflict', comment.line, message);
+      const chosen = toPlacement(choice.system, choice.site);
+      this.log.report(comment.line, {kind: 'system-named-late', chosen});
     }
   }
 
-  /** Files without 01 rows show that they were joined only by naming one system after another. */
-  private splitAt(comments: Comment[], rowAfter: KOFRecord): void {
-    const before = this.statements.comments;
-    const earlier = findFirstNamed(before)?.system;
-    const named = findFirstNamed(comments);
-    // "Naboens fil er i UTM33" between two points of one survey starts no other file.
-    const later = named?.isInSentence && !this.isFarFromStart(rowAfter) ? undefined : named;
-    const isJoined = earlier ? later && !agreesWith(later, earlier) : this.isElsewhere(later);
-    if (isJoined) return this.startSection([]);
-
-    const [earlierHeights, laterHeights] = [before, comments].map(
-      list => list.find(({heightDatum}) => heightDatum)?.heightDatum
-    );
-    if (earlierHeights && laterHeights && earlierHeights !== laterHeights) {
-      const aboutGrid = before.filter(
-        each => each.systems[0] ?? each.datums[0] ?? each.guessedCode
-      );
-      this.startSection(aboutGrid.map(each => ({...each, heightDatum: null})));
-    }
+  private splitIfJoined(comments: Comment[], rowAfter: KOFRecord): void {
+    const {said, settings} = this;
+    const isGuessed = settings.inferCrs && !said.header;
+    const seam: Seam = {
+      commentsAbove: said.comments,
+      comments,
+      start: this.firstPosition,
+      next: this.findGridPosition(rowAfter),
+      listUnnamedAbove: () =>
+        isGuessed ? sampleSection(this.held, this.header, settings).grid : []
+    };
+    if (startsOtherSystem(seam)) this.startSection([]);
+    else if (startsOtherHeights(seam)) this.startSection(dropHeights(said.comments));
   }
 
   private findGridPosition(record: KOFRecord): XY | null {
@@ -154,38 +153,21 @@ export class SectionBuffer implements Stage<KOFRecord> {
     return isGrid ? readGridPosition(record, this.header) : null;
   }
 
-  private isFarFromStart(record: KOFRecord): boolean {
-    const [start, position] = [this.firstPosition, this.findGridPosition(record)];
-    if (!start || !position) return false;
-    return Math.hypot(position[0] - start[0], position[1] - start[1]) > SAME_SURVEY_METRES;
-  }
-
-  /** Whether the rows so far, which name no system, are in Norway only in another UTM zone. */
-  private isElsewhere(later: Mention | undefined): boolean {
-    if (later?.system?.entry?.family !== 'utm' || this.statements.header) return false;
-    const few = thinSample(sampleSection(this.held, this.header, this.settings).grid);
-    const site = findSite(later.system, few);
-    return (
-      this.settings.inferCrs &&
-      site?.offshore === Infinity &&
-      findCandidates(few, undefined).some(({offshore}) => offshore === 0)
-    );
-  }
-
+  /** Chooses the system, and hands on the section's start and all that is held. */
   private release(): void {
     if (this.isDecided) return;
     const {held, header, chooser} = this;
     this.held = [];
     this.heldGridRows = 0;
     const sample = sampleSection(held, header, this.settings);
-    this.isDecided = chooser.choose(this.statements, sample);
+    this.isDecided = chooser.choose(this.said, sample);
     const {choice} = chooser;
-    const section = {choice, header, trusted: sample.trusted, toResult: this.project()};
+    const section = {choice, header, trusted: sample.trusted, toResult: this.getTransform()};
     this.next.push({type: 'section', section});
     for (let index = 0; index < held.length; index++) this.next.push(held[index]);
   }
 
-  private project(): Transform | undefined {
+  private getTransform(): Transform | undefined {
     const system = this.chooser.choice?.system;
     const {targetCrs} = this.settings;
     if (!system || !targetCrs) return undefined;
@@ -193,10 +175,4 @@ export class SectionBuffer implements Stage<KOFRecord> {
     this.transforms.set(system.id, transform);
     return transform;
   }
-}
-
-/** The first system that a statement names, or else the first known one in a sentence. */
-function findFirstNamed(comments: Comment[]): Mention | undefined {
-  const named = comments.flatMap(({systems}) => systems);
-  return named.find(({isInSentence}) => !isInSentence) ?? named.find(({system}) => system);
 }

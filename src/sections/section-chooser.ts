@@ -1,45 +1,36 @@
-import {
-  chooseCrs,
-  findNamedCrs,
-  findOtherSites,
-  type CrsChoice,
-  type CrsQuestion
-} from '../crs/choice/choose-crs.js';
-import {describeChoice} from '../crs/choice/doubts.js';
-import {
-  gatherTestimony,
-  SOURCE_NAMES,
-  type Statements,
-  type Testimony
-} from '../crs/choice/evidence.js';
+import {chooseCrs, findNamedCrs, findOtherSites} from '../crs/choice/choose-crs.js';
+import {gatherClues, type Clues, type HeaderAndComments} from '../crs/choice/evidence.js';
 import {findStatedMentions, type Mentions} from '../crs/choice/mentions.js';
 import {findSurroundings} from '../crs/choice/norway.js';
+import type {CrsChoice, CrsQuestion} from '../crs/choice/question.js';
 import type {HeightDatum, KOFCrs, KOFPart} from '../crs/choice/result.js';
-import {fitsMost, isSamePlace, thinSample, toPlace} from '../crs/choice/site.js';
+import {fitsMost, isSamePlace, thinSample, toPlace, toPlacement} from '../crs/choice/site.js';
 import {EUREF89, type XY} from '../crs/systems/transform.js';
 import type {WarningLog} from '../problems/warning-log.js';
+import type {SectionSettings} from './section.js';
 import type {SectionSample} from './section-sample.js';
-import type {PlacingSettings} from '../placing/settings.js';
 
 /** Chooses the system of each section, and keeps the account that the metadata gives. */
 export class SectionChooser {
+  /** For the latest section. */
   choice: CrsChoice | null = null;
   readonly parts: KOFPart[] = [];
   /** The system of the first section. */
   private gridCrs: KOFCrs | null = null;
   /** Whether `gridCrs` was chosen for grid positions, and not only named. */
   private hasSampledCrs = false;
-  private gnssPlace: string | null | undefined;
+  /** The town nearest to the first GNSS position. `undefined` until there is one. */
+  private gnssTown: string | null | undefined;
   private latestHeightDatum: HeightDatum | null = null;
-  /** What `choice` was made from, when that was K.sys and one place alone. */
+  /** The K.sys and the position that `choice` was made from, if it had no comments and one small site. */
   private basis: {code: number | string | undefined; position: XY} | null = null;
-  private readonly inName: Mentions | null;
+  private readonly inFileName: Mentions | null;
 
   constructor(
-    private readonly settings: PlacingSettings,
+    private readonly settings: SectionSettings,
     private readonly log: WarningLog
   ) {
-    this.inName = findStatedMentions(settings.fileName);
+    this.inFileName = findStatedMentions(settings.fileName);
   }
 
   get heightDatum(): HeightDatum | null {
@@ -48,7 +39,7 @@ export class SectionChooser {
 
   getCrs(hasGnssPositions: boolean): KOFCrs | null {
     if (this.hasSampledCrs) return this.gridCrs;
-    const place = this.gnssPlace ?? null;
+    const place = this.gnssTown ?? null;
     if (this.gridCrs) return {...this.gridCrs, place};
     if (!hasGnssPositions) return null;
     const {id, name, accuracy} = EUREF89;
@@ -56,11 +47,11 @@ export class SectionChooser {
   }
 
   /** Returns whether the choice is final. If not, a later grid row will have it made again. */
-  choose(statements: Statements, sample: SectionSample): boolean {
-    const code = statements.header?.code;
-    const isFinal = this.isAsBefore(statements, sample.grid) || this.decide(statements, sample);
-    if (sample.gnss && this.gnssPlace === undefined) {
-      this.gnssPlace = findSurroundings(...sample.gnss).town;
+  choose(said: HeaderAndComments, sample: SectionSample): boolean {
+    const code = said.header?.code;
+    const isFinal = this.isAsBefore(said, sample.grid) || this.decide(said, sample);
+    if (sample.gnss && this.gnssTown === undefined) {
+      this.gnssTown = findSurroundings(...sample.gnss).town;
     }
     if (sample.firstLine !== null) this.addPart(sample, typeof code === 'number' ? code : null);
     return isFinal;
@@ -72,8 +63,8 @@ export class SectionChooser {
     if (part) part.heightDatum ??= heightDatum;
   }
 
-  /** Some programs write the same 01 row before every point. */
-  private isAsBefore({header, comments}: Statements, grid: XY[]): boolean {
+  /** Some programs write the same 01 row before every point. The choice is then not made again. */
+  private isAsBefore({header, comments}: HeaderAndComments, grid: XY[]): boolean {
     const {basis, choice} = this;
     return (
       basis !== null &&
@@ -85,27 +76,27 @@ export class SectionChooser {
     );
   }
 
-  private decide(statements: Statements, {grid, controls, ...rest}: SectionSample): boolean {
+  private decide(said: HeaderAndComments, {grid, controls, ...rest}: SectionSample): boolean {
     const {settings, log, choice: before} = this;
-    const testimony = gatherTestimony(statements, this.inName, settings);
-    // Sights can start from the known points of the part before.
-    const goesOn = grid.length === 0 && rest.hasSights && before && !testimony.evidence[0];
-    const sample = grid.length > 0 || goesOn ? grid : controls;
+    const clues = gatherClues(said, this.inFileName, settings);
+    // Sights can start from the known points of the section before, and are then in its system.
+    const keepsSystem = grid.length === 0 && rest.hasSights && before && !clues.evidence[0];
+    const sample = grid.length > 0 || keepsSystem ? grid : controls;
     const few = thinSample(sample);
     const line = rest.gridLine ?? rest.firstLine ?? 1;
     const previous = before?.system ?? null;
-    const question = {testimony, sample, few, line, options: settings, previous};
-    // GNSS positions can only join a kept grid if it is known.
+    const question = {clues, sample, few, line, options: settings, previous};
+    // A grid that is kept needs no system, unless GNSS positions are to be converted into it.
     const isNeeded = sample.length > 0 && (settings.targetCrs !== null || rest.hasGnss);
-    const choice = goesOn ? before : (isNeeded ? chooseCrs : findNamedCrs)(question, log);
+    const choice = keepsSystem ? before : (isNeeded ? chooseCrs : findNamedCrs)(question, log);
     this.choice = choice;
-    this.latestHeightDatum = this.weighHeights(testimony, line);
-    const isPlain = statements.comments.length === 0 && few.length === 1;
-    this.basis = isPlain ? {code: statements.header?.code, position: few[0]} : null;
+    this.latestHeightDatum = this.chooseHeightDatum(clues, line);
+    const isPlain = said.comments.length === 0 && few.length === 1;
+    this.basis = isPlain ? {code: said.header?.code, position: few[0]} : null;
 
     if (choice && before && before.system.id !== choice.system.id && sample.length > 0) {
-      const message = `The system changes here, from ${describeChoice(before)} to ${describeChoice(choice)}. Check that the file is meant to hold both.`;
-      log.add('crs-conflict', line, message);
+      const [from, to] = [before, choice].map(({system, site}) => toPlacement(system, site));
+      log.report(line, {kind: 'system-changes', from, to});
     }
     if (choice && !this.hasSampledCrs) {
       this.hasSampledCrs = sample.length > 0;
@@ -114,18 +105,24 @@ export class SectionChooser {
     return sample.length > 0;
   }
 
-  private weighHeights({heights}: Testimony, line: number): HeightDatum | null {
+  private chooseHeightDatum({heights}: Clues, line: number): HeightDatum | null {
+    // The heights of `defaultCrs` count only when its grid is used.
     const [first, ...rest] = heights.filter(
       ({source}) => source !== 'default' || this.choice?.source === source
     );
     const other = rest.find(({heightDatum}) => heightDatum !== first.heightDatum);
     if (other && other.source !== 'default') {
-      const message = `Conflicting height systems: read as ${first.heightDatum}, though ${SOURCE_NAMES[other.source]} says ${other.heightDatum}. Correct whichever is wrong.`;
-      this.log.add('crs-conflict', other.line ?? line, message);
+      this.log.report(other.line ?? line, {
+        kind: 'other-heights-named',
+        chosen: first.heightDatum,
+        source: other.source,
+        other: other.heightDatum
+      });
     }
     return first?.heightDatum ?? null;
   }
 
+  /** Sections that the metadata cannot tell apart are one part. */
   private addPart({firstLine, gridLine, hasGnss}: SectionSample, code: number | null): void {
     const {choice, latestHeightDatum: heightDatum} = this;
     const isGnss = !choice && hasGnss && gridLine === null;

@@ -6,8 +6,7 @@ import {
   type KOFRecord,
   type PositionRecord
 } from '../records/records.js';
-import {readGridPosition} from './section.js';
-import type {PlacingSettings} from '../placing/settings.js';
+import {readGridPosition, type SectionSettings} from './section.js';
 
 /** What the first records of a section show of where it is. */
 export interface SectionSample {
@@ -33,7 +32,7 @@ export function isMeasurement(record: KOFRecord): boolean {
 export function sampleSection(
   records: KOFRecord[],
   header: KOFHeader | null,
-  {controlPoints}: PlacingSettings
+  {controlPoints}: SectionSettings
 ): SectionSample {
   const grid: XY[] = [];
   const sighted: string[] = [];
@@ -52,9 +51,7 @@ export function sampleSection(
       if (!trusted && first !== 0 && second !== 0) trusted = record;
     } else {
       hasGnss = true;
-      // A station may be far from the site, and a vector is no place.
-      const isBetter = block % 10 === 5 ? !gnssRow || isStationBlock(gnssRow.block) : !gnssRow;
-      if (isBetter && block % 10 !== 3 && first !== 0) gnssRow = record;
+      if (showsSiteBetter(record, gnssRow)) gnssRow = record;
     }
   }
   const hasSights = sighted.length > 0;
@@ -70,14 +67,21 @@ export function sampleSection(
   };
 }
 
-/** Those that the file uses, since a list may span several sites. */
-function listControls(points: PlacingSettings['controlPoints'], names: Set<string>): XY[] {
+/** Of GNSS rows, a station may be far from the site, and a vector (33, 43) is no place at all. */
+function showsSiteBetter({block, first}: PositionRecord, best: PositionRecord | null): boolean {
+  if (block === 33 || block === 43 || first === 0) return false;
+  return !best || (isStationBlock(best.block) && !isStationBlock(block));
+}
+
+/** The control points that the file names, if any, since a list may span several sites. */
+function listControls(points: SectionSettings['controlPoints'], names: Set<string>): XY[] {
   const used = points.filter(({name}) => names.has(name));
   return (used.length > 0 ? used : points).flatMap(({easting, northing}): XY[] =>
     easting === null || northing === null ? [] : [[easting, northing]]
   );
 }
 
+/** Blocks 32 and 35 have latitude and longitude, and 42 and 45 are geocentric. */
 function locateGnssRow({block, first, second, third}: PositionRecord): XY | null {
   if (block < 40) return [second, first];
   if (Number.isNaN(third)) return null;

@@ -1,4 +1,4 @@
-import {contradicts} from '../crs/choice/evidence.js';
+import {speaksAgainst} from '../crs/choice/agreement.js';
 import {mayBeZoneNumber} from '../crs/choice/ksys-like-zone.js';
 import {findMentions, namesEd50} from '../crs/choice/mentions.js';
 import {
@@ -122,7 +122,7 @@ function getSectionKey({system, code, origin}: Target): string {
 function canStandIn(comment: string, {system, origin}: Target): boolean {
   const mentions = findMentions(comment);
   if (!mentions) return true;
-  const isOtherSystem = system ? contradicts(comment, system) : mentions.systems.length > 0;
+  const isOtherSystem = system ? speaksAgainst(mentions, system) : mentions.systems.length > 0;
   if (origin.isFromJoinedFile) {
     return !isOtherSystem && [null, origin.heightDatum].includes(mentions.heightDatum);
   }

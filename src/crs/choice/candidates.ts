@@ -7,26 +7,26 @@ import {createSite, fitsMost, getSurroundings, locate, type Site} from './site.j
 /** Numbers this close to the origin are a site grid, though NGO could hold them. */
 const LOCAL_GRID_METRES = 20_000;
 
-/** The activity where no town is near, for roads, power lines and cabins. */
-const WILDERNESS = 0.05;
-/** The outline is generous, so what lies beyond it is mostly water. */
+/** The `activity` where no town is near: roads, power lines and cabins are surveyed too. */
+const WILDERNESS_ACTIVITY = 0.05;
+/** The odds of land just beyond the outline, which is generous. They fall over `SHORE_KILOMETRES`. */
 const SHORE_ODDS = 0.1;
 const SHORE_KILOMETRES = 3;
 /** How often a zone is used at a place, against the official one there. */
 const ZONE_ODDS = {nationwide: 0.03, other: 0.001, ngo: 0.2};
 
 /** How likely it is that a survey would be at this site, and in this system. */
-export function weighSite(site: Site): number {
+function weighSite(site: Site): number {
   const {system, middle, distances} = site;
-  let ground = 0;
+  let onLand = 0;
   for (const distance of distances) {
-    ground += distance === 0 ? 1 : SHORE_ODDS * Math.exp(-distance / SHORE_KILOMETRES);
+    onLand += distance === 0 ? 1 : SHORE_ODDS * Math.exp(-distance / SHORE_KILOMETRES);
   }
   // Cubed, since a list of places that lies half in the sea is in the wrong zone.
-  const share = ground / distances.length;
-  const odds = distances.length > 1 && ground >= 1 ? share ** 3 : share;
+  const share = onLand / distances.length;
+  const odds = distances.length > 1 && onLand >= 1 ? share ** 3 : share;
   const zoneOdds = weighZone(system.entry, middle[0], middle[1]);
-  return odds * zoneOdds * (WILDERNESS + getSurroundings(site).activity);
+  return odds * zoneOdds * (WILDERNESS_ACTIVITY + getSurroundings(site).activity);
 }
 
 function weighZone(entry: CatalogueEntry | null, longitude: number, latitude: number): number {
@@ -63,7 +63,7 @@ export function findCandidates(few: XY[], datum: Datum | undefined, known?: Site
   for (const entry of listSystems(few, datum === 'ED50' ? datum : 'EUREF89')) {
     const system = getBuiltInSystem(entry);
     if (!fitsMost(system, few)) continue;
-    const shifted = base?.positions.length === few.length ? shift(base, entry) : null;
+    const shifted = base?.positions.length === few.length ? shiftToZone(base, entry) : null;
     const site = createSite(system, shifted ?? locate(system, few));
     if (site) sites.push(site);
     if (!shifted) base = site;
@@ -88,7 +88,10 @@ function isFarFetched({system, middle, offshore}: Site): boolean {
  * Zones of one family differ only in longitude, so one projection serves them all. With a datum
  * shift on top, that is good to a few hundred metres.
  */
-function shift({system, positions}: Site, {family, datum, meridian}: CatalogueEntry): XY[] | null {
+function shiftToZone(
+  {system, positions}: Site,
+  {family, datum, meridian}: CatalogueEntry
+): XY[] | null {
   const {entry} = system;
   if (!meridian || !entry?.meridian || entry.family !== family || entry.datum !== datum)
     return null;

@@ -1,47 +1,40 @@
-import {KOFError} from '../../problems/kof-error.js';
+import {createError, type KOFError} from '../../problems/kof-error.js';
+import type {GuessFacts} from '../../problems/system-facts.js';
 import type {WarningLog} from '../../problems/warning-log.js';
-import type {CoordinateSystem} from '../systems/coordinate-system.js';
-import type {XY} from '../systems/transform.js';
 import {findCandidates} from './candidates.js';
-import {reportDoubts} from './doubts.js';
-import type {CrsOptions, CrsSource, Evidence, Testimony} from './evidence.js';
-import {createUnknownError, describeGuess, guessSite} from './guess.js';
-import {findSite, fitsMost, mayBeOnLand, toPlace, type Site} from './site.js';
-
-export interface CrsChoice {
-  system: CoordinateSystem;
-  source: CrsSource;
-  /** False when `sourceCrs` overrules the numbers, which then cannot be held to its limits. */
-  fits: boolean;
-  /** `null` when there are no positions, or the system gives them no place. */
-  site: Site | null;
-}
-
-export interface CrsQuestion {
-  testimony: Testimony;
-  /** East and north of the first positions, in the axis order that the file declares. */
-  sample: XY[];
-  /** The sample, thinned. */
-  few: XY[];
-  /** The line of the first position. */
-  line: number;
-  options: CrsOptions;
-  /** The system of the part before, in a joined file. */
-  previous: CoordinateSystem | null;
-}
+import {reportConflicts, reportWeakEvidence} from './conflicts.js';
+import type {Evidence} from './evidence.js';
+import {guessSite} from './guess.js';
+import type {CrsChoice, CrsQuestion} from './question.js';
+import {checkSite} from './site-check.js';
+import {
+  findSite,
+  fitsMost,
+  mayBeOnLand,
+  toLabel,
+  toPlace,
+  toPlacement,
+  toPlacements,
+  type Site
+} from './site.js';
 
 /** Decides which system the positions are in, and says what spoke against it. */
 export function chooseCrs(question: CrsQuestion, log: WarningLog): CrsChoice {
   const winner = findWinner(question);
   if (winner && !winner.system) {
-    throw new KOFError(
-      'crs-unsupported',
-      `Unsupported system: ${winner.label}. It has no built-in definition. Give its PROJ string or WKT as kof.sourceCrs, or keep the grid with kof.targetCrs: 'source'.`,
-      {line: winner.line, places: findCandidates(question.few, undefined).map(toPlace)}
-    );
+    const {label, isLocalGrid, line} = winner;
+    const places = findCandidates(question.few, undefined).map(toPlace);
+    throw createError({kind: 'system-not-built-in', label, isLocalGrid}, {line, places});
   }
   const choice = accept(winner, question, log) ?? inferCrs(question, log);
-  reportDoubts(question, winner, choice, log);
+  const {system, source} = choice;
+  // The app's own definition may be the very grid that the file names.
+  if (source !== 'option' || system.entry) reportConflicts(question, winner, choice, log);
+  reportWeakEvidence(question, winner, choice, log);
+  if (winner && source !== 'inferred') checkSite(question, choice, winner.source, log);
+  if (system.lacksDatumShift) {
+    log.report(question.line, {kind: 'datum-shift-missing', system: toLabel(system)});
+  }
   return choice;
 }
 
@@ -51,9 +44,9 @@ export function findNamedCrs(question: CrsQuestion, log: WarningLog): CrsChoice 
 }
 
 /** The other systems that put the site in Norway, likeliest first. */
-export function findOtherSites({testimony, few}: CrsQuestion, choice: CrsChoice): Site[] {
+export function findOtherSites({clues, few}: CrsQuestion, choice: CrsChoice): Site[] {
   const {system, source, site} = choice;
-  const datum = source === 'inferred' ? system.entry?.datum : testimony.datums[0]?.datum;
+  const datum = source === 'inferred' ? system.entry?.datum : clues.datums[0]?.datum;
   return findCandidates(few, datum, site).filter(
     other => other.offshore < Infinity && other.system.id !== system.id
   );
@@ -61,8 +54,9 @@ export function findOtherSites({testimony, few}: CrsQuestion, choice: CrsChoice)
 
 /** The evidence that is followed. `undefined` leaves it to the guess. */
 function findWinner(question: CrsQuestion): Evidence | undefined {
-  const {testimony, sample, few, options, previous} = question;
-  const possible = testimony.evidence.filter(({source, system, isInSentence}) =>
+  const {clues, sample, few, options} = question;
+  // A sentence never refuses a file.
+  const possible = clues.evidence.filter(({source, system, isInSentence}) =>
     system ? source === 'option' || fitsMost(system, sample) : !isInSentence
   );
   const [first] = possible;
@@ -74,7 +68,7 @@ function findWinner(question: CrsQuestion): Evidence | undefined {
   const winner = inNorway ?? possible.find(({isInSentence}) => !isInSentence || few.length === 0);
   if (winner) return winner;
   // A sentence that puts the site abroad is still better than refusing the file.
-  return options.inferCrs && guessSite(few, testimony, options, previous).best ? undefined : first;
+  return options.inferCrs && guessSite(question).best ? undefined : first;
 }
 
 function accept(
@@ -85,35 +79,52 @@ function accept(
   if (!winner?.system) return null;
   const {system, source} = winner;
   const site = findSite(system, question.few);
-  const choice = {system, source, fits: fitsMost(system, question.sample), site};
-  if (source !== 'header' || !question.testimony.isHeaderGuess) return choice;
+  const choice: CrsChoice = {system, source, fits: fitsMost(system, question.sample), site};
+  if (source !== 'header' || !question.clues.isHeaderGuess) return choice;
 
+  // The writer has marked this K.sys as a guess, and it stays one.
   choice.source = 'inferred';
   if (site) {
-    const message = `${describeGuess(site, findOtherSites(question, choice))} If the place is right, delete the comment that calls K.sys a guess. If not, correct K.sys in the 01 row.`;
-    log.add('crs-inferred', question.line, message);
+    const facts = toGuessFacts(site, findOtherSites(question, choice));
+    log.report(question.line, {kind: 'ksys-guessed', ...facts});
   }
   return choice;
 }
 
 function inferCrs(question: CrsQuestion, log: WarningLog): CrsChoice {
-  const {testimony, few, options, previous, line} = question;
-  const guess = guessSite(few, testimony, options, previous);
+  const guess = guessSite(question);
   const {candidates} = guess;
-  const best = guess.best ?? findSourceSite(question);
-  if (!best || !options.inferCrs) throw createUnknownError(testimony, candidates, line);
+  const best = guess.best ?? findSiteBeforeConversion(question);
+  if (!best || !question.options.inferCrs) throw createUnknownError(question, candidates);
 
   const others = candidates.filter(
     site => site.system.id !== best.system.id && site.offshore < Infinity
   );
-  const message = `${describeGuess(best, others)} If that is wrong, name the system in the 01 row or the file name. Or give its 'EPSG:n' as kof.sourceCrs.`;
-  log.add('crs-inferred', line, message);
+  log.report(question.line, {kind: 'system-guessed', ...toGuessFacts(best, others)});
   return {system: best.system, source: 'inferred', fits: true, site: best};
 }
 
 /** "Eksportert fra NTM10" may well be in NTM 10, and that guess is better than refusing the file. */
-function findSourceSite({testimony, sample, few}: CrsQuestion): Site | null {
+function findSiteBeforeConversion({clues, sample, few}: CrsQuestion): Site | null {
   const {system} =
-    testimony.sources.find(each => each.system && fitsMost(each.system, sample)) ?? {};
+    clues.convertedFrom.find(each => each.system && fitsMost(each.system, sample)) ?? {};
   return system ? findSite(system, few) : null;
+}
+
+function toGuessFacts(site: Site, others: Site[]): GuessFacts {
+  const chosen = toPlacement(site.system, site);
+  return {town: chosen.where?.town ?? null, chosen, others: toPlacements(others)};
+}
+
+function createUnknownError({clues, line}: CrsQuestion, sites: Site[]): KOFError {
+  const impossible = clues.evidence.find(({system}) => system);
+  const named = impossible?.system
+    ? {source: impossible.source, system: toLabel(impossible.system)}
+    : null;
+  if (sites.length === 0) return createError({kind: 'grid-seems-local', named}, {line});
+  const mayBeLocal = sites.some(({system}) => system.entry?.family !== 'utm');
+  return createError(
+    {kind: 'system-not-settled', named, candidates: toPlacements(sites), mayBeLocal},
+    {line, places: sites.map(toPlace)}
+  );
 }

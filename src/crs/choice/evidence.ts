@@ -1,15 +1,10 @@
-import {
-  describeSystem,
-  findEpsgSystem,
-  type CoordinateSystem
-} from '../systems/coordinate-system.js';
+// Gathers what the options, the 01 row, the comments and the file's name say of a section's system.
+import type {NamingSource} from '../../problems/system-facts.js';
+import {findEpsgSystem, type CoordinateSystem} from '../systems/coordinate-system.js';
 import {findHeightDatum, isHorizontalCode, type HeightDatum} from '../systems/epsg-codes.js';
 import {mayBeZoneNumber} from './ksys-like-zone.js';
 import {
-  findMentions,
   findStatedMentions,
-  hasTraits,
-  isSameDatum,
   namesEd50,
   readSystemCode,
   type LoneDatum,
@@ -18,37 +13,35 @@ import {
 } from './mentions.js';
 import type {Traits} from './names.js';
 
-/** Why a coordinate system was chosen. */
-export type CrsSource =
-  'option' | 'header' | 'comment' | 'file-name' | 'default' | 'inferred' | 'gnss';
-
-export interface Origin {
-  source: CrsSource;
+/** Where something is said. */
+export interface Citation {
+  source: NamingSource;
   /** `null` for what is not in the file. */
   line: number | null;
 }
 
-export type Evidence = Mention & Origin;
+export type Evidence = Mention & Citation;
 
 export type Comment = Mentions & {line: number};
 
-/** What one part of a file says of its system. */
-export interface Statements {
+/** What the rows of one section say of its system. */
+export interface HeaderAndComments {
   /** K.sys, as a number or as text. */
   header: {code: number | string; date: string; line: number} | null;
   comments: Comment[];
 }
 
-/** All that is said of one part's system, by the file and the options. Strongest first. */
-export interface Testimony {
+/** All that is said of one section's system, by the file and the options. Strongest first. */
+export interface Clues {
+  /** Whole names. */
   evidence: Evidence[];
-  /** Datums that are named without a system. */
-  datums: (Origin & LoneDatum)[];
+  /** Datums that are named without a zone, those in statements first. */
+  datums: (Citation & LoneDatum)[];
   hints: Traits[];
   /** What the file says that it was converted from. */
-  sources: Evidence[];
-  denied: (Origin & {traits: Traits})[];
-  heights: (Origin & {heightDatum: HeightDatum})[];
+  convertedFrom: Evidence[];
+  denied: (Citation & {traits: Traits})[];
+  heights: (Citation & {heightDatum: HeightDatum})[];
   /** The writer's comment marks K.sys as a guess. */
   isHeaderGuess: boolean;
   /** K.sys is 32, 33 or 35, and nothing else speaks for ED50. */
@@ -64,40 +57,31 @@ export interface CrsOptions {
   near: readonly number[] | null;
 }
 
-export const SOURCE_NAMES: Partial<Record<CrsSource, string>> = {
-  option: 'kof.sourceCrs',
-  header: 'the header',
-  comment: 'a comment',
-  'file-name': 'the file name',
-  default: 'kof.defaultCrs'
-};
+type CitedText = Partial<Mentions> & Citation;
 
-type Witness = Partial<Mentions> & Origin;
-
-/** `inName` is what the file name says. */
-export function gatherTestimony(
-  {header, comments}: Statements,
-  inName: Mentions | null,
+export function gatherClues(
+  {header, comments}: HeaderAndComments,
+  inFileName: Mentions | null,
   options: CrsOptions
-): Testimony {
-  const witnesses: Witness[] = [
+): Clues {
+  const texts: CitedText[] = [
     citeOption(options.sourceCrs, 'option'),
     {...(header && readHeaderCode(header.code)), source: 'header', line: header?.line ?? null},
-    ...comments.map((comment): Witness => ({...comment, source: 'comment'})),
-    {...inName, source: 'file-name', line: null},
+    ...comments.map((comment): CitedText => ({...comment, source: 'comment'})),
+    {...inFileName, source: 'file-name', line: null},
     citeOption(options.defaultCrs, 'default')
   ];
-  const collect = <Item>(list: (witness: Witness) => Item[] | undefined): (Item & Origin)[] =>
-    witnesses.flatMap(witness => {
-      const {source, line} = witness;
-      return (list(witness) ?? []).map(item => ({...item, source, line}));
+  const collect = <Item>(list: (text: CitedText) => Item[] | undefined): (Item & Citation)[] =>
+    texts.flatMap(text => {
+      const {source, line} = text;
+      return (list(text) ?? []).map(item => ({...item, source, line}));
     });
   const named = collect(({systems}) => systems);
   const datums = collect(({datums}) => datums).sort(
     (a, b) => Number(a.isInSentence) - Number(b.isInSentence)
   );
   const heights = collect(({heightDatum}) => (heightDatum ? [{heightDatum}] : []));
-  const saysEd50 = witnesses.some(witness => witness.source !== 'header' && namesEd50(witness));
+  const saysEd50 = texts.some(text => text.source !== 'header' && namesEd50(text));
   const hasNn2000 = heights.some(
     ({source, heightDatum}) => source !== 'default' && heightDatum === 'NN2000'
   );
@@ -105,7 +89,7 @@ export function gatherTestimony(
     evidence: named.map(each => applyStatedDatum(each, named, datums)).sort(compareStrength),
     datums,
     hints: collect(({hints}) => hints),
-    sources: collect(({sources}) => sources),
+    convertedFrom: collect(({convertedFrom}) => convertedFrom),
     denied: collect(({systems, denied}) =>
       systems?.length ? [] : denied?.map(traits => ({traits}))
     ),
@@ -117,6 +101,7 @@ export function gatherTestimony(
   };
 }
 
+/** Strongest first. A comment counts as `'comment'` only if it is a statement. */
 const STRENGTH = ['option', 'header', 'comment', 'file-name', 'sentence', 'default'];
 
 /** Within a source, a name behind "til" comes first, then EUREF89, then the first in the file. */
@@ -149,40 +134,7 @@ function readHeaderCode(code: number | string): Partial<Mentions> | null {
   return {systems, heightDatum: findHeightDatum(code)};
 }
 
-function citeOption(system: CoordinateSystem | null, source: CrsSource): Witness {
+function citeOption(system: CoordinateSystem | null, source: NamingSource): CitedText {
   const systems = system ? [{label: system.id, system}] : [];
   return {systems, heightDatum: system?.heightDatum, source, line: null};
-}
-
-/** Whether a mention allows `system`. */
-export function agreesWith(mention: Mention, system: CoordinateSystem): boolean {
-  if (mention.system?.id === system.id) return true;
-  const [named, chosen] = [mention.system?.entry, system.entry];
-  if (!named || !chosen || named.family !== chosen.family) return false;
-  const isSameGrid =
-    (named.family === 'degrees' && named.datum !== chosen.datum) ||
-    (named.family === 'utm' && named.zone === chosen.zone);
-  return isSameGrid && (mention.isDatumAssumed || isSameDatum(named.datum, chosen.datum));
-}
-
-/** Such as "the header says EUREF89 UTM 32 (EPSG:25832)". */
-export function describeEvidence({source, system, label}: Evidence): string {
-  return `${SOURCE_NAMES[source]} says ${system ? describeSystem(system) : label}`;
-}
-
-/** Whether a text names another system or datum than `system`, or denies it. */
-export function speaksAgainst(mentions: Mentions, system: CoordinateSystem): boolean {
-  const {systems, datums, denied} = mentions;
-  const {entry} = system;
-  return (
-    systems.some(mention => !agreesWith(mention, system)) ||
-    datums.some(({datum}) => (entry ? !isSameDatum(datum, entry.datum) : datum === 'ED50')) ||
-    (systems.length === 0 && denied.some(traits => hasTraits(entry, traits)))
-  );
-}
-
-/** Whether a comment would mislead in a file that is written in `system`. */
-export function contradicts(comment: string, system: CoordinateSystem | null): boolean {
-  const mentions = findMentions(comment);
-  return mentions !== null && system !== null && speaksAgainst(mentions, system);
 }

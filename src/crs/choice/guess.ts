@@ -1,11 +1,9 @@
-import {KOFError} from '../../problems/kof-error.js';
-import {describeSystem, type CoordinateSystem} from '../systems/coordinate-system.js';
-import type {XY} from '../systems/transform.js';
+// Chooses a system by the coordinates, helped by whatever the file hints at.
+import {hasTraits} from './agreement.js';
 import {findCandidates} from './candidates.js';
-import {describeEvidence, type CrsOptions, type Testimony} from './evidence.js';
-import {hasTraits} from './mentions.js';
 import {pickNear} from './near.js';
-import {describeSite, isAshore, toPlace, type Site} from './site.js';
+import type {CrsQuestion} from './question.js';
+import {isAshore, toPlace, type Site} from './site.js';
 
 export interface Guess {
   /** `null` when nothing settles it. */
@@ -14,17 +12,11 @@ export interface Guess {
   candidates: Site[];
 }
 
-/** Chooses among the candidates. `previous` is the system of the part before, in a joined file. */
-export function guessSite(
-  few: XY[],
-  {datums, hints, denied}: Pick<Testimony, 'datums' | 'hints' | 'denied'>,
-  {near}: CrsOptions,
-  previous: CoordinateSystem | null
-): Guess {
+export function guessSite({clues, few, options: {near}, previous}: CrsQuestion): Guess {
+  const {datums, hints, denied} = clues;
   const all = findCandidates(few, [...datums, ...hints].find(({datum}) => datum)?.datum);
   let left = all;
-  let isHinted = false;
-  /** Words that would leave no candidate are about something else. */
+  /** Returns whether any is kept. Words that would leave no candidate are about something else. */
   const narrow = (keeps: (site: Site) => boolean): boolean => {
     const kept = left.filter(keeps);
     if (kept.length > 0) left = kept;
@@ -32,55 +24,31 @@ export function guessSite(
   };
   for (const {traits} of denied) narrow(({system}) => !hasTraits(system.entry, traits));
   if (datums[0]) narrow(({system}) => hasTraits(system.entry, {datum: datums[0].datum}));
+  // A hint only chooses. The user is still shown the candidates that it passed over.
   const candidates = left;
   const isAbroad = all.every(site => site.offshore === Infinity);
+  let isZoneHinted = false;
   for (const traits of hints) {
+    // "Sone 33" may be a zone of the site's own, so it must not move the site out to sea or abroad.
     const isKept = narrow(
       site =>
         (isAshore(site) || (isAbroad && traits.family !== undefined)) &&
         hasTraits(site.system.entry, traits)
     );
-    isHinted ||= isKept && traits.zone !== undefined;
+    isZoneHinted ||= isKept && traits.zone !== undefined;
   }
 
   const places = near ? left.map(toPlace) : [];
   const nearest = near && pickNear(places, near);
   const inNorway = left.filter(site => site.offshore < Infinity);
+  // NTM zones and NGO axes cannot be told apart by their numbers, so only UTM is guessed unaided.
   const best =
     (nearest && left[places.indexOf(nearest)]) ??
     inNorway.find(({system}) => system.id === previous?.id) ??
-    inNorway.find(({system}) => isHinted || system.entry?.family === 'utm') ??
-    (isHinted ? left[0] : null);
+    inNorway.find(({system}) => isZoneHinted || system.entry?.family === 'utm') ??
+    (isZoneHinted ? left[0] : null);
   return {
     best,
     candidates: best ? [best, ...candidates.filter(site => site !== best)] : candidates
   };
-}
-
-export function listSites(sites: Site[]): string {
-  return sites.map(site => `${describeSystem(site.system)} ${describeSite(site)}`).join('; ');
-}
-
-export function describeGuess(site: Site, others: Site[]): string {
-  const alternatives = others.length > 0 ? ` It could also be ${listSites(others)}.` : '';
-  return `Guessed ${describeSystem(site.system)}, which puts the site ${describeSite(site)}.${alternatives}`;
-}
-
-/** It gives no one code as an example, since people copy examples. */
-export function createUnknownError({evidence}: Testimony, sites: Site[], line: number): KOFError {
-  const named = evidence.find(({system}) => system);
-  const cause = named
-    ? `${describeEvidence(named)}, which cannot hold these coordinates`
-    : 'the file names none';
-  const orLocal = sites.some(({system}) => system.entry?.family !== 'utm')
-    ? '; or a local grid'
-    : '';
-  const remedy =
-    sites.length > 0
-      ? `It could be ${listSites(sites)}${orLocal}. Find the one at your site, and put its number in the file name after "epsg", or in K.sys in the 01 row. Or give its 'EPSG:n' as kof.sourceCrs.`
-      : "The numbers look like a local grid, which has no place on a map. Give its PROJ string as kof.sourceCrs, or keep the grid with kof.targetCrs: 'source'.";
-  return new KOFError('crs-unknown', `Unknown coordinate system: ${cause}. ${remedy}`, {
-    line,
-    places: sites.map(toPlace)
-  });
 }

@@ -1,5 +1,6 @@
 // What the names in a comment or a file name say of the file's system.
-import {CATALOGUE, isLocalSosiCode, type CatalogueEntry, type Datum} from '../systems/catalogue.js';
+import type {BareName} from '../../problems/system-facts.js';
+import {CATALOGUE, isLocalSosiCode, type Datum} from '../systems/catalogue.js';
 import {
   findEpsgSystem,
   getBuiltInSystem,
@@ -16,9 +17,8 @@ import {OUTDATED_PREFIX, readGuessComment} from './own-comments.js';
 import {MAY_HOLD_NAME} from './spellings.js';
 
 /** A whole name of a system, as a header, a comment or a file name gives it. */
-export interface Mention {
-  /** How to call it in a message when it has no definition. */
-  label: string;
+export interface Mention extends BareName {
+  /** `null` when it has no definition. */
   system: CoordinateSystem | null;
   /** A bare "UTM 32" is EUREF89 only until a statement names the datum. */
   isDatumAssumed?: boolean;
@@ -42,7 +42,7 @@ export interface Mentions {
   /** Less than a whole name, such as "Sone 33". It narrows a guess. */
   hints: Traits[];
   /** What stands behind "fra" or "from", or before an arrow. */
-  sources: Mention[];
+  convertedFrom: Mention[];
   /** What stands behind "ikke" or "not". */
   denied: Traits[];
   heightDatum: HeightDatum | null;
@@ -54,7 +54,7 @@ const NO_MENTIONS: Mentions = {
   systems: [],
   datums: [],
   hints: [],
-  sources: [],
+  convertedFrom: [],
   denied: [],
   heightDatum: null,
   guessedCode: null
@@ -93,6 +93,7 @@ export function reduceToHints({systems, datums, hints}: Mentions): Mentions {
   return {...NO_MENTIONS, hints: [...named, ...datums, ...hints]};
 }
 
+/** Puts each name where its role and its completeness say. */
 function sortNames(names: readonly Name[]): Mentions | null {
   if (names.length === 0) return null;
   const mentions: Mentions = {
@@ -100,7 +101,7 @@ function sortNames(names: readonly Name[]): Mentions | null {
     systems: [],
     datums: [],
     hints: [],
-    sources: [],
+    convertedFrom: [],
     denied: []
   };
   const hasTargetDatum = names.some(({role, datum, zone}) => role === 'target' && datum && !zone);
@@ -114,8 +115,8 @@ function sortNames(names: readonly Name[]): Mentions | null {
     if (name.role === 'denied') {
       if (family ?? zone ?? datum === 'ED50') mentions.denied.push({datum, family, zone});
     } else if (name.role === 'source') {
-      if (mention) mentions.sources.push(mention);
-      else if (loneDatum) mentions.sources.push({label: loneDatum, system: null});
+      if (mention) mentions.convertedFrom.push(mention);
+      else if (loneDatum) mentions.convertedFrom.push({label: loneDatum, system: null});
       // "Fra ED50 UTM33 til EUREF89" changes the datum, and leaves the zone as it was.
       if (hasTargetDatum && family === 'utm') mentions.hints.push({family, zone});
     } else if (mention) {
@@ -179,7 +180,8 @@ function chooseHeightDatum(names: readonly Name[]): HeightDatum | null {
 export function readSystemCode(code: number): Mention {
   const entry = CATALOGUE.find(candidate => candidate.sosi === code);
   return {
-    label: isLocalSosiCode(code) ? `local grid K.sys ${code}` : `K.sys ${code}`,
+    label: `K.sys ${code}`,
+    isLocalGrid: isLocalSosiCode(code),
     system: entry ? getBuiltInSystem(entry) : findEpsgSystem(code)
   };
 }
@@ -187,19 +189,5 @@ export function readSystemCode(code: number): Mention {
 export function namesEd50({systems = [], datums = []}: Partial<Mentions>): boolean {
   return [...datums, ...systems.map(({system}) => system?.entry)].some(
     each => each?.datum === 'ED50'
-  );
-}
-
-/** EUREF89 and WGS84 count as one datum. */
-export function isSameDatum(one: Datum, other: Datum): boolean {
-  return one === other || [one, other].every(datum => datum === 'EUREF89' || datum === 'WGS84');
-}
-
-export function hasTraits(entry: CatalogueEntry | null, {datum, family, zone}: Traits): boolean {
-  return (
-    entry !== null &&
-    (!datum || isSameDatum(datum, entry.datum)) &&
-    (!family || family === entry.family) &&
-    (!zone || zone === entry.zone)
   );
 }

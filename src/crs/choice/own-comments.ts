@@ -1,5 +1,5 @@
 // The comments that the writer adds and the reader knows. Stored files hold them: never reword.
-import type {HeightDatum} from './result.js';
+import type {HeightDatum} from '../systems/epsg-codes.js';
 
 /** Starts a comment that was written of a system which the file is no longer in. */
 export const OUTDATED_PREFIX = 'Before conversion: ';

@@ -1,8 +1,11 @@
 import type {CrsPlace} from '../../problems/crs-place.js';
+import type {NamingSource} from '../../problems/system-facts.js';
 import type {HeightDatum} from '../systems/epsg-codes.js';
-import type {CrsSource} from './evidence.js';
 
 export type {HeightDatum};
+
+/** Why a coordinate system was chosen. */
+export type CrsSource = NamingSource | 'inferred' | 'gnss';
 
 /** The system that a file was read in. In joined files, that of the first. */
 export interface KOFCrs {

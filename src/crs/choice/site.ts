@@ -1,13 +1,12 @@
 import type {CrsPlace} from '../../problems/crs-place.js';
-import {describeWhere} from '../../problems/en/systems.js';
-import type {Placement, Whereabouts} from '../../problems/system-facts.js';
+import type {Placement, SystemLabel, Whereabouts} from '../../problems/system-facts.js';
 import {canHold, type CoordinateSystem} from '../systems/coordinate-system.js';
 import {getTransform, WGS84, type XY} from '../systems/transform.js';
 import {findSurroundings, measureOffshore, type Surroundings} from './norway.js';
 
 const MAX_JUDGED_POSITIONS = 15;
 /** Positions this close together, in metres, land alike. */
-const SAME_PLACE = 2000;
+const SAME_PLACE_METRES = 2000;
 const NEAR_TOWN_KILOMETRES = 20;
 /** This close to the outline, a site counts as on it. Tromsø's island is not in the outline. */
 const ASHORE_KILOMETRES = 4;
@@ -28,6 +27,7 @@ export interface Site {
   surroundings?: Surroundings;
 }
 
+/** In either axis order, since swapped axes are put right later. */
 function canHoldEither(system: CoordinateSystem, position: XY): boolean {
   return canHold(system, position[0], position[1]) || canHold(system, position[1], position[0]);
 }
@@ -53,10 +53,10 @@ export function thinSample(sample: XY[]): XY[] {
     : few;
 }
 
-/** False for small numbers, which may be degrees. */
+/** Whether two positions would land alike. Never for small numbers, which may be degrees. */
 export function isSamePlace(position: XY, other: XY): boolean {
   const gap = Math.abs(position[0] - other[0]) + Math.abs(position[1] - other[1]);
-  return gap < SAME_PLACE && Math.abs(other[0]) + Math.abs(other[1]) > SAME_PLACE;
+  return gap < SAME_PLACE_METRES && Math.abs(other[0]) + Math.abs(other[1]) > SAME_PLACE_METRES;
 }
 
 /** Longitude and latitude of the positions that the system can hold, from south to north. */
@@ -93,14 +93,11 @@ export function getSurroundings(site: Site): Surroundings {
   return (site.surroundings ??= findSurroundings(site.middle[0], site.middle[1]));
 }
 
+/** A candidate as `metadata.crs.places` and errors list it. */
 export function toPlace(site: Site): CrsPlace {
   const {id, name} = site.system;
   const [longitude, latitude] = site.middle;
   return {id, name, longitude, latitude, place: getSurroundings(site).town};
-}
-
-export function describeSite(site: Site): string {
-  return describeWhere(toWhereabouts(site));
 }
 
 function toWhereabouts(site: Site): Whereabouts {
@@ -116,6 +113,14 @@ function toWhereabouts(site: Site): Whereabouts {
 }
 
 /** What a message tells of a system and its site. */
-export function toPlacement({id, name}: CoordinateSystem, site: Site | null): Placement {
-  return {system: {id, name}, where: site && toWhereabouts(site)};
+export function toPlacement(system: CoordinateSystem, site: Site | null): Placement {
+  return {system: toLabel(system), where: site && toWhereabouts(site)};
+}
+
+export function toPlacements(sites: Site[]): Placement[] {
+  return sites.map(site => toPlacement(site.system, site));
+}
+
+export function toLabel({id, name}: CoordinateSystem): SystemLabel {
+  return {id, name};
 }

@@ -146,7 +146,10 @@ const CONTINENTAL = {
   area: [-36, 24, 45, 85]
 } satisfies Partial<CatalogueEntry>;
 
-/** Every system of the SOSI table that has a public definition, commonest first. */
+/**
+ * Every system of the SOSI table that has a public definition, commonest first. Other codes for the
+ * same numbers are in epsg-codes.ts.
+ */
 export const CATALOGUE: CatalogueEntry[] = [
   ...range(29, 36).map(zone => defineUtm('EUREF89', zone, 25800, -10)),
   ...range(5, 30).map(defineNtm),
@@ -187,6 +190,7 @@ export const CATALOGUE: CatalogueEntry[] = [
   }
 ];
 
+/** Local and town grids, which have no public definition. */
 export function isLocalSosiCode(code: number): boolean {
   return code === 41 || code === 42 || (code >= 51 && code <= 54) || (code >= 101 && code <= 110);
 }

@@ -1,6 +1,5 @@
 import proj4 from 'proj4';
-import {createOptionError, KOFError} from '../../problems/kof-error.js';
-import {quote} from '../../problems/quote.js';
+import {createError} from '../../problems/kof-error.js';
 import {CATALOGUE, DATUMS, type Box, type CatalogueEntry, type Datum} from './catalogue.js';
 import {findHeightDatum, findHorizontalCode, type HeightDatum} from './epsg-codes.js';
 import {findWktDatum, findWktHeightDatum} from './wkt.js';
@@ -32,6 +31,7 @@ export interface CoordinateSystem {
   readonly projection: Projection;
   /** The built-in system that this is, if any. */
   entry: CatalogueEntry | null;
+  /** The numbers that a position can have, if that is known. */
   limits: Box | null;
   isGeographic: boolean;
   /** Whether its numbers are metres on the ground, near enough to draw and measure in. */
@@ -39,7 +39,7 @@ export interface CoordinateSystem {
   /** Whether proj4 lacks the shift from its datum to WGS84. */
   lacksDatumShift: boolean;
   accuracy: number | null;
-  /** When it was given as a compound code. */
+  /** When it was given as a compound code or compound WKT. */
   heightDatum?: HeightDatum;
 }
 
@@ -48,7 +48,6 @@ const WEB_MERCATOR = 3857;
 const WGS84_RADIUS = 6378137;
 /** proj4 takes a datum or an ellipsoid that it does not know for that of WGS84. */
 const OTHER_DATUM = /\+(?:datum|ellps)=(?!WGS|GRS|ETR|EUREF|NAD83|none)/i;
-const CRS_FORMS = "'EPSG:n', a PROJ string or WKT";
 
 /** Also as OGC's URNs and URLs, and with a second code for the heights. */
 const EPSG_NAME =
@@ -106,19 +105,14 @@ export function resolveSystem(value: string, option: string): CoordinateSystem {
   if (WGS84_NAME.test(text)) return getEpsgSystem(4326);
   const [, code, heightCode = code] = EPSG_NAME.exec(text) ?? [];
   const system = code ? lookUpEpsg(Number(code)) : readDefinition(text);
-  if (!system && !code) throw createOptionError(option, value, CRS_FORMS);
-  if (!system) {
-    throw new KOFError(
-      'crs-unsupported',
-      `Unsupported system ${quote(text)} in ${option}. Give its PROJ string or WKT, or register the code with proj4.defs.`
-    );
-  }
+  if (!system && !code) throw createError({kind: 'not-a-system', option, value});
+  if (!system) throw createError({kind: 'code-not-built-in', option, value: text});
   // A file says itself which axis comes first, but a result always has east first.
-  const fault =
-    /\+axis=ne/.test(text) && option.includes('target')
-      ? '+axis puts north first, and results have east first. Leave +axis out'
-      : !system.entry && findFault(system);
-  if (fault) throw new KOFError('bad-option', `Bad option ${option}: ${fault}.`);
+  if (/\+axis=ne/.test(text) && option.includes('target')) {
+    throw createError({kind: 'target-north-first', option});
+  }
+  const fault = !system.entry && findFault(system);
+  if (fault) throw createError({...fault, option});
   const heightDatum = findHeightDatum(Number(heightCode)) ?? findWktHeightDatum(text);
   return heightDatum ? {...system, heightDatum} : system;
 }
@@ -151,19 +145,18 @@ function addDatumShift(system: CoordinateSystem, datum: Datum): CoordinateSystem
   return same ? getBuiltInSystem(same) : {...system, lacksDatumShift: false};
 }
 
+type DefinitionFault =
+  {kind: 'axes-reversed'; axis: string} | {kind: 'grid-file-missing'; file: string};
+
 /** What proj4 would pass over in silence, or fail every position for. */
-function findFault({projection}: CoordinateSystem): string | null {
+function findFault({projection}: CoordinateSystem): DefinitionFault | null {
   const {axis, datum} = projection as unknown as ProjectionDetails;
   // The two axes of a polar grid both point north or south, which is no reversal.
-  if (/[ew]/.test(axis) && /[wsd]/.test(axis)) {
-    return `+axis=${axis} is not supported. Convert the coordinates to axes that point east, north and up`;
-  }
+  if (/[ew]/.test(axis) && /[wsd]/.test(axis)) return {kind: 'axes-reversed', axis};
   const grids = datum.grids?.filter(grid => grid !== null) ?? [];
   const missing = grids.filter(({grid, isNull}) => !grid && !isNull);
   const needed = missing.find(({mandatory}) => mandatory || missing.length === grids.length);
-  return needed
-    ? `the grid file ${quote(needed.name)} is not loaded. Load it with proj4.nadgrid, or use +towgs84 in place of +nadgrids`
-    : null;
+  return needed ? {kind: 'grid-file-missing', file: needed.name} : null;
 }
 
 function defineSystem(id: string, definition: string): CoordinateSystem {
@@ -207,5 +200,3 @@ export function isInBox(box: Box, x: number, y: number): boolean {
 export function canHold(system: CoordinateSystem, east: number, north: number): boolean {
   return system.limits === null || isInBox(system.limits, east, north);
 }
-
-export {describeSystem} from '../../problems/en/systems.js';

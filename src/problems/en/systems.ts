@@ -1,17 +1,29 @@
 // Coordinate systems, and the choice of one.
 import {quote} from '../quote.js';
-import type {Placement, SystemLabel, Whereabouts} from '../system-facts.js';
-import {warning} from './entries.js';
+import type {
+  BareName,
+  ConflictFacts,
+  GuessFacts,
+  NamingSource,
+  Placement,
+  SystemLabel,
+  Whereabouts
+} from '../system-facts.js';
+import type {Audience, Wording} from '../wording.js';
+import {error, warning} from './entries.js';
 
 export function describeSystem({id, name}: SystemLabel): string {
   if (!id.startsWith('EPSG:')) return quote(name);
   return name === id ? id : `${name} (${id})`;
 }
 
+function describeBareName({label, isLocalGrid}: BareName): string {
+  return isLocalGrid ? `local grid ${label}` : label;
+}
+
 /** Such as "near Oslo", or "outside Norway, at 59.9° N 16.8° E". */
-export function describeWhere(where: Whereabouts): string {
-  const {town, kilometres, longitude, latitude} = where;
-  const abroad = where.isAbroad ? 'outside Norway, ' : '';
+function describeWhere({town, kilometres, longitude, latitude, isAbroad}: Whereabouts): string {
+  const abroad = isAbroad ? 'outside Norway, ' : '';
   if (town)
     return abroad + (kilometres === null ? `near ${town}` : `${kilometres} km from ${town}`);
   const north = `${Math.abs(latitude).toFixed(1)}° ${latitude < 0 ? 'S' : 'N'}`;
@@ -22,17 +34,117 @@ function describePlacement({system, where}: Placement): string {
   return describeSystem(system) + (where ? ` ${describeWhere(where)}` : '');
 }
 
+function listPlacements(placements: Placement[]): string {
+  return placements.map(describePlacement).join('; ');
+}
+
+/** Such as "EUREF89 UTM 32 (EPSG:25832), which puts the site near Oslo". */
+function describeOutcome({system, where}: Placement): string {
+  const outcome = where ? `puts the site ${describeWhere(where)}` : 'cannot hold these coordinates';
+  return `${describeSystem(system)}, which ${outcome}`;
+}
+
+function describeGuess({chosen, others}: GuessFacts): string {
+  const alternatives = others.length > 0 ? ` It could also be ${listPlacements(others)}.` : '';
+  return `Guessed ${describeOutcome(chosen)}.${alternatives}`;
+}
+
+const SOURCES: Record<NamingSource, string> = {
+  option: 'kof.sourceCrs',
+  header: 'the header',
+  comment: 'a comment',
+  'file-name': 'the file name',
+  default: 'kof.defaultCrs'
+};
+
+/** The person at the map knows an option only as the system that was chosen. */
+function isOptionOnMap(source: NamingSource, audience: Audience): boolean {
+  return audience === 'map' && (source === 'option' || source === 'default');
+}
+
+function says(source: NamingSource, audience: Audience): string {
+  return isOptionOnMap(source, audience) ? 'the chosen system is' : `${SOURCES[source]} says`;
+}
+
+/** `describeOther` completes "though a comment says …". */
+function conflict<Values>(
+  describeOther: (values: Values) => string
+): Wording<Values & ConflictFacts> {
+  return {
+    cause: (values, audience) =>
+      `Conflicting systems: read as ${describePlacement(values.chosen)}, though ${says(values.source, audience)} ${describeOther(values)}.`,
+    remedy: 'Check the place on the map, and correct whichever is wrong.'
+  };
+}
+
+/** `named` is the strongest evidence, which has proved impossible. */
+type Unknown = {named: {source: NamingSource; system: SystemLabel} | null};
+
+function describeUnknown({named}: Unknown, audience: Audience): string {
+  const cause = named
+    ? `${says(named.source, audience)} ${describeOutcome({system: named.system, where: null})}`
+    : 'the file names none';
+  return `Unknown coordinate system: ${cause}.`;
+}
+
+type InOption = {option: string};
+
+/** The person at the map can type a system, but knows of no option. */
+function badSystem<Values>(
+  describeFault: (values: Values) => string,
+  remedy: string
+): Wording<Values & InOption> {
+  return {
+    cause: (values, audience) =>
+      `${audience === 'map' ? 'Not a coordinate system' : `Bad option ${values.option}`}: ${describeFault(values)}.`,
+    remedy,
+    mapRemedy: CHOOSE_A_CODE
+  };
+}
+
 const CHECK_AND_NAME = 'Check the place on the map, and name the system in the 01 row.';
+const NAME_IT = 'If that is wrong, name the system in the 01 row or the file name.';
+const FIND_IT =
+  'Find the one at your site, and put its number in the file name after "epsg", or in K.sys in the 01 row.';
+const OR_GIVE_CODE = "Or give its 'EPSG:n' as kof.sourceCrs.";
+const OR_KEEP_GRID = "as kof.sourceCrs, or keep the grid with kof.targetCrs: 'source'.";
+const ASK_FOR_EUREF89 = 'Ask for the file in EUREF89 UTM or NTM.';
+const CHOOSE_A_CODE = 'Choose an EPSG code.';
 
 export const SYSTEM_PROBLEMS = {
+  'system-guessed': warning<GuessFacts>('crs-inferred', {
+    cause: describeGuess,
+    remedy: `${NAME_IT} ${OR_GIVE_CODE}`,
+    mapRemedy: NAME_IT
+  }),
+  'ksys-guessed': warning<GuessFacts>('crs-inferred', {
+    cause: describeGuess,
+    remedy:
+      'If the place is right, delete the comment that calls K.sys a guess. If not, correct K.sys in the 01 row.'
+  }),
+  'other-system-named': warning(
+    'crs-conflict',
+    conflict<{other: Placement}>(({other}) => describeOutcome(other))
+  ),
+  'unknown-system-named': warning('crs-conflict', conflict<BareName>(describeBareName)),
+  'other-datum-named': warning(
+    'crs-conflict',
+    conflict<{datum: string; sameZone: SystemLabel | null}>(({datum, sameZone}) =>
+      sameZone ? `${datum}, which would make it ${describeSystem(sameZone)}` : datum
+    )
+  ),
+  'system-denied': warning(
+    'crs-conflict',
+    conflict<object>(() => 'that it is not')
+  ),
   'system-from-sentence': warning<{chosen: Placement; other: Placement}>('crs-conflict', {
     cause: ({chosen, other}) =>
       `The system is taken from a sentence: read as ${describePlacement(chosen)}. Without that comment it would be ${describePlacement(other)}.`,
     remedy: CHECK_AND_NAME
   }),
-  'only-source-named': warning<{chosen: Placement; source: string}>('crs-conflict', {
-    cause: ({chosen, source}) =>
-      `The file only says what it came from, ${source}. It is read as ${describePlacement(chosen)}.`,
+  'only-source-named': warning<BareName & {chosen: Placement}>('crs-conflict', {
+    cause: values =>
+      `The file only says what it came from, ${describeBareName(values)}. It is read as ${describePlacement(values.chosen)}.`,
     remedy: CHECK_AND_NAME
   }),
   'ksys-like-zone': warning<{zone: number; euref89Code: number}>('crs-conflict', {
@@ -40,5 +152,92 @@ export const SYSTEM_PROBLEMS = {
       `K.sys ${zone} is ED50, not EUREF89 UTM ${zone}, and the file is read so. That is rare in a recent survey, and the two are about 200 m apart.`,
     remedy: ({euref89Code}) =>
       `If it is EUREF89, change K.sys to ${euref89Code}. If it is ED50, add the row "00 Datum: ED50".`
-  })
+  }),
+  'system-named-late': warning<{chosen: Placement}>('crs-conflict', {
+    cause: ({chosen}) =>
+      `This comment names another system than ${describePlacement(chosen)}, in which the file is read.`,
+    remedy: 'If it applies from here, add an 01 row with its K.sys.'
+  }),
+  'system-changes': warning<{from: Placement; to: Placement}>('crs-conflict', {
+    cause: ({from, to}) =>
+      `The system changes here, from ${describePlacement(from)} to ${describePlacement(to)}.`,
+    remedy: 'Check that the file is meant to hold both.'
+  }),
+  'other-heights-named': warning<{chosen: string; source: NamingSource; other: string}>(
+    'crs-conflict',
+    {
+      cause: ({chosen, source, other}) =>
+        `Conflicting height systems: read as ${chosen}, though ${SOURCES[source]} says ${other}.`,
+      remedy: 'Correct whichever is wrong.'
+    }
+  ),
+  'site-misplaced': warning<ConflictFacts & {others: Placement[]}>('outside-crs-area', {
+    cause: ({chosen: {system, where}}) =>
+      `The site may be in the wrong place: ${describeSystem(system)} ${where ? `puts it ${describeWhere(where)}` : 'cannot hold its coordinates'}.`,
+    remedy: ({source, others}, audience) => {
+      if (others.length === 0) return 'Check the system and the axis order.';
+      const action = isOptionOnMap(source, audience)
+        ? 'choose that system'
+        : `correct the system in ${SOURCES[source]}`;
+      return `It would be in Norway in ${listPlacements(others)}. If it is there, ${action}.`;
+    }
+  }),
+  'datum-shift-missing': warning<{system: SystemLabel}>('datum-unknown', {
+    cause: ({system}) =>
+      `No datum shift in ${describeSystem(system)}, so positions can be hundreds of metres off.`,
+    remedy: 'Add +towgs84 or TOWGS84 to it, or use an EPSG code.',
+    mapRemedy: CHOOSE_A_CODE
+  }),
+  'system-not-settled': error<Unknown & {candidates: Placement[]; mayBeLocal: boolean}>(
+    'crs-unknown',
+    {
+      cause: (values, audience) =>
+        `${describeUnknown(values, audience)} It could be ${listPlacements(values.candidates)}${values.mayBeLocal ? '; or a local grid' : ''}.`,
+      // It gives no one code as an example, since people copy examples.
+      remedy: `${FIND_IT} ${OR_GIVE_CODE}`,
+      mapRemedy: FIND_IT
+    }
+  ),
+  'grid-seems-local': error<Unknown>('crs-unknown', {
+    cause: (values, audience) =>
+      `${describeUnknown(values, audience)} The numbers look like a local grid, which has no place on a map.`,
+    remedy: `Give its PROJ string ${OR_KEEP_GRID}`,
+    mapRemedy: ASK_FOR_EUREF89
+  }),
+  'system-not-built-in': error<BareName>('crs-unsupported', {
+    cause: name => `Unsupported system: ${describeBareName(name)}. It has no built-in definition.`,
+    remedy: `Give its PROJ string or WKT ${OR_KEEP_GRID}`,
+    mapRemedy: ASK_FOR_EUREF89
+  }),
+  'code-not-built-in': error<InOption & {value: string}>('crs-unsupported', {
+    cause: ({option, value}, audience) =>
+      `Unsupported system ${quote(value)}${audience === 'map' ? '' : ` in ${option}`}.`,
+    remedy: 'Give its PROJ string or WKT, or register the code with proj4.defs.',
+    mapRemedy: ASK_FOR_EUREF89
+  }),
+  'not-a-system': error(
+    'bad-option',
+    badSystem<{value: string}>(({value}) => quote(value), "Give 'EPSG:n', a PROJ string or WKT.")
+  ),
+  'target-north-first': error(
+    'bad-option',
+    badSystem<object>(
+      () => '+axis puts north first, and results have east first',
+      'Leave +axis out.'
+    )
+  ),
+  'axes-reversed': error(
+    'bad-option',
+    badSystem<{axis: string}>(
+      ({axis}) => `+axis=${axis} is not supported`,
+      'Convert the coordinates to axes that point east, north and up.'
+    )
+  ),
+  'grid-file-missing': error(
+    'bad-option',
+    badSystem<{file: string}>(
+      ({file}) => `the grid file ${quote(file)} is not loaded`,
+      'Load it with proj4.nadgrid, or use +towgs84 in place of +nadgrids.'
+    )
+  )
 };

@@ -1,0 +1,45 @@
+// Whether what a text says fits a system.
+import type {CatalogueEntry, Datum} from '../systems/catalogue.js';
+import type {CoordinateSystem} from '../systems/coordinate-system.js';
+import type {Mention, Mentions} from './mentions.js';
+import type {Traits} from './names.js';
+
+/** EUREF89 and WGS84 count as one datum. */
+export function isSameDatum(one: Datum, other: Datum): boolean {
+  return one === other || [one, other].every(datum => datum === 'EUREF89' || datum === 'WGS84');
+}
+
+export function hasTraits(entry: CatalogueEntry | null, {datum, family, zone}: Traits): boolean {
+  return (
+    entry !== null &&
+    (!datum || isSameDatum(datum, entry.datum)) &&
+    (!family || family === entry.family) &&
+    (!zone || zone === entry.zone)
+  );
+}
+
+/** "UTM32" agrees with that zone in any datum, and "EUREF89 UTM32" with WGS84 UTM 32. */
+export function agreesWith(
+  mention: Pick<Mention, 'system' | 'isDatumAssumed'>,
+  system: CoordinateSystem
+): boolean {
+  if (mention.system?.id === system.id) return true;
+  const [named, chosen] = [mention.system?.entry, system.entry];
+  if (!named || !chosen || named.family !== chosen.family) return false;
+  // Two systems of degrees in one datum differ in their prime meridian.
+  const isSameGrid =
+    (named.family === 'degrees' && named.datum !== chosen.datum) ||
+    (named.family === 'utm' && named.zone === chosen.zone);
+  return isSameGrid && (mention.isDatumAssumed || isSameDatum(named.datum, chosen.datum));
+}
+
+/** Whether a text names another system or datum than `system`, or denies it. */
+export function speaksAgainst(mentions: Mentions, system: CoordinateSystem): boolean {
+  const {systems, datums, denied} = mentions;
+  const {entry} = system;
+  return (
+    systems.some(mention => !agreesWith(mention, system)) ||
+    datums.some(({datum}) => (entry ? !isSameDatum(datum, entry.datum) : datum === 'ED50')) ||
+    (systems.length === 0 && denied.some(traits => hasTraits(entry, traits)))
+  );
+}

@@ -1,0 +1,112 @@
+// A system that a file names is either used or told of. This is where it is told of.
+import type {ConflictFacts} from '../../problems/system-facts.js';
+import type {WarningLog} from '../../problems/warning-log.js';
+import {CATALOGUE, type Datum} from '../systems/catalogue.js';
+import {getBuiltInSystem, type CoordinateSystem} from '../systems/coordinate-system.js';
+import {agreesWith, hasTraits, isSameDatum} from './agreement.js';
+import type {Citation, Clues, Evidence} from './evidence.js';
+import {guessSite} from './guess.js';
+import type {CrsChoice, CrsQuestion} from './question.js';
+import {findSite, toLabel, toPlacement, type Site} from './site.js';
+
+/** K.sys 22 is EUREF89 UTM 32. */
+const ZONE_MINUS_KSYS = 10;
+
+/** Reports each name, datum or denial that speaks against the choice. */
+export function reportConflicts(
+  {clues, few, line}: CrsQuestion,
+  winner: Evidence | undefined,
+  {system, site}: CrsChoice,
+  log: WarningLog
+): void {
+  const cite = ({source}: Citation): ConflictFacts => ({chosen: toPlacement(system, site), source});
+  for (const named of listDisagreeing(clues, winner, system)) {
+    const {label, isLocalGrid} = named;
+    const other = named.system && toPlacement(named.system, findSite(named.system, few));
+    log.report(
+      named.line ?? line,
+      other
+        ? {kind: 'other-system-named', ...cite(named), other}
+        : {kind: 'unknown-system-named', ...cite(named), label, isLocalGrid}
+    );
+  }
+  const lone = clues.datums.find(
+    ({datum}) => system.entry && !isSameDatum(datum, system.entry.datum)
+  );
+  if (lone) {
+    // A sentence gives its datum to no zone, so the user is told what that would have given.
+    const {datum, isInSentence} = lone;
+    const inDatum = isInSentence ? findZoneInDatum(system, datum) : null;
+    const sameZone = inDatum && toLabel(inDatum);
+    log.report(lone.line ?? line, {kind: 'other-datum-named', ...cite(lone), datum, sameZone});
+  }
+  const denial = clues.denied.find(({traits}) => hasTraits(system.entry, traits));
+  if (denial) log.report(denial.line ?? line, {kind: 'system-denied', ...cite(denial)});
+}
+
+function listDisagreeing(
+  {evidence, isHeaderGuess}: Clues,
+  winner: Evidence | undefined,
+  system: CoordinateSystem
+): Evidence[] {
+  const byName = new Map<string, Evidence>();
+  let isWeaker = false;
+  for (const other of evidence) {
+    isWeaker ||= other === winner;
+    const isMeantToYield =
+      other.source === 'default' || (other.source === 'header' && isHeaderGuess);
+    if ((isWeaker && isMeantToYield) || agreesWith(other, system)) continue;
+    // "EPSG:25833 (ETRS89 / UTM zone 33N)" names one system twice.
+    const key = `${other.line} ${other.system?.id ?? other.label}`;
+    if (!byName.has(key)) byName.set(key, other);
+  }
+  return [...byName.values()];
+}
+
+function findZoneInDatum({entry}: CoordinateSystem, datum: Datum): CoordinateSystem | null {
+  if (entry?.family !== 'utm') return null;
+  const found = CATALOGUE.find(other => hasTraits(other, {datum, family: 'utm', zone: entry.zone}));
+  return found ? getBuiltInSystem(found) : null;
+}
+
+/** Says so when the choice rests on words that may have been meant otherwise. */
+export function reportWeakEvidence(
+  question: CrsQuestion,
+  winner: Evidence | undefined,
+  {system, source, site}: CrsChoice,
+  log: WarningLog
+): void {
+  const {clues, line} = question;
+  const [earlier] = clues.convertedFrom;
+  const namesMore =
+    clues.evidence.some(each => each.source !== 'default') || clues.datums.length > 0;
+  if (earlier && !namesMore) {
+    const {label, isLocalGrid} = earlier;
+    const chosen = toPlacement(system, site);
+    log.report(earlier.line ?? line, {kind: 'only-source-named', chosen, label, isLocalGrid});
+  }
+  const {zone, datum} = system.entry ?? {};
+  if (source === 'header' && clues.mayHeaderBeZone && zone) {
+    const euref89Code = zone - ZONE_MINUS_KSYS;
+    log.report(winner?.line ?? line, {kind: 'ksys-like-zone', zone, euref89Code});
+  }
+  // Without a winner, "Målt i ED50" can have steered the guess.
+  const followed = winner ?? clues.datums.find(each => datum === 'ED50' && each.datum === datum);
+  const other = followed?.isInSentence && findSiteWithoutSentences(question);
+  if (other && !agreesWith({system}, other.system)) {
+    log.report(followed.line ?? line, {
+      kind: 'system-from-sentence',
+      chosen: toPlacement(system, site),
+      other: toPlacement(other.system, other)
+    });
+  }
+}
+
+/** Where the coordinates alone would put the site. If they cannot tell, as in NTM, where `defaultCrs` would. */
+function findSiteWithoutSentences(question: CrsQuestion): Site | null {
+  const {few, options} = question;
+  const datums = question.clues.datums.filter(({isInSentence}) => !isInSentence);
+  const clues = {...question.clues, datums, hints: [], denied: []};
+  const {best} = guessSite({...question, clues, previous: null});
+  return best ?? (options.defaultCrs && findSite(options.defaultCrs, few));
+}
