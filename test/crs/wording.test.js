@@ -140,6 +140,12 @@ describe('a name in a sentence', () => {
     expect(parse(text, OSLO).warnings[0].message).toContain(name);
   });
 
+  test('is doubted also when the grid is kept, since the table is labelled with it', () => {
+    expect(read('Kunden vil ha UTM33', AMBIGUOUS, {targetCrs: 'source'})).toBe(
+      '25833 crs-conflict'
+    );
+  });
+
   test('is used abroad when the file would otherwise be refused', () => {
     expect(read('Målt i UTM32 ved Hamburg', row({north: 5934000, east: 566000}))).toBe('25832');
   });

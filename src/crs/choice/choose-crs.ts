@@ -38,9 +38,13 @@ export function chooseCrs(question: CrsQuestion, log: WarningLog): CrsChoice {
   return choice;
 }
 
-/** For results that need no system: the one that is named and fits, with no guess and no fault. */
+/** For results that need no system: the one that is named and fits, with no guess and no error. */
 export function findNamedCrs(question: CrsQuestion, log: WarningLog): CrsChoice | null {
-  return accept(findWinner(question), question, log);
+  const winner = findWinner(question);
+  const choice = accept(winner, question, log);
+  // The writer would put this system in K.sys, as a fact.
+  if (choice) reportWeakEvidence(question, winner, choice, log);
+  return choice;
 }
 
 /** The other systems that put the site in Norway, likeliest first. */
