@@ -1,4 +1,4 @@
-import {isSameDatum} from '../crs/choice/mentions.js';
+import {isSameDatum} from '../crs/choice/agreement.js';
 import {findUtmSystem} from '../crs/choice/utm-zone.js';
 import type {CoordinateSystem} from '../crs/systems/coordinate-system.js';
 import {getTransform, WGS84, type Transform, type XY} from '../crs/systems/transform.js';
