@@ -39,6 +39,7 @@ describe('a statement', () => {
     'SOSI-kode 23',
     '...KOORDSYS 23',
     'K.sys=23',
+    'Kartprojeksjon UTM33',
     'Koordinatsystem: 23',
     'Kartgrunnlag: EUREF89 UTM33',
     'Koordinatsystem: UTM33, målt med GNSS',
@@ -240,6 +241,7 @@ describe('K.sys', () => {
 test.each([
   ['Height system: NN1954', 'NN1954'],
   ['NN 54', 'NN1954'],
+  ['Z i NN2000', 'NN2000'],
   ['Geoidemodell: href2018b_NN2000_EUREF89.bin', 'NN2000'],
   ['Alle høyder er i NN2000', 'NN2000'],
   ['Innmålt av kommunen, UTM32 NN2000', 'NN2000'],

@@ -44,7 +44,7 @@ const HEIGHTS_OR_GNSS = /HOE?[YG]D|HEIGHT|VERTI[CK]AL|ELEVATION|GEOID|\b(?:GNSS|
 const ALL_HEIGHTS =
   /HOE[YG]DE ?(?:R|NE|SYS|REF|DATUM|GRUNNLAG)|HEIGHT(?:S| SYSTEM| DATUM)|ELEVATIONS|VERTI[CK]AL|GEOID|^ (?:INN)?MAALT I §/;
 const PADDING_WORD = new RegExp(`\\b(?:${PADDING.source})\\b`, 'g');
-const HEIGHT_WORD = /\b(?:HOE[YG]DE|HEIGHT|VERTI[CK]AL|GEOID)\w*/g;
+const HEIGHT_WORD = /\b(?:HOE[YG]DE|HEIGHT|VERTI[CK]AL|GEOID|Z\b)\w*/g;
 const LABEL = /[^§:]*:/g;
 
 /** Some programs repeat their comments for every point. */
