@@ -50,6 +50,16 @@ async function filterWestOf(longitude) {
   }
 }
 
+/** How far right the map is green. Both the stream in the east and the pond in the west are. */
+async function findGreenEdge() {
+  const pixels = (await app.findDrawing()).filter(({color}) => {
+    const [red, green, blue] = color.split(',').map(Number);
+    return green > red && red > blue;
+  });
+  expect(pixels.length).toBeGreaterThan(0);
+  return Math.max(...pixels.map(({x}) => x));
+}
+
 test('the map and the export keep the same features of the sample', async () => {
   await app.startDrawing();
   await app.clear();
@@ -60,11 +70,7 @@ test('the map and the export keep the same features of the sample', async () => 
   await app.dispatch('CREATE_OR_UPDATE_FILTER', {id: 'untouched', dataId, field: 'height'});
   await filterWestOf(east + MARGIN);
   await expectKept(features);
-  const whole = await eventually(async () => {
-    const pixels = await app.findDrawing();
-    expect(pixels.length).toBeGreaterThan(3000);
-    return pixels;
-  });
+  const streamEdge = await eventually(findGreenEdge);
 
   const middle = (west + east) / 2;
   await app.dispatch('REMOVE_FILTER', {idx: 1});
@@ -72,7 +78,5 @@ test('the map and the export keep the same features of the sample', async () => 
   const kept = features.filter(feature => Math.min(...listLongitudes(feature)) < middle);
   await expectText(app.tab, `The filters show ${kept.filter(isPoint).length} of 55 points`);
   await expectKept(kept);
-  await eventually(async () =>
-    expect((await app.findDrawing()).length).toBeLessThan(0.9 * whole.length)
-  );
+  await eventually(async () => expect(await findGreenEdge()).toBeLessThan(streamEdge - 200));
 });
