@@ -2,6 +2,7 @@ import {EsbuildPlugin} from 'esbuild-loader';
 import webpack from 'webpack';
 import {cutBaseMap} from './examples/kepler/base-map/cut-region.js';
 import {ALIASES, fromRoot} from './examples/kepler/bundling/aliases.js';
+import {shareCopies} from './examples/kepler/bundling/share-copies.js';
 
 const typescript = {
   test: /\.tsx?$/,
@@ -25,7 +26,12 @@ function addBaseMap(compiler) {
 const app = {
   name: 'app',
   entry: fromRoot('examples/kepler/main.tsx'),
-  output: {path: fromRoot('build/app'), filename: 'app.js', clean: true},
+  output: {
+    path: fromRoot('build/app'),
+    filename: 'app.js',
+    chunkFilename: '[name].[contenthash:8].js',
+    clean: true
+  },
   devtool: false,
   experiments: {css: true},
   module: {
@@ -45,7 +51,7 @@ const app = {
   // webpack's own minifier takes three minutes over kepler.gl.
   optimization: {minimizer: [new EsbuildPlugin({target: 'es2022', css: true})]},
   // kepler.gl's dependencies expect Node's `process` and `assert`.
-  plugins: [new webpack.ProvidePlugin({process: 'process/browser.js'}), addBaseMap],
+  plugins: [new webpack.ProvidePlugin({process: 'process/browser.js'}), addBaseMap, shareCopies],
   performance: {hints: false},
   devServer: {
     host: 'localhost',

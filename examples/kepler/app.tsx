@@ -1,11 +1,11 @@
 import 'maplibre-gl/dist/maplibre-gl.css';
 import {loadFiles, setMapControlVisibility} from '@kepler.gl/actions';
-import {initApplicationConfig} from '@kepler.gl/utils';
 import {useEffect, type ReactElement} from 'react';
 import {Provider} from 'react-redux';
 import {MAP_STYLES} from './base-map/map-styles.js';
 import {createKeplerStore} from './kepler-setup.js';
 import {language} from './language/language.js';
+import {configureKepler} from './map/map-config.js';
 import {connectMap, sendToMap, useMap} from './map/map-store.js';
 import {MapView} from './map/map-view.js';
 import {openFirstFile} from './open/first-file.js';
@@ -17,9 +17,7 @@ import {Dialogs} from './ui/modal.js';
 
 /** Makes the store, and gives the whole app to render. */
 export function startApp(): ReactElement {
-  // kepler.gl fetches an icon list from its CDN at start. An empty one lets the app start offline.
-  initApplicationConfig({cdnUrl: 'data:application/json,{"svgIcons":[]}#'});
-
+  configureKepler();
   const store = createKeplerStore({
     kof: kofOptions,
     middleware: [openMiddleware],

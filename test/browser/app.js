@@ -32,7 +32,7 @@ export async function openApp(browser, url, {prepare, ...options} = {}) {
   page.setDefaultTimeout(90_000);
   await page.addInitScript(drawOnRequest);
   await prepare?.(page);
-  await page.goto(url);
+  await page.goto(url, {waitUntil: 'domcontentloaded'});
   const call = (select, argument) =>
     `(map => map && (${select})(map, ${JSON.stringify(argument)}))(window.store?.getState().keplerGl.map)`;
   // Queries by role are slow on kepler.gl's large page, so they start from the app's own parts.
@@ -125,7 +125,7 @@ export async function openApp(browser, url, {prepare, ...options} = {}) {
         await app.dispatch('REMOVE_DATASET', {dataId});
       await page.evaluate(() => {
         const leftovers =
-          '[aria-pressed=true], [aria-label^="Remove "], [aria-label=Dismiss], [aria-expanded=true]';
+          '[aria-pressed=true], .files .icon-button:last-child, .problems .icon-button, [aria-expanded=true]';
         for (const button of [
           ...document.querySelectorAll(`.kof button:is(${leftovers})`)
         ].reverse())
