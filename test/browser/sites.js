@@ -31,17 +31,28 @@ const sight = (name, gon, metres) =>
   ` 03 ${name.padEnd(19)} ${gon.toFixed(4).padStart(8)} 100.0000 ${metres.toFixed(3).padStart(8)}  1.500`;
 
 /** A set-up on S, oriented on T 50 m north. Its check of U, 20 m east, is 10 cm too long. */
-export const TOTAL_STATION = survey(
-  at(0, 0, {name: 'S'}),
-  at(0, 50, {name: 'T'}),
-  at(20, 0, {name: 'U'}),
+const SIGHTS = [
   ` 02 ${'S'.padEnd(47)}1.500`,
   sight('T', 0, 50),
   ' 09 39',
   sight('NY1', 50, 14.142),
-  `${sight('U', 100, 20.1)} 35`,
+  `${sight('U', 100, 20.1)} 35`
+];
+
+export const TOTAL_STATION = survey(
+  at(0, 0, {name: 'S'}),
+  at(0, 50, {name: 'T'}),
+  at(20, 0, {name: 'U'}),
+  ...SIGHTS,
   ` 02 ${'UKJENT'.padEnd(47)}1.500`,
   sight('NY2', 10, 10)
+);
+
+export const LOCAL_STATION = lines(
+  row({name: 'S', north: 1000, east: 2000}),
+  row({name: 'T', north: 1050, east: 2000}),
+  row({name: 'U', north: 1000, east: 2020}),
+  ...SIGHTS
 );
 
 /** Jobs that lie 40 m apart. */

@@ -6,12 +6,12 @@ import {APP_FOLDER, openApp} from './app.js';
  * Gives a test file one running app, emptied after each test, that must never log an error.
  * A test that looks at the map calls `startDrawing` before it drops its files.
  */
-export function useApp(files = {}) {
+export function useApp(files = {}, pageOptions = {}) {
   const app = {};
   beforeAll(async () => {
     app.server = await serve(APP_FOLDER, {files});
     app.browser = await launchBrowser();
-    Object.assign(app, await openApp(app.browser, app.server.url));
+    Object.assign(app, await openApp(app.browser, app.server.url, pageOptions));
     // A script that fails at its start would otherwise show only as a timeout.
     expect(app.errors).toEqual([]);
     await app.waitForDatasets(1);

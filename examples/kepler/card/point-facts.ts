@@ -1,7 +1,7 @@
 import {getTexts} from '../language/texts.js';
 import type {FoundPoint} from '../map/view.js';
 import type {Grid} from '../surveys/grid.js';
-import {isGuess, locatePoint, nameGrid} from '../surveys/survey.js';
+import {locatePoint, nameSystem} from '../surveys/survey.js';
 import {formatNumber} from '../ui/format.js';
 
 /** Such as `[['N', '6541310.125'], ['E', '312015.750']]`. A missing height is left out. */
@@ -27,13 +27,8 @@ export function describePoint({survey, point}: FoundPoint, grid: Grid): PointFac
   const {name, fcode, height, heightType} = point.properties;
   const [east, north] = locatePoint(survey, point, grid);
   const coordinates = listCoordinates(north, east, height);
-  const heightSystem = heightType ? texts.ellipsoidal : survey.table.metadata.heightDatum;
-  const system = [
-    nameGrid(grid) + (isGuess(survey) ? ` (${texts.guess})` : ''),
-    height !== null && heightSystem
-  ]
-    .filter(Boolean)
-    .join(', ');
+  const datum = heightType ? texts.ellipsoidal : survey.table.metadata.heightDatum;
+  const system = nameSystem(survey, height === null ? null : datum);
   // It starts with a word of ours and has no tab, so that no name becomes a formula in a spreadsheet.
   const words = [texts.point, name, fcode, ...coordinates.flat(), system];
   return {coordinates, system, text: words.join(' ').replace(/\s+/g, ' ')};

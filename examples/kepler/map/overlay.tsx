@@ -10,6 +10,7 @@ import {language} from '../language/language.js';
 import {MeasureLine} from '../measure/measure-line.js';
 import {measurement, pickEnd, snap} from '../measure/measurement.js';
 import {Readout} from '../measure/readout.js';
+import {Sights} from '../rows/sights.js';
 import {usePointer} from './use-pointer.js';
 import type {Viewport} from './view.js';
 
@@ -31,6 +32,7 @@ export function Overlay({index, mapState}: {index: number; mapState: MapState}):
     <div ref={element} className={ends ? 'kof overlay measuring' : 'kof overlay'}>
       <svg>
         <TownNames viewport={viewport} />
+        <Sights viewport={viewport} />
         {ends && <MeasureLine viewport={viewport} ends={ends} hovered={hovered} />}
       </svg>
       <PointCard viewport={viewport} />

@@ -1,29 +1,69 @@
 import type {KOFStation} from 'loaders.gl-kof';
-import type {ReactElement} from 'react';
+import {useEffect, type ReactElement} from 'react';
+import {listCoordinates} from '../card/point-facts.js';
 import {describeProblem} from '../language/describe.js';
 import {useTexts} from '../language/texts.js';
-import type {Survey} from '../surveys/survey.js';
+import {zoomToBoxes} from '../map/view.js';
+import {locatePoint, nameSystem, type Survey} from '../surveys/survey.js';
 import {formatSigned} from '../ui/format.js';
 import {LongList} from '../ui/long-list.js';
 import {goToRow} from './row-point.js';
+import {drawnSetUps, MAX_DRAWN_SIGHTS} from './sights.js';
 
 /** The reader warns of a misfit over this, in metres. */
 const MISFIT = 0.03;
 
-/** The total station set-ups, with how far each sight misses its known point. */
+/** The total station set-ups, with how far each sight misses its known point. The map draws their sights. */
 export function SetUps({survey}: {survey: Survey}): ReactElement {
   const {panel, setUps: texts} = useTexts();
+  const {stations} = survey.table.metadata;
+  useEffect(() => {
+    drawnSetUps.set(stations);
+    return () => drawnSetUps.set([]);
+  }, [stations]);
+  const sightCount = drawnSetUps.use().reduce((sum, station) => sum + (station.sightCount ?? 0), 0);
   return (
     <>
-      <p className="muted">{texts.explanation}</p>
-      <LongList
-        label={panel.tabs.setUps}
-        className="set-ups stack"
-        items={survey.table.metadata.stations}
-      >
+      <p className="muted">
+        {survey.grid && `${nameSystem(survey)}. `}
+        {texts.explanation}
+      </p>
+      {sightCount > MAX_DRAWN_SIGHTS && <p>{texts.tooManySights(MAX_DRAWN_SIGHTS, sightCount)}</p>}
+      <LongList label={panel.tabs.setUps} className="set-ups stack" items={stations}>
         {station => <SetUp survey={survey} station={station} />}
       </LongList>
     </>
+  );
+}
+
+/** Its coordinates, and a link that shows its sights alone. Older saved maps have neither. */
+function Station({survey, station}: {survey: Survey; station: KOFStation}): ReactElement | null {
+  const texts = useTexts().setUps;
+  const {position, sights, sightCount, height} = station;
+  if (!position || !survey.grid) return null;
+  const [east, north] = locatePoint(
+    survey,
+    {properties: station, geometry: {coordinates: position}},
+    survey.grid
+  );
+
+  function showSights(start: number[]): void {
+    drawnSetUps.set([station]);
+    const ends = [start, ...sights.slice(0, MAX_DRAWN_SIGHTS).map(sight => sight.position)];
+    zoomToBoxes(ends.map(end => [...end, ...end]));
+  }
+
+  return (
+    <p className="station">
+      {listCoordinates(north, east, height).map(([axis, metres]) => (
+        <span key={axis}>
+          <span className="muted">{axis}</span> {metres}
+        </span>
+      ))}
+      <button className="link" onClick={() => showSights(position)}>
+        {texts.sights(sightCount)}
+      </button>
+    </p>
   );
 }
 
@@ -53,6 +93,7 @@ function SetUp({survey, station}: {survey: Survey; station: KOFStation}): ReactE
           {texts.methods[method]}, {common.row(line)}
         </span>
       </h3>
+      <Station survey={survey} station={station} />
       {failure && <p>{describeProblem(failure)}</p>}
       {residuals.length > 0 && (
         <table>

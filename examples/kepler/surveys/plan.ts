@@ -1,6 +1,6 @@
 // A local grid has no place on the earth, and kepler.gl draws nothing else. So it is drawn around
 // 0° N, 0° E, where a degree is equally long both ways, and the base map is left out there.
-import type {KOFTable} from 'loaders.gl-kof';
+import type {KOFStation, KOFTable} from 'loaders.gl-kof';
 import type {Grid} from './grid.js';
 import {listPositions, moveFeature, type Survey, type SurveyPoint} from './survey.js';
 
@@ -28,7 +28,17 @@ export function drawAsPlan(table: KOFTable, others: Survey[]): KOFTable {
   const toMap = (position: number[]): number[] =>
     origin.map((start, axis) => (position[axis] - start) / METRES_PER_DEGREE);
   const features = table.features.map(feature => moveFeature(feature, toMap));
-  return {...table, bbox: undefined, features, metadata};
+  const stations = metadata.stations.map(station => moveStation(station, toMap));
+  return {...table, bbox: undefined, features, metadata: {...metadata, stations}};
+}
+
+function moveStation(station: KOFStation, move: (position: number[]) => number[]): KOFStation {
+  const movePair = (position: number[]): [number, number] => move(position) as [number, number];
+  return {
+    ...station,
+    position: station.position && movePair(station.position),
+    sights: station.sights.map(sight => ({...sight, position: movePair(sight.position)}))
+  };
 }
 
 /** The way back to the file's numbers. It is found from a point, so that a saved map has it too. */

@@ -103,8 +103,14 @@ export function isGuess({table}: Survey): boolean {
   return table.metadata.crs?.source === 'inferred';
 }
 
+/** A point, or a station. */
+interface Located {
+  properties: Pick<KOFProperties, 'northing' | 'easting'>;
+  geometry: {coordinates: number[]};
+}
+
 /** A point's east and north in a grid: the file's own numbers, when that is the file's grid. */
-export function locatePoint({table, grid: own}: Survey, point: SurveyPoint, grid: Grid): number[] {
+export function locatePoint({table, grid: own}: Survey, point: Located, grid: Grid): number[] {
   const {northing, easting} = point.properties;
   const {crs, parts} = table.metadata;
   const isOwn = crs
@@ -118,4 +124,13 @@ export function locatePoint({table, grid: own}: Survey, point: SurveyPoint, grid
 /** In the language of the moment. */
 export function nameGrid({id, name}: Grid): string {
   return id === null ? getTexts().common.localGrid : name;
+}
+
+/** What its coordinates are in, such as "EUREF89 UTM 32, NN2000". A guess says that it is one. */
+export function nameSystem(
+  survey: Survey,
+  heights: string | null = survey.table.metadata.heightDatum ?? null
+): string {
+  const guess = isGuess(survey) ? ` (${getTexts().common.guess})` : '';
+  return [survey.grid && nameGrid(survey.grid) + guess, heights].filter(Boolean).join(', ');
 }

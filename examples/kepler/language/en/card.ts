@@ -4,6 +4,5 @@ export const card = {
   copy: 'Copy the point',
   copied: 'Copied',
   copyFailed: 'The browser would not copy. Select the text instead.',
-  ellipsoidal: 'ellipsoidal height',
-  guess: 'a guess'
+  ellipsoidal: 'ellipsoidal height'
 };

@@ -11,6 +11,7 @@ export const common = {
   noName: '(no name)',
   cancel: 'Cancel',
   choose: 'Choose…',
+  guess: 'a guess',
   localGrid: 'Local grid',
   showMore: (left: number) => `Show more (${left} left)`,
   axes: {north: 'N', east: 'E', height: 'H'},

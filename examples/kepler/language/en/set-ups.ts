@@ -1,3 +1,5 @@
+import {formatCount, formatInteger} from '../../ui/format.js';
+
 export const setUps = {
   explanation: 'Residuals in millimetres: measured minus known.',
   methods: {
@@ -5,6 +7,9 @@ export const setUps = {
     'free-station': 'Free station',
     unsolved: 'Not solved'
   },
+  sights: (count: number) => formatCount(count, 'sight'),
+  tooManySights: (drawn: number, all: number) =>
+    `The map shows the first ${formatInteger(drawn)} of ${formatInteger(all)} sights.`,
   headings: ['Target', 'Sight', 'Along', 'Across', 'Height'],
   kinds: {orientation: 'orientation', check: 'check', repeat: 'repeat'}
 };

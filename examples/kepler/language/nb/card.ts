@@ -6,6 +6,5 @@ export const card: typeof english = {
   copy: 'Kopier punktet',
   copied: 'Kopiert',
   copyFailed: 'Nettleseren ville ikke kopiere. Marker teksten i stedet.',
-  ellipsoidal: 'ellipsoidisk høyde',
-  guess: 'gjettet'
+  ellipsoidal: 'ellipsoidisk høyde'
 };

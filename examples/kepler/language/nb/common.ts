@@ -12,6 +12,7 @@ export const common: typeof english = {
   noName: '(uten navn)',
   cancel: 'Avbryt',
   choose: 'Velg …',
+  guess: 'gjettet',
   localGrid: 'Lokalt system',
   showMore: left => `Vis flere (${left} igjen)`,
   axes: {north: 'N', east: 'Ø', height: 'H'},

@@ -1,3 +1,4 @@
+import {formatCount, formatInteger} from '../../ui/format.js';
 import type {setUps as english} from '../en/set-ups.js';
 
 export const setUps: typeof english = {
@@ -7,6 +8,9 @@ export const setUps: typeof english = {
     'free-station': 'Fri oppstilling',
     unsolved: 'Ikke beregnet'
   },
+  sights: count => formatCount(count, 'sikt', 'sikt'),
+  tooManySights: (drawn, all) =>
+    `Kartet viser de første ${formatInteger(drawn)} av ${formatInteger(all)} sikt.`,
   headings: ['Tilsikt', 'Type', 'Langs', 'Tvers', 'Høyde'],
   kinds: {orientation: 'orientering', check: 'kontroll', repeat: 'gjentak'}
 };
