@@ -5,12 +5,17 @@ import {BaseMapNote, useBaseMapProps} from '../base-map/base-map.js';
 import {MAP_STYLES} from '../base-map/map-styles.js';
 import {restrainTooltips} from '../card/picking.js';
 import {useTexts} from '../language/texts.js';
+import {fitOnPaper} from '../print/paper.js';
+import {PrintCaption} from '../print/print-caption.js';
 import {useSize} from '../ui/use-size.js';
 import {MAP_ID, useMap} from './map-store.js';
 import {nameControls} from './name-controls.js';
 import {Overlay} from './overlay.js';
 import {Toolbar} from './toolbar.js';
 import {TooltipFactory} from './tooltip.js';
+
+/** A canvas that does not keep its picture is blank in a print. */
+const DECK_PROPS = {glOptions: {preserveDrawingBuffer: true}};
 
 /** kepler.gl's map, with the app's drawing on top of it. */
 function OverlaidMapFactory(...parts: Parameters<typeof MapContainerFactory>): unknown {
@@ -43,26 +48,32 @@ export function MapView(): ReactElement {
   const element = useRef<HTMLElement>(null);
   const {width, height} = useSize(element);
   const hasSidePanel = useMap(map => Boolean(map.uiState.activeSidePanel));
+  const paper = fitOnPaper(width, height);
   return (
-    <main
-      ref={element}
-      className={hasSidePanel ? 'map with-side-panel' : 'map'}
-      aria-label={texts.label}
-    >
-      <Toolbar />
-      {width > 0 && (
-        <KeplerGl
-          id={MAP_ID}
-          appName="kepler.gl"
-          width={width}
-          height={height}
-          mapboxApiAccessToken=""
-          mapStyles={MAP_STYLES}
-          mapStylesReplaceDefault
-          localeMessages={localeMessages}
-        />
-      )}
-      <BaseMapNote />
-    </main>
+    <>
+      <PrintCaption paper={paper} />
+      <main
+        ref={element}
+        style={paper.style}
+        className={hasSidePanel ? 'map with-side-panel' : 'map'}
+        aria-label={texts.label}
+      >
+        <Toolbar />
+        {width > 0 && (
+          <KeplerGl
+            id={MAP_ID}
+            appName="kepler.gl"
+            width={width}
+            height={height}
+            mapboxApiAccessToken=""
+            mapStyles={MAP_STYLES}
+            mapStylesReplaceDefault
+            deckGlProps={DECK_PROPS}
+            localeMessages={localeMessages}
+          />
+        )}
+        <BaseMapNote />
+      </main>
+    </>
   );
 }

@@ -42,7 +42,7 @@ const toMercator = (latitude: number): number =>
 const fromMercator = (north: number): number =>
   (Math.atan(Math.sinh((north * Math.PI) / 180)) * 180) / Math.PI;
 
-export function getMetresPerPixel({latitude, zoom}: Viewport): number {
+export function getMetresPerPixel({latitude, zoom}: Pick<Viewport, 'latitude' | 'zoom'>): number {
   return (40_075_017 * toCosine(latitude)) / (WORLD_PIXELS * 2 ** zoom);
 }
 

@@ -1,0 +1,26 @@
+import type {CSSProperties} from 'react';
+
+/** The room for the map on both A4 and Letter, within the margins and beside the caption. */
+const ROOM_MILLIMETRES = {portrait: [186, 225], landscape: [255, 160]};
+const MILLIMETRES_PER_PIXEL = 25.4 / 96;
+
+export interface Paper {
+  orientation: keyof typeof ROOM_MILLIMETRES;
+  /** How long a pixel of the map is in print. */
+  millimetresPerPixel: number;
+  /** For print.css. */
+  style: CSSProperties;
+}
+
+/** WebGL gets no time to draw again for a print, so the map keeps its size and is scaled as a whole. */
+export function fitOnPaper(width: number, height: number): Paper {
+  const orientation = width > height ? 'landscape' : 'portrait';
+  const [roomWidth, roomHeight] = ROOM_MILLIMETRES[orientation];
+  const millimetresPerPixel = Math.min(roomWidth / width, roomHeight / height);
+  const style = {
+    '--map-width': `${width}px`,
+    '--map-height': `${height}px`,
+    '--print-zoom': millimetresPerPixel / MILLIMETRES_PER_PIXEL
+  };
+  return {orientation, millimetresPerPixel, style: style as CSSProperties};
+}

@@ -1,0 +1,31 @@
+import './print.css';
+import type {ReactElement} from 'react';
+import {useBaseMap} from '../base-map/base-map.js';
+import {useTexts} from '../language/texts.js';
+import {useMap} from '../map/map-store.js';
+import {getMetresPerPixel} from '../map/view.js';
+import {nameSystem} from '../surveys/survey.js';
+import {surveys} from '../surveys/surveys.js';
+import type {Paper} from './paper.js';
+
+/** What only a print has: the names of the files, their systems, and the scale as a ratio. */
+export function PrintCaption({paper}: {paper: Paper}): ReactElement {
+  const texts = useTexts().map;
+  const {kind, tone} = useBaseMap();
+  // A tilted map has no one scale.
+  const metresPerPixel = useMap(
+    ({mapState}) => mapState.pitch === 0 && getMetresPerPixel(mapState)
+  );
+  const drawn = surveys.use().filter(({grid, isPlan}) => grid && isPlan === (kind === 'plan'));
+  const systems = new Set(drawn.map(survey => nameSystem(survey)));
+  return (
+    <header className="kof print-caption" data-base-map={kind === 'tiles' ? kind : tone}>
+      <style>{`@page {size: ${paper.orientation}; margin: 12mm}`}</style>
+      <h2>{drawn.map(({label}) => label).join(', ')}</h2>
+      <p>{[...systems].join('; ')}</p>
+      {metresPerPixel && (
+        <p>{texts.printScale(Math.round((1000 * metresPerPixel) / paper.millimetresPerPixel))}</p>
+      )}
+    </header>
+  );
+}
