@@ -1,4 +1,5 @@
 import {describeKofProblem} from 'loaders.gl-kof/kepler';
+import {language} from './language.js';
 import {AppError, getTexts, type Phrase} from './texts.js';
 
 /** One of the app's own texts, an error, or a warning of the reader or a writer. */
@@ -8,5 +9,5 @@ export type Problem = Phrase | Parameters<typeof describeKofProblem>[0];
 export function describeProblem(problem: Problem): string {
   if (typeof problem === 'function') return problem(getTexts());
   if (problem instanceof AppError) return problem.phrase(getTexts());
-  return describeKofProblem(problem);
+  return describeKofProblem(problem, {language: language.get()});
 }

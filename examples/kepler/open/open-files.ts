@@ -5,6 +5,7 @@ import {type DroppedSurvey, type KOFMiddlewareOptions} from 'loaders.gl-kof/kepl
 import type {AnyAction, Middleware} from 'redux';
 
 import type {Problem} from '../language/describe.js';
+import {language} from '../language/language.js';
 import type {Phrase} from '../language/texts.js';
 import {getMap, sendToMap} from '../map/map-store.js';
 import {drawAsPlan} from '../surveys/plan.js';
@@ -20,6 +21,7 @@ const UNREADABLE: Phrase = texts => texts.open.unreadable;
 
 export const kofOptions: KOFMiddlewareOptions = {
   notifications: false,
+  language: language.get,
   resolveCrs: request => (request.places.length > 0 ? askForCrs(request) : 'source'),
   onFileError: ({file, error}) => reportProblem(file.name, toProblem(error)),
 
