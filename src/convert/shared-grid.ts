@@ -1,7 +1,14 @@
 import {isSameDatum} from '../crs/choice/agreement.js';
 import {findUtmSystem} from '../crs/choice/utm-zone.js';
 import type {CoordinateSystem} from '../crs/systems/coordinate-system.js';
-import {getTransform, WGS84, type Transform, type XY} from '../crs/systems/transform.js';
+import {createTiledTransform} from '../crs/systems/tiled-transform.js';
+import {
+  getTransform,
+  keepPosition,
+  WGS84,
+  type Transform,
+  type XY
+} from '../crs/systems/transform.js';
 import {EXPORT_PROBLEMS, type ExportProblem} from '../problems/en/exports.js';
 import {createErrorFrom} from '../problems/kof-error.js';
 import type {KOFProperties} from '../table/table.js';
@@ -11,13 +18,15 @@ import {listPositions, type TableFeature} from './table-features.js';
 
 /** Decimals that give a tenth of a millimetre. */
 const DECIMALS = {metres: 4, degrees: 9};
+/** A tenth of a millimetre in degrees, and less in metres. */
+const SAME_POSITION = 1e-9;
 const MAX_SAMPLED_FEATURES = 1000;
 /** In a PROJ string or WKT, a shift that is not nil. */
 const DATUM_SHIFT = /towgs84[=[][-0.,\s]*[1-9]|nadgrids=(?!@null)/i;
 
 /** Brings the positions of one or more tables into one system. */
 export class SharedGrid {
-  private readonly transforms = new Map<Origin, Transform>();
+  private readonly transforms = new Map<Origin, {toGrid: Transform; fromGrid: Transform}>();
   private readonly scale: number;
 
   /** `system` is `null` for tables in a local grid, which keep their numbers. */
@@ -26,11 +35,15 @@ export class SharedGrid {
     readonly origins: Origin[]
   ) {
     this.scale = 10 ** DECIMALS[system?.isGeographic ? 'degrees' : 'metres'];
-    for (const origin of system ? origins : []) {
+    if (!system) return;
+    for (const origin of origins) {
       if (!origin.current) {
         throw createErrorFrom(EXPORT_PROBLEMS['grid-not-known'], {kind: 'grid-not-known'});
       }
-      this.transforms.set(origin, invertExactly(system as CoordinateSystem, origin.current));
+      this.transforms.set(origin, {
+        toGrid: invertExactly(system, origin.current),
+        fromGrid: createTiledTransform(system, origin.current)
+      });
     }
   }
 
@@ -42,15 +55,19 @@ export class SharedGrid {
   /** East and north. A point that is still where it was measured gets its own digits back. */
   locate({origin, feature}: TableFeature, [x, y]: number[], point?: KOFProperties): XY {
     const {scale} = this;
-    const [east, north] = this.transforms.get(origin)?.(x, y) ?? [x, y];
+    const {toGrid = keepPosition, fromGrid = keepPosition} = this.transforms.get(origin) ?? {};
+    const {easting = null, northing = null} = point ?? {};
+    if (easting !== null && northing !== null && this.keeps(origin)) {
+      const [readX, readY] = fromGrid(easting, northing);
+      if (Math.hypot(readX - x, readY - y) < SAME_POSITION) return [easting, northing];
+    }
+    const [east, north] = toGrid(x, y);
     if (!Number.isFinite(east + north)) {
       const {name} = point ?? feature.properties;
       const problem = {kind: 'point-beyond-system', name, system: this.system?.name ?? ''};
       throw createErrorFrom(EXPORT_PROBLEMS['point-beyond-system'], problem);
     }
-    const own: XY = [point?.easting ?? NaN, point?.northing ?? NaN];
-    const isOwn = this.keeps(origin) && Math.hypot(own[0] - east, own[1] - north) * scale < 1;
-    return isOwn ? own : [Math.round(east * scale) / scale, Math.round(north * scale) / scale];
+    return [Math.round(east * scale) / scale, Math.round(north * scale) / scale];
   }
 
   /** One for each system whose datum is not that of the shared one. */

@@ -31,6 +31,7 @@ describe('reading', () => {
   test.each([
     ['urn:ogc:def:crs:EPSG::5105', 5105, null],
     ['EPSG:5945', 5105, 'NN2000'],
+    ['EPSG:25832+5776', 25832, 'NN1954'],
     ['urn:ogc:def:crs:OGC:1.3:CRS84', 4326, null]
   ])('the crs member %s is honoured', (name, epsg, heightDatum) => {
     const {features, metadata} = read([feature('Point', PLACES[epsg][0])], named(name));
@@ -41,6 +42,8 @@ describe('reading', () => {
   test('a system that is not known is refused, and a grid without one is guessed', () => {
     const features = [feature('Point', PLACES[25832][0])];
     expect(catchError(() => read(features, named('EPSG:3006'))).code).toBe('crs-unsupported');
+    const table = read(features, named('Kommunalt'), {sourceCrs: 'EPSG:25832'});
+    expect(table.features[0].geometry.coordinates).toEqual(closeTo(A, 8));
     expect(listWarnings(read(features))).toEqual(['crs-inferred 1']);
   });
 

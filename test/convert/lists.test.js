@@ -51,6 +51,7 @@ describe('a list gives the same points', () => {
       'with an empty first column': lines([HEADING, ...ROWS].map(row => `;${row}`)),
       'with grouped digits': LIST.replaceAll('6541', '6\u00a0541\u00a0').replaceAll('312', '312 '),
       'with points between the groups': LIST.replaceAll('6541', '6.541.').replaceAll('312', '312.'),
+      'with exponents': LIST.replace('6541310,125', '6.541310125e+06'),
       'with X as north': lines('ID;X;Y;Z;KODE', ROWS),
       'with X as east': lines('ID;X;Y;Z;KODE', reorder(0, 2, 1, 3, 4)),
       'in another order': lines('Description;Easting;Name;Z;Northing', reorder(4, 2, 0, 3, 1)),
@@ -103,7 +104,18 @@ test('KOF that a spreadsheet has given headings stays KOF', () => {
   expect(read(text)).toEqual(parseKOF(text, {defaultCrs: 'EPSG:25832'}));
 });
 
+test('between blanks, a name and the last column can have several words', () => {
+  const table = read(lines('Punkt N Ø H Kode', `TS 22531 ${NORTH} ${EAST} 14.5 KUM LOKK`));
+  expect(listValues(table)).toEqual([{...POINTS[0], name: 'TS 22531', fcode: 'KUM LOKK'}]);
+});
+
 describe('columns', () => {
+  test('the size of a thing is neither its position nor its height', () => {
+    expect(catchError(() => read('Navn;Lengde;Bredde\nGrøft;12,5;0,8\n')).code).toBe('not-kof');
+    const {columns} = read(lines('Tre;Høyde;X;Y;Z', `1;12;${NORTH};${EAST};14,5`)).metadata;
+    expect(columns.height).toBe('Z');
+  });
+
   test('those that were taken and those that were not are in the metadata', () => {
     const {metadata, features} = read(
       lines('ID;Navn;Nord;Øst;Std N;Merknad;Tom', `7;A;${NORTH};${EAST};0,01;på lokk;`)
@@ -196,6 +208,7 @@ describe('the system', () => {
 describe('no row is lost in silence', () => {
   test.each([
     ['a missing coordinate', lines(HEADING, ROWS[0], 'P9;mangler;312015,750;1;7'), 3],
+    ['a coordinate that Excel has rounded', lines(HEADING, ROWS[0], 'P9;6,54E+06;312015,750'), 3],
     ['a mistyped first row', lines('P9;65413l0,125;312015,750;1;7', ROWS[0]), 1],
     ['a mistyped word', lines(ROWS[0], 'P9;65413l0,125;312015,750;1,5;7').replaceAll(';', ' '), 2],
     ['a point above the headings', lines(ROWS[1], HEADING, ROWS[0]), 1],

@@ -73,7 +73,7 @@ function listGridPoints(features: TableFeature[], grid: SharedGrid): GridPoint[]
     const key = `${place[0]} ${place[1]} ${point.height} ${point.properties.name}`;
     if (seen.has(key)) return [];
     seen.add(key);
-    return {...point, place};
+    return Object.assign(point, {place});
   });
 }
 

@@ -12,7 +12,7 @@ export interface AlignedRow {
  * Blanks keep no place for an empty cell, and can stand in a name. So the words of a row are lined
  * up by its coordinates: "KUM 1 6541310.125 312015.750 VA" has a name of two words and no height.
  */
-export function alignWords(words: string[], columns: ListColumns): AlignedRow {
+export function alignWords(words: string[], columns: ListColumns, width?: number): AlignedRow {
   const {northing, easting, height, fcode} = columns;
   const first = Math.min(northing, easting);
   const start = findCoordinates(words, first);
@@ -30,8 +30,10 @@ export function alignWords(words: string[], columns: ListColumns): AlignedRow {
   const isCode = hasCodeAfter && isWholeNumber && /^0\d|\d{4}/.test(after[0]);
   if (isCode || (hasCodeAfter && after[0] && !/\d[.,]\d|^\W?\d*$/.test(after[0])))
     after.unshift('');
-  if (columns.axes === 'order' && fcode !== null && fcode > first) {
-    after.push(after.splice(fcode - first - 2).join(' '));
+  // The last column takes the words that are left, as in the code "KUM LOKK".
+  const last = width === undefined ? (fcode ?? -1) : width - 1;
+  if (last > first + 1 && last !== height && after.length > last - first - 2) {
+    after.push(after.splice(last - first - 2).join(' '));
   }
   return {
     cells: [...before, words[start], words[start + 1], ...after],
@@ -47,6 +49,6 @@ function findCoordinates(words: string[], usual: number): number {
   const start = inGrid >= 0 ? inGrid : isUsual && hasDecimals(words[usual]) ? usual : measured;
   if (start < 0 || !isNumber(words[start + 1])) return isUsual ? usual : -1;
   const skipped = words.slice(usual, start);
-  const isName = (word: string): boolean => usual > 0 && !/\d[.,]\d|\d{5}/.test(word);
+  const isName = (word: string): boolean => usual > 0 && !/\d[.,]\d/.test(word);
   return skipped.every(isName) ? start : -1;
 }

@@ -1,6 +1,6 @@
 // Cuts the rows of a list into cells, and reads their numbers.
 import {splitCells, ungroupDigits, type DecimalMark} from '../../text/cells.js';
-import {parseDecimal} from '../../text/scan.js';
+import {parseDecimal, parseNumber} from '../../text/scan.js';
 
 /** The separator of a list that has blanks between its cells. */
 export const BLANKS = ' ';
@@ -32,8 +32,15 @@ function splitAtBlanks(row: string): string[] {
 export function readNumber(cell = '', decimalMark: DecimalMark = null): number {
   const plain = decimalMark ? NaN : parseDecimal(cell, 0, cell.length);
   if (!Number.isNaN(plain) || cell === '') return plain;
+  if (hasFullExponent(cell)) return parseNumber(cell);
   const digits = ungroupDigits(cell.replace(/(?<=\d) ?(m|moh\.?|°)$/, ''), decimalMark);
   return parseDecimal(digits, 0, digits.length);
+}
+
+/** Scripts write 6.541310125e+06. A spreadsheet writes 6,54E+06, which has lost the position. */
+function hasFullExponent(cell: string): boolean {
+  const [, decimals, exponent] = /^-?\d[.,](\d+)e([+-]?\d+)$/i.exec(cell) ?? [];
+  return decimals?.length >= Number(exponent) + 2;
 }
 
 export function isNumber(cell: string | undefined): boolean {

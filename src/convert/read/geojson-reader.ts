@@ -1,3 +1,4 @@
+import type {CoordinateSystem} from '../../crs/systems/coordinate-system.js';
 import type {WarningLog} from '../../problems/warning-log.js';
 import {ATTRIBUTE_TYPES, type AttributeName, type KOFAttributes} from '../../records/attributes.js';
 import type {FileSummary} from '../../records/file-summary.js';
@@ -45,13 +46,14 @@ export class GeoJsonReader {
     context.summary.isKof = true;
   }
 
-  /** `number` counts the features from 1, and `system` is as `SystemMarker` takes it. */
-  read(feature: Json, number: number, system: string): void {
+  /** `number` counts the features from 1. */
+  read(feature: Json, number: number, system: CoordinateSystem | null): void {
     const {summary, log, keys} = this.context;
     const properties = isObject(feature.properties) ? feature.properties : {};
     const name = toText(keys.name ? properties[keys.name] : feature.id);
     const parts = listGeoJsonParts(feature.geometry);
-    this.marker.setSystem(system, '', this.line);
+    const code = system?.id.startsWith('EPSG:') ? system.id : '';
+    this.marker.setSystem(code, system?.heightDatum ?? '', this.line);
     for (const part of parts) {
       if (part?.type === 'hole') log.report(this.line, {kind: 'geojson-hole', number, name});
       if (!part) {

@@ -23,6 +23,7 @@ const WORDS = {
   east: [/^[xyeø]?((ø|o|oe|au)st(ing|lig)?|east(ing)?)[xyeø]?$/, /^[xy]?[eøo][xy]?$/],
   x: [/^(point|punkt|pos)?x$/],
   y: [/^(point|punkt|pos)?y$/],
+  z: [/^(point|punkt|pos)?z$/],
   latitude: [/^(breddegrad|latitude|lat)n?$/, /^bredde$/],
   longitude: [/^(lengdegrad|longitude|long?|lng)[eø]?$/, /^lengde$/],
   remark: [/^(merknad(er)?|kommentar|remarks?|comments?|notes?)$/],

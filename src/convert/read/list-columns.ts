@@ -43,6 +43,8 @@ export function findColumnsByHeadings(
     Object.assign(found, {axes, northing, easting});
     break;
   }
+  // Beside X, Y and Z, "Høyde" is that of a tree or a mast.
+  if (found.axes === 'x-y') found.height = find('z') ?? found.height;
   // One heading that we know serves with one that the caller gives.
   found.northing ??= find('north') ?? undefined;
   found.easting ??= find('east') ?? undefined;

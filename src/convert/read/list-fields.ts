@@ -7,8 +7,8 @@ import {findColumn, getMetresPerUnit, spellHeadings} from './headings.js';
 import type {ListLayout} from './list-layout.js';
 import {COLUMN_NAMES} from './options.js';
 
-/** How the CSV that we write begins. Stored files have it: never change it. */
-const OWN_HEADING = /^name;code;(north;east|latitude;longitude);height;system(;|$)/;
+/** The CSV that we write has these, also after someone has moved or deleted other columns. */
+const OWN_HEADINGS = ['name', 'system'];
 /** What our CSV has for a local grid, and for a system that an app defined. */
 export const LOCAL_GRID = /^(local|lokalt?)$/i;
 export const DEFINITION = /^\+proj=|^[A-Z_]+\[/;
@@ -28,7 +28,6 @@ export class ListFields {
   constructor({heading, columns, sample}: ListLayout) {
     const headings = heading?.cells ?? [];
     const spellings = spellHeadings(headings);
-    this.isOwn = OWN_HEADING.test(headings.join(';'));
     this.taken = new Set(COLUMN_NAMES.map(name => columns[name]));
     this.isEllipsoidal =
       columns.height !== null && columns.height === findColumn(spellings, 'ellipsoidalHeight');
@@ -37,10 +36,11 @@ export class ListFields {
     );
 
     const system = findColumn(spellings, 'system');
-    const isSystem =
-      system !== null &&
-      namesSystem(headings[system], this.readText(sample[0]?.cells ?? [], system));
-    this.system = isSystem ? system : null;
+    const systemCell = removeGuard(sample[0]?.cells[system ?? -1] ?? '');
+    this.system = system !== null && namesSystem(headings[system], systemCell) ? system : null;
+    this.isOwn =
+      this.system !== null &&
+      OWN_HEADINGS.every(own => headings.some(text => text.toLowerCase() === own));
     this.heightSystem = findColumn(spellings, 'heightSystem');
     const remark = findColumn(spellings, 'remark');
     headings.forEach((text, index) => {

@@ -72,7 +72,13 @@ function followHeading(
     if (!columns || (separator === BLANKS && !areNeighbours(columns))) continue;
     layout = describe(rows.slice(index + 1), separator, columns, heading);
   }
-  return layout;
+  return layout && isSizeOfThing(layout) ? null : layout;
+}
+
+/** "Bredde" and "Lengde" are latitude and longitude, but also the width and length of a trench. */
+function isSizeOfThing({columns, heading, middle}: ListLayout): boolean {
+  const isBare = /^bredde(?!grad)/i.test(heading?.cells[columns.northing] ?? '');
+  return columns.axes === 'degrees' && isBare && !isNorwegianDegreePair(...middle);
 }
 
 function followOrder(
@@ -114,7 +120,9 @@ function describe(
   const {northing, easting, height} = columns;
   let sample = rows
     .map(row =>
-      separator === BLANKS ? {...row, cells: alignWords(row.cells, columns).cells} : row
+      separator === BLANKS
+        ? {...row, cells: alignWords(row.cells, columns, heading?.cells.length).cells}
+        : row
     )
     .filter(({cells}) => isNumber(cells[northing]) && isNumber(cells[easting]));
   // A title such as "Felt 3 2025" has two numbers too.

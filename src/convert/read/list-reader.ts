@@ -86,7 +86,7 @@ export class ListReader implements Stage<Line> {
   private readHeading({line, cells}: ListRow): RowKind {
     const {northing, height} = this.layout.columns;
     for (const column of [northing, height ?? -1])
-      this.marker.addComment(cells[column] ?? '', line);
+      this.marker.addHeading(cells[column] ?? '', line);
     return 'headers';
   }
 
@@ -120,7 +120,9 @@ export class ListReader implements Stage<Line> {
     const {separator, decimalMark, columns, heading, sample} = this.layout;
     const {line} = row;
     const {cells, isDoubtful} =
-      separator === BLANKS ? alignWords(row.cells, columns) : {...row, isDoubtful: false};
+      separator === BLANKS
+        ? alignWords(row.cells, columns, heading?.cells.length)
+        : {...row, isDoubtful: false};
     const name = fields.readText(cells, columns.name);
     const fcode = fields.readText(cells, columns.fcode);
     const numbers = [columns.northing, columns.easting, columns.height ?? -1].map(

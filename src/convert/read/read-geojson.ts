@@ -1,5 +1,5 @@
 import {WGS84} from '../../crs/systems/transform.js';
-import {resolveSystem} from '../../crs/systems/coordinate-system.js';
+import {resolveSystem, type CoordinateSystem} from '../../crs/systems/coordinate-system.js';
 import {createError} from '../../problems/kof-error.js';
 import type {Settings} from '../../reader/options.js';
 import {readWhole} from '../../reader/read-whole.js';
@@ -12,10 +12,6 @@ import {isObject, listGeoJsonFeatures, listGeoJsonParts, type Json} from './geoj
 import {GeoJsonReader, type PropertyKeys} from './geojson-reader.js';
 import {findColumn, spellHeadings} from './headings.js';
 import {findGivenColumn} from './list-columns.js';
-import {DEFINITION} from './list-fields.js';
-
-/** Also as OGC's URNs and URLs, which can have a version before the code. */
-const EPSG_CODE = /EPSG(?:[:/][\d.]*[:/]|: ?)(\d+)$/i;
 
 /** Runs GeoJSON through the engine, so that it gets the checks and the table that KOF gets. */
 export function readGeoJson(
@@ -30,13 +26,14 @@ export function readGeoJson(
   const headings = [...new Set(features.flatMap(({properties}) => Object.keys(properties ?? {})))];
   const keys = findKeys(headings, given);
   const isVertex = createVertexTest(features);
+  const system = findSystem(crs, settings);
   const unread = new Set<string>();
 
   const {builder, metadata} = readWhole(
     content,
     {
       ...settings,
-      ...findSystemSettings(crs, features),
+      ...findSystemSettings(crs, system, features),
       observations: false,
       vertices: settings.vertices || features.some(isVertex)
     },
@@ -45,8 +42,9 @@ export function readGeoJson(
       const reader = new GeoJsonReader(records, {summary, log, keys, unread});
       const flush = (): void =>
         features.forEach((feature, index) => {
-          const member = (feature.geometry as Json | null)?.crs ?? feature.crs ?? crs;
-          if (!isVertex(feature)) reader.read(feature, index + 1, nameSystem(member));
+          const own = (feature.geometry as Json | null)?.crs ?? feature.crs;
+          if (!isVertex(feature))
+            reader.read(feature, index + 1, own ? findSystem(own, settings) : system);
         });
       // JSON has no rows, so its features are handed on when the text has ended.
       return {stages: [{push: () => {}, flush}]};
@@ -101,18 +99,26 @@ function readCrsMember(member: unknown): string {
   return code === undefined ? String(name ?? href ?? '') : `${String(type)}:${String(code)}`;
 }
 
-/** As `SystemMarker` takes it. A code that is not known is left for the engine to refuse. */
-function nameSystem(member: unknown): string {
+/** `null` without a member, and for one that we do not know but can do without. */
+function findSystem(member: unknown, {sourceCrs, targetCrs}: Settings): CoordinateSystem | null {
   const text = readCrsMember(member).trim();
-  if (text === '' || DEFINITION.test(text)) return '';
-  const code = EPSG_CODE.exec(text)?.[1];
-  return code && !text.includes(',') ? code : resolveSystem(text, 'crs').id;
+  try {
+    return text ? resolveSystem(text, 'crs') : null;
+  } catch {
+    if (sourceCrs || !targetCrs) return null;
+    const system = text.replace(/^urn:.*?EPSG:[\d.]*:/, 'EPSG:');
+    throw createError({kind: 'geojson-unknown-system', system});
+  }
 }
 
 /** Without a `crs` member GeoJSON is in WGS84, but files in a grid often lack one too. */
-function findSystemSettings(crs: unknown, features: Json[]): Partial<Settings> {
-  const text = readCrsMember(crs);
-  if (DEFINITION.test(text)) return {defaultCrs: resolveSystem(text, 'crs')};
+function findSystemSettings(
+  crs: unknown,
+  system: CoordinateSystem | null,
+  features: Json[]
+): Partial<Settings> {
+  // A definition has no code to stand in a header.
+  if (crs) return system ? {defaultCrs: system} : {};
   if (crs === null) return {inferCrs: false};
   const first = features.find(({geometry}) => listGeoJsonParts(geometry)[0]);
   const [east, north] = listGeoJsonParts(first?.geometry)[0]?.positions[0] ?? [];

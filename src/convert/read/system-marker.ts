@@ -1,5 +1,5 @@
 import {formatGuessComment} from '../../crs/choice/own-comments.js';
-import {findMentions} from '../../crs/choice/mentions.js';
+import {findMentions, findStatedMentions, type Mentions} from '../../crs/choice/mentions.js';
 import type {KOFHeader, KOFRecord} from '../../records/records.js';
 import type {Stage} from '../../stage.js';
 
@@ -23,8 +23,12 @@ export class SystemMarker {
   constructor(private readonly records: Stage<KOFRecord>) {}
 
   addComment(text: string, line: number): void {
-    const mentions = findMentions(text);
-    if (mentions) this.records.push({type: 'crs-comment', line, mentions, isSwitchedOff: false});
+    this.addMentions(findMentions(text), line);
+  }
+
+  /** A heading such as "Nord UTM32" is about its column, whatever its other words are. */
+  addHeading(text: string, line: number): void {
+    this.addMentions(findStatedMentions(text), line);
   }
 
   /** Starts a section where the system changes. `system` is such as "EPSG:25832 (guessed)" or "22". */
@@ -39,5 +43,9 @@ export class SystemMarker {
     this.records.push({type: 'header', line: guessed ? line - 1 : line, header, systemText});
     if (guessed) this.addComment(formatGuessComment(Number(digits)), line);
     this.addComment(heightSystem, line);
+  }
+
+  private addMentions(mentions: Mentions | null, line: number): void {
+    if (mentions) this.records.push({type: 'crs-comment', line, mentions, isSwitchedOff: false});
   }
 }

@@ -8,8 +8,8 @@ import type {WriteJob} from './write-job.js';
 
 /** These have columns of their own, or tell only where the point stood in its table. */
 const NOT_ATTRIBUTES = ['name', 'fcode', 'northing', 'easting', 'height', 'lineNumber', 'index'];
-/** Hides the noise of arithmetic, as in a height that was given in feet. */
-const MAX_HEIGHT_DECIMALS = 6;
+/** More than these are the noise of arithmetic, as in a height that was given in feet. */
+const EXTRA_DECIMALS = 3;
 
 /** A row for each measured point, in the order of the files. */
 export function writeCsv({points, grid, settings, warn}: WriteJob): Uint8Array<ArrayBuffer> {
@@ -27,16 +27,17 @@ export function writeCsv({points, grid, settings, warn}: WriteJob): Uint8Array<A
   const rows = [...points].sort(compareByRow).map(point => {
     const {properties, position, height, vertexOf, owner} = point;
     const {isGuess, heightDatum} = owner.origin;
-    const [east, north] = grid
-      .locate(owner, position, properties)
-      .map(value => (grid.keeps(owner.origin) ? value : Number(value.toFixed(decimals))));
+    const [east, north] = grid.locate(owner, position, properties);
+    // Only a number that stood in the file can have earned more decimals than millimetres.
+    const isWritten = properties.method === undefined;
+    const isKept = isWritten && grid.keeps(owner.origin) && properties.northing !== null;
     const values: Record<string, unknown> = {...properties, vertexOf};
     return [
       cells.format(properties.name),
       cells.format(properties.fcode),
-      formatNumber(north, decimals),
-      formatNumber(east, decimals),
-      height === null ? '' : formatNumber(Number(height.toFixed(MAX_HEIGHT_DECIMALS)), 3),
+      formatMeasure(north, decimals, isKept),
+      formatMeasure(east, decimals, isKept),
+      height === null ? '' : formatMeasure(height, 3, isWritten),
       cells.formatLabel(`${grid.system?.id ?? 'local'}${isGuess ? ' (guessed)' : ''}`),
       ...(hasHeightSystem ? [heightDatum ?? ''] : []),
       ...attributes.map(name => cells.format(values[name]))
@@ -65,6 +66,13 @@ function listAttributes(points: SurveyPoint[]): string[] {
     if (vertexOf !== undefined) names.add('vertexOf');
   }
   return [...names].filter(name => !NOT_ATTRIBUTES.includes(name)).sort();
+}
+
+function formatMeasure(value: number, decimals: number, keepsDigits: boolean): string {
+  return formatNumber(
+    Number(value.toFixed(decimals + (keepsDigits ? EXTRA_DECIMALS : 0))),
+    decimals
+  );
 }
 
 function formatNumber(value: number, decimals: number): string {

@@ -24,8 +24,8 @@ export function writeDxf(job: WriteJob): Uint8Array<ArrayBuffer> {
   const getLayer = (fcode = ''): string => (layers.get(fcode) as DxfLayer).name;
   const textHeight = grid.system?.isGeographic ? TEXT_METRES / METRES_PER_DEGREE : TEXT_METRES;
   const flat = new Set<string>();
-  const noteHeight = ({height, properties: {name, lineNumber}}: SurveyPoint): void => {
-    if (height === null) flat.add(name || `#${lineNumber}`);
+  const noteHeight = ({height, position, properties: {name, lineNumber}}: SurveyPoint): void => {
+    if (height === null && position.length < 3) flat.add(name || `#${lineNumber}`);
   };
 
   for (const point of points) {

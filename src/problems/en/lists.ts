@@ -61,6 +61,11 @@ export const LIST_PROBLEMS = {
     cause: 'The JSON is not GeoJSON: it has no features with coordinates.',
     remedy: AS_LIST
   }),
+  'geojson-unknown-system': error<{system: string}>('crs-unsupported', {
+    cause: ({system}) => `Unsupported system: the GeoJSON is in ${quote(system)}.`,
+    remedy: 'Give its PROJ string or WKT as sourceCrs, or export it in WGS84.',
+    mapRemedy: 'Export it in WGS84 or EUREF89.'
+  }),
   'list-coordinate-missing': badRow<Named>(
     ({name}) => `north or east of ${quote(name)} is missing or is no number.`,
     CORRECT_IT

@@ -35,6 +35,8 @@ export const LISTS: Translation<typeof LIST_PROBLEMS> = {
     `Filen har ingen kolonne ${quote(String(column))}. Velg blant ${listHeadings(headings)}.`,
   'broken-json': 'JSON-filen er skadet eller avkuttet. Eksporter den på nytt som GeoJSON.',
   'not-geojson': `JSON-filen er ikke GeoJSON: den har ingen objekter med koordinater. ${AS_LIST}`,
+  'geojson-unknown-system': ({system}) =>
+    `Koordinatsystemet støttes ikke: GeoJSON-filen er i ${quote(system)}. Eksporter den i WGS84 eller EUREF89.`,
   'list-coordinate-missing': ({name}) =>
     `nord eller øst for ${quote(name)} mangler eller er ikke et tall. Rett raden.`,
   'list-cells-shifted': ({name}) =>
