@@ -1,5 +1,6 @@
 import {EXPORT_PROBLEMS} from './en/exports.js';
 import {READER_PROBLEMS} from './en/index.js';
+import {LIST_PROBLEMS} from './en/lists.js';
 import {SURVEY_PROBLEMS} from './en/surveys.js';
 import {WRITER_PROBLEMS} from './en/writer.js';
 import {formatBadRowHeading} from './nb/format.js';
@@ -8,7 +9,13 @@ import {putInWords, type ProblemDetails, type Translation, type Wording} from '.
 
 export type KOFLanguage = 'en' | 'nb';
 
-const ENGLISH = {...READER_PROBLEMS, ...WRITER_PROBLEMS, ...EXPORT_PROBLEMS, ...SURVEY_PROBLEMS};
+const ENGLISH = {
+  ...READER_PROBLEMS,
+  ...LIST_PROBLEMS,
+  ...WRITER_PROBLEMS,
+  ...EXPORT_PROBLEMS,
+  ...SURVEY_PROBLEMS
+};
 const TRANSLATIONS: Record<string, Translation<typeof ENGLISH> | undefined> = {nb: NORWEGIAN};
 
 interface Described {

@@ -2,7 +2,13 @@ import type {KOFErrorCode} from './codes.js';
 import type {CrsPlace} from './crs-place.js';
 import {READER_PROBLEMS} from './en/index.js';
 import {quote} from './quote.js';
-import {wordProblem, type Entry, type ProblemDetails, type ProblemOf} from './wording.js';
+import {
+  wordProblem,
+  type Entry,
+  type ProblemDetails,
+  type ProblemOf,
+  type Wording
+} from './wording.js';
 
 /** What an error can tell besides its cause. */
 export interface ErrorContext {
@@ -55,10 +61,13 @@ export function createErrorFrom(
 }
 
 /** The error that `strict` makes of a `bad-row` warning's details. */
-export function createBadRowError(line: number, details: ProblemDetails): KOFError {
-  const entry = READER_PROBLEMS[details.kind as ErrorProblem['kind']];
+export function createBadRowError(
+  wording: Wording<never>,
+  line: number,
+  details: ProblemDetails
+): KOFError {
   const problem = {...details, stoppedAt: line};
-  return createErrorFrom(entry, problem, {line});
+  return createErrorFrom({...wording, code: 'bad-row'}, problem, {line});
 }
 
 /** `expected` completes the sentence "Give …". */

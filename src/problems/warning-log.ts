@@ -1,6 +1,6 @@
 import type {KOFWarningCode} from './codes.js';
 import {READER_PROBLEMS} from './en/index.js';
-import {wordProblem, type ProblemDetails, type ProblemOf} from './wording.js';
+import {wordProblem, type Entry, type ProblemDetails, type ProblemOf} from './wording.js';
 
 /** Something that was left out, guessed or put right. */
 export interface KOFWarning {
@@ -22,12 +22,19 @@ export class WarningLog {
   readonly totals: Partial<Record<KOFWarningCode, number>> = {};
   /** In the order they were found, which is not always line order. */
   readonly warnings: KOFWarning[] = [];
+  /** By kind, what `warnings` were worded from. `strict` words a bad row again, as an error. */
+  readonly entries: Record<string, Entry<KOFWarningCode, never>> = {};
 
   report(line: number, problem: Problem): void {
-    const entry = READER_PROBLEMS[problem.kind];
+    this.reportFrom(READER_PROBLEMS[problem.kind], line, problem);
+  }
+
+  /** For an entry of any catalogue, such as that of point lists. */
+  reportFrom(entry: Entry<KOFWarningCode, never>, line: number, problem: {kind: string}): void {
     const total = (this.totals[entry.code] ?? 0) + 1;
     this.totals[entry.code] = total;
     if (total > MAX_WARNINGS_PER_CODE) return;
+    this.entries[problem.kind] = entry;
     const {code, message, details} = wordProblem(entry, problem);
     this.warnings.push({code, line, message, details});
   }

@@ -189,6 +189,8 @@ export class Engine {
     // Other content should fail as such, and a held row may be an earlier bad one.
     if (!this.summary.isKof || this.sections.isHolding) return;
     const [{line, message, details}] = this.log.listByLine().filter(({code}) => code === 'bad-row');
-    throw details ? createBadRowError(line, details) : new KOFError('bad-row', message, {line});
+    throw details
+      ? createBadRowError(this.log.entries[details.kind], line, details)
+      : new KOFError('bad-row', message, {line});
   }
 }

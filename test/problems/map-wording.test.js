@@ -1,5 +1,6 @@
 import {describeKofProblem} from '../../src/problems/describe.ts';
 import {READER_PROBLEMS} from '../../src/problems/en/index.ts';
+import {LIST_PROBLEMS} from '../../src/problems/en/lists.ts';
 import {NORWEGIAN} from '../../src/problems/nb/index.ts';
 import {PROGRAMMERS_WORDS} from './programmers-words.js';
 
@@ -8,7 +9,7 @@ const namesOption = text => PROGRAMMERS_WORDS.test(String(text ?? ''));
 const isSameForAll = text => typeof text !== 'function' || text.length < 2;
 
 test('no text of the reader that reaches the map names an option', () => {
-  const entries = Object.entries(READER_PROBLEMS);
+  const entries = Object.entries({...READER_PROBLEMS, ...LIST_PROBLEMS});
   expect(entries.filter(([, {remedy}]) => namesOption(remedy)).length).toBeGreaterThan(3);
   const faulty = entries.filter(([kind, {cause, remedy, mapRemedy = remedy}]) =>
     [cause, mapRemedy, NORWEGIAN[kind]].filter(isSameForAll).some(namesOption)

@@ -1,5 +1,4 @@
 import type {CoordinateSystem} from '../../crs/systems/coordinate-system.js';
-import type {WarningLog} from '../../problems/warning-log.js';
 import {ATTRIBUTE_TYPES, type AttributeName, type KOFAttributes} from '../../records/attributes.js';
 import type {FileSummary} from '../../records/file-summary.js';
 import {LINE_CODES} from '../../records/layouts.js';
@@ -12,6 +11,7 @@ import {
   type GeoJsonPart,
   type Json
 } from './geojson-parts.js';
+import type {ListLog} from './list-problems.js';
 import {SystemMarker} from './system-marker.js';
 
 const GRID_BLOCK = 5;
@@ -27,7 +27,7 @@ export interface PropertyKeys {
 
 interface GeoJsonContext {
   summary: FileSummary;
-  log: WarningLog;
+  log: ListLog;
   keys: PropertyKeys;
   /** Is filled with the properties that hold something and are not read. */
   unread: Set<string>;

@@ -1,4 +1,3 @@
-import type {Problem, WarningLog} from '../../problems/warning-log.js';
 import type {FileSummary, RowKind} from '../../records/file-summary.js';
 import {PositionRecord, type KOFRecord} from '../../records/records.js';
 import type {Stage} from '../../stage.js';
@@ -10,6 +9,7 @@ import {findGridPair} from './coordinate-pairs.js';
 import {findColumnsByHeadings} from './list-columns.js';
 import {DEFINITION, ListFields, LOCAL_GRID} from './list-fields.js';
 import {SEPARATOR_HINT, type ListLayout} from './list-layout.js';
+import type {ListLog, ListProblem} from './list-problems.js';
 import {RowJoiner, type ListRow} from './list-rows.js';
 import {SystemMarker} from './system-marker.js';
 
@@ -23,7 +23,7 @@ const COMMENT_MARK = /^\s*(#|!|\/\/)/;
 
 interface ListContext {
   summary: FileSummary;
-  log: WarningLog;
+  log: ListLog;
   /** The caller's choice of columns. */
   given: Partial<KOFColumns>;
   /** Is filled with the columns that hold something and are not read. */
@@ -115,7 +115,7 @@ export class ListReader implements Stage<Line> {
   }
 
   /** Returns why the row is no point, or `null`. */
-  private readPoint(row: ListRow): Problem | null {
+  private readPoint(row: ListRow): ListProblem | null {
     const {fields} = this;
     const {separator, decimalMark, columns, heading, sample} = this.layout;
     const {line} = row;
@@ -171,7 +171,7 @@ export class ListReader implements Stage<Line> {
     this.marker.setSystem(isNamed ? system : '', heightSystem, line);
   }
 
-  private reject(line: number, problem: Problem): RowKind {
+  private reject(line: number, problem: ListProblem): RowKind {
     this.context.log.report(line, problem);
     return 'bad';
   }

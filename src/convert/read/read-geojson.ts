@@ -1,6 +1,5 @@
 import {WGS84} from '../../crs/systems/transform.js';
 import {resolveSystem, type CoordinateSystem} from '../../crs/systems/coordinate-system.js';
-import {createError} from '../../problems/kof-error.js';
 import type {Settings} from '../../reader/options.js';
 import {readWhole} from '../../reader/read-whole.js';
 import {GeoJsonBuilder} from '../../table/geojson-builder.js';
@@ -12,6 +11,7 @@ import {isObject, listGeoJsonFeatures, listGeoJsonParts, type Json} from './geoj
 import {GeoJsonReader, type PropertyKeys} from './geojson-reader.js';
 import {findColumn, spellHeadings} from './headings.js';
 import {findGivenColumn} from './list-columns.js';
+import {createListError, createListLog} from './list-problems.js';
 
 /** Runs GeoJSON through the engine, so that it gets the checks and the table that KOF gets. */
 export function readGeoJson(
@@ -21,7 +21,7 @@ export function readGeoJson(
 ): KOFTable {
   const root = parseJson(decodeText(content, settings.encoding));
   const features = listGeoJsonFeatures(root)?.map(each => (isObject(each) ? each : {}));
-  if (!features) throw createError({kind: 'not-geojson'});
+  if (!features) throw createListError({kind: 'not-geojson'});
   const {crs} = isObject(root) ? root : ({} as Json);
   const headings = [...new Set(features.flatMap(({properties}) => Object.keys(properties ?? {})))];
   const keys = findKeys(headings, given);
@@ -39,7 +39,7 @@ export function readGeoJson(
     },
     GeoJsonBuilder,
     (records, {summary, log}) => {
-      const reader = new GeoJsonReader(records, {summary, log, keys, unread});
+      const reader = new GeoJsonReader(records, {summary, log: createListLog(log), keys, unread});
       const flush = (): void =>
         features.forEach((feature, index) => {
           const own = (feature.geometry as Json | null)?.crs ?? feature.crs;
@@ -59,7 +59,7 @@ function parseJson(text: string): unknown {
   try {
     return JSON.parse(text);
   } catch {
-    throw createError({kind: 'broken-json'});
+    throw createListError({kind: 'broken-json'});
   }
 }
 
@@ -68,7 +68,7 @@ function findKeys(headings: string[], given: Partial<KOFColumns>): PropertyKeys 
   const find = (name: keyof PropertyKeys): string | null => {
     const chosen = findGivenColumn(given[name], headings);
     if (chosen === -1) {
-      throw createError({kind: 'column-not-found', column: given[name] ?? '', headings});
+      throw createListError({kind: 'column-not-found', column: given[name] ?? '', headings});
     }
     const own = headings.includes(name) ? headings.indexOf(name) : findColumn(spellings, name);
     // The "height" of a building or a tree is not the height of its point.
@@ -107,7 +107,7 @@ function findSystem(member: unknown, {sourceCrs, targetCrs}: Settings): Coordina
   } catch {
     if (sourceCrs || !targetCrs) return null;
     const system = text.replace(/^urn:.*?EPSG:[\d.]*:/, 'EPSG:');
-    throw createError({kind: 'geojson-unknown-system', system});
+    throw createListError({kind: 'geojson-unknown-system', system});
   }
 }
 

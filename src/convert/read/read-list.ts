@@ -1,5 +1,4 @@
 import {getEpsgSystem, resolveSystem} from '../../crs/systems/coordinate-system.js';
-import type {Problem} from '../../problems/warning-log.js';
 import type {Settings} from '../../reader/options.js';
 import {readWhole} from '../../reader/read-whole.js';
 import {GeoJsonBuilder} from '../../table/geojson-builder.js';
@@ -10,6 +9,7 @@ import {isDegreePair, isGridPair, isNorwegianDegreePair} from './coordinate-pair
 import {findColumn, spellHeadings} from './headings.js';
 import {DEFINITION, ListFields, LOCAL_GRID} from './list-fields.js';
 import type {ListLayout} from './list-layout.js';
+import {createListLog, type ListProblem} from './list-problems.js';
 import {ListReader} from './list-reader.js';
 import {COLUMN_NAMES} from './options.js';
 
@@ -28,7 +28,9 @@ export function readList(
     // Code 38 or an ABC pole in our own CSV has been computed already.
     {...settings, ...findSystemSettings(layout, settings), observations: false},
     GeoJsonBuilder,
-    (records, {summary, log}) => {
+    (records, context) => {
+      const {summary} = context;
+      const log = createListLog(context.log);
       const {line} = layout.heading ?? layout.sample[0];
       for (const doubt of listDoubts(layout)) log.report(line, doubt);
       return {stages: [new ListReader(layout, records, {summary, log, given, unread})]};
@@ -77,7 +79,7 @@ function findSystemSettings(layout: ListLayout, settings: Settings): Partial<Set
 }
 
 /** What was assumed about the columns, and the file does not say. */
-function listDoubts({columns, heading, middle, sample}: ListLayout): Problem[] {
+function listDoubts({columns, heading, middle, sample}: ListLayout): ListProblem[] {
   const {axes, northing, easting} = columns;
   const [north, east] = [northing, easting].map(column => heading?.cells[column] ?? '');
   if (sample.length === 0) return [];

@@ -8,6 +8,7 @@ import {decodeHead} from './decode.js';
 import {isJson, isListAndNotKof} from './is-point-list.js';
 import {findGivenColumn} from './list-columns.js';
 import {findFirstCells, findListLayout} from './list-layout.js';
+import {createListError} from './list-problems.js';
 import {resolveColumns, type KOFSurveyOptions} from './options.js';
 import {findOtherFormat} from './other-formats.js';
 import {readGeoJson} from './read-geojson.js';
@@ -29,7 +30,7 @@ export function readSurvey(input: KOFInput, options?: KOFSurveyOptions): KOFTabl
 
   const format = findOtherFormat(head);
   // A zip that is not compressed has the rows of its files in it.
-  if (format && format !== 'binary') throw createError({kind: 'other-format', format});
+  if (format && format !== 'binary') throw createListError({kind: 'other-format', format});
   const layout = format ? null : findListLayout(head, given);
   if (layout && isListAndNotKof(head, layout)) return readList(content, layout, settings, given);
   try {
@@ -38,7 +39,7 @@ export function readSurvey(input: KOFInput, options?: KOFSurveyOptions): KOFTabl
     const isEmpty = head.every(line => line.trim() === '');
     if (!(error instanceof KOFError) || error.code !== 'not-kof' || isEmpty) throw error;
   }
-  if (format) throw createError({kind: 'other-format', format});
+  if (format) throw createListError({kind: 'other-format', format});
   if (layout) return readList(content, layout, settings, given);
   throw explainMissingColumns(findFirstCells(head), given);
 }
@@ -49,6 +50,6 @@ function explainMissingColumns(headings: string[], given: Partial<KOFColumns>): 
     return index < 0 || index >= headings.length;
   });
   if (column === undefined || column === null)
-    return createError({kind: 'no-coordinates', headings});
-  return createError({kind: 'column-not-found', column, headings});
+    return createListError({kind: 'no-coordinates', headings});
+  return createListError({kind: 'column-not-found', column, headings});
 }

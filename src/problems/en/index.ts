@@ -1,6 +1,5 @@
 import {INPUT_PROBLEMS} from './input.js';
 import {LINE_PROBLEMS} from './lines.js';
-import {LIST_PROBLEMS} from './lists.js';
 import {POSITION_PROBLEMS} from './positions.js';
 import {ROW_PROBLEMS} from './rows.js';
 import {STATION_PROBLEMS} from './stations.js';
@@ -11,7 +10,6 @@ export const READER_PROBLEMS = {
   ...INPUT_PROBLEMS,
   ...SYSTEM_PROBLEMS,
   ...ROW_PROBLEMS,
-  ...LIST_PROBLEMS,
   ...POSITION_PROBLEMS,
   ...STATION_PROBLEMS,
   ...LINE_PROBLEMS
