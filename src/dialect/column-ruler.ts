@@ -4,7 +4,6 @@ import type {Word} from './words.js';
 
 /** How a name and a code stand to the columns. Each has its cue, with an example, in cues/spacing-cues.ts. */
 export type Alignment =
-  | 'name alone, within its column'
   | 'name alone, into the code column'
   | 'name alone, pushing a blank code'
   | 'code alone, in its column'
@@ -50,10 +49,7 @@ export class ColumnRuler {
     const codeToNumber = numbers[0].end - code.start;
     const nameColumn = nameEnd - row.origin;
     if (cut === end) {
-      if (isUnmoved)
-        return nameColumn <= code.start
-          ? 'name alone, within its column'
-          : 'name alone, into the code column';
+      if (isUnmoved) return nameColumn > code.start ? 'name alone, into the code column' : null;
       const pushes =
         nameColumn > name.end && number && this.spans(nameEnd, number.end, codeToNumber + 1);
       return pushes ? 'name alone, pushing a blank code' : null;

@@ -20,10 +20,6 @@ export interface NumberReading {
   numbers: Word[];
   /** For each of `numbers`, which of the layout's it is. */
   slots: number[];
-  /** The last number of a short sight is taken for its target height. */
-  skipsToTargetHeight: boolean;
-  /** The word after the coordinates, whatever it is taken for. */
-  third: Word | undefined;
   calcCode: Word | null;
   /** The words after the numbers and the calculation code. */
   remark: Word[];
@@ -42,7 +38,7 @@ export function listNumberReadings(
   const {words} = spelling;
   const lastSlot = columns.length - 1;
   const readings: NumberReading[] = [];
-  const add = (first: number, slots: number[], skipsToTargetHeight = false): void => {
+  const add = (first: number, slots: number[]): void => {
     const end = first + slots.length;
     const calcCode = isCalcCode(words[end], slots[slots.length - 1], layout, habits)
       ? words[end]
@@ -54,8 +50,6 @@ export function listNumberReadings(
       first,
       numbers: words.slice(first, end),
       slots,
-      skipsToTargetHeight,
-      third: words[first + 2],
       calcCode,
       remark: words.slice(calcCode ? end + 1 : end)
     });
@@ -77,8 +71,9 @@ export function listNumberReadings(
       // The numbers of a set-up are counted from the last, its instrument height.
       const skipped = columns.length - slots.length;
       add(first, kind === 'set-up' ? slots.map((_, index) => skipped + index) : [...slots]);
+      // A sight without a distance may still have a target height.
       if (kind === 'sight' && slot > 0 && slot < lastSlot)
-        add(first, [...slots.slice(0, -1), lastSlot], true);
+        add(first, [...slots.slice(0, -1), lastSlot]);
     }
   }
   return readings;

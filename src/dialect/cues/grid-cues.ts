@@ -1,7 +1,7 @@
 // Which words are north, east and height, in a row of block 05 or 50.
 import type {NumberReading} from '../number-readings.js';
 import {MIN_NORTHING} from '../site.js';
-import {isNumber, mayBeCalcCode, USUAL_CALC_CODE} from '../words.js';
+import {mayBeCalcCode, USUAL_CALC_CODE} from '../words.js';
 import {RARE, type Cue} from './cue.js';
 
 /** A height this near another one agrees with it. */
@@ -10,43 +10,28 @@ const NEAR_HEIGHT = 5;
 export const GRID_CUES: Cue<NumberReading>[] = [
   {
     cue: 'a whole number close behind a name, with padding after it, is the end of that name',
-    example: '',
+    example: ' 05 Kum nord 1 1        346672.294  -766.632             12 ved vei',
     cost: RARE,
     applies: ({numbers: [north, east]}) =>
       north.gap === 1 && east.gap > 3 && north.decimals < east.decimals
   },
   {
     cue: 'a position lies near the others',
-    example: '',
+    example: '05 9 1010 2015 15',
     cost: 2.5,
     applies: ({numbers: [north, east], habits: {site}}) =>
       site.isKnown && Math.min(4, Math.log1p(site.measureDistance(north.value, east.value) / 2))
   },
   {
-    cue: 'two numbers that could be UTM or NTM are the coordinates',
-    example: '',
-    cost: -2,
-    applies: reading => !reading.habits.site.isKnown && looksLikeUtm(reading)
-  },
-  {
-    cue: 'in UTM and NTM, the larger coordinate comes first',
-    example: '',
-    cost: -2,
-    applies: reading =>
-      !reading.habits.site.isKnown &&
-      looksLikeUtm(reading) &&
-      Math.abs(reading.numbers[0].value) > Math.abs(reading.numbers[1].value)
-  },
-  {
-    cue: 'in another grid, the coordinates are of like size',
-    example: '',
+    cue: 'outside UTM and NTM, the coordinates are of like size',
+    example: '05 P9 8751 110 211',
     cost: 0.6,
     applies: reading =>
       !reading.habits.site.isKnown && !looksLikeUtm(reading) && Math.min(5, compareSizes(reading))
   },
   {
-    cue: 'in another grid, the coordinates have equally many decimals',
-    example: '',
+    cue: 'outside UTM and NTM, the coordinates have equally many decimals',
+    example: '05 P9 8250 292558.263 -1150.606',
     cost: 0.5,
     applies: reading =>
       !reading.habits.site.isKnown &&
@@ -55,32 +40,20 @@ export const GRID_CUES: Cue<NumberReading>[] = [
   },
   {
     cue: 'a row has a height as often as the other rows do',
-    example: '',
+    example: '05 P9 7002 6541310.125 312015.750 12',
     cost: 1,
     applies: ({numbers, habits: {heightCosts}}) =>
       numbers.length > 2 ? heightCosts.filled : heightCosts.blank
   },
   {
-    cue: 'a number where the height belongs is the height',
-    example: '',
-    cost: RARE,
-    applies: reading => reading.numbers.length === 2 && isThirdInHeightField(reading)
-  },
-  {
     cue: 'a number past where the height belongs is no height',
-    example: '',
+    example: '05 P9 7002 6541310.125 312015.750  2',
     cost: 7,
     applies: reading => reading.numbers.length > 2 && isHeightPastItsField(reading)
   },
   {
-    cue: 'a height is seldom over 1,000 m',
-    example: '',
-    cost: 1,
-    applies: ({numbers, habits}) => habits.heights.length === 0 && numbers[2]?.value > 1000
-  },
-  {
     cue: 'a height is near the other heights',
-    example: '',
+    example: '05 P9 7002 6541310.125 312015.750 64',
     cost: 1.5,
     applies: reading => {
       const {numbers, habits} = reading;
@@ -91,13 +64,13 @@ export const GRID_CUES: Cue<NumberReading>[] = [
   },
   {
     cue: 'one or two digits that agree with no other height are seldom a height',
-    example: '',
+    example: '05 P9 7002 6541310.125 312015.750 2',
     cost: 1.5,
     applies: mayHeightBeCalcCode
   },
   {
-    cue: 'they are more seldom so if they are a usual calculation code',
-    example: '',
+    cue: 'a usual calculation code that agrees with no height is seldom a height',
+    example: '05 P9 7002 6541310.125 312015.750 37',
     cost: 2,
     applies: reading =>
       mayHeightBeCalcCode(reading) &&
@@ -105,14 +78,14 @@ export const GRID_CUES: Cue<NumberReading>[] = [
       USUAL_CALC_CODE.test(reading.numbers[2].text)
   },
   {
-    cue: 'they are next to never so if all other numbers have their decimals',
-    example: '',
+    cue: 'where all numbers have their decimals, one or two digits are no height',
+    example: '05 P9 7002 6541310.125 312015.750 37',
     cost: 4.5,
     applies: reading => hasFixedDecimals(reading) && mayHeightBeCalcCode(reading)
   },
   {
     cue: 'a row has a calculation code when the other rows do',
-    example: '',
+    example: '05 P9 7002 6541310.5 312015.75 12',
     cost: 1,
     applies: ({calcCode, habits}) => calcCode === null && habits.calcCodeCosts.blank
   }
@@ -126,20 +99,6 @@ function looksLikeUtm({numbers: [north, east]}: NumberReading): boolean {
 /** The log of how many times larger one coordinate is. Near 0 the ratio says little, so 50 m is added. */
 function compareSizes({numbers: [north, east]}: NumberReading): number {
   return Math.abs(Math.log((Math.abs(north.value) + 50) / (Math.abs(east.value) + 50)));
-}
-
-function isThirdInHeightField({
-  numbers: [north, east],
-  third,
-  layout,
-  habits
-}: NumberReading): boolean {
-  if (!third || !isNumber(third)) return false;
-  if (habits.evenGap > 0) return habits.showsBlankFields && third.gap === habits.evenGap;
-  const [northEnd, eastEnd, heightEnd] = layout.numbers.map(({end}) => end);
-  return (
-    east.end - north.end === eastEnd - northEnd && third.end - east.end === heightEnd - eastEnd
-  );
 }
 
 function isHeightPastItsField({numbers: [, east, height], layout, habits}: NumberReading): boolean {

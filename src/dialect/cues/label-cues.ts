@@ -6,54 +6,46 @@ import {count, RARE, type Cue} from './cue.js';
 export const LABEL_CUES: Cue<LabelReading>[] = [
   {
     cue: 'a row has a name or a code',
-    example: '',
+    example: '05 1009 1010 2015',
     cost: RARE,
     applies: ({labels}) => labels.length === 0
   },
   {
     cue: 'a row with a code has a name',
-    example: '',
+    example: '05 P9 6541310.125 312015.750 14.500',
     cost: 6,
     applies: ({name, fcode}) => name === '' && fcode !== ''
   },
   {
     cue: 'a row lacks a code as often as the other rows do',
-    example: '',
+    example: '05 P9 KUM 6541310.125 312015.750 14.500',
     cost: 1,
     applies: ({fcode, habits}) => fcode === '' && habits.codeCosts.blank
   },
   {
-    cue: 'a known code is at least as likely as none',
-    example: '',
-    cost: 1,
-    // The rows that are beyond doubt may be just those that lack a code.
-    applies: ({fcode, habits}) =>
-      habits.codes.has(fcode) && Math.min(habits.codeCosts.filled, Math.LN2)
-  },
-  {
     cue: 'a file has few codes, so a new one is unlikely',
-    example: '',
+    example: '05 P657 (0) 6541310.125 312015.750 14.500',
     cost: 1,
     applies: ({fcode, habits}) =>
       fcode !== '' && !habits.codes.has(fcode) && habits.codeCosts.filled + habits.newCodeCost
   },
   {
     cue: 'a name does not end in a known code',
-    example: '',
+    example: '05 KUM 7002 6541310.125 312015.750 14.500 11',
     cost: 3,
     applies: ({fcode, labels, habits}) =>
       fcode === '' && labels.length > 1 && habits.codes.has(labels[labels.length - 1].text)
   },
   {
     cue: 'a name is no known code',
-    example: '',
+    example: '05 7002 6541310.125 312015.750 14.500',
     cost: 4,
     applies: ({fcode, labels, habits}) =>
       fcode === '' && labels.length === 1 && habits.codes.has(labels[0].text)
   },
   {
     cue: 'where all rows have two words before their numbers, the second is the code',
-    example: '',
+    example: '05 SLUK VK 6541310.125 312015.750 14.500',
     cost: 4,
     applies: ({fcode, labels, gapToNumbers, habits}) =>
       habits.hasNameAndCode &&
@@ -63,25 +55,19 @@ export const LABEL_CUES: Cue<LabelReading>[] = [
   },
   {
     cue: 'a code has no decimals',
-    example: '',
+    example: '05 P9 47.848 53.820 18.929',
     cost: 7,
     applies: ({codeWords}) => count(codeWords, word => word.decimals > 0)
   },
   {
-    cue: 'a name seldom starts with a number that has decimals',
-    example: '',
-    cost: 1.5,
-    applies: ({nameWords}) => nameWords[0]?.decimals > 0
-  },
-  {
-    cue: 'no later word of a name has decimals',
-    example: '',
+    cue: 'only the first word of a name can have decimals',
+    example: '05 SLUK -37.000 25.000 1173.000',
     cost: 4,
     applies: ({nameWords}) => count(nameWords, (word, index) => index > 0 && word.decimals > 0)
   },
   {
     cue: 'a large number with decimals is a coordinate',
-    example: '',
+    example: ' 05 07-181  753309.440   2551.263   1169.760',
     cost: RARE,
     applies: ({nameWords, codeWords}) =>
       count(nameWords, word => word.decimals > 0 && Math.abs(word.value) >= 10_000) +
@@ -89,20 +75,20 @@ export const LABEL_CUES: Cue<LabelReading>[] = [
   },
   {
     cue: 'a code does not start with a bracket',
-    example: '',
+    example: '05 P657 (0) 6541310.125 312015.750',
     cost: RARE,
     applies: reading => isCodeCloseBehindName(reading) && reading.fcode.startsWith('(')
   },
   {
     cue: 'a word that several names start with is no whole name',
-    example: '',
+    example: '05 KUM 3 6541310.125 312015.750 14.500',
     cost: 2.5,
     applies: reading =>
       isCodeCloseBehindName(reading) && !reading.fcode.startsWith('(') && endsInStem(reading)
   },
   {
     cue: 'a single letter is seldom a code',
-    example: '',
+    example: '05 102 A 7002 6878238.018 512698.463  2',
     cost: 1,
     applies: reading =>
       isCodeCloseBehindName(reading) &&
@@ -111,32 +97,32 @@ export const LABEL_CUES: Cue<LabelReading>[] = [
   },
   {
     cue: 'a code seldom has a blank',
-    example: '',
+    example: '05 KUM 12 8250 6541310.125 312015.750',
     cost: 2.5,
     applies: ({codeWords}) => countBlanks(codeWords, () => true)
   },
   {
     cue: 'a code with a blank is all letters',
-    example: '',
+    example: '05 KUM 12 8250 6541310.125 312015.750',
     cost: 1.5,
     applies: ({codeWords}) =>
       countBlanks(codeWords, (before, after) => !isLetters(before) || !isLetters(after))
   },
   {
     cue: 'most names have no blank',
-    example: '',
+    example: '05 KUM 12 8250 6541310.125 312015.750',
     cost: 1,
     applies: ({nameWords}) => countBlanks(nameWords, () => true)
   },
   {
     cue: 'a blank in a name mostly follows letters',
-    example: '',
+    example: '05 påle 1 10   6798217.112 -21947.387',
     cost: 0.5,
     applies: ({nameWords}) => countBlanks(nameWords, before => !isLetters(before))
   },
   {
     cue: 'after its number, a name has only a letter, a bracket or a lower-case word',
-    example: '',
+    example: '05 P9 KANT VEI 6541310.125 312015.750',
     cost: 2,
     applies: ({nameWords}) =>
       countBlanks(
