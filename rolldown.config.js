@@ -1,15 +1,17 @@
 // Builds dist/: ES modules, CommonJS, the types of both, and the script tag's bundle.
-import {existsSync, readFileSync} from 'node:fs';
+import {readFileSync} from 'node:fs';
 import {resolve} from 'node:path';
 import {dts} from 'rolldown-plugin-dts';
+import {leaveOut} from './scripts/script-tag/leave-out.js';
 import {SQUEEZE_PLUGINS} from './scripts/script-tag/squeeze.js';
 
 const fromRoot = path => resolve(import.meta.dirname, path);
 
 const ENTRIES = Object.fromEntries(
-  ['index', 'arrow/index', 'convert/index', 'kepler/index']
-    .map(name => [name, fromRoot(`src/${name}.ts`)])
-    .filter(([, path]) => existsSync(path))
+  ['index', 'arrow/index', 'convert/index', 'kepler/index'].map(name => [
+    name,
+    fromRoot(`src/${name}.ts`)
+  ])
 );
 
 /**
@@ -110,7 +112,7 @@ const scriptTag = {
   transform: {target: 'es2022'},
   resolve: {alias: {proj4$: fromRoot('scripts/script-tag/small-proj4.js')}},
   checks: {bundlerTimings: false},
-  plugins: SQUEEZE_PLUGINS,
+  plugins: [leaveOut, ...SQUEEZE_PLUGINS],
   output: {
     file: 'dist/kof.min.js',
     format: 'umd',
