@@ -88,7 +88,7 @@ describe('a bundler keeps only what is used', () => {
   /** Text that only that part of the package has. */
   const MARKS = {
     proj4: 'etmerc',
-    reader: 'unsolved',
+    reader: 'final-result',
     writer: 'encodeTextSync',
     dxf: 'ENDSEC',
     norwegian: 'utelatt'
