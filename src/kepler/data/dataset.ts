@@ -30,7 +30,7 @@ export type KOFDatasetMetadata = Pick<
   KOFMetadata,
   'fileName' | 'crs' | 'header' | 'missingHeight' | 'counts' | 'warnings'
 > &
-  Partial<Pick<KOFMetadata, 'heightDatum' | 'parts' | 'stations'>>;
+  Partial<Pick<KOFMetadata, 'heightDatum' | 'parts' | 'stations' | 'unreadColumns'>>;
 
 /** A cell of `_geojson`. */
 export interface Shape {
@@ -99,7 +99,9 @@ export function processKofData(input: KOFTable | KOFInput, options?: KOFOptions)
 function summarise(metadata: KOFMetadata): KOFDatasetMetadata {
   const {fileName, crs, heightDatum, parts, header, missingHeight, stations, counts, warnings} =
     metadata;
-  return {fileName, crs, heightDatum, parts, header, missingHeight, stations, counts, warnings};
+  const {unreadColumns} = metadata;
+  const file = {fileName, crs, heightDatum, parts, header, missingHeight};
+  return {...file, stations, counts, warnings, ...(unreadColumns && {unreadColumns})};
 }
 
 /** What is known of the file behind a dataset's `data`, if `processKofData` made it. */

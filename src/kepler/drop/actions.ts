@@ -17,6 +17,12 @@ export interface AnyDataset {
   metadata?: {kof?: unknown};
 }
 
+export interface LoadFilesAction extends Action {
+  files: ArrayLike<File>;
+  /** Gives the action that ends the drop. */
+  onFinish?: (fileCache: AnyDataset[]) => Action;
+}
+
 /** The argument of `addDataToMap`. */
 export interface AnyPayload {
   datasets?: AnyDataset | AnyDataset[];

@@ -1,10 +1,11 @@
 import type {KOFError} from '../../problems/kof-error.js';
 import type {KOFOptions} from '../../reader/options.js';
 import {toNeighbour, type Neighbour} from '../../surveys/neighbours.js';
-import {readFile, startSurvey, type Survey} from '../../surveys/survey-file.js';
+import {startSurvey, type Survey} from '../../surveys/survey-file.js';
 import {findFavourite} from '../../surveys/systems.js';
 import {KEEP_GRID} from '../../table/metadata.js';
 import type {KOFMiddlewareOptions} from './options.js';
+import {readAlone} from './read-file.js';
 import type {MapFile} from './state.js';
 
 /**
@@ -36,7 +37,7 @@ export async function askAboutSystems(
         file,
         error
       });
-      answered = answer ? [await readWith(survey.file, toChoice(answer, error))] : [];
+      answered = answer ? [await readAlone(addChoice(survey.file, toChoice(answer, error)))] : [];
     } catch (failure) {
       answered = [startSurvey(survey.file, {...survey.alone, error: failure})];
     }
@@ -52,8 +53,6 @@ function toChoice(answer: string, {code}: KOFError): KOFOptions {
   return code === 'crs-unknown' ? {defaultCrs: answer} : {sourceCrs: answer};
 }
 
-async function readWith(file: MapFile, choice: KOFOptions): Promise<Survey<MapFile>> {
-  const options = {...file.options, ...choice};
-  const chosen = {...file, options, choices: {...file.choices, ...choice}};
-  return startSurvey(chosen, await readFile(chosen));
+function addChoice(file: MapFile, choice: KOFOptions): MapFile {
+  return {...file, options: {...file.options, ...choice}, choices: {...file.choices, ...choice}};
 }

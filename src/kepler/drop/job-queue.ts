@@ -1,23 +1,10 @@
-import {readFile, startSurvey, type Survey} from '../../surveys/survey-file.js';
-import {createPayload} from '../data/payload.js';
-import {toSurvey} from '../data/survey.js';
 import {actions, addressTo, type Action, type AnyDataset, type Next} from './actions.js';
 import {isOutOfDate} from './held-files.js';
-import {followStep, isStep} from './loading.js';
+import {runDrop, runOpen} from './jobs.js';
+import {FILES_READ, followStep, isStep, type FilesRead} from './loading.js';
 import type {MapHandle} from './maps.js';
-import type {KOFFileToOpen} from './open-action.js';
-import {openSurveys} from './open-surveys.js';
-import {createMapFile} from './read-file.js';
 import {refreshSurveys} from './refresh.js';
-import type {DropState, HeldFiles, Job, JobContext, MapFile, QueuedJob, Services} from './state.js';
-
-interface LoadFilesAction extends Action {
-  files: ArrayLike<File>;
-  onFinish?: (fileCache: AnyDataset[]) => Action;
-}
-
-/** Ours, in place of the action that would end kepler.gl's drop. */
-const FILES_READ = '@@loaders.gl-kof/FILES_READ';
+import type {DropState, HeldFiles, Job, QueuedJob, Services} from './state.js';
 
 /** Runs the jobs of a store one at a time. However one ends, the next one starts. */
 export class JobQueue {
@@ -59,7 +46,7 @@ export class JobQueue {
   takeStep(action: Action, next: Next): boolean {
     const {loading, running} = this.state;
     if (action.type === FILES_READ) {
-      (action as Action & {resume(): void}).resume();
+      (action as FilesRead).resume();
       return true;
     }
     if (!loading || !isStep(action)) return false;
@@ -123,39 +110,11 @@ export class JobQueue {
     if (!map.state) return;
     const isGivenUp = (): boolean => this.state.running !== job;
     const context = {...this.services, map, held: this.getHeld(map), isGivenUp};
-    if (job.type === 'drop') await this.drop(job, context);
-    else if (job.type === 'open') await open(job.files, context);
+    if (job.type === 'drop') await runDrop(job, context, this.state);
+    else if (job.type === 'open') await runOpen(job.files, context);
     // The action that called for a refresh may be part of a replacement that has yet to be announced.
     else await Promise.resolve();
     await refreshSurveys(context);
-  }
-
-  private async drop(job: QueuedJob & {type: 'drop'}, context: JobContext): Promise<void> {
-    const {map, action, pass} = job;
-    const {files: dropped, onFinish = actions.loadFilesSuccess} = action as LoadFilesAction;
-    const files = Array.from(dropped);
-    if (files.length === 0) return void pass(action);
-    const surveys: Survey<MapFile>[] = [];
-    const fileCache = await new Promise<AnyDataset[]>(resolve => {
-      this.state.loading = {map, files, surveys};
-      const onRead = (cache: AnyDataset[]): object => ({
-        type: FILES_READ,
-        resume: () => resolve(cache)
-      });
-      pass({...action, files, onFinish: onRead} as Action);
-      job.isShownAsLoading = true;
-    });
-    if (context.isGivenUp()) return;
-    await openSurveys(context, {
-      surveys,
-      files,
-      reason: 'dropped',
-      add: datasets => {
-        this.state.loading = null;
-        job.isShownAsLoading = false;
-        map.send(onFinish([...fileCache, ...datasets]));
-      }
-    });
   }
 
   private getHeld({id = ''}: MapHandle): HeldFiles {
@@ -165,31 +124,9 @@ export class JobQueue {
   }
 }
 
-async function open(files: KOFFileToOpen[], context: JobContext): Promise<void> {
-  const {map, held, options} = context;
-  const surveys: Survey<MapFile>[] = [];
-  for (const given of files) {
-    const file = createMapFile(map, given, surveys);
-    // A file that is read again, or edited, keeps what it borrowed from one that has been closed.
-    file.formerLenders = held.byId.get(file.id)?.leaning.file.formerLenders;
-    surveys.push(startSurvey(file, await readFile(file)));
-  }
-  await openSurveys(context, {
-    surveys,
-    files: files.map(({file}) => file),
-    reason: 'opened',
-    add: datasets => {
-      const payload = createPayload(datasets.map(toSurvey), options.style ?? true);
-      if (datasets.length > 0) map.send(actions.addDataToMap(payload));
-    }
-  });
-}
-
 function nameFiles(job: Job): string {
   if (job.type === 'refresh') return 'KOF';
   const files =
-    job.type === 'open'
-      ? job.files.map(({file}) => file)
-      : Array.from((job.action as LoadFilesAction).files);
+    job.type === 'open' ? job.files.map(({file}) => file) : Array.from(job.action.files);
   return files.map(({name}) => name).join(', ');
 }

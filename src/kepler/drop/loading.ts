@@ -15,6 +15,10 @@ interface Step extends Action {
   error?: {name?: string};
 }
 
+/** Takes the place of the action that would end kepler.gl's drop. */
+export const FILES_READ = '@@loaders.gl-kof/FILES_READ';
+export type FilesRead = Action & {resume(): void};
+
 const STEPS: string[] = [
   ActionTypes.LOAD_NEXT_FILE,
   ActionTypes.NEXT_FILE_BATCH,

@@ -7,6 +7,7 @@ import {
   type Action,
   type AnyDataset,
   type AnyPayload,
+  type LoadFilesAction,
   type Next,
   type ReplacePayload
 } from './actions.js';
@@ -66,7 +67,9 @@ export function createKofMiddleware<State = never>(
       };
       switch (inner.type) {
         case ActionTypes.LOAD_FILES:
-          return forEachMap((map, pass) => jobs.add({type: 'drop', map, action: inner, pass}));
+          return forEachMap((map, pass) =>
+            jobs.add({type: 'drop', map, action: inner as LoadFilesAction, pass})
+          );
         case OPEN_FILES:
           return forEachMap(map => jobs.add({type: 'open', map, files}));
         case ActionTypes.LOAD_FILES_SUCCESS:

@@ -7,12 +7,13 @@ import {
 } from '../../problems/describe.js';
 import {NOTIFICATION_WORDS} from '../../problems/en/surveys.js';
 import {NORWEGIAN_NOTIFICATION_WORDS} from '../../problems/nb/surveys.js';
+import type {GuessFacts} from '../../problems/system-facts.js';
 import type {KOFWarning} from '../../problems/warning-log.js';
 import type {Neighbour} from '../../surveys/neighbours.js';
 import type {KOFDatasetMetadata} from '../data/dataset.js';
 
 /** One notification at most for each, so that a file never floods the map. */
-export const TOPICS = ['guess', 'crs', 'rows', 'stations', 'outliers', 'other'] as const;
+export const TOPICS = ['guess', 'crs', 'rows', 'columns', 'stations', 'outliers', 'other'] as const;
 type Topic = (typeof TOPICS)[number];
 
 const TOPIC_OF_CODE: Partial<Record<KOFWarningCode, Topic>> = {
@@ -30,17 +31,19 @@ const TOPIC_OF_CODE: Partial<Record<KOFWarningCode, Topic>> = {
 
 const getTopic = (code: string): Topic => TOPIC_OF_CODE[code as KOFWarningCode] ?? 'other';
 
-function getWords(language: KOFLanguage): typeof NOTIFICATION_WORDS {
+export function getWords(language: KOFLanguage): typeof NOTIFICATION_WORDS {
   return language === 'nb' ? NORWEGIAN_NOTIFICATION_WORDS : NOTIFICATION_WORDS;
 }
 
 /** Gives `''` when the file has nothing to tell on the topic. */
 export function describeTopic(
-  {warnings, counts, crs}: KOFDatasetMetadata,
+  {warnings, counts, unreadColumns = []}: KOFDatasetMetadata,
   topic: Topic,
   language: KOFLanguage
 ): string {
   const words = getWords(language);
+  if (topic === 'columns')
+    return unreadColumns.length > 0 ? words.unreadColumns(unreadColumns) : '';
   const describe = (warning: KOFWarning): string => describeKofProblem(warning, {language});
   const locate = (warning: KOFWarning): string =>
     `${words.line(warning.line)} ${describe(warning)}`;
@@ -51,7 +54,8 @@ export function describeTopic(
   if (topic === 'crs') return describe(first);
   if (topic === 'guess') {
     // A closed notification shows about 40 characters, and the town is what the user can check.
-    const town = crs?.source === 'inferred' && crs.place;
+    const where = (first.details as Partial<GuessFacts> | undefined)?.chosen?.where;
+    const town = where?.kilometres === null && where.town;
     return town ? `${words.near(town)} ${describe(first)}` : describe(first);
   }
   if (topic === 'rows') {

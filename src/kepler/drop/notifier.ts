@@ -4,8 +4,19 @@ import type {Neighbour} from '../../surveys/neighbours.js';
 import type {KeplerDataset} from '../data/survey.js';
 import {actions, type Action} from './actions.js';
 import type {MapHandle} from './maps.js';
-import {describeRecomputing, describeTopic, formatMessage, TOPICS} from './notifications.js';
+import {
+  describeRecomputing,
+  describeTopic,
+  formatMessage,
+  getWords,
+  TOPICS
+} from './notifications.js';
 import type {KOFMiddlewareOptions} from './options.js';
+
+interface Named {
+  id: string;
+  label: string;
+}
 
 /** Tells the person at the map, in the language of the moment. */
 export class Notifier {
@@ -13,13 +24,18 @@ export class Notifier {
 
   /** Shows a file's warnings, in place of all that was said about its earlier version. */
   showWarnings(map: MapHandle, {info, metadata}: KeplerDataset): void {
-    this.show(map, info, 'recomputed', '');
+    for (const topic of ['recomputed', 'outdated']) this.show(map, info, topic, '');
     for (const topic of TOPICS)
       this.show(map, info, topic, describeTopic(metadata.kof, topic, this.language));
   }
 
   showRecomputed(map: MapHandle, {info}: KeplerDataset, lenders: Neighbour[]): void {
     this.show(map, info, 'recomputed', describeRecomputing(lenders, this.language));
+  }
+
+  /** For a survey that cannot be computed again, when the one that it leans on has changed. */
+  showOutdated(map: MapHandle, survey: Named, lender: string): void {
+    this.show(map, survey, 'outdated', getWords(this.language).mayBeOutdated(lender));
   }
 
   /** Tells the app. Gives the action that tells the map instead, if the app does not listen. */
@@ -42,7 +58,7 @@ export class Notifier {
   }
 
   /** An empty text only takes the earlier one away. */
-  private show(map: MapHandle, info: KeplerDataset['info'], topic: string, text: string): void {
+  private show(map: MapHandle, info: Named, topic: string, text: string): void {
     if (this.options.notifications === false) return;
     const id = `${info.id}-${topic}`;
     map.send(actions.removeNotification(id));

@@ -47,11 +47,27 @@ export async function openSurveys(context: JobContext, lot: Lot): Promise<void> 
     const {id, label} = dataset.info;
     await hold(context, {...survey, file: {...survey.file, id, label}});
   }
+  warnOfOutdated(
+    context,
+    accepted.map(({dataset}) => dataset.info.label)
+  );
   if (options.resolveCrs) return;
   // With nobody to ask, a file of unknown system waits for a neighbour that can place it.
   for (const survey of surveys) {
     const isUnplaced = !survey.outcome.table && listPlaces(survey.alone).length > 0;
     if (isUnplaced && !findShown(map, survey.file.id)) await hold(context, survey);
+  }
+}
+
+/** A survey from a saved map tells where its known points came from, but has no file to read again. */
+function warnOfOutdated({map, held, notifier}: JobContext, openedLabels: string[]): void {
+  for (const survey of map.listSurveys()) {
+    if (held.byId.has(survey.id) || openedLabels.includes(survey.label)) continue;
+    const {stations = []} = survey.metadata.kof;
+    // Maps from older releases lack `knownPoints`.
+    const sources = stations.flatMap(({knownPoints = []}) => knownPoints.map(({source}) => source));
+    const lender = openedLabels.find(label => sources.includes(label));
+    if (lender) notifier.showOutdated(map, survey, lender);
   }
 }
 

@@ -1,3 +1,4 @@
+import type {KOFSurveyOptions} from '../../convert/read/options.js';
 import type {CrsPlace} from '../../problems/crs-place.js';
 import type {KOFLanguage} from '../../problems/describe.js';
 import type {KOFError} from '../../problems/kof-error.js';
@@ -19,7 +20,7 @@ export interface CrsRequest {
 type CrsQuestion = CrsRequest & {file: File; error: KOFError};
 
 /** What the user has chosen for one file, such as its system. It overrules the map's `loadOptions`. */
-export type KOFChoices = KOFOptions;
+export type KOFChoices = KOFSurveyOptions;
 
 /** A file that has been read, and is about to become a dataset. */
 export interface DroppedSurvey {
@@ -47,8 +48,14 @@ export interface KOFMiddlewareOptions<State = never> {
   beforeAdd?: (survey: DroppedSurvey) => SurveyChange | Promise<SurveyChange>;
   /** Told which file a dataset is read from, for instance to read it again later. */
   onFileRead?: (event: {datasetId: string; file: File}) => void;
-  /** Told of a KOF file that failed, in place of the notification. */
+  /** Told of a KOF file or a point list that failed, in place of the notification. */
   onFileError?: (event: {file: File; error: unknown}) => void;
+  /**
+   * `true` makes a survey of a dropped list with grid coordinates, or with degrees and decimal
+   * commas. A function is asked instead, about each file that is not named `.kof`, and can take
+   * GeoJSON and any list. The other files go to kepler.gl. Default `false`.
+   */
+  pointLists?: boolean | ((file: File) => boolean | Promise<boolean>);
   /** `false` leaves layers, tooltips and the view to kepler.gl. Default `true`. */
   style?: boolean;
   /** `false` keeps warnings off the map. Errors are still shown. Default `true`. */

@@ -1,10 +1,13 @@
+import {readSurvey} from '../../convert/read/read-survey.js';
 import type {KOFOptions} from '../../reader/options.js';
 import {parseKOFInBatches} from '../../reader/parse-kof.js';
+import {readFile, startSurvey, type Survey} from '../../surveys/survey-file.js';
 import type {KOFFeature, KOFTable} from '../../table/table.js';
 import {hashText} from '../layers/hash-text.js';
 import {actions} from './actions.js';
 import type {MapHandle} from './maps.js';
 import type {KOFFileToOpen} from './open-action.js';
+import type {KOFChoices} from './options.js';
 import type {MapFile} from './state.js';
 
 const CHUNK_BYTES = 1024 * 1024;
@@ -27,6 +30,14 @@ export function createMapFile(
   return {id, label, options, choices, original: file, read: createReader(map, file)};
 }
 
+export async function readAlone(file: MapFile): Promise<Survey<MapFile>> {
+  return startSurvey(file, await readFile(file));
+}
+
+export function hasKofName({name}: File): boolean {
+  return /\.kof$/i.test(name);
+}
+
 /** A dropped File only points to the disk, and cannot be read once the user has saved over it. */
 export async function copyBytes(map: MapHandle, file: MapFile): Promise<MapFile> {
   const {original} = file;
@@ -35,7 +46,10 @@ export async function copyBytes(map: MapHandle, file: MapFile): Promise<MapFile>
 }
 
 function createReader(map: MapHandle, file: File): MapFile['read'] {
-  return options => readKof(file, options, map);
+  return async (options: KOFChoices) =>
+    hasKofName(file) && !options.columns
+      ? readKof(file, options, map)
+      : readSurvey(await file.arrayBuffer(), options);
 }
 
 /** Moves kepler.gl's progress bar, if it shows one. */

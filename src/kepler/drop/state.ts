@@ -2,7 +2,7 @@
 import type {Leaning} from '../../surveys/leaning.js';
 import type {Survey, SurveyFile} from '../../surveys/survey-file.js';
 import type {KOFDatasetMetadata} from '../data/dataset.js';
-import type {Action, Next} from './actions.js';
+import type {LoadFilesAction, Next} from './actions.js';
 import type {Arrivals} from './arrivals.js';
 import type {MapHandle} from './maps.js';
 import type {Notifier} from './notifier.js';
@@ -21,7 +21,7 @@ export interface DropState {
 
 /** Every job ends by bringing the leaning surveys up to date. A `'refresh'` does nothing else. */
 export type Job =
-  | {type: 'drop'; map: MapHandle; action: Action; pass: Next}
+  | {type: 'drop'; map: MapHandle; action: LoadFilesAction; pass: Next}
   | {type: 'open'; map: MapHandle; files: KOFFileToOpen[]}
   | {type: 'refresh'; map: MapHandle};
 

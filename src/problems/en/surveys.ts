@@ -25,9 +25,13 @@ export const NOTIFICATION_WORDS = {
   warnings: (count: number): string => `${count} warnings.`,
   rowsLeftOut: (count: number): string => `${count} ${count === 1 ? 'row' : 'rows'} left out.`,
   noPositions: 'No positions to draw.',
+  unreadColumns: (columns: (string | number)[]): string =>
+    `Columns left out: ${columns.map(each => (typeof each === 'string' ? quote(each) : `number ${each + 1}`)).join(', ')}.`,
   near: (town: string): string => `Near ${town}?`,
   computedWith: (surveys: string[]): string =>
     `Computed again, with the known points of ${surveys.join(' and ')}.`,
   placedBeside: (survey: string): string => `Placed again, beside ${survey}.`,
+  mayBeOutdated: (survey: string): string =>
+    `May be out of date: its known points are from an earlier ${survey}. Open its own file again.`,
   computedAlone: 'Computed again, since the other open files have changed.'
 };

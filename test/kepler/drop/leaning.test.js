@@ -47,6 +47,10 @@ describe.each(SETUPS)('with %s', (_, visState) => {
     expect(listLayers().map(({config}) => config.label)).toEqual(['Mine']);
     expect(map.getState().visState.filters).toMatchObject([{id: 'names', value: ['NEW']}]);
     expect(map.listMessages()).toEqual([COMPUTED_AGAIN]);
+    expect(map.findDataset('sights.kof').metadata.kof.stations[0].knownPoints).toEqual([
+      {name: 'S', source: 'control.kof'},
+      {name: 'T', source: 'control.kof'}
+    ]);
   });
 });
 
@@ -92,6 +96,15 @@ test('a survey that is removed, or waits on a map that is reset, does not come b
     await map.drop([RAISED]);
     expect(map.listLabels()).toEqual(['control.kof']);
   }
+});
+
+test('a survey from a saved map cannot follow its control file, and says so', async () => {
+  const saved = (await dropEach([CONTROL, SIGHTS])).save();
+  const map = await dropEach([['map.json', saved], RAISED]);
+  expect(map.listMessages()).toEqual([expect.stringMatching(/^sights\.kof: May be out of date/)]);
+  await map.drop([SIGHTS]);
+  expect(readHeight(map)).toBeCloseTo(11, 2);
+  expect(map.listMessages()).toEqual([]);
 });
 
 test('a file is computed again after it has been saved over on the disk', async () => {
