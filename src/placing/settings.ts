@@ -1,5 +1,4 @@
-import type {CrsOptions} from '../crs/choice/evidence.js';
-import type {CoordinateSystem} from '../crs/systems/coordinate-system.js';
+import type {SectionSettings} from '../sections/section.js';
 
 /** A known point from outside the file, in the file's grid. Another table's properties fit. */
 export interface KOFControlPoint {
@@ -11,8 +10,6 @@ export interface KOFControlPoint {
   source?: string;
 }
 
-export interface PlacingSettings extends CrsOptions {
-  /** `null` keeps the file's grid. */
-  targetCrs: CoordinateSystem | null;
+export interface PlacingSettings extends SectionSettings {
   controlPoints: readonly KOFControlPoint[];
 }

@@ -32,9 +32,8 @@ export class Means implements Stage<ComputedItem> {
   ) {}
 
   push(item: ComputedItem): void {
-    if (item.type === 'vertex' ? this.context.isComputing : item.type === 'missing-vertex') {
-      return this.addPoint(item as Turn);
-    }
+    if (item.type === 'vertex' && this.context.isComputing) return this.addPoint(item);
+    if (item.type === 'missing-vertex') return this.addPoint(item);
     if (this.held && (item.type === 'feature-text' || item.type === 'baseline')) {
       if ((this.waiting ??= []).push(item) >= MAX_WAITING_ITEMS) this.flush();
       return;

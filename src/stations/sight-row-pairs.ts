@@ -77,11 +77,17 @@ export class SightRowPairs implements Stage<PlacedItem> {
   private addRow(row: Turn): void {
     const sight = this.sights.at(-1);
     const isPair = !this.row && sight !== undefined && this.isSamePoint(sight, row);
-    if (isPair) this.passTexts();
-    else this.release();
-    this.row = row;
-    this.isRowAbove = !isPair;
-    if (isPair) this.release();
+    if (isPair) {
+      // A 12 row between the two is the point's, so it goes on before them.
+      this.passTexts();
+      this.row = row;
+      this.isRowAbove = false;
+      this.release();
+    } else {
+      this.release();
+      this.row = row;
+      this.isRowAbove = true;
+    }
   }
 
   private addSight(sight: SightRow): void {

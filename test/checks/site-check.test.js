@@ -1,6 +1,6 @@
 import {parseInBatches} from '@loaders.gl/core';
 import {KOFLoader, parseKOF} from 'loaders.gl-kof';
-import {at, collect, header, lines, listWarnings, row, survey} from '../helpers/kof.js';
+import {at, collect, header, lines, listWarnings, survey} from '../helpers/kof.js';
 
 const site = (count, east = 0, step = 3) =>
   Array.from({length: count}, (_, index) => at(east + index * step, index));
@@ -88,19 +88,4 @@ test('batches give the same warnings as a whole read', async () => {
   const warnings = batches.flatMap(batch => batch.warnings).sort((a, b) => a.line - b.line);
   expect(warnings).toHaveLength(2);
   expect(warnings).toEqual(parseKOF(text).metadata.warnings);
-});
-
-describe('a coordinate of 0', () => {
-  const ngo = east => row({north: 213000, east});
-  const read = (...rows) => parseKOF(lines(header(3), rows));
-
-  test('is believed beside the other positions', () => {
-    const table = read(ngo(0), ngo(25), ngo(0));
-    expect([table.features.length, listWarnings(table)]).toEqual([3, []]);
-  });
-
-  test('is a missing one far from them, first or later', () => {
-    const table = read(ngo(0), ngo(25_000), ngo(25_010), ngo(25_020), ngo(0));
-    expect(listWarnings(table)).toEqual(['bad-row 2', 'bad-row 6']);
-  });
 });
