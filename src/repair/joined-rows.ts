@@ -2,7 +2,7 @@ import type {Stage} from '../stage.js';
 import {BLOCK, hasFields} from '../text/blocks.js';
 import {isBlank, isDigit} from '../text/scan.js';
 import type {Row} from './row.js';
-import {isRowBehind} from './row-behind.js';
+import {isRowBehind, keepsDecimals} from './row-behind.js';
 import {unpack} from './unpacker.js';
 
 /** The block numbers that a file can start with. */
@@ -103,12 +103,10 @@ function cutAt(row: Row, text: string, start: number): Cut {
 /** Of several cuts, the first with the fewest is taken. */
 function countOddities({front, back, isGlued}: Cut): number {
   // "… 312015.750 14.50005 P2 …" keeps its three decimals. "… 14.505 05 P2 …" would lose two.
-  const [before, last] = [...front.content.matchAll(/\d[.,](\d+)/g)].slice(-2);
-  const keepsDecimals =
-    last !== undefined && front.content.endsWith(last[0]) && last[1].length === before[1].length;
+  const losesDecimals = isGlued && !keepsDecimals(front);
   // In "… 14.500 35 05 P2 …", 35 is a calculation code.
   const isRareBlock = back.block !== BLOCK.position && back.block !== BLOCK.header;
-  return Number(isGlued && !keepsDecimals) + Number(isRareBlock);
+  return Number(losesDecimals) + Number(isRareBlock);
 }
 
 /** Only a row that follows a number and a blank can be nothing else. */

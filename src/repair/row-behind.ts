@@ -40,7 +40,7 @@ export function isRowBehind(front: Row, back: Row, isGlued: boolean, model: Row 
   }
   if (!isWhole(front, Math.min(pair.strength, PAIR.withDecimals))) return false;
   if (isInColumns(back)) return true;
-  if (!isPosition(front, back, pair)) return false;
+  if (!isPosition(back, pair, cutsNumber(front, isGlued))) return false;
   // Prose has a blank before its "05". "00 slutt05 P2 …" has none.
   const followsLetter = isGlued && /\p{L}$/u.test(front.content);
   return !endsInComment(front) || followsLetter || isLikeModel(back, pair, model);
@@ -71,10 +71,22 @@ function isOpeningRow(front: Row, back: Row, isGlued: boolean): boolean {
   const isData = hasFields(front.block) || LINE_CODE_ROW.test(front.content);
   if (!isData || front.content.includes('!')) return false;
   if (back.separator !== '' && back.separator !== front.separator) return false;
-  // "… 14.500 ved veikant" ends in a height and a remark, not in a 00 row.
-  const isNumberEnd =
-    isGlued && back.block === BLOCK.comment && !/(?:[.,]\d{3}|9\d)$/.test(front.content);
-  return !isNumberEnd && OPENING_ROW.test(back.content.trim());
+  if (!OPENING_ROW.test(back.content.trim())) return false;
+  if (!cutsNumber(front, isGlued) || !hasFields(front.block) || keepsDecimals(front)) return true;
+  // "…;312015,708;136;12" ends in a height and a calculation code, not in an 08 row. But no
+  // calculation code is 91, so "…;14,509;91" does end in a line code.
+  return back.block === BLOCK.programCode && findPair(front).hasHeight;
+}
+
+function cutsNumber(front: Row, isGlued: boolean): boolean {
+  return isGlued && /\d$/.test(front.content);
+}
+
+/** Whether a row ends in as many decimals as its number before has, as "… 312015.750 14.500". */
+export function keepsDecimals({content}: Row): boolean {
+  const [before, last] = [...content.matchAll(/\d[.,](\d+)/g)].slice(-2);
+  if (!last || !content.endsWith(last[0])) return false;
+  return last[1].length > 1 && last[1].length === before[1].length;
 }
 
 function isInColumns({content}: Row): boolean {
@@ -83,17 +95,16 @@ function isInColumns({content}: Row): boolean {
 }
 
 /** The smaller its coordinates, the more else must speak for a position. */
-function isPosition(front: Row, back: Row, {strength, labels, hasHeight}: Pair): boolean {
+function isPosition(back: Row, {strength, labels, hasHeight}: Pair, isInNumber: boolean): boolean {
   // In "… 6541310.105 312015.750 14.500", the name would be an easting.
   if (labels.some(label => /^-?\d+[.,]\d{3}/.test(label))) return false;
   if (back.block === BLOCK.setUp) return false;
   if (strength === PAIR.large) return true;
   if (back.block !== BLOCK.position) return /\d[.,]\d{6}/.test(back.rest);
   // A number that ends in 05 is followed by numbers, and a block number mostly by a name.
-  const cutsNumber = back.origin < back.start && /\d$/.test(front.content);
   const hasName = /\p{L}/u.test(labels.join(''));
-  if (strength === PAIR.whole) return hasHeight && (hasName || !cutsNumber);
-  return !cutsNumber || hasName || /\d[.,]\d{3}\W+\d+[.,]\d{3}/.test(back.rest);
+  if (strength === PAIR.whole) return hasHeight && (hasName || !isInNumber);
+  return !isInNumber || hasName || /\d[.,]\d{3}\W+\d+[.,]\d{3}/.test(back.rest);
 }
 
 function endsInComment({block, content, rest}: Row): boolean {

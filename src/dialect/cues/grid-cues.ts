@@ -6,6 +6,8 @@ import {RARE, type Cue} from './cue.js';
 
 /** A height this near another one agrees with it. */
 const NEAR_HEIGHT = 5;
+/** The cost of what one row in seven does. */
+const ONE_IN_SEVEN = 2;
 
 export const GRID_CUES: Cue<NumberReading>[] = [
   {
@@ -114,12 +116,14 @@ function measureToNearestHeight({numbers, habits}: NumberReading): number {
 }
 
 function mayHeightBeCalcCode(reading: NumberReading): boolean {
-  const {hasWholeHeights, calcCodes} = reading.habits;
+  const {hasWholeHeights, calcCodes, heightCosts} = reading.habits;
   const [north, east, height] = reading.numbers;
   if (!height || !mayBeCalcCode(height) || height.value === 0) return false;
   if (hasWholeHeights || north.decimals + east.decimals === 0) return false;
-  // 35 among the heights 34.5 and 36 is one of them, unless the file has it as a calculation code.
-  return calcCodes.has(height.text) || measureToNearestHeight(reading) > NEAR_HEIGHT;
+  // 35 among the heights 34.5 and 36 is one of them, unless the file gives reason to doubt it.
+  const oftenLacksHeight = heightCosts.blank < ONE_IN_SEVEN;
+  const mayBeCode = calcCodes.has(height.text) || (calcCodes.size > 0 && oftenLacksHeight);
+  return mayBeCode || measureToNearestHeight(reading) > NEAR_HEIGHT;
 }
 
 function hasFixedDecimals({habits}: NumberReading): boolean {
