@@ -5,7 +5,7 @@ import {FeatureBuilder} from '../geometry/feature-builder.js';
 import type {FeatureReceiver} from '../geometry/feature-receiver.js';
 import {KnownPoints} from '../placing/known-points.js';
 import {Placer} from '../placing/placer.js';
-import {createBadRowError, KOFError} from '../problems/kof-error.js';
+import {createBadRowError} from '../problems/kof-error.js';
 import {WarningLog} from '../problems/warning-log.js';
 import {AttributeJoiner} from '../records/attribute-joiner.js';
 import {FileSummary} from '../records/file-summary.js';
@@ -188,9 +188,7 @@ export class Engine {
     if (!this.settings.strict || !this.log.totals['bad-row']) return;
     // Other content should fail as such, and a held row may be an earlier bad one.
     if (!this.summary.isKof || this.sections.isHolding) return;
-    const [{line, message, details}] = this.log.listByLine().filter(({code}) => code === 'bad-row');
-    throw details
-      ? createBadRowError(this.log.entries[details.kind], line, details)
-      : new KOFError('bad-row', message, {line});
+    const [{line, details}] = this.log.listByLine().filter(({code}) => code === 'bad-row');
+    if (details) throw createBadRowError(this.log.entries[details.kind], line, details);
   }
 }
