@@ -1,6 +1,6 @@
 import {findSiteBox} from '../data/site-box.js';
 import type {KeplerDataset} from '../data/survey.js';
-import {PLACE_COLUMNS, readColumns} from '../layers/columns.js';
+import {GEOMETRY_COLUMNS, readColumns} from '../layers/columns.js';
 import {listTooltipFields} from '../layers/layers.js';
 import {actions, type AnyDataset} from './actions.js';
 import type {MapDataset, MapFilter, MapHandle} from './maps.js';
@@ -91,7 +91,7 @@ function addLayers(
 ): void {
   const {state} = map;
   const types = map.listLayers(dataset.info.id).map(({type}) => type);
-  const needed = Object.entries(PLACE_COLUMNS).flatMap(([type, column]) =>
+  const needed = Object.entries(GEOMETRY_COLUMNS).flatMap(([type, column]) =>
     types.length === 0 || (newColumns.includes(column) && !types.includes(type)) ? type : []
   );
   if (!state || needed.length === 0) return;

@@ -8,8 +8,8 @@ export interface Columns {
 }
 
 /** For each of the two types of layer, a column that is filled in the rows that it draws. */
-export const PLACE_COLUMNS = {point: 'lat', geojson: '_geojson'};
-export type LayerType = keyof typeof PLACE_COLUMNS;
+export const GEOMETRY_COLUMNS = {point: 'lat', geojson: '_geojson'};
+export type LayerType = keyof typeof GEOMETRY_COLUMNS;
 
 /** Whether a dataset is from a KOF file, and no app has turned it into Arrow. */
 export function isSurvey(dataset: Dataset | undefined): boolean {
@@ -31,7 +31,7 @@ export function readColumns(source: RowData | Dataset): Columns {
 
 /** The codes of the rows that a type of layer draws, sorted. */
 export function listCodes(columns: Columns, type: LayerType): string[] {
-  const [getCode, getGeometry] = [columns.get('fcode'), columns.get(PLACE_COLUMNS[type])];
+  const [getCode, getGeometry] = [columns.get('fcode'), columns.get(GEOMETRY_COLUMNS[type])];
   const codes = new Set<string>();
   for (let row = 0; row < columns.rowCount; row++) {
     if (getGeometry(row)) codes.add(String(getCode(row) ?? ''));
