@@ -39,13 +39,6 @@ export class WarningLog {
     this.warnings.push({code, line, message, details});
   }
 
-  /** For stages that still word their own problems. */
-  add(code: KOFWarningCode, line: number, message: string): void {
-    const total = (this.totals[code] ?? 0) + 1;
-    this.totals[code] = total;
-    if (total <= MAX_WARNINGS_PER_CODE) this.warnings.push({code, line, message});
-  }
-
   listByLine(): KOFWarning[] {
     return [...this.warnings].sort((a, b) => a.line - b.line);
   }
