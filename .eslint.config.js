@@ -5,7 +5,10 @@ import globals from 'globals';
 import typescript from 'typescript-eslint';
 
 /** Data flows one way: each of these imports only from those before it. */
-const LAYERS = 'problems table reader writer arrow surveys convert kepler'.split(' ');
+const LAYERS = [
+  ...['problems', 'crs', 'text', 'repair', 'dialect', 'records', 'sections', 'placing', 'stations'],
+  ...['checks', 'geometry', 'table', 'reader', 'writer', 'arrow', 'surveys', 'convert', 'kepler']
+];
 
 export default defineConfig(
   {ignores: ['dist', 'build']},
@@ -41,7 +44,7 @@ export default defineConfig(
     rules: {
       'no-restricted-imports': [
         'error',
-        {patterns: LAYERS.slice(index + 1).map(later => `**/${later}/*`)}
+        {patterns: LAYERS.slice(index + 1).map(later => `../**/${later}/*`)}
       ]
     }
   }))
