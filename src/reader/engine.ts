@@ -96,7 +96,7 @@ export class Engine {
     this.placer = new Placer(pairs, {settings, systems, knownPoints, log});
     this.sections = new SectionBuffer(this.placer, settings, log);
     const rows = createRowStages(this.sections, {summary, settings, log});
-    const lines = new LineSplitter(this.guard(rows.stages[0]), log, rows.shortcut);
+    const lines = new LineSplitter(this.stopIfStrict(rows.stages[0]), log, rows.shortcut);
     this.decoder = new ByteDecoder(settings.encoding, lines);
     this.stages = [
       this.decoder, // bytes -> text
@@ -175,7 +175,7 @@ export class Engine {
   }
 
   /** With `strict`, reading stops at the same line however the input is cut into pieces. */
-  private guard(stage: Stage<Line>): Stage<Line> {
+  private stopIfStrict(stage: Stage<Line>): Stage<Line> {
     if (!this.settings.strict) return stage;
     const push = (line: Line): void => {
       this.enforceStrict();

@@ -40,7 +40,7 @@ export function isRowBehind(front: Row, back: Row, isGlued: boolean, model: Row 
   }
   if (!isWhole(front, Math.min(pair.strength, PAIR.withDecimals))) return false;
   if (isInColumns(back)) return true;
-  if (!isPosition(back, pair, cutsNumber(front, isGlued))) return false;
+  if (!isPosition(back, pair, cutsNumber(front, isGlued) && !keepsCoordinates(front))) return false;
   // Prose has a blank before its "05". "00 slutt05 P2 …" has none.
   const followsLetter = isGlued && /\p{L}$/u.test(front.content);
   return !endsInComment(front) || followsLetter || isLikeModel(back, pair, model);
@@ -89,22 +89,27 @@ export function keepsDecimals({content}: Row): boolean {
   return last[1].length > 1 && last[1].length === before[1].length;
 }
 
+/** Whether a row that is cut inside a number still has both its coordinates, with all their digits. */
+function keepsCoordinates(front: Row): boolean {
+  const hasTwoBeforeCut = /\d[.,]\d+[\s;,]+-?\d+[.,]\d+[\s;,]/.test(front.rest);
+  return !hasFields(front.block) || keepsDecimals(front) || hasTwoBeforeCut;
+}
+
 function isInColumns({content}: Row): boolean {
   const text = content.trim().replace(/^-/, '');
-  return ROW_IN_COLUMNS.test(text) && /\p{L}|^\d+$/u.test(text.slice(3, 13).trim());
+  return ROW_IN_COLUMNS.test(text) && /\p{L}|^\d*$/u.test(text.slice(3, 13).trim());
 }
 
 /** The smaller its coordinates, the more else must speak for a position. */
 function isPosition(back: Row, {strength, labels, hasHeight}: Pair, isInNumber: boolean): boolean {
   // In "… 6541310.105 312015.750 14.500", the name would be an easting.
-  if (labels.some(label => /^-?\d+[.,]\d{3}/.test(label))) return false;
+  if (labels.some(label => /^[-+]?\d+[.,]\d{3}/.test(label))) return false;
   if (back.block === BLOCK.setUp) return false;
   if (strength === PAIR.large) return true;
   if (back.block !== BLOCK.position) return /\d[.,]\d{6}/.test(back.rest);
   // A number that ends in 05 is followed by numbers, and a block number mostly by a name.
-  const hasName = /\p{L}/u.test(labels.join(''));
-  if (strength === PAIR.whole) return hasHeight && (hasName || !isInNumber);
-  return !isInNumber || hasName || /\d[.,]\d{3}\W+\d+[.,]\d{3}/.test(back.rest);
+  if (isInNumber && !/\p{L}/u.test(labels.join(''))) return false;
+  return strength === PAIR.withDecimals || hasHeight;
 }
 
 function endsInComment({block, content, rest}: Row): boolean {
