@@ -4,13 +4,14 @@ import {readColumns} from '../layers/columns.js';
 import {findMetadata, processKofData, type KeplerData, type KOFDatasetMetadata} from './dataset.js';
 import {findSiteBox} from './site-box.js';
 
+/** A survey's dataset, as `addDataToMap` takes it. */
 export interface KeplerDataset {
   info: {id: string; label: string; format: 'row'};
   data: KeplerData;
   metadata: {kof: KOFDatasetMetadata};
 }
 
-/** A file on its way to a map. The table itself is not kept. */
+/** A dataset on its way to a map, with the box of its site. The table itself is not kept. */
 export interface Survey {
   dataset: KeplerDataset;
   /** What the view is fitted to; `null` when there is nothing to draw. */

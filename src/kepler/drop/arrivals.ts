@@ -59,7 +59,10 @@ export class Arrivals {
     }
   }
 
-  /** Nothing comes to a map that has refused its datasets. Those of a removed map still come. */
+  /**
+   * A map that is creating no dataset has refused those that we expect, and they are never announced.
+   * Those of a removed map still are.
+   */
   private forgetLost(): void {
     this.expected = this.expected.filter(
       ({map: {state}}) => !state || state.visState.loadingIndicatorValue

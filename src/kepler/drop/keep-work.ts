@@ -6,6 +6,7 @@ import {actions, type AnyDataset} from './actions.js';
 import type {MapDataset, MapFilter, MapHandle} from './maps.js';
 import {createMapLayers} from './styling.js';
 
+/** What carries the user's edits over from one version of a dataset to the next. */
 interface Work {
   /** The new dataset, with the colour and the label that the user gave the old one. */
   dataset: AnyDataset;
@@ -23,6 +24,7 @@ export function keepWork(
   next: KeplerDataset,
   style: boolean
 ): Work {
+  // The user may have renamed the dataset. That name stays, unless the app gives another than before.
   const firstLabel = old.metadata?.label;
   const {label: given = firstLabel} = next.info;
   const label = given === undefined || given === firstLabel ? old.label : given;
@@ -52,7 +54,10 @@ export function keepWork(
   };
 }
 
-/** kepler.gl shows a replaced layer in each half that does not list it, and doubles an empty half. */
+/**
+ * A half of a split map hides a layer by not listing it, but after a replacement kepler.gl shows such
+ * a layer there. Toggling it twice lists it as hidden.
+ */
 function pinHiddenLayers(map: MapHandle, datasetId: string): void {
   map.state?.visState.splitMaps.forEach(({layers}, panel) => {
     for (const {id} of map.listLayers(datasetId).filter(layer => !(layer.id in layers))) {
@@ -62,7 +67,10 @@ function pinHiddenLayers(map: MapHandle, datasetId: string): void {
   });
 }
 
-/** An end that the user left open stays open, and a filter that had every value gets the new ones. */
+/**
+ * Heights of 10-30 m filtered to 15-30 become 15-40 when a point at 40 m is added: an end that was at
+ * its limit follows it. Likewise, a filter that had every value gets the new ones.
+ */
 function widenFilter(map: MapHandle, {id, type, domain, value}: MapFilter): void {
   const filters = map.state?.visState.filters ?? [];
   const index = filters.findIndex(filter => filter.id === id);

@@ -43,12 +43,14 @@ export class MapAdder {
     removeSurveys(map, saved);
 
     pass(actions.loadFilesSuccess(hasSite ? savedMaps : [...savedMaps, ...others]));
+    // The view is fitted to the surveys, so the other files must not move it.
     if (hasSite && others.length > 0)
       pass(actions.addDataToMap({datasets: others, options: {centerMap: false}}));
     this.expect(map, [...saved, ...others]);
     if (surveys.length > 0) map.send(actions.addDataToMap(createPayload(surveys, this.style)));
   }
 
+  /** For `addDataToMap`. A survey whose id is known takes the place of its earlier version. */
   add(map: MapHandle, action: With<AnyPayload>, pass: Next): unknown {
     const {payload} = action;
     const datasets = listDatasets(payload).map(dataset =>
@@ -94,7 +96,7 @@ export class MapAdder {
       const old = map.state?.visState.datasets[oldId];
       const dataset = addMetadata(map, payload.datasetToUse, oldId);
       if (!old || !dataset.metadata?.kof) return pass(action);
-      // The layers are put away with their sizes, which must suit the view.
+      // kepler.gl keeps the layers aside with their sizes, so these must suit the zoom first.
       if (this.style) this.zoomFollower.follow(map);
       const {dataset: datasetToUse, restore} = keepWork(
         map,
@@ -109,6 +111,7 @@ export class MapAdder {
     });
   }
 
+  /** Finishes each survey's styling when kepler.gl has created its dataset. */
   private expect(map: MapHandle, datasets: AnyDataset[], restore?: () => void): void {
     const zoom = map.state?.mapState.zoom ?? 0;
     this.arrivals.expect(map, datasets, datasetId => {

@@ -8,7 +8,7 @@ import {ZoomLimits} from './zoom-limits.js';
 export interface MapDataset extends Dataset {
   label: string;
   color: unknown;
-  /** `label` is the one that it came with. */
+  /** Its `label` is the one that the dataset came with, before the user renamed it. */
   metadata?: {label?: string; kof?: KOFDatasetMetadata};
 }
 

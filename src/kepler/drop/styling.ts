@@ -75,7 +75,7 @@ export function createMapLayers(
     .map(layer => ({...layer, id: findFreeId(layer.id)}));
 }
 
-/** What a survey needs however it came, also from a saved map. */
+/** Gives a survey its colours and the map its limit on zoom, also when it came from a saved map. */
 export function prepareMap(map: MapHandle, dataset: MapSurvey, style: boolean): void {
   const {state} = map;
   if (!state) return;
@@ -83,7 +83,7 @@ export function prepareMap(map: MapHandle, dataset: MapSurvey, style: boolean): 
     map.send(actions.layerVisConfigChange(layer, change));
   }
   if (!style) return;
-  // A saved map does not keep it.
+  // A saved map does not keep the limit on zoom.
   const maxZoom = map.chooseMaxZoom();
   if (maxZoom !== state.mapState.maxZoom) map.send(actions.updateMap({maxZoom}));
   if (hasKofLayers(state.visState.layerClasses)) return;

@@ -10,7 +10,7 @@ import type {MapHandle, MapSurvey} from './maps.js';
  * Sizes that the user has set are kept in proportion.
  */
 export class ZoomFollower {
-  /** The zoom that a dataset's layers are sized for, by its rows, for each map. */
+  /** The zoom that a dataset's layers are sized for: by its `dataContainer`, then by the map's id. */
   private readonly sizedZooms = new WeakMap<object, Map<string | undefined, number>>();
 
   /** For a dataset that has just arrived: the user may have zoomed while it was on its way. */
@@ -29,6 +29,7 @@ export class ZoomFollower {
     }
   }
 
+  /** Notes the zoom that the layers are sized for, and gives the one before. */
   private exchangeZoom(
     {id}: MapHandle,
     {dataContainer}: MapSurvey,
