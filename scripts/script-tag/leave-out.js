@@ -1,17 +1,31 @@
 // Data that nothing in the script tag can reach, and that a bundler cannot tell is unused.
 
-/** For the end of a module's path, what is left of its code. */
+/** A row of proj4's table of datum shifts, such as `'-499,-249,314': 'EPSG_4615',`. */
+const SHIFT_ROW = /^ +'([-\d.,e]+)': '(.*)',?$/gm;
+
+/** The same table, with the numbers apart from the names and in order, which gzip packs better. */
+function packShifts(code) {
+  const rows = [...code.matchAll(SHIFT_ROW)].sort((a, b) => (a[2] < b[2] ? -1 : 1));
+  const [shifts, names] = [1, 2].map(group => rows.map(row => row[group]).join(';'));
+  const table = `((names, shifts) => Object.fromEntries(shifts.map((shift, index) => [shift, names[index]])))('${names}'.split(';'), '${shifts}'.split(';'))`;
+  return code.replace(SHIFT_ROW, '').replace(/(?<=var towgs84s = )\{(\s*)\}/, `${table}$1`);
+}
+
+/** For a part of a module's path, what is left of its code. */
 const CUTS = {
   // Only the convert entry reads point lists.
   '/src/problems/en/lists.ts': () => 'export const LIST_PROBLEMS = {};',
+  // A cue's name and example are for people and for tests.
+  '/src/dialect/cues/': code => code.replace(/^ +(cue|example):\s+(['"]).*\2,$/gm, ''),
   // proj4 never reads the full names of its ellipsoids.
-  '/proj4/lib/constants/Ellipsoid.js': code => code.replace(/ellipseName: '.*'/g, '')
+  '/proj4/lib/constants/Ellipsoid.js': code => code.replace(/ellipseName: '.*'/g, ''),
+  '/proj4/lib/constants/Datum.js': packShifts
 };
 
 export const leaveOut = {
   name: 'leave-out',
   transform(code, id) {
-    const path = Object.keys(CUTS).find(end => id.replaceAll('\\', '/').endsWith(end));
+    const path = Object.keys(CUTS).find(part => id.replaceAll('\\', '/').includes(part));
     return path ? {code: CUTS[path](code), map: null} : null;
   }
 };
