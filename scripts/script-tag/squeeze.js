@@ -1,48 +1,59 @@
-// Takes 3 kB more off the script tag, gzipped, than Rolldown's own minifier does alone.
+// Takes 4 kB more off the script tag, gzipped, than Rolldown's own minifier does alone.
 import {readdirSync, readFileSync} from 'node:fs';
+import {dirname, join} from 'node:path';
+import {fileURLToPath} from 'node:url';
 import {minify} from '@swc/core';
 import {minifySync, parseSync, Visitor} from 'rolldown/utils';
 
-/** TypeScript's declarations have every name of JavaScript and the DOM, such as `push`. */
-function readBuiltIns() {
-  const folder = new URL('.', import.meta.resolve('typescript'));
-  return readdirSync(folder)
-    .filter(name => /^lib\.(es.*|dom)\.d\.ts$/.test(name))
-    .map(name => readFileSync(new URL(name, folder), 'utf8').replace(/\/\*.*?\*\//gs, ''));
+function readCode(folder, pattern) {
+  return readdirSync(folder, {recursive: true})
+    .filter(name => pattern.test(name))
+    .map(name => readFileSync(join(folder, name), 'utf8').replace(/\/\*.*?\*\//gs, ''));
+}
+
+const findFolder = specifier => dirname(fileURLToPath(import.meta.resolve(specifier)));
+
+/** Code that has every name which can be seen from outside the bundle. */
+function readOutside(modules) {
+  const dependencies = Object.keys(modules).filter(id => id.includes('node_modules'));
+  return [
+    ...dependencies.map(id => modules[id].code),
+    // JavaScript and the DOM, such as `push`.
+    ...readCode(findFolder('typescript'), /^lib\.(es.*|dom)\.d\.ts$/),
+    ...readCode(findFolder('@loaders.gl/loader-utils'), /^(loader|writer)-types\.d\.ts$/),
+    // Our own interface, which is built before the script tag.
+    ...readCode(join(import.meta.dirname, '../../dist/esm'), /\.d\.ts$/),
+    // The values in a problem's `details`.
+    ...readCode(join(import.meta.dirname, '../../src/problems'), /\.ts$/)
+  ].join('\n');
 }
 
 /**
- * The members of our classes that no code outside the bundle can know by name: fields that are only
- * reached through `this`, and methods that are only called. Any other use keeps a name as it is,
- * since it may then be an option, a part of a result, or a key that is looked up by text.
+ * The names of members that the bundle both sets and reads, and that nothing outside it knows. A
+ * name that could be looked up by text is kept: one in a string, or a key of a constant table.
  */
-function findInnerNames(code, codeOfOthers) {
-  const members = new Set();
-  const methods = new Set();
-  const called = new Set();
-  const callees = new Set();
-  const kept = new Set(codeOfOthers.match(/\w+/g));
+function findInnerNames(code, outside) {
+  const kept = new Set(outside.match(/\w+/g));
+  const set = new Set();
+  const read = new Set();
+  const addKeys = (names, {properties = []}) => properties.forEach(({key}) => names.add(key?.name));
   new Visitor({
-    MethodDefinition: ({key}) => methods.add(key.name),
-    CallExpression: ({callee}) => callees.add(callee),
-    MemberExpression(node) {
-      if (node.computed) return;
-      const isOwn = node.object.type === 'ThisExpression';
-      (isOwn ? members : callees.has(node) ? called : kept).add(node.property.name);
-    },
-    Property: ({key}) => kept.add(key.name),
-    Literal: ({value}) => kept.add(value)
+    Literal: ({value}) => kept.add(value),
+    VariableDeclarator: ({id, init}) => /^[A-Z]/.test(id.name ?? '') && addKeys(kept, init ?? {}),
+    ObjectExpression: node => addKeys(set, node),
+    MethodDefinition: ({key}) => set.add(key.name),
+    AssignmentExpression: ({left}) => set.add(left.property?.name),
+    ObjectPattern: node => addKeys(read, node),
+    MemberExpression: ({computed, property}) => computed || read.add(property.name)
   }).visit(parseSync('bundle.js', code).program);
-  const fields = [...members].filter(name => !called.has(name));
-  return [...fields, ...methods].filter(name => name && !kept.has(name));
+  return [...set].filter(name => name && read.has(name) && !kept.has(name));
 }
 
 const shortenInnerNames = {
   name: 'shorten-inner-names',
   renderChunk(code, {modules}) {
-    const dependencies = Object.keys(modules).filter(id => id.includes('node_modules'));
-    const others = [...dependencies.map(id => modules[id].code), ...readBuiltIns()];
-    const include = RegExp(`^(${findInnerNames(code, others.join('\n')).join('|')})$`);
+    const names = findInnerNames(code, readOutside(modules));
+    const include = RegExp(`^(${names.join('|')})$`);
     const codegen = {legalComments: 'inline'};
     return minifySync('bundle.js', code, {mangleProps: {include}, codegen, sourcemap: true});
   }
