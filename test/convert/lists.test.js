@@ -42,6 +42,7 @@ describe('a list gives the same points', () => {
       'with commas': withCommas(LIST),
       'with a hint of its separator': `sep=;\n${LIST}`,
       'with every cell in quotes': LIST.replace(/[^;\n]+/g, '"$&"').replaceAll(';', ','),
+      'with each row in quotes': LIST.replace(/.+/g, '"$&"'),
       'with units': lines('Pkt.nr;Nord [m];Øst (m);Høyde moh;Temakode', ROWS),
       'with a row of units': lines(HEADING, ';m;m;m;', ROWS),
       'with line breaks in its headings': lines('Navn;"Nord\n[m]";"Øst\n[m]";H;Kode', ROWS),
@@ -88,6 +89,17 @@ test.each([
   const table = read(lines(names.map(name => [name, NORTH, EAST, 14.5].join(separator))));
   expect(listNames(table)).toEqual(names);
   expect(listWarnings(table)).toEqual([]);
+});
+
+test.each([
+  [['5', '5', '3'], ['Nr;N;Ø;H']],
+  [['10', '11', '12'], []]
+])('the names %j are names in a local grid too', (names, heading) => {
+  const list = lines(
+    heading,
+    names.map(name => `${name};100,5;200,5;10`)
+  );
+  expect(listNames(readSurvey(list, {targetCrs: 'source'}))).toEqual(names);
 });
 
 test.each(FIXTURES)('%s gives the table of parseKOF', name => {
@@ -143,7 +155,15 @@ describe('columns', () => {
     expect(table.metadata.unreadColumns).toEqual(['Høyde']);
   });
 
+  test('a height is not taken for an easting, nor a code for a height', () => {
+    expect(catchError(() => read(`Punkt;Nord;Høyde\nA;${NORTH};14,5\n`)).code).toBe('not-kof');
+    expect(listValues(read(`A;${NORTH};${EAST};8751\n`))).toMatchObject([
+      {fcode: '8751', height: null}
+    ]);
+  });
+
   test('one that the file lacks is an error with the headings', () => {
+    expect(catchError(() => read(LIST, {columns: {height: 5}})).code).toBe('bad-option');
     expect(catchError(() => read(LIST, {columns: {height: 'Z'}}))).toMatchObject({
       code: 'bad-option',
       details: {column: 'Z', headings: HEADING.split(';')}

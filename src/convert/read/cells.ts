@@ -9,10 +9,15 @@ export const BLANKS = ' ';
 const WORD = /"([^"]*)"|\S+(?: +[([][^)\]]*[)\]])?/g;
 /** "6 541 310,125" and "312 015,750", where blanks also stand between the cells. */
 const GROUPED_COORDINATE = /(?<!\S)(?:[167] \d{3} \d{3}|-?\d{2,3} \d{3})[.,]\d+/g;
+/** A whole row that a spreadsheet with another separator took for one cell. */
+const ONE_QUOTED_CELL = /^"((?:[^"]|"")*)"[;,]*$/;
 
 export function splitRow(text: string, separator: string): string[] {
   if (separator === BLANKS) return splitAtBlanks(text.trim());
-  const cells = splitCells(text, separator);
+  const cells = splitCells(
+    ONE_QUOTED_CELL.exec(text)?.[1].replaceAll('""', '"') ?? text,
+    separator
+  );
   // ="0042" is how programs keep Excel from dropping the zeros.
   return text.includes('="') ? cells.map(cell => cell.replace(/^="([^"]*)"$/, '$1')) : cells;
 }

@@ -10,6 +10,14 @@ export function isGridPair(north: number, east: number): boolean {
   return isUtm || (north >= 950_000 && north <= 2_550_000 && Math.abs(east) <= 200_000);
 }
 
+/** Whether a row has two numbers that can hardly be anything but north and east. */
+export function hasPlainGridPair(cells: string[]): boolean {
+  const first = findGridPair(cells);
+  const isPlain = (cell: string): boolean =>
+    hasDecimals(cell) && Math.abs(readNumber(cell)) >= USUAL_EASTING;
+  return first >= 0 && cells.slice(first, first + 2).every(isPlain);
+}
+
 export function isDegreePair(north: number, east: number): boolean {
   return Math.abs(north) <= 90 && Math.abs(east) <= 180;
 }

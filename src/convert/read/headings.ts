@@ -11,7 +11,7 @@ const WORDS = {
   ],
   fcode: [
     /^(tema|punkt|objekt|felt|feature|point|f|p)?(kode|code)$|^[pl]?tema$/,
-    /^(beskrivelse|description|desc)$/
+    /^(beskrivelse|description|desc|objekttype|objtype)$/
   ],
   height: [
     /^(terreng|orto|ortho|ortometrisk|orthometric)?(h(ø|o|oe)yde|høgde?|height|elevation|elev|kote)(h|z|moh)?$/,

@@ -1,5 +1,6 @@
 import {startsLikeKof} from '../../kof-format.js';
 import {isGridBlock} from '../../records/records.js';
+import {BLANKS} from './cells.js';
 import {isDegreePair, isGridPair, isNorwegianDegreePair, findGridPair} from './coordinate-pairs.js';
 import {decodeHead} from './decode.js';
 import {findColumn, spellHeadings} from './headings.js';
@@ -15,7 +16,13 @@ const OTHER_BLOCK = /^(\d\d|[089]|-.*)$/;
  * A list whose points are numbered has a row that starts with 5, and KOF in cells looks much like a
  * list. But KOF starts row after row with the same block number, where a list has a new name.
  */
-export function isListAndNotKof(lines: string[], {sample, heading}: ListLayout): boolean {
+export function isListAndNotKof(lines: string[], layout: ListLayout): boolean {
+  const {sample, heading, separator} = layout;
+  const startsWithName = findColumn(spellHeadings(heading?.cells ?? []), 'name') === 0;
+  // A block number would be one cell more than there are headings.
+  const fitsHeading = separator !== BLANKS && sample[0]?.cells.length === heading?.cells.length;
+  if (startsWithName && fitsHeading) return true;
+
   const getFirst = (text: string): string => FIRST_NUMBER.exec(text)?.[1] ?? '';
   const firsts = lines.map(getFirst).map(Number);
   const kofRows = Math.max(
@@ -30,6 +37,9 @@ export function isListAndNotKof(lines: string[], {sample, heading}: ListLayout):
     return !OTHER_BLOCK.test(first) || (first !== '00' && findGridPair(cells) >= 0);
   }).length;
   if (listRows > kofRows) return true;
+  // In a local grid, only their count shows that 10, 11, 12 … are names.
+  const names = new Set(sample.map(({text}) => getFirst(text)));
+  if (names.size > 2 && names.size === lines.filter(line => line.trim()).length) return true;
   const hasHeading = heading !== null && getFirst(heading.text) === '';
   return kofRows <= 1 && (hasHeading || listRows > 0) && !startsLikeKof(lines.join('\n'));
 }

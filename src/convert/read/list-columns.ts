@@ -3,6 +3,7 @@ import type {KOFColumns} from '../../table/metadata.js';
 import {BLANKS, hasDecimals, isNumber} from './cells.js';
 import {findGridPair} from './coordinate-pairs.js';
 import {findColumn, spellHeadings, type Meaning} from './headings.js';
+import {createListError} from './list-problems.js';
 import {COLUMN_NAMES} from './options.js';
 
 /** Indices from 0. */
@@ -56,6 +57,13 @@ export function findColumnsByHeadings(
   return columns && isText(columns.northing) && isText(columns.easting) ? columns : null;
 }
 
+/** The name and the code, where the headings tell them. */
+export function findLabelColumns(headings: string[]): Partial<KOFColumns> {
+  const spellings = spellHeadings(headings);
+  const [name, fcode] = [findColumn(spellings, 'name'), findColumn(spellings, 'fcode')];
+  return {name: name ?? undefined, fcode: fcode ?? undefined};
+}
+
 /** Name, north, east, height and code, unless the numbers show that the coordinates are elsewhere. */
 export function findColumnsByOrder(rows: string[][], separator: string): FoundColumns {
   const isMostly = (test: (cells: string[]) => boolean): boolean =>
@@ -64,7 +72,7 @@ export function findColumnsByOrder(rows: string[][], separator: string): FoundCo
   const isUnnamed = isMostly(cells => hasDecimals(cells[0]) && cells.length <= 3);
   let first = findCommonest(pairs) ?? (isUnnamed ? 0 : 1);
   const hasCellsAfter = (step: number): boolean => rows.some(cells => cells[first + step]);
-  const hasHeight = !isMostly(cells => Boolean(cells[first + 2]) && !isNumber(cells[first + 2]));
+  const hasHeight = !isMostly(cells => isCode(cells[first + 2]));
   const height = hasHeight && hasCellsAfter(2);
   const hasCodeAfter = hasCellsAfter(hasHeight ? 3 : 2);
   // In "KUM 1 6541310.125 312015.750 14.500 VA" the code is last, so the name has two words.
@@ -98,6 +106,15 @@ export function overrule(
   return {name, fcode, northing, easting, height, axes: (!isChosen && found.axes) || 'option'};
 }
 
+/** Throws when the caller names a column that the file lacks. */
+export function checkColumns(given: Partial<KOFColumns>, headings: string[]): void {
+  for (const column of Object.values(given)) {
+    const index = findGivenColumn(column, headings) ?? null;
+    if (index === null || (index >= 0 && index < headings.length)) continue;
+    throw createListError({kind: 'column-not-found', column: column ?? '', headings});
+  }
+}
+
 /** -1 for a heading that the file lacks. */
 export function findGivenColumn(
   column: string | number | null | undefined,
@@ -107,6 +124,11 @@ export function findGivenColumn(
   const exact = headings.indexOf(column);
   const wanted = column.trim().toLowerCase();
   return exact >= 0 ? exact : headings.findIndex(heading => heading.toLowerCase() === wanted);
+}
+
+/** A text, or a whole number such as 07 or 8751, which is above every mountain in Norway. */
+function isCode(cell = ''): boolean {
+  return cell !== '' && (!isNumber(cell) || /^(0\d+|[3-9]\d{3})$/.test(cell));
 }
 
 function findCommonest(values: number[]): number | undefined {

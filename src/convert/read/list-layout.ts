@@ -2,11 +2,17 @@
 import {findDecimalMark, type DecimalMark} from '../../text/cells.js';
 import type {KOFColumns} from '../../table/metadata.js';
 import {alignWords} from './align-words.js';
-import {BLANKS, hasDecimals, isNumber, readNumber} from './cells.js';
-import {findGridPair, isGridPair, isNorwegianDegreePair} from './coordinate-pairs.js';
+import {BLANKS, isNumber, readNumber} from './cells.js';
+import {
+  findGridPair,
+  hasPlainGridPair,
+  isGridPair,
+  isNorwegianDegreePair
+} from './coordinate-pairs.js';
 import {
   findColumnsByHeadings,
   findColumnsByOrder,
+  findLabelColumns,
   overrule,
   type ListColumns
 } from './list-columns.js';
@@ -94,10 +100,11 @@ function followOrder(
     !above.cells.some(isNumber) &&
     (separator !== BLANKS || above.cells.length === data[0].length);
   const heading = isHeading ? above : null;
-  const columns = overrule(findColumnsByOrder(data, separator), given, heading?.cells ?? []);
+  const headings = heading?.cells ?? [];
+  const known = {...findLabelColumns(headings), ...given};
+  const columns = overrule(findColumnsByOrder(data, separator), known, headings);
   // Under headings that we do not know, such as "Pris" and "Antall", only the numbers can tell.
-  const isGrid = (cells: string[]): boolean => hasDecimals(cells[findGridPair(cells)]);
-  const isTold = !heading || columns?.axes === 'option' || data.every(isGrid);
+  const isTold = !heading || columns?.axes === 'option' || data.every(hasPlainGridPair);
   if (!columns || !isTold) return null;
   const layout = describe(rows, separator, columns, heading);
   return layout.sample.length > 0 ? layout : null;

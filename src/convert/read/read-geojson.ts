@@ -10,7 +10,7 @@ import {decodeText} from './decode.js';
 import {isObject, listGeoJsonFeatures, listGeoJsonParts, type Json} from './geojson-parts.js';
 import {GeoJsonReader, type PropertyKeys} from './geojson-reader.js';
 import {findColumn, spellHeadings} from './headings.js';
-import {findGivenColumn} from './list-columns.js';
+import {checkColumns, findGivenColumn} from './list-columns.js';
 import {createListError, createListLog} from './list-problems.js';
 
 /** Runs GeoJSON through the engine, so that it gets the checks and the table that KOF gets. */
@@ -64,12 +64,10 @@ function parseJson(text: string): unknown {
 }
 
 function findKeys(headings: string[], given: Partial<KOFColumns>): PropertyKeys {
+  checkColumns(given, headings);
   const spellings = spellHeadings(headings);
   const find = (name: keyof PropertyKeys): string | null => {
     const chosen = findGivenColumn(given[name], headings);
-    if (chosen === -1) {
-      throw createListError({kind: 'column-not-found', column: given[name] ?? '', headings});
-    }
     const own = headings.includes(name) ? headings.indexOf(name) : findColumn(spellings, name);
     // The "height" of a building or a tree is not the height of its point.
     const isTold = name !== 'height' || headings.includes('lineNumber');

@@ -7,6 +7,7 @@ import type {KOFTable} from '../../table/table.js';
 import {readNumber} from './cells.js';
 import {isDegreePair, isGridPair, isNorwegianDegreePair} from './coordinate-pairs.js';
 import {findColumn, spellHeadings} from './headings.js';
+import {checkColumns} from './list-columns.js';
 import {DEFINITION, ListFields, LOCAL_GRID} from './list-fields.js';
 import type {ListLayout} from './list-layout.js';
 import {createListLog, type ListProblem} from './list-problems.js';
@@ -22,6 +23,15 @@ export function readList(
   settings: Settings,
   given: Partial<KOFColumns>
 ): KOFTable {
+  const {heading, sample, columns} = layout;
+  // A row can end before its last, empty cells.
+  const headings =
+    heading?.cells ??
+    sample.reduce(
+      (widest, {cells}) => (cells.length > widest.length ? cells : widest),
+      sample[0].cells
+    );
+  checkColumns(given, headings);
   const unread = new Map<number, string>();
   const {builder, metadata} = readWhole(
     content,
@@ -31,16 +41,15 @@ export function readList(
     (records, context) => {
       const {summary} = context;
       const log = createListLog(context.log);
-      const {line} = layout.heading ?? layout.sample[0];
+      const {line} = heading ?? sample[0];
       for (const doubt of listDoubts(layout)) log.report(line, doubt);
       return {stages: [new ListReader(layout, records, {summary, log, given, unread})]};
     }
   );
-  const {heading, sample, columns} = layout;
   return builder.takeTable({
     ...metadata,
     format: 'list',
-    headings: (heading ?? sample[0]).cells,
+    headings,
     columns: Object.fromEntries(
       COLUMN_NAMES.map(name => [name, labelColumn(columns[name], layout)])
     ) as KOFColumns,

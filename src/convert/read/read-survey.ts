@@ -2,11 +2,10 @@ import {createError, KOFError} from '../../problems/kof-error.js';
 import {toTextOrBytes, type KOFInput} from '../../reader/input.js';
 import {resolveSettings} from '../../reader/options.js';
 import {parseKOF} from '../../reader/parse-kof.js';
-import type {KOFColumns} from '../../table/metadata.js';
 import type {KOFTable} from '../../table/table.js';
 import {decodeHead} from './decode.js';
 import {isJson, isListAndNotKof} from './is-point-list.js';
-import {findGivenColumn} from './list-columns.js';
+import {checkColumns} from './list-columns.js';
 import {findFirstCells, findListLayout} from './list-layout.js';
 import {createListError} from './list-problems.js';
 import {resolveColumns, type KOFSurveyOptions} from './options.js';
@@ -41,15 +40,7 @@ export function readSurvey(input: KOFInput, options?: KOFSurveyOptions): KOFTabl
   }
   if (format) throw createListError({kind: 'other-format', format});
   if (layout) return readList(content, layout, settings, given);
-  throw explainMissingColumns(findFirstCells(head), given);
-}
-
-function explainMissingColumns(headings: string[], given: Partial<KOFColumns>): KOFError {
-  const column = Object.values(given).find(each => {
-    const index = findGivenColumn(each, headings) ?? 0;
-    return index < 0 || index >= headings.length;
-  });
-  if (column === undefined || column === null)
-    return createListError({kind: 'no-coordinates', headings});
-  return createListError({kind: 'column-not-found', column, headings});
+  const headings = findFirstCells(head);
+  checkColumns(given, headings);
+  throw createListError({kind: 'no-coordinates', headings});
 }
