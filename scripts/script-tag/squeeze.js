@@ -30,10 +30,11 @@ function readOutside(modules) {
 
 /**
  * The names of members that the bundle both sets and reads, and that nothing outside it knows. A
- * name that could be looked up by text is kept: one in a string, or a key of a constant table.
+ * name that is also known as text is kept: a string, a key of a constant table, or the name of a
+ * group in a regular expression, such as `(?<zone>…)`.
  */
 function findInnerNames(code, outside) {
-  const kept = new Set(outside.match(/\w+/g));
+  const kept = new Set([...outside.match(/\w+/g), ...code.match(/(?<=\(\?<)\w+/g)]);
   const set = new Set();
   const read = new Set();
   const addKeys = (names, {properties = []}) => properties.forEach(({key}) => names.add(key?.name));
