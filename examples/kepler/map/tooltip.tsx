@@ -14,9 +14,13 @@ export function TooltipFactory(): unknown {
   return function Tooltip(props: LayerHoverProp): ReactElement {
     const names: Record<string, string | undefined> = useTexts().map.columns;
     const {layer, fields, fieldsToShow, primaryData} = props;
-    const isSurvey = surveys.get().some(({id}) => id === layer?.config.dataId);
-    if (!isSurvey || !fieldsToShow) return <LayerHoverInfo {...props} />;
+    const survey = surveys.get().find(({id}) => id === layer?.config.dataId);
+    if (!survey || !fieldsToShow) return <LayerHoverInfo {...props} />;
 
+    // The layer's own name, such as "site.kof lines", is English.
+    const titled: object = Object.create(layer, {
+      config: {value: {...layer.config, label: survey.label}}
+    });
     const named = fields.map(field => {
       const isRenamedByUser = field.displayName && field.displayName !== field.name;
       return isRenamedByUser ? field : {...field, displayName: names[field.name] ?? field.name};
@@ -28,6 +32,7 @@ export function TooltipFactory(): unknown {
     return (
       <LayerHoverInfo
         {...props}
+        layer={titled}
         fields={named.map(field => (field.type === 'real' ? toText(field, fieldsToShow) : field))}
         fieldsToShow={fieldsToShow.map(item =>
           isReal(item.name) ? {...item, format: null} : item

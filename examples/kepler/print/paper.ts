@@ -14,9 +14,11 @@ export interface Paper {
 
 /** WebGL gets no time to draw again for a print, so the map keeps its size and is scaled as a whole. */
 export function fitOnPaper(width: number, height: number): Paper {
-  const orientation = width > height ? 'landscape' : 'portrait';
-  const [roomWidth, roomHeight] = ROOM_MILLIMETRES[orientation];
-  const millimetresPerPixel = Math.min(roomWidth / width, roomHeight / height);
+  const fit = ([roomWidth, roomHeight]: number[]): number =>
+    Math.min(roomWidth / width, roomHeight / height);
+  const {portrait, landscape} = ROOM_MILLIMETRES;
+  const orientation = fit(landscape) > fit(portrait) ? 'landscape' : 'portrait';
+  const millimetresPerPixel = fit(ROOM_MILLIMETRES[orientation]);
   const style = {
     '--map-width': `${width}px`,
     '--map-height': `${height}px`,
