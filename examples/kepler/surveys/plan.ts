@@ -1,14 +1,8 @@
 // A local grid has no place on the earth, and kepler.gl draws nothing else. So it is drawn around
 // 0° N, 0° E, where a degree is equally long both ways, and the base map is left out there.
 import type {KOFStation, KOFTable} from 'loaders.gl-kof';
-import type {Grid} from './grid.js';
-import {listPositions, moveFeature, type Survey, type SurveyPoint} from './survey.js';
-
-const METRES_PER_DEGREE = 111_319.49;
-/** An origin is a whole number of these, so that any point of a plan gives it back exactly. */
-const ORIGIN_STEP = 100_000;
-
-const roundOrigin = (metres: number): number => Math.round(metres / ORIGIN_STEP) * ORIGIN_STEP;
+import {METRES_PER_DEGREE, ORIGIN_STEP, roundOrigin} from './plan-grid.js';
+import {listPositions, moveFeature, type Survey} from './survey.js';
 
 /** Whether a place on the map is where plans are drawn. */
 export function isOnPlan([longitude, latitude]: number[]): boolean {
@@ -38,18 +32,5 @@ function moveStation(station: KOFStation, move: (position: number[]) => number[]
     ...station,
     position: station.position && movePair(station.position),
     sights: station.sights.map(sight => ({...sight, position: movePair(sight.position)}))
-  };
-}
-
-/** The way back to the file's numbers. It is found from a point, so that a saved map has it too. */
-export function createPlanGrid(points: SurveyPoint[]): Grid {
-  const point = points.find(({properties}) => properties.northing !== null);
-  const origin = [point?.properties.easting, point?.properties.northing].map((metres, axis) =>
-    roundOrigin((metres ?? 0) - (point?.geometry.coordinates[axis] ?? 0) * METRES_PER_DEGREE)
-  );
-  return {
-    id: null,
-    name: 'Local grid',
-    fromMap: position => origin.map((start, axis) => start + position[axis] * METRES_PER_DEGREE)
   };
 }

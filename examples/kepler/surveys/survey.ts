@@ -2,7 +2,7 @@ import type {KOFFeature, KOFOptions, KOFProperties, KOFTable} from 'loaders.gl-k
 import type {KOFChoices} from 'loaders.gl-kof/kepler';
 import {getTexts} from '../language/texts.js';
 import {createGrid, type Grid} from './grid.js';
-import {createPlanGrid} from './plan.js';
+import {createPlanGrid, type Located} from './plan-grid.js';
 
 /** A measured point, on its own or as a vertex. */
 export type SurveyPoint = KOFFeature & {geometry: {type: 'Point'}};
@@ -101,12 +101,6 @@ export function countWarnings({table}: Survey): number {
 
 export function isGuess({table}: Survey): boolean {
   return table.metadata.crs?.source === 'inferred';
-}
-
-/** A point, or a station. */
-interface Located {
-  properties: Pick<KOFProperties, 'northing' | 'easting'>;
-  geometry: {coordinates: number[]};
 }
 
 /** A point's east and north in a grid: the file's own numbers, when that is the file's grid. */

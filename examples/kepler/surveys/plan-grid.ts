@@ -1,0 +1,28 @@
+import type {KOFProperties} from 'loaders.gl-kof';
+import type {Grid} from './grid.js';
+
+export const METRES_PER_DEGREE = 111_319.49;
+/** An origin is a whole number of these, so that any point of a plan gives it back exactly. */
+export const ORIGIN_STEP = 100_000;
+
+export const roundOrigin = (metres: number): number =>
+  Math.round(metres / ORIGIN_STEP) * ORIGIN_STEP;
+
+/** A point, or a station. */
+export interface Located {
+  properties: Pick<KOFProperties, 'northing' | 'easting'>;
+  geometry: {coordinates: number[]};
+}
+
+/** The way back to the file's numbers. It is found from a point, so that a saved map has it too. */
+export function createPlanGrid(points: Located[]): Grid {
+  const point = points.find(({properties}) => properties.northing !== null);
+  const origin = [point?.properties.easting, point?.properties.northing].map((metres, axis) =>
+    roundOrigin((metres ?? 0) - (point?.geometry.coordinates[axis] ?? 0) * METRES_PER_DEGREE)
+  );
+  return {
+    id: null,
+    name: 'Local grid',
+    fromMap: position => origin.map((start, axis) => start + position[axis] * METRES_PER_DEGREE)
+  };
+}
