@@ -11,4 +11,5 @@ export {readSurvey} from './read/read-survey.js';
 export type {KOFColumns} from '../table/metadata.js';
 export type {KOFSurveyInput} from './table-features.js';
 export type {KOFSurveyFormat, KOFSurveyWarning, KOFSurveyWriteOptions} from './write/options.js';
+export {writeCsvRows} from './write/write-csv-rows.js';
 export {writeSurvey} from './write/write-survey.js';

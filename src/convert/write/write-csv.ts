@@ -1,9 +1,5 @@
-// As a Norwegian Excel reads it: a byte-order mark, semicolons and decimal commas.
-import {encodeText} from '../../text/encode-text.js';
-import {formatDecimal} from '../../writer/fields.js';
-import {pickExamples} from '../examples.js';
-import {findGuard, GUARDS} from '../spreadsheet-guards.js';
 import type {SurveyPoint} from '../survey-points.js';
+import {CellFormatter, encodeRows, formatNumber} from './csv-cells.js';
 import type {WriteJob} from './write-job.js';
 
 /** These have columns of their own, or tell only where the point stood in its table. */
@@ -41,14 +37,11 @@ export function writeCsv({points, grid, settings, warn}: WriteJob): Uint8Array<A
       cells.formatLabel(`${grid.system?.id ?? 'local'}${isGuess ? ' (guessed)' : ''}`),
       ...(hasHeightSystem ? [heightDatum ?? ''] : []),
       ...attributes.map(name => cells.format(values[name]))
-    ].join(';');
+    ];
   });
 
-  const {formula, retyped} = cells.guarded;
-  if (formula.size > 0) warn({kind: 'formulas-guarded', ...pickExamples(formula)});
-  if (retyped.size > 0) warn({kind: 'numbers-guarded', ...pickExamples(retyped)});
-  const headingRow = heading.map(text => cells.formatLabel(text)).join(';');
-  return encodeText(`\ufeff${[headingRow, ...rows].join('\r\n')}\r\n`, 'utf-8');
+  for (const problem of cells.listGuards()) warn(problem);
+  return encodeRows([heading.map(text => cells.formatLabel(text)), ...rows]);
 }
 
 function compareByRow(one: SurveyPoint, other: SurveyPoint): number {
@@ -73,30 +66,4 @@ function formatMeasure(value: number, decimals: number, keepsDigits: boolean): s
     Number(value.toFixed(decimals + (keepsDigits ? EXTRA_DECIMALS : 0))),
     decimals
   );
-}
-
-function formatNumber(value: number, decimals: number): string {
-  return formatDecimal(value, decimals).replace('.', ',');
-}
-
-/** Quotes and guards texts, and remembers which it guarded. */
-class CellFormatter {
-  readonly guarded = {formula: new Set<string>(), retyped: new Set<string>()};
-
-  constructor(private readonly guardsNumbers: boolean) {}
-
-  format(value: unknown): string {
-    if (value === undefined || value === null) return '';
-    if (typeof value === 'number') return formatNumber(value, 0);
-    const text = typeof value === 'string' ? value : JSON.stringify(value);
-    const guard = findGuard(text);
-    const isGuarded = guard === 'formula' || (guard === 'retyped' && this.guardsNumbers);
-    if (isGuarded) this.guarded[guard].add(text);
-    return `"${isGuarded ? GUARDS[guard] : ''}${text.replaceAll('"', '""')}"`;
-  }
-
-  /** A heading or a system, which needs quotes only if an app has named it. */
-  formatLabel(text: string): string {
-    return /^[a-z][\w:() ]*$/i.test(text) ? text : this.format(text);
-  }
 }

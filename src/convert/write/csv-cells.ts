@@ -1,0 +1,46 @@
+// As a Norwegian Excel reads CSV: a byte-order mark, semicolons and decimal commas.
+import type {ExportProblem} from '../../problems/en/exports.js';
+import {encodeText} from '../../text/encode-text.js';
+import {formatDecimal} from '../../writer/fields.js';
+import {pickExamples} from '../examples.js';
+import {findGuard, GUARDS} from '../spreadsheet-guards.js';
+
+/** The cells must be formatted already. */
+export function encodeRows(rows: string[][]): Uint8Array<ArrayBuffer> {
+  return encodeText(`\ufeff${rows.map(cells => cells.join(';')).join('\r\n')}\r\n`, 'utf-8');
+}
+
+export function formatNumber(value: number, decimals: number): string {
+  return formatDecimal(value, decimals).replace('.', ',');
+}
+
+/** Quotes and guards texts, and remembers which it guarded. */
+export class CellFormatter {
+  private readonly guarded = {formula: new Set<string>(), retyped: new Set<string>()};
+
+  constructor(private readonly guardsNumbers: boolean) {}
+
+  format(value: unknown): string {
+    if (value === undefined || value === null) return '';
+    if (typeof value === 'number') return formatNumber(value, 0);
+    const text = typeof value === 'string' ? value : JSON.stringify(value);
+    const guard = findGuard(text);
+    const isGuarded = guard === 'formula' || (guard === 'retyped' && this.guardsNumbers);
+    if (isGuarded) this.guarded[guard].add(text);
+    return `"${isGuarded ? GUARDS[guard] : ''}${text.replaceAll('"', '""')}"`;
+  }
+
+  /** A heading or a system, which needs quotes only if an app has named it. */
+  formatLabel(text: string): string {
+    return /^[a-z][\w:() ]*$/i.test(text) ? text : this.format(text);
+  }
+
+  /** A warning for each kind of guard that has been used. */
+  listGuards(): ExportProblem[] {
+    const {formula, retyped} = this.guarded;
+    const problems: ExportProblem[] = [];
+    if (formula.size > 0) problems.push({kind: 'formulas-guarded', ...pickExamples(formula)});
+    if (retyped.size > 0) problems.push({kind: 'numbers-guarded', ...pickExamples(retyped)});
+    return problems;
+  }
+}
