@@ -4,6 +4,7 @@ import './ui/ui.css';
 import type {ReactElement} from 'react';
 import {createRoot} from 'react-dom/client';
 import './index.html';
+import {openPasted} from './lists/paste.js';
 import {DropAnywhere} from './open/drop-anywhere.js';
 import {FileInput} from './open/open-buttons.js';
 import {StartScreen} from './start-screen.js';
@@ -20,6 +21,7 @@ function show(screen: ReactElement): void {
   );
 }
 
+window.addEventListener('paste', openPasted);
 show(<StartScreen hasFailed={false} />);
 import(/* webpackChunkName: "map" */ './app.js').then(
   ({startApp}) => show(startApp()),

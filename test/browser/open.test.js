@@ -33,7 +33,7 @@ test('a file that fails is told in the panel, and costs no other file', async ()
     'empty.kof': survey()
   });
   await app.waitForDatasets(1);
-  await expectText(getProblems(), /plan\.pdf: It could not be read.*page\.kof: Not a KOF file/);
+  await expectText(getProblems(), /page\.kof: Not a KOF file.*plan\.pdf: A PDF cannot be read/);
   await expectText(
     app.panel.locator('.files'),
     /empty\.kof no positions.*site\.kof near Stavanger/

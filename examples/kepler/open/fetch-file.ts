@@ -1,6 +1,6 @@
 import {AppError} from '../language/texts.js';
 
-const KNOWN_EXTENSION = /\.(kof|csv|json|geojson|arrow|parquet|zip)$/i;
+const KNOWN_EXTENSION = /\.(kof|csv|tsv|txt|json|geojson|arrow|parquet|zip)$/i;
 
 /** Fails with an `AppError`. */
 export async function fetchFile(url: string): Promise<File> {

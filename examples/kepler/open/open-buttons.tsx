@@ -41,7 +41,7 @@ export function DropInvitation(): ReactElement {
     <p className="invitation">
       <Icon name="drop" />
       <span>
-        <b>{texts.invitation}</b> {texts.privacy}
+        <b>{texts.invitation}</b> {texts.alsoLists} {texts.privacy}
       </span>
     </p>
   );

@@ -7,13 +7,15 @@ import type {AnyAction, Middleware} from 'redux';
 import type {Problem} from '../language/describe.js';
 import {language} from '../language/language.js';
 import type {Phrase} from '../language/texts.js';
+import {lateDrops, offerColumns} from '../lists/choose-columns.js';
+import {isReadAsSurvey} from '../lists/choose-reader.js';
 import {getMap, sendToMap} from '../map/map-store.js';
 import {drawAsPlan} from '../surveys/plan.js';
 import {expectSurvey, surveys} from '../surveys/surveys.js';
 import {askForCrs} from './crs-dialog.js';
 import {dismissSample, isDismissedSample} from './first-file.js';
 import {clearProblems, reportProblem} from './problems.js';
-import {keepChosenSystem} from './read-again.js';
+import {keepChoices} from './read-again.js';
 import {askAboutNamesake, isSameJob} from './same-name.js';
 import {unpackZips} from './unzip.js';
 
@@ -22,8 +24,10 @@ const UNREADABLE: Phrase = texts => texts.open.unreadable;
 export const kofOptions: KOFMiddlewareOptions = {
   notifications: false,
   language: language.get,
+  pointLists: isReadAsSurvey,
   resolveCrs: request => (request.places.length > 0 ? askForCrs(request) : 'source'),
-  onFileError: ({file, error}) => reportProblem(file.name, toProblem(error)),
+  onFileError: ({file, error}) =>
+    reportProblem(file.name, toProblem(error), offerColumns(file, error)),
 
   async beforeAdd(survey) {
     const {file, options, choices, leansOn, reason, datasetId, label} = survey;
@@ -32,7 +36,8 @@ export const kofOptions: KOFMiddlewareOptions = {
       reportProblem(label, texts => texts.open.nothingFits);
       return null;
     }
-    const name = reason === 'dropped' ? await chooseName(survey) : {datasetId, label};
+    const isDropped = reason === 'dropped' || lateDrops.delete(file);
+    const name = isDropped ? await chooseName(survey) : {datasetId, label};
     if (!name) return null;
     const isPlan = survey.table.metadata.targetCrs === 'source';
     const table = isPlan ? drawAsPlan(survey.table, surveys.get()) : survey.table;
@@ -56,20 +61,16 @@ function losesAllPositions({datasetId, table, choices}: DroppedSurvey): boolean 
 }
 
 /** A later version of an open survey takes its place. Gives `null` to skip the table. */
-async function chooseName({
-  file,
-  table,
-  datasetId,
-  label
-}: DroppedSurvey): Promise<{datasetId: string; label: string} | null> {
+async function chooseName(
+  dropped: DroppedSurvey
+): Promise<{datasetId: string; label: string} | null> {
+  const {table, datasetId, label} = dropped;
   const namesakes = surveys
     .get()
     .filter(({id}) => id === datasetId || id.startsWith(`${datasetId}-`));
   const earlier = namesakes.find(survey => isSameJob(survey, table));
   if (earlier)
-    return keepChosenSystem(earlier, file, table)
-      ? null
-      : {datasetId: earlier.id, label: earlier.label};
+    return keepChoices(earlier, dropped) ? null : {datasetId: earlier.id, label: earlier.label};
   return namesakes.some(({id}) => id === datasetId)
     ? askAboutNamesake(surveys.get(), datasetId, table)
     : {datasetId, label};

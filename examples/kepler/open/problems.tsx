@@ -1,18 +1,28 @@
 import type {ReactElement} from 'react';
 import {describeProblem, type Problem} from '../language/describe.js';
-import {useTexts} from '../language/texts.js';
+import {useTexts, type Phrase} from '../language/texts.js';
 import {IconButton} from '../ui/icon.js';
 import {createState} from '../ui/shared-state.js';
 
-/** What went wrong in the latest drop, by file. */
-const problems = createState<{fileName: string; problem: Problem}[]>([]);
+/** A button beside a problem. */
+export interface Remedy {
+  label: Phrase;
+  apply(): void;
+}
 
-export function reportProblem(fileName: string, problem: Problem): void {
+/** What went wrong in the latest drop, by file. */
+const problems = createState<{fileName: string; problem: Problem; remedy?: Remedy}[]>([]);
+
+export function reportProblem(fileName: string, problem: Problem, remedy?: Remedy): void {
   const message = describeProblem(problem);
   const others = problems
     .get()
     .filter(each => each.fileName !== fileName || describeProblem(each.problem) !== message);
-  problems.set([...others, {fileName, problem}]);
+  problems.set([...others, {fileName, problem, remedy}]);
+}
+
+export function dismissProblems(fileName: string): void {
+  problems.set(problems.get().filter(each => each.fileName !== fileName));
 }
 
 export function clearProblems(): void {
@@ -26,9 +36,14 @@ export function Problems(): ReactElement | null {
   return (
     <div className="problems notice">
       <ul role="alert">
-        {list.map(({fileName, problem}, index) => (
+        {list.map(({fileName, problem, remedy}, index) => (
           <li key={index}>
-            <b>{fileName}:</b> {describeProblem(problem)}
+            <b>{fileName}:</b> {describeProblem(problem)}{' '}
+            {remedy && (
+              <button className="link" onClick={remedy.apply}>
+                {describeProblem(remedy.label)}
+              </button>
+            )}
           </li>
         ))}
       </ul>

@@ -1,5 +1,5 @@
-import type {KOFTable} from 'loaders.gl-kof';
-import {openKofFiles} from 'loaders.gl-kof/kepler';
+import {openKofFiles, type DroppedSurvey, type KOFChoices} from 'loaders.gl-kof/kepler';
+import {haveSameColumns} from '../lists/columns.js';
 import {sendToMap} from '../map/map-store.js';
 import type {Survey} from '../surveys/survey.js';
 import {clearProblems} from './problems.js';
@@ -8,23 +8,29 @@ import {clearProblems} from './problems.js';
 export function readAgain(survey: Survey, sourceCrs: string): void {
   if (!survey.source) return;
   clearProblems();
-  openAs(survey, survey.source.file, sourceCrs);
+  openAs(survey, survey.source.file, setSystem(survey.source.choices, sourceCrs));
 }
 
 /**
- * A file that is dropped again is not guessed anew, once the user has chosen its system. Says
- * whether the file is being opened in that system, in place of this table.
+ * A file that is dropped again is not guessed anew, once the user has chosen its system or its
+ * columns. Says whether the file is being opened with those, in place of this table.
  */
-export function keepChosenSystem(earlier: Survey, file: File, table: KOFTable): boolean {
-  const chosen = earlier.source?.choices.sourceCrs;
+export function keepChoices(earlier: Survey, {file, table, choices}: DroppedSurvey): boolean {
+  const {sourceCrs, columns} = earlier.source?.choices ?? {};
   const {crs} = table.metadata;
-  if (!chosen || (crs && crs.source !== 'inferred')) return false;
-  openAs(earlier, file, chosen);
+  const keepsSystem = sourceCrs && (!crs || crs.source === 'inferred');
+  const keepsColumns = columns && !choices.columns && haveSameColumns(earlier.table, table);
+  if (!keepsSystem && !keepsColumns) return false;
+  const kept = keepsColumns ? {...choices, columns} : choices;
+  openAs(earlier, file, keepsSystem ? setSystem(kept, sourceCrs) : kept);
   return true;
 }
 
-function openAs({id, label, source}: Survey, file: File, sourceCrs: string): void {
-  // A plan has `targetCrs: 'source'` among its choices.
-  const choices = {...source?.choices, sourceCrs, targetCrs: undefined};
+/** A plan has `targetCrs: 'source'` among its choices. */
+function setSystem(choices: KOFChoices, sourceCrs: KOFChoices['sourceCrs']): KOFChoices {
+  return {...choices, sourceCrs, targetCrs: undefined};
+}
+
+function openAs({id, label}: Survey, file: File, choices: KOFChoices): void {
   sendToMap(openKofFiles([{file, choices, datasetId: id, label}]));
 }

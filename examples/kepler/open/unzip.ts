@@ -7,7 +7,7 @@ const MAX_FILES = 200;
 const MAX_MEGABYTES = 200;
 const MAX_NAMED_FILES = 3;
 
-const OPENED = /\.(kof|csv|json|geojson)$/i;
+const OPENED = /\.(kof|csv|tsv|txt|json|geojson)$/i;
 /** Folders, and what operating systems put in a zip. */
 const CLUTTER = /[/\\]$|(^|[/\\])(\.[^./\\]|__MACOSX|Thumbs\.db)/;
 

@@ -1,6 +1,7 @@
 import type {KOFHeader} from 'loaders.gl-kof';
 import {Fragment, useMemo, type ReactElement} from 'react';
 import {getTexts, useTexts} from '../language/texts.js';
+import {ColumnSummary} from '../lists/column-summary.js';
 import {countWarnings, describeShapes, type Survey} from '../surveys/survey.js';
 import {formatNumber} from '../ui/format.js';
 import {Placement} from './placement.js';
@@ -37,6 +38,7 @@ export function Overview({
           )}
         </dd>
       </dl>
+      <ColumnSummary survey={survey} />
       <Placement survey={survey} />
       {survey.table.metadata.crs && <p className="sources">{texts.sources}</p>}
     </>

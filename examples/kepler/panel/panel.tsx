@@ -1,5 +1,6 @@
 import type {ReactElement} from 'react';
 import {useTexts} from '../language/texts.js';
+import {OtherData} from '../lists/other-data.js';
 import {goToPoint, type FoundPoint} from '../map/view.js';
 import {MeasureForm} from '../measure/measure-form.js';
 import {measurement, toggleMeasuring} from '../measure/measurement.js';
@@ -22,6 +23,7 @@ export function Panel(): ReactElement {
       <Problems />
       <div className="panel-body">
         {!hasOwnSurvey && <DropInvitation />}
+        <OtherData />
         {selected && (
           <>
             <Tools />

@@ -14,8 +14,8 @@ const DOUBTS: KOFWarningCode[] = ['crs-conflict', 'outside-crs-area', 'datum-unk
 
 /** Where the survey landed, why, and where else it could be. */
 export function Placement({survey}: {survey: Survey}): ReactElement | null {
-  const {common, placement: texts} = useTexts();
-  const {crs, warnings, parts} = survey.table.metadata;
+  const {common, lists, placement: texts} = useTexts();
+  const {crs, warnings, parts, format} = survey.table.metadata;
   const {bounds, source} = survey;
   if (!bounds) {
     const cause = warnings.find(({details}) => details?.kind === 'waits-for-points') ?? warnings[0];
@@ -36,6 +36,7 @@ export function Placement({survey}: {survey: Survey}): ReactElement | null {
   const candidates =
     isGuess(survey) || doubt ? (crs.places ?? []).filter(({id}) => id !== crs.id) : [];
   const isBorrowed = crs.source === 'default' && Boolean(source?.options.controlPoints?.length);
+  const isAssumed = crs.source === 'default' && format && !source?.choices.defaultCrs;
   const otherSystems = new Set(
     parts.flatMap(part => (part.crs && part.crs !== crs.id ? part.crs : []))
   );
@@ -49,7 +50,7 @@ export function Placement({survey}: {survey: Survey}): ReactElement | null {
             {crs.name} <span className="muted">{crs.id}</span>
           </p>
           <p className={isGuess(survey) ? 'warning' : 'muted'}>
-            {isBorrowed ? texts.borrowed : texts.reasons[crs.source]}
+            {isBorrowed ? texts.borrowed : isAssumed ? lists.inDegrees : texts.reasons[crs.source]}
             {otherSystems.size > 0 && ` ${texts.laterRows([...otherSystems].join(', '))}`}
           </p>
           <button className="link" onClick={() => showSurroundings(bounds)}>

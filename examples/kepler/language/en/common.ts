@@ -14,6 +14,9 @@ export const common = {
   guess: 'a guess',
   localGrid: 'Local grid',
   showMore: (left: number) => `Show more (${left} left)`,
+  /** The first few names, and how many more there are. */
+  names: (names: string[], more: number) =>
+    names.join(', ') + (more > 0 ? ` and ${more} more` : ''),
   axes: {north: 'N', east: 'E', height: 'H'},
   /** North, south, east and west. */
   sides: 'NSEW',

@@ -2,6 +2,7 @@ export {card} from './card.js';
 export {codes} from './codes.js';
 export {common} from './common.js';
 export {exports} from './exports.js';
+export {lists} from './lists.js';
 export {map} from './map.js';
 export {measure} from './measure.js';
 export {open} from './open.js';

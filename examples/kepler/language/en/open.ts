@@ -2,6 +2,7 @@ export const open = {
   openFiles: 'Open files',
   openUrl: 'Open URL',
   invitation: 'Drop KOF files or a zip anywhere.',
+  alsoLists: 'CSV, GeoJSON and cells pasted from a spreadsheet open too.',
   privacy: 'Nothing is uploaded.',
   dropHint: 'Drop KOF, zip, CSV or GeoJSON files',
   reading: 'Reading files',

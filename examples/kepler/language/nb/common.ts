@@ -15,6 +15,7 @@ export const common: typeof english = {
   guess: 'gjettet',
   localGrid: 'Lokalt system',
   showMore: left => `Vis flere (${left} igjen)`,
+  names: (names, more) => names.join(', ') + (more > 0 ? ` og ${more} til` : ''),
   axes: {north: 'N', east: 'Ø', height: 'H'},
   sides: 'NSØV',
   place: (town?) =>

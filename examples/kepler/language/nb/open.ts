@@ -4,6 +4,7 @@ export const open: typeof english = {
   openFiles: 'Åpne filer',
   openUrl: 'Åpne URL',
   invitation: 'Slipp KOF-filer eller en zip hvor som helst.',
+  alsoLists: 'Du kan også åpne CSV og GeoJSON, eller lime inn celler fra et regneark.',
   privacy: 'Ingenting lastes opp.',
   dropHint: 'Slipp KOF-, zip-, CSV- eller GeoJSON-filer',
   reading: 'Leser filer',

@@ -1,0 +1,54 @@
+import './lists.css';
+import {Fragment, type ReactElement} from 'react';
+import {useTexts} from '../language/texts.js';
+import type {Survey} from '../surveys/survey.js';
+import {changeColumns} from './choose-columns.js';
+import {listFields} from './columns.js';
+
+const MAX_NAMED_COLUMNS = 20;
+
+/** Which columns of a list, or properties of GeoJSON, were read as what. KOF has none. */
+export function ColumnSummary({survey}: {survey: Survey}): ReactElement | null {
+  const {common, lists: texts} = useTexts();
+  const {format, columns, headings = [], unreadColumns = []} = survey.table.metadata;
+  if (!columns || headings.length === 0) return null;
+  const isGeoJson = format === 'geojson';
+  const title = isGeoJson ? texts.properties : texts.columns;
+  const name = (column: string | number): string =>
+    typeof column === 'number' ? texts.column(column + 1) : column;
+  const unread = unreadColumns.slice(0, MAX_NAMED_COLUMNS).map(name);
+  return (
+    <section className="columns" aria-label={title}>
+      <p className="list-heading">
+        <span>
+          <b>{title}</b>
+        </span>
+        {survey.source && (
+          <button className="link" onClick={() => changeColumns(survey)}>
+            {texts.change}
+          </button>
+        )}
+      </p>
+      <dl className="facts">
+        {listFields(isGeoJson).map(field => {
+          const column = columns[field];
+          const absent = isGeoJson && field === 'height' ? texts.z : texts.none;
+          return (
+            <Fragment key={field}>
+              <dt>{texts.fields[field]}</dt>
+              <dd>{column === null ? <span className="muted">{absent}</span> : name(column)}</dd>
+            </Fragment>
+          );
+        })}
+        {unread.length > 0 && (
+          <>
+            <dt>{texts.unread}</dt>
+            <dd className="warning">
+              {common.names(unread, unreadColumns.length - unread.length)}
+            </dd>
+          </>
+        )}
+      </dl>
+    </section>
+  );
+}
