@@ -1,4 +1,5 @@
 // The export form. The formats themselves are tested in test/convert.
+import {unzipSync} from 'fflate';
 import {parseKOF} from 'loaders.gl-kof';
 import {
   at,
@@ -10,7 +11,7 @@ import {
   row,
   survey
 } from '../helpers/kof.js';
-import {SAMPLE} from './sites.js';
+import {CORNER, LOCAL, SAMPLE} from './sites.js';
 import {expectText, useApp} from './use-app.js';
 
 const app = useApp();
@@ -110,4 +111,62 @@ test('GeoJSON is in WGS84 at first, and DXF has the colours of the map', async (
   const {name, bytes} = await app.download('Export DXF');
   expect(name).toBe('site-export.dxf');
   expect(String(bytes)).toMatch(/\s2\s+TRE\s+70\s+0\s+62\s+7\s+420\s+\d+/);
+});
+
+describe('many files', () => {
+  /** East and north of CORNER's points, by `cs2cs EPSG:25832 EPSG:5105`, to the millimetre. */
+  const IN_NTM = [
+    [113231.171, 1108067.342],
+    [113261.128, 1108068.912],
+    [113259.035, 1108108.856],
+    [113245.103, 1108088.099]
+  ].map(position => position.map(metres => expect.closeTo(metres, 2.5)));
+  const listPlaces = bytes =>
+    parseKOF(bytes, {vertices: true})
+      .features.filter(({geometry}) => geometry.type === 'Point')
+      .map(({properties}) => [properties.easting, properties.northing]);
+
+  async function prepareAll(files, scope) {
+    await app.drop(files);
+    await expectText(app.panel, `${Object.keys(files).length} files`);
+    await app.openTab('Export');
+    await app.choose(scope);
+    await app.choose('KOF');
+    await app.tab.getByLabel('Coordinate system').selectOption('EPSG:5105');
+  }
+
+  test('go into a zip in one system, under names of their own, with the warnings of each', async () => {
+    const other = survey(row({name: 'GRENSEMERKE_NORD'}));
+    await prepareAll({'felt.kof': CORNER, 'Felt_utm32.kof': other, 'hall.kof': LOCAL}, 'as a zip');
+    await expectText(app.tab, 'written with its own numbers: hall.kof');
+    await app.press('Export KOF');
+    await expectText(app.tab.getByRole('list', {name: 'Felt_utm32.kof'}), 'becomes "GRENSEMERK"');
+    await expectText(app.tab.getByRole('list', {name: /^felt\.kof/}), 'felt-epsg5105 (2).kof');
+    const {name, bytes} = await app.download('Download anyway');
+    expect(name).toBe('surveys-epsg5105.zip');
+    const entries = Object.entries(unzipSync(bytes));
+    expect(entries.map(([entry]) => entry)).toEqual([
+      'Felt-epsg5105.kof',
+      'felt-epsg5105 (2).kof',
+      'hall-export.kof'
+    ]);
+    expect(entries.slice(0, 2).map(([, content]) => listPlaces(content))).toEqual([
+      IN_NTM.slice(0, 1),
+      IN_NTM
+    ]);
+    expect(String(Buffer.from(entries[2][1]))).toMatch(/L3 .* 1040\.125 +2030\.000/);
+  });
+
+  test('are merged without the hidden ones, and a name with two places is told', async () => {
+    const other = survey(at(0, 0, {name: 'B'}), at(30, 40, {name: 'C'}));
+    await prepareAll({'a.kof': CORNER, 'b.kof': other, 'hall.kof': LOCAL}, 'merged');
+    await expectText(app.tab, 'A local grid cannot be merged with the rest: hall.kof');
+    await app.press('Hide hall.kof');
+    await expectText(app.tab, /Left out, as hidden.*: hall\.kof.*2 files · 6 points/);
+    await app.press('Export KOF');
+    await expectText(app.tab.getByRole('alert'), 'share a name, but not a place: B.');
+    const {name, bytes} = await app.download('Download anyway');
+    expect(name).toBe('merged-epsg5105.kof');
+    expect(listPlaces(bytes)).toEqual([...IN_NTM, IN_NTM[0], IN_NTM[2]]);
+  });
 });

@@ -4,40 +4,49 @@ import {describeProblem} from '../language/describe.js';
 import {useTexts} from '../language/texts.js';
 import {useMap} from '../map/map-store.js';
 import {listShownFeatures} from '../surveys/shown-features.js';
-import {isGuess, isPoint, type Survey} from '../surveys/survey.js';
+import {isPoint, type Survey} from '../surveys/survey.js';
+import {surveys as openSurveys} from '../surveys/surveys.js';
+import {useHiddenIds} from '../surveys/visibility.js';
 import {CrsSelect} from '../ui/crs-select.js';
-import {LongList} from '../ui/long-list.js';
+import {download} from '../ui/download.js';
 import {Segments} from '../ui/segments.js';
 import {createState} from '../ui/shared-state.js';
-import {exportSurvey, type Export, type ExportOptions, type Format} from './export-survey.js';
+import {ExportNotes, mixesPlans} from './export-notes.js';
+import {
+  exportSurveys,
+  type Export,
+  type ExportOptions,
+  type Format,
+  type Scope
+} from './export-survey.js';
+import {ExportWarnings} from './export-warnings.js';
 
 const FORMATS: Record<Format, string> = {kof: 'KOF', csv: 'CSV', dxf: 'DXF', geojson: 'GeoJSON'};
 const OPTIONS: Partial<Record<Format, keyof ExportOptions>> = {kof: 'isUtf8', csv: 'isForExcel'};
 
-/** It stays as the user goes from file to file. */
+// These stay as the user goes from file to file.
 const chosenFormat = createState<Format>('kof');
-
-function download(file: File): void {
-  const link = document.createElement('a');
-  link.href = URL.createObjectURL(file);
-  link.download = file.name;
-  link.click();
-  URL.revokeObjectURL(link.href);
-}
+const chosenScope = createState<Scope>('one');
+const systemOfAll = createState<string | null>(null);
 
 export function ExportForm({survey}: {survey: Survey}): ReactElement {
-  const {common, exports: texts} = useTexts();
+  const texts = useTexts().exports;
+  const open = openSurveys.use();
+  const hiddenIds = useHiddenIds();
+  const filters = useMap(map => map.visState.filters);
   const format = chosenFormat.use();
-  const [gridId, setGridId] = useState(survey.grid?.id ?? null);
-  const [geoJsonId, setGeoJsonId] = useState('EPSG:4326');
+  const wantedScope = chosenScope.use();
+  const scope = open.length > 1 ? wantedScope : 'one';
+  const isShown = (each: Survey): boolean =>
+    !hiddenIds.includes(each.id) && listShownFeatures(each).length > 0;
+  const surveys = scope === 'one' ? [survey] : open.filter(isShown);
+  const leftOut = scope === 'one' ? [] : open.filter(each => !isShown(each));
+  const [system, setSystem] = useSystem(surveys, scope, format);
   const [options, setOptions] = useState<ExportOptions>({isForExcel: true, isUtf8: false});
   const [outcome, setOutcome] = useState<Export | Error | File | 'busy' | null>(null);
   const button = useRef<HTMLButtonElement>(null);
-  const filters = useMap(map => map.visState.filters);
-  const [system, setSystem] =
-    format === 'geojson' && gridId ? [geoJsonId, setGeoJsonId] : [gridId, setGridId];
   // Warnings, and the file behind them, hold only for the choices that they were made from.
-  useEffect(() => setOutcome(null), [survey, format, system, options, filters]);
+  useEffect(() => setOutcome(null), [open, hiddenIds, scope, format, system, options, filters]);
 
   function save(file: File): void {
     download(file);
@@ -50,29 +59,32 @@ export function ExportForm({survey}: {survey: Survey}): ReactElement {
     setOutcome('busy');
     // Lets the button show that it works, before a large file holds up the page.
     await new Promise(resolve => requestAnimationFrame(() => setTimeout(resolve)));
-    const result = await exportSurvey(survey, format, system, options).catch(
-      (error: Error) => error
-    );
-    if ('file' in result && result.warnings.length === 0) save(result.file);
-    else setOutcome(result);
+    try {
+      const result = exportSurveys(surveys, scope, {format, system, ...options});
+      if (result.warnings.length === 0) save(result.file);
+      else setOutcome(result);
+    } catch (error) {
+      setOutcome(error as Error);
+    }
   }
 
   const option = OPTIONS[format];
-  const {observations, disabled} = survey.table.metadata.counts;
-  const shown = listShownFeatures(survey);
-
+  const isEmpty = surveys.every(each => listShownFeatures(each).length === 0);
   return (
     <>
+      {open.length > 1 && (
+        <Segments
+          label={texts.scope}
+          choices={texts.scopes}
+          value={scope}
+          onChange={chosenScope.set}
+        />
+      )}
       <Segments label={texts.format} choices={FORMATS} value={format} onChange={chosenFormat.set} />
       <p className="muted">{texts.purposes[format]}</p>
-      {system ? (
-        <CrsSelect label={texts.system} value={system} onChange={setSystem} />
-      ) : (
-        <p>{texts.plan}</p>
-      )}
-      {observations > 0 && <p>{texts.observations(observations)}</p>}
-      {disabled > 0 && <p>{texts.switchedOff(disabled)}</p>}
-      {isGuess(survey) && <p className="warning">{texts.guess}</p>}
+      {system && <CrsSelect label={texts.system} value={system} onChange={setSystem} />}
+      {!system && surveys.length > 0 && <p>{texts.plan}</p>}
+      <ExportNotes scope={scope} surveys={surveys} leftOut={leftOut} />
       {option && (
         <label className="check">
           <input
@@ -87,16 +99,12 @@ export function ExportForm({survey}: {survey: Survey}): ReactElement {
         <button
           ref={button}
           className="primary"
-          disabled={shown.length === 0}
+          disabled={isEmpty || (scope === 'merged' && mixesPlans(surveys))}
           onClick={() => outcome !== 'busy' && start()}
         >
           {outcome === 'busy' ? texts.writing : texts.start(FORMATS[format])}
         </button>
-        <span className="muted">
-          {shown.length === survey.table.features.length
-            ? common.points(survey.points.length)
-            : texts.filtered(shown.filter(isPoint).length, survey.points.length)}
-        </span>
+        <Amount surveys={surveys} scope={scope} />
       </div>
       {outcome instanceof Error && (
         <p className="notice" role="alert">
@@ -104,32 +112,40 @@ export function ExportForm({survey}: {survey: Survey}): ReactElement {
         </p>
       )}
       {outcome && outcome !== 'busy' && 'file' in outcome && (
-        <Warnings {...outcome} onAccept={save} />
+        <ExportWarnings {...outcome} isByFile={scope !== 'one'} onAccept={save} />
       )}
       <p role="status">{outcome instanceof File && texts.sent(outcome.name)}</p>
     </>
   );
 }
 
-function Warnings({
-  file,
-  warnings,
-  onAccept
-}: Export & {onAccept: (file: File) => void}): ReactElement {
-  const texts = useTexts().exports;
-  const element = useRef<HTMLDivElement>(null);
-  useEffect(() => {
-    element.current?.scrollIntoView({block: 'nearest'});
-  }, []);
+/** By default the grid of the first file, but WGS84 for GeoJSON. Plans have none. */
+function useSystem(
+  surveys: Survey[],
+  scope: Scope,
+  format: Format
+): [string | null, (id: string) => void] {
+  const [ofOne, setOfOne] = useState<string | null>(null);
+  const [ofGeoJson, setOfGeoJson] = useState('EPSG:4326');
+  const ofAll = systemOfAll.use();
+  const grid = surveys.find(each => each.grid?.id)?.grid?.id;
+  if (!grid) return [null, () => {}];
+  if (format === 'geojson') return [ofGeoJson, setOfGeoJson];
+  return scope === 'one' ? [ofOne ?? grid, setOfOne] : [ofAll ?? grid, systemOfAll.set];
+}
+
+function Amount({surveys, scope}: {surveys: Survey[]; scope: Scope}): ReactElement {
+  const {common, exports: texts} = useTexts();
+  const isWhole = surveys.every(
+    each => listShownFeatures(each).length === each.table.features.length
+  );
+  const all = surveys.reduce((sum, {points}) => sum + points.length, 0);
   return (
-    <div ref={element} className="notice stack" role="alert">
-      <b>{texts.beforeDownload(warnings.length)}</b>
-      <LongList label={texts.warnings} className="losses" items={warnings}>
-        {describeProblem}
-      </LongList>
-      <div>
-        <button onClick={() => onAccept(file)}>{texts.anyway}</button>
-      </div>
-    </div>
+    <span className="muted">
+      {scope !== 'one' && `${common.files(surveys.length)} · `}
+      {isWhole
+        ? common.points(all)
+        : texts.filtered(surveys.flatMap(listShownFeatures).filter(isPoint).length, all)}
+    </span>
   );
 }

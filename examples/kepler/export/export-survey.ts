@@ -1,15 +1,18 @@
-import {
-  writeSurvey,
-  type KOFSurveyFormat,
-  type KOFSurveyInput,
-  type KOFSurveyWarning
-} from 'loaders.gl-kof/convert';
+import {zipSync} from 'fflate';
+import {writeSurvey, type KOFSurveyFormat, type KOFSurveyInput} from 'loaders.gl-kof/convert';
 import {findCodeColors} from '../codes/code-colors.js';
+import {describeProblem, type Problem} from '../language/describe.js';
+import {AppError, getTexts} from '../language/texts.js';
 import {getMap} from '../map/map-store.js';
 import {listShownFeatures} from '../surveys/shown-features.js';
 import {moveFeature, type Survey} from '../surveys/survey.js';
+import {findFreeName, nameExport, toSuffix} from './file-names.js';
+import {checkNames} from './name-clashes.js';
 
 export type Format = KOFSurveyFormat;
+
+/** The selected file, or all that are shown: each on its own in a zip, or merged into one. */
+export type Scope = 'one' | 'zip' | 'merged';
 
 export interface ExportOptions {
   /** CSV: whether to mark the names that Excel would turn into numbers or dates. */
@@ -18,28 +21,72 @@ export interface ExportOptions {
   isUtf8: boolean;
 }
 
-export interface Export {
-  file: File;
-  warnings: KOFSurveyWarning[];
+export interface ExportChoices extends ExportOptions {
+  format: Format;
+  /** `null` for plans, which keep their own numbers. */
+  system: string | null;
 }
 
-/** Writes what the filters show of a survey. A plan has no `system`, and keeps its own numbers. */
-export async function exportSurvey(
-  survey: Survey,
-  format: Format,
-  system: string | null,
-  {isForExcel, isUtf8}: ExportOptions
-): Promise<Export> {
-  const warnings: KOFSurveyWarning[] = [];
-  const content = writeSurvey(getShownTable(survey), {
+export interface ExportWarning {
+  /** `null` when it is about the export as a whole. */
+  survey: Survey | null;
+  problem: Problem;
+}
+
+export interface Export {
+  file: File;
+  warnings: ExportWarning[];
+}
+
+/** Writes what the filters show of the surveys. */
+export function exportSurveys(surveys: Survey[], scope: Scope, choices: ExportChoices): Export {
+  if (scope === 'zip') return exportZip(surveys, choices);
+  const {format, system} = choices;
+  const {content, warnings} = write(surveys, choices);
+  if (scope === 'one')
+    return {file: new File([content], `${nameExport(surveys[0], system)}.${format}`), warnings};
+  const clashes = checkNames(surveys).map(problem => ({survey: null, problem}));
+  const name = `${getTexts().exports.stems.merged}-${toSuffix(system)}.${format}`;
+  return {file: new File([content], name), warnings: [...clashes, ...warnings]};
+}
+
+function exportZip(surveys: Survey[], choices: ExportChoices): Export {
+  const entries: Record<string, Uint8Array> = {};
+  const warnings: ExportWarning[] = [];
+  for (const survey of surveys) {
+    const system = survey.isPlan ? null : choices.system;
+    const stem = nameExport(survey, system);
+    const name = findFreeName(stem, choices.format, Object.keys(entries));
+    if (name !== `${stem}.${choices.format}`)
+      warnings.push({survey, problem: texts => texts.exports.renamed(name)});
+    try {
+      const written = write([survey], {...choices, system});
+      entries[name] = new Uint8Array(written.content);
+      for (const {problem} of written.warnings) warnings.push({survey, problem});
+    } catch (error) {
+      throw new AppError(() => `${survey.label}: ${describeProblem(error as Error)}`);
+    }
+  }
+  const name = `${getTexts().exports.stems.zip}-${toSuffix(choices.system)}.zip`;
+  return {file: new File([zipSync(entries) as BlobPart], name), warnings};
+}
+
+function write(
+  surveys: Survey[],
+  {format, system, isForExcel, isUtf8}: ExportChoices
+): {content: ArrayBuffer; warnings: ExportWarning[]} {
+  const warnings: ExportWarning[] = [];
+  const colors = surveys.flatMap(({id}) => [...findCodeColors(getMap().visState.layers, id)]);
+  const content = writeSurvey(surveys.map(getShownTable), {
     format,
     targetCrs: system,
     encoding: isUtf8 ? 'utf-8' : 'windows-1252',
     excelGuards: isForExcel,
-    colors: Object.fromEntries(findCodeColors(getMap().visState.layers, survey.id)),
-    onWarning: warning => warnings.push(warning)
+    colors: Object.fromEntries(colors),
+    onWarning: problem =>
+      warnings.push({survey: surveys[problem.tableIndex ?? -1] ?? null, problem})
   });
-  return {file: new File([content], `${nameExport(survey, system)}.${format}`), warnings};
+  return {content, warnings};
 }
 
 /** What the filters show, for `writeSurvey` and `compareSurveys`. A plan gets its own numbers back. */
@@ -51,12 +98,4 @@ export function getShownTable(survey: Survey): KOFSurveyInput {
     features: features.map(feature => moveFeature(feature, grid.fromMap)),
     metadata: {...table.metadata, targetCrs: 'source'}
   };
-}
-
-/** A name such as "site_utm32" would mislead once the numbers are in another system. */
-function nameExport({label, table}: Survey, system: string | null): string {
-  const isMoved = system !== null && system !== table.metadata.crs?.id;
-  const name = label.replace(/\.(kof|csv|txt|geojson)\b/i, '');
-  const stem = isMoved ? name.replace(/[ _-]*(epsg|utm|ntm)[ _-]?\d+/gi, '') : name;
-  return `${stem || 'survey'}-${isMoved ? system.replace('EPSG:', 'epsg') : 'export'}`;
 }

@@ -5,6 +5,7 @@ import {isInView, NORWAY, zoomToBoxes, zoomToSurveys} from '../map/view.js';
 import {isSample} from '../open/first-file.js';
 import {countWarnings, isGuess, type Survey} from '../surveys/survey.js';
 import {removeSurvey, selectedId, surveys} from '../surveys/surveys.js';
+import {setHidden, useHiddenIds} from '../surveys/visibility.js';
 import {Icon, IconButton} from '../ui/icon.js';
 
 export function FileList({selected}: {selected: Survey}): ReactElement {
@@ -13,6 +14,8 @@ export function FileList({selected}: {selected: Survey}): ReactElement {
     panel: {files: texts}
   } = useTexts();
   const open = surveys.use();
+  const hiddenIds = useHiddenIds();
+  const isHidden = ({id}: Survey): boolean => hiddenIds.includes(id);
   const list = useRef<HTMLUListElement>(null);
   useEffect(() => {
     list.current?.querySelector('.selected')?.scrollIntoView({block: 'nearest'});
@@ -36,7 +39,9 @@ export function FileList({selected}: {selected: Survey}): ReactElement {
           <span className="muted">{common.files(open.length)}</span>
           <button
             className="link"
-            onClick={() => zoomToSurveys(open.filter(({isPlan}) => isPlan === selected.isPlan))}
+            onClick={() =>
+              zoomToSurveys(open.filter(each => each.isPlan === selected.isPlan && !isHidden(each)))
+            }
           >
             {texts.zoomToAll}
           </button>
@@ -56,10 +61,18 @@ export function FileList({selected}: {selected: Survey}): ReactElement {
             >
               <b>{survey.label}</b>
               <span className={isGuess(survey) || survey.isPlan ? 'warning' : 'muted'}>
-                {summarise(survey)}
+                {isHidden(survey) ? texts.hidden : summarise(survey)}
               </span>
               <WarningCount count={countWarnings(survey)} />
             </button>
+            {(open.length > 1 || isHidden(survey)) && (
+              <IconButton
+                icon={isHidden(survey) ? 'eyeShut' : 'eye'}
+                label={(isHidden(survey) ? texts.show : texts.hide)(survey.label)}
+                disabled={!survey.bounds}
+                onClick={() => setHidden(survey, !isHidden(survey))}
+              />
+            )}
             <IconButton
               icon="fit"
               label={texts.zoomTo(survey.label)}

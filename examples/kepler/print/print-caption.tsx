@@ -6,6 +6,7 @@ import {useMap} from '../map/map-store.js';
 import {getMetresPerPixel} from '../map/view.js';
 import {nameSystem} from '../surveys/survey.js';
 import {surveys} from '../surveys/surveys.js';
+import {useHiddenIds} from '../surveys/visibility.js';
 import type {Paper} from './paper.js';
 
 /** What only a print has: the names of the files, their systems, and the scale as a ratio. */
@@ -16,7 +17,12 @@ export function PrintCaption({paper}: {paper: Paper}): ReactElement {
   const metresPerPixel = useMap(
     ({mapState}) => mapState.pitch === 0 && getMetresPerPixel(mapState)
   );
-  const drawn = surveys.use().filter(({grid, isPlan}) => grid && isPlan === (kind === 'plan'));
+  const hiddenIds = useHiddenIds();
+  const drawn = surveys
+    .use()
+    .filter(
+      ({id, grid, isPlan}) => grid && !hiddenIds.includes(id) && isPlan === (kind === 'plan')
+    );
   const systems = new Set(drawn.map(survey => nameSystem(survey)));
   return (
     <header className="kof print-caption" data-base-map={kind === 'tiles' ? kind : tone}>

@@ -1,6 +1,9 @@
 import {formatCount, formatInteger} from '../../ui/format.js';
 
 export const exports = {
+  scope: 'Files',
+  scopes: {one: 'This file', zip: 'All, as a zip', merged: 'All, merged'},
+  stems: {zip: 'surveys', merged: 'merged'},
   format: 'Format',
   purposes: {
     kof: 'For instruments: points, lines and curves as measured.',
@@ -20,6 +23,16 @@ export const exports = {
     `The export leaves out ${formatCount(count, 'switched-off row')}.`,
   guess:
     'The file’s system is a guess. If it is wrong, the export puts the site in the wrong place too. Confirm it under Overview.',
+  guesses: (labels: string) =>
+    `The system is a guess for ${labels}. If it is wrong, the export puts the site in the wrong place too. Confirm it under Overview.`,
+  leftOut: (labels: string) => `Left out, as hidden or with nothing to show: ${labels}.`,
+  plansStay: (labels: string) => `In a local grid, and written with its own numbers: ${labels}.`,
+  plansCannotMerge: (labels: string) =>
+    `A local grid cannot be merged with the rest: ${labels}. Hide it, choose its system under Overview, or export a zip.`,
+  renamed: (fileName: string) => `Another file has its name in the zip, so it becomes ${fileName}.`,
+  clashes: (names: string) =>
+    `Points in different files share a name, but not a place: ${names}. All are written, so an instrument may pick the wrong one.`,
+  wholeFile: 'The merged file',
   writing: 'Writing…',
   start: (format: string) => `Export ${format}`,
   filtered: (shown: number, all: number) =>

@@ -14,6 +14,7 @@ export const panel: typeof english = {
     rows: 'Rader',
     setUps: 'Oppstillinger',
     codes: 'Koder',
+    compare: 'Sammenlign',
     export: 'Eksport'
   },
   files: {
@@ -21,6 +22,9 @@ export const panel: typeof english = {
     zoomToAll: 'Zoom til alle',
     removeAll: 'Fjern alle',
     zoomTo: label => `Zoom til ${label}`,
+    hide: label => `Skjul ${label}`,
+    show: label => `Vis ${label}`,
+    hidden: 'skjult',
     remove: label => `Fjern ${label}`,
     noPositions: 'ingen punkter',
     notPlaced: 'ikke stedfestet',

@@ -1,0 +1,28 @@
+import type {Survey} from '../surveys/survey.js';
+
+/** A label without its extension, and without what a file's name cannot have, such as "old/". */
+export function toStem(label: string): string {
+  return label.replace(/\.(kof|csv|tsv|txt|geojson|json)\b/i, '').replace(/[\\/:*?"<>|]/g, '_');
+}
+
+/** Such as "epsg25832". */
+export function toSuffix(system: string | null): string {
+  return system?.replace('EPSG:', 'epsg') ?? 'export';
+}
+
+/** A name such as "site_utm32" would mislead once the numbers are in another system. */
+export function nameExport({label, table}: Survey, system: string | null): string {
+  const isMoved = system !== null && system !== table.metadata.crs?.id;
+  const name = toStem(label);
+  const stem = isMoved ? name.replace(/[ _-]*(epsg|utm|ntm)[ _-]?\d+/gi, '') : name;
+  return `${stem || 'survey'}-${toSuffix(isMoved ? system : null)}`;
+}
+
+/** Numbers a name that is taken. To Windows and macOS, "A.kof" and "a.kof" are one file. */
+export function findFreeName(stem: string, extension: string, taken: string[]): string {
+  const fold = (name: string): string => name.normalize().toLowerCase();
+  const folded = new Set(taken.map(fold));
+  let name = `${stem}.${extension}`;
+  for (let number = 2; folded.has(fold(name)); number++) name = `${stem} (${number}).${extension}`;
+  return name;
+}
