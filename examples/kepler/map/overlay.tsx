@@ -6,6 +6,7 @@ import {Credits} from '../base-map/credits.js';
 import {TownNames} from '../base-map/town-names.js';
 import {markPointAt} from '../card/picking.js';
 import {PointCard} from '../card/point-card.js';
+import {DeviationMarks} from '../compare/deviation-marks.js';
 import {language} from '../language/language.js';
 import {MeasureLine} from '../measure/measure-line.js';
 import {measurement, pickEnd, snap} from '../measure/measurement.js';
@@ -33,6 +34,7 @@ export function Overlay({index, mapState}: {index: number; mapState: MapState}):
       <svg>
         <TownNames viewport={viewport} />
         <Sights viewport={viewport} />
+        <DeviationMarks viewport={viewport} />
         {ends && <MeasureLine viewport={viewport} ends={ends} hovered={hovered} />}
       </svg>
       <PointCard viewport={viewport} />

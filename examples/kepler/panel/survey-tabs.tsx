@@ -1,13 +1,15 @@
 import {useId, useState, type KeyboardEvent, type ReactElement} from 'react';
 import {Codes} from '../codes/codes.js';
+import {Compare, listComparable} from '../compare/compare.js';
 import {ExportForm} from '../export/export-form.js';
 import {useTexts} from '../language/texts.js';
 import {Rows} from '../rows/rows.js';
 import {SetUps} from '../rows/set-ups.js';
 import type {Survey} from '../surveys/survey.js';
+import {surveys} from '../surveys/surveys.js';
 import {Overview} from './overview.js';
 
-const TABS = ['overview', 'rows', 'setUps', 'codes', 'export'] as const;
+const TABS = ['overview', 'rows', 'setUps', 'codes', 'compare', 'export'] as const;
 type Tab = (typeof TABS)[number];
 
 function hasTab({bounds, table}: Survey, tab: Tab): boolean {
@@ -20,8 +22,9 @@ export function SurveyTabs({survey}: {survey: Survey | undefined}): ReactElement
   const names = useTexts().panel.tabs;
   const id = useId();
   const [chosen, choose] = useState<Tab>('overview');
+  const canCompare = listComparable(surveys.use()).length > 1;
   if (!survey) return null;
-  const tabs = TABS.filter(tab => hasTab(survey, tab));
+  const tabs = TABS.filter(tab => hasTab(survey, tab) && (tab !== 'compare' || canCompare));
   const current = tabs.includes(chosen) ? chosen : tabs[0];
 
   function open(tab: Tab): void {
@@ -51,7 +54,7 @@ export function SurveyTabs({survey}: {survey: Survey | undefined}): ReactElement
         ))}
       </div>
       <div
-        key={survey.id + current}
+        key={current === 'compare' ? current : survey.id + current}
         className="tab stack"
         role="tabpanel"
         aria-labelledby={id + current}
@@ -60,6 +63,7 @@ export function SurveyTabs({survey}: {survey: Survey | undefined}): ReactElement
         {current === 'rows' && <Rows survey={survey} />}
         {current === 'setUps' && <SetUps survey={survey} />}
         {current === 'codes' && <Codes survey={survey} />}
+        {current === 'compare' && <Compare selected={survey} />}
         {current === 'export' && <ExportForm key={survey.grid?.id} survey={survey} />}
       </div>
     </>

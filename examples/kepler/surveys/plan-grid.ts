@@ -26,3 +26,9 @@ export function createPlanGrid(points: Located[]): Grid {
     fromMap: position => origin.map((start, axis) => start + position[axis] * METRES_PER_DEGREE)
   };
 }
+
+/** From a plan's own east and north to where they are drawn. */
+export function createPlanDrawer(grid: Grid): (position: number[]) => number[] {
+  const origin = grid.fromMap([0, 0]);
+  return position => origin.map((start, axis) => (position[axis] - start) / METRES_PER_DEGREE);
+}

@@ -1,6 +1,7 @@
 export {card} from './card.js';
 export {codes} from './codes.js';
 export {common} from './common.js';
+export {compare} from './compare.js';
 export {exports} from './exports.js';
 export {lists} from './lists.js';
 export {map} from './map.js';
