@@ -47,16 +47,24 @@ export function findFault(row: Row, judgement: Judgement, habits: Habits): Fault
 
 /** Whether the first coordinate could be a code, or the second a height. */
 export function mayLackCoordinate(judgement: Judgement): boolean {
-  const {words, first, layout} = judgement;
-  if (layout.kind !== 'grid') return false;
-  return (mayNorthBeCode(judgement) && words[first + 1].decimals > 0) || mayEastBeHeight(judgement);
+  return (
+    mayHaveCodeAsNorth(judgement) ||
+    (judgement.layout.kind === 'grid' && isEastLikeHeight(judgement))
+  );
 }
 
-function mayNorthBeCode({words, first}: Judgement): boolean {
+/** As "05 P3 1101 1005.000 10.000" may. */
+export function mayHaveCodeAsNorth(judgement: Judgement): boolean {
+  const {words, first, layout} = judgement;
+  return layout.kind === 'grid' && isNorthLikeCode(judgement) && words[first + 1].decimals > 0;
+}
+
+/** North is a whole number, and no other word is left to be the code. */
+function isNorthLikeCode({words, first}: Judgement): boolean {
   return first < 2 && words[first].decimals === 0;
 }
 
-function mayEastBeHeight({words, first, count, layout}: Judgement): boolean {
+function isEastLikeHeight({words, first, count, layout}: Judgement): boolean {
   const [lowest, highest] = layout.ranges[2];
   const {value} = words[first + 1];
   return count === 2 && value > lowest && value < highest;
@@ -127,8 +135,8 @@ function lacksCoordinate(row: Row, judgement: Judgement, habits: Habits): boolea
 /** One of the two is a coordinate, as in "05 P1 8751 312015.750" and "05 P1 8751 6541310.125 14.5". */
 function hasOneCoordinate(judgement: Judgement, {site}: Habits): boolean {
   const [north, east] = judgement.words.slice(judgement.first);
-  const mayBeCode = mayNorthBeCode(judgement) && !isLarge(north);
-  const mayBeHeight = mayEastBeHeight(judgement);
+  const mayBeCode = isNorthLikeCode(judgement) && !isLarge(north);
+  const mayBeHeight = isEastLikeHeight(judgement);
   if (!site.isKnown)
     return (mayBeCode && isLarge(east)) || (mayBeHeight && north.value > MIN_NORTHING);
   return (
@@ -155,7 +163,7 @@ function hasHeightAsEast(
 function hasCodeAsNorth(judgement: Judgement, habits: Habits): boolean {
   const {codes, codeCosts, hasNameAndCode, decimals} = habits;
   const isCode = hasNameAndCode || codes.has(judgement.words[judgement.first].text);
-  return isCode && mayNorthBeCode(judgement) && decimals > 0 && codeCosts.blank > codeCosts.filled;
+  return isCode && isNorthLikeCode(judgement) && decimals > 0 && codeCosts.blank > codeCosts.filled;
 }
 
 /** "05 P3   2418   113950.250               13.000" shows by itself where its easting should be. */

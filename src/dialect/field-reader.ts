@@ -18,7 +18,7 @@ import {findCellsDialect, toWords} from './respell.js';
 /** The fields of a row and what is doubtful about them, or why it cannot be read. */
 export type Outcome = {fields: Fields; doubt: Problem | null} | {fields: null; fault: Problem};
 
-/** One or two rows are too few to show a code, and may go on in words that need judging. */
+/** Fewer rows show too little by themselves, and are better judged by the part before them. */
 const TINY_SAMPLE = 3;
 
 /** Reads the rows of one file, or of one part of a joined file, in the dialect of its sample. */
@@ -26,6 +26,7 @@ export class FieldReader {
   /** Holds the row that `follow` has read. */
   readonly fields = new Fields();
   readonly dialect: Dialect;
+  /** Kept here, since `habits` may not have been learned yet. */
   private readonly latest = [NaN, NaN];
   private learned: Habits | null = null;
 

@@ -39,6 +39,8 @@ export interface Habits {
   /** The same for the heights. */
   heightDecimals: number;
   heights: number[];
+  /** Those of `heights` that could be no calculation code. */
+  plainHeights: number[];
   heightCosts: FieldCosts;
   /** `null` when there are too few heights to tell. */
   hasWholeHeights: boolean | null;
@@ -65,7 +67,7 @@ export function findHabits(rows: SampleRow[], grid: FieldLayout | null): Habits 
   const inWords = points.filter(({first}) => first >= 0);
   return {
     grid,
-    site: new Site(points.map(({fields}) => fields.numbers.slice(0, 2))),
+    site: findSite(rows),
     heights,
     heightCosts: weighField(heights.length, sure.length, USUAL_SHARES.height),
     calcCodes: new Set(calcCodes),
@@ -74,6 +76,11 @@ export function findHabits(rows: SampleRow[], grid: FieldLayout | null): Habits 
     ...findSpacing(inWords),
     ...findLabelHabits(rows)
   };
+}
+
+export function findSite(rows: SampleRow[]): Site {
+  const points = rows.filter(({layout}) => layout.kind === 'grid');
+  return new Site(points.map(({fields}) => fields.numbers.slice(0, 2)));
 }
 
 /** The cost of what was seen `count` times in `total`. */
@@ -95,7 +102,7 @@ function findShared(values: number[]): number {
 
 function findDecimals(
   points: SampleRow[]
-): Pick<Habits, 'decimals' | 'heightDecimals' | 'hasWholeHeights'> {
+): Pick<Habits, 'decimals' | 'heightDecimals' | 'hasWholeHeights' | 'plainHeights'> {
   const coordinates = points.flatMap(({words, first}) => words.slice(first, first + 2));
   const heights = points
     .filter(({fields, hasSureNumbers}) => hasSureNumbers && !Number.isNaN(fields.numbers[2]))
@@ -111,6 +118,7 @@ function findDecimals(
   return {
     decimals: findShared(coordinates.map(word => word.decimals)),
     heightDecimals: isTooFew ? 0 : findShared(heights.map(word => word?.decimals)),
+    plainHeights: heights.filter(word => word && !mayBeCalcCode(word)).map(word => word.value),
     hasWholeHeights: hasWhole || (isTooFew ? null : false)
   };
 }

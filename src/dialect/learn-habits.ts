@@ -1,8 +1,8 @@
 import type {Row} from '../repair/row.js';
 import {STANDARD_COLUMNS, type Dialect} from './dialect.js';
-import {findFault, mayLackCoordinate} from './faults.js';
+import {findFault, mayHaveCodeAsNorth, mayLackCoordinate} from './faults.js';
 import {Fields, type FieldLayout} from './fields.js';
-import {findHabits, type Habits, type SampleRow} from './habits.js';
+import {findHabits, findSite, type Habits, type SampleRow} from './habits.js';
 import {judgeRow, type Judgement} from './judge-row.js';
 import {readByLayout} from './read-by-layout.js';
 import {hasRequiredNumbers} from './read-columns.js';
@@ -58,10 +58,12 @@ export function judgeSample(
       return judgement?.hasSurePosition && !findFault(row, judgement, habits) ? judgement : null;
     });
   const judged = judgeAll(findHabits(laidOut, grid)).filter(judgement => judgement !== null);
-  // Rows that lack a coordinate must not show a site that then bears out their misreading.
+  const rows = [...laidOut, ...judged];
   const whole = [...laidOut, ...judged.filter(judgement => !mayLackCoordinate(judgement))];
-  const showsSite = whole.some(({layout}) => layout.kind === 'grid');
-  return judgeAll(findHabits(showsSite ? whole : [...laidOut, ...judged], grid));
+  if (!whole.some(({layout}) => layout.kind === 'grid')) return judgeAll(findHabits(rows, grid));
+  // Rows that may lack a coordinate must not show a site that then bears out their misreading.
+  const others = judged.filter(judgement => !mayHaveCodeAsNorth(judgement));
+  return judgeAll({...findHabits([...laidOut, ...others], grid), site: findSite(whole)});
 }
 
 /** For the text in a code's field, where a row without codes has its northing. */

@@ -103,10 +103,11 @@ function cutAt(row: Row, text: string, start: number): Cut {
 /** Of several cuts, the first with the fewest is taken. */
 function countOddities({front, back, isGlued}: Cut): number {
   // "… 312015.750 14.50005 P2 …" keeps its three decimals. "… 14.505 05 P2 …" would lose two.
-  const losesDecimals = isGlued && !keepsDecimals(front);
+  // Nor does a row start in the name of another, as in "… 14.50005 P05 7002 …".
+  const cutsWord = isGlued && /[\p{L}\d]$/u.test(front.content) && !keepsDecimals(front);
   // In "… 14.500 35 05 P2 …", 35 is a calculation code.
   const isRareBlock = back.block !== BLOCK.position && back.block !== BLOCK.header;
-  return Number(losesDecimals) + Number(isRareBlock);
+  return Number(cutsWord) + Number(isRareBlock);
 }
 
 /** Only a row that follows a number and a blank can be nothing else. */

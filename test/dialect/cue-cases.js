@@ -32,6 +32,11 @@ const WITH_CALC_CODES = [
   '05 P2 7002 6541305.5 312012.25 15.7 12',
   '05 P3 7002 6541307.5 312014.25 15.5 12'
 ];
+const IN_COLUMNS = [
+  ' 05 P1         7002      6541300.500  312015.750   14.500',
+  ' 05 P2                   6541305.500  312015.750   14.500',
+  ' 05 P3         8751      6541307.500  312015.750   14.500'
+];
 
 export const CASES = {
   'digits are seldom grouped by blanks': {
@@ -83,7 +88,7 @@ export const CASES = {
   },
   'one or two digits that agree with no other height are seldom a height': {
     fields: 'P9|7002|6541310.125|312015.75',
-    among: MIXED
+    isDoubted: true
   },
   'a usual calculation code that agrees with no height is seldom a height': {
     fields: 'P9|7002|6541310.125|312015.75',
@@ -120,6 +125,7 @@ export const CASES = {
     fields: 'SLUK|VK|6541310.125|312015.75|14.5'
   },
   'a code has no decimals': {fields: 'P9||47.848|53.82|18.929', among: WITHOUT_HEIGHTS},
+  'a name seldom has decimals': {fields: '||78.5|92.5|6.5', among: IN_COLUMNS},
   'only the first word of a name can have decimals': {fields: 'SLUK||-37|25|1173', among: MIXED},
   'a large number with decimals is a coordinate': {fields: '07-181||753309.44|2551.263|1169.76'},
   'a code does not start with a bracket': {

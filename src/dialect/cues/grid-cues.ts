@@ -1,7 +1,8 @@
 // Which words are north, east and height, in a row of block 05 or 50.
+import type {Habits} from '../habits.js';
 import type {NumberReading} from '../number-readings.js';
 import {MIN_NORTHING} from '../site.js';
-import {mayBeCalcCode, USUAL_CALC_CODE} from '../words.js';
+import {mayBeCalcCode, USUAL_CALC_CODE, type Word} from '../words.js';
 import {RARE, type Cue} from './cue.js';
 
 /** A height this near another one agrees with it. */
@@ -61,12 +62,15 @@ export const GRID_CUES: Cue<NumberReading>[] = [
       const {numbers, habits} = reading;
       if (numbers.length === 2 || habits.heights.length === 0) return false;
       const most = numbers[2].decimals > 0 ? 2 : RARE / 1.5;
-      return Math.min(most, Math.log1p(measureToNearestHeight(reading) / NEAR_HEIGHT));
+      return Math.min(
+        most,
+        Math.log1p(measureToNearest(habits.heights, numbers[2].value) / NEAR_HEIGHT)
+      );
     }
   },
   {
     cue: 'one or two digits that agree with no other height are seldom a height',
-    example: '05 P9 7002 6541310.125 312015.750 2',
+    example: '05 P9 7002 6541310.125 312015.750 37',
     cost: 1.5,
     applies: mayHeightBeCalcCode
   },
@@ -109,21 +113,26 @@ function isHeightPastItsField({numbers: [, east, height], layout, habits}: Numbe
   return height.decimals === 0 && height.gap > width && height.gap > east.gap + 4;
 }
 
-function measureToNearestHeight({numbers, habits}: NumberReading): number {
+function measureToNearest(heights: number[], height: number): number {
   let least = Infinity;
-  for (const known of habits.heights) least = Math.min(least, Math.abs(known - numbers[2].value));
+  for (const known of heights) least = Math.min(least, Math.abs(known - height));
   return least;
 }
 
-function mayHeightBeCalcCode(reading: NumberReading): boolean {
-  const {hasWholeHeights, calcCodes, heightCosts} = reading.habits;
-  const [north, east, height] = reading.numbers;
+function mayHeightBeCalcCode({numbers: [north, east, height], habits}: NumberReading): boolean {
   if (!height || !mayBeCalcCode(height) || height.value === 0) return false;
-  if (hasWholeHeights || north.decimals + east.decimals === 0) return false;
-  // 35 among the heights 34.5 and 36 is one of them, unless the file gives reason to doubt it.
+  if (habits.hasWholeHeights || north.decimals + east.decimals === 0) return false;
+  return !agreesWithHeights(height, habits);
+}
+
+/** As 35 does among 34.5 and 36, unless the file has many calculation codes or few heights. */
+function agreesWithHeights({text, value}: Word, habits: Habits): boolean {
+  const {calcCodes, calcCodeCosts, heightCosts, plainHeights} = habits;
+  const oftenHasCalcCode = calcCodeCosts.filled < calcCodeCosts.blank;
   const oftenLacksHeight = heightCosts.blank < ONE_IN_SEVEN;
-  const mayBeCode = calcCodes.has(height.text) || (calcCodes.size > 0 && oftenLacksHeight);
-  return mayBeCode || measureToNearestHeight(reading) > NEAR_HEIGHT;
+  if (calcCodes.has(text) || oftenHasCalcCode || (calcCodes.size > 0 && oftenLacksHeight))
+    return false;
+  return measureToNearest(plainHeights, value) <= NEAR_HEIGHT;
 }
 
 function hasFixedDecimals({habits}: NumberReading): boolean {

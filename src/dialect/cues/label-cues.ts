@@ -60,6 +60,12 @@ export const LABEL_CUES: Cue<LabelReading>[] = [
     applies: ({codeWords}) => count(codeWords, word => word.decimals > 0)
   },
   {
+    cue: 'a name seldom has decimals',
+    example: ' 05                          78.500       92.500    6.500',
+    cost: 1.5,
+    applies: ({nameWords}) => nameWords[0]?.decimals > 0
+  },
+  {
     cue: 'only the first word of a name can have decimals',
     example: '05 SLUK -37.000 25.000 1173.000',
     cost: 4,
