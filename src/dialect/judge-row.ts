@@ -63,12 +63,17 @@ function listLikelyReadings(row: Row, layout: FieldLayout, habits: Habits): Read
       cost:
         addCosts(NUMBER_CUES, numbers) + (layout.kind === 'grid' ? addCosts(GRID_CUES, numbers) : 0)
     }));
+    /** By the index of the first number, which several readings of the numbers share. */
+    const labelCosts: {labels: LabelReading; cost: number}[][] = [];
     for (const {numbers, cost: numberCost} of weighed.sort(byCost)) {
       if (numberCost > least + HOPELESS) break;
-      for (const labels of listLabelReadings(row, layout, spelling.words, numbers.first, habits)) {
-        const cost = numberCost + addCosts(LABEL_CUES, labels) + addCosts(SPACING_CUES, labels);
-        least = Math.min(least, cost);
-        readings.push({numbers, labels, cost});
+      const {first} = numbers;
+      labelCosts[first] ??= listLabelReadings(row, layout, spelling.words, first, habits).map(
+        labels => ({labels, cost: addCosts(LABEL_CUES, labels) + addCosts(SPACING_CUES, labels)})
+      );
+      for (const {labels, cost} of labelCosts[first]) {
+        least = Math.min(least, numberCost + cost);
+        readings.push({numbers, labels, cost: numberCost + cost});
       }
     }
   }

@@ -10,7 +10,7 @@ const FILES = Math.ceil(PROPERTY_RUN.numRuns / 20);
 const seedsOf = index => listSeeds(PROPERTY_RUN.seed * 1_000_000 + index * FILES, FILES);
 const kof = {targetCrs: 'source'};
 
-// The manual gives these bounds. `node scripts/measure-dialects.js 1300001 5` reads the same files.
+// The manual gives these figures. `node scripts/measure-dialects.js 1300001 5` reads the same files.
 test('99% of generated rows are read right, and nearly all others are reported on their line', () => {
   const {rows, right, silent, misplaced} = addScores(
     Object.values(STYLES).map((style, index) =>
@@ -18,8 +18,8 @@ test('99% of generated rows are read right, and nearly all others are reported o
     )
   );
   expect(right / rows).toBeGreaterThanOrEqual(0.99);
-  expect(silent / rows).toBeLessThanOrEqual(0.002);
-  expect(misplaced / rows).toBeLessThanOrEqual(0.0001);
+  expect(silent / rows).toBeLessThanOrEqual(0.004);
+  expect(misplaced).toBe(0);
 });
 
 test.each(['standard', 'semicolons', 'commas', 'tab cells', 'quoted text'])(

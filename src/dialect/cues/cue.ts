@@ -20,7 +20,10 @@ export const RARE = 5;
 
 export function addCosts<Subject>(cues: Cue<Subject>[], subject: Subject): number {
   let sum = 0;
-  for (const cue of cues) sum += cue.cost * Number(cue.applies(subject));
+  for (const cue of cues) {
+    const times = cue.applies(subject);
+    if (times) sum += cue.cost * Number(times);
+  }
   return sum;
 }
 
