@@ -48,12 +48,13 @@ export class GridPlacer {
     const hasZero = target !== null && (row.first === 0 || row.second === 0);
     if (hasZero && this.isFarFromTrusted(row)) return {kind: 'grid-coordinate-zero'};
 
-    let east = (this.isEastFirst ? row.first : row.second) * this.gridScale;
-    let north = (this.isEastFirst ? row.second : row.first) * this.gridScale;
-    const isImpossible = limits !== null && !canHold(limits, east, north);
-    const isSwapped = isImpossible && canHold(limits, north, east);
+    const givenEast = (this.isEastFirst ? row.first : row.second) * this.gridScale;
+    const givenNorth = (this.isEastFirst ? row.second : row.first) * this.gridScale;
+    const isImpossible = limits !== null && !canHold(limits, givenEast, givenNorth);
+    const isSwapped = isImpossible && canHold(limits, givenNorth, givenEast);
     if (isImpossible && !isSwapped && target) return this.describeImpossible(row);
-    if (isSwapped) [east, north] = [north, east];
+    const east = isSwapped ? givenNorth : givenEast;
+    const north = isSwapped ? givenEast : givenNorth;
 
     const position = this.toResult(east, north);
     if (Number.isNaN(position[0])) return this.describeImpossible(row);

@@ -6,17 +6,23 @@ import type {SamplingStage} from '../repair/sampling-stage.js';
 import type {Stage} from '../stage.js';
 import {BLOCK} from '../text/blocks.js';
 import type {Line, Shortcut} from '../text/line-splitter.js';
-import {POWERS_OF_TEN} from '../text/scan.js';
+import {readNumber} from './lane-numbers.js';
 
-const [LINE_FEED, RETURN, SPACE, HYPHEN, POINT, ZERO, SEMICOLON] = [10, 13, 32, 45, 46, 48, 59];
+const [LINE_FEED, RETURN, SPACE, SEMICOLON] = [10, 13, 32, 59];
+/** The four bytes of " 05 ". */
+const ROW_START = 0x20303520;
 const {start: NAME_START, end: NAME_END} = GRID_LAYOUT.name;
 const {start: CODE_START, end: CODE_END} = GRID_LAYOUT.code;
 const [NORTH_END, EAST_END, HEIGHT_END] = GRID_LAYOUT.numbers.map(({end}) => end);
 /** Blanks that fill a row go no further than this. */
 const MAX_ROW_LENGTH = 132;
-/** So many digits fit a 32-bit integer. */
-const MAX_DIGITS = 9;
 const CODE_SLOT_BITS = 10;
+
+interface KnownCode {
+  firstBytes: number;
+  lastBytes: number;
+  fcode: string;
+}
 
 /**
  * Reads the commonest row of all straight from its bytes: block 05 in the specification's columns,
@@ -26,8 +32,11 @@ const CODE_SLOT_BITS = 10;
 export class FastLane implements Shortcut {
   private readonly fields = new Fields();
   private readonly parsed = new ParsedRow();
-  /** A million rows have few codes between them, and need not each make a string. */
-  private readonly knownCodes = new Array<string>(1 << CODE_SLOT_BITS).fill('');
+  /** A million rows have few codes between them. Each is known again by the eight bytes of its column. */
+  private readonly knownCodes = new Array<KnownCode | null>(1 << CODE_SLOT_BITS).fill(null);
+  /** The piece of input that is being read, and the same for reading four bytes at a time. */
+  private bytes: Uint8Array = new Uint8Array(0);
+  private view: DataView = new DataView(this.bytes.buffer);
 
   constructor(
     private readonly wrappedRows: SamplingStage,
@@ -44,6 +53,9 @@ export class FastLane implements Shortcut {
     // A row must not overtake those that a stage holds back.
     const isHolding = this.wrappedRows.isSampling || dialect.isSampling;
     if (isHolding || dialect.reader.dialect !== STANDARD_COLUMNS) return start;
+    if (bytes !== this.bytes)
+      this.view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+    this.bytes = bytes;
     let end = start;
     for (let next; (next = this.readRow(text, bytes, end)) >= 0; end = next) {
       parsed.row.number = line.number++;
@@ -55,46 +67,45 @@ export class FastLane implements Shortcut {
 
   /** Returns where the next row starts, or -1 if this one is not clean. */
   private readRow(text: string, bytes: Uint8Array, start: number): number {
-    const {fields} = this;
+    const {fields, view} = this;
     const {numbers} = fields;
     if (start + MAX_ROW_LENGTH + 2 > bytes.length && !hasWholeRow(bytes, start)) return -1;
-    const isBlock05 =
-      bytes[start] === SPACE &&
-      bytes[start + 1] === ZERO &&
-      bytes[start + 2] === ZERO + 5 &&
-      bytes[start + 3] === SPACE;
-    if (!isBlock05 || bytes[start + NAME_START] === SEMICOLON) return -1;
+    if (view.getInt32(start) !== ROW_START || bytes[start + NAME_START] === SEMICOLON) return -1;
 
     const nameEnd = findLabelEnd(bytes, start + NAME_START, start + NAME_END);
-    const codeEnd = nameEnd < 0 ? -1 : findLabelEnd(bytes, start + CODE_START, start + CODE_END);
-    if (codeEnd < 0) return -1;
+    const fcode = nameEnd < 0 ? null : this.readCode(text, start + CODE_START);
+    if (fcode === null) return -1;
     const hasPosition =
-      readNumber(bytes, start + CODE_END, start + NORTH_END, numbers, 0) &&
-      readNumber(bytes, start + NORTH_END, start + EAST_END, numbers, 1);
+      readNumber(view, start + CODE_END, start + NORTH_END, numbers, 0) &&
+      readNumber(view, start + NORTH_END, start + EAST_END, numbers, 1);
     // A zero may stand for no position.
     if (!hasPosition || numbers[0] === 0 || numbers[1] === 0) return -1;
     numbers[2] = NaN;
-    const hasHeight = readNumber(bytes, start + EAST_END, start + HEIGHT_END, numbers, 2);
+    const hasHeight = readNumber(view, start + EAST_END, start + HEIGHT_END, numbers, 2);
     let end = start + (hasHeight ? HEIGHT_END : EAST_END);
     while (bytes[end] === SPACE && end < start + MAX_ROW_LENGTH) end++;
     if (bytes[end] === RETURN) end++;
     if (bytes[end] !== LINE_FEED) return -1;
 
     fields.name = text.slice(start + NAME_START, nameEnd);
-    fields.fcode = this.shareCode(text, bytes, start + CODE_START, codeEnd);
+    fields.fcode = fcode;
     return end + 1;
   }
 
-  private shareCode(text: string, bytes: Uint8Array, start: number, end: number): string {
-    let hash = 0;
-    for (let index = start; index < end; index++) hash = Math.imul(hash + bytes[index], 0x9e3779b1);
-    const slot = hash >>> (32 - CODE_SLOT_BITS);
+  /** `null` if the column does not hold a plain code. The blank after it is the next number's to check. */
+  private readCode(text: string, start: number): string | null {
+    const firstBytes = this.view.getInt32(start);
+    const lastBytes = this.view.getInt32(start + 4);
+    const slot = Math.imul(firstBytes ^ (lastBytes >>> 1), 0x9e3779b1) >>> (32 - CODE_SLOT_BITS);
     const known = this.knownCodes[slot];
-    let isSame = known.length === end - start;
-    for (let index = start; isSame && index < end; index++) {
-      isSame = bytes[index] < 0x80 && known.charCodeAt(index - start) === bytes[index];
-    }
-    return isSame ? known : (this.knownCodes[slot] = text.slice(start, end));
+    if (known?.firstBytes === firstBytes && known.lastBytes === lastBytes) return known.fcode;
+    const end = findLabelEnd(this.bytes, start, start + CODE_END - CODE_START);
+    if (end < 0) return null;
+    const fcode = text.slice(start, end);
+    // What a byte over 127 means can change, when joined files differ in their encoding.
+    const isAscii = ((firstBytes | lastBytes) & 0x80808080) === 0;
+    if (isAscii) this.knownCodes[slot] = {firstBytes, lastBytes, fcode};
+    return fcode;
   }
 }
 
@@ -112,42 +123,4 @@ function findLabelEnd(bytes: Uint8Array, start: number, end: number): number {
     else if (byte < SPACE) return -1;
   }
   return bytes[end] === SPACE && (last === start || bytes[start] !== SPACE) ? last : -1;
-}
-
-/**
- * One or more blanks, then a number such as -12.345 that fills the rest. It is stored, since
- * V8 would put one that is returned on the heap.
- */
-function readNumber(
-  bytes: Uint8Array,
-  start: number,
-  end: number,
-  numbers: number[],
-  at: number
-): boolean {
-  if (bytes[start] !== SPACE) return false;
-  let index = start + 1;
-  while (index < end && bytes[index] === SPACE) index++;
-  const isNegative = bytes[index] === HYPHEN;
-  if (isNegative) index++;
-
-  const wholeStart = index;
-  let whole = 0;
-  for (; index < end; index++) {
-    const digit = bytes[index] - ZERO;
-    if (digit < 0 || digit > 9) break;
-    whole = (whole * 10 + digit) | 0;
-  }
-  const decimals = end - index - 1;
-  if (index === wholeStart || index - wholeStart > MAX_DIGITS) return false;
-  if (decimals < 1 || decimals > MAX_DIGITS || bytes[index] !== POINT) return false;
-  let fraction = 0;
-  for (index++; index < end; index++) {
-    const digit = bytes[index] - ZERO;
-    if (digit < 0 || digit > 9) return false;
-    fraction = (fraction * 10 + digit) | 0;
-  }
-  const value = (whole * POWERS_OF_TEN[decimals] + fraction) / POWERS_OF_TEN[decimals];
-  numbers[at] = isNegative ? 0 - value : value;
-  return true;
 }

@@ -16,10 +16,13 @@ export function createRecord(
   block: number,
   fields: Fields
 ): PositionRecord | SetUpRecord | SightRecord {
-  if (isGnssBlock(block))
-    return new PositionRecord(line, block, fields, collectGnssAttributes(fields));
+  if (isGridBlock(block)) return new PositionRecord(line, block, fields, collectAttributes(fields));
+  if (!isGnssBlock(block)) return createObservation(line, block, fields);
+  return new PositionRecord(line, block, fields, collectGnssAttributes(fields));
+}
+
+function createObservation(line: number, block: number, fields: Fields): SetUpRecord | SightRecord {
   const attributes = collectAttributes(fields);
-  if (isGridBlock(block)) return new PositionRecord(line, block, fields, attributes);
   const {name, fcode} = fields;
   const [direction, vertical, distance, height] = fields.numbers;
   if (block === BLOCK.setUp)

@@ -1,0 +1,83 @@
+// Reads right-aligned numbers from bytes, for the fast lane.
+import {POWERS_OF_TEN} from '../text/scan.js';
+
+const [SPACE, HYPHEN, POINT, ZERO] = [32, 45, 46, 48];
+const FOUR_BLANKS = 0x20202020;
+const FOUR_ZEROS = 0x30303030;
+/** So many digits fit a 32-bit integer. */
+const MAX_DIGITS = 9;
+
+/**
+ * Reads one or more blanks, then a number such as -12.345 that fills the column. The number goes
+ * to `numbers[at]`, since V8 would put one that is returned on the heap.
+ */
+export function readNumber(
+  view: DataView,
+  start: number,
+  end: number,
+  numbers: number[],
+  at: number
+): boolean {
+  if (view.getUint8(start) !== SPACE) return false;
+  // Most numbers have three decimals and no sign, and so fall in groups of four: " 654" "1310" ".125".
+  const high = end - start >= 12 ? view.getInt32(end - 12) : FOUR_BLANKS;
+  const low = view.getInt32(end - 8);
+  const last = view.getInt32(end - 4);
+  const hasGap = (low & 0xff) === SPACE || (low >>> 24 === SPACE && high !== FOUR_BLANKS);
+  const upper = readFourDigits(high);
+  const lower = readFourDigits(low);
+  const isPointed = last >>> 24 === POINT;
+  const decimals = isPointed ? readFourDigits((last & 0xffffff) | (ZERO << 24)) : -1;
+  if (hasGap || (upper | lower | decimals) < 0)
+    return readByteByByte(view, start, end, numbers, at);
+  numbers[at] = ((upper * 10_000 + lower) * 1000 + decimals) / 1000;
+  return true;
+}
+
+/** The value of four bytes such as "1310" or " 654", all at once. -1 unless they are blanks, then digits. */
+function readFourDigits(bytes: number): number {
+  // A digit becomes its value, and a blank 0x10.
+  const values = bytes ^ FOUR_ZEROS;
+  const blanks = values & 0x10101010;
+  const digits = values ^ blanks;
+  const overNine = (digits | (digits + 0x06060606)) & 0xf0f0f0f0;
+  // "!" to ")" have a blank's mark, and a value too.
+  const signs = digits & (blanks - (blanks >>> 4));
+  const blanksAfterDigits = (blanks << 8) & ~blanks;
+  if ((overNine | signs | blanksAfterDigits) !== 0) return -1;
+  const pairs = ((digits >>> 8) & 0x00ff00ff) * 10 + (digits & 0x00ff00ff);
+  return (pairs >>> 16) * 100 + (pairs & 0xffff);
+}
+
+function readByteByByte(
+  view: DataView,
+  start: number,
+  end: number,
+  numbers: number[],
+  at: number
+): boolean {
+  let index = start + 1;
+  while (index < end && view.getUint8(index) === SPACE) index++;
+  const isNegative = view.getUint8(index) === HYPHEN;
+  if (isNegative) index++;
+
+  const wholeStart = index;
+  let whole = 0;
+  for (; index < end; index++) {
+    const digit = view.getUint8(index) - ZERO;
+    if (digit < 0 || digit > 9) break;
+    whole = (whole * 10 + digit) | 0;
+  }
+  const decimals = end - index - 1;
+  if (index === wholeStart || index - wholeStart > MAX_DIGITS) return false;
+  if (decimals < 1 || decimals > MAX_DIGITS || view.getUint8(index) !== POINT) return false;
+  let fraction = 0;
+  for (index++; index < end; index++) {
+    const digit = view.getUint8(index) - ZERO;
+    if (digit < 0 || digit > 9) return false;
+    fraction = (fraction * 10 + digit) | 0;
+  }
+  const value = (whole * POWERS_OF_TEN[decimals] + fraction) / POWERS_OF_TEN[decimals];
+  numbers[at] = isNegative ? 0 - value : value;
+  return true;
+}
