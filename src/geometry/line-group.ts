@@ -5,7 +5,7 @@ import type {CurveKind} from './curves.js';
 
 /** The one to nine lines that a start code opens, and whose turn it is. */
 export class LineGroup {
-  readonly lines: Vertex[][];
+  readonly lines: Vertex[][] = [];
   readonly kind: CurveKind | null;
   private readonly isWave: boolean;
   private turn = 0;
@@ -21,7 +21,7 @@ export class LineGroup {
     lineCount: number,
     readonly startLine: number
   ) {
-    this.lines = Array.from({length: lineCount}, () => []);
+    while (this.lines.length < lineCount) this.lines.push([]);
     this.kind = code === LINE_CODES.arc ? 'arc' : code === LINE_CODES.spline ? 'spline' : null;
     this.isWave = code >= 82 && code <= 89;
   }
