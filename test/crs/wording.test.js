@@ -256,3 +256,9 @@ test.each([
 ])('%j gives the height system %s', (text, heightDatum) => {
   expect(parse(text).heightDatum).toBe(heightDatum);
 });
+
+test('a comment that names another system, and its datum again, gives one warning', () => {
+  const text = 'EUREF89 UTM32 (fra ArcGIS) - startet med euref89';
+  const {warnings} = parse(text, OSLO, {sourceCrs: 'EPSG:23032'});
+  expect(warnings.map(({details}) => details.kind)).toEqual(['other-system-named']);
+});

@@ -20,7 +20,8 @@ export function reportConflicts(
   log: WarningLog
 ): void {
   const cite = ({source}: Citation): ConflictFacts => ({chosen: toPlacement(system, site), source});
-  for (const named of listDisagreeing(clues, winner, system)) {
+  const disagreeing = listDisagreeing(clues, winner, system);
+  for (const named of disagreeing) {
     const {label, isLocalGrid} = named;
     const other = named.system && toPlacement(named.system, findSite(named.system, few));
     log.report(
@@ -30,8 +31,11 @@ export function reportConflicts(
         : {kind: 'unknown-system-named', ...cite(named), label, isLocalGrid}
     );
   }
+  // "EUREF89 UTM32, målt i EUREF89" is one conflict with ED50, and not two.
+  const isTold = ({datum, line}: Clues['datums'][number]): boolean =>
+    disagreeing.some(named => named.line === line && named.system?.entry?.datum === datum);
   const lone = clues.datums.find(
-    ({datum}) => system.entry && !isSameDatum(datum, system.entry.datum)
+    each => system.entry && !isSameDatum(each.datum, system.entry.datum) && !isTold(each)
   );
   if (lone) {
     // A sentence gives its datum to no zone, so the user is told what that would have given.
