@@ -63,7 +63,7 @@ export function Compare({selected}: {selected: Survey}): ReactElement {
 }
 
 function Results({comparison}: {comparison: Comparison}): ReactElement {
-  const texts = useTexts().compare;
+  const {compare: texts, exports} = useTexts();
   const {pairs, onlyPlanned, onlyMeasured, warnings, grid} = comparison;
   const {match, planTolerance: plan, heightTolerance: height} = compareSettings.use();
   const [view, setView] = useState<View>('pairs');
@@ -79,6 +79,14 @@ function Results({comparison}: {comparison: Comparison}): ReactElement {
     markedDeviations.set(outside);
     return () => markedDeviations.set([]);
   }, [outside]);
+
+  const [sentName, setSentName] = useState<string | null>(null);
+  useEffect(() => setSentName(null), [comparison, tolerance]);
+  function save(): void {
+    const file = writeDeviations({...comparison, pairs: sorted}, tolerance);
+    download(file);
+    setSentName(file.name);
+  }
 
   const views = {
     pairs: texts.views.pairs(pairs.length),
@@ -103,12 +111,13 @@ function Results({comparison}: {comparison: Comparison}): ReactElement {
           </b>{' '}
           {unjudged > 0 && texts.withoutHeight(unjudged)}
         </p>
-        <button
-          onClick={() => download(writeDeviations({...comparison, pairs: sorted}, tolerance))}
-        >
-          {texts.download}
-        </button>
+        <button onClick={save}>{texts.download}</button>
       </div>
+      {sentName && (
+        <p className="muted">
+          {exports.sent(sentName)}. {texts.guarded}
+        </p>
+      )}
       <Segments<View> label={texts.view} choices={views} value={view} onChange={setView} />
       {view !== 'pairs' && <Unpaired key={view} label={views[view]} points={comparison[view]} />}
       {view === 'pairs' && pairs.length > 0 && (

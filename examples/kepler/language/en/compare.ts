@@ -24,6 +24,8 @@ export const compare = {
       : `${formatInteger(outside)} of ${formatCount(all, 'pair')} beyond the tolerance, ringed on the map.`,
   withoutHeight: (count: number) => `The height is not compared in ${formatCount(count, 'pair')}.`,
   download: 'Download CSV',
+  guarded:
+    'A name such as 0042 or =A1 gets a tab or an apostrophe before it, so that a spreadsheet keeps it as text.',
   view: 'Show',
   views: {
     pairs: (count: number) => `Pairs (${formatInteger(count)})`,

@@ -25,6 +25,8 @@ export const compare: typeof english = {
       : `${formatInteger(outside)} av ${formatInteger(all)} par er utenfor toleransen, og har ring i kartet.`,
   withoutHeight: count => `Høyden er ikke sammenlignet for ${formatCount(count, 'par', 'par')}.`,
   download: 'Last ned CSV',
+  guarded:
+    'Navn som 0042 eller =A1 får en tabulator eller en apostrof foran seg, så regnearket beholder dem som tekst.',
   view: 'Vis',
   views: {
     pairs: count => `Par (${formatInteger(count)})`,
