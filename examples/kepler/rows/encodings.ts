@@ -1,0 +1,21 @@
+// A row must be shown and written as the reader decodes it. The package does not export its
+// decoders, so the app takes them from the source, here and nowhere else.
+import {isCodePage} from '../../../src/text/code-pages.js';
+import {decodeTolerantly} from '../../../src/text/decode-eight-bit.js';
+import {encodeText} from '../../../src/text/encode-text.js';
+
+export {decodeText as decodeFile} from '../../../src/convert/read/decode.js';
+export {replaceUnencodable} from '../../../src/text/encode-text.js';
+
+export const isUtf16 = (encoding: string): boolean => encoding.startsWith('utf-16');
+
+/** Keeps a byte-order mark. Letters in another encoding, from a joined file, are read too. */
+export function decode(bytes: Uint8Array, encoding: string): string {
+  if (isUtf16(encoding)) return new TextDecoder(encoding, {ignoreBOM: true}).decode(bytes);
+  return decodeTolerantly(bytes, isCodePage(encoding) ? encoding : 'utf-8').text;
+}
+
+/** Adds no byte-order mark. */
+export function encode(text: string, encoding: string): Uint8Array {
+  return encodeText(text, encoding).subarray(isUtf16(encoding) ? 2 : 0);
+}
