@@ -12,6 +12,9 @@ import {openFirstFile} from './open/first-file.js';
 import {deliverFilesTo} from './open/inbox.js';
 import {kofOptions, openMiddleware} from './open/open-files.js';
 import {Panel} from './panel/panel.js';
+import {schema} from './saved-maps/base-maps.js';
+import {savedMapMiddleware} from './saved-maps/open-saved-map.js';
+import {restoreWork} from './storage/keep-work.js';
 import {followDatasets} from './surveys/surveys.js';
 import {Dialogs} from './ui/modal.js';
 
@@ -20,11 +23,12 @@ export function startApp(): ReactElement {
   configureKepler();
   const store = createKeplerStore({
     kof: kofOptions,
-    middleware: [openMiddleware],
+    middleware: [openMiddleware, savedMapMiddleware],
     initialState: {
       mapState: {longitude: 15, latitude: 65, zoom: 3.5},
       mapStyle: {styleType: MAP_STYLES[0].id},
-      uiState: {currentModal: null, activeSidePanel: null}
+      uiState: {currentModal: null, activeSidePanel: null},
+      visState: {schema}
     }
   });
   connectMap(store);
@@ -48,8 +52,11 @@ function App(): ReactElement {
     if (!isReady) return;
     // kepler.gl has no Norwegian, and the panel would not follow it.
     sendToMap(setMapControlVisibility('mapLocale', false));
-    deliverFilesTo(files => sendToMap(loadFiles(files)));
-    openFirstFile();
+    // The kept files come first, so that a new one of the same name is held against them.
+    void restoreWork().then(() => {
+      deliverFilesTo(files => sendToMap(loadFiles(files)));
+      openFirstFile();
+    });
   }, [isReady]);
 
   // The panel comes first, so that the keyboard reaches it first.

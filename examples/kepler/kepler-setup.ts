@@ -24,6 +24,7 @@ export function createKeplerStore({kof, middleware = [], initialState}: Setup = 
     ...initialState,
     mapState: {maxZoom: 24, ...initialState?.mapState},
     visState: {
+      ...initialState?.visState,
       loaders: [KOFLoader],
       loadOptions: {kof: {vertices: true}},
       layerClasses: withKofLayers(LayerClasses)

@@ -15,8 +15,9 @@ export function connectMap(appStore: Store<State>): void {
   store = appStore;
 }
 
-export function sendToMap(action: Parameters<typeof wrapTo>[1]): void {
-  store.dispatch(wrapTo(MAP_ID, action));
+/** For `openKofFiles` it gives a promise. */
+export function sendToMap(action: Parameters<typeof wrapTo>[1]): unknown {
+  return store.dispatch(wrapTo(MAP_ID, action));
 }
 
 /** Gives `undefined` until the map has mounted. */

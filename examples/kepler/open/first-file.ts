@@ -1,24 +1,45 @@
 import type {AppError} from '../language/texts.js';
+import {zoomToSurveys} from '../map/view.js';
+import {readDraft} from '../mend/drafts.js';
+import {isVersionOf} from '../mend/edits.js';
 import sampleUrl from '../sample.kof';
 import type {Survey} from '../surveys/survey.js';
-import {removeSurvey, surveys} from '../surveys/surveys.js';
+import {removeSurvey, selectedId, surveys} from '../surveys/surveys.js';
 import {fetchFile} from './fetch-file.js';
 import {openFiles} from './inbox.js';
 import {askForUrl} from './url-dialog.js';
 
 let sample: File | undefined;
+let linked: File | undefined;
 let isDismissed = false;
 
-/** Opens the file that `?url=` names, or else the sample. */
+/** Opens the file that `?url=` names, or else the sample, unless files have been brought back. */
 export async function openFirstFile(): Promise<void> {
   const url = new URLSearchParams(location.search).get('url');
+  if (!url && surveys.get().length > 0) return;
   try {
     const file = await fetchFile(url || sampleUrl);
-    if (!url) sample = file;
+    if (url) return await openLinked(file);
+    sample = file;
     if (!isDismissedSample(file)) openFiles([file]);
   } catch (error) {
     askForUrl(url || sampleUrl, error as AppError);
   }
+}
+
+/** A reload fetches the file again. If it is open already, it stays, with its choices and edits. */
+async function openLinked(file: File): Promise<void> {
+  const {bytes} = await readDraft(file);
+  const open = surveys.get().find(({source}) => source && isVersionOf(source.draft, bytes));
+  linked = file;
+  if (!open) return openFiles([file]);
+  selectedId.set(open.id);
+  zoomToSurveys([open]);
+}
+
+/** Whether `?url=` named the file. Nobody chose it just now, so it replaces nothing unasked. */
+export function isLinked(file: File): boolean {
+  return file === linked;
 }
 
 export function isSample({source}: Survey): boolean {

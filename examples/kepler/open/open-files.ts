@@ -10,10 +10,14 @@ import type {Phrase} from '../language/texts.js';
 import {lateDrops, offerColumns} from '../lists/choose-columns.js';
 import {isReadAsSurvey} from '../lists/choose-reader.js';
 import {getMap, sendToMap} from '../map/map-store.js';
+import {readDraft} from '../mend/drafts.js';
+import {areEqual} from '../mend/edits.js';
+import {warnOfOutdated} from '../saved-maps/outdated.js';
 import {drawAsPlan} from '../surveys/plan.js';
+import {isChanged} from '../surveys/survey.js';
 import {expectSurvey, surveys} from '../surveys/surveys.js';
 import {askForCrs} from './crs-dialog.js';
-import {dismissSample, isDismissedSample} from './first-file.js';
+import {dismissSample, isDismissedSample, isLinked} from './first-file.js';
 import {clearProblems, reportProblem} from './problems.js';
 import {keepChoices} from './read-again.js';
 import {askAboutNamesake, isSameJob} from './same-name.js';
@@ -31,6 +35,7 @@ export const kofOptions: KOFMiddlewareOptions = {
 
   async beforeAdd(survey) {
     const {file, options, choices, leansOn, reason, datasetId, label} = survey;
+    const draft = await readDraft(file);
     if (isDismissedSample(file)) return null;
     if (reason === 'opened' && losesAllPositions(survey)) {
       reportProblem(label, texts => texts.open.nothingFits);
@@ -42,7 +47,9 @@ export const kofOptions: KOFMiddlewareOptions = {
     const isPlan = survey.table.metadata.targetCrs === 'source';
     const table = isPlan ? drawAsPlan(survey.table, surveys.get()) : survey.table;
     if (reason === 'recomputed') reportProblem(label, texts => texts.open.recomputed(leansOn));
-    expectSurvey(name.datasetId, name.label, {table, source: {file, options, choices}});
+    warnOfOutdated(name.label);
+    const source = {file, draft, options, choices};
+    expectSurvey(name.datasetId, name.label, {table, source}, reason !== 'recomputed');
     return {...name, table};
   }
 };
@@ -64,11 +71,19 @@ function losesAllPositions({datasetId, table, choices}: DroppedSurvey): boolean 
 async function chooseName(
   dropped: DroppedSurvey
 ): Promise<{datasetId: string; label: string} | null> {
-  const {table, datasetId, label} = dropped;
+  const {file, table, datasetId, label} = dropped;
   const namesakes = surveys
     .get()
     .filter(({id}) => id === datasetId || id.startsWith(`${datasetId}-`));
-  const earlier = namesakes.find(survey => isSameJob(survey, table));
+  const {bytes} = await readDraft(file);
+  const identical = namesakes.find(({source}) => source && areEqual(source.draft.bytes, bytes));
+  const earlier = identical ?? namesakes.find(survey => isSameJob(survey, table));
+  // Neither edits nor a kept file are given up unasked.
+  if (earlier && !identical && (isChanged(earlier) || isLinked(file))) {
+    const reason = isChanged(earlier) ? 'changed' : 'kept';
+    const name = await askAboutNamesake(surveys.get(), earlier.id, table, reason);
+    if (name?.datasetId !== earlier.id) return name;
+  }
   if (earlier)
     return keepChoices(earlier, dropped) ? null : {datasetId: earlier.id, label: earlier.label};
   return namesakes.some(({id}) => id === datasetId)

@@ -1,5 +1,5 @@
 import type {KOFTable} from 'loaders.gl-kof';
-import {getTexts} from '../language/texts.js';
+import {getTexts, type Texts} from '../language/texts.js';
 import {isPoint, type Survey, type SurveyPoint} from '../surveys/survey.js';
 import {ask, Modal} from '../ui/modal.js';
 
@@ -36,7 +36,8 @@ function toPlaceKey({properties: {northing, easting}, geometry}: SurveyPoint): s
 export function askAboutNamesake(
   open: Survey[],
   datasetId: string,
-  table: KOFTable
+  table: KOFTable,
+  reason: keyof Texts['open']['namesake']['reasons'] = 'otherJob'
 ): Promise<Name | null> {
   const {label, table: earlier} = open.find(({id}) => id === datasetId) as Survey;
   let number = 2;
@@ -47,7 +48,7 @@ export function askAboutNamesake(
   const texts = getTexts().open.namesake;
   return ask(answer => (
     <Modal title={texts.title(label)} onClose={() => answer(null)}>
-      <p className="muted">{texts.reason}</p>
+      <p className="muted">{texts.reasons[reason]}</p>
       <dl className="facts">
         <dt>{texts.open}</dt>
         <dd>{summarise(earlier)}</dd>

@@ -1,6 +1,6 @@
 import {gzipSync, unzipSync, type UnzipFileInfo} from 'fflate';
 import {AppError} from '../language/texts.js';
-import {decodeLine} from '../rows/file-rows.js';
+import {decode} from '../rows/encodings.js';
 import {reportProblem} from './problems.js';
 
 const MAX_FILES = 200;
@@ -98,5 +98,9 @@ function toFileName(path: string): string {
 function decodeName(name: string): string {
   if (/[^\0-\xff]/.test(name)) return name.normalize();
   const bytes = Uint8Array.from(name, letter => letter.charCodeAt(0));
-  return decodeLine(bytes, /[\x80-\x9f]/.test(name) ? 'cp865' : 'windows-1252').normalize();
+  try {
+    return new TextDecoder('utf-8', {fatal: true}).decode(bytes).normalize();
+  } catch {
+    return decode(bytes, /[\x80-\x9f]/.test(name) ? 'cp865' : 'windows-1252');
+  }
 }

@@ -3,7 +3,7 @@ import {getTexts, useTexts} from '../language/texts.js';
 import {getMap} from '../map/map-store.js';
 import {isInView, NORWAY, zoomToBoxes, zoomToSurveys} from '../map/view.js';
 import {isSample} from '../open/first-file.js';
-import {countWarnings, isGuess, type Survey} from '../surveys/survey.js';
+import {countWarnings, isChanged, isGuess, type Survey} from '../surveys/survey.js';
 import {removeSurvey, selectedId, surveys} from '../surveys/surveys.js';
 import {setHidden, useHiddenIds} from '../surveys/visibility.js';
 import {Icon, IconButton} from '../ui/icon.js';
@@ -11,6 +11,7 @@ import {Icon, IconButton} from '../ui/icon.js';
 export function FileList({selected}: {selected: Survey}): ReactElement {
   const {
     common,
+    mend,
     panel: {files: texts}
   } = useTexts();
   const open = surveys.use();
@@ -63,6 +64,7 @@ export function FileList({selected}: {selected: Survey}): ReactElement {
               <span className={isGuess(survey) || survey.isPlan ? 'warning' : 'muted'}>
                 {isHidden(survey) ? texts.hidden : summarise(survey)}
               </span>
+              {isChanged(survey) && <span className="changed">{mend.changed}</span>}
               <WarningCount count={countWarnings(survey)} />
             </button>
             {(open.length > 1 || isHidden(survey)) && (

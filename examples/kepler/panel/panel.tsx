@@ -9,6 +9,7 @@ import {LoadProgress} from '../open/load-progress.js';
 import {DropInvitation} from '../open/open-buttons.js';
 import {Problems} from '../open/problems.js';
 import {PointSearch} from '../search/point-search.js';
+import {StorageNotices} from '../storage/notices.js';
 import {selectedId, surveys, useSelectedSurvey} from '../surveys/surveys.js';
 import {Icon} from '../ui/icon.js';
 import {FileList} from './file-list.js';
@@ -20,6 +21,7 @@ export function Panel(): ReactElement {
   const hasOwnSurvey = !surveys.use().every(isSample);
   return (
     <PanelFrame progress={<LoadProgress />}>
+      <StorageNotices />
       <Problems />
       <div className="panel-body">
         {!hasOwnSurvey && <DropInvitation />}

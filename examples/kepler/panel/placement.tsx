@@ -87,9 +87,14 @@ export function Placement({survey}: {survey: Survey}): ReactElement | null {
 }
 
 function OtherSystem({survey}: {survey: Survey}): ReactElement {
-  const texts = useTexts().placement;
+  const {placement: texts, savedMaps} = useTexts();
   const [sourceCrs, setSourceCrs] = useState('');
-  if (!survey.source) return <p className="muted">{texts.dropAgain}</p>;
+  if (!survey.source)
+    return (
+      <p className="muted">
+        {texts.dropAgain} {savedMaps.notKept}
+      </p>
+    );
   return (
     <div className="other-system">
       <CrsSelect label={texts.otherSystem} value={sourceCrs} onChange={setSourceCrs} />

@@ -11,13 +11,15 @@ interface RowListProps {
   rows: FileRows;
   /** The warnings, by line. */
   messages: Map<number, string>;
+  /** The lines that the user has edited. */
+  changed: Set<number>;
   /** The chosen line, or 0. */
   current: number;
   onChoose: (line: number) => void;
 }
 
 /** Has elements only for the rows that are in view. */
-export function RowList({rows, messages, current, onChoose}: RowListProps): ReactElement {
+export function RowList({rows, messages, changed, current, onChoose}: RowListProps): ReactElement {
   const texts = useTexts().rows;
   const id = useId();
   const list = useRef<HTMLDivElement>(null);
@@ -72,7 +74,7 @@ export function RowList({rows, messages, current, onChoose}: RowListProps): Reac
             <div
               key={line}
               id={`${id}-${line}`}
-              className={messages.has(line) ? 'warned' : undefined}
+              className={`${messages.has(line) ? 'warned' : ''} ${changed.has(line) ? 'changed' : ''}`}
               title={messages.get(line)}
               role="option"
               aria-selected={line === current}

@@ -1,19 +1,25 @@
 import './rows.css';
-import {useEffect, useMemo, useState, type ReactElement} from 'react';
+import {useMemo, useState, type ReactElement} from 'react';
 import {describeProblem} from '../language/describe.js';
 import {useTexts} from '../language/texts.js';
 import {markedPoint} from '../map/view.js';
+import {MendBar} from '../mend/mend-bar.js';
 import {countWarnings, type Survey} from '../surveys/survey.js';
 import {LongList} from '../ui/long-list.js';
-import {readRows, type FileRows} from './file-rows.js';
+import {splitRows} from './file-rows.js';
 import {RowList} from './row-list.js';
 import {goToRow} from './row-point.js';
 
 /** The warnings, and under them the file as it is written. */
 export function Rows({survey}: {survey: Survey}): ReactElement {
   const texts = useTexts().rows;
-  const {warnings} = survey.table.metadata;
-  const rows = useFileRows(survey);
+  const {source} = survey;
+  const {warnings, encoding, format} = survey.table.metadata;
+  const draft = source?.draft;
+  const rows = useMemo(
+    () => draft && splitRows(draft.bytes, encoding ?? 'utf-8'),
+    [draft, encoding]
+  );
   const marked = markedPoint.use();
   const [current, setCurrent] = useState(0);
   const [ownMark, setOwnMark] = useState<unknown>();
@@ -31,8 +37,8 @@ export function Rows({survey}: {survey: Survey}): ReactElement {
     return byLine;
   }, [warnings, texts]);
 
-  function choose(chosen: number): void {
-    goToRow(survey, chosen, rows?.read(chosen));
+  function choose(chosen: number, shown = survey): void {
+    goToRow(shown, chosen, rows?.read(chosen));
     setCurrent(chosen);
     setOwnMark(markedPoint.get());
   }
@@ -53,19 +59,27 @@ export function Rows({survey}: {survey: Survey}): ReactElement {
           {unlisted > 0 && <p className="muted">{texts.unlisted(unlisted)}</p>}
         </div>
       )}
-      {rows && <RowList rows={rows} messages={messages} current={line} onChoose={choose} />}
-      {rows === null && <p className="muted">{texts.noFile}</p>}
+      {rows ? (
+        <RowList
+          rows={rows}
+          messages={messages}
+          changed={new Set(draft?.edits.map(edit => edit.line))}
+          current={line}
+          onChoose={choose}
+        />
+      ) : (
+        <p className="muted">{texts.noFile}</p>
+      )}
+      {/* The warnings of GeoJSON count features, not rows. */}
+      {source && rows && format !== 'geojson' && (
+        <MendBar
+          survey={survey}
+          source={source}
+          rows={rows}
+          line={line}
+          onMended={(mended, changed) => choose(changed, mended)}
+        />
+      )}
     </>
   );
-}
-
-/** `undefined` while it is read, and `null` when it cannot be. */
-function useFileRows({source, table}: Survey): FileRows | null | undefined {
-  const [rows, setRows] = useState<FileRows | null>();
-  useEffect(() => {
-    if (source)
-      readRows(source.file, table.metadata.encoding ?? 'utf-8').then(setRows, () => setRows(null));
-    else setRows(null);
-  }, [source, table]);
-  return rows;
 }

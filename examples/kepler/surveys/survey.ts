@@ -1,18 +1,27 @@
 import type {KOFFeature, KOFOptions, KOFProperties, KOFTable} from 'loaders.gl-kof';
 import type {KOFChoices} from 'loaders.gl-kof/kepler';
 import {getTexts} from '../language/texts.js';
+import type {Draft} from '../mend/edits.js';
 import {createGrid, type Grid} from './grid.js';
 import {createPlanGrid, type Located} from './plan-grid.js';
 
 /** A measured point, on its own or as a vertex. */
 export type SurveyPoint = KOFFeature & {geometry: {type: 'Point'}};
 
+/** A file, its bytes and edits, and how it was read. */
+export interface Source {
+  file: File;
+  draft: Draft;
+  options: KOFOptions;
+  choices: KOFChoices;
+}
+
 /** A file and what was read from it. */
 export interface Reading {
   /** Feature `i` is row `i` of the dataset. */
   table: KOFTable;
   /** `null` for a survey that came with a saved map. */
-  source: {file: File; options: KOFOptions; choices: KOFChoices} | null;
+  source: Source | null;
 }
 
 export interface Survey extends Reading {
@@ -97,6 +106,10 @@ export function describeShapes(
 
 export function countWarnings({table}: Survey): number {
   return Object.values(table.metadata.counts.warnings).reduce((sum, count) => sum + count, 0);
+}
+
+export function isChanged({source}: Survey): boolean {
+  return Boolean(source?.draft.edits.length);
 }
 
 export function isGuess({table}: Survey): boolean {

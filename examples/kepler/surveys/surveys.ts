@@ -17,6 +17,8 @@ export const selectedId = createState('');
 
 /** By id: what has been read, until kepler.gl has made its dataset. */
 const expected = new Map<string, {reading: Reading; adjust: (survey: Survey) => void}>();
+/** Readings that the user did not ask for, which leave the selection alone. */
+const unasked = new WeakSet<Reading['table']>();
 /** By a dataset's rows, which stay the same object until it is replaced. */
 const known = new WeakMap<object, Survey>();
 let followed: Datasets | undefined;
@@ -34,7 +36,8 @@ export function findGridAt(position: number[]): Grid | null {
 }
 
 /** Says what a dataset that is on its way was read from. A file without positions gets none. */
-export function expectSurvey(id: string, label: string, reading: Reading): void {
+export function expectSurvey(id: string, label: string, reading: Reading, isAsked = true): void {
+  if (!isAsked) unasked.add(reading.table);
   if (reading.table.features.length > 0) {
     const earlier = surveys.get().find(survey => survey.id === id);
     expected.set(id, {
@@ -45,10 +48,11 @@ export function expectSurvey(id: string, label: string, reading: Reading): void 
   }
   removeSurvey(id);
   setSurveys([...surveys.get(), createSurvey(id, label, reading)]);
-  selectedId.set(id);
+  if (isAsked) selectedId.set(id);
 }
 
 export function removeSurvey(id: string): void {
+  expected.delete(id);
   sendToMap(removeDataset(id));
   setSurveys(surveys.get().filter(survey => survey.id !== id));
 }
@@ -59,9 +63,15 @@ export function followDatasets(): void {
   if (!datasets || datasets === followed) return;
   followed = datasets;
   const ours = Object.values(datasets).filter(({metadata}) => metadata.kof);
-  const added = ours.filter(({dataContainer}) => !known.has(dataContainer)).map(adopt);
-  const empty = surveys.get().filter(({id, bounds}) => !bounds && !datasets[id]);
-  setSurveys([...empty, ...ours.map(findSurvey)]);
+  const added = ours
+    .filter(({dataContainer}) => !known.has(dataContainer))
+    .map(adopt)
+    .filter(({table}) => !unasked.has(table));
+  // A dataset is absent while it is replaced, but its file is still open.
+  const withoutDataset = surveys
+    .get()
+    .filter(({id, bounds}) => !datasets[id] && (!bounds || expected.has(id)));
+  setSurveys([...withoutDataset, ...ours.map(findSurvey)]);
   if (added.length === 0) return;
 
   // One view cannot hold both a plan and a site.

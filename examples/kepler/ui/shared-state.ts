@@ -3,6 +3,8 @@ import {useSyncExternalStore} from 'react';
 export interface SharedState<Value> {
   get(): Value;
   set(value: Value): void;
+  /** Calls `listener` after each `set`. Gives the function that stops it. */
+  subscribe(listener: () => void): () => void;
   /** A hook: the component renders again when the value changes. */
   use(): Value;
 }
@@ -18,6 +20,7 @@ export function createState<Value>(initial: Value): SharedState<Value> {
   };
   return {
     get,
+    subscribe,
     set(next) {
       value = next;
       listeners.forEach(listener => listener());

@@ -27,7 +27,11 @@ export const open = {
   },
   namesake: {
     title: (label: string) => `Another ${label} is open`,
-    reason: 'The new file has the same name, but looks like another job.',
+    reasons: {
+      otherJob: 'The new file has the same name, but looks like another job.',
+      changed: 'You have changed rows in the open file. Replacing it loses those changes.',
+      kept: 'The file at the address differs from the one that is kept from last time.'
+    },
     open: 'Open',
     new: 'New',
     keepBoth: 'Keep both',

@@ -30,7 +30,11 @@ export const open: typeof english = {
   },
   namesake: {
     title: label => `En annen ${label} er åpen`,
-    reason: 'Den nye filen har samme navn, men ser ut til å være et annet oppdrag.',
+    reasons: {
+      otherJob: 'Den nye filen har samme navn, men ser ut til å være et annet oppdrag.',
+      changed: 'Du har endret rader i den åpne filen. Erstatter du den, mister du endringene.',
+      kept: 'Filen på adressen er ikke lik den som er tatt vare på fra sist.'
+    },
     open: 'Åpen',
     new: 'Ny',
     keepBoth: 'Behold begge',

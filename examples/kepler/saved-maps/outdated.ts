@@ -1,0 +1,13 @@
+import {reportProblem} from '../open/problems.js';
+import {surveys} from '../surveys/surveys.js';
+
+/** A survey from a saved map has no file, and cannot follow the one that gave its known points. */
+export function warnOfOutdated(changedLabel: string): void {
+  for (const {label, source, table} of surveys.get()) {
+    if (source || label === changedLabel) continue;
+    // Maps from older releases lack `knownPoints`.
+    const known = table.metadata.stations.flatMap(({knownPoints = []}) => knownPoints);
+    if (known.some(point => point.source === changedLabel))
+      reportProblem(label, texts => texts.savedMaps.outdated(changedLabel));
+  }
+}
