@@ -113,6 +113,14 @@ test('GeoJSON is in WGS84 at first, and DXF has the colours of the map', async (
   expect(String(bytes)).toMatch(/\s2\s+TRE\s+70\s+0\s+62\s+7\s+420\s+\d+/);
 });
 
+test('a line that a filter hides is counted apart from the points', async () => {
+  await prepare(CORNER, 'KOF');
+  const [dataId] = await app.readMap(map => Object.keys(map.visState.datasets));
+  const value = ['B', 'C', 'BRØNN'];
+  await app.dispatch('CREATE_OR_UPDATE_FILTER', {id: 'names', dataId, field: 'name', value});
+  await expectText(app.tab.locator('.export'), '3 of 4 points · 1 line or polygon filtered out');
+});
+
 describe('many files', () => {
   /** East and north of CORNER's points, by `cs2cs EPSG:25832 EPSG:5105`, to the millimetre. */
   const IN_NTM = [

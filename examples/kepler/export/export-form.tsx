@@ -136,16 +136,14 @@ function useSystem(
 
 function Amount({surveys, scope}: {surveys: Survey[]; scope: Scope}): ReactElement {
   const {common, exports: texts} = useTexts();
-  const isWhole = surveys.every(
-    each => listShownFeatures(each).length === each.table.features.length
-  );
-  const all = surveys.reduce((sum, {points}) => sum + points.length, 0);
-  return (
-    <span className="muted">
-      {scope !== 'one' && `${common.files(surveys.length)} · `}
-      {isWhole
-        ? common.points(all)
-        : texts.filtered(surveys.flatMap(listShownFeatures).filter(isPoint).length, all)}
-    </span>
-  );
+  const all = surveys.flatMap(({table}) => table.features);
+  const shown = surveys.flatMap(listShownFeatures);
+  const [allPoints, shownPoints] = [all, shown].map(features => features.filter(isPoint).length);
+  const hiddenShapes = all.length - allPoints - (shown.length - shownPoints);
+  const parts = [
+    scope !== 'one' && common.files(surveys.length),
+    shownPoints === allPoints ? common.points(allPoints) : texts.filtered(shownPoints, allPoints),
+    hiddenShapes > 0 && texts.hiddenShapes(hiddenShapes)
+  ];
+  return <span className="muted">{parts.filter(Boolean).join(' · ')}</span>;
 }

@@ -37,6 +37,8 @@ export const exports = {
   start: (format: string) => `Export ${format}`,
   filtered: (shown: number, all: number) =>
     `The filters show ${formatInteger(shown)} of ${formatCount(all, 'point')}`,
+  hiddenShapes: (count: number) =>
+    `${formatCount(count, 'line or polygon', 'lines or polygons')} filtered out`,
   sent: (fileName: string) => `Sent to your downloads as ${fileName}`,
   warnings: 'Warnings',
   beforeDownload: (count: number) => `${formatCount(count, 'warning')} before you download`,

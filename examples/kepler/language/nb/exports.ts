@@ -38,6 +38,8 @@ export const exports: typeof english = {
   start: format => `Eksporter ${format}`,
   filtered: (shown, all) =>
     `Filtrene viser ${formatInteger(shown)} av ${formatCount(all, 'punkt', 'punkter')}`,
+  hiddenShapes: count =>
+    `${formatCount(count, 'linje eller flate', 'linjer eller flater')} er filtrert bort`,
   sent: fileName => `Lastet ned som ${fileName}`,
   warnings: 'Advarsler',
   beforeDownload: count => `${formatCount(count, 'advarsel', 'advarsler')} før du laster ned`,
