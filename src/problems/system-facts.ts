@@ -44,3 +44,17 @@ export interface ConflictFacts {
   chosen: Placement;
   source: NamingSource;
 }
+
+/** Whether one side of a conflict is ED50, so that the two can be near the same town and still differ. */
+export function isAboutEd50(facts: {
+  chosen: Placement;
+  other?: Placement;
+  datum?: string;
+}): boolean {
+  const {chosen, other, datum} = facts;
+  const rival = other?.system.name ?? datum;
+  return rival !== undefined && rival.startsWith('ED50') !== chosen.system.name.startsWith('ED50');
+}
+
+/** A message names no more systems than this. Its details have them all. */
+export const MAX_LISTED_SYSTEMS = 4;

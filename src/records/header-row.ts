@@ -99,7 +99,9 @@ function findFields(row: string): HeaderFields {
     );
   }
   // A lone number of four digits is a municipality, unless it is the EPSG code of an NTM zone.
-  const isMunicipality = numbers.length === 1 && /^(?!51[0-3]\d|59[4-7]\d)\d{4}$/.test(numbers[0]);
+  // So is Oslo's 301, which is no K.sys.
+  const isMunicipality =
+    numbers.length === 1 && /^(?!51[0-3]\d|59[4-7]\d)(?:\d{4}|301)$/.test(numbers[0]);
   const [system = '', municipality = ''] = isMunicipality ? ['', numbers[0]] : numbers;
   const isVersion2 = unitsIndex >= 0 || version !== undefined;
   return [

@@ -24,6 +24,8 @@ test.each([
   ['other-system-named', [header(), ' 00 UTM33', OSLO], {}, 'utenfor Norge'],
   ['other-system-named', [NTM_ROW], {defaultCrs: 'EPSG:25832', near: [10.7, 59.9]}, 'valgte'],
   ['unknown-system-named', [header(), ' 00 KOORDSYS 101', OSLO], {}, 'lokalt system, K.sys 101'],
+  ['local-grid-named', [header(), ' 00 Lokalt system', OSLO], {}, 'et lokalt system'],
+  ['datum-in-sentence', [header(), ' 00 Gammelt kart i ED50', OSLO], {}, '200 m'],
   ['only-source-named', [' 00 Fra NGO48 akse 3', OSLO], {}, 'NGO1948 akse III'],
   ['site-misplaced', [OSLO], {sourceCrs: 'EPSG:25833'}, 'velger du det systemet'],
   ['datum-shift-missing', [OSLO], {sourceCrs: `${UTM} +ellps=intl`}, 'Datumskift'],
@@ -39,6 +41,13 @@ test.each([
   expect(details.kind).toBe(kind);
   expect(describeKofProblem(stored)).not.toMatch(/kof\.|proj4|PROJ string|undefined/);
   expect(describeKofProblem(stored, {language: 'nb'})).toContain(words);
+});
+
+test('a message names the first four systems, and the error holds them all', () => {
+  const {message, candidates} = findProblem('system-not-settled', [NTM_ROW]);
+  expect(message.match(/EPSG:\d/g)).toHaveLength(4);
+  expect(message).toContain(`; ${candidates.length - 4} more`);
+  expect(message).toContain('kof.near');
 });
 
 test('a guess carries the town, or null far from any', () => {

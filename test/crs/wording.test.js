@@ -39,6 +39,12 @@ describe('a statement', () => {
     'SOSI-kode 23',
     '...KOORDSYS 23',
     'K.sys=23',
+    'Koord.sys 23',
+    'Koord. syst.: 23',
+    'Euref89/33',
+    'Koordinatsystem: EUREF89 UTM33 (ikke NTM)',
+    'UTM33, ikke UTM32',
+    'Fra UTM32 til UTM33',
     'Kartprojeksjon UTM33',
     'Koordinatsystem: 23',
     'Kartgrunnlag: EUREF89 UTM33',
@@ -70,6 +76,7 @@ describe('a statement', () => {
     ['KP2000-KP2500_utm33 (2).kof', 'EPSG:25833'],
     ['FraUtm32TilUtm33.kof', 'EPSG:25833'],
     ['ED50_til_UTM33.kof', 'EPSG:25833'],
+    ['UTM32_til_UTM33.kof', 'EPSG:25833'],
     ['utm33_ikke_ed50.kof', 'EPSG:25833']
   ])('the file name %s gives %s', (fileName, id) => {
     const table = parseKOF(lines(AMBIGUOUS), {fileName, defaultCrs: 'EPSG:25832'});
@@ -110,6 +117,9 @@ test.each([
   'Sone 3, felt B',
   'EUREF89 33 punkter',
   'Koordinatsystem: 33',
+  'Koord.sys: 33',
+  'Lokal høyde',
+  'Høyder: lokalt system',
   'Heights: EPSG:5703',
   'GNSS i EPSG:4258',
   'Geoide: NN2000_EUREF89_UTM33',
@@ -145,6 +155,23 @@ describe('a name in a sentence', () => {
     expect(read('Kunden vil ha UTM33', AMBIGUOUS, {targetCrs: 'source'})).toBe(
       '25833 crs-conflict'
     );
+  });
+
+  test('is held against a defaultCrs that puts the site in Norway', () => {
+    const options = {defaultCrs: 'EPSG:25833'};
+    const {warnings} = parse('Må leveres i UTM32', AMBIGUOUS, options);
+    expect(warnings).toMatchObject([{code: 'crs-conflict', line: 1}]);
+    expect(warnings[0].message).toMatch(/25832\) near Masfjorden.*25833\) near Løten/);
+    expect(read('Målt med CPOS i UTM33', AMBIGUOUS, options)).toBe('25833');
+    expect(read('Målt med CPOS i UTM32', OSLO, options)).toBe('25832');
+  });
+
+  test('gives no datum to the guess, and the warning says how far that would move the site', () => {
+    const {crs, warnings} = parse('Gammelt kart i ED50 stemmer dårlig', OSLO);
+    expect(crs).toMatchObject({id: 'EPSG:25832', source: 'inferred'});
+    expect(warnings[0].message).toMatch(/mentions ED50.*EPSG:23032.*about 200 m/);
+    expect(parse('Målt i ED50 UTM32', OSLO).warnings[0].message).toContain('about 200 m');
+    expect(parse('Målt i UTM33').warnings[0].message).not.toContain('200 m');
   });
 
   test('is used abroad when the file would otherwise be refused', () => {
@@ -190,6 +217,28 @@ test.each([
   expect(read(text, position)).toBe(`${code} crs-conflict`);
 });
 
+test('a bare code in a file name only chooses among the candidates of a guess', () => {
+  const fileName = 'grense_25833.kof';
+  expect(read('Felt B', AMBIGUOUS, {fileName})).toBe('25833 crs-inferred');
+  expect(read('Felt B', OSLO, {fileName})).toBe('25832 crs-inferred');
+  expect(read('UTM32', AMBIGUOUS, {fileName})).toBe('25832');
+  expect(read('Felt B', AMBIGUOUS, {fileName: '125833.kof'})).toBe('25832 crs-inferred');
+});
+
+test.each(['Lokalt koordinatsystem', 'Koordinatsystem: lokalt', 'Local grid'])(
+  '%j is told of when the site is put on the map all the same, and in the error',
+  text => {
+    const local = row({north: 100000, east: 20000});
+    expect(read(text, local, {near: [10.7, 59.1]})).toBe('27393 crs-conflict crs-inferred');
+    expect(catchError(() => read(text, local))).toMatchObject({
+      code: 'crs-unknown',
+      message: expect.stringContaining('a comment says that it is a local grid'),
+      candidates: expect.arrayContaining(['EPSG:27393'])
+    });
+    expect(parse(text, local, {targetCrs: 'source'}).warnings).toEqual([]);
+  }
+);
+
 test('a file name beats a sentence', () => {
   expect(read('Kunden vil ha UTM32', AMBIGUOUS, {fileName: 'utm33.kof'})).toBe(
     '25833 crs-conflict'
@@ -216,6 +265,11 @@ describe('K.sys', () => {
     [5941, 'EPSG:25832', 'inferred']
   ])('%j gives %s', (text, id, source) => {
     expect(parseKOF(lines(header(text), AMBIGUOUS)).metadata.crs).toMatchObject({id, source});
+  });
+
+  test("is not Oslo's 301, in a row with single blanks", () => {
+    const {metadata} = parseKOF(lines('01 JOBB 03112025 2 301 $11100000000', OSLO));
+    expect(metadata.header).toMatchObject({coordinateSystem: null, municipality: '301'});
   });
 
   test.each(['Datum: ED50', 'Ikke UTM32'])('22 against %j is reported', text => {

@@ -50,7 +50,8 @@ export function findNamedCrs(question: CrsQuestion, log: WarningLog): CrsChoice 
 /** The other systems that put the site in Norway, likeliest first. */
 export function findOtherSites({clues, few}: CrsQuestion, choice: CrsChoice): Site[] {
   const {system, source, site} = choice;
-  const datum = source === 'inferred' ? system.entry?.datum : clues.datums[0]?.datum;
+  const stated = clues.datums.find(({isInSentence}) => !isInSentence);
+  const datum = (source === 'inferred' ? system.entry : stated)?.datum;
   return findCandidates(few, datum, site).filter(
     other => other.offshore < Infinity && other.system.id !== system.id
   );
@@ -125,10 +126,13 @@ function createUnknownError({clues, line}: CrsQuestion, sites: Site[]): KOFError
   const named = impossible?.system
     ? {source: impossible.source, system: toLabel(impossible.system)}
     : null;
-  if (sites.length === 0) return createError({kind: 'grid-seems-local', named}, {line});
+  const where = {line, places: sites.map(toPlace)};
+  const isStated = Boolean(clues.localGrid);
+  if (isStated || sites.length === 0)
+    return createError({kind: 'grid-seems-local', named, isStated}, where);
   const mayBeLocal = sites.some(({system}) => system.entry?.family !== 'utm');
   return createError(
     {kind: 'system-not-settled', named, candidates: toPlacements(sites), mayBeLocal},
-    {line, places: sites.map(toPlace)}
+    where
   );
 }

@@ -7,7 +7,7 @@ import {agreesWith, hasTraits, isSameDatum} from './agreement.js';
 import type {Citation, Clues, Evidence} from './evidence.js';
 import {guessSite} from './guess.js';
 import type {CrsChoice, CrsQuestion} from './question.js';
-import {findSite, toLabel, toPlacement, type Site} from './site.js';
+import {findSite, mayBeOnLand, toLabel, toPlacement, type Site} from './site.js';
 
 /** K.sys 22 is EUREF89 UTM 32. */
 const ZONE_MINUS_KSYS = 10;
@@ -38,12 +38,15 @@ export function reportConflicts(
     each => system.entry && !isSameDatum(each.datum, system.entry.datum) && !isTold(each)
   );
   if (lone) {
-    // A sentence gives its datum to no zone, so the user is told what that would have given.
     const {datum, isInSentence} = lone;
-    const inDatum = isInSentence ? findZoneInDatum(system, datum) : null;
+    // A sentence gives its datum to no zone, so the user is told what that would have given.
+    const inDatum = findZoneInDatum(system, datum);
     const sameZone = inDatum && toLabel(inDatum);
-    log.report(lone.line ?? line, {kind: 'other-datum-named', ...cite(lone), datum, sameZone});
+    const kind = isInSentence ? 'datum-in-sentence' : 'other-datum-named';
+    log.report(lone.line ?? line, {kind, ...cite(lone), datum, sameZone});
   }
+  const {localGrid} = clues;
+  if (localGrid) log.report(localGrid.line ?? line, {kind: 'local-grid-named', ...cite(localGrid)});
   const denial = clues.denied.find(({traits}) => hasTraits(system.entry, traits));
   if (denial) log.report(denial.line ?? line, {kind: 'system-denied', ...cite(denial)});
 }
@@ -54,12 +57,17 @@ function listDisagreeing(
   system: CoordinateSystem
 ): Evidence[] {
   const byName = new Map<string, Evidence>();
+  // "UTM32_til_UTM33.kof" does not say that the file is in UTM 32.
+  const target = evidence.find(
+    each => each.isTarget && !each.isInSentence && agreesWith(each, system)
+  );
   let isWeaker = false;
   for (const other of evidence) {
     isWeaker ||= other === winner;
     const isMeantToYield =
       other.source === 'default' || (other.source === 'header' && isHeaderGuess);
-    if ((isWeaker && isMeantToYield) || agreesWith(other, system)) continue;
+    const isBesideTarget = other.source === target?.source && other.line === target.line;
+    if ((isWeaker && isMeantToYield) || isBesideTarget || agreesWith(other, system)) continue;
     // "EPSG:25833 (ETRS89 / UTM zone 33N)" names one system twice.
     const key = `${other.line} ${other.system?.id ?? other.label}`;
     if (!byName.has(key)) byName.set(key, other);
@@ -89,16 +97,14 @@ export function reportWeakEvidence(
     const chosen = toPlacement(system, site);
     log.report(earlier.line ?? line, {kind: 'only-source-named', chosen, label, isLocalGrid});
   }
-  const {zone, datum} = system.entry ?? {};
+  const zone = system.entry?.zone;
   if (source === 'header' && clues.mayHeaderBeZone && zone) {
     const euref89Code = zone - ZONE_MINUS_KSYS;
     log.report(winner?.line ?? line, {kind: 'ksys-like-zone', zone, euref89Code});
   }
-  // Without a winner, "Målt i ED50" can have steered the guess.
-  const followed = winner ?? clues.datums.find(each => datum === 'ED50' && each.datum === datum);
-  const other = followed?.isInSentence && findSiteWithoutSentences(question);
+  const other = winner?.isInSentence && findSiteWithoutSentences(question);
   if (other && !agreesWith({system}, other.system)) {
-    log.report(followed.line ?? line, {
+    log.report(winner.line ?? line, {
       kind: 'system-from-sentence',
       chosen: toPlacement(system, site),
       other: toPlacement(other.system, other)
@@ -106,11 +112,12 @@ export function reportWeakEvidence(
   }
 }
 
-/** Where the coordinates alone would put the site. If they cannot tell, as in NTM, where `defaultCrs` would. */
+/** Where `defaultCrs` puts the site, if that is in Norway or the coordinates alone cannot tell. Else the guess. */
 function findSiteWithoutSentences(question: CrsQuestion): Site | null {
   const {few, options} = question;
+  const byDefault = options.defaultCrs && findSite(options.defaultCrs, few);
+  if (mayBeOnLand(byDefault)) return byDefault;
   const datums = question.clues.datums.filter(({isInSentence}) => !isInSentence);
   const clues = {...question.clues, datums, hints: [], denied: []};
-  const {best} = guessSite({...question, clues, previous: null});
-  return best ?? (options.defaultCrs && findSite(options.defaultCrs, few));
+  return guessSite({...question, clues, previous: null}).best ?? byDefault;
 }

@@ -42,6 +42,8 @@ export interface Clues {
   convertedFrom: Evidence[];
   denied: (Citation & {traits: Traits})[];
   heights: (Citation & {heightDatum: HeightDatum})[];
+  /** The comment that calls the grid local. */
+  localGrid: Citation | undefined;
   /** The writer's comment marks K.sys as a guess. */
   isHeaderGuess: boolean;
   /** K.sys is 32, 33 or 35, and nothing else speaks for ED50. */
@@ -94,6 +96,7 @@ export function gatherClues(
       systems?.length ? [] : denied?.map(traits => ({traits}))
     ),
     heights,
+    localGrid: texts.find(({saysLocalGrid}) => saysLocalGrid),
     isHeaderGuess: comments.some(
       ({guessedCode, line}) => guessedCode === header?.code && line > header.line
     ),

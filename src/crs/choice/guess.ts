@@ -14,7 +14,9 @@ export interface Guess {
 
 export function guessSite({clues, few, options: {near}, previous}: CrsQuestion): Guess {
   const {datums, hints, denied} = clues;
-  const all = findCandidates(few, [...datums, ...hints].find(({datum}) => datum)?.datum);
+  // "Gammelt kart i ED50" must not move the site by 200 m.
+  const stated = datums.filter(({isInSentence}) => !isInSentence);
+  const all = findCandidates(few, [...stated, ...hints].find(({datum}) => datum)?.datum);
   let left = all;
   /** Returns whether any is kept. Words that would leave no candidate are about something else. */
   const narrow = (keeps: (site: Site) => boolean): boolean => {

@@ -14,7 +14,7 @@ import {
 } from '../systems/epsg-codes.js';
 import {findNames, type Name, type Traits} from './names.js';
 import {OUTDATED_PREFIX, readGuessComment} from './own-comments.js';
-import {MAY_HOLD_NAME} from './spellings.js';
+import {LOCAL_GRID_STATEMENT, MAY_HOLD_NAME, ZONE_IN_BARE_CODE} from './spellings.js';
 
 /** A whole name of a system, as a header, a comment or a file name gives it. */
 export interface Mention extends BareName {
@@ -48,6 +48,8 @@ export interface Mentions {
   heightDatum: HeightDatum | null;
   /** The K.sys that the writer's comment marks as a guess. */
   guessedCode: number | null;
+  /** "Lokalt koordinatsystem". It is only told of, since people say that of NTM and NGO too. */
+  saysLocalGrid?: boolean;
 }
 
 const NO_MENTIONS: Mentions = {
@@ -68,13 +70,20 @@ export function findMentions(text: string): Mentions | null {
   if (!MAY_HOLD_NAME.test(text) || text.startsWith(OUTDATED_PREFIX.trimEnd())) return null;
   const guessedCode = readGuessComment(text);
   if (guessedCode) return {...NO_MENTIONS, guessedCode};
-  return sortNames(findNames(text.slice(0, MAX_READ_LENGTH)));
+  const start = text.slice(0, MAX_READ_LENGTH);
+  const mentions = sortNames(findNames(start));
+  return LOCAL_GRID_STATEMENT.test(start)
+    ? {...NO_MENTIONS, ...mentions, saysLocalGrid: true}
+    : mentions;
 }
 
 /** For a file's name or a K.sys in words, which are statements whatever their other words are. */
 export function findStatedMentions(text: string): Mentions | null {
   const stem = text.slice(-MAX_READ_LENGTH).replace(/\.[a-z]+$/i, '');
-  const names = MAY_HOLD_NAME.test(stem) ? findNames(stem) : [];
+  // A bare 25833 may be a job's number, so it counts no more than "sone 33": as a hint to the guess.
+  const zone = ZONE_IN_BARE_CODE.exec(stem)?.[1];
+  const words = zone ? `${stem}; sone ${zone}` : stem;
+  const names = MAY_HOLD_NAME.test(words) ? findNames(words) : [];
   return sortNames(
     names.map(name => ({
       ...name,
@@ -123,7 +132,8 @@ function sortNames(names: readonly Name[]): Mentions | null {
       mentions.systems.push({...mention, isInSentence, isTarget: name.role === 'target'});
     } else {
       if (loneDatum) mentions.datums.push({datum: loneDatum, isInSentence});
-      if (family ?? zone) mentions.hints.push({datum, family, zone});
+      if (family ?? zone)
+        mentions.hints.push(isInSentence ? {family, zone} : {datum, family, zone});
     }
   }
   return {...mentions, heightDatum: chooseHeightDatum(names)};

@@ -46,6 +46,7 @@ const ALL_HEIGHTS =
 const PADDING_WORD = new RegExp(`\\b(?:${PADDING.source})\\b`, 'g');
 const HEIGHT_WORD = /\b(?:HOE[YG]DE|HEIGHT|VERTI[CK]AL|GEOID|Z\b)\w*/g;
 const LABEL = /[^§:]*:/g;
+const ROLE_WORD = /\b(?:FRAA?|FROM|IKKJ?E|NOT|(?<=§ )(?:TIL|TO))(?=[ (]*§)/g;
 
 /** Some programs repeat their comments for every point. */
 const remembered = new Map<string, Name[]>();
@@ -78,10 +79,14 @@ function readNames(words: string): Name[] {
   });
 }
 
-/** Labels, numbers and the word "høyder" make no sentence: "Kilde: EUREF89 UTM33, høyder NN2000". */
+/** These make no sentence: "Kilde: EUREF89 UTM33, høyder NN2000", "UTM33, ikke UTM32". */
 function holdsOnlyNames(clause: string): boolean {
   return !/[A-Z?]/.test(
-    clause.replace(LABEL, '').replace(PADDING_WORD, '').replace(HEIGHT_WORD, '')
+    clause
+      .replace(LABEL, '')
+      .replace(PADDING_WORD, '')
+      .replace(HEIGHT_WORD, '')
+      .replace(ROLE_WORD, '')
   );
 }
 

@@ -16,9 +16,10 @@ const REWRITES: [RegExp, string][] = [
   [/\((EPSG|SRID)\) ?:/g, ': $1 '],
   [/EPSG[:=]+/g, 'EPSG '],
   [/=/g, ':'],
-  // "EPSG:25832+5941" is two codes, and "UTM 32/33" two zones.
+  // "EPSG:25832+5941" is two codes, and "UTM 32/33" two zones. "Euref89/33" is one name.
   [/(\d{4}) ?\+ ?(?=\d{4,5}\b)/g, '$1 EPSG '],
-  [/(?<=\d)\/(?=\d)/g, ' OR '],
+  [/(?<=\d)(?<!89|50)\/(?=\d)/g, ' OR '],
+  [/KOORD\. ?SYS\w*\.?/g, 'KOORDINATSYSTEM'],
   [/\bNR\./g, 'NR'],
   [/[!|]|\.(?= |$)/g, ';'],
   [/ [-–] /g, ','],
@@ -73,6 +74,13 @@ export const NAME_PART = new RegExp(
 /** Words that people put in and around a name, and that say nothing more: "UTM33 med datum ED50". */
 export const PADDING =
   /[NVWM]|I|IN|PAA|BASERT|MED|WITH|OG|AND|NORWAY|NORGE|NORD|NORTH|OSLO|[23]D|MET(?:ER|RE)S?|GK|GAUSS|KR(?:UE?| )GER|DATUM|GRID|CRS|SOSI|[SZ]ONE|\w*SYSTEM|[CK]OORD\w*|PROJ|\w*PROJEKSJON|PROJECTION|GRUNNRISS|HORI[SZ]ONTAL|\w*ELLIPSOIDE?|HAYFORD|INTERNATIONAL(?: 1924)?|GRS (?:19)?80/;
+
+/** A comment that starts "Lokalt koordinatsystem", "Local grid" or "Koordinatsystem: lokalt". */
+export const LOCAL_GRID_STATEMENT =
+  /^\W*(?:lo[ck]alt? (?:grid|(?:[ck]oord\S* ?)?system)|[ck]oord[^:]*: *lo[ck]alt?)\b/i;
+
+/** The zone of a bare code in a file's name: "grense_25833.kof". */
+export const ZONE_IN_BARE_CODE = /^(?!.*EPSG).*(?<!\d)258(3\d)(?!\d)/i;
 
 /** A cheap test, on the text as it is written, that most comments fail. */
 export const MAY_HOLD_NAME =

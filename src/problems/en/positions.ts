@@ -45,7 +45,7 @@ export const POSITION_PROBLEMS = {
   'row-axes-swapped': warning<{firstAxis: 'north' | 'east'}>('axes-swapped', {
     cause: ({firstAxis}) =>
       `${firstAxis === 'north' ? 'North comes before east' : 'East comes before north'} from this row, and the two were put right.`,
-    remedy: 'Check the point, or set the axis order in the 01 row if all rows are so.'
+    remedy: 'Check the point. If all rows are so, correct the axis order in the header.'
   }),
   'gnss-position-zero': badRow('its coordinates are 0.'),
   'not-on-earth': badRow('it is no position on Earth.'),

@@ -1,13 +1,15 @@
 // Coordinate systems, and the choice of one.
 import {quote} from '../quote.js';
-import type {
-  BareName,
-  ConflictFacts,
-  GuessFacts,
-  NamingSource,
-  Placement,
-  SystemLabel,
-  Whereabouts
+import {
+  isAboutEd50,
+  MAX_LISTED_SYSTEMS,
+  type BareName,
+  type ConflictFacts,
+  type GuessFacts,
+  type NamingSource,
+  type Placement,
+  type SystemLabel,
+  type Whereabouts
 } from '../system-facts.js';
 import type {Audience, Wording} from '../wording.js';
 import {error, warning} from './entries.js';
@@ -35,7 +37,9 @@ function describePlacement({system, where}: Placement): string {
 }
 
 function listPlacements(placements: Placement[]): string {
-  return placements.map(describePlacement).join('; ');
+  const listed = placements.slice(0, MAX_LISTED_SYSTEMS).map(describePlacement).join('; ');
+  const more = placements.length - MAX_LISTED_SYSTEMS;
+  return more > 0 ? `${listed}; ${more} more` : listed;
 }
 
 /** Such as "EUREF89 UTM 32 (EPSG:25832), which puts the site near Oslo". */
@@ -66,15 +70,24 @@ function says(source: NamingSource, audience: Audience): string {
   return isOptionOnMap(source, audience) ? 'the chosen system is' : `${SOURCES[source]} says`;
 }
 
+const ED50_SHIFT = ' ED50 and EUREF89 are about 200 m apart.';
+const noteEd50 = (facts: {chosen: Placement}): string => (isAboutEd50(facts) ? ED50_SHIFT : '');
+
 /** `describeOther` completes "though a comment says …". */
 function conflict<Values>(
   describeOther: (values: Values) => string
 ): Wording<Values & ConflictFacts> {
   return {
     cause: (values, audience) =>
-      `Conflicting systems: read as ${describePlacement(values.chosen)}, though ${says(values.source, audience)} ${describeOther(values)}.`,
+      `Conflicting systems: read as ${describePlacement(values.chosen)}, though ${says(values.source, audience)} ${describeOther(values)}.${noteEd50(values)}`,
     remedy: 'Check the place on the map, and correct whichever is wrong.'
   };
+}
+
+type OtherDatum = {datum: string; sameZone: SystemLabel | null};
+
+function describeDatum({datum, sameZone}: OtherDatum): string {
+  return sameZone ? `${datum}, which would make it ${describeSystem(sameZone)}` : datum;
 }
 
 /** `named` is the strongest evidence, which has proved impossible. */
@@ -102,11 +115,11 @@ function badSystem<Values>(
   };
 }
 
-const CHECK_AND_NAME = 'Check the place on the map, and name the system in the 01 row.';
-const NAME_IT = 'If that is wrong, name the system in the 01 row or the file name.';
-const FIND_IT =
-  'Find the one at your site, and put its number in the file name after "epsg", or in K.sys in the 01 row.';
-const OR_GIVE_CODE = "Or give its 'EPSG:n' as kof.sourceCrs.";
+// The file name serves a point list too. No one code is given as an example, since people copy examples.
+const NAME_IT = 'put the right code in the file name, after "epsg".';
+const CHECK_AND_NAME = `Check the place on the map. If it is wrong, ${NAME_IT}`;
+const FIND_IT = `Find the system of your site, and ${NAME_IT}`;
+const OR_GIVE_CODE = "Or give its 'EPSG:n' as kof.sourceCrs, or a place near the site as kof.near.";
 const OR_KEEP_GRID = "as kof.sourceCrs, or keep the grid with kof.targetCrs: 'source'.";
 const ASK_FOR_EUREF89 = 'Ask for the file in EUREF89 UTM or NTM.';
 const CHOOSE_A_CODE = 'Choose an EPSG code.';
@@ -114,32 +127,36 @@ const CHOOSE_A_CODE = 'Choose an EPSG code.';
 export const SYSTEM_PROBLEMS = {
   'system-guessed': warning<GuessFacts>('crs-inferred', {
     cause: describeGuess,
-    remedy: `${NAME_IT} ${OR_GIVE_CODE}`,
-    mapRemedy: NAME_IT
+    remedy: `${CHECK_AND_NAME} ${OR_GIVE_CODE}`,
+    mapRemedy: CHECK_AND_NAME
   }),
   'ksys-guessed': warning<GuessFacts>('crs-inferred', {
     cause: describeGuess,
     remedy:
-      'If the place is right, delete the comment that calls K.sys a guess. If not, correct K.sys in the 01 row.'
+      'If the place is right, delete the words that call it a guess. If not, correct the system in the file.'
   }),
   'other-system-named': warning(
     'crs-conflict',
     conflict<{other: Placement}>(({other}) => describeOutcome(other))
   ),
   'unknown-system-named': warning('crs-conflict', conflict<BareName>(describeBareName)),
-  'other-datum-named': warning(
+  'local-grid-named': warning(
     'crs-conflict',
-    conflict<{datum: string; sameZone: SystemLabel | null}>(({datum, sameZone}) =>
-      sameZone ? `${datum}, which would make it ${describeSystem(sameZone)}` : datum
-    )
+    conflict<object>(() => 'that it is a local grid')
   ),
+  'other-datum-named': warning('crs-conflict', conflict<OtherDatum>(describeDatum)),
+  'datum-in-sentence': warning<ConflictFacts & OtherDatum>('crs-conflict', {
+    cause: values =>
+      `A comment mentions ${describeDatum(values)}. The file is read as ${describePlacement(values.chosen)}.${noteEd50(values)}`,
+    remedy: 'If the comment is about these coordinates, correct the system.'
+  }),
   'system-denied': warning(
     'crs-conflict',
     conflict<object>(() => 'that it is not')
   ),
   'system-from-sentence': warning<{chosen: Placement; other: Placement}>('crs-conflict', {
-    cause: ({chosen, other}) =>
-      `The system is taken from a sentence: read as ${describePlacement(chosen)}. Without that comment it would be ${describePlacement(other)}.`,
+    cause: values =>
+      `The system is taken from a comment: read as ${describePlacement(values.chosen)}. Without that comment it would be ${describePlacement(values.other)}.${noteEd50(values)}`,
     remedy: CHECK_AND_NAME
   }),
   'only-source-named': warning<BareName & {chosen: Placement}>('crs-conflict', {
@@ -149,14 +166,14 @@ export const SYSTEM_PROBLEMS = {
   }),
   'ksys-like-zone': warning<{zone: number; euref89Code: number}>('crs-conflict', {
     cause: ({zone}) =>
-      `K.sys ${zone} is ED50, not EUREF89 UTM ${zone}, and the file is read so. That is rare in a recent survey, and the two are about 200 m apart.`,
+      `K.sys ${zone} is ED50, not EUREF89 UTM ${zone}, so the file is read as ED50. That is rare in a recent survey.${ED50_SHIFT}`,
     remedy: ({euref89Code}) =>
       `If it is EUREF89, change K.sys to ${euref89Code}. If it is ED50, add the row "00 Datum: ED50".`
   }),
   'system-named-late': warning<{chosen: Placement}>('crs-conflict', {
     cause: ({chosen}) =>
       `This comment names another system than ${describePlacement(chosen)}, in which the file is read.`,
-    remedy: 'If it applies from here, add an 01 row with its K.sys.'
+    remedy: 'If it applies from here, split the file, or in KOF add an 01 row with its K.sys.'
   }),
   'system-changes': warning<{from: Placement; to: Placement}>('crs-conflict', {
     cause: ({from, to}) =>
@@ -193,21 +210,21 @@ export const SYSTEM_PROBLEMS = {
     {
       cause: (values, audience) =>
         `${describeUnknown(values, audience)} It could be ${listPlacements(values.candidates)}${values.mayBeLocal ? '; or a local grid' : ''}.`,
-      // It gives no one code as an example, since people copy examples.
       remedy: `${FIND_IT} ${OR_GIVE_CODE}`,
       mapRemedy: FIND_IT
     }
   ),
-  'grid-seems-local': error<Unknown>('crs-unknown', {
+  'grid-seems-local': error<Unknown & {isStated: boolean}>('crs-unknown', {
     cause: (values, audience) =>
-      `${describeUnknown(values, audience)} The numbers look like a local grid, which has no place on a map.`,
+      `${values.isStated ? 'Unknown coordinate system: a comment says that it is' : `${describeUnknown(values, audience)} The numbers look like`} a local grid, which has no place on a map.`,
     remedy: `Give its PROJ string ${OR_KEEP_GRID}`,
     mapRemedy: ASK_FOR_EUREF89
   }),
   'system-not-built-in': error<BareName>('crs-unsupported', {
     cause: name => `Unsupported system: ${describeBareName(name)}. It has no built-in definition.`,
     remedy: `Give its PROJ string or WKT ${OR_KEEP_GRID}`,
-    mapRemedy: ASK_FOR_EUREF89
+    mapRemedy:
+      'If that is wrong, correct the system in the file. If not, ask for the file in EUREF89 UTM or NTM.'
   }),
   'code-not-built-in': error<InOption & {value: string}>('crs-unsupported', {
     cause: ({option, value}, audience) =>

@@ -1,6 +1,7 @@
 import type {Examples, EXPORT_PROBLEMS} from '../en/exports.js';
 import type {Translation} from '../wording.js';
 import {quote} from './format.js';
+import {translateName} from './systems.js';
 
 function listExamples({examples, count}: Examples): string {
   const more = count - examples.length;
@@ -18,7 +19,7 @@ export const EXPORTS: Translation<typeof EXPORT_PROBLEMS> = {
   'grid-not-known':
     'Et lokalt system kan ikke regnes om, og heller ikke slås sammen eller sammenlignes med et annet system. Velg koordinatsystem for filen først.',
   'point-beyond-system': ({system, name}) =>
-    `Punktet ${quote(name)} kan ikke angis i ${system}. Velg et annet koordinatsystem.`,
+    `Punktet ${quote(name)} kan ikke angis i ${translateName(system)}. Velg et annet koordinatsystem.`,
   'datum-shift': ({from, to, accuracy}) =>
     `Datumskiftet kan gi ${accuracy ?? 'flere'} meter feil, fra ${from} til ${to}, selv om tallene viser millimeter. Bruk Kartverkets eller kommunens transformasjon til utstikking.`,
   'local-grids-merged':
@@ -28,7 +29,7 @@ export const EXPORTS: Translation<typeof EXPORT_PROBLEMS> = {
   'columns-not-exported': values =>
     `Eksporten mangler kolonner som ikke ble lest: ${listExamples(values)}. Ta vare på originalfilen.`,
   'guess-not-marked': ({system}) =>
-    `Koordinatsystemet er gjettet, ${system}, og det kan ikke denne filen opplyse om. ${CONFIRM_SYSTEM}`,
+    `Koordinatsystemet er gjettet, ${translateName(system)}, og det kan ikke denne filen opplyse om. ${CONFIRM_SYSTEM}`,
   'outlier-exported': ({name}) =>
     `Langt fra de andre: punktet ${quote(name)} blir med i filen. Se etter et feiltastet siffer, eller utelat punktet.`,
   'heights-merged': ({systems}) =>
@@ -36,13 +37,13 @@ export const EXPORTS: Translation<typeof EXPORT_PROBLEMS> = {
   'heights-stay': ({from, to}) =>
     `Høydene regnes ikke om til ${to}, og står som ${nameHeights(from)}. Regn dem om i et annet program.`,
   'site-beyond-area': ({system}) =>
-    `Måleområdet ligger langt utenfor området til ${system}. Kontroller at det er dette systemet du vil ha.`,
+    `Måleområdet ligger langt utenfor området til ${translateName(system)}. Kontroller at det er dette systemet du vil ha.`,
   'formulas-guarded': values =>
     `Det settes en apostrof foran ${listExamples(values)}, som et regneark ville kjørt som formel.`,
   'numbers-guarded': values =>
     `Det settes en usynlig tabulator foran ${listExamples(values)}, som Excel ville gjort om til tall eller dato. Slå dette av for andre programmer.`,
   'geojson-not-wgs84': ({system}) =>
-    `Standard GeoJSON er i WGS84-grader. Denne filen oppgir ${system}, som QGIS og GDAL forstår, men ikke nettkart.`,
+    `Standard GeoJSON er i WGS84-grader. Denne filen oppgir ${translateName(system)}, som QGIS og GDAL forstår, men ikke nettkart.`,
   'geojson-local':
     'GeoJSON kan ikke oppgi at et system er lokalt. Andre programmer vil lese tallene som grader.',
   'dxf-heights-missing': values =>
@@ -54,5 +55,5 @@ export const EXPORTS: Translation<typeof EXPORT_PROBLEMS> = {
   'heights-not-compared': values =>
     `Ulike høydesystemer sammenlignes ikke: ${values.systems.map(nameHeights).join(' og ')}, i ${listExamples(values)}. Få begge filene over i samme høydesystem.`,
   'guess-compared': ({system}) =>
-    `Avvikene bygger på et gjettet koordinatsystem, ${system}. ${CONFIRM_SYSTEM}`
+    `Avvikene bygger på et gjettet koordinatsystem, ${translateName(system)}. ${CONFIRM_SYSTEM}`
 };

@@ -29,7 +29,7 @@ export const POSITIONS: Translation<typeof POSITION_PROBLEMS> = {
   'impossible-position': ({first, second, system}) =>
     `${formatNumber(first)} og ${formatNumber(second)} er ingen mulig posisjon i ${system ? describeSystem(system) : 'koordinatsystemet'}. ${CORRECT_THE_ROW}`,
   'row-axes-swapped': ({firstAxis}) =>
-    `${firstAxis === 'north' ? 'Nord står foran øst' : 'Øst står foran nord'} fra denne raden, og de to er byttet om. Kontroller punktet, eller oppgi akserekkefølgen i 01-raden hvis alle radene er slik.`,
+    `${firstAxis === 'north' ? 'Nord står foran øst' : 'Øst står foran nord'} fra denne raden, og de to er byttet om. Kontroller punktet. Er alle radene slik, retter du akserekkefølgen i 01-raden eller i overskriftene.`,
   'gnss-position-zero': `koordinatene er 0. ${CORRECT_THE_ROW}`,
   'not-on-earth': `posisjonen finnes ikke på jorden. ${CORRECT_THE_ROW}`,
   'gnss-beside-unknown-grid':

@@ -1,12 +1,14 @@
 import type {SYSTEM_PROBLEMS} from '../en/systems.js';
-import type {
-  BareName,
-  ConflictFacts,
-  GuessFacts,
-  NamingSource,
-  Placement,
-  SystemLabel,
-  Whereabouts
+import {
+  isAboutEd50,
+  MAX_LISTED_SYSTEMS,
+  type BareName,
+  type ConflictFacts,
+  type GuessFacts,
+  type NamingSource,
+  type Placement,
+  type SystemLabel,
+  type Whereabouts
 } from '../system-facts.js';
 import type {Translation} from '../wording.js';
 import {formatNumber, quote} from './format.js';
@@ -17,7 +19,7 @@ export function describeSystem({id, name}: SystemLabel): string {
 }
 
 /** The names of the built-in systems have these few English words. */
-function translateName(name: string): string {
+export function translateName(name: string): string {
   return name.replace(' axis ', ' akse ').replace(' degrees', ' grader').replace(' from ', ' fra ');
 }
 
@@ -33,7 +35,9 @@ function describePlacement({system, where}: Placement): string {
 }
 
 function listPlacements(placements: Placement[]): string {
-  return placements.map(describePlacement).join('; ');
+  const listed = placements.slice(0, MAX_LISTED_SYSTEMS).map(describePlacement).join('; ');
+  const more = placements.length - MAX_LISTED_SYSTEMS;
+  return more > 0 ? `${listed}; ${more} til` : listed;
 }
 
 function describeBareName({label, isLocalGrid}: BareName): string {
@@ -62,8 +66,15 @@ function says(source: NamingSource): string {
   return IN_FILE[source] ? `${IN_FILE[source]} sier` : 'det valgte systemet er';
 }
 
-function describeConflict({chosen, source}: ConflictFacts, other: string): string {
-  return `Motstridende systemer: lest som ${describePlacement(chosen)}, men ${says(source)} ${other}. Kontroller stedet på kartet, og rett det som er feil.`;
+const ED50_SHIFT = ' ED50 og EUREF89 ligger om lag 200 m fra hverandre.';
+const noteEd50 = (facts: {chosen: Placement}): string => (isAboutEd50(facts) ? ED50_SHIFT : '');
+
+function describeConflict(facts: ConflictFacts, other: string): string {
+  return `Motstridende systemer: lest som ${describePlacement(facts.chosen)}, men ${says(facts.source)} ${other}.${noteEd50(facts)} Kontroller stedet på kartet, og rett det som er feil.`;
+}
+
+function describeDatum({datum, sameZone}: {datum: string; sameZone: SystemLabel | null}): string {
+  return sameZone ? `${datum}, som ville gitt ${describeSystem(sameZone)}` : datum;
 }
 
 function describeUnknown(named: {source: NamingSource; system: SystemLabel} | null): string {
@@ -73,31 +84,30 @@ function describeUnknown(named: {source: NamingSource; system: SystemLabel} | nu
   return `Ukjent koordinatsystem: ${cause}.`;
 }
 
-const CHECK_AND_NAME = 'Kontroller stedet på kartet, og oppgi systemet i 01-raden.';
+const CHECK_AND_NAME =
+  'Kontroller stedet på kartet. Er det feil, skriver du riktig kode i filnavnet, etter «epsg».';
 const ASK_FOR_EUREF89 = 'Be om å få filen i EUREF89 UTM eller NTM.';
 const CHOOSE_A_CODE = 'Velg en EPSG-kode.';
 
 export const SYSTEMS: Translation<typeof SYSTEM_PROBLEMS> = {
-  'system-guessed': guess =>
-    `${describeGuess(guess)} Er det feil, oppgir du systemet i 01-raden eller i filnavnet.`,
+  'system-guessed': guess => `${describeGuess(guess)} ${CHECK_AND_NAME}`,
   'ksys-guessed': guess =>
-    `${describeGuess(guess)} Er stedet riktig, sletter du kommentaren som sier at K.sys er gjettet. Ellers retter du K.sys i 01-raden.`,
+    `${describeGuess(guess)} Er stedet riktig, sletter du ordene som sier at systemet er gjettet. Ellers retter du systemet i filen.`,
   'other-system-named': values => describeConflict(values, describeOutcome(values.other)),
   'unknown-system-named': values => describeConflict(values, describeBareName(values)),
-  'other-datum-named': ({datum, sameZone, ...values}) =>
-    describeConflict(
-      values,
-      sameZone ? `${datum}, og da er det ${describeSystem(sameZone)}` : datum
-    ),
+  'local-grid-named': values => describeConflict(values, 'at det er et lokalt system'),
+  'other-datum-named': values => describeConflict(values, describeDatum(values)),
+  'datum-in-sentence': values =>
+    `En kommentar nevner ${describeDatum(values)}. Filen er lest som ${describePlacement(values.chosen)}.${noteEd50(values)} Gjelder kommentaren disse koordinatene, retter du systemet.`,
   'system-denied': values => describeConflict(values, 'at det ikke er det'),
-  'system-from-sentence': ({chosen, other}) =>
-    `Systemet er hentet fra en setning: lest som ${describePlacement(chosen)}. Uten den kommentaren ville det vært ${describePlacement(other)}. ${CHECK_AND_NAME}`,
+  'system-from-sentence': values =>
+    `Systemet er hentet fra en kommentar: lest som ${describePlacement(values.chosen)}. Uten den ville det vært ${describePlacement(values.other)}.${noteEd50(values)} ${CHECK_AND_NAME}`,
   'only-source-named': values =>
     `Filen sier bare hva den kommer fra, ${describeBareName(values)}. Den er lest som ${describePlacement(values.chosen)}. ${CHECK_AND_NAME}`,
   'ksys-like-zone': ({zone, euref89Code}) =>
-    `K.sys ${zone} er ED50, ikke EUREF89 UTM ${zone}, og filen er lest slik. Det er sjelden i nyere målinger, og de to ligger om lag 200 m fra hverandre. Er det EUREF89, endrer du K.sys til ${euref89Code}. Er det ED50, legger du til raden «00 Datum: ED50».`,
+    `K.sys ${zone} er ED50, ikke EUREF89 UTM ${zone}, så filen er lest som ED50. Det er sjelden i nyere målinger.${ED50_SHIFT} Er det EUREF89, endrer du K.sys til ${euref89Code}. Er det ED50, legger du til raden «00 Datum: ED50».`,
   'system-named-late': ({chosen}) =>
-    `Kommentaren nevner et annet system enn ${describePlacement(chosen)}, som filen er lest i. Gjelder det herfra, legger du inn en 01-rad med riktig K.sys.`,
+    `Kommentaren nevner et annet system enn ${describePlacement(chosen)}, som filen er lest i. Gjelder det herfra, deler du filen, eller legger inn en 01-rad med riktig K.sys hvis det er KOF.`,
   'system-changes': ({from, to}) =>
     `Koordinatsystemet skifter her, fra ${describePlacement(from)} til ${describePlacement(to)}. Kontroller at filen skal ha begge.`,
   'other-heights-named': ({chosen, source, other}) =>
@@ -116,11 +126,11 @@ export const SYSTEMS: Translation<typeof SYSTEM_PROBLEMS> = {
   'datum-shift-missing': ({system}) =>
     `Datumskift mangler i ${describeSystem(system)}, så punktene kan ligge flere hundre meter feil. ${CHOOSE_A_CODE}`,
   'system-not-settled': ({named, candidates, mayBeLocal}) =>
-    `${describeUnknown(named)} Det kan være ${listPlacements(candidates)}${mayBeLocal ? '; eller et lokalt system' : ''}. Finn det som passer med måleområdet, og skriv nummeret i filnavnet etter «epsg», eller som K.sys i 01-raden.`,
-  'grid-seems-local': ({named}) =>
-    `${describeUnknown(named)} Tallene ser ut som et lokalt system, som ikke kan plasseres på kartet. ${ASK_FOR_EUREF89}`,
+    `${describeUnknown(named)} Det kan være ${listPlacements(candidates)}${mayBeLocal ? '; eller et lokalt system' : ''}. Finn systemet til måleområdet, og skriv koden i filnavnet, etter «epsg».`,
+  'grid-seems-local': ({named, isStated}) =>
+    `${isStated ? 'Ukjent koordinatsystem: en kommentar sier at det er' : `${describeUnknown(named)} Tallene ser ut som`} et lokalt system, som ikke kan plasseres på kartet. ${ASK_FOR_EUREF89}`,
   'system-not-built-in': name =>
-    `Systemet støttes ikke: ${describeBareName(name)}. ${ASK_FOR_EUREF89}`,
+    `Systemet støttes ikke: ${describeBareName(name)}. Er det oppgitt feil, retter du systemet i filen. Ellers ber du om å få filen i EUREF89 UTM eller NTM.`,
   'code-not-built-in': ({value}) => `Systemet støttes ikke: ${quote(value)}. ${ASK_FOR_EUREF89}`,
   'not-a-system': ({value}) => `Ikke et koordinatsystem: ${quote(value)}. ${CHOOSE_A_CODE}`,
   'target-north-first': `Systemet kan ikke brukes: +axis setter nord først, men resultatet har øst først. ${CHOOSE_A_CODE}`,
