@@ -11,10 +11,18 @@ function packShifts(code) {
   return code.replace(SHIFT_ROW, '').replace(/(?<=var towgs84s = )\{(\s*)\}/, `${table}$1`);
 }
 
+/** Only the kepler entry words a problem for the person at the map. */
+function dropMapWording(code) {
+  return code
+    .replace(/mapRemedy:(\s+)(?:'.*'|[A-Z_\d]+),?$/gm, '$1')
+    .replaceAll("audience === 'map'", 'false');
+}
+
 /** For a part of a module's path, what is left of its code. */
 const CUTS = {
   // Only the convert entry reads point lists.
   '/src/problems/en/lists.ts': () => 'export const LIST_PROBLEMS = {};',
+  '/src/problems/en/': dropMapWording,
   // A cue's name and example are for people and for tests.
   '/src/dialect/cues/': code => code.replace(/^ +(cue|example):\s+(['"]).*\2,$/gm, ''),
   // proj4 never reads the full names of its ellipsoids.
