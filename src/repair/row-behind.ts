@@ -33,6 +33,8 @@ interface Pair {
 export function isRowBehind(front: Row, back: Row, isGlued: boolean, model: Row | null): boolean {
   // The comma of "6541305,125" separates no cells.
   if (back.separator === ',' && front.separator !== ',' && hasFields(front.block)) return false;
+  // The 05 of "7010814,05" is the decimals of a number.
+  if (isGlued && front.separator !== ',' && /\d[.,]$/.test(front.content)) return false;
   const pair = hasFields(back.block) ? findPair(back) : null;
   if (!pair || pair.strength === PAIR.none) {
     const isRow = back.startsPart ? isHeader(front, back) : isOpeningRow(front, back, isGlued);
@@ -121,7 +123,9 @@ function endsInComment({block, content, rest}: Row): boolean {
 function isLikeModel(row: Row, {labels, hasHeight}: Pair, model: Row | null): boolean {
   if (row.separator !== '') return true;
   const isPadded = ({rest}: Row): boolean => /\s\s|\t/.test(rest.trim());
-  if (/^\p{Ll}+$/u.test(labels[labels.length - 1])) return false;
+  // A small word before the numbers is prose, unless it has a number of its own: "Kum nord 11".
+  const isNumbered = /\p{Ll} \d\d? {2}/u.test(row.rest);
+  if (/^\p{Ll}+$/u.test(labels[labels.length - 1]) && !isNumbered) return false;
   if (!model) return isPadded(row);
   return isPadded(row)
     ? isPadded(model)

@@ -60,3 +60,19 @@ test('the empty cells that a spreadsheet adds are no part of a row, but a semico
   expect(list(table, 'height')).toEqual([14.5]);
   expect(table.metadata).toMatchObject({comments: ['Felt B;'], warnings: []});
 });
+
+test('a northing that ends in ,05 starts no row', () => {
+  const table = read('5\tKum 3\t7002\t7010814,05\t529698,93\t137,727\t31\t');
+  expect(table.features.map(({geometry}) => geometry.coordinates)).toEqual([
+    [529698.93, 7010814.05, 137.727]
+  ]);
+  expect(table.metadata.warnings).toEqual([]);
+});
+
+test('a row that ran into a comment is found, also with a small word in its name', () => {
+  const table = read(
+    ' 05 Kum nord 10               117.500     184.000',
+    ' 00 slutt 05 Kum nord 11               113.000     214.000'
+  );
+  expect(list(table, 'northing')).toEqual([117.5, 113]);
+});
