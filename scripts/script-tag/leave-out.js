@@ -25,9 +25,9 @@ const CUTS = {
   '/src/problems/en/': dropMapWording,
   // A cue's name and example are for people and for tests.
   '/src/dialect/cues/': code => code.replace(/^ +(cue|example):\s+(['"]).*\2,$/gm, ''),
-  // proj4 never reads the full names of its ellipsoids.
+  // proj4 never reads the full names of its ellipsoids and datums.
   '/proj4/lib/constants/Ellipsoid.js': code => code.replace(/ellipseName: '.*'/g, ''),
-  '/proj4/lib/constants/Datum.js': packShifts
+  '/proj4/lib/constants/Datum.js': code => packShifts(code.replace(/datumName: '.*'/g, ''))
 };
 
 export const leaveOut = {
