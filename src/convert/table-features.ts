@@ -42,6 +42,13 @@ function isSimpleFeature(feature: KOFFeature): boolean {
   return isSimple && Boolean(feature.properties);
 }
 
+/** The rows of the file that gave no feature, and should have. */
+export function countLostRows({metadata}: KOFSurveyInput): number {
+  const {counts, stations = []} = metadata ?? {};
+  const unread = (counts?.bad ?? 0) + (counts?.unsupported ?? 0);
+  return stations.reduce((sum, {lostSights}) => sum + lostSights, unread);
+}
+
 export function listOrigins(features: TableFeature[]): Origin[] {
   return [...new Set(features.map(({origin}) => origin))];
 }

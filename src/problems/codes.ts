@@ -53,4 +53,5 @@ export type KOFWriterWarningCode =
   | 'outlier'
   | 'bad-row'
   | 'duplicate-name'
+  | 'no-features'
   | 'outside-crs-area';

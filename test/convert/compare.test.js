@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import {parseKOF} from 'loaders.gl-kof';
-import {compareSurveys, findMeasuringGrid} from 'loaders.gl-kof/convert';
+import {compareSurveys, findMeasuringGrid, readSurvey} from 'loaders.gl-kof/convert';
 import {pairNearest} from '../../src/convert/compare/pair-nearest.ts';
 import {PROPERTY_RUN} from '../helpers/arbitraries.js';
 import {at, catchError, lines, row, survey} from '../helpers/kof.js';
@@ -120,4 +120,17 @@ test('the search in rounds pairs as a search through all pairs does', () => {
     }
   );
   fc.assert(property, PROPERTY_RUN);
+});
+
+test.each([
+  ['no points', [], [{kind: 'side-empty', side: 'measured'}]],
+  ['a bad row', ['SK1;6541310;312015', 'SK2;?;?'], [{kind: 'rows-not-compared', count: 1}]],
+  ['pairs far apart', ['SK1;6544310;312015'], [{kind: 'sides-far-apart', metres: 3000}]],
+  ['another site', ['A;6641310;312015'], [{kind: 'sides-far-apart', metres: 100_000}]],
+  ['names in another case', ['sk 1;6541310;312015'], [{kind: 'names-nearly-alike'}]],
+  ['other points nearby', ['A;6541810;312015'], []]
+])('the warnings of a measured list with %s', (_, rows, details) => {
+  const readList = list => readSurvey(lines('Nr;N;Ø', list), {sourceCrs: 'EPSG:25832'});
+  const {warnings} = compareSurveys(readList(['SK1;6541310;312015']), readList(rows));
+  expect(warnings.map(warning => warning.details)).toMatchObject(details);
 });

@@ -12,6 +12,7 @@ import {
   type KOFSurveyInput,
   type TableFeature
 } from '../table-features.js';
+import {checkDistance, checkSide, checkSpelling} from './check-sides.js';
 import type {KOFCompareOptions, KOFComparison, KOFPair} from './comparison.js';
 import {pairByName} from './pair-by-name.js';
 import {pairNearest} from './pair-nearest.js';
@@ -49,14 +50,26 @@ export function compareSurveys(
     .sort(([a], [b]) => a - b)
     .map(([from, to]): [GridPoint, GridPoint] => [planned[from], measured[to]]);
   const taken = new Set(partners.values());
+  const pairs = couples.map(subtract);
+  const onlyPlanned = planned.filter((_, index) => !partners.has(index));
+  const onlyMeasured = measured.filter((_, index) => !taken.has(index));
 
-  const problems = [...grid.listDatumShifts(), ...checkGuesses(grid), ...checkHeights(couples)];
+  const distances = pairs.map(({distance}) => distance);
+  const problems = [
+    ...checkSide(plannedTable, 'planned'),
+    ...checkSide(measuredTable, 'measured'),
+    ...checkDistance(distances, listPlaces(planned), listPlaces(measured)),
+    ...grid.listDatumShifts(),
+    ...checkGuesses(grid),
+    ...checkHeights(couples),
+    ...(match === 'name' ? checkSpelling(listNames(onlyPlanned), listNames(onlyMeasured)) : [])
+  ];
   if (repeated.length > 0) problems.push({kind: 'names-repeated', ...pickExamples(repeated)});
   return {
     crs: grid.system?.id ?? null,
-    pairs: couples.map(subtract),
-    onlyPlanned: planned.filter((_, index) => !partners.has(index)).map(each => each.properties),
-    onlyMeasured: measured.filter((_, index) => !taken.has(index)).map(each => each.properties),
+    pairs,
+    onlyPlanned: onlyPlanned.map(each => each.properties),
+    onlyMeasured: onlyMeasured.map(each => each.properties),
     warnings: problems.map(problem => wordProblem(EXPORT_PROBLEMS[problem.kind], problem)),
     positions: new Map([...planned, ...measured].map(each => [each.properties, each.position]))
   };

@@ -3,6 +3,7 @@ import {canHold, isInBox} from '../../crs/systems/coordinate-system.js';
 import {getTransform, WGS84} from '../../crs/systems/transform.js';
 import {pickExamples} from '../examples.js';
 import {areHeightsAlike, getHeightKind} from '../survey-points.js';
+import {countLostRows} from '../table-features.js';
 import type {WriteJob} from './write-job.js';
 
 /** How far outside its area a system is still used without a word, in degrees. */
@@ -22,10 +23,10 @@ export function checkJob(job: WriteJob): void {
 }
 
 function checkUnreadContent({tables, warn}: WriteJob): void {
-  tables.forEach(({metadata}, tableIndex) => {
-    const {counts, stations = [], unreadColumns = []} = metadata ?? {};
-    const unread = (counts?.bad ?? 0) + (counts?.unsupported ?? 0);
-    const count = stations.reduce((sum, {lostSights}) => sum + lostSights, unread);
+  tables.forEach((table, tableIndex) => {
+    const {unreadColumns = []} = table.metadata ?? {};
+    const count = countLostRows(table);
+    if (tables.length > 1 && table.features.length === 0) warn({kind: 'table-empty'}, {tableIndex});
     if (count > 0) warn({kind: 'rows-not-exported', count}, {tableIndex});
     if (unreadColumns.length > 0) {
       const labels = unreadColumns.map(each => (typeof each === 'number' ? `#${each + 1}` : each));

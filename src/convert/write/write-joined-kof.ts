@@ -2,13 +2,16 @@ import {encodeText} from '../../text/encode-text.js';
 import type {KOFWriterWarning} from '../../writer/losses.js';
 import {resolveWriteSettings} from '../../writer/options.js';
 import {writeKofText} from '../../writer/write-kof.js';
+import {pickExamples} from '../examples.js';
 import type {KOFSurveyInput} from '../table-features.js';
 import type {WriteJob} from './write-job.js';
 
 /** Each table gets its own 01 row, below which its comments and its height system hold. */
-export function writeJoinedKof({tables, grid, settings}: WriteJob): Uint8Array<ArrayBuffer> {
+export function writeJoinedKof(job: WriteJob): Uint8Array<ArrayBuffer> {
+  const {tables, grid, settings} = job;
   const {onWarning, ...options} = settings;
   const {encoding, lineEnd} = resolveWriteSettings(options);
+  const cutNames = new Map<string, string>();
   let rowsAbove = 0;
   const texts = tables.map((table, tableIndex) => {
     if (table.features.length === 0 && tables.length > 1) return '';
@@ -18,6 +21,8 @@ export function writeJoinedKof({tables, grid, settings}: WriteJob): Uint8Array<A
       onWarning:
         onWarning &&
         (warning => {
+          const {kind, field, given, written} = (warning.details ?? {}) as Record<string, string>;
+          if (kind === 'text-cut' && field === 'name') cutNames.set(given, written);
           const line = rowsAbove + warning.line;
           onWarning({...labelFeature(warning, table), line, tableIndex});
         })
@@ -25,7 +30,23 @@ export function writeJoinedKof({tables, grid, settings}: WriteJob): Uint8Array<A
     rowsAbove += text.split(lineEnd).length - 1;
     return text;
   });
+  if (cutNames.size > 0) checkCutNames(job, cutNames);
   return encodeText(texts.join(''), encoding);
+}
+
+/** "Fundament_A1" and "Fundament_A2" both become "Fundament_", and an instrument keeps only one. */
+function checkCutNames({points, warn}: WriteJob, cutNames: Map<string, string>): void {
+  const namesByWritten = new Map<string, Set<string>>();
+  for (const {properties} of points) {
+    const written = cutNames.get(properties.name) ?? properties.name;
+    namesByWritten.set(
+      written,
+      (namesByWritten.get(written) ?? new Set<string>()).add(properties.name)
+    );
+  }
+  for (const [written, names] of namesByWritten) {
+    if (names.size > 1) warn({kind: 'names-cut-alike', written, ...pickExamples(names)});
+  }
 }
 
 /** The person at the map knows a feature by its name and row, and not by its index. */

@@ -8,6 +8,7 @@ import {error, loss} from './entries.js';
 export type Examples = {examples: string[]; count: number};
 /** Each is `'ellipsoidal'`, a height system, or `null` for one that is not named. */
 type HeightKinds = {systems: (string | null)[]};
+export type Side = 'planned' | 'measured';
 type InSystem = {system: string};
 
 /** Such as `"A", "B", "C" and 4 more`. */
@@ -54,6 +55,14 @@ export const EXPORT_PROBLEMS = {
       `The export lacks ${count} ${count === 1 ? 'row' : 'rows'} of the file that could not be used.`,
     remedy: "See the file's warnings."
   }),
+  'table-empty': loss('no-features', {
+    cause: 'The file has no points, and adds nothing to the export.'
+  }),
+  'names-cut-alike': loss<Examples & {written: string}>('duplicate-name', {
+    cause: values =>
+      `Different points get the same name, ${quote(values.written)}: ${listExamples(values)}.`,
+    remedy: 'Shorten the names to 10 characters, or export CSV.'
+  }),
   'columns-not-exported': loss<Examples>('attribute-dropped', {
     cause: values => `The export lacks columns that were not read: ${listExamples(values)}.`,
     remedy: 'Keep the original file for them.'
@@ -86,7 +95,7 @@ export const EXPORT_PROBLEMS = {
     cause: values =>
       `An invisible tab is put before ${listExamples(values)}, which Excel would turn into a number or a date.`,
     remedy: 'For other programs, set excelGuards to false.',
-    mapRemedy: 'Switch this off for other programs.'
+    mapRemedy: 'For other programs, untick the choice about Excel and export again.'
   }),
   'geojson-not-wgs84': loss<InSystem>('crs-not-named', {
     cause: ({system}) =>
@@ -107,6 +116,25 @@ export const EXPORT_PROBLEMS = {
   'names-repeated': loss<Examples>('duplicate-name', {
     cause: values => `Names that occur twice are not paired: ${listExamples(values)}.`,
     remedy: 'Rename or remove one of each, or match by nearness.'
+  }),
+  'names-nearly-alike': loss<Examples>('duplicate-name', {
+    cause: values =>
+      `Names that differ only in case or blanks are not paired: ${listExamples(values)}.`,
+    remedy: 'Spell them alike, or match by nearness.'
+  }),
+  'side-empty': loss<{side: Side}>('no-features', {
+    cause: ({side}) => `There are no ${side} points to compare.`,
+    remedy: "See the file's warnings."
+  }),
+  'rows-not-compared': loss<{side: Side; count: number}>('bad-row', {
+    cause: ({side, count}) =>
+      `The comparison lacks ${count} ${count === 1 ? 'row' : 'rows'} of the ${side} file that could not be used.`,
+    remedy: "See the file's warnings."
+  }),
+  'sides-far-apart': loss<{metres: number}>('outlier', {
+    cause: ({metres}) =>
+      `The measured points lie about ${metres < 1000 ? `${metres} m` : `${Math.round(metres / 1000)} km`} from the planned ones.`,
+    remedy: 'Check the system of each file, and that they are of the same job.'
   }),
   'heights-not-compared': loss<Examples & HeightKinds>('mixed-heights', {
     cause: values =>

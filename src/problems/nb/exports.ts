@@ -12,6 +12,12 @@ function nameHeights(system: string | null): string {
   return system === 'ellipsoidal' ? 'ellipsoidisk høyde' : (system ?? 'ukjent høydesystem');
 }
 
+function listHeights(systems: (string | null)[]): string {
+  const names = systems.map(nameHeights);
+  return [names.slice(0, -1).join(', '), names[names.length - 1]].filter(Boolean).join(' og ');
+}
+
+const SIDES = {planned: 'prosjekterte', measured: 'målte'};
 const CONFIRM_SYSTEM = 'Kontroller stedet, og bekreft koordinatsystemet.';
 
 export const EXPORTS: Translation<typeof EXPORT_PROBLEMS> = {
@@ -26,6 +32,9 @@ export const EXPORTS: Translation<typeof EXPORT_PROBLEMS> = {
     'Filer i lokale systemer slås sammen som de er. Kontroller at de har samme system.',
   'rows-not-exported': ({count}) =>
     `Eksporten mangler ${count} ${count === 1 ? 'rad' : 'rader'} i filen som ikke kunne brukes. Se advarslene til filen.`,
+  'table-empty': 'Filen har ingen punkter, så ingenting fra den kommer med i eksporten.',
+  'names-cut-alike': values =>
+    `Ulike punkter får samme navn, ${quote(values.written)}: ${listExamples(values)}. Kort ned navnene til 10 tegn, eller eksporter CSV.`,
   'columns-not-exported': values =>
     `Eksporten mangler kolonner som ikke ble lest: ${listExamples(values)}. Ta vare på originalfilen.`,
   'guess-not-marked': ({system}) =>
@@ -33,7 +42,7 @@ export const EXPORTS: Translation<typeof EXPORT_PROBLEMS> = {
   'outlier-exported': ({name}) =>
     `Langt fra de andre: punktet ${quote(name)} blir med i filen. Se etter et feiltastet siffer, eller utelat punktet.`,
   'heights-merged': ({systems}) =>
-    `Filen blander høydesystemer: ${systems.map(nameHeights).join(' og ')}. Høyder regnes ikke om, så hold dem atskilt eller regn dem om først.`,
+    `Filen blander høydesystemer: ${listHeights(systems)}. Høyder regnes ikke om, så hold dem atskilt eller regn dem om først.`,
   'heights-stay': ({from, to}) =>
     `Høydene regnes ikke om til ${to}, og står som ${nameHeights(from)}. Regn dem om i et annet program.`,
   'site-beyond-area': ({system}) =>
@@ -41,7 +50,7 @@ export const EXPORTS: Translation<typeof EXPORT_PROBLEMS> = {
   'formulas-guarded': values =>
     `Det settes en apostrof foran ${listExamples(values)}, som et regneark ville kjørt som formel.`,
   'numbers-guarded': values =>
-    `Det settes en usynlig tabulator foran ${listExamples(values)}, som Excel ville gjort om til tall eller dato. Slå dette av for andre programmer.`,
+    `Det settes en usynlig tabulator foran ${listExamples(values)}, som Excel ville gjort om til tall eller dato. Skal filen til et annet program, fjern haken ved valget om Excel og eksporter på nytt.`,
   'geojson-not-wgs84': ({system}) =>
     `Standard GeoJSON er i WGS84-grader. Denne filen oppgir ${translateName(system)}, som QGIS og GDAL forstår, men ikke nettkart.`,
   'geojson-local':
@@ -52,8 +61,16 @@ export const EXPORTS: Translation<typeof EXPORT_PROBLEMS> = {
     `Temakoden ${quote(fcode)} blir til laget ${quote(layer)}, siden DXF ikke kan ha den som den er.`,
   'names-repeated': values =>
     `Punktnavn som går igjen, sammenlignes ikke: ${listExamples(values)}. Gi nytt navn til eller fjern det ene punktet, eller sammenlign med nærmeste punkt.`,
+  'names-nearly-alike': values =>
+    `Punktnavn som bare skilles av store og små bokstaver eller mellomrom, sammenlignes ikke: ${listExamples(values)}. Skriv dem likt, eller sammenlign med nærmeste punkt.`,
+  'side-empty': ({side}) =>
+    `Det er ingen ${SIDES[side]} punkter å sammenligne. Se advarslene til filen.`,
+  'rows-not-compared': ({side, count}) =>
+    `Sammenligningen mangler ${count} ${count === 1 ? 'rad' : 'rader'} som ikke kunne brukes, i filen med ${SIDES[side]} punkter. Se advarslene til filen.`,
+  'sides-far-apart': ({metres}) =>
+    `De målte punktene ligger omtrent ${metres < 1000 ? `${metres} m` : `${Math.round(metres / 1000)} km`} fra de prosjekterte. Kontroller koordinatsystemet til hver fil, og at de hører til samme jobb.`,
   'heights-not-compared': values =>
-    `Ulike høydesystemer sammenlignes ikke: ${values.systems.map(nameHeights).join(' og ')}, i ${listExamples(values)}. Få begge filene over i samme høydesystem.`,
+    `Ulike høydesystemer sammenlignes ikke: ${listHeights(values.systems)}, i ${listExamples(values)}. Få begge filene over i samme høydesystem.`,
   'guess-compared': ({system}) =>
     `Avvikene bygger på et gjettet koordinatsystem, ${translateName(system)}. ${CONFIRM_SYSTEM}`
 };

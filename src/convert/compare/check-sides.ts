@@ -1,0 +1,48 @@
+// Why a comparison can have few pairs, or senseless ones.
+import type {XY} from '../../crs/systems/transform.js';
+import type {ExportProblem, Side} from '../../problems/en/exports.js';
+import {pickExamples} from '../examples.js';
+import {countLostRows, type KOFSurveyInput} from '../table-features.js';
+
+/** Nobody sets a point out so far from its plan, in metres. ED50 for EUREF89 gives about 200. */
+const FAR = 100;
+/** Two surveys without a pair can be neighbours. */
+const FAR_WITHOUT_PAIRS = 10_000;
+const NEARLY_ALL = 0.9;
+
+export function checkSide(table: KOFSurveyInput, side: Side): ExportProblem[] {
+  const count = countLostRows(table);
+  const problems: ExportProblem[] = table.features.length > 0 ? [] : [{kind: 'side-empty', side}];
+  return count > 0 ? [...problems, {kind: 'rows-not-compared', side, count}] : problems;
+}
+
+/** `distances` are those of the pairs. */
+export function checkDistance(distances: number[], planned: XY[], measured: XY[]): ExportProblem[] {
+  const far = distances.filter(distance => distance > FAR).sort((a, b) => a - b);
+  if (far.length > 0 && far.length >= distances.length * NEARLY_ALL) {
+    return [{kind: 'sides-far-apart', metres: Math.round(far[far.length >> 1])}];
+  }
+  if (distances.length > 0 || planned.length === 0 || measured.length === 0) return [];
+  const metres = Math.round(measureGap(planned, measured));
+  return metres > FAR_WITHOUT_PAIRS ? [{kind: 'sides-far-apart', metres}] : [];
+}
+
+/** Between the boxes around the two. */
+function measureGap(...sides: [XY[], XY[]]): number {
+  const gaps = [0, 1].map(axis => {
+    const [one, other] = sides.map(places => ({
+      least: places.reduce((least, place) => Math.min(least, place[axis]), Infinity),
+      most: places.reduce((most, place) => Math.max(most, place[axis]), -Infinity)
+    }));
+    return Math.max(0, one.least - other.most, other.least - one.most);
+  });
+  return Math.hypot(...gaps);
+}
+
+/** Takes the names that found no partner, such as "SK 1" and "sk1". */
+export function checkSpelling(planned: string[], measured: string[]): ExportProblem[] {
+  const simplify = (name: string): string => name.toLowerCase().replace(/\s/g, '');
+  const spellings = new Map(measured.map(name => [simplify(name), name]));
+  const alike = planned.filter(name => (spellings.get(simplify(name)) ?? name) !== name);
+  return alike.length > 0 ? [{kind: 'names-nearly-alike', ...pickExamples(new Set(alike))}] : [];
+}
