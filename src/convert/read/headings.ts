@@ -1,22 +1,30 @@
 // What the heading of a column says that it holds.
 import {METRES_PER_FOOT} from '../../sections/section.js';
 
+const ROW_NUMBER = /^(nr|nummer|no|number|id)$/;
+
 /** Likeliest first: of "ID" and "Navn", the second is the name. */
 const WORDS = {
   name: [
     /^(punkt|pkt|point|pt)(navn|name)$/,
     /^(navn|name)$/,
     /^((punkt|pkt|point|pt|p)(nr|nummer|id|no|number)?)$/,
-    /^(nr|nummer|no|number|id)$/
+    ROW_NUMBER
+  ],
+  rowNumber: [ROW_NUMBER],
+  /** What a list can be of, and so name its points by. */
+  thing: [
+    /^(kum|sluk|pel|pæl|(bor)?hull|borpunkt|bolt|mast|stolpe|fastmerke)(nr|nummer|navn|id)?$/
   ],
   fcode: [
-    /^(tema|punkt|objekt|felt|feature|point|f|p)?(kode|code)$|^[pl]?tema$/,
-    /^(beskrivelse|description|desc|objekttype|objtype)$/
+    /^(tema|punkt|objekt|felt|feature|point|s?f|p)?(kode|code)$|^[pl]?tema$/,
+    /^(beskrivelse|(raw|full)?description|desc|objekttype|objtype)$/
   ],
   height: [
-    /^(terreng|orto|ortho|ortometrisk|orthometric)?(h(ø|o|oe)yde|høgde?|height|elevation|elev|kote)(h|z|moh)?$/,
+    /^(punkt|point|terreng|orto|ortho|ortometrisk|orthometric)?(h(ø|o|oe)yde|høgde?|height|elevation|elevasjon|elev|kote)(h|z|moh)?$/,
     /^[hz](h(ø|o|oe)yde|height|elevation)?$/,
-    /^(altitude|alt|moh)$/
+    /^(altitude|alt|moh)$/,
+    /^(topp|lokk|bunn)(høyde|kote)$/
   ],
   ellipsoidalHeight: [/^ell(ip[a-z]*)?(h|h(ø|o|oe)yde|height)$|^(h|høyde|height)ell(ip[a-z]*)?$/],
   north: [/^[xyn]?(nord(ing|lig)?|north(ing)?)[xyn]?$/, /^[xy]?n[xy]?$/],
@@ -27,7 +35,10 @@ const WORDS = {
   latitude: [/^(breddegrad|latitude|lat)n?$/, /^bredde$/],
   longitude: [/^(lengdegrad|longitude|long?|lng)[eø]?$/, /^lengde$/],
   remark: [/^(merknad(er)?|kommentar|remarks?|comments?|notes?)$/],
-  system: [/^(system|sys|ksys|epsg|epsgkode|crs|srid)$/],
+  system: [
+    /^(system|sys|ksys|epsg|epsgkode|crs|srid)$/,
+    /^(datum|referansesystem|projeksjon|projection)$/
+  ],
   heightSystem: [/^(heightsystem|høydesystem|høydereferanse)$/]
 };
 
@@ -36,6 +47,12 @@ export type Meaning = keyof typeof WORDS;
 /** Words that leave the meaning as it is, as in "Nord-koordinat UTM32 m". */
 const FILLER =
   /koord(inat(er)?)?|coord(inates?)?|verdi|utm|ntm|euref|etrs|wgs|(?<!\p{L})(ed|ngo|nn|eu|sone|zone|grid|i|m|mm|cm|km|ft|meter|metres|meters|feet|fot|grader|deg|degrees|dd)(?!\p{L})|(?<=\d\d)[nv]\b(?=.*\p{L})/gu;
+/** Words that tell one of several positions from the others, as in "Nord målt" and "Høyde topp". */
+const QUALIFIERS = [
+  /(?<!\p{L})((inn)?m(å|a|aa)lt|measured)(?!\p{L})/gu,
+  /(?<!\p{L})(teoretisk|teor|prosjektert|planlagt|design|planned|fra|til|from|to|start|slutt|end|topp?|bunn|bottom|lokk|terreng)(?!\p{L})/gu
+];
+const QUALIFIED: Meaning[] = ['north', 'east', 'x', 'y', 'z', 'height', 'latitude', 'longitude'];
 const BRACKETS = /[([].*?[)\]]/g;
 const METRES_PER_UNIT: [RegExp, number][] = [
   [/[\W_]mm\b/i, 0.001],
@@ -44,22 +61,36 @@ const METRES_PER_UNIT: [RegExp, number][] = [
   [/[\W_](ft|feet|fot)\b/i, METRES_PER_FOOT]
 ];
 
-/** For each heading, the spellings to try: "X (øst)" is east, and "Nord (målt)" is north. */
+/**
+ * For each heading, the spellings to try: "X (øst)" is east, and "Nord (målt)" is north. After those
+ * two comes one without each kind of qualifier.
+ */
 export function spellHeadings(headings: string[]): string[][] {
-  return headings.map(heading =>
-    [heading, heading.replace(BRACKETS, '')].map(text =>
-      text.toLowerCase().replace(FILLER, '').replace(/\P{L}/gu, '')
-    )
-  );
+  return headings.map(heading => {
+    const bare = heading.toLowerCase().replace(BRACKETS, '');
+    return [heading.toLowerCase(), bare, ...QUALIFIERS.map(words => bare.replace(words, ' '))].map(
+      text => text.replace(FILLER, '').replace(/\P{L}/gu, '')
+    );
+  });
 }
 
-/** The index of the column with this meaning, or `null`. */
-export function findColumn(spellings: string[][], meaning: Meaning): number | null {
-  for (const pattern of WORDS[meaning]) {
-    const index = spellings.findIndex(texts => texts.some(text => pattern.test(text)));
-    if (index >= 0) return index;
+/** The indices of the columns with this meaning, likeliest first. */
+export function listColumns(spellings: string[][], meaning: Meaning): number[] {
+  const rounds = QUALIFIED.includes(meaning) ? [[0, 1], [2], [3]] : [[0, 1]];
+  const found = new Set<number>();
+  for (const round of rounds) {
+    for (const pattern of WORDS[meaning]) {
+      spellings.forEach((texts, column) => {
+        if (round.some(turn => pattern.test(texts[turn]))) found.add(column);
+      });
+    }
   }
-  return null;
+  return [...found];
+}
+
+/** The index of the likeliest column with this meaning, or `null`. */
+export function findColumn(spellings: string[][], meaning: Meaning): number | null {
+  return listColumns(spellings, meaning)[0] ?? null;
 }
 
 export function getMetresPerUnit(heading: string): number {

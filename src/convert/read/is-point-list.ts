@@ -1,6 +1,6 @@
 import {startsLikeKof} from '../../kof-format.js';
 import {isGridBlock} from '../../records/records.js';
-import {BLANKS} from './cells.js';
+import {BLANKS, isNumber} from './cells.js';
 import {isDegreePair, isGridPair, isNorwegianDegreePair, findGridPair} from './coordinate-pairs.js';
 import {decodeHead} from './decode.js';
 import {findColumn, spellHeadings} from './headings.js';
@@ -46,7 +46,7 @@ export function isListAndNotKof(lines: string[], layout: ListLayout): boolean {
 
 /**
  * Whether a file is a point list that a reader of ordinary CSV cannot put on a map: one with grid
- * coordinates, or with degrees and decimal commas. `head` is its first 64 kB, or more.
+ * coordinates, or with degrees that have decimal commas, minutes or letters. `head` is its first 64 kB, or more.
  */
 export function isPointList(head: Uint8Array | string): boolean {
   const lines = decodeHead(head, null);
@@ -71,11 +71,12 @@ export function isPointList(head: Uint8Array | string): boolean {
     const isInDegrees = isNorwegianDegreePair(...middle) && hasCommas(columns.northing);
     return isMostRows && (isInGrid || (!heading && isInDegrees));
   }
-  if (isDegreePair(...middle)) return hasCommas(columns.northing);
+  const isWrittenOut = !isNumber(sample[0].cells[columns.northing]);
+  if (isDegreePair(...middle)) return isWrittenOut || hasCommas(columns.northing);
   // Any table can have columns X and Y, while north and east are coordinates in a local grid too.
   return isInGrid || columns.axes !== 'x-y';
 }
 
 export function isJson(lines: string[]): boolean {
-  return /^\s*(\{\s*["}]|\[\s*[{[\]])/.test(lines.join('\n'));
+  return /^[\s\x1e]*(\{\s*["}]|\[\s*[{[\]])/.test(lines.join('\n'));
 }

@@ -1,10 +1,12 @@
 // Which column of a list holds what: by its headings, or by the order that instruments write.
 import type {KOFColumns} from '../../table/metadata.js';
 import {BLANKS, hasDecimals, isNumber} from './cells.js';
-import {findGridPair} from './coordinate-pairs.js';
+import {hasCoordinates} from './coordinate-cells.js';
+import {findGridPair, hasPlainGridPair} from './coordinate-pairs.js';
 import {findColumn, spellHeadings, type Meaning} from './headings.js';
 import {createListError} from './list-problems.js';
 import {COLUMN_NAMES} from './options.js';
+import {RivalColumns} from './rival-columns.js';
 
 /** Indices from 0. */
 export interface ListColumns {
@@ -26,31 +28,33 @@ const AXIS_HEADINGS: [ListColumns['axes'], Meaning, Meaning][] = [
   ['degrees', 'latitude', 'longitude']
 ];
 
-/** `null` unless these cells are headings that, with `given`, tell north and east. */
+/**
+ * `null` unless these cells are headings that, with `given`, tell north and east. The `rows` below
+ * them choose between columns of the same meaning.
+ */
 export function findColumnsByHeadings(
   headings: string[],
-  given: Partial<KOFColumns>
+  given: Partial<KOFColumns>,
+  rows: string[][] = []
 ): ListColumns | null {
-  const spellings = spellHeadings(headings);
-  const find = (meaning: Meaning): number | null => findColumn(spellings, meaning);
-  const found: FoundColumns = {
-    name: find('name'),
-    fcode: find('fcode'),
-    height: find('height') ?? find('ellipsoidalHeight')
-  };
-  for (const [axes, north, east] of AXIS_HEADINGS) {
+  // The letters of "P2;6650133N;598133Ø" spell north and east too.
+  if (hasCoordinates(headings)) return null;
+  const rivals = new RivalColumns(spellHeadings(headings), rows);
+  const find = (meaning: Meaning): number | null => rivals.choose(rivals.list(meaning));
+  const pairs = AXIS_HEADINGS.flatMap(([axes, north, east]) => {
     const [northing, easting] = [find(north), find(east)];
-    if (northing === null || easting === null) continue;
-    Object.assign(found, {axes, northing, easting});
-    break;
-  }
-  // Beside X, Y and Z, "Høyde" is that of a tree or a mast.
-  if (found.axes === 'x-y') found.height = find('z') ?? found.height;
+    return northing === null || easting === null ? [] : {axes, northing, easting};
+  });
+  const filled = pairs.find(
+    ({northing, easting}) => !rivals.isPlaceholder(northing) || !rivals.isPlaceholder(easting)
+  );
+  const found: FoundColumns = {...(filled ?? pairs[0]), fcode: find('fcode')};
+  const heights = rivals.listHeights(found.axes === 'x-y');
+  found.height = rivals.choose([...heights, ...rivals.list('ellipsoidalHeight')]);
   // One heading that we know serves with one that the caller gives.
   found.northing ??= find('north') ?? undefined;
   found.easting ??= find('east') ?? undefined;
-  // A first column such as "Borhull" or "Kum" names the points.
-  if (found.name === null && ![...Object.values(found), find('remark')].includes(0)) found.name = 0;
+  found.name = rivals.choose(rivals.listNames([...Object.values(found), find('remark')]));
 
   const columns = overrule(found, given, headings);
   const isText = (index: number): boolean => /\p{L}/u.test(headings[index] ?? '');
@@ -71,12 +75,15 @@ export function findColumnsByOrder(rows: string[][], separator: string): FoundCo
   const pairs = rows.map(findGridPair).filter(index => index >= 0);
   const isUnnamed = isMostly(cells => hasDecimals(cells[0]) && cells.length <= 3);
   let first = findCommonest(pairs) ?? (isUnnamed ? 0 : 1);
-  const hasCellsAfter = (step: number): boolean => rows.some(cells => cells[first + step]);
+  // A second north and east, as at the other end of a pipe, are no height and code.
+  const hasSecondPair = isMostly(cells => hasPlainGridPair(cells.slice(first + 2, first + 4)));
+  const hasCellsAfter = (step: number): boolean =>
+    !hasSecondPair && rows.some(cells => cells[first + step]);
   const hasHeight = !isMostly(cells => isCode(cells[first + 2]));
   const height = hasHeight && hasCellsAfter(2);
   const hasCodeAfter = hasCellsAfter(hasHeight ? 3 : 2);
   // In "KUM 1 6541310.125 312015.750 14.500 VA" the code is last, so the name has two words.
-  if (separator === BLANKS && first > 1 && hasCodeAfter) first = 1;
+  if (separator === BLANKS && first > 1 && (hasCodeAfter || hasNumberedNames(rows))) first = 1;
   return {
     name: first > 0 ? 0 : null,
     fcode: first > 1 ? 1 : hasCodeAfter ? first + (hasHeight ? 3 : 2) : null,
@@ -85,6 +92,20 @@ export function findColumnsByOrder(rows: string[][], separator: string): FoundCo
     height: height ? first + 2 : null,
     axes: 'order'
   };
+}
+
+export function startsWithWordAndNumber([word, number]: string[]): boolean {
+  return /^\D+$/.test(word) && /^\d+\p{L}?$/u.test(number ?? '');
+}
+
+/** Whether the rows start as "Kum 1" and "Kum 2" do, and not with a name and a code, as "A 8292". */
+function hasNumberedNames(rows: string[][]): boolean {
+  const numbered = rows.filter(startsWithWordAndNumber);
+  const count = (texts: string[]): number => new Set(texts).size;
+  if (numbered.length <= rows.length / 2) return false;
+  const words = count(numbered.map(([word]) => word));
+  if (count(numbered.map(([word, number]) => `${word} ${number}`)) > words) return true;
+  return words === numbered.length && !numbered.some(([, number]) => /^0|\d{4}/.test(number));
 }
 
 /** Puts the caller's columns over those that were found. `null` if north or east is still lacking. */

@@ -3,7 +3,7 @@ import {findMentions} from '../../crs/choice/mentions.js';
 import {parseNumber} from '../../text/scan.js';
 import {ATTRIBUTE_TYPES, type AttributeName, type KOFAttributes} from '../../records/attributes.js';
 import {removeGuard} from '../spreadsheet-guards.js';
-import {findColumn, getMetresPerUnit, spellHeadings} from './headings.js';
+import {findColumn, getMetresPerUnit, listColumns, spellHeadings} from './headings.js';
 import type {ListLayout} from './list-layout.js';
 import {COLUMN_NAMES} from './options.js';
 
@@ -35,9 +35,10 @@ export class ListFields {
       getMetresPerUnit(headings[index ?? -1] ?? '')
     );
 
-    const system = findColumn(spellings, 'system');
-    const systemCell = removeGuard(sample[0]?.cells[system ?? -1] ?? '');
-    this.system = system !== null && namesSystem(headings[system], systemCell) ? system : null;
+    this.system =
+      listColumns(spellings, 'system').find(column =>
+        namesSystem(headings[column], removeGuard(sample[0]?.cells[column] ?? ''))
+      ) ?? null;
     this.isOwn =
       this.system !== null &&
       OWN_HEADINGS.every(own => headings.some(text => text.toLowerCase() === own));
@@ -77,6 +78,6 @@ export class ListFields {
 
 /** In a list of manholes, a column "System" says which pipes they belong to. */
 function namesSystem(heading: string, cell: string): boolean {
-  if (/^\d+$/.test(cell)) return !/^system$/i.test(heading);
+  if (/^\d+$/.test(cell)) return !/^(system|datum|proje\w+)$/i.test(heading);
   return LOCAL_GRID.test(cell) || DEFINITION.test(cell) || findMentions(cell) !== null;
 }

@@ -2,7 +2,8 @@
 import {findDecimalMark, type DecimalMark} from '../../text/cells.js';
 import type {KOFColumns} from '../../table/metadata.js';
 import {alignWords} from './align-words.js';
-import {BLANKS, isNumber, readNumber} from './cells.js';
+import {BLANKS, isNumber} from './cells.js';
+import {hasCoordinates, readCoordinate} from './coordinate-cells.js';
 import {
   findGridPair,
   hasPlainGridPair,
@@ -24,6 +25,8 @@ export interface ListLayout {
   columns: ListColumns;
   /** `null` for a list without one. */
   heading: ListRow | null;
+  /** Whether the list is read without its headings, which do not stand above their columns. */
+  hasMisfitHeading?: boolean;
   /** The lines above the heading. */
   titles: string[];
   /** The first rows that have both coordinates, with their cells in the columns. */
@@ -41,11 +44,15 @@ export const SEPARATOR_HINT = /^"?sep=(.)"?[;,]*$/i;
 export function findListLayout(lines: string[], given: Partial<KOFColumns>): ListLayout | null {
   const layouts = SEPARATORS.flatMap(separator => {
     const rows = listRows(lines, separator);
-    return followHeading(rows, separator, given) ?? followOrder(rows, separator, given) ?? [];
+    const headed = followHeading(rows, separator, given);
+    if (!headed) return followOrder(rows, separator, given) ?? [];
+    const below = rows.filter(({line}) => line > (headed.heading?.line ?? 0));
+    const ordered = isMisfit(headed, below) && followOrder(below, separator, given);
+    return ordered ? {...ordered, hasMisfitHeading: true} : headed;
   });
   const score = ({sample, heading}: ListLayout): number => sample.length + (heading ? 0.5 : 0);
   const [best] = layouts.sort((a, b) => score(b) - score(a));
-  return best ? {...turnAxes(best), titles: lines.slice(0, (best.heading?.line ?? 1) - 1)} : null;
+  return best ? {...orderAxes(best), titles: lines.slice(0, (best.heading?.line ?? 1) - 1)} : null;
 }
 
 /** For an error: the cells of the first row that is as wide as most, by the likeliest separator. */
@@ -73,12 +80,37 @@ function followHeading(
   for (const [index, heading] of rows.entries()) {
     if (layout?.sample[0] === undefined ? isData(heading) : heading.line >= layout.sample[0].line)
       continue;
-    const columns = findColumnsByHeadings(heading.cells, given);
+    if (!findColumnsByHeadings(heading.cells, given)) continue;
+    // Between blanks, no column is empty, and the words of a row are not yet in their columns.
+    const below = separator === BLANKS ? [] : listCellsBelow(rows, index);
+    const columns = findColumnsByHeadings(heading.cells, given, below);
     // Between blanks, a title such as "Liste med nord og øst" has both words too.
     if (!columns || (separator === BLANKS && !areNeighbours(columns))) continue;
     layout = describe(rows.slice(index + 1), separator, columns, heading);
   }
   return layout && isSizeOfThing(layout) ? null : layout;
+}
+
+/** Without rows of units and sums, which would make an empty column seem filled. */
+function listCellsBelow(rows: ListRow[], index: number): string[][] {
+  return rows
+    .slice(index + 1)
+    .map(({cells}) => cells)
+    .filter(cells => cells.filter(cell => /\d/.test(cell)).length >= 2);
+}
+
+/** In "Delimiter(,) FileFormat(Name,Northing,Easting)", a comma too many moves the headings. */
+function isMisfit({columns, heading, middle}: ListLayout, below: ListRow[]): boolean {
+  const {axes, northing, easting} = columns;
+  if (axes === 'option' || axes === 'degrees') return false;
+  if (isGridPair(...middle) || isGridPair(middle[1], middle[0])) return false;
+  const shifted = below.filter(({cells}) => {
+    const shift = Math.abs(findGridPair(cells) - Math.min(northing, easting));
+    // Further off, and with a heading for each cell, the pair is one beside a local grid.
+    const isMoved = shift === 1 || (shift > 1 && cells.length !== heading?.cells.length);
+    return isMoved && hasPlainGridPair(cells);
+  });
+  return shifted.length > below.length / 2;
 }
 
 /** "Bredde" and "Lengde" are latitude and longitude, but also the width and length of a trench. */
@@ -98,6 +130,7 @@ function followOrder(
   const isHeading =
     above?.cells.filter(Boolean).length >= Math.min(3, data[0].length) &&
     !above.cells.some(isNumber) &&
+    !hasCoordinates(above.cells) &&
     (separator !== BLANKS || above.cells.length === data[0].length);
   const heading = isHeading ? above : null;
   const headings = heading?.cells ?? [];
@@ -131,30 +164,47 @@ function describe(
         ? {...row, cells: alignWords(row.cells, columns, heading?.cells.length).cells}
         : row
     )
-    .filter(({cells}) => isNumber(cells[northing]) && isNumber(cells[easting]));
+    .filter(
+      ({cells}) =>
+        !Number.isNaN(
+          readCoordinate(cells[northing], 'north') + readCoordinate(cells[easting], 'east')
+        )
+    );
   // A title such as "Felt 3 2025" has two numbers too.
   const firstInGrid = sample.findIndex(({cells}) => findGridPair(cells) >= 0);
   if (!heading && firstInGrid > 0) sample = sample.slice(firstInGrid);
   const decimalMark = findDecimalMark(
     sample.map(({cells}) => [cells[northing], cells[easting], cells[height ?? -1] ?? ''])
   );
-  const findMedian = (column: number): number =>
-    sample.map(({cells}) => readNumber(cells[column], decimalMark)).sort((a, b) => a - b)[
+  const findMedian = (column: number, axis: 'north' | 'east'): number =>
+    sample.map(({cells}) => readCoordinate(cells[column], axis, decimalMark)).sort((a, b) => a - b)[
       sample.length >> 1
     ] ?? NaN;
-  const middle: ListLayout['middle'] = [findMedian(northing), findMedian(easting)];
+  const middle: ListLayout['middle'] = [findMedian(northing, 'north'), findMedian(easting, 'east')];
   return {separator, decimalMark, columns, heading, titles: [], sample, middle};
 }
 
 /** X is north to a surveyor and east in CAD, and a list without headings can be in either order. */
-function turnAxes(layout: ListLayout): ListLayout {
-  const {columns, sample} = layout;
-  const [north, east] = layout.middle;
-  if (columns.axes !== 'x-y' && columns.axes !== 'order') return layout;
-  const isInDegrees =
-    isNorwegianDegreePair(east, north) &&
-    sample.some(({cells}) => /[.,]\d{4}/.test(cells[columns.northing]));
-  if (!isGridPair(east, north) && !isInDegrees) return layout;
+function orderAxes(layout: ListLayout): ListLayout {
+  if (!areAxesAssumed(layout)) return layout;
+  const turned = turnAxes(layout);
+  return isGridPair(...turned.middle) || isInNorwegianDegrees(turned) ? turned : layout;
+}
+
+export function areAxesAssumed({columns}: ListLayout): boolean {
+  return columns.axes === 'x-y' || columns.axes === 'order';
+}
+
+export function turnAxes(layout: ListLayout): ListLayout {
+  const {columns, middle} = layout;
   const turned = {...columns, northing: columns.easting, easting: columns.northing};
-  return {...layout, columns: turned, middle: [east, north]};
+  return {...layout, columns: turned, middle: [middle[1], middle[0]]};
+}
+
+/** A local grid can have such numbers too, but seldom more than three decimals. */
+export function isInNorwegianDegrees({middle, sample, columns}: ListLayout): boolean {
+  return (
+    isNorwegianDegreePair(...middle) &&
+    sample.some(({cells}) => /[.,]\d{4}|°/.test(cells[columns.northing]))
+  );
 }

@@ -5,6 +5,7 @@ import type {KOFColumns} from '../../table/metadata.js';
 import {MAX_LINE_LENGTH, type Line} from '../../text/line-splitter.js';
 import {alignWords} from './align-words.js';
 import {BLANKS, hasDecimals, readNumber} from './cells.js';
+import {isLikeCoordinate, readCoordinate} from './coordinate-cells.js';
 import {findGridPair} from './coordinate-pairs.js';
 import {findColumnsByHeadings} from './list-columns.js';
 import {DEFINITION, ListFields, LOCAL_GRID} from './list-fields.js';
@@ -16,6 +17,8 @@ import {SystemMarker} from './system-marker.js';
 const GRID_BLOCK = 5;
 /** A height of this size is a coordinate in the wrong cell. */
 const MAX_HEIGHT = 100_000;
+/** No grid reaches so far, in metres. */
+const MAX_COORDINATE = 100_000_000;
 const NO_VALUE = /^([-–—]|null|n\/?a|nan)?$/i;
 /** A cell of a ruler, or of a row of units below the headings. */
 const ORNAMENT = /^([-=_+* ]*|[([]?(m|moh\.?|meter|°)[)\]]?)$/i;
@@ -95,10 +98,11 @@ export class ListReader implements Stage<Line> {
     const {line, text, cells} = row;
     const {columns, heading} = this.layout;
     if (SEPARATOR_HINT.test(text)) return 'headers';
+    const pair = [cells[columns.northing], cells[columns.easting]];
     const isPoint = heading
       ? findGridPair(cells) === Math.min(columns.northing, columns.easting)
-      : hasDecimals(cells[columns.northing]) || hasDecimals(cells[columns.easting]);
-    if (!isPoint) return this.readComment(row);
+      : pair.some(hasDecimals);
+    if (!isPoint && !pair.every(isLikeCoordinate)) return this.readComment(row);
     const name = this.fields.readText(cells, columns.name);
     if (heading) return this.reject(line, {kind: 'list-row-above-heading', name});
     return this.reject(line, {kind: 'list-coordinate-missing', name});
@@ -125,9 +129,11 @@ export class ListReader implements Stage<Line> {
         : {...row, isDoubtful: false};
     const name = fields.readText(cells, columns.name);
     const fcode = fields.readText(cells, columns.fcode);
-    const numbers = [columns.northing, columns.easting, columns.height ?? -1].map(
-      (column, axis) => readNumber(cells[column], decimalMark) * fields.metresPerUnit[axis]
-    );
+    const numbers = [
+      readCoordinate(cells[columns.northing], 'north', decimalMark),
+      readCoordinate(cells[columns.easting], 'east', decimalMark),
+      readNumber(cells[columns.height ?? -1], decimalMark)
+    ].map((number, axis) => number * fields.metresPerUnit[axis]);
     if (Number.isNaN(numbers[0] + numbers[1])) return {kind: 'list-coordinate-missing', name};
 
     const last = cells.length - 1;
@@ -139,6 +145,8 @@ export class ListReader implements Stage<Line> {
     const isOverfull = heading !== null && cells.slice(heading.cells.length).some(Boolean);
     const hasSplitNumbers =
       separator === ',' && isOverfull && !hasDecimals(cells[columns.northing]);
+    if (Math.max(numbers[0], numbers[1]) >= MAX_COORDINATE)
+      return {kind: 'list-numbers-too-large', name};
     if (hasSplitNumbers || Math.abs(numbers[2]) >= MAX_HEIGHT)
       return {kind: 'list-cells-shifted', name};
 

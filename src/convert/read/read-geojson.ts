@@ -59,8 +59,25 @@ function parseJson(text: string): unknown {
   try {
     return JSON.parse(text);
   } catch {
+    return {type: 'FeatureCollection', features: parseSequence(text)};
+  }
+}
+
+/** GeoJSONSeq has a feature on each line, or behind each record separator. */
+function parseSequence(text: string): unknown[] {
+  const texts = text.split(text.includes('\x1e') ? '\x1e' : '\n').filter(each => each.trim());
+  let values: unknown[];
+  try {
+    values = texts.map(each => JSON.parse(each));
+  } catch {
     throw createListError({kind: 'broken-json'});
   }
+  const features = values.flatMap(value => listGeoJsonFeatures(value) ?? [null]);
+  // Joined collections can each have a system of their own.
+  if (values.some(value => isObject(value) && 'features' in value))
+    throw createListError({kind: 'broken-json'});
+  if (!features.some(Boolean)) throw createListError({kind: 'not-geojson'});
+  return features;
 }
 
 function findKeys(headings: string[], given: Partial<KOFColumns>): PropertyKeys {

@@ -1,16 +1,20 @@
 import {getEpsgSystem, resolveSystem} from '../../crs/systems/coordinate-system.js';
+import {LIST_PROBLEMS} from '../../problems/en/lists.js';
+import type {KOFWarning} from '../../problems/warning-log.js';
+import {wordProblem} from '../../problems/wording.js';
 import type {Settings} from '../../reader/options.js';
 import {readWhole} from '../../reader/read-whole.js';
 import {GeoJsonBuilder} from '../../table/geojson-builder.js';
 import type {KOFColumns} from '../../table/metadata.js';
 import type {KOFTable} from '../../table/table.js';
 import {readNumber} from './cells.js';
-import {isDegreePair, isGridPair, isNorwegianDegreePair} from './coordinate-pairs.js';
+import {isDegreePair, isNorwegianDegreePair} from './coordinate-pairs.js';
 import {findColumn, spellHeadings} from './headings.js';
 import {checkColumns} from './list-columns.js';
+import {listDoubts} from './list-doubts.js';
 import {DEFINITION, ListFields, LOCAL_GRID} from './list-fields.js';
-import type {ListLayout} from './list-layout.js';
-import {createListLog, type ListProblem} from './list-problems.js';
+import {areAxesAssumed, isInNorwegianDegrees, turnAxes, type ListLayout} from './list-layout.js';
+import {createListLog} from './list-problems.js';
 import {ListReader} from './list-reader.js';
 import {COLUMN_NAMES} from './options.js';
 
@@ -18,6 +22,20 @@ const DEGREES = {wgs84: 4326, ed50: 4230};
 
 /** Runs a point list through the engine. */
 export function readList(
+  content: string | Uint8Array,
+  layout: ListLayout,
+  settings: Settings,
+  given: Partial<KOFColumns>
+): KOFTable {
+  const table = readByLayout(content, layout, settings, given);
+  // In a grid such as NGO1948, only the system shows that east came first in every row.
+  const isTurned = ({details, line}: KOFWarning): boolean =>
+    details?.kind === 'row-axes-swapped' && line === layout.sample[0]?.line;
+  if (!areAxesAssumed(layout) || !table.metadata.warnings.some(isTurned)) return table;
+  return readByLayout(content, turnAxes(layout), settings, given);
+}
+
+function readByLayout(
   content: string | Uint8Array,
   layout: ListLayout,
   settings: Settings,
@@ -42,12 +60,13 @@ export function readList(
       const {summary} = context;
       const log = createListLog(context.log);
       const {line} = heading ?? sample[0];
-      for (const doubt of listDoubts(layout)) log.report(line, doubt);
+      for (const doubt of listDoubts(layout, given)) log.report(line, doubt);
       return {stages: [new ListReader(layout, records, {summary, log, given, unread})]};
     }
   );
   return builder.takeTable({
     ...metadata,
+    warnings: metadata.warnings.map(rewordForList),
     format: 'list',
     headings,
     columns: Object.fromEntries(
@@ -55,6 +74,12 @@ export function readList(
     ) as KOFColumns,
     unreadColumns: [...unread].sort(([a], [b]) => a - b).map(([index, text]) => text || index)
   });
+}
+
+/** The engine asks for 05 rows, which a list does not have. */
+function rewordForList(warning: KOFWarning): KOFWarning {
+  if (warning.details?.kind !== 'no-positions') return warning;
+  return {...warning, ...wordProblem(LIST_PROBLEMS['list-empty'], {kind: 'list-empty'})};
 }
 
 /** As the option `columns` takes it: the heading, where that tells the column from the others. */
@@ -76,25 +101,18 @@ function findSystemSettings(layout: ListLayout, settings: Settings): Partial<Set
   const [longitude, latitude] = (['longitude', 'latitude'] as const).map(meaning =>
     findColumn(spellings, meaning)
   );
-  if (longitude === null || latitude === null) return {};
-  if (latitude === columns.northing) {
+  if (longitude === null || latitude === null) {
+    // Numbers that look like degrees point at their own place, which settles the guess.
+    return isInNorwegianDegrees(layout) ? {near: [middle[1], middle[0]]} : {};
+  }
+  if (columns.axes === 'degrees' || latitude === columns.northing) {
     if (!isDegreePair(...middle) || settings.defaultCrs?.isGeographic) return {};
-    const isEd50 = /ED\W?50/i.test(`${layout.titles} ${heading?.text} ${settings.fileName}`);
+    const isEd50 = /ED\W?50/i.test(
+      `${layout.titles} ${heading?.text} ${system} ${settings.fileName}`
+    );
     return {defaultCrs: getEpsgSystem(isEd50 ? DEGREES.ed50 : DEGREES.wgs84)};
   }
   // Degrees beside the grid's numbers tell which zone those are in.
   const near = [longitude, latitude].map(column => readNumber(cells[column], decimalMark));
   return isNorwegianDegreePair(near[1], near[0]) ? {near: settings.near ?? near} : {};
-}
-
-/** What was assumed about the columns, and the file does not say. */
-function listDoubts({columns, heading, middle, sample}: ListLayout): ListProblem[] {
-  const {axes, northing, easting} = columns;
-  const [north, east] = [northing, easting].map(column => heading?.cells[column] ?? '');
-  if (sample.length === 0) return [];
-  if (axes === 'x-y' && !isGridPair(...middle)) return [{kind: 'list-axes-assumed', north, east}];
-  if (axes === 'order' && heading) return [{kind: 'list-headings-unknown', north, east}];
-  if (axes === 'order' && northing > easting) return [{kind: 'list-east-first'}];
-  const isSwapped = axes === 'degrees' && isNorwegianDegreePair(middle[1], middle[0]);
-  return isSwapped ? [{kind: 'list-degrees-swapped', north, east}] : [];
 }

@@ -13,6 +13,8 @@ import {findOtherFormat} from './other-formats.js';
 import {readGeoJson} from './read-geojson.js';
 import {readList} from './read-list.js';
 
+const WKT = /\b(MULTI)?(POINT|LINESTRING|POLYGON) ?Z?M? ?\(+-?\d/i;
+
 /**
  * Reads KOF, a point list or GeoJSON, told apart by content, into the table that `parseKOF` gives.
  * @throws KOFError when the input is none of them, or cannot be placed on a map.
@@ -40,6 +42,8 @@ export function readSurvey(input: KOFInput, options?: KOFSurveyOptions): KOFTabl
   }
   if (format) throw createListError({kind: 'other-format', format});
   if (layout) return readList(content, layout, settings, given);
+  if (head.some(line => WKT.test(line)))
+    throw createListError({kind: 'other-format', format: 'wkt'});
   const headings = findFirstCells(head);
   checkColumns(given, headings);
   throw createListError({kind: 'no-coordinates', headings});

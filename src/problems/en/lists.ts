@@ -14,6 +14,8 @@ const CORRECT_IT = {remedy: 'Correct it.'};
 const AS_LIST = 'Export its points as KOF, CSV or GeoJSON.';
 const NAME_THE_COLUMNS = 'Head them "Nord" and "Øst"';
 
+const RIVAL_FIELDS = {name: 'The name is', northing: 'The position is', height: 'The height is'};
+
 /** What each is, and what to do. */
 const OTHER_FORMATS = {
   workbook: ['A workbook', 'Save the sheet as CSV, with columns for north and east.'],
@@ -23,6 +25,7 @@ const OTHER_FORMATS = {
   xml: ['XML or HTML', AS_LIST],
   sosi: ['SOSI', AS_LIST],
   dxf: ['A CAD drawing', AS_LIST],
+  wkt: ['Geometry as WKT', 'Export it as GeoJSON, or as CSV with columns for X and Y.'],
   binary: ['A binary file', AS_LIST]
 };
 
@@ -74,6 +77,10 @@ export const LIST_PROBLEMS = {
     ({name}) => `the numbers of ${quote(name)} are not in their columns.`,
     {remedy: 'Look for a separator too many, such as a decimal comma between commas.'}
   ),
+  'list-numbers-too-large': badRow<Named>(
+    ({name}) => `the coordinates of ${quote(name)} are too large to be metres.`,
+    {remedy: 'Look for a lost decimal mark. For millimetres, write "(mm)" in each heading.'}
+  ),
   'list-row-cut-off': badRow<Named>(
     ({name}) => `the file ends in the middle of a coordinate of ${quote(name)}.`,
     {remedy: 'Copy the file again.'}
@@ -98,6 +105,23 @@ export const LIST_PROBLEMS = {
     cause: ({north, east}) =>
       `The headings are not known, so the numbers make ${quote(north)} north and ${quote(east)} east.`,
     remedy: 'Check the name, code and height.'
+  }),
+  'list-headings-misfit': warning('doubtful-row', {
+    cause: 'The headings do not stand above their columns, so the numbers tell north and east.',
+    remedy: 'Check the name, code and height.'
+  }),
+  'list-rival-column': warning<{field: keyof typeof RIVAL_FIELDS; read: string; unread: string}>(
+    'doubtful-row',
+    {
+      cause: ({field, read, unread}) =>
+        `${RIVAL_FIELDS[field]} taken from the column ${quote(read)}, and ${quote(unread)} is not read.`,
+      remedy: 'Choose with the option columns.',
+      mapRemedy: 'If that is wrong, choose the columns.'
+    }
+  ),
+  'list-empty': warning('no-features', {
+    cause: 'The list has no points to draw.',
+    remedy: 'Each row needs a number for north and one for east.'
   }),
   'list-axes-assumed': warning<Axes>('axes-swapped', {
     cause: ({north, east}) =>

@@ -6,6 +6,8 @@ const MAX_LISTED_HEADINGS = 8;
 const AS_LIST = 'Eksporter punktene som KOF, CSV eller GeoJSON.';
 const NAME_THE_COLUMNS = 'Gi kolonnene overskriftene «Nord» og «Øst»';
 
+const RIVAL_FIELDS = {name: 'Punktnavnet', northing: 'Posisjonen', height: 'Høyden'};
+
 const OTHER_FORMATS: Record<OtherFormat, [string, string]> = {
   workbook: ['En arbeidsbok', 'Lagre arket som CSV, med kolonner for nord og øst.'],
   zip: ['Et zip-arkiv', 'Pakk det ut først.'],
@@ -14,6 +16,7 @@ const OTHER_FORMATS: Record<OtherFormat, [string, string]> = {
   xml: ['XML eller HTML', AS_LIST],
   sosi: ['SOSI', AS_LIST],
   dxf: ['En DAK-tegning', AS_LIST],
+  wkt: ['Geometri som WKT', 'Eksporter som GeoJSON, eller som CSV med kolonner for X og Y.'],
   binary: ['En binærfil', AS_LIST]
 };
 
@@ -41,6 +44,8 @@ export const LISTS: Translation<typeof LIST_PROBLEMS> = {
     `nord eller øst for ${quote(name)} mangler eller er ikke et tall. Rett raden.`,
   'list-cells-shifted': ({name}) =>
     `tallene til ${quote(name)} står ikke i riktige kolonner. Se etter et skilletegn for mye, for eksempel desimalkomma i en kommadelt fil.`,
+  'list-numbers-too-large': ({name}) =>
+    `koordinatene til ${quote(name)} er for store til å være meter. Se etter et desimaltegn som mangler. Er de i millimeter, skriv «(mm)» i hver overskrift.`,
   'list-row-cut-off': ({name}) =>
     `filen slutter midt i en koordinat for ${quote(name)}. Kopier filen på nytt.`,
   'list-row-above-heading': ({name}) =>
@@ -53,6 +58,11 @@ export const LISTS: Translation<typeof LIST_PROBLEMS> = {
     `Mellomrom gjør kolonnene uklare: lest som punktet ${quote(name)} med temakode ${quote(fcode)}. Kontroller raden, eller skill cellene med semikolon.`,
   'list-headings-unknown': ({north, east}) =>
     `Overskriftene er ukjente, så ut fra tallene er ${quote(north)} nord og ${quote(east)} øst. Kontroller punktnavn, temakode og høyde.`,
+  'list-headings-misfit':
+    'Overskriftene står ikke over kolonnene sine, så nord og øst er funnet ut fra tallene. Kontroller punktnavn, temakode og høyde.',
+  'list-rival-column': ({field, read, unread}) =>
+    `${RIVAL_FIELDS[field]} er hentet fra kolonnen ${quote(read)}, og ${quote(unread)} er ikke lest. Velg kolonnene selv hvis det er feil.`,
+  'list-empty': 'Listen har ingen punkter å tegne. Hver rad må ha et tall for nord og et for øst.',
   'list-axes-assumed': ({north, east}) =>
     `${quote(north)} er lest som nord og ${quote(east)} som øst. Landmålere og DAK bruker dem motsatt. ${NAME_THE_COLUMNS} for å være sikker.`,
   'list-east-first': 'Øst står foran nord i denne listen, og de er byttet om. Kontroller stedet.',

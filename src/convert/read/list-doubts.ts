@@ -1,0 +1,73 @@
+// What was assumed about the columns of a list, and the file does not say.
+import type {KOFColumns} from '../../table/metadata.js';
+import {BLANKS} from './cells.js';
+import {hasPlainGridPair, isGridPair, isNorwegianDegreePair} from './coordinate-pairs.js';
+import {spellHeadings} from './headings.js';
+import {startsWithWordAndNumber} from './list-columns.js';
+import type {ListLayout} from './list-layout.js';
+import type {ListProblem} from './list-problems.js';
+import {COLUMN_NAMES} from './options.js';
+import {RivalColumns, type RivalField} from './rival-columns.js';
+
+export function listDoubts(layout: ListLayout, given: Partial<KOFColumns>): ListProblem[] {
+  if (layout.sample.length === 0) return [];
+  return [...checkAxes(layout), ...checkRivals(layout, given), ...checkWords(layout, given)];
+}
+
+function checkAxes({columns, heading, middle, hasMisfitHeading}: ListLayout): ListProblem[] {
+  const {axes, northing, easting} = columns;
+  const [north, east] = [northing, easting].map(column => heading?.cells[column] ?? '');
+  if (hasMisfitHeading) return [{kind: 'list-headings-misfit'}];
+  if (axes === 'x-y' && !isGridPair(...middle)) return [{kind: 'list-axes-assumed', north, east}];
+  if (axes === 'order' && heading) return [{kind: 'list-headings-unknown', north, east}];
+  if (axes === 'order' && northing > easting) return [{kind: 'list-east-first'}];
+  const isSwapped = axes === 'degrees' && isNorwegianDegreePair(middle[1], middle[0]);
+  return isSwapped ? [{kind: 'list-degrees-swapped', north, east}] : [];
+}
+
+function checkRivals(layout: ListLayout, given: Partial<KOFColumns>): ListProblem[] {
+  const {columns, heading, sample} = layout;
+  const headings = heading?.cells ?? [];
+  const rows = sample.map(({cells}) => cells);
+  const rivals = new RivalColumns(spellHeadings(headings), rows);
+  const taken = COLUMN_NAMES.map(name => columns[name]);
+  const candidates: [RivalField, number[]][] = [
+    ['name', rivals.listNames(taken.filter(column => column !== columns.name))],
+    ['northing', listNorthRivals(layout, rivals)],
+    ['height', rivals.listHeights(columns.axes === 'x-y')]
+  ];
+  const label = (column: number): string => {
+    const text = headings[column] ?? '';
+    const isUnique = text !== '' && headings.indexOf(text) === headings.lastIndexOf(text);
+    return isUnique ? text : `${text} #${column + 1}`.trim();
+  };
+  return candidates.flatMap(([field, all]): ListProblem[] => {
+    const chosen = columns[field];
+    if (chosen === null || given[field] !== undefined || !all.includes(chosen)) return [];
+    const other = rivals.findPassedOver(all, chosen, taken);
+    if (other === undefined) return [];
+    return [{kind: 'list-rival-column', field, read: label(chosen), unread: label(other)}];
+  });
+}
+
+function listNorthRivals({columns, sample}: ListLayout, rivals: RivalColumns): number[] {
+  const {axes, northing, easting} = columns;
+  if (axes === 'degrees') return rivals.list('latitude');
+  if (axes !== 'order') return rivals.list('north', northing < easting ? 'x' : 'y', 'x', 'y');
+  const next = Math.max(northing, easting) + 1;
+  const {cells} = sample[0];
+  const second = cells.findIndex(
+    (_, at) => at >= next && hasPlainGridPair(cells.slice(at, at + 2))
+  );
+  return second < 0 ? [] : [northing, second];
+}
+
+/** "Kum 8292" can be a name, or a name and a code. */
+function checkWords(layout: ListLayout, given: Partial<KOFColumns>): ListProblem[] {
+  const {separator, heading, columns, sample} = layout;
+  if (separator !== BLANKS || heading || columns.fcode !== 1 || given.fcode !== undefined)
+    return [];
+  if (!sample.every(({cells}) => startsWithWordAndNumber(cells))) return [];
+  const [name, fcode] = sample[0].cells;
+  return [{kind: 'list-words-doubtful', name, fcode}];
+}

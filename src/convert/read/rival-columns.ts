@@ -1,0 +1,67 @@
+// Several headings can claim one meaning, as "Nr" and "Kumnr" do. What stands below them decides.
+import {readNumber} from './cells.js';
+import {listColumns, type Meaning} from './headings.js';
+
+export type RivalField = 'name' | 'northing' | 'height';
+
+export class RivalColumns {
+  constructor(
+    private readonly spellings: string[][],
+    /** The cells of the first rows below the headings. */
+    private readonly rows: string[][]
+  ) {}
+
+  /** The columns that have one of these meanings, likeliest first. */
+  list(...meanings: Meaning[]): number[] {
+    return [...new Set(meanings.flatMap(meaning => listColumns(this.spellings, meaning)))];
+  }
+
+  /** A first column such as "Borhull" names the points, unless it is among `taken`. */
+  listNames(taken: unknown[]): number[] {
+    const names = this.list('name');
+    if (names.length === 0 && !taken.includes(0)) names.push(0);
+    // A column "Kum" whose cells repeat tells the kind of manhole.
+    const things = this.list('thing').filter(column => {
+      const cells = this.listCells(column);
+      return new Set(cells).size === this.rows.length && !names.includes(column);
+    });
+    return [...names, ...things];
+  }
+
+  /** Beside X, Y and Z, "Høyde" can be that of a tree or a mast. */
+  listHeights(isBesideXY: boolean): number[] {
+    return isBesideXY ? this.list('z', 'height') : this.list('height');
+  }
+
+  /** The likeliest that holds something, else the likeliest. */
+  choose(columns: number[]): number | null {
+    if (columns.length < 2) return columns[0] ?? null;
+    return (
+      columns.find(column => !this.isPlaceholder(column)) ??
+      columns.find(column => this.listCells(column).length > 0) ??
+      columns[0]
+    );
+  }
+
+  /** Empty, all zeros, or a "Nr" that only counts the rows. */
+  isPlaceholder(column: number): boolean {
+    const numbers = this.listCells(column).map(cell => readNumber(cell));
+    if (numbers.every(number => number === 0)) return true;
+    const isCount = numbers[0] <= 1 && numbers.every((number, row) => number === numbers[0] + row);
+    return isCount && this.list('rowNumber').includes(column);
+  }
+
+  /** One of `columns` that the user may have wanted instead of `chosen`. */
+  findPassedOver(columns: number[], chosen: number, taken: (number | null)[]): number | undefined {
+    const read = taken.map(column => this.listCells(column ?? -1).join('\n'));
+    return columns.find((column, rank) => {
+      const cells = this.listCells(column);
+      if (cells.length === 0 || read.includes(cells.join('\n'))) return false;
+      return rank < columns.indexOf(chosen) || !this.isPlaceholder(column);
+    });
+  }
+
+  private listCells(column: number): string[] {
+    return this.rows.map(cells => cells[column]).filter(Boolean);
+  }
+}
