@@ -45,7 +45,12 @@ export class KnownPoints {
 
   /** A given position beats a computed one. Otherwise the latest wins. */
   find(name: string): KnownPoint | null {
-    return this.findGiven(name) ?? this.keepIfUsable(this.ring.find(name, NAMESPACES.computed));
+    return this.findGiven(name) ?? this.keepIfUsable(this.findComputed(name));
+  }
+
+  /** From sights above, in whatever system. */
+  findComputed(name: string): RingEntry | null {
+    return this.ring.find(name, NAMESPACES.computed);
   }
 
   /** From a position row above, or else from `controlPoints`. */
@@ -55,7 +60,7 @@ export class KnownPoints {
 
   /** As `find`, without the control points, and in whatever system. */
   findInFile(name: string): RingEntry | null {
-    return this.ring.find(name, NAMESPACES.given) ?? this.ring.find(name, NAMESPACES.computed);
+    return this.ring.find(name, NAMESPACES.given) ?? this.findComputed(name);
   }
 
   /** The line of the latest such row, or `null`. */

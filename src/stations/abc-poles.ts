@@ -4,7 +4,7 @@ import {
   type SiteItem,
   type Turn
 } from '../placing/items.js';
-import type {Vertex} from '../placing/vertex.js';
+import {isComputed, type Vertex} from '../placing/vertex.js';
 import type {PoleFault} from '../problems/en/stations.js';
 import type {KOFAttributes} from '../records/attributes.js';
 import type {Stage} from '../stage.js';
@@ -143,14 +143,21 @@ export class AbcPoles implements Stage<ComputedItem> {
     const scale = plane.getScale(b.height, origin.isEllipsoidal);
     const {tip, length} = extendPole(from, through, beyond, scale);
     const {name, line} = b;
+    // In "03 A, 03 B, 05 B" the row stands for B, but the instrument may have put it at the tip.
+    const isTip =
+      isComputed(a) &&
+      !isComputed(b) &&
+      between > 0 &&
+      isMisfit(length - between) &&
+      !isMisfit(length - between - beyond);
     const row = {name, fcode: b.fcode || a.fcode, line};
     const vertex =
       length >= MIN_POLE_METRES &&
-      plane.toVertex({...row, attributes: {...attributes, method: 'abc'}}, tip);
+      plane.toVertex({...row, attributes: {...attributes, method: 'abc'}}, isTip ? through : tip);
     if (!vertex) return 'no-direction';
     // The prisms may well have codes of their own, so only their attributes are compared.
     reportClashes(log, b, {name: a.name, line: a.line, attributes: a.attributes});
-    if (between > 0 && isMisfit(length - between)) {
+    if (!isTip && between > 0 && isMisfit(length - between)) {
       log.report(line, {kind: 'pole-misfit', name, measured: length, stated: between});
     }
     return vertex;

@@ -13,7 +13,11 @@ export interface PairedSight {
 }
 
 /** What the total station is given. */
-export type ObservedItem = PlacedItem | PairedSight;
+export type ObservedItem =
+  | PlacedItem
+  | PairedSight
+  /** The position row that the instrument wrote for the 02 row just below it. */
+  | {type: 'station-row'; row: Vertex};
 
 /** What the total station gives: its sights have become vertices. */
 export type ComputedItem =

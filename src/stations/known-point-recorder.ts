@@ -2,6 +2,10 @@ import type {SiteItem} from '../placing/items.js';
 import {isComputed, type Vertex} from '../placing/vertex.js';
 import type {Stage} from '../stage.js';
 import type {StationContext} from './context.js';
+import {findGap} from './site-plane.js';
+
+/** A row further than this from the computed point of its name only shares that name. */
+const NAMESAKE_METRES = 1;
 
 /**
  * Makes each vertex a known point, once means and ABC poles have given it its final position. One
@@ -18,12 +22,24 @@ export class KnownPointRecorder implements Stage<SiteItem> {
   push(item: SiteItem): void {
     if (item.type === 'vertex') {
       if (isComputed(item)) this.compareWithGiven(item);
+      else if (this.context.stationLog.hasSolvedSetUp) this.checkForTwin(item);
       this.context.knownPoints.add(item);
     }
     this.next.push(item);
   }
 
   flush(): void {}
+
+  /** A row that is not beside its sight, as in "03 A, 03 B, 05 A, 05 B", gives the point again. */
+  private checkForTwin(row: Vertex): void {
+    const {knownPoints, systems, log} = this.context;
+    const {name, line} = row;
+    const twin = knownPoints.findComputed(name);
+    if (!twin || twin.line < (knownPoints.findInFile(name)?.line ?? 0)) return;
+    if (findGap(twin, row, systems) < NAMESAKE_METRES) {
+      log.report(line, {kind: 'point-twice', name, sightLine: twin.line});
+    }
+  }
 
   private compareWithGiven(vertex: Vertex): void {
     const given = this.context.knownPoints.findGiven(vertex.name);

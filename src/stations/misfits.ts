@@ -3,6 +3,9 @@ import type {Residual} from './polar.js';
 /** Anything that rounds to 3.0 cm is within the limit. */
 const MISFIT_METRES = 0.0305;
 
+/** Two positions of one name that lie further apart are not measurements of one point. */
+export const SAME_POINT_METRES = 0.1;
+
 export function isMisfit(metres: number): boolean {
   return Math.abs(metres) >= MISFIT_METRES;
 }

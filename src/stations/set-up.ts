@@ -6,6 +6,7 @@ import type {KOFAttributes} from '../records/attributes.js';
 import type {SetUpRecord, SightRecord} from '../records/records.js';
 import type {StationContext} from './context.js';
 import type {HeldSights} from './held-sights.js';
+import {SAME_POINT_METRES} from './misfits.js';
 import {isGiven} from './numbers.js';
 import {getSharedQuality, mergeRows, reportUnusedAttributes} from './point-attributes.js';
 import {findOrientation, findResidual, getDistance, locateTarget} from './polar.js';
@@ -25,6 +26,7 @@ import {
   fixByResection,
   fixOnPoint,
   listBacksights,
+  meetsBacksights,
   toLocal,
   type StationFix
 } from './station-fix.js';
@@ -97,7 +99,7 @@ export class SetUp {
     const points = rounds.flatMap(round => this.useRound(round));
     for (const record of held.unknown) {
       stationLog.addMissing(record.name);
-      if (this.isSolved) this.reportUnknownTarget(record);
+      if (this.isSolved) this.reportUnknownTarget(record, true);
     }
     const mark = !wasSolved && this.isSolved ? this.locateMark() : null;
     if (mark) stationLog.setPosition(mark);
@@ -153,6 +155,7 @@ export class SetUp {
     const {systems, stationLog} = this.context;
     const circles = [singles, ...rounds.map(({targets}) => targets)];
     this.orientationNames = new Set(circles.flat().map(({sights}) => sights[0].record.name));
+    if (this.hasMoved(circles)) this.station = null;
     const alone = this.station
       ? fixOnPoint(this.station, this.instrumentHeight, circles.flat(), systems)
       : fixByResection(circles, systems);
@@ -161,6 +164,21 @@ export class SetUp {
     this.fix = stationLog.fix = typeof fix === 'string' ? null : fix;
     this.fault = typeof fix === 'string' ? fix : 'unoriented';
     return isOneCircle;
+  }
+
+  /** The name of a free station is often used again, as in "02 FRI" at every set-up. Warns if so. */
+  private hasMoved(circles: Target[][]): boolean {
+    const {knownPoints, stationLog, systems, log} = this.context;
+    const {name, line} = this.record;
+    const earlier = this.station && !knownPoints.findGiven(name) && knownPoints.findComputed(name);
+    if (!earlier || !stationLog.stations.some(setUp => setUp.line === earlier.line)) return false;
+    const fix = fixByResection(circles, systems);
+    const hasMoved =
+      typeof fix !== 'string' &&
+      getDistance(fix.instrument, toLocal(fix, earlier)) > SAME_POINT_METRES &&
+      meetsBacksights(fix, circles);
+    if (hasMoved) log.report(line, {kind: 'station-moved', name});
+    return hasMoved;
   }
 
   private orient(targets: Target[]): void {
@@ -216,7 +234,7 @@ export class SetUp {
       distance = getDistance(fix.instrument, target);
     } else if (isCheck) {
       stationLog.addMissing(record.name);
-      this.reportUnknownTarget(record);
+      this.reportUnknownTarget(record, false);
     }
     const repeat = findWorstRepeat(legs, distance);
     if (repeat) stationLog.addResidual(sights[repeat.index].record, 'set-misfit', repeat.residual);
@@ -275,8 +293,8 @@ export class SetUp {
     }
   }
 
-  private reportUnknownTarget({name, line}: SightRecord): void {
+  private reportUnknownTarget({name, line}: SightRecord, lacksDistance: boolean): void {
     const target = this.context.knownPoints.explainMissing(name);
-    this.context.log.report(line, {kind: 'target-unknown', target});
+    this.context.log.report(line, {kind: 'target-unknown', target, lacksDistance});
   }
 }

@@ -11,6 +11,7 @@ import type {SightRecord} from '../records/records.js';
 import type {Stage} from '../stage.js';
 import type {StationContext} from './context.js';
 import type {ObservedItem} from './items.js';
+import {SAME_POINT_METRES} from './misfits.js';
 import {reportClashes} from './point-attributes.js';
 import {CHECK_CALC_CODE} from './sight.js';
 
@@ -30,7 +31,7 @@ type SightRow = SightRecord | BadSight;
 export class SightRowPairs implements Stage<PlacedItem> {
   private hasTotalStation = false;
   private row: Turn | null = null;
-  /** A sight, and those that code 38 joins to it. */
+  /** A sight, and its repeats. */
   private sights: SightRow[] = [];
   private isRowAbove = false;
   /** The 12 rows below what is held. */
@@ -67,11 +68,24 @@ export class SightRowPairs implements Stage<PlacedItem> {
         if (this.texts.push(item) >= MAX_WAITING_ITEMS) this.release();
         return;
       case 'set-up':
+        this.passStationRow(item.name);
+        this.hasTotalStation = true;
+        break;
       case 'bad-set-up':
         this.hasTotalStation = true;
     }
     this.flush();
     this.next.push(item);
+  }
+
+  /** Among pairs, a vertex has a sight. A row without one, above its 02 row, is the station's. */
+  private passStationRow(name: string): void {
+    const {row} = this;
+    if (!this.lastPairedRow || this.sights.length > 0) return;
+    if (row?.type !== 'vertex' || !name || row.name !== name) return;
+    this.row = null;
+    this.next.push({type: 'station-row', row});
+    this.passTexts();
   }
 
   private addRow(row: Turn): void {
@@ -94,11 +108,17 @@ export class SightRowPairs implements Stage<PlacedItem> {
     const {row, sights} = this;
     const belongs =
       sights.length > 0
-        ? asksForMean(sight) && sight.name === sights[0].name
+        ? sight.name === sights[0].name && (asksForMean(sight) || this.isRepeat(sights[0], sight))
         : row !== null && this.isSamePoint(row, sight);
     if (belongs && sights.length < MAX_WAITING_ITEMS) this.passTexts();
     else this.release();
     this.sights.push(sight);
+  }
+
+  /** Such as the second face. A namesake at another distance, or with its own 12 row, is another point. */
+  private isRepeat(first: SightRow, sight: SightRow): boolean {
+    if (first.type !== 'sight' || sight.type !== 'sight' || this.texts.length > 0) return false;
+    return !(Math.abs(first.distance - sight.distance) > SAME_POINT_METRES);
   }
 
   private isSamePoint(upper: Turn | SightRow, lower: Turn | SightRow): boolean {

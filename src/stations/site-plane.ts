@@ -21,6 +21,12 @@ export function toKnownPoint({system, east, north, height, attributes}: Vertex):
   return {system, east, north, height, isEllipsoidal: attributes?.heightType === 'ellipsoidal'};
 }
 
+/** The level distance in metres, whatever systems the two are in. */
+export function findGap(known: KnownPoint, vertex: Vertex, systems: Systems): number {
+  const {x, y} = new SitePlane(known, known.system, systems).toLocal(toKnownPoint(vertex), false);
+  return Math.hypot(x, y);
+}
+
 /** To a tenth of a millimetre, which hides the noise of the arithmetic. */
 export function roundMetres(value: number): number {
   return Math.round(value * 1e4) / 1e4 + 0;

@@ -1,7 +1,14 @@
 import type {Systems} from '../placing/vertex.js';
 import {solveResection, type ResectionFault} from './resection.js';
 import {average, isGiven} from './numbers.js';
-import type {Backsight, Instrument, LocalPoint} from './polar.js';
+import {findMisfit} from './misfits.js';
+import {
+  findOrientation,
+  findResidual,
+  type Backsight,
+  type Instrument,
+  type LocalPoint
+} from './polar.js';
 import {averageLegs, type Target} from './sets.js';
 import type {KnownPoint} from '../placing/position-ring.js';
 import {SitePlane} from './site-plane.js';
@@ -85,6 +92,17 @@ function fixFromCircle(targets: Target[], systems: Systems): StationFix | Resect
     instrument = solveResection(backsights, plane.getScale(instrument.height, isEllipsoidal));
   }
   return typeof instrument === 'string' ? instrument : {plane, instrument, isEllipsoidal};
+}
+
+/** Whether every backsight is met in plan. */
+export function meetsBacksights(fix: StationFix, circles: Target[][]): boolean {
+  return circles.every(targets => {
+    const backsights = listBacksights(targets, fix);
+    const orientation = findOrientation(fix.instrument, backsights);
+    return backsights.every(
+      backsight => !findMisfit(findResidual(fix.instrument, orientation, backsight))?.plan
+    );
+  });
 }
 
 /** For a free station. Directions on different circles do not mix, so the fullest is tried first. */

@@ -37,6 +37,7 @@ export class StationLog {
   readonly stations: KOFStation[] = [];
   /** Where the latest set-up's instrument stands, once that is found. */
   fix: StationFix | null = null;
+  hasSolvedSetUp = false;
   private latest = createEntry({name: '', line: 0});
   private readonly knownNames = new Set<string>();
   private readonly counts = {residuals: 0, sights: 0, knownPoints: 0};
@@ -61,6 +62,7 @@ export class StationLog {
   /** `mark` is the point below the instrument. */
   setPosition(mark: Vertex): void {
     const {latest} = this;
+    this.hasSolvedSetUp = true;
     latest.position = [mark.x, mark.y];
     if (mark.isInGrid) [latest.northing, latest.easting] = [mark.north, mark.east];
     if (isGiven(mark.height)) latest.height = mark.height;
@@ -86,18 +88,19 @@ export class StationLog {
     missing.push(copyText(name));
   }
 
-  /** Lists the residual, and warns if it is large. */
-  addResidual(row: Row, kind: keyof typeof RESIDUAL_KINDS, residual: Residual): void {
+  /** Lists the residual, and warns if it is large. Returns whether it is. */
+  addResidual(row: Row, kind: keyof typeof RESIDUAL_KINDS, residual: Residual): boolean {
     this.listResidual(row, RESIDUAL_KINDS[kind], residual);
     const misfit = findMisfit(residual);
     if (misfit) this.log.report(row.line, {kind, name: row.name, ...misfit});
+    return misfit !== null;
   }
 
-  /** For a computed point that has the name of a given one. */
-  addRemeasured(given: KnownPoint, measured: Vertex): void {
-    if (!this.fix) return;
+  /** For a computed point that has the name of a given one. Returns whether the two differ. */
+  addRemeasured(given: KnownPoint, measured: Vertex): boolean {
+    if (!this.fix) return false;
     this.addKnownPoint(measured.name, given);
-    this.addResidual(measured, 'given-point-misfit', compare(this.fix, given, measured));
+    return this.addResidual(measured, 'given-point-misfit', compare(this.fix, given, measured));
   }
 
   /** For a sight that code 38 joins to the row above. The mean gives the warning, if there is one. */

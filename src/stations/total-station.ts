@@ -1,17 +1,23 @@
 import {createMissingVertex, type FeatureText, type Turn} from '../placing/items.js';
+import type {Vertex} from '../placing/vertex.js';
 import type {KOFAttributes} from '../records/attributes.js';
+import {countStartedLines} from '../records/line-starts.js';
 import type {SetUpRecord, SightRecord} from '../records/records.js';
 import type {Stage} from '../stage.js';
 import type {StationContext} from './context.js';
 import {HeldSights} from './held-sights.js';
 import type {ComputedItem, ObservedItem, PairedSight} from './items.js';
-import {getSharedQuality} from './point-attributes.js';
+import {SAME_POINT_METRES} from './misfits.js';
+import {getSharedQuality, reportUnusedAttributes} from './point-attributes.js';
 import {classifyCode} from './program-codes.js';
+import {SetUpRows} from './set-up-rows.js';
 import {SetUp} from './set-up.js';
 import {findImpossibleNumber, findLack, getUnits, readSight, type Sight} from './sight.js';
-import {toKnownPoint} from './site-plane.js';
+import {findGap, toKnownPoint} from './site-plane.js';
 
 const MAX_HELD_ROWS = 10_000;
+/** A row this close to its known point is a copy of it, and no measurement. */
+const COPY_METRES = 0.0005;
 const HELPER_CALC_CODE = '34';
 
 /**
@@ -29,15 +35,24 @@ export class TotalStation implements Stage<ObservedItem> {
   private held: HeldSights | null = null;
   /** The sights that have no 02 row, which share one warning. */
   private orphans: {line: number; lostSights: number} | null = null;
-  private isLineOpen = false;
+  /** A line, or a group of loose points. */
+  private isGroupOpen = false;
+  private readonly setUpRows: SetUpRows;
+  /** The row of the latest backsight or check, which follows its sight. */
+  private targetRow: Vertex | null = null;
+  /** The position row that stands among the backsights, and has the station's name. */
+  private stationRow: Vertex | null = null;
 
   constructor(
     private readonly next: Stage<ComputedItem>,
     private readonly context: StationContext
-  ) {}
+  ) {
+    this.setUpRows = new SetUpRows(next, context);
+  }
 
   push(item: ObservedItem): void {
-    if (item.type === 'vertex' && this.held === null) this.next.push(item);
+    if (item.type === 'vertex' && this.held === null && item !== this.targetRow)
+      this.next.push(item);
     else this.route(item);
   }
 
@@ -73,7 +88,12 @@ export class TotalStation implements Stage<ObservedItem> {
         if (!this.held) break;
         this.held.addText(item);
         return this.countRow(this.held, item.line);
+      case 'station-row':
+        this.releaseAbove(item.row.name);
+        if (this.setUpRows.isLineOpen) this.pushNoPoint(null);
+        return this.setUpRows.push(item.row);
       case 'vertex':
+        return this.addRow(item);
       case 'missing-vertex':
         this.releaseAbove(item.name);
         break;
@@ -86,7 +106,7 @@ export class TotalStation implements Stage<ObservedItem> {
       case 'header':
         this.endSetUp();
         this.units = getUnits(item.header);
-        this.isLineOpen = false;
+        this.isGroupOpen = this.setUpRows.isLineOpen = false;
     }
     this.next.push(item);
   }
@@ -94,6 +114,7 @@ export class TotalStation implements Stage<ObservedItem> {
   private startSetUp(record: SetUpRecord): void {
     this.endSetUp();
     this.pushNoPoint(record.attributes);
+    this.setUpRows.checkStation(record.name);
     this.held = new HeldSights();
     this.setUpRow = record;
     if (!this.context.isComputing) return;
@@ -109,7 +130,18 @@ export class TotalStation implements Stage<ObservedItem> {
       const {line, lostSights} = this.orphans;
       log.report(line, {kind: 'sights-without-set-up', lostSights});
     }
-    this.setUp = this.setUpRow = this.orphans = null;
+    this.setUp = this.setUpRow = this.stationRow = this.orphans = null;
+  }
+
+  private addRow(row: Vertex): void {
+    const isStation = this.held !== null && row.name !== '' && row.name === this.setUpRow?.name;
+    if (isStation) {
+      this.stationRow = row;
+      if (this.setUp?.isFreeStation) row.fcode ||= this.setUpRow?.fcode ?? '';
+    }
+    this.releaseAbove(row.name);
+    if (isStation || row === this.targetRow) this.setUpRows.push(row);
+    else this.next.push(row);
   }
 
   private addSight(record: SightRecord, pair: PairedSight | null): void {
@@ -122,6 +154,7 @@ export class TotalStation implements Stage<ObservedItem> {
       sight.known = this.context.knownPoints.find(record.name);
     }
     setUp?.settleStation();
+    this.setUpRows.lastSettledLine = Math.max(record.line, pair?.row.line ?? 0);
     if (pair) this.pairWithRow(sight, pair);
     else held?.countBacksight(sight);
     if (sight.known) {
@@ -136,19 +169,26 @@ export class TotalStation implements Stage<ObservedItem> {
     else if (!sight.isCheck && !sight.ownRow) this.pushPoint(this.skipSight(record));
   }
 
-  /** A sight checks the row beside it. In an orientation that needs it, it is a backsight, though. */
+  /** A sight checks the row beside it. It is a backsight in an orientation that needs it, or if the row is a copy. */
   private pairWithRow(sight: Sight, {row, isRowAbove}: PairedSight): void {
     const {held} = this;
+    const gap = sight.known ? findGap(sight.known, row, this.context.systems) : Infinity;
+    const isKnown = gap < SAME_POINT_METRES;
     const isBacksight =
       held !== null &&
-      (findLack(sight.reading) === 'distance' ||
+      (gap < COPY_METRES ||
+        findLack(sight.reading) === 'distance' ||
         !held.hasEnoughBacksights(this.setUp?.isFreeStation ?? false));
     if (sight.isCheck || isBacksight) {
+      // A new point's row may be a vertex: in a set-up that has no backsight, or above a check on it.
+      if (isKnown || (sight.isCheck && !isRowAbove)) this.targetRow = row;
+      else this.setUpRows.doubt(row.name, row.line, row);
       // Its target is the latest position above it. A row below serves only if there is none.
       if (isRowAbove) sight.known = null;
       held?.countBacksight(sight);
       sight.known ??= toKnownPoint(row);
     } else {
+      if (held && isKnown) this.setUpRows.doubt(row.name, row.line, row);
       sight.known = null;
       const quality = this.setUpRow && getSharedQuality(this.setUpRow, row.attributes);
       if (quality) row.attributes = {...row.attributes, ...quality};
@@ -174,12 +214,16 @@ export class TotalStation implements Stage<ObservedItem> {
       this.solve();
     }
     if (kind === 'orientation-end' || kind === 'line-start') this.setUp?.endBacksights();
-    if (kind === 'line-start' || kind === 'line-end') this.isLineOpen = kind === 'line-start';
+    if (kind === 'line-start' || kind === 'line-end') {
+      this.isGroupOpen = kind === 'line-start';
+      this.setUpRows.isLineOpen = countStartedLines(code) > 0;
+      this.setUpRows.lastSettledLine = line;
+    }
   }
 
   /** Hands on what must stay above a position row of this name. */
   private releaseAbove(name: string | null): void {
-    if (this.held?.isEndedByPosition(name, this.isLineOpen)) this.solve();
+    if (this.held?.isEndedByPosition(name, this.isGroupOpen)) this.solve();
     else if (this.held) this.pushTexts(this.held.takeTexts());
   }
 
@@ -197,7 +241,7 @@ export class TotalStation implements Stage<ObservedItem> {
     const {freeStation, points} = setUp?.solve(held) ?? {
       points: held.listNewPoints().map(record => this.skipSight(record))
     };
-    if (freeStation) {
+    if (freeStation && !this.isGivenByRow(freeStation)) {
       this.next.push({type: 'station', vertex: freeStation});
       this.context.knownPoints.add(freeStation);
     }
@@ -206,6 +250,15 @@ export class TotalStation implements Stage<ObservedItem> {
       this.pushPoint(point);
     }
     this.pushTexts(held.takeTexts());
+  }
+
+  /** A free station's own row gives its point. If the two differ, both are drawn, with a warning. */
+  private isGivenByRow(freeStation: Vertex): boolean {
+    const {stationLog, log} = this.context;
+    const isGiven =
+      this.stationRow && !stationLog.addRemeasured(toKnownPoint(this.stationRow), freeStation);
+    if (isGiven && this.setUpRow) reportUnusedAttributes(log, this.setUpRow, 'known-station');
+    return !!isGiven;
   }
 
   /** For a sight to a new point that has no set-up to compute it. */

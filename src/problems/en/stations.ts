@@ -76,7 +76,7 @@ function describeLoss(sightCount: number): string {
 function askForPositions(count: number, audience: Audience): string {
   const other =
     audience === 'map' ? 'open the file that has its known points' : 'supply the control points';
-  return `Add ${count > 1 ? 'their 05 rows' : 'its 05 row'} above the set-up, or ${other}.`;
+  return `${count > 1 ? 'Their 05 rows' : 'Its 05 row'} must stand above the set-up: add or move ${count > 1 ? 'them' : 'it'}, or ${other}.`;
 }
 
 function describeUnsolved(setUp: UnsolvedSetUp): string {
@@ -112,8 +112,9 @@ export const STATION_PROBLEMS = {
     cause: ({lostSights}) => `No readable 02 row, so ${describeLoss(lostSights)}.`,
     remedy: 'Add the 02 row of the station above the sights.'
   }),
-  'target-unknown': warning<{target: MissingPoint}>('station-unsolved', {
-    cause: ({target}) => `No position for ${describeMissing(target)}, so this sight is not used.`,
+  'target-unknown': warning<{target: MissingPoint; lacksDistance: boolean}>('station-unsolved', {
+    cause: ({target, lacksDistance}) =>
+      `No ${lacksDistance ? 'distance and no ' : ''}position for ${describeMissing(target)}, so this sight is not used.`,
     remedy: (_, audience) => askForPositions(1, audience)
   }),
   'sight-incomplete': warning<Named & {lack: Field}>('station-unsolved', {
@@ -163,6 +164,20 @@ export const STATION_PROBLEMS = {
     cause: ({name, sightLine}) =>
       `An older position of ${quote(name)} is used, since its sight on line ${sightLine} gave no point.`,
     remedy: 'If that was another point, this set-up is wrong: correct that sight or its set-up.'
+  }),
+  'station-moved': warning<Named>('observation-misfit', {
+    cause: ({name}) => `Free station ${quote(name)} has moved, and is solved again.`,
+    remedy: 'Give its 02 row code 31.'
+  }),
+  'point-twice': warning<Named & {sightLine: number}>('doubtful-row', {
+    cause: ({name, sightLine}) =>
+      `Point ${quote(name)} is drawn twice, here and from line ${sightLine}.`,
+    remedy: 'Move the row up to its sight.'
+  }),
+  'vertex-in-doubt': warning<Named>('doubtful-row', {
+    cause: ({name}) =>
+      `${quote(name)} is drawn as a vertex, but may be only a known point of the set-up.`,
+    remedy: 'If so, give its row code 37.'
   }),
   'pole-without-tip': warning<Named & {fault: PoleFault}>('observation-misfit', {
     cause: ({name, fault}) =>

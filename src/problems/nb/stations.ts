@@ -58,8 +58,8 @@ function formatMisfit({plan, height}: Misfit): string {
 
 function askForPositions(count: number): string {
   return count > 1
-    ? 'Legg 05-radene deres over oppstillingen, eller åpne filen som har kjentpunktene.'
-    : 'Legg punktets 05-rad over oppstillingen, eller åpne filen som har kjentpunktet.';
+    ? '05-radene deres må stå over oppstillingen: legg dem der, eller åpne filen som har kjentpunktene.'
+    : 'Punktets 05-rad må stå over oppstillingen: legg den der, eller åpne filen som har kjentpunktet.';
 }
 
 function describeUnsolved(setUp: UnsolvedSetUp): string {
@@ -86,8 +86,8 @@ export const STATIONS: Translation<typeof STATION_PROBLEMS> = {
   'set-up-unsolved': describeUnsolved,
   'sights-without-set-up': ({lostSights}) =>
     `Ingen lesbar 02-rad, så ${lostSights} sikt gir ikke noe punkt. Legg stasjonens 02-rad over siktene.`,
-  'target-unknown': ({target}) =>
-    `Mangler koordinater for ${describeMissing(target)}, så siktet blir ikke brukt. ${askForPositions(1)}`,
+  'target-unknown': ({target, lacksDistance}) =>
+    `Mangler ${lacksDistance ? 'både avstand og ' : ''}koordinater for ${describeMissing(target)}, så siktet blir ikke brukt. ${askForPositions(1)}`,
   'sight-incomplete': ({name, lack}) =>
     `Siktet til ${quote(name)} mangler ${FIELDS[lack]}, og gir ikke noe punkt. Fyll ut raden, eller slå den av med «-» foran.`,
   'impossible-reading': ({name, field, value}) =>
@@ -108,6 +108,12 @@ export const STATIONS: Translation<typeof STATION_PROBLEMS> = {
     `Målingene av ${quote(misfit.name)} spriker med ${formatMisfit(misfit)}, og middelet tegnes. Kontroller begge radene.`,
   'older-position-used': ({name, sightLine}) =>
     `Eldre koordinater for ${quote(name)} brukes, fordi siktet på rad ${sightLine} ikke ga noe punkt. Var det et annet punkt, er denne oppstillingen feil: rett det siktet eller oppstillingen det hører til.`,
+  'station-moved': ({name}) =>
+    `Fri oppstilling ${quote(name)} står et annet sted enn sist, og er beregnet på nytt. Gi 02-raden beregningskode 31.`,
+  'point-twice': ({name, sightLine}) =>
+    `Punkt ${quote(name)} tegnes to ganger, her og fra rad ${sightLine}. Flytt raden opp til siktet.`,
+  'vertex-in-doubt': ({name}) =>
+    `${quote(name)} tegnes som linjepunkt, men er kanskje bare et kjentpunkt for oppstillingen. Gi i så fall raden beregningskode 37.`,
   'pole-without-tip': ({name, fault}) =>
     `Ikke noe ABC-punkt for ${quote(name)}: ${POLE_FAULTS[fault]}, så prismet tegnes der det ble målt. Kontroller radparet og staven.`,
   'prism-without-position': ({name}) =>
