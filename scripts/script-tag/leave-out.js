@@ -3,11 +3,18 @@
 /** A row of proj4's table of datum shifts, such as `'-499,-249,314': 'EPSG_4615',`. */
 const SHIFT_ROW = /^ +'([-\d.,e]+)': '(.*)',?$/gm;
 
+/** Code for a text in which each EPSG number is given as its step from the one before. */
+function packNames(names) {
+  let last = 0;
+  const steps = names.replace(/EPSG_(\d+)/g, (_, code) => `#${-last + (last = Number(code))}`);
+  return `(code => '${steps}'.replace(/#(-?\\d+)/g, (_, step) => 'EPSG_' + (code += +step)))(0)`;
+}
+
 /** The same table, with the numbers apart from the names and in order, which gzip packs better. */
 function packShifts(code) {
   const rows = [...code.matchAll(SHIFT_ROW)].sort((a, b) => (a[2] < b[2] ? -1 : 1));
   const [shifts, names] = [1, 2].map(group => rows.map(row => row[group]).join(';'));
-  const table = `((names, shifts) => Object.fromEntries(shifts.map((shift, index) => [shift, names[index]])))('${names}'.split(';'), '${shifts}'.split(';'))`;
+  const table = `((names, shifts) => Object.fromEntries(shifts.map((shift, index) => [shift, names[index]])))(${packNames(names)}.split(';'), '${shifts}'.split(';'))`;
   return code.replace(SHIFT_ROW, '').replace(/(?<=var towgs84s = )\{(\s*)\}/, `${table}$1`);
 }
 
