@@ -8,11 +8,9 @@ import {expectText, useApp} from './use-app.js';
 
 const app = useApp();
 
-const CSV = 'name,lat,lng\nOslo,59.91,10.75\n';
-const GEOJSON = JSON.stringify({
-  type: 'FeatureCollection',
-  features: [{type: 'Feature', properties: {}, geometry: {type: 'Point', coordinates: [10, 60]}}]
-});
+/** Files that the app leaves to kepler.gl. */
+const CSV = 'name,pickup_lat,pickup_lng\nOslo,59.91,10.75\n';
+const JSON_ROWS = JSON.stringify([{name: 'Hønefoss', lat: 60.17, lng: 10.26}]);
 
 const waitForDrawing = (minimum = 20) =>
   eventually(async () => {
@@ -29,7 +27,7 @@ async function clearDrawing() {
 
 beforeEach(clearDrawing);
 
-test("SITE.KOF, a CSV and a GeoJSON on kepler.gl's own dialog give three datasets, and the site at 800 m is drawn", async () => {
+test("SITE.KOF, a CSV and JSON rows on kepler.gl's own dialog give three datasets, and the site at 800 m is drawn", async () => {
   const corners = [
     [0, 0],
     [60, 0],
@@ -39,12 +37,12 @@ test("SITE.KOF, a CSV and a GeoJSON on kepler.gl's own dialog give three dataset
   await app.press('Layers and filters');
   await app.page.getByText('Add Data').first().click();
   await app.drop(
-    {'SITE.KOF': survey('09 91', corners, '09 96'), 'towns.csv': CSV, 'place.geojson': GEOJSON},
+    {'SITE.KOF': survey('09 91', corners, '09 96'), 'towns.csv': CSV, 'place.json': JSON_ROWS},
     '.file-uploader__file-drop'
   );
   await app.waitForDatasets(3);
   await app.press('Layers and filters');
-  expect(await app.listLabels()).toEqual(['SITE.KOF', 'place.geojson', 'towns.csv']);
+  expect(await app.listLabels()).toEqual(['SITE.KOF', 'place.json', 'towns.csv']);
   await eventually(async () => {
     const {width, height} = measureExtent(await app.findDrawing());
     // Twice as wide as high, and turned 2.8° by the grid's convergence.
