@@ -62,3 +62,12 @@ test('sights follow a mended control point, and the control file stays in view',
   await expectText(app.panel.locator('.files .selected'), 'control.kof');
   await expectText(app.page.locator('.marked'), '11.000');
 });
+
+test('a row of a point list is emptied, since a list cannot switch it off', async () => {
+  const rows = ['Punkt;Nord UTM32;Øst', 'A;6541310,125;312015,750', 'B;6541311,125;312016,750'];
+  await app.show({'list.csv': `${rows.join('\n')}\n`});
+  await app.openTab('Rows');
+  await chooseRow(2);
+  await app.press('Empty the row');
+  await expectColumn('list.csv', 'name', ['B']);
+});

@@ -84,6 +84,25 @@ test('version 1 opens, and neither a later version nor another tab’s files are
   expect([...app.errors, ...other.errors]).toEqual([]);
 });
 
+test('a kept file stays until the user lets go, if it does not open or its address has another', async () => {
+  const [[, quay]] = readStoredFiles(1);
+  const unreadable = {...quay, bytes: new Uint8Array([1, 2, 3])};
+  const app = await openTab('', async page => {
+    await page.goto(`${server.url}/blank.html`);
+    await useStorage(page, [['2026', unreadable]]);
+  });
+  await expectText(app.panel, 'kai.kof is kept from last time, but was not opened.');
+  await app.drop({'site.kof': CORNER.replace('BRØNN', 'SLUK ')});
+  await expectStored(app, [{label: 'kai.kof'}, {label: 'site.kof'}]);
+  await app.press('Forget it');
+  await expectStored(app, [{label: 'site.kof'}]);
+
+  await app.page.goto(`${server.url}/?url=/site.kof`);
+  await expectText(app.dialog, 'differs from the one that is kept from last time');
+  await app.press('Keep both');
+  await expectStored(app, [{label: 'site.kof'}, {label: 'site.kof (2)'}]);
+});
+
 test('a full storage is told, and the file opens all the same', async () => {
   const app = await openTab('/?url=/site.kof', async page => {
     const session = await context.newCDPSession(page);

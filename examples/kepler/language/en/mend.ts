@@ -14,6 +14,6 @@ export const mend = {
   undo: (line: number) => `Undo in row ${line}`,
   download: 'Download the file',
   cannotHold: (letters: string[], encoding: string) =>
-    `The file’s encoding (${encoding}) cannot hold ${letters.map(letter => `“${letter}”`).join(', ')}. Nothing is changed. Write it another way.`,
-  notChanged: 'Nothing is changed, since the file could not be opened with that change.'
+    `The file’s encoding (${encoding}) cannot hold ${letters.map(letter => `“${letter}”`).join(', ')}. Nothing was changed. Write it another way.`,
+  notChanged: 'Nothing was changed, since the file could not be opened with that change.'
 };
