@@ -34,9 +34,9 @@ const CUTS = {
   '/src/dialect/cues/': code => code.replace(/^ +(cue|example):\s+(['"]).*\2,$/gm, ''),
   // The script tag cannot load a grid file, so no grid shift is ever applied.
   '/proj4/lib/datum_transform.js': code => code.replace('grid.grid === null', 'true'),
-  // proj4 never reads the full names of its ellipsoids and datums.
+  // proj4 never reads the full names of its ellipsoids.
   '/proj4/lib/constants/Ellipsoid.js': code => code.replace(/ellipseName: '.*'/g, ''),
-  '/proj4/lib/constants/Datum.js': code => packShifts(code.replace(/datumName: '.*'/g, ''))
+  '/proj4/lib/constants/Datum.js': packShifts
 };
 
 export const leaveOut = {
