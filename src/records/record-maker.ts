@@ -16,6 +16,7 @@ import type {FileSummary, RowKind} from './file-summary.js';
 import {readHeaderRow} from './header-row.js';
 import {LINE_CODES} from './layouts.js';
 import {isQualityBlock, readQualityRow} from './quality-rows.js';
+import type {KOFHeader} from './records.js';
 import {isObservationBlock, UnsupportedBlocks} from './unsupported-blocks.js';
 
 /** These also stand alone on a row, as " 91" for " 09 91". */
@@ -29,6 +30,13 @@ const SKIPPED: RecordOrAttribute = {type: 'skipped'};
 export class RecordMaker implements Stage<ParsedRow> {
   private readonly content: ContentCheck;
   private readonly unsupportedBlocks: UnsupportedBlocks;
+  /** Some programs write the same 01 row before every point. It is read once. */
+  private lastHeader: {
+    text: string;
+    dialect: Dialect;
+    header: KOFHeader;
+    systemText?: string;
+  } | null = null;
 
   constructor(
     private readonly next: Stage<RecordOrAttribute>,
@@ -171,7 +179,10 @@ export class RecordMaker implements Stage<ParsedRow> {
   }
 
   private readHeader(row: Row, dialect: Dialect): RowKind {
-    const {header, systemText} = readHeaderRow(...toTextAndCells(row, dialect));
+    const text = row.content;
+    if (this.lastHeader?.text !== text || this.lastHeader.dialect !== dialect)
+      this.lastHeader = {text, dialect, ...readHeaderRow(...toTextAndCells(row, dialect))};
+    const {header, systemText} = this.lastHeader;
     if (header.units !== '') this.content.confirm();
     this.summary.header ??= header;
     this.next.push({type: 'header', line: row.number, header, systemText});

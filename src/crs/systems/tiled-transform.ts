@@ -1,5 +1,5 @@
 import type {CoordinateSystem} from './coordinate-system.js';
-import {getTransform, type Transform} from './transform.js';
+import {getTransform, type Transform, type XY} from './transform.js';
 
 const TILE_METRES = 4096;
 /** Enough for all of Norway. */
@@ -16,7 +16,7 @@ type Tile = number[] | null;
 /**
  * The same as `getTransform`, several times faster: within each tile of the grid, a cubic that is
  * fitted to proj4 and checked against it stands in for it. The tiles are fixed, so a position
- * gets the same result wherever it stands in a file.
+ * gets the same result wherever it stands in a file. The next call overwrites the result.
  */
 export function createTiledTransform(from: CoordinateSystem, to: CoordinateSystem): Transform {
   const exact = getTransform(from, to);
@@ -25,6 +25,7 @@ export function createTiledTransform(from: CoordinateSystem, to: CoordinateSyste
   const tiles = new Map<number, Tile>();
   let tileKey = NaN;
   let tile: Tile = null;
+  const result: XY = [NaN, NaN];
 
   return (east, north) => {
     const column = Math.floor(east / TILE_METRES);
@@ -40,7 +41,9 @@ export function createTiledTransform(from: CoordinateSystem, to: CoordinateSyste
     if (!tile) return exact(east, north);
     const u = east / TILE_METRES - column;
     const v = north / TILE_METRES - row;
-    return [evaluate(tile, 0, u, v), evaluate(tile, 16, u, v)];
+    result[0] = evaluate(tile, 0, u, v);
+    result[1] = evaluate(tile, 16, u, v);
+    return result;
   };
 }
 
