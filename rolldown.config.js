@@ -2,6 +2,7 @@
 import {readFileSync} from 'node:fs';
 import {resolve} from 'node:path';
 import {dts} from 'rolldown-plugin-dts';
+import {copyForNode} from './scripts/copy-for-node.js';
 import {leaveOut} from './scripts/script-tag/leave-out.js';
 import {SQUEEZE_PLUGINS} from './scripts/script-tag/squeeze.js';
 
@@ -56,6 +57,7 @@ const esModules = {
   input: ENTRIES,
   external: isPackage,
   platform: 'neutral',
+  plugins: [copyForNode],
   experimental: {attachDebugInfo: 'none'},
   output: {...MODULE_OUTPUT, dir: 'dist/esm'}
 };

@@ -1,6 +1,6 @@
 // A build is a folder with a package.json and a dist/: this one, or that of a release.
 import {execFileSync} from 'node:child_process';
-import {existsSync, mkdirSync, rmSync, writeFileSync} from 'node:fs';
+import {existsSync, mkdirSync, readFileSync, rmSync, writeFileSync} from 'node:fs';
 import {join, resolve} from 'node:path';
 import {pathToFileURL} from 'node:url';
 
@@ -8,7 +8,13 @@ export const THIS_BUILD = resolve(import.meta.dirname, '..');
 export const LAST_RELEASE = 'd871b19';
 
 export const findEntry = (build, entry) => join(build, 'dist/esm', entry, 'index.js');
-export const importEntry = (build, entry) => import(pathToFileURL(findEntry(build, entry)));
+
+/** Imports the file that Node would, by the build's own `exports`. */
+export function importEntry(build, entry) {
+  const {exports} = JSON.parse(readFileSync(join(build, 'package.json'), 'utf8'));
+  const files = exports[entry === '.' ? entry : `./${entry}`].import;
+  return import(pathToFileURL(join(build, files.node ?? files.default)));
+}
 
 /** Takes a folder that is built already, or a git ref, which is built once into build/releases. */
 export function prepareRelease(folderOrRef) {

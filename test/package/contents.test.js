@@ -1,5 +1,6 @@
 // What is in the package, and what it costs a user's bundle.
 import {readdirSync, readFileSync} from 'node:fs';
+import {dirname, join} from 'node:path';
 import {gzipSync} from 'node:zlib';
 import {buildSync} from 'esbuild';
 import {bundleImport} from '../../bench/bundle-import.js';
@@ -20,8 +21,10 @@ test('the tarball has few files, and a source map with its sources for each scri
   const mapped = paths.filter(path => path.endsWith('.js') && readFileSync(path).length > 2000);
   expect(mapped.length).toBeGreaterThan(10);
   for (const path of mapped) {
-    expect(paths).toContain(`${path}.map`);
-    const {sources, sourcesContent} = JSON.parse(readFileSync(`${path}.map`));
+    const [url] = readFileSync(path, 'utf8').match(/(?<=^\/\/# sourceMappingURL=).*/m);
+    const map = join(dirname(path), url);
+    expect(paths).toContain(map);
+    const {sources, sourcesContent} = JSON.parse(readFileSync(map));
     expect(sourcesContent.filter(Boolean)).toHaveLength(sources.length);
   }
 });
@@ -54,6 +57,15 @@ describe.each([
       const table = readSurvey(${SITE});
       console.log(compareSurveys(table, table, {match: 'nearest', within: 1}).pairs.length);`;
     expect(await evaluate(program, flag)).toBe(1);
+  });
+
+  test('a system that an app registers with its own proj4 is known', async () => {
+    const program = `
+      const loaded = ${load}('proj4');
+      (loaded.default ?? loaded).defs('EPSG:99999', '+proj=utm +zone=32 +ellps=GRS80 +towgs84=0,0,0');
+      const {features} = (${load}('loaders.gl-kof')).parseKOF(${SITE}, {sourceCrs: 'EPSG:99999'});
+      console.log(JSON.stringify(features[0].geometry.coordinates));`;
+    expect(measureGap(await evaluate(program, flag), [LONGITUDE, LATITUDE])).toBeLessThan(0.001);
   });
 
   test('a stack trace points into the source', async () => {
