@@ -16,7 +16,7 @@ import {readWords} from './read-words.js';
 import {findCellsDialect, toWords} from './respell.js';
 
 /** The fields of a row and what is doubtful about them, or why it cannot be read. */
-export type Outcome = {fields: Fields; doubt: Problem | null} | {fields: null; fault: Problem};
+export type RowOutcome = {fields: Fields; doubt: Problem | null} | {fields: null; fault: Problem};
 
 /** Fewer rows show too little by themselves, and are better judged by the part before them. */
 const TINY_SAMPLE = 3;
@@ -26,7 +26,7 @@ export class FieldReader {
   /** Holds the row that `follow` has read. */
   readonly fields = new Fields();
   readonly dialect: Dialect;
-  /** Kept here, since `habits` may not have been learned yet. */
+  /** The coordinates of the latest sure position. `habits.site` shares this array, once it is learned. */
   private readonly latest = [NaN, NaN];
   private learned: Habits | null = null;
 
@@ -80,7 +80,7 @@ export class FieldReader {
   }
 
   /** Reads a row that departs from the dialect, or that lies far from the site. */
-  readAlone(row: Row, layout: FieldLayout): Outcome {
+  readAlone(row: Row, layout: FieldLayout): RowOutcome {
     if (this.fitsStandard(row, layout)) return {fields: this.fields, doubt: null};
     const outcome = this.chooseReading(row, layout);
     if (!outcome.fields || row.isTerminated || layout.kind !== 'grid') return outcome;
@@ -98,7 +98,7 @@ export class FieldReader {
   }
 
   /** Chooses between what the row's columns or cells say, and the likeliest reading of its words. */
-  private chooseReading(row: Row, layout: FieldLayout): Outcome {
+  private chooseReading(row: Row, layout: FieldLayout): RowOutcome {
     const {dialect, habits} = this;
     const cells = findCellsDialect(row, dialect);
     const tried = cells ?? (dialect.kind === 'columns' ? dialect : STANDARD_COLUMNS);
@@ -139,6 +139,6 @@ export class FieldReader {
   }
 }
 
-function fail(fault: Fault, name: string): Outcome {
+function fail(fault: Fault, name: string): RowOutcome {
   return {fields: null, fault: {...fault, name}};
 }

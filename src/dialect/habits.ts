@@ -1,5 +1,5 @@
 import type {FieldLayout, Fields} from './fields.js';
-import {findMedian, Site} from './site.js';
+import {findMedian, SiteNumbers} from './site.js';
 import {isLetters, mayBeCalcCode, USUAL_CALC_CODE, type Word} from './words.js';
 
 /** A row of the sample whose coordinates are beyond doubt. */
@@ -25,7 +25,7 @@ interface FieldCosts {
 export interface Habits {
   /** The columns of the file's 05 rows, when they are not the specification's. */
   grid: FieldLayout | null;
-  site: Site;
+  site: SiteNumbers;
   codes: Set<string>;
   /** Words that several names start with, as "KUM" in "KUM 1" and "KUM 2". */
   stems: Set<string>;
@@ -67,7 +67,7 @@ export function findHabits(rows: SampleRow[], grid: FieldLayout | null): Habits 
   const inWords = points.filter(({first}) => first >= 0);
   return {
     grid,
-    site: findSite(rows),
+    site: findSiteNumbers(rows),
     heights,
     heightCosts: weighField(heights.length, sure.length, USUAL_SHARES.height),
     calcCodes: new Set(calcCodes),
@@ -78,9 +78,9 @@ export function findHabits(rows: SampleRow[], grid: FieldLayout | null): Habits 
   };
 }
 
-export function findSite(rows: SampleRow[]): Site {
+export function findSiteNumbers(rows: SampleRow[]): SiteNumbers {
   const points = rows.filter(({layout}) => layout.kind === 'grid');
-  return new Site(points.map(({fields}) => fields.numbers.slice(0, 2)));
+  return new SiteNumbers(points.map(({fields}) => fields.numbers.slice(0, 2)));
 }
 
 /** The cost of what was seen `count` times in `total`. */

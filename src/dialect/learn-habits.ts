@@ -2,7 +2,7 @@ import type {Row} from '../repair/row.js';
 import {STANDARD_COLUMNS, type Dialect} from './dialect.js';
 import {findFault, mayHaveCodeAsNorth, mayLackCoordinate} from './faults.js';
 import {Fields, type FieldLayout} from './fields.js';
-import {findHabits, findSite, type Habits, type SampleRow} from './habits.js';
+import {findHabits, findSiteNumbers, type Habits, type SampleRow} from './habits.js';
 import {judgeRow, type Judgement} from './judge-row.js';
 import {readByLayout} from './read-by-layout.js';
 import {hasRequiredNumbers} from './read-columns.js';
@@ -63,7 +63,7 @@ export function judgeSample(
   if (!whole.some(({layout}) => layout.kind === 'grid')) return judgeAll(findHabits(rows, grid));
   // Rows that may lack a coordinate must not show a site that then bears out their misreading.
   const others = judged.filter(judgement => !mayHaveCodeAsNorth(judgement));
-  return judgeAll({...findHabits([...laidOut, ...others], grid), site: findSite(whole)});
+  return judgeAll({...findHabits([...laidOut, ...others], grid), site: findSiteNumbers(whole)});
 }
 
 /** For the text in a code's field, where a row without codes has its northing. */

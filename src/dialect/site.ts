@@ -11,7 +11,7 @@ export function findMedian(values: number[]): number {
 }
 
 /** Where the survey lies, in the file's own numbers. It tells coordinates from codes and heights. */
-export class Site {
+export class SiteNumbers {
   /** The latest position that was beyond doubt, since a road leaves its first rows behind. */
   latest: number[] = [NaN, NaN];
   private readonly positions: number[][];

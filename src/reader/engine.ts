@@ -81,7 +81,8 @@ export class Engine {
   ) {
     const {log, summary} = this;
     const systems = {grid: null, result: settings.targetCrs};
-    // The one thing that flows back: the recorder adds points, and the stages before it look them up.
+    // The one thing that flows back: the recorder adds each finished point, a station is added where
+    // it is found, and the stages before the recorder look them up.
     const knownPoints = new KnownPoints(settings, systems);
     const stationLog = (this.stationLog = new StationLog(knownPoints, log));
     const context = {isComputing: settings.observations, systems, knownPoints, stationLog, log};

@@ -4,7 +4,7 @@ import type {Row} from './row.js';
 /** How many positions, set-ups and sights make a sample. Fixed, so that chunks cannot matter. */
 const SAMPLE_SIZE = 32;
 /** Keeps memory flat, and lets other content than KOF be refused early. */
-const MAX_HELD_ROWS = 200;
+const MAX_SAMPLE_ROWS = 200;
 
 /**
  * A stage that learns from a sample. It holds back the first rows of a file, and of each part that
@@ -31,7 +31,7 @@ export abstract class SamplingStage implements Stage<Row> {
     this.held.push(row.keep());
     if (row.isMeasurement) this.measurementCount++;
     // Minified JSON and binary data may never end their first line, and must not wait for that.
-    if (row.isOverlong || this.held.length === MAX_HELD_ROWS) this.flush();
+    if (row.isOverlong || this.held.length === MAX_SAMPLE_ROWS) this.flush();
   }
 
   flush(): void {

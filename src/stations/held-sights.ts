@@ -18,7 +18,7 @@ export class HeldSights {
   private readonly newPoints = new Map<string | number, FeatureText[]>();
   /** The 12 rows that no sight to a new point has followed yet. */
   private readonly texts: FeatureText[] = [];
-  /** The latest circle's backsights, and whether each has a distance. */
+  /** The backsights since the latest set began, or all before the first: whether each has a distance. */
   private readonly backsights = new Map<string, boolean>();
 
   startSet(isHalf: boolean): void {
@@ -52,7 +52,7 @@ export class HeldSights {
     this.texts.push(text);
   }
 
-  /** For a sight whose target is known without the help of a row beside it. */
+  /** Counts a sight to a known point towards `hasEnoughBacksights`. A check does not count. */
   countBacksight({record: {name}, known, isCheck, reading}: Sight): void {
     if (!known || isCheck) return;
     this.backsights.set(name, this.backsights.get(name) || findLack(reading) === null);

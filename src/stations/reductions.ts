@@ -6,7 +6,7 @@ const REFRACTION = 0.13;
 const GEOID_HEIGHT = 35;
 
 /** What the instrument read, in radians and metres. NaN is not measured. */
-export interface Reading {
+export interface InstrumentReading {
   direction: number;
   zenith: number;
   slopeDistance: number;
@@ -28,12 +28,12 @@ export interface Leg {
   targetHeight: number;
 }
 
-export function isSecondFace({zenith}: Reading): boolean {
+export function isSecondFace({zenith}: InstrumentReading): boolean {
   return zenith > HALF_CIRCLE;
 }
 
 /** `indexError` is what the instrument adds to every zenith angle. */
-export function reduceReading(reading: Reading, indexError: number = 0): Leg {
+export function reduceReading(reading: InstrumentReading, indexError: number = 0): Leg {
   const {slopeDistance} = reading;
   const isTurned = isSecondFace(reading);
   const direction = isTurned ? reading.direction - HALF_CIRCLE : reading.direction;

@@ -1,5 +1,5 @@
 import {DEGREE, FULL_CIRCLE, GON} from './numbers.js';
-import type {Reading} from './reductions.js';
+import type {InstrumentReading} from './reductions.js';
 import type {Vertex} from '../placing/vertex.js';
 import type {Field} from '../problems/en/stations.js';
 import type {Problem} from '../problems/warning-log.js';
@@ -9,7 +9,7 @@ import type {KnownPoint} from '../placing/position-ring.js';
 
 export const CHECK_CALC_CODE = '35';
 /** A higher instrument or target has lost its decimal point. */
-const MAX_HEIGHT_METRES = 100;
+const MAX_TRIPOD_METRES = 100;
 /** Lets a full circle through, whatever the rounding. */
 const MAX_ANGLE = FULL_CIRCLE + 1e-9;
 
@@ -24,7 +24,7 @@ export interface Sight {
   record: SightRecord;
   /** The same for all sights to one target. */
   key: string;
-  reading: Reading;
+  reading: InstrumentReading;
   /** It has code 35. */
   isCheck: boolean;
   /** Where its target is, for a sight that orients or checks. */
@@ -58,7 +58,7 @@ export function readSight(record: SightRecord, units: Units): Sight {
 }
 
 /** Instruments write 0 for a distance or a zenith angle that they did not measure. */
-function toReading(record: SightRecord, units: Units): Reading {
+function toReading(record: SightRecord, units: Units): InstrumentReading {
   const {block, vertical} = record;
   const distance = record.distance > 0 ? record.distance * units.length : NaN;
   const zenith = vertical * units.angle;
@@ -86,7 +86,7 @@ export function findImpossibleNumber(
     value
   });
   const isTooHigh = (height: number): boolean =>
-    Math.abs(height) * units.length >= MAX_HEIGHT_METRES;
+    Math.abs(height) * units.length >= MAX_TRIPOD_METRES;
   if (record.type === 'set-up') {
     const {instrumentHeight} = record;
     return isTooHigh(instrumentHeight) ? report('instrumentHeight', instrumentHeight) : null;
@@ -101,7 +101,7 @@ export function findImpossibleNumber(
 }
 
 /** What keeps a reading from giving a point, or `null`. */
-export function findLack(reading: Reading): Field | null {
+export function findLack(reading: InstrumentReading): Field | null {
   if (Number.isNaN(reading.direction)) return 'direction';
   if (!Number.isNaN(reading.horizontalDistance)) return null;
   if (Number.isNaN(reading.slopeDistance)) return 'distance';

@@ -11,7 +11,7 @@ import type {KOFResidual, KOFSight, KOFStation} from './station-report.js';
 
 // These keep memory flat in batches.
 const MAX_SET_UPS = 10_000;
-/** For each of residuals, sights and the file's own known points, over all set-ups. */
+/** The most residuals that all set-ups list together. Sights and known points each have the same limit. */
 const MAX_LISTED = 100_000;
 const MAX_MISSING = 10;
 

@@ -6,7 +6,7 @@ import {listTablePoints} from './neighbours.js';
 /** A known point that its sight misses by more is likely another point of the same name. */
 export const WRONG_POINT_METRES = 1;
 /** Two tables that put a point farther apart disagree. */
-const SAME_POINT_METRES = 0.03;
+const TOLERANCE_METRES = 0.03;
 
 /** Negative when `a` has solved more. */
 export function compareProgress(a: KOFTable, b: KOFTable): number {
@@ -48,7 +48,7 @@ export function disagree(a: KOFTable, b: KOFTable): boolean {
       const differences = (['northing', 'easting', 'height'] as const).map(
         key => (point[key] ?? NaN) - (other[key] ?? NaN) || 0
       );
-      return Math.hypot(...differences) > SAME_POINT_METRES;
+      return Math.hypot(...differences) > TOLERANCE_METRES;
     })
   );
 }

@@ -4,7 +4,7 @@ import type {KOFHeader} from '../records/records.js';
 import {alignRight, composeRow, getWidth} from './fields.js';
 import type {KOFHeaderFields} from './options.js';
 import type {Output} from './output.js';
-import type {Target} from './target.js';
+import type {WrittenSystem} from './target.js';
 
 /** North first, gon, metres. */
 const UNITS = '$11100000000';
@@ -12,7 +12,7 @@ const UNITS = '$11100000000';
 export function formatHeaderRow(
   given: KOFHeaderFields,
   original: KOFHeader | null | undefined,
-  {system, code}: Target,
+  {system, code}: WrittenSystem,
   {fields, losses}: Output
 ): string {
   const [job, date, version, ksys, municipality, units, observer] = HEADER_COLUMNS;

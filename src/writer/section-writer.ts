@@ -15,16 +15,16 @@ import {formatDecimal, MAX_FREE_TEXT_LENGTH} from './fields.js';
 import {formatHeaderRow} from './header-row.js';
 import type {WriteSettings} from './options.js';
 import type {Output} from './output.js';
-import type {Target} from './target.js';
+import type {WrittenSystem} from './target.js';
 
 /** Writes an 01 row and its comments wherever the system, the heights or the doubt change. */
 export class SectionWriter {
-  private current: Target | null = null;
+  private current: WrittenSystem | null = null;
   /** The table's comments that are not yet written. Each goes into the first section that it is true of. */
   private comments: string[];
 
   constructor(
-    targets: Target[],
+    targets: WrittenSystem[],
     private readonly metadata: Partial<KOFMetadata>,
     private readonly header: WriteSettings['header'],
     private readonly output: Output
@@ -38,7 +38,7 @@ export class SectionWriter {
   }
 
   /** Starts a section, unless the features of `target` can go on in the current one. */
-  enter(target: Target): void {
+  enter(target: WrittenSystem): void {
     const {current, header, metadata, output} = this;
     if (current === target || (current && getSectionKey(current) === getSectionKey(target))) return;
     this.current = target;
@@ -57,7 +57,7 @@ export class SectionWriter {
     });
   }
 
-  private listComments(target: Target): string[] {
+  private listComments(target: WrittenSystem): string[] {
     const {system, code, origin} = target;
     const {isGuess, grid} = origin;
     const heightDatum = origin.heightDatum ?? system?.heightDatum;
@@ -82,7 +82,7 @@ export class SectionWriter {
   }
 
   /** A reader doubts K.sys 32 in a recent file. That doubt is kept only if the source had it too. */
-  private needsDatumComment({code, origin}: Target, comments: string[]): boolean {
+  private needsDatumComment({code, origin}: WrittenSystem, comments: string[]): boolean {
     const {header, metadata} = this;
     if (!header || origin.isGuess || origin.headerCode === code) return false;
     const date = (header === true ? undefined : header.date) ?? metadata.header?.date ?? '';
@@ -114,12 +114,12 @@ export class SectionWriter {
   }
 }
 
-function getSectionKey({system, code, origin}: Target): string {
+function getSectionKey({system, code, origin}: WrittenSystem): string {
   return `${system?.id} ${code} ${origin.isGuess} ${origin.heightDatum}`;
 }
 
 /** Whether a comment may stand in a section, where a reader takes it as evidence. */
-function canStandIn(comment: string, {system, origin}: Target): boolean {
+function canStandIn(comment: string, {system, origin}: WrittenSystem): boolean {
   const mentions = findMentions(comment);
   if (!mentions) return true;
   const isOtherSystem = system ? speaksAgainst(mentions, system) : mentions.systems.length > 0;

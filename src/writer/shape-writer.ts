@@ -15,7 +15,7 @@ import {alignRight, composeRow, getWidth, MAX_FREE_TEXT_LENGTH} from './fields.j
 import {findPlane} from './measured-fit.js';
 import type {Output} from './output.js';
 import type {RowPoint, RowShape} from './shapes.js';
-import type {Target} from './target.js';
+import type {WrittenSystem} from './target.js';
 
 /** North, east and height, as they will stand in the row. */
 type Numbers = [string, string, string];
@@ -36,7 +36,7 @@ export class ShapeWriter {
   }
 
   /** Returns whether the shape could be written. */
-  write(shape: RowShape, target: Target): boolean {
+  write(shape: RowShape, target: WrittenSystem): boolean {
     const {output} = this;
     const {type, source, points} = shape;
     const allNumbers = points.map(point => this.formatPosition(point, target));
@@ -88,7 +88,10 @@ export class ShapeWriter {
     });
   }
 
-  private formatPosition({position, height}: RowPoint, {system, toGrid}: Target): Numbers | null {
+  private formatPosition(
+    {position, height}: RowPoint,
+    {system, toGrid}: WrittenSystem
+  ): Numbers | null {
     const {fields, losses} = this.output;
     const [east, north] = toGrid(position[0], position[1]);
     if (Number.isNaN(east + north)) return null;
@@ -147,14 +150,14 @@ export class ShapeWriter {
 }
 
 /** The rows as the reader will have them when it draws the line. */
-function projectRows(rows: Numbers[], {system}: Target): XY[] {
+function projectRows(rows: Numbers[], {system}: WrittenSystem): XY[] {
   const points = rows.map(([north, east]): XY => [Number(east), Number(north)]);
   const toPlane = system?.isMetric === false ? findPlane(system, points[0]) : keepPosition;
   return points.map(point => toPlane(...point));
 }
 
 /** A curve that is written as drawn keeps its code only if reading it as one adds no vertices. */
-function chooseStartCode({kind, source}: RowShape, points: XY[], {system}: Target): number {
+function chooseStartCode({kind, source}: RowShape, points: XY[], {system}: WrittenSystem): number {
   if (!kind) return LINE_CODES.line;
   if (source === 'measured') return LINE_CODES[kind];
   if (source === 'edited' || points.length < 3 || system?.isMetric === false)

@@ -8,7 +8,7 @@ import type {WriteSettings} from './options.js';
 import type {Origin} from './origins.js';
 
 /** The system that the features of one origin are written in. */
-export interface Target {
+export interface WrittenSystem {
   origin: Origin;
   /** `null` for a kept grid that is not known. */
   system: CoordinateSystem | null;
@@ -27,14 +27,14 @@ export function chooseTargets(
   features: readonly AnyFeature[],
   origins: Origin[],
   {targetCrs, header}: WriteSettings
-): Target[] {
+): WrittenSystem[] {
   const asked =
     targetCrs === null || targetCrs === KEEP_GRID
       ? null
       : resolveSystem(targetCrs, 'kof.targetCrs');
   let shared = asked ?? origins.find(origin => origin.isGridWritten)?.grid;
 
-  const choose = (origin: Origin): Target => {
+  const choose = (origin: Origin): WrittenSystem => {
     const {current, grid, localCode} = origin;
     if (!current) {
       if (!asked) return {origin, system: null, code: localCode, toGrid: keepPosition};
@@ -50,7 +50,7 @@ export function chooseTargets(
   };
 
   const targets = new Map([...new Set(origins)].map(origin => [origin, choose(origin)]));
-  return origins.map(origin => targets.get(origin) as Target);
+  return origins.map(origin => targets.get(origin) as WrittenSystem);
 }
 
 /** By the median, so that one stray feature cannot move the file to another zone. */

@@ -3,13 +3,9 @@ import type {KOFInput} from '../../reader/input.js';
 import type {KOFOptions} from '../../reader/options.js';
 import {parseKOF} from '../../reader/parse-kof.js';
 import type {KOFMetadata} from '../../table/metadata.js';
-import type {
-  KOFFeature,
-  KOFField,
-  KOFGeometry,
-  KOFMeasuredPoint,
-  KOFTable
-} from '../../table/table.js';
+import type {KOFFeature, KOFField, KOFTable} from '../../table/table.js';
+import {listPositions} from '../layers/columns.js';
+import type {Shape} from '../layers/kepler-types.js';
 import {Mark} from './mark.js';
 
 export interface KeplerField {
@@ -31,13 +27,6 @@ export type KOFDatasetMetadata = Pick<
   'fileName' | 'crs' | 'header' | 'missingHeight' | 'counts' | 'warnings'
 > &
   Partial<Pick<KOFMetadata, 'heightDatum' | 'parts' | 'stations' | 'unreadColumns'>>;
-
-/** A cell of `_geojson`. */
-export interface Shape {
-  type: 'Feature';
-  geometry: Exclude<KOFGeometry, {type: 'Point'}>;
-  properties: {heights?: number[]; measuredPoints?: KOFMeasuredPoint[]};
-}
 
 interface Column {
   field: KeplerField;
@@ -123,15 +112,10 @@ function createPropertyColumn({name, type}: KOFField, features: KOFFeature[]): C
   };
 }
 
-/** The positions of a line, or of a polygon's one ring. */
-export function listVertices(geometry: Shape['geometry']): number[][] {
-  return geometry.type === 'Polygon' ? geometry.coordinates[0] : geometry.coordinates;
-}
-
 /** kepler.gl draws a third number as height above a flat map, which lifts a site out of view. */
-function flattenShape({geometry, measuredPoints}: KOFFeature): Shape | null {
+function flattenShape({geometry, measuredPoints}: KOFFeature): (Shape & {type: 'Feature'}) | null {
   if (geometry.type === 'Point') return null;
-  const positions = listVertices(geometry);
+  const positions = listPositions({geometry});
   const flat = positions.map(([x, y]) => [x, y]);
   return {
     type: 'Feature',

@@ -2,7 +2,7 @@ import type {KOFTable} from '../../table/table.js';
 import {createLayers, listTooltipFields} from '../layers/layers.js';
 import {fitView, guessViewport, MAX_ZOOM, type View, type Viewport} from '../layers/view.js';
 import {Mark} from './mark.js';
-import {createSurvey, type KeplerDataset, type Survey} from './survey.js';
+import {createBoxedDataset, type KeplerDataset, type BoxedDataset} from './survey.js';
 
 export interface KOFPayloadOptions {
   /** Default: a new one. With the middleware, a dataset that has this id gets the new rows. */
@@ -22,7 +22,7 @@ export interface KOFMapPayload {
 }
 
 /** Lets the middleware know a payload's surveys, empty ones too, and tell our config from an app's. */
-const ORIGIN = new Mark<Survey[]>('KOF surveys');
+const ORIGIN = new Mark<BoxedDataset[]>('KOF surveys');
 
 /** Turns a table into a payload that adds it to the map, styled and in view. */
 export function kofToMapPayload(table: KOFTable, options: KOFPayloadOptions = {}): KOFMapPayload {
@@ -31,11 +31,11 @@ export function kofToMapPayload(table: KOFTable, options: KOFPayloadOptions = {}
     label = table.metadata.fileName || 'KOF survey',
     style = true
   } = options;
-  return createPayload([createSurvey(table, id, label)], style);
+  return createPayload([createBoxedDataset(table, id, label)], style);
 }
 
 /** Styled for any map. The middleware styles it again for the one that it goes to. */
-export function createPayload(surveys: Survey[], style: boolean): KOFMapPayload {
+export function createPayload(surveys: BoxedDataset[], style: boolean): KOFMapPayload {
   const drawn = surveys.filter(({bbox}) => bbox);
   const datasets = drawn.map(({dataset}) => dataset);
   ORIGIN.set(datasets, surveys);
@@ -54,7 +54,7 @@ export function createPayload(surveys: Survey[], style: boolean): KOFMapPayload 
 }
 
 export function fitSurveys(
-  surveys: Survey[],
+  surveys: BoxedDataset[],
   viewport: Viewport,
   maxZoom: number
 ): View & {maxZoom: number} {
@@ -63,12 +63,12 @@ export function fitSurveys(
 }
 
 /** kepler.gl reads a missing `enabled` as `false`. */
-export function createTooltips(surveys: Survey[], enabled: boolean): object {
+export function createTooltips(surveys: BoxedDataset[], enabled: boolean): object {
   const fields = surveys.map(survey => [survey.dataset.info.id, listTooltipFields(survey)]);
   return {tooltip: {enabled, fieldsToShow: Object.fromEntries(fields)}};
 }
 
 /** The surveys that a payload's `datasets`, `visState` or `mapState` was made from, if it is ours. */
-export function findOrigin(part: unknown): Survey[] | undefined {
+export function findOrigin(part: unknown): BoxedDataset[] | undefined {
   return ORIGIN.get(part);
 }

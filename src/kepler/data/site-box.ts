@@ -1,7 +1,8 @@
 import type {Box} from '../../crs/systems/catalogue.js';
 import {Bounds} from '../../table/bounds.js';
-import type {Columns} from '../layers/columns.js';
-import {listVertices, type KOFDatasetMetadata, type Shape} from './dataset.js';
+import {listPositions, type Columns} from '../layers/columns.js';
+import type {Shape} from '../layers/kepler-types.js';
+import type {KOFDatasetMetadata} from './dataset.js';
 
 /** The box around a dataset, less its outliers: one mistyped digit would shrink the site to a dot. */
 export function findSiteBox(
@@ -20,7 +21,7 @@ function measure(columns: Columns, skippedLines: Set<unknown>): Box | null {
   for (let row = 0; row < columns.rowCount; row++) {
     const shape = getShape(row) as Shape | null;
     if (shape) {
-      for (const [x, y] of listPositions(shape, skippedLines)) bounds.add(x, y);
+      for (const [x, y] of listFittedPositions(shape, skippedLines)) bounds.add(x, y);
     } else if (getLat(row) !== null && !skippedLines.has(getLine(row))) {
       bounds.add(getLng(row) as number, getLat(row) as number);
     }
@@ -28,8 +29,11 @@ function measure(columns: Columns, skippedLines: Set<unknown>): Box | null {
   return bounds.toProperty().bbox ?? null;
 }
 
-function listPositions({geometry, properties}: Shape, skippedLines: Set<unknown>): number[][] {
-  const positions = geometry ? listVertices(geometry) : [];
+function listFittedPositions(
+  {geometry, properties}: Shape,
+  skippedLines: Set<unknown>
+): number[][] {
+  const positions = geometry ? listPositions({geometry}) : [];
   const measured = properties?.measuredPoints ?? [];
   if (!measured.some(({lineNumber}) => skippedLines.has(lineNumber))) return positions;
   // A curve's drawn vertices follow the outlier, so only the measured ones count.

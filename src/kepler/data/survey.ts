@@ -12,14 +12,14 @@ export interface KeplerDataset {
 }
 
 /** A dataset on its way to a map, with the box of its site. The table itself is not kept. */
-export interface Survey {
+export interface BoxedDataset {
   dataset: KeplerDataset;
   /** What the view is fitted to; `null` when there is nothing to draw. */
   bbox: Box | null;
 }
 
-export function createSurvey(table: KOFTable, id: string, label: string): Survey {
-  return toSurvey(createDataset(table, id, label));
+export function createBoxedDataset(table: KOFTable, id: string, label: string): BoxedDataset {
+  return addBox(createDataset(table, id, label));
 }
 
 export function createDataset(table: KOFTable, id: string, label: string): KeplerDataset {
@@ -28,7 +28,7 @@ export function createDataset(table: KOFTable, id: string, label: string): Keple
   return {info: {id, label, format: 'row'}, data, metadata: {kof}};
 }
 
-export function toSurvey(dataset: KeplerDataset): Survey {
+export function addBox(dataset: KeplerDataset): BoxedDataset {
   // Not the table's box, which has the outliers, and the features that an app has filtered out.
   return {dataset, bbox: findSiteBox(readColumns(dataset.data), dataset.metadata.kof)};
 }

@@ -1,4 +1,5 @@
-// Which leaning files a map has open, and whether their surveys may be out of date.
+// A file leans on the other open surveys when it takes its system or known points from them (see
+// surveys/leaning.ts). This tracks a map's such files, and whether they must be computed again.
 import {toLeaning} from '../../surveys/leaning.js';
 import type {Survey} from '../../surveys/survey-file.js';
 import type {KOFDatasetMetadata} from '../data/dataset.js';

@@ -1,7 +1,7 @@
 // The two ways in which files come: by kepler.gl's `loadFiles`, and by `openKofFiles`.
 import type {Survey} from '../../surveys/survey-file.js';
 import {createPayload} from '../data/payload.js';
-import {toSurvey} from '../data/survey.js';
+import {addBox} from '../data/survey.js';
 import {actions, type AnyDataset, type LoadFilesAction} from './actions.js';
 import {FILES_READ, type FilesRead} from './loading.js';
 import type {KOFFileToOpen} from './open-action.js';
@@ -66,7 +66,7 @@ export async function runOpen(files: KOFFileToOpen[], context: JobContext): Prom
     files: files.map(({file}) => file),
     reason: 'opened',
     add: datasets => {
-      const payload = createPayload(datasets.map(toSurvey), options.style ?? true);
+      const payload = createPayload(datasets.map(addBox), options.style ?? true);
       if (datasets.length > 0) map.send(actions.addDataToMap(payload));
     }
   });

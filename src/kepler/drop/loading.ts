@@ -1,5 +1,6 @@
 // kepler.gl reads the files of a drop one by one. Our tables are taken out on the way, since its own
-// processing would retype their names, and since each may lean on a file that is yet to be read.
+// processing would turn the name 0042 into 42, and since a table may need the system or the known
+// points of a file that is yet to be read.
 import {startSurvey, type Outcome} from '../../surveys/survey-file.js';
 import {isTable} from '../data/dataset.js';
 import {actions, type Action} from './actions.js';

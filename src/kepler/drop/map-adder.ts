@@ -1,6 +1,6 @@
 import {findMetadata} from '../data/dataset.js';
 import {createPayload, findOrigin} from '../data/payload.js';
-import {toSurvey, type KeplerDataset} from '../data/survey.js';
+import {addBox, type KeplerDataset} from '../data/survey.js';
 import {
   actions,
   listDatasets,
@@ -33,7 +33,7 @@ export class MapAdder {
 
   /** Surveys are added on their own, since kepler.gl gives no default layers beside styled ones. */
   addDroppedFiles(map: MapHandle, files: AnyDataset[], pass: Next): void {
-    const surveys = files.flatMap(toFreshDataset).map(toSurvey);
+    const surveys = files.flatMap(toFreshDataset).map(addBox);
     const savedMaps = files.filter(({info}) => info?.format === SAVED_MAP_FORMAT);
     const others = files.filter(
       file => toFreshDataset(file).length === 0 && !savedMaps.includes(file)

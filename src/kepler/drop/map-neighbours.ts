@@ -4,8 +4,8 @@ import {
   type NamedPoint,
   type Neighbour
 } from '../../surveys/neighbours.js';
-import type {Shape} from '../data/dataset.js';
 import {readColumns} from '../layers/columns.js';
+import type {Shape} from '../layers/kepler-types.js';
 import type {MapHandle, MapSurvey} from './maps.js';
 
 /** The surveys of a map, read from their datasets, so that no table has to be kept. */
@@ -24,7 +24,7 @@ function toNeighbour(dataset: MapSurvey): Neighbour {
     return shape ? getFirstPosition(shape.geometry) : ([getLng(row), getLat(row)] as number[]);
   };
   const readPoints = (_: unknown, row: number): NamedPoint[] =>
-    getShape(row)?.properties.measuredPoints ?? [
+    getShape(row)?.properties?.measuredPoints ?? [
       {
         name: String(getName(row) ?? ''),
         northing: getNorthing(row),

@@ -2,7 +2,7 @@
 import {recomputeSurveys, toLeaning} from '../../surveys/leaning.js';
 import type {Survey} from '../../surveys/survey-file.js';
 import {createPayload} from '../data/payload.js';
-import {toSurvey, type KeplerDataset} from '../data/survey.js';
+import {addBox, type KeplerDataset} from '../data/survey.js';
 import {actions} from './actions.js';
 import {findShown, forgetClosed, isOutOfDate, listInputs} from './held-files.js';
 import {listMapNeighbours} from './map-neighbours.js';
@@ -64,5 +64,5 @@ function replaceDataset({map, notifier, options}: JobContext, dataset: KeplerDat
   }
   // Points that can no longer be computed must not stay on the map.
   if (!hasPositions) map.send(actions.removeDataset(id));
-  map.send(actions.addDataToMap(createPayload([toSurvey(dataset)], options.style ?? true)));
+  map.send(actions.addDataToMap(createPayload([addBox(dataset)], options.style ?? true)));
 }

@@ -1,6 +1,6 @@
 import {findSiteBox} from '../data/site-box.js';
 import {createTooltips, findOrigin, fitSurveys} from '../data/payload.js';
-import type {Survey} from '../data/survey.js';
+import type {BoxedDataset} from '../data/survey.js';
 import {findColorChanges} from '../layers/colors.js';
 import {readColumns} from '../layers/columns.js';
 import {createLayers} from '../layers/layers.js';
@@ -14,7 +14,7 @@ type LayerConfig = ReturnType<typeof createLayers>[number];
 /** How far the edges of a site can move, of its size, and still fit the margin of its view. */
 const UNMOVED_SHARE = 0.1;
 
-/** Suits the parts of a config that we made to the map, and to the datasets that the payload adds. */
+/** Adapts the view and the layers that `kofToMapPayload` made to this map. Without `style`, drops them. */
 export function restyle(map: MapHandle, payload: AnyPayload, style: boolean): AnyPayload {
   const {visState, mapState, ...rest} = payload.config ?? {};
   const [styled, fitted] = [findOrigin(visState), findOrigin(mapState)];
@@ -43,7 +43,7 @@ export function restyle(map: MapHandle, payload: AnyPayload, style: boolean): An
 function isUnmovedInView(
   map: MapHandle,
   {mapState, visState}: MapInstance,
-  {dataset, bbox}: Survey
+  {dataset, bbox}: BoxedDataset
 ): boolean {
   const old = visState.datasets[dataset.info.id];
   const oldBox = old?.metadata?.kof && findSiteBox(readColumns(old), old.metadata.kof);
@@ -58,7 +58,7 @@ function isUnmovedInView(
 /** A survey's layers, less those that kepler.gl has kept from an earlier version and will bring back. */
 export function createMapLayers(
   {visState}: MapInstance,
-  survey: Survey,
+  survey: BoxedDataset,
   zoom: number
 ): LayerConfig[] {
   const {layers, layerToBeMerged, layerClasses} = visState;

@@ -67,7 +67,7 @@ function createGpuFilter(dataset: FilteredDataset): GpuFilter {
   const triggers = Object.entries(stock.filterValueUpdateTriggers);
   return {
     ...stock,
-    // Verdicts, unlike values, change as the range is moved.
+    // Moving the range changes which rows pass. A copy of each trigger has deck.gl ask for them again.
     filterValueUpdateTriggers: Object.fromEntries(
       triggers.map(([key, trigger]) => [key, trigger && {...trigger}])
     ),

@@ -2,7 +2,7 @@ import type {TextLabel} from '../kepler-types.js';
 import type {Rectangle} from './label-space.js';
 
 /** Right and down from the dot: each -1, 0 or 1. */
-export type Side = readonly [number, number];
+export type LabelSide = readonly [number, number];
 
 /** kepler.gl draws text at two thirds of its size. */
 const FONT_SCALE = 2 / 3;
@@ -14,7 +14,7 @@ const FIRST_WIDE_LETTER = 0x530;
 const PLATE_HEIGHT = 1.2;
 /** Between each end of the text and the edge of its plate. */
 export const PADDING_PIXELS = 2;
-const SIDES: Side[] = [
+const SIDES: LabelSide[] = [
   [1, 0],
   [-1, 0],
   [1, -1],
@@ -26,10 +26,10 @@ const SIDES: Side[] = [
 ];
 
 /** The side that the user has chosen, and then the others. */
-export function listSides({anchor, alignment}: TextLabel): Side[] {
+export function listSides({anchor, alignment}: TextLabel): LabelSide[] {
   const x = {start: 1, end: -1}[anchor] ?? 0;
   const y = {top: -1, bottom: 1}[alignment] ?? 0;
-  const isChosen = (side: Side): boolean => side[0] === x && side[1] === y;
+  const isChosen = (side: LabelSide): boolean => side[0] === x && side[1] === y;
   return [...SIDES.filter(isChosen), ...SIDES.filter(side => !isChosen(side))];
 }
 
@@ -47,7 +47,7 @@ export function measureTexts(texts: string[], styles: TextLabel[]): number[][] {
 /** The box of a label whose nearest edge or corner is `gap` from its dot. */
 export function findBox(
   {x, y, gap, width, height}: {x: number; y: number; gap: number; width: number; height: number},
-  [across, down]: Side
+  [across, down]: LabelSide
 ): Rectangle {
   const step = across && down ? gap * Math.SQRT1_2 : gap;
   const left = x + across * step + ((across - 1) * width) / 2;
@@ -67,7 +67,7 @@ export function isCrossed(box: Rectangle, direction: number[]): boolean {
 export function findOffsets(
   sizes: number[][],
   [left, top, right]: Rectangle,
-  [across]: Side
+  [across]: LabelSide
 ): number[][] {
   return sizes.map(([width, height]) => {
     top += height;

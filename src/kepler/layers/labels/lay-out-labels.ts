@@ -1,7 +1,14 @@
 import type {Dot, MapView} from '../kepler-types.js';
 import {projectToPixels} from '../view.js';
 import {Camera} from '../camera.js';
-import {findBox, findOffsets, isCrossed, listSides, measureTexts, type Side} from './label-box.js';
+import {
+  findBox,
+  findOffsets,
+  isCrossed,
+  listSides,
+  measureTexts,
+  type LabelSide
+} from './label-box.js';
 import {grow, LabelSpace} from './label-space.js';
 import {projectDots, type LabelledLayer, type ScreenDots} from './screen-dots.js';
 
@@ -14,7 +21,7 @@ export interface Label extends Dot {
   texts: string[];
   /** Pixels from the dot, for each text. */
   offsets: number[][];
-  side: Side;
+  side: LabelSide;
   /** What perspective divides its size by. */
   depth: number;
   /** Other dots are as near as its own, which therefore needs a mark. */
@@ -66,7 +73,7 @@ export function layOutLabels(view: MapView, layers: LabelledLayer[], isPan: bool
  */
 class Labeller {
   readonly labels: Label[] = [];
-  private readonly sides: Side[];
+  private readonly sides: LabelSide[];
   private readonly labelled = new Set<number>();
 
   constructor(
@@ -105,7 +112,7 @@ class Labeller {
     if (this.space.isNearLabel(this.screen.x[at], this.screen.y[at])) return;
     const candidate = this.measure(at);
     if (!candidate) return;
-    let [best, fewest]: [Side | undefined, number] = [undefined, Infinity];
+    let [best, fewest]: [LabelSide | undefined, number] = [undefined, Infinity];
     for (const side of this.orderSides(at, candidate)) {
       // Twice the gap, so that it does not cover the other label's dot either.
       if (this.hitsLabel(candidate, side, 2 * candidate.gap)) continue;
@@ -129,7 +136,7 @@ class Labeller {
   }
 
   /** A vertex's label goes over its own line only when no other side is free. */
-  private orderSides(at: number, candidate: Candidate): Side[] {
+  private orderSides(at: number, candidate: Candidate): LabelSide[] {
     const {camera, screen, sides} = this;
     const segments = screen.drawn.survey
       .listAdjacentPositions(screen.dots[at].index, screen.ground)
@@ -150,17 +157,17 @@ class Labeller {
     return this.space.claim(x, y, texts.join());
   }
 
-  private hitsLabel(candidate: Candidate, side: Side, spacing: number): boolean {
+  private hitsLabel(candidate: Candidate, side: LabelSide, spacing: number): boolean {
     return this.space.hitsLabel(grow(findBox(candidate, side), spacing));
   }
 
   /** The other dots that the label could be thought to name. */
-  private countRivals(candidate: Candidate, side: Side, limit: number): number {
+  private countRivals(candidate: Candidate, side: LabelSide, limit: number): number {
     const reach = candidate.gap + CLEARANCE_PIXELS;
     return this.space.countDots(findBox(candidate, side), reach, candidate, limit);
   }
 
-  private addLabel(at: number, candidate: Candidate, side: Side): void {
+  private addLabel(at: number, candidate: Candidate, side: LabelSide): void {
     const {drawn, dots, ground, depth} = this.screen;
     this.labels.push({
       ...drawn.lift(dots[at], ground),

@@ -1,6 +1,6 @@
 import type {Dot, MapView} from '../kepler-types.js';
 import type {Camera} from '../camera.js';
-import type {Side} from './label-box.js';
+import type {LabelSide} from './label-box.js';
 import type {DrawnDots} from '../drawn-dots.js';
 import type {LabelSpace} from './label-space.js';
 
@@ -11,7 +11,7 @@ export interface LabelledLayer {
   drawn: DrawnDots;
   ground: number;
   /** The sides of the labels that it had in the last scene, by row. */
-  earlierSides: Map<number, Side>;
+  earlierSides: Map<number, LabelSide>;
 }
 
 /** Indices in the arrays of `ScreenDots`: the dots that had a label in the last scene, and the rest. */
