@@ -71,3 +71,21 @@ test('a row of a point list is emptied, since a list cannot switch it off', asyn
   await app.press('Empty the row');
   await expectColumn('list.csv', 'name', ['B']);
 });
+
+test('a changed file is removed only when the user says so', async () => {
+  await app.show({'site.kof': toWindows(...GOOD), 'other.kof': survey(at(9, 9))});
+  await app.panel.getByText('site.kof', {exact: true}).click();
+  await app.openTab('Rows');
+  await chooseRow(2);
+  await app.press('Switch off');
+  await expectColumn('site.kof', 'name', ['BRØNN', 'C']);
+  await app.press('Remove all');
+  await app.press('Cancel');
+  await app.press('Remove site.kof');
+  const {bytes} = await app.download('Download site.kof');
+  expect(bytes).toEqual(toWindows(...GOOD.with(0, `-${GOOD[0].slice(1)}`)));
+  expect(await app.listLabels()).toEqual(['other.kof', 'site.kof']);
+  await app.press('Remove anyway');
+  await app.waitForDatasets(1);
+  expect(await app.listLabels()).toEqual(['other.kof']);
+});

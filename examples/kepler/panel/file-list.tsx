@@ -2,6 +2,7 @@ import {useEffect, useRef, type ReactElement} from 'react';
 import {getTexts, useTexts} from '../language/texts.js';
 import {getMap} from '../map/map-store.js';
 import {isInView, NORWAY, zoomToBoxes, zoomToSurveys} from '../map/view.js';
+import {askToDiscard} from '../mend/ask-to-discard.js';
 import {isSample} from '../open/first-file.js';
 import {countWarnings, isChanged, isGuess, type Survey} from '../surveys/survey.js';
 import {removeSurvey, selectedId, surveys} from '../surveys/surveys.js';
@@ -22,7 +23,8 @@ export function FileList({selected}: {selected: Survey}): ReactElement {
     list.current?.querySelector('.selected')?.scrollIntoView({block: 'nearest'});
   }, [selected.id]);
 
-  function remove({id}: Survey, index: number): void {
+  async function remove(survey: Survey, index: number): Promise<void> {
+    if (!(await askToDiscard([survey]))) return;
     // The keyboard must not lose its place.
     const rows = list.current?.querySelectorAll<HTMLElement>('.file');
     (
@@ -30,7 +32,11 @@ export function FileList({selected}: {selected: Survey}): ReactElement {
       rows?.[index - 1] ??
       document.querySelector<HTMLElement>('.panel .primary')
     )?.focus();
-    removeAll([id]);
+    removeSurveys([survey]);
+  }
+
+  async function removeAll(): Promise<void> {
+    if (await askToDiscard(open)) removeSurveys(open);
   }
 
   return (
@@ -46,7 +52,7 @@ export function FileList({selected}: {selected: Survey}): ReactElement {
           >
             {texts.zoomToAll}
           </button>
-          <button className="link" onClick={() => removeAll(open.map(({id}) => id))}>
+          <button className="link" onClick={removeAll}>
             {texts.removeAll}
           </button>
         </p>
@@ -98,8 +104,8 @@ function zoomTo(survey: Survey): void {
   zoomToSurveys([survey]);
 }
 
-function removeAll(ids: string[]): void {
-  ids.forEach(removeSurvey);
+function removeSurveys(removed: Survey[]): void {
+  for (const {id} of removed) removeSurvey(id);
   if (Object.keys(getMap().visState.datasets).length === 0) zoomToBoxes([NORWAY]);
 }
 

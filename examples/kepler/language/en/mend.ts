@@ -13,6 +13,12 @@ export const mend = {
   changes: (count: number) => `${formatCount(count, 'row')} changed`,
   undo: (line: number) => `Undo in row ${line}`,
   download: 'Download the file',
+  discard: {
+    title: 'Remove, and lose your changes?',
+    reason: 'The rows that you changed are kept only in this browser. Download them to keep them.',
+    download: (label: string) => `Download ${label}`,
+    remove: 'Remove anyway'
+  },
   cannotHold: (letters: string[], encoding: string) =>
     `The file’s encoding (${encoding}) cannot hold ${letters.map(letter => `“${letter}”`).join(', ')}. Nothing was changed. Write it another way.`,
   notChanged: 'Nothing was changed, since the file could not be opened with that change.'

@@ -14,6 +14,12 @@ export const mend: typeof english = {
   changes: count => `${formatCount(count, 'rad', 'rader')} endret`,
   undo: line => `Angre i rad ${line}`,
   download: 'Last ned filen',
+  discard: {
+    title: 'Vil du fjerne og miste endringene?',
+    reason: 'Radene du har endret, finnes bare i denne nettleseren. Last ned for å beholde dem.',
+    download: label => `Last ned ${label}`,
+    remove: 'Fjern likevel'
+  },
   cannotHold: (letters, encoding) =>
     `Filens tegnsett (${encoding}) har ikke ${letters.map(letter => `«${letter}»`).join(', ')}. Ingenting er endret. Skriv det på en annen måte.`,
   notChanged: 'Ingenting er endret, for filen kunne ikke åpnes med den endringen.'
