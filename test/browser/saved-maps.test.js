@@ -48,3 +48,14 @@ test('a saved map names a base map of kepler.gl, and gets the app’s own back',
   await app.show({'saved.json': bytes});
   expect(await app.readMap(map => map.mapStyle.styleType)).toBe('plain-light');
 });
+
+test('a saved map without data says so, on an empty map and beside an open file', async () => {
+  const empty = JSON.stringify({...JSON.parse(SAVED['saved.json']), datasets: []});
+  await app.drop({'empty.json': empty});
+  await expectText(app.panel, 'empty.json: This saved map holds no data');
+  await app.show({'site.kof': CORNER});
+  await app.drop({'again.json': empty});
+  await expectText(app.panel, 'again.json: This saved map holds no data');
+  await app.waitForDatasets(1);
+  expect([await app.listLabels(), await app.dialog.count()]).toEqual([['site.kof'], 0]);
+});

@@ -27,14 +27,19 @@ interface ReadFile {
   data: SavedMap;
 }
 
+const hasData = ({data}: ReadFile): boolean => Boolean(data.datasets?.length);
+
 export const savedMapMiddleware: Middleware = () => next => (action: AnyAction) => {
   const inner: AnyAction = unwrap(action);
   if (inner.type !== ActionTypes.LOAD_FILES_SUCCESS) return next(action);
   const files: ReadFile[] = inner.result;
   const others = files.filter(({info}) => info?.format !== 'keplergl');
   if (others.length === files.length) return next(action);
-  const savedMaps = files
-    .filter(file => !others.includes(file))
+  const maps = files.filter(file => !others.includes(file));
+  for (const {info} of maps.filter(file => !hasData(file)))
+    reportProblem(info.label, texts => texts.savedMaps.empty);
+  const savedMaps = maps
+    .filter(hasData)
     .map(({info, data}) => ({info, data: {...data, config: toOwnBaseMap(data.config ?? {})}}));
   const isEmpty = surveys.get().length + Object.keys(getMap().visState.datasets).length === 0;
   const unasked = savedMaps.splice(0, isEmpty ? 1 : 0);

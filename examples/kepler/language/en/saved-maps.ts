@@ -4,6 +4,7 @@ export const savedMaps = {
   losesChanges: (labels: string[]) => `Replacing loses your changes to ${labels.join(', ')}.`,
   add: 'Add to the map',
   replace: 'Replace all',
+  empty: 'This saved map holds no data, so there is nothing to show. Open the survey’s own files.',
   alreadyOpen: (labels: string[]) =>
     `Not added, since a file of that name is open: ${labels.join(', ')}.`,
   outdated: (lender: string) =>

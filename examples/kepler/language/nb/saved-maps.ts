@@ -7,6 +7,7 @@ export const savedMaps: typeof english = {
   losesChanges: labels => `Erstatter du, mister du endringene i ${labels.join(', ')}.`,
   add: 'Legg til i kartet',
   replace: 'Erstatt alt',
+  empty: 'Det lagrede kartet har ingen data, så det er ingenting å vise. Åpne selve målefilene.',
   alreadyOpen: labels =>
     `Ikke lagt til, siden en fil med samme navn er åpen: ${labels.join(', ')}.`,
   outdated: lender =>
