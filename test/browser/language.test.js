@@ -1,4 +1,4 @@
-import {lines} from '../helpers/kof.js';
+import {header, lines, row} from '../helpers/kof.js';
 import {openApp} from './app.js';
 import {CORNER, NTM, TOTAL_STATION} from './sites.js';
 import {expectText, useApp} from './use-app.js';
@@ -19,6 +19,14 @@ test('a Norwegian browser gets Norwegian words, plurals and decimal commas', asy
   await app.drop({'ntm.kof': NTM});
   await expectText(app.dialog, /Hvor er ntm\.kof målt\?.*Ved Oslo/);
   await app.press('Hopp over filen');
+});
+
+test('systems have Norwegian names', async () => {
+  await app.show({'ngo.kof': lines(header(3), row({north: 213000, east: 1500}))});
+  await expectText(app.tab, 'NGO1948 akse III EPSG:27393');
+  await app.find('P1', 'Søk etter punktnavn');
+  await expectText(app.page.locator('.marked'), 'NGO1948 akse III');
+  expect(await app.tab.textContent()).not.toMatch(/axis|degrees|from/);
 });
 
 test('the switch rewords the warnings and errors that are shown', async () => {

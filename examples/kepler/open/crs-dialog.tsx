@@ -47,7 +47,7 @@ function CrsDialog({
             <label key={id} title={formatDegrees([longitude, latitude], common.sides)}>
               <input type="radio" name="crs" checked={crs === id} onChange={() => setCrs(id)} />
               <b className="sentence">{common.place(place)}</b>
-              <span className="muted">{name}</span>
+              <span className="muted">{common.system(name)}</span>
             </label>
           ))}
         </fieldset>

@@ -47,7 +47,7 @@ export function Placement({survey}: {survey: Survey}): ReactElement | null {
           <h2 className="sentence">{common.place(crs.place)}</h2>
           <p className="muted">{formatDegrees(findCentre(bounds), common.sides, 4)}</p>
           <p>
-            {crs.name} <span className="muted">{crs.id}</span>
+            {common.system(crs.name)} <span className="muted">{crs.id}</span>
           </p>
           <p className={isGuess(survey) ? 'warning' : 'muted'}>
             {isBorrowed ? texts.borrowed : isAssumed ? lists.inDegrees : texts.reasons[crs.source]}
@@ -76,7 +76,7 @@ export function Placement({survey}: {survey: Survey}): ReactElement | null {
               onClick={() => readAgain(survey, id)}
             >
               <b className="sentence">{common.place(place)}</b>{' '}
-              <span className="muted">{name}</span>
+              <span className="muted">{common.system(name)}</span>
             </button>
           ))}
         </div>

@@ -130,7 +130,8 @@ export function locatePoint({table, grid: own}: Survey, point: Located, grid: Gr
 
 /** In the language of the moment. */
 export function nameGrid({id, name}: Grid): string {
-  return id === null ? getTexts().common.localGrid : name;
+  const {localGrid, system} = getTexts().common;
+  return id === null ? localGrid : system(name);
 }
 
 /** What its coordinates are in, such as "EUREF89 UTM 32, NN2000". A guess says that it is one. */

@@ -21,7 +21,7 @@ export function CrsSelect({label, value, onChange}: CrsSelectProps): ReactElemen
         </option>
         {SYSTEMS.map(({id, name, sosi}) => (
           <option key={id} value={id}>
-            {name} ({id}, K.sys {sosi})
+            {texts.common.system(name)} ({id}, K.sys {sosi})
           </option>
         ))}
       </select>

@@ -13,6 +13,8 @@ export const common = {
   choose: 'Choose…',
   guess: 'a guess',
   localGrid: 'Local grid',
+  /** The package names its systems in English. */
+  system: (name: string) => name,
   showMore: (left: number) => `Show more (${left} left)`,
   /** The first few names, and how many more there are. */
   names: (names: string[], more: number) =>

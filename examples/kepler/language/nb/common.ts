@@ -14,6 +14,8 @@ export const common: typeof english = {
   choose: 'Velg …',
   guess: 'gjettet',
   localGrid: 'Lokalt system',
+  system: name =>
+    name.replace(' axis ', ' akse ').replace(' degrees', ' grader').replace(' from ', ' fra '),
   showMore: left => `Vis flere (${left} igjen)`,
   names: (names, more) => names.join(', ') + (more > 0 ? ` og ${more} til` : ''),
   axes: {north: 'N', east: 'Ø', height: 'H'},
