@@ -18,11 +18,31 @@ const NEVER_USED = [
   '@loaders.gl/bson',
   '@loaders.gl/compression',
   'thrift',
-  // deck.gl's Tile3DLayer.
-  '@loaders.gl/3d-tiles',
-  '@loaders.gl/tiles',
-  // nebula.gl's tools for splitting polygons and for selecting.
+  // The KTX reader of @loaders.gl/textures. kepler.gl takes the NumPy one.
+  'ktx-parse',
+  // deck.gl's layers and extensions that kepler.gl has no layer for, as their indexes import them.
+  './tile-3d-layer/tile-3d-layer',
+  './contour-layer/contour-layer',
+  './screen-grid-layer/screen-grid-layer',
+  './terrain/terrain-extension',
+  // luma.gl's experiments in computing on the GPU.
+  './gpgpu/histopyramid/histopyramid',
+  './gpgpu/point-in-polygon/gpu-point-in-polygon',
+  // nebula.gl's tools for splitting and combining polygons, and for selecting.
   '@turf/buffer',
+  '@turf/difference',
+  '@turf/intersect',
+  '@turf/union',
+  // The other charts of react-vis, and its animation. kepler.gl draws a still line chart.
+  'd3-contour',
+  'd3-geo',
+  'd3-hierarchy',
+  'd3-sankey',
+  'react-motion',
+  // Only the polyfills of Intl match locales, and react-intl takes the browser's own.
+  '@formatjs/intl-localematcher',
+  // kepler.gl's other languages, whose switch app.tsx hides. What they lack falls back to English.
+  ...['ca', 'cn', 'es', 'fi', 'ja', 'pt', 'ru'].map(locale => `./translations/${locale}`),
   // Only a Mapbox style needs it, and map/map-config.ts loads it then.
   'mapbox-gl'
 ];
