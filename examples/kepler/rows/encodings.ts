@@ -1,5 +1,6 @@
-// A row must be shown and written as the reader decodes it. The package does not export its
-// decoders, so the app takes them from the source, here and nowhere else.
+// A row must be shown and written as the reader decodes it, so the app takes the decoders from the
+// package's source, here and nowhere else. A copy could drift from the reader and change a letter
+// in silence, and exporting them would make promises of what only this file needs.
 import {isCodePage} from '../../../src/text/code-pages.js';
 import {decodeTolerantly} from '../../../src/text/decode-eight-bit.js';
 import {encodeText} from '../../../src/text/encode-text.js';
