@@ -3,7 +3,8 @@ import type {Viewport} from '../map/view.js';
 import {createState} from '../ui/shared-state.js';
 import type {Deviation} from './deviations.js';
 
-const RING_PIXELS = 10;
+/** The radius: wider than a dot, and clear of its label. */
+const RING_PIXELS = 7;
 
 /** The pairs that are beyond the tolerance. */
 export const markedDeviations = createState<Deviation[]>([]);
