@@ -1,47 +1,135 @@
-// Photographs the example app's screens into build/screenshots, and renews docs/site.png.
-// Run: node scripts/take-screenshots.js
-import {copyFileSync} from 'node:fs';
+// Photographs the app's screens into build/screenshots, and renews the pictures in docs/.
+// Run: node scripts/take-screenshots.js [PATTERN], where PATTERN picks by name, as "nb-phone|mend".
+import {copyFileSync, readFileSync} from 'node:fs';
 import {APP_FOLDER, openApp} from '../test/browser/app.js';
 import buildApp from '../test/browser/build-app.js';
 import {SCALES} from '../test/browser/scales.js';
-import {AMBIGUOUS, createJobs, LOCAL, SAMPLE, TOTAL_STATION} from '../test/browser/sites.js';
+import * as sites from '../test/browser/sites.js';
 import {launchBrowser} from '../test/helpers/browser.js';
+import {at, lines, survey} from '../test/helpers/kof.js';
 import {serve} from '../test/helpers/server.js';
 
-const SCENES = {
-  ...Object.fromEntries(
-    Object.entries(SCALES).map(([name, content]) => [
-      name,
-      {files: {'survey.kof': content}, tab: 'Codes'}
-    ])
-  ),
-  'a guess': {files: {'survey.kof': AMBIGUOUS}, tab: 'Overview'},
-  'a plan': {files: {'survey.kof': LOCAL}, tab: 'Export'},
-  'set-ups': {files: {'survey.kof': TOTAL_STATION}, tab: 'Set-ups'},
-  'twelve files': {files: createJobs(12), tab: 'Rows'},
-  'a phone': {files: {'survey.kof': SAMPLE}, tab: 'Overview', size: {width: 390, height: 844}}
+const DESKTOP = {width: 1100, height: 700};
+const PHONE = {width: 390, height: 844};
+const DEVICES = {
+  en: {locale: 'en-GB', viewport: DESKTOP},
+  nb: {locale: 'nb-NO', viewport: DESKTOP},
+  'en-phone': {locale: 'en-GB', viewport: PHONE},
+  'nb-phone': {locale: 'nb-NO', viewport: PHONE}
 };
 
+const IN_DOCS = {
+  'en-start': 'site.png',
+  'en-mend': 'mend.png',
+  'en-compare': 'compare.png',
+  'nb-codes': 'norsk.png'
+};
+
+const SAMPLE = {'hyttetomt.kof': sites.SAMPLE};
+const editSample = (from, to) =>
+  Buffer.from(sites.SAMPLE.toString('latin1').replace(from, to), 'latin1');
+
+/** Twelve piles. As built, most are off by millimetres, and two by more than the tolerance. */
+function createPiles(isBuilt) {
+  const piles = Array.from({length: 12}, (_, index) => {
+    const error = isBuilt ? ({4: 0.08, 10: -0.12}[index] ?? Math.sin(index + 1) / 100) : 0;
+    const fields = {name: `P${index + 1}`, fcode: 'PEL', height: 14.5 + error / 3};
+    return at((index % 4) * 6 + error, Math.floor(index / 4) * 6 - error / 2, fields);
+  });
+  return survey(piles);
+}
+
+const showTab = (files, tab) => async app => {
+  await app.show(files);
+  await app.openTab(tab);
+};
+
+const showDialog = (open, dropped) => async app => {
+  await app.show(open);
+  await app.drop(dropped);
+  await app.dialog.waitFor();
+};
+
+async function switchOffRow(app) {
+  await showTab({'hyttetomt.kof': editSample('6711499.600', '67114g9.600')}, /Rows|Rader/)(app);
+  await app.tab.locator('.warnings button').click();
+  await app.press(/Switch off|Slå av/);
+  await app.tab.getByRole('button', {name: /Switch on|Slå på/}).waitFor();
+}
+
+/** Each leads from an empty map to a screen, in either language. The first is the app as it starts. */
+const SCENES = {
+  start: () => {},
+  codes: showTab(SAMPLE, /Codes|Koder/),
+  mend: switchOffRow,
+  compare: showTab(
+    {'as-built.kof': createPiles(true), 'planned.kof': createPiles(false)},
+    /Compare|Sammenlign/
+  ),
+  guess: showTab({'survey.kof': sites.AMBIGUOUS}, /Overview|Oversikt/),
+  plan: showTab({'survey.kof': sites.LOCAL}, /Export|Eksport/),
+  'set-ups': showTab({'survey.kof': sites.TOTAL_STATION}, /Set-ups|Oppstillinger/),
+  'twelve-files': showTab(sites.createJobs(12), /Rows|Rader/),
+  'system-dialog': showDialog({}, {'survey.kof': sites.NTM}),
+  'name-dialog': showDialog(SAMPLE, {'hyttetomt.kof': sites.CORNER}),
+  'saved-map-dialog': showDialog(SAMPLE, {
+    'saved.json': readFileSync('test/data/saved-map-0.2.json')
+  }),
+  'url-dialog': app => app.press(/Open URL|Åpne URL/),
+  async 'columns-dialog'(app) {
+    const list = lines('Punkt;Nord;Øst;Høyde;Eier', 'K1;6541310,125;312015,750;14,5;VA');
+    await app.show({'kum_utm32.csv': list});
+    await app.press(/Change|Endre/);
+  },
+  async 'remove-dialog'(app) {
+    await switchOffRow(app);
+    await app.press(/(Remove|Fjern) hyttetomt/);
+  },
+  ...Object.fromEntries(
+    Object.entries(SCALES).map(([name, content]) => [
+      `scale-${name}`,
+      showTab({'survey.kof': content}, /Codes|Koder/)
+    ])
+  )
+};
+
+/** WebGL in software takes seconds a frame, so only the last is drawn. A nudge asks for it. */
+async function drawMap(app) {
+  await app.page.waitForTimeout(1500);
+  await app.startDrawing();
+  const zoom = await app.readMap(map => map.mapState.zoom + 0.001);
+  await app.dispatch('UPDATE_MAP', {payload: {viewport: {zoom}}});
+  // A canvas does not say when it has drawn.
+  await app.page.waitForTimeout(1500);
+}
+
+async function photograph(app, name) {
+  const {page} = app;
+  await page.mouse.move(0, 0);
+  if (!name.endsWith('dialog')) await drawMap(app);
+  const path = `build/screenshots/${name}.png`;
+  await page.screenshot({path});
+  await page.evaluate(() => (window.isDrawing = false));
+  if (IN_DOCS[name]) copyFileSync(path, `docs/${IN_DOCS[name]}`);
+  console.log(path);
+}
+
+const pattern = new RegExp(process.argv[2] ?? '');
 buildApp();
 const server = await serve(APP_FOLDER);
 const browser = await launchBrowser();
-const app = await openApp(browser, server.url);
-
-async function photograph(name) {
-  await app.page.mouse.move(0, 0);
-  await app.page.waitForTimeout(4000);
-  await app.page.screenshot({path: `build/screenshots/${name}.png`});
-}
-
-await app.waitForDatasets(1);
-await photograph('first screen');
-copyFileSync('build/screenshots/first screen.png', 'docs/site.png');
-for (const [name, {files, tab, size}] of Object.entries(SCENES)) {
-  await app.clear();
-  if (size) await app.page.setViewportSize(size);
-  await app.show(files);
-  await app.openTab(tab);
-  await photograph(name);
+for (const [device, options] of Object.entries(DEVICES)) {
+  const scenes = Object.keys(SCENES).filter(scene => pattern.test(`${device}-${scene}`));
+  if (scenes.length === 0) continue;
+  const app = await openApp(browser, server.url, options);
+  await app.waitForDatasets(1);
+  for (const scene of scenes) {
+    if (scene !== 'start') await app.clear();
+    await SCENES[scene](app);
+    await photograph(app, `${device}-${scene}`);
+    await app.page.keyboard.press('Escape');
+  }
+  await app.page.close();
 }
 await browser.close();
 await server.close();
