@@ -27,6 +27,7 @@ export type KOFWarningCode =
   | 'suspect-height'
   | 'station-unsolved'
   | 'observation-misfit'
+  | 'control-removed'
   | 'observations-capped'
   | 'curves-coarsened'
   | 'unclosed-line'
@@ -52,6 +53,7 @@ export type KOFWriterWarningCode =
   | 'crs-inferred'
   | 'outlier'
   | 'bad-row'
+  | 'observation-misfit'
   | 'duplicate-name'
   | 'no-features'
   | 'outside-crs-area';

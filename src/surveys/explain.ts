@@ -5,12 +5,39 @@ import {wordProblem, type ProblemOf} from '../problems/wording.js';
 import type {KOFTable} from '../table/table.js';
 
 /** Why a neighbour's points were not used, although they have the names that a file lacks. */
-export type Refusal = ProblemOf<Pick<typeof SURVEY_PROBLEMS, 'rival-surveys' | 'namesake-points'>>;
+export type Namesakes = ProblemOf<Pick<typeof SURVEY_PROBLEMS, 'namesake-points'>>;
+type Rivals = ProblemOf<Pick<typeof SURVEY_PROBLEMS, 'rival-surveys'>>;
 
 const MAX_NAMES = 4;
 
-export function explainRefusal(table: KOFTable, refusal: Refusal): KOFTable {
-  const {message, details: note} = wordProblem(SURVEY_PROBLEMS[refusal.kind], refusal);
+/**
+ * Nothing is missing when two files have the known points. So the warnings that either would have
+ * ended, as one has in `solved`, give way to the real cause, which comes first.
+ */
+export function explainRivals(table: KOFTable, solved: KOFTable, rivals: Rivals): KOFTable {
+  const {warnings, counts, stations} = table.metadata;
+  const isEnded = ({code, line}: KOFWarning): boolean =>
+    (code === 'station-unsolved' || code === 'no-features') &&
+    !solved.metadata.warnings.some(each => each.code === code && each.line === line);
+  const ended = warnings.filter(isEnded);
+  const lines = ended.flatMap(({code, line}) => (code === 'station-unsolved' ? line : []));
+  const totals = {...counts.warnings};
+  if (ended.some(({code}) => code === 'no-features')) delete totals['no-features'];
+  if (lines.length === 0) {
+    lines.push(stations[0].line);
+    totals['station-unsolved'] = (totals['station-unsolved'] ?? 0) + 1;
+  }
+  const words = wordProblem(SURVEY_PROBLEMS[rivals.kind], rivals);
+  const metadata = {
+    ...table.metadata,
+    counts: {...counts, warnings: totals},
+    warnings: [...lines.map(line => ({...words, line})), ...warnings.filter(each => !isEnded(each))]
+  };
+  return {...table, metadata};
+}
+
+export function explainNamesakes(table: KOFTable, namesakes: Namesakes): KOFTable {
+  const {message, details: note} = wordProblem(SURVEY_PROBLEMS[namesakes.kind], namesakes);
   return changeWarnings(table, 'station-unsolved', warning => ({
     ...warning,
     message: `${warning.message} ${message}`,

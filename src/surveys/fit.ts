@@ -8,6 +8,9 @@ export const WRONG_POINT_METRES = 1;
 /** Two tables that put a point farther apart disagree. */
 const TOLERANCE_METRES = 0.03;
 
+type Axis = 'northing' | 'easting' | 'height';
+export const PLAN: Axis[] = ['northing', 'easting'];
+
 /** Negative when `a` has solved more. */
 export function compareProgress(a: KOFTable, b: KOFTable): number {
   return (
@@ -39,15 +42,13 @@ export function countAstray({metadata}: KOFTable): number {
   return metadata.stations.filter(isAstray).length;
 }
 
-export function disagree(a: KOFTable, b: KOFTable): boolean {
+export function disagree(a: KOFTable, b: KOFTable, axes: Axis[] = [...PLAN, 'height']): boolean {
   const points = new Map(listTablePoints(a).map(point => [point.lineNumber, point]));
   return (
     a.metadata.crs?.id !== b.metadata.crs?.id ||
     listTablePoints(b).some(point => {
       const other = points.get(point.lineNumber) ?? point;
-      const differences = (['northing', 'easting', 'height'] as const).map(
-        key => (point[key] ?? NaN) - (other[key] ?? NaN) || 0
-      );
+      const differences = axes.map(key => (point[key] ?? NaN) - (other[key] ?? NaN) || 0);
       return Math.hypot(...differences) > TOLERANCE_METRES;
     })
   );

@@ -1,6 +1,6 @@
 // A total station file that lacks known points is read again with those of its neighbours.
 import type {KOFTable} from '../table/table.js';
-import {explainRefusal, explainWaiting, type Refusal} from './explain.js';
+import {explainNamesakes, explainRivals, explainWaiting, type Namesakes} from './explain.js';
 import {
   compareFit,
   compareProgress,
@@ -8,8 +8,10 @@ import {
   disagree,
   isSolved,
   lacksPoints,
+  PLAN,
   WRONG_POINT_METRES
 } from './fit.js';
+import {warnOfLoans} from './loan-warnings.js';
 import {cutDown, listTablePoints, toNeighbour, type Neighbour} from './neighbours.js';
 import {listOffers, type LentPoint, type Offer} from './offers.js';
 import {
@@ -30,6 +32,10 @@ type Trial = Solution & {from: Neighbour};
  */
 export async function supplyKnownPoints(surveys: Survey[], others: Neighbour[]): Promise<void> {
   const open = [...surveys.map(({file}) => file), ...others];
+  const listNeighbours = (survey: Survey): Neighbour[] =>
+    surveys
+      .flatMap(each => (each === survey ? [] : toNeighbour(each.file, each.outcome.table)))
+      .concat(others);
   let unsolved = surveys
     .filter(({outcome}) => lacksPoints(outcome.table))
     .map(survey => ({survey, start: survey.outcome as Solution}));
@@ -37,13 +43,10 @@ export async function supplyKnownPoints(surveys: Survey[], others: Neighbour[]):
   for (let hasGained = true; hasGained;) {
     hasGained = false;
     for (const {survey, start} of unsolved) {
-      const neighbours = surveys
-        .flatMap(each => (each === survey ? [] : toNeighbour(each.file, each.outcome.table)))
-        .concat(others);
       const best = await solve(
         survey.file,
         start,
-        neighbours,
+        listNeighbours(survey),
         listClosedLenders(survey.file, open)
       );
       const change = compareProgress(best.table, (survey.outcome as Solution).table);
@@ -51,6 +54,14 @@ export async function supplyKnownPoints(surveys: Survey[], others: Neighbour[]):
       hasGained ||= change < 0;
     }
     unsolved = unsolved.filter(({survey}) => lacksPoints(survey.outcome.table));
+  }
+  for (const survey of surveys) {
+    const {table, lenders} = survey.outcome;
+    if (!table || lenders.length === 0) continue;
+    survey.outcome = {
+      ...survey.outcome,
+      table: warnOfLoans(table, lenders, listNeighbours(survey))
+    };
   }
 }
 
@@ -73,7 +84,7 @@ async function findBest(
   neighbours: Neighbour[]
 ): Promise<Solution> {
   let best = start;
-  let refusal: Refusal | undefined;
+  let namesakes: Namesakes | undefined;
   for (const offers of listOffers(start.table, [...neighbours].sort(compareLabels))) {
     const trials: Trial[] = [];
     for (const offer of offers) trials.push(...(await tryOffer(file, start, offer)));
@@ -83,20 +94,29 @@ async function findBest(
         ({table}) => compareFit(first.table, table) === 0 && disagree(first.table, table)
       );
       if (rival) {
-        refusal = {kind: 'rival-surveys', first: first.from.label, second: rival.from.label};
-        break;
+        const table = explainRivals(best.table, first.table, {
+          kind: 'rival-surveys',
+          first: first.from.label,
+          second: rival.from.label,
+          isHeightOnly: !disagree(first.table, rival.table, PLAN)
+        });
+        return {options: best.options, table, lenders: best.lenders};
       }
       best = first;
     }
     if (isSolved(best.table)) break;
     const astray = trials.find(({table}) => countAstray(table) > countAstray(best.table));
     if (astray)
-      refusal ??= {kind: 'namesake-points', survey: astray.from.label, metres: WRONG_POINT_METRES};
+      namesakes ??= {
+        kind: 'namesake-points',
+        survey: astray.from.label,
+        metres: WRONG_POINT_METRES
+      };
   }
   const {options, table, lenders} = best;
   return {
     options,
-    table: refusal ? explainRefusal(table, refusal) : explainWaiting(table),
+    table: namesakes ? explainNamesakes(table, namesakes) : explainWaiting(table),
     lenders
   };
 }

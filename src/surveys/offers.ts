@@ -25,7 +25,7 @@ interface Stock {
 }
 
 /** Jobs reuse names such as P1, so a point farther than this from a site is none of its own. */
-const REACH_METRES = 10_000;
+export const REACH_METRES = 10_000;
 
 /**
  * Lists the offers in rounds, each for when the one before falls short: the given points of a

@@ -108,10 +108,14 @@ describe('a file that leans on another', () => {
 
   test('keeps its points when that is removed, until an open file has them', async () => {
     const files = await openAll([CONTROL, SIGHTS]);
-    expect(await files.remove('control.kof')).toEqual([]);
+    expect(await files.remove('control.kof')).toEqual(['sights.kof']);
+    expect(describeWarnings(files)).toEqual([
+      expect.stringMatching(/^Its known points are from control\.kof, which has been removed\./)
+    ]);
     expect(await files.open(['other.kof', survey(at(9, 9, {name: 'V'}))])).toEqual([]);
     expectPoint(files, [40, 0]);
     await files.open(['corrected.kof', survey(known(2, 0))]);
+    expect(describeWarnings(files)).toEqual([]);
     expectPoint(files, [42, 0]);
   });
 
@@ -132,11 +136,33 @@ describe('a file that leans on another', () => {
     ]);
   });
 
+  test('names a known point that two files give differently, and the one that is used', async () => {
+    const other = ['a.kof', survey(at(0, 0, {name: 'S', height: 10.25}), known()[1])];
+    const files = await openAll([CONTROL, SIGHTS], [other]);
+    expect(findPoint(files).height).toBeCloseTo(10, 2);
+    expect(describeWarnings(files)).toEqual([
+      'The known point "S" differs by 0.250 m in height between control.kof and a.kof. The one in control.kof is used. Remove the file that is wrong.'
+    ]);
+    expect(describeWarnings(files, 'nb')[0]).toContain('«S» avviker 0,250 m i høyde');
+    expect(files.tables.get('sights.kof').metadata.counts.warnings).toEqual({
+      'observation-misfit': 1
+    });
+    await files.open(['a.kof', CONTROL[1]]);
+    expect(describeWarnings(files)).toEqual([]);
+  });
+
+  test('gives only the real cause when two files differ in all heights', async () => {
+    const files = await openAll([CONTROL, SIGHTS], [['raised.kof', survey(known(0, 0, 10.1))]]);
+    expect(describeWarnings(files)).toEqual([
+      'control.kof and raised.kof have its known points at different heights, so neither is used. Remove one of the two files.'
+    ]);
+  });
+
   test('takes neither of two that disagree, until one is removed', async () => {
     const files = await openAll([CONTROL, SIGHTS], [['moved.kof', survey(known(2, 0))]]);
     expect(findPoint(files)).toBeUndefined();
     expect(describeWarnings(files).join()).toContain(
-      'control.kof and moved.kof have its known points in different places. Remove one.'
+      'control.kof and moved.kof have its known points in different places, so neither is used. Remove one of the two files.'
     );
     await files.remove('control.kof');
     expectPoint(files, [42, 0]);

@@ -46,13 +46,20 @@ export const kofOptions: KOFMiddlewareOptions = {
     if (!name) return null;
     const isPlan = survey.table.metadata.targetCrs === 'source';
     const table = isPlan ? drawAsPlan(survey.table, surveys.get()) : survey.table;
-    if (reason === 'recomputed') reportProblem(label, texts => texts.open.recomputed(leansOn));
+    if (reason === 'recomputed')
+      reportProblem(label, findLoss(table.metadata) ?? (texts => texts.open.recomputed(leansOn)));
     warnOfOutdated(name.label);
     const source = {file, draft, options, choices};
     expectSurvey(name.datasetId, name.label, {table, source}, reason !== 'recomputed');
     return {...name, table};
   }
 };
+
+/** What says more than "computed again": that the survey has lost its points, or their source. */
+function findLoss({warnings, counts}: DroppedSurvey['table']['metadata']): Problem | undefined {
+  if (counts.features > 0) return warnings.find(({code}) => code === 'control-removed');
+  return warnings.find(({details}) => details?.kind === 'waits-for-points') ?? warnings[0];
+}
 
 function toProblem(error: unknown): Problem {
   if (error instanceof KOFError) return error;

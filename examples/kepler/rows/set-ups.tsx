@@ -12,6 +12,7 @@ import {drawnSetUps, MAX_DRAWN_SIGHTS} from './sights.js';
 
 /** The reader warns of a misfit over this, in metres. */
 const MISFIT = 0.03;
+const MAX_NAMES = 10;
 
 /** The total station set-ups, with how far each sight misses its known point. The map draws their sights. */
 export function SetUps({survey}: {survey: Survey}): ReactElement {
@@ -67,6 +68,28 @@ function Station({survey, station}: {survey: Survey; station: KOFStation}): Reac
   );
 }
 
+/** The other files that its known points came from. Older saved maps do not tell. */
+function Sources({station}: {station: KOFStation}): ReactElement {
+  const {common, setUps: texts} = useTexts();
+  const {knownPoints = []} = station;
+  const labels = [...new Set(knownPoints.flatMap(({source}) => source ?? []))];
+  return (
+    <>
+      {labels.map(label => {
+        const names = knownPoints.filter(({source}) => source === label).map(({name}) => name);
+        return (
+          <p key={label} className="muted">
+            {texts.knownFrom(
+              label,
+              common.names(names.slice(0, MAX_NAMES), names.length - MAX_NAMES)
+            )}
+          </p>
+        );
+      })}
+    </>
+  );
+}
+
 function isMisfit(
   {along, across, height}: KOFStation['residuals'][number],
   isInHeight: boolean
@@ -94,6 +117,7 @@ function SetUp({survey, station}: {survey: Survey; station: KOFStation}): ReactE
         </span>
       </h3>
       <Station survey={survey} station={station} />
+      <Sources station={station} />
       {failure && <p>{describeProblem(failure)}</p>}
       {residuals.length > 0 && (
         <table>

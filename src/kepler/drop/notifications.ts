@@ -13,7 +13,16 @@ import type {Neighbour} from '../../surveys/neighbours.js';
 import type {KOFDatasetMetadata} from '../data/dataset.js';
 
 /** One notification at most for each, so that a file never floods the map. */
-export const TOPICS = ['guess', 'crs', 'rows', 'columns', 'stations', 'outliers', 'other'] as const;
+export const TOPICS = [
+  'guess',
+  'crs',
+  'rows',
+  'columns',
+  'stations',
+  'control',
+  'outliers',
+  'other'
+] as const;
 type Topic = (typeof TOPICS)[number];
 
 const TOPIC_OF_CODE: Partial<Record<KOFWarningCode, Topic>> = {
@@ -25,6 +34,7 @@ const TOPIC_OF_CODE: Partial<Record<KOFWarningCode, Topic>> = {
   'unsupported-block': 'rows',
   'no-features': 'rows',
   'station-unsolved': 'stations',
+  'control-removed': 'control',
   // These lie outside the fitted view, so they must not hide behind another warning.
   outlier: 'outliers'
 };
@@ -51,7 +61,7 @@ export function describeTopic(
   const [first] = ofTopic;
   if (!first) return '';
 
-  if (topic === 'crs') return describe(first);
+  if (topic === 'crs' || topic === 'control') return describe(first);
   if (topic === 'guess') {
     // A closed notification shows about 40 characters, and the town is what the user can check.
     const where = (first.details as Partial<GuessFacts> | undefined)?.chosen?.where;

@@ -29,7 +29,10 @@ export class Notifier {
       this.show(map, info, topic, describeTopic(metadata.kof, topic, this.language));
   }
 
-  showRecomputed(map: MapHandle, {info}: KeplerDataset, lenders: Neighbour[]): void {
+  showRecomputed(map: MapHandle, {info, metadata}: KeplerDataset, lenders: Neighbour[]): void {
+    const {features, warnings} = metadata.kof.counts;
+    // Its warning tells what has happened to a survey that has lost its points or their source.
+    if (features === 0 || warnings['control-removed']) return;
     this.show(map, info, 'recomputed', describeRecomputing(lenders, this.language));
   }
 

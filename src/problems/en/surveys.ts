@@ -2,17 +2,37 @@
 import {quote} from '../quote.js';
 import {warning} from './entries.js';
 
+type Rivals = {first: string; second: string; isHeightOnly: boolean};
+/** In metres, between the files `used` and `other`. */
+type Difference = {name: string; plan: number; height: number; used: string; other: string};
+
 export const SURVEY_PROBLEMS = {
   'waits-for-points': warning<{names: string[]; hasMore: boolean}>('no-features', {
     cause: ({names, hasMore}) =>
       `Waits for its known points: ${names.map(name => quote(name)).join(', ')}${hasMore ? ' and others' : ''}.`,
     remedy: 'Open a file that has them, in the same coordinate system.'
   }),
-  // These two follow the reader's own warning about the set-up, as the `note` of its details.
-  'rival-surveys': warning<{first: string; second: string}>('station-unsolved', {
-    cause: ({first, second}) => `${first} and ${second} have its known points in different places.`,
-    remedy: 'Remove one.'
+  'rival-surveys': warning<Rivals>('station-unsolved', {
+    cause: ({first, second, isHeightOnly}) =>
+      `${first} and ${second} have its known points ${isHeightOnly ? 'at different heights' : 'in different places'}, so neither is used.`,
+    remedy: 'Remove one of the two files.'
   }),
+  'known-point-differs': warning<Difference>('observation-misfit', {
+    cause: ({name, plan, height, used, other}) => {
+      const amounts = [
+        plan > 0 && `${plan.toFixed(3)} m in plan`,
+        height > 0 && `${height.toFixed(3)} m in height`
+      ];
+      return `The known point ${quote(name)} differs by ${amounts.filter(Boolean).join(' and ')} between ${used} and ${other}. The one in ${used} is used.`;
+    },
+    remedy: 'Remove the file that is wrong.'
+  }),
+  'lender-closed': warning<{survey: string}>('control-removed', {
+    cause: ({survey}) =>
+      `Its known points are from ${survey}, which has been removed. What is computed from them stays only until this file is read again, as at a reload.`,
+    remedy: 'Open the removed file again, or export the points.'
+  }),
+  // This follows the reader's own warning about the set-up, as the `note` of its details.
   'namesake-points': warning<{survey: string; metres: number}>('station-unsolved', {
     cause: ({survey, metres}) =>
       `${survey} has points of these names, but the sights miss them by over ${metres} m.`

@@ -74,8 +74,15 @@ test('sights wait for their control points, also for ones from a payload', async
 
 test('points stay when their control file is removed, and go when it loses them', async () => {
   const map = await dropEach([CONTROL, SIGHTS]);
+  const {id} = map.findDataset('sights.kof');
+  const layer = map.listLayers().find(({config}) => config.dataId === id);
+  await map.send(layerConfigChange(layer, {label: 'Mine'}));
   await map.send(removeDataset(map.findDataset('control.kof').id));
-  expect([map.listLabels(), map.listMessages()]).toEqual([['sights.kof'], []]);
+  expect([map.listLabels(), map.listMessages()]).toEqual([
+    ['sights.kof'],
+    [expect.stringMatching(/^sights\.kof: Its known points are from control\.kof, which has been/)]
+  ]);
+  expect(map.listLayers().map(({config}) => config.label)).toEqual(['Mine']);
   await map.drop({'control.kof': survey(row({name: 'OTHER'}))});
   expect(map.listLabels()).toEqual(['control.kof']);
   expect(map.listMessages()).toContainEqual(expect.stringContaining('Waits for'));

@@ -10,6 +10,7 @@ export const setUps = {
   sights: (count: number) => formatCount(count, 'sight'),
   tooManySights: (drawn: number, all: number) =>
     `The map shows the first ${formatInteger(drawn)} of ${formatInteger(all)} sights.`,
+  knownFrom: (label: string, names: string) => `Known points from ${label}: ${names}.`,
   headings: ['Target', 'Sight', 'Along', 'Across', 'Height'],
   kinds: {orientation: 'orientation', check: 'check', repeat: 'repeat'}
 };

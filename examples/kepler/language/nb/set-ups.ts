@@ -11,6 +11,7 @@ export const setUps: typeof english = {
   sights: count => formatCount(count, 'sikt', 'sikt'),
   tooManySights: (drawn, all) =>
     `Kartet viser de første ${formatInteger(drawn)} av ${formatInteger(all)} sikt.`,
-  headings: ['Tilsikt', 'Type', 'Langs', 'Tvers', 'Høyde'],
+  knownFrom: (label, names) => `Kjentpunkter fra ${label}: ${names}.`,
+  headings: ['Sikt til', 'Type', 'Langs', 'Tvers', 'Høyde'],
   kinds: {orientation: 'orientering', check: 'kontroll', repeat: 'gjentak'}
 };
