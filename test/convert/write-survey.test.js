@@ -2,6 +2,7 @@ import {KOFWriter, parseKOF} from 'loaders.gl-kof';
 import {readSurvey, writeSurvey} from 'loaders.gl-kof/convert';
 import {describeKofProblem} from '../../src/problems/describe.ts';
 import {at, catchError, lines, listNames, readFixture, row, survey} from '../helpers/kof.js';
+import {known, measure} from '../surveys/files.js';
 import {closeTo, ED50_PLACE, listValues, PLACES, readPlaces, SITE, write} from './site.js';
 
 const FORMATS = ['kof', 'csv', 'dxf', 'geojson'];
@@ -58,6 +59,14 @@ describe.each(FORMATS)('%s', format => {
   test('a guess is told where the file cannot say so', () => {
     const canSay = format === 'kof' || format === 'csv';
     expect(write(parseKOF(lines(row())), {format}).codes).toEqual(canSay ? [] : ['crs-inferred']);
+  });
+
+  test('a set-up that misses its backsight is told, once for its table', () => {
+    const measureFrom = height =>
+      parseKOF(survey(at(0, 0, {name: 'S', height}), known()[1], measure('S', 'T', 'NEW')));
+    expect(write([measureFrom(10), measureFrom(37)], {format}).warnings).toMatchObject([
+      {code: 'observation-misfit', tableIndex: 1}
+    ]);
   });
 
   test('an outlier is told while it is among the features', () => {

@@ -15,6 +15,7 @@ export function checkJob(job: WriteJob): void {
     job.warn({kind: 'local-grids-merged'});
   }
   checkUnreadContent(job);
+  checkSetUps(job);
   checkGuesses(job);
   checkOutliers(job);
   checkHeights(job);
@@ -32,6 +33,15 @@ function checkUnreadContent({tables, warn}: WriteJob): void {
       const labels = unreadColumns.map(each => (typeof each === 'number' ? `#${each + 1}` : each));
       warn({kind: 'columns-not-exported', ...pickExamples(labels)}, {tableIndex});
     }
+  });
+}
+
+/** Computed points are written as any others, with no trace of how badly their sights fit. */
+function checkSetUps({tables, warn}: WriteJob): void {
+  tables.forEach(({features, metadata}, tableIndex) => {
+    const totals = metadata?.counts?.warnings ?? {};
+    const count = (totals['observation-misfit'] ?? 0) + (totals['station-unsolved'] ?? 0);
+    if (count > 0 && features.length > 0) warn({kind: 'set-ups-in-doubt', count}, {tableIndex});
   });
 }
 

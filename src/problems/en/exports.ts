@@ -55,6 +55,11 @@ export const EXPORT_PROBLEMS = {
       `The export lacks ${count} ${count === 1 ? 'row' : 'rows'} of the file that could not be used.`,
     remedy: "See the file's warnings."
   }),
+  'set-ups-in-doubt': loss<{count: number}>('observation-misfit', {
+    cause: ({count}) =>
+      `The file has ${count} ${count === 1 ? 'warning' : 'warnings'} about its measurements, so computed points may be wrong or missing.`,
+    remedy: "See the file's warnings before the points are used."
+  }),
   'table-empty': loss('no-features', {
     cause: 'The file has no points, and adds nothing to the export.'
   }),

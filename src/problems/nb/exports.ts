@@ -17,7 +17,7 @@ function listHeights(systems: (string | null)[]): string {
   return [names.slice(0, -1).join(', '), names[names.length - 1]].filter(Boolean).join(' og ');
 }
 
-const SIDES = {planned: 'prosjekterte', measured: 'målte'};
+const SIDES = {planned: 'prosjekterte', measured: 'innmålte'};
 const CONFIRM_SYSTEM = 'Kontroller stedet, og bekreft koordinatsystemet.';
 
 export const EXPORTS: Translation<typeof EXPORT_PROBLEMS> = {
@@ -32,13 +32,15 @@ export const EXPORTS: Translation<typeof EXPORT_PROBLEMS> = {
     'Filer i lokale systemer slås sammen som de er. Kontroller at de har samme system.',
   'rows-not-exported': ({count}) =>
     `Eksporten mangler ${count} ${count === 1 ? 'rad' : 'rader'} i filen som ikke kunne brukes. Se advarslene til filen.`,
+  'set-ups-in-doubt': ({count}) =>
+    `Filen har ${count} ${count === 1 ? 'advarsel' : 'advarsler'} om målingene, så beregnede punkter kan være feil eller mangle. Se advarslene til filen før punktene brukes.`,
   'table-empty': 'Filen har ingen punkter, så ingenting fra den kommer med i eksporten.',
   'names-cut-alike': values =>
     `Ulike punkter får samme navn, ${quote(values.written)}: ${listExamples(values)}. Kort ned navnene til 10 tegn, eller eksporter CSV.`,
   'columns-not-exported': values =>
     `Eksporten mangler kolonner som ikke ble lest: ${listExamples(values)}. Ta vare på originalfilen.`,
   'guess-not-marked': ({system}) =>
-    `Koordinatsystemet er gjettet, ${translateName(system)}, og det kan ikke denne filen opplyse om. ${CONFIRM_SYSTEM}`,
+    `Koordinatsystemet, ${translateName(system)}, er gjettet, men det kommer ikke fram av den eksporterte filen. ${CONFIRM_SYSTEM}`,
   'outlier-exported': ({name}) =>
     `Langt fra de andre: punktet ${quote(name)} blir med i filen. Se etter et feiltastet siffer, eller utelat punktet.`,
   'heights-merged': ({systems}) =>
@@ -68,7 +70,7 @@ export const EXPORTS: Translation<typeof EXPORT_PROBLEMS> = {
   'rows-not-compared': ({side, count}) =>
     `Sammenligningen mangler ${count} ${count === 1 ? 'rad' : 'rader'} som ikke kunne brukes, i filen med ${SIDES[side]} punkter. Se advarslene til filen.`,
   'sides-far-apart': ({metres}) =>
-    `De målte punktene ligger omtrent ${metres < 1000 ? `${metres} m` : `${Math.round(metres / 1000)} km`} fra de prosjekterte. Kontroller koordinatsystemet til hver fil, og at de hører til samme jobb.`,
+    `De innmålte punktene ligger omtrent ${metres < 1000 ? `${metres} m` : `${Math.round(metres / 1000)} km`} fra de prosjekterte. Kontroller koordinatsystemet til hver fil, og at de hører til samme jobb.`,
   'heights-not-compared': values =>
     `Ulike høydesystemer sammenlignes ikke: ${listHeights(values.systems)}, i ${listExamples(values)}. Få begge filene over i samme høydesystem.`,
   'guess-compared': ({system}) =>
