@@ -14,7 +14,15 @@ import {CompareForm} from './compare-form.js';
 import {writeDeviations} from './deviation-csv.js';
 import {markedDeviations} from './deviation-marks.js';
 import {DeviationTable} from './deviation-table.js';
-import {compare, getName, isOutside, sortPairs, type Comparison, type Order} from './deviations.js';
+import {
+  compare,
+  getName,
+  isFiltered,
+  isOutside,
+  sortPairs,
+  type Comparison,
+  type Order
+} from './deviations.js';
 import {compareSettings, suggestFiles} from './settings.js';
 
 type View = 'pairs' | 'onlyPlanned' | 'onlyMeasured';
@@ -34,9 +42,7 @@ export function Compare({selected}: {selected: Survey}): ReactElement {
   const [planned, measured] = files;
   useMap(map => map.visState.filters);
   const shown = files.map(survey => survey && listShownFeatures(survey));
-  const filtered = files.flatMap((survey, side) =>
-    survey && shown[side]?.length !== survey.table.features.length ? survey.label : []
-  );
+  const filtered = files.flatMap(survey => (survey && isFiltered(survey) ? survey.label : []));
 
   const outcome = useMemo(() => {
     if (!planned || !measured || (match === 'nearest' && within === null)) return null;

@@ -18,8 +18,13 @@ type Cell = string | number | null;
 /** A row for each pair, and then for each point that only one file has. */
 export function writeDeviations(comparison: Comparison, tolerance: Tolerance): File {
   const {common, compare: texts} = getTexts();
-  const {files, grid, pairs, onlyPlanned, onlyMeasured} = comparison;
+  const {files, filtered, grid, pairs, onlyPlanned, onlyMeasured} = comparison;
   const system = nameGrid(grid) + (files.some(isGuess) ? ` (${common.guess})` : '');
+  const filterNote = filtered.length > 0 ? [texts.filtered(filtered.map(({label}) => label))] : [];
+  // A point is not missing from a file just because a filter hides it there.
+  const [notPlanned, notMeasured] = [texts.status.onlyMeasured, texts.status.onlyPlanned].map(
+    (status, side) => (filtered.includes(files[side]) ? texts.status.unpairedByFilter : status)
+  );
   const toRow = (status: string | null, pair: Partial<Deviation>): Cell[] => [
     pair.planned ? getName(pair.planned) : null,
     pair.measured ? getName(pair.measured) : null,
@@ -29,13 +34,14 @@ export function writeDeviations(comparison: Comparison, tolerance: Tolerance): F
     tolerance.height,
     ...listCoordinates(pair.planned, grid),
     ...listCoordinates(pair.measured, grid),
-    system
+    system,
+    ...filterNote
   ];
   const content = writeCsvRows([
-    texts.csvHeadings,
+    [...texts.csvHeadings, ...filterNote.map(() => texts.filterHeading)],
     ...pairs.map(pair => toRow(judge(pair, tolerance), pair)),
-    ...onlyPlanned.map(planned => toRow(texts.status.onlyPlanned, {planned})),
-    ...onlyMeasured.map(measured => toRow(texts.status.onlyMeasured, {measured}))
+    ...onlyPlanned.map(planned => toRow(notMeasured, {planned})),
+    ...onlyMeasured.map(measured => toRow(notPlanned, {measured}))
   ]);
   const [planned, measured] = files.map(({label}) => toStem(label));
   return new File([content], `${texts.fileName(planned, measured)}.csv`);

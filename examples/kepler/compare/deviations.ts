@@ -9,6 +9,7 @@ import {getShownTable} from '../export/export-survey.js';
 import type {FoundPoint} from '../map/view.js';
 import {createGrid, type Grid} from '../surveys/grid.js';
 import {createPlanDrawer} from '../surveys/plan-grid.js';
+import {listShownFeatures} from '../surveys/shown-features.js';
 import {findCentre, type Survey} from '../surveys/survey.js';
 
 /** Measured minus planned, in metres. */
@@ -23,6 +24,8 @@ export interface Deviation {
 
 export interface Comparison {
   files: [planned: Survey, measured: Survey];
+  /** Those of them that the filters hide some of. */
+  filtered: Survey[];
   /** The one that the deviations are in. */
   grid: Grid;
   pairs: Deviation[];
@@ -52,6 +55,7 @@ export function compare(planned: Survey, measured: Survey, options: KOFCompareOp
   );
   return {
     files: [planned, measured],
+    filtered: [planned, measured].filter(isFiltered),
     grid: result.crs
       ? createGrid(result.crs, findCentre(planned.bounds as number[]))
       : (planned.grid as Grid),
@@ -68,6 +72,10 @@ export function compare(planned: Survey, measured: Survey, options: KOFCompareOp
     onlyMeasured: result.onlyMeasured.map(findMeasured),
     warnings: result.warnings
   };
+}
+
+export function isFiltered(survey: Survey): boolean {
+  return listShownFeatures(survey).length < survey.table.features.length;
 }
 
 export function toMillimetre(metres: number): number {

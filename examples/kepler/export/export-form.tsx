@@ -143,7 +143,8 @@ function Amount({surveys, scope}: {surveys: Survey[]; scope: Scope}): ReactEleme
   const parts = [
     scope !== 'one' && common.files(surveys.length),
     shownPoints === allPoints ? common.points(allPoints) : texts.filtered(shownPoints, allPoints),
-    hiddenShapes > 0 && texts.hiddenShapes(hiddenShapes)
+    hiddenShapes > 0 && texts.hiddenShapes(hiddenShapes),
+    shown.length < all.length && shown.length > shownPoints && texts.wholeShapes
   ];
   return <span className="muted">{parts.filter(Boolean).join(' · ')}</span>;
 }

@@ -53,7 +53,7 @@ function describeOutcome({system, where}: Placement): string {
 
 function describeGuess({chosen, others}: GuessFacts): string {
   const alternatives = others.length > 0 ? ` Det kan også være ${listPlacements(others)}.` : '';
-  return `Gjettet på ${describeOutcome(chosen)}.${alternatives}`;
+  return `Koordinatsystemet er gjettet: ${describeOutcome(chosen)}.${alternatives}`;
 }
 
 const IN_FILE: Partial<Record<NamingSource, string>> = {

@@ -39,8 +39,10 @@ export const compare = {
     outside: 'beyond tolerance',
     noHeight: 'height not compared',
     onlyPlanned: 'only planned',
-    onlyMeasured: 'only measured'
+    onlyMeasured: 'only measured',
+    unpairedByFilter: 'not compared: a filter may hide its pair'
   },
+  filterHeading: 'Filter',
   csvHeadings: [
     ...['Planned point', 'Measured point'],
     ...['Deviation north', 'Deviation east', 'Deviation height', 'Distance in plan'],

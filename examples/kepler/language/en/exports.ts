@@ -39,6 +39,7 @@ export const exports = {
     `The filters show ${formatInteger(shown)} of ${formatCount(all, 'point')}`,
   hiddenShapes: (count: number) =>
     `${formatCount(count, 'line or polygon', 'lines or polygons')} filtered out`,
+  wholeShapes: 'Lines and polygons that are shown are exported whole, with all their vertices',
   sent: (fileName: string) => `Sent to your downloads as ${fileName}`,
   warnings: 'Warnings',
   beforeDownload: (count: number) => `${formatCount(count, 'warning')} before you download`,

@@ -15,7 +15,7 @@ export const compare: typeof english = {
   filtered: labels =>
     `Filtre skjuler deler av ${labels.join(' og ')}. Bare det de viser, blir sammenlignet.`,
   noPairs: {
-    name: 'Ingen punktnavn danner par. Prøv å koble etter nærhet.',
+    name: 'Filene har ingen punktnavn som kan kobles. Prøv å koble etter nærhet.',
     nearest: 'Ingen punkter ligger så nær hverandre. Kontroller avstanden og koordinatsystemene.'
   },
   noTolerance: 'Ingen toleranse er satt.',
@@ -40,8 +40,10 @@ export const compare: typeof english = {
     outside: 'utenfor toleransen',
     noHeight: 'høyde ikke sammenlignet',
     onlyPlanned: 'bare prosjektert',
-    onlyMeasured: 'bare innmålt'
+    onlyMeasured: 'bare innmålt',
+    unpairedByFilter: 'ikke sammenlignet: et filter kan skjule det andre punktet'
   },
+  filterHeading: 'Filter',
   csvHeadings: [
     ...['Prosjektert punkt', 'Innmålt punkt'],
     ...['Avvik nord', 'Avvik øst', 'Avvik høyde', 'Avstand i grunnriss'],

@@ -40,6 +40,7 @@ export const exports: typeof english = {
     `Filtrene viser ${formatInteger(shown)} av ${formatCount(all, 'punkt', 'punkter')}`,
   hiddenShapes: count =>
     `${formatCount(count, 'linje eller flate', 'linjer eller flater')} er filtrert bort`,
+  wholeShapes: 'Linjer og flater som vises, eksporteres hele, med alle linjepunktene',
   sent: fileName => `Lastet ned som ${fileName}`,
   warnings: 'Advarsler',
   beforeDownload: count => `${formatCount(count, 'advarsel', 'advarsler')} før du laster ned`,
