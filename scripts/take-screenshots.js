@@ -1,6 +1,7 @@
 // Photographs the app's screens into build/screenshots, and renews the pictures in docs/.
 // Run: node scripts/take-screenshots.js [PATTERN], where PATTERN picks by name, as "nb-phone|mend".
-import {copyFileSync, readFileSync} from 'node:fs';
+import {readFileSync, writeFileSync} from 'node:fs';
+import {PNG} from 'pngjs';
 import {APP_FOLDER, openApp} from '../test/browser/app.js';
 import buildApp from '../test/browser/build-app.js';
 import {SCALES} from '../test/browser/scales.js';
@@ -103,14 +104,18 @@ async function drawMap(app) {
   await app.page.waitForTimeout(1500);
 }
 
+/** The same pixels in fewer bytes, since these go into the repository. */
+const pack = picture =>
+  PNG.sync.write(PNG.sync.read(picture), {colorType: 2, filterType: 0, deflateStrategy: 0});
+
 async function photograph(app, name) {
   const {page} = app;
   await page.mouse.move(0, 0);
   if (!name.endsWith('dialog')) await drawMap(app);
   const path = `build/screenshots/${name}.png`;
-  await page.screenshot({path});
+  const picture = await page.screenshot({path});
   await page.evaluate(() => (window.isDrawing = false));
-  if (IN_DOCS[name]) copyFileSync(path, `docs/${IN_DOCS[name]}`);
+  if (IN_DOCS[name]) writeFileSync(`docs/${IN_DOCS[name]}`, pack(picture));
   console.log(path);
 }
 
