@@ -112,7 +112,9 @@ function countOddities({front, back, isGlued}: Cut): number {
 
 /** Only a row that follows a number and a blank can be nothing else. */
 function isDoubtful({front, back, isGlued}: Cut): boolean {
+  // A block number alone is no data, unless it is a line code such as 99.
+  const data = front.block > 90 ? front.content : front.rest;
   const endsInData =
-    /\d$/.test(front.content) && front.block > BLOCK.comment && front.block !== BLOCK.attributeText;
+    /\d$/.test(data) && front.block > BLOCK.comment && front.block !== BLOCK.attributeText;
   return isGlued || !endsInData || back.block === BLOCK.comment;
 }
