@@ -38,13 +38,13 @@ test('the switch rewords the warnings and errors that are shown', async () => {
   await app.waitForDatasets(1);
   await app.openTab('Rader');
   const readMessages = () => app.panel.locator('.problems li, .warnings li').allInnerTexts();
-  await expectText(app.panel.locator('.problems'), 'plan.pdf: Filen kunne ikke leses');
+  await expectText(app.panel.locator('.problems'), 'plan.pdf: En PDF kan ikke leses');
   const norwegian = await readMessages();
 
   await app.press('Switch to English');
   await expectText(
     app.panel.locator('.problems'),
-    /plan\.pdf: It could not be read.*Not a KOF file/
+    /page\.kof: Not a KOF file.*plan\.pdf: A PDF cannot be read/
   );
   const english = await readMessages();
   await app.press('Bytt til norsk');

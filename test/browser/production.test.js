@@ -54,5 +54,5 @@ test('the built app shows its panel before kepler.gl has come, and opens what wa
 
   expect([app.errors, app.outsideRequests]).toEqual([[], []]);
   expect(sizes[0]).toBeLessThan(70_000);
-  expect(sizes.reduce((sum, size) => sum + size)).toBeLessThan(2_750_000);
+  expect(sizes.reduce((sum, size) => sum + size)).toBeLessThan(2_700_000);
 });
