@@ -10,7 +10,7 @@ const FILES = Math.ceil(PROPERTY_RUN.numRuns / 20);
 const seedsOf = index => listSeeds(PROPERTY_RUN.seed * 1_000_000 + index * FILES, FILES);
 const kof = {targetCrs: 'source'};
 
-// The manual gives these figures. `node scripts/measure-dialects.js 1300001 5` reads the same files.
+// A tenth of the sample that the manual gives figures for: `node scripts/measure-dialects.js 1300001 5`.
 test('99% of generated rows are read right, and nearly all others are reported on their line', () => {
   const {rows, right, silent, misplaced} = addScores(
     Object.values(STYLES).map((style, index) =>
