@@ -47,6 +47,12 @@ export class SharedGrid {
     }
   }
 
+  /** The names of the tables' systems that are guesses, each once. */
+  listGuessedSystems(): string[] {
+    const names = this.origins.flatMap(origin => (origin.isGuess && origin.grid?.name) || []);
+    return [...new Set(names)];
+  }
+
   /** Whether the numbers stay those of the file. */
   keeps({grid}: Origin): boolean {
     return !this.system || grid?.id === this.system.id;

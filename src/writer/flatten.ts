@@ -1,3 +1,4 @@
+import {isPosition} from '../crs/systems/transform.js';
 import {WRITER_PROBLEMS} from '../problems/en/writer.js';
 import {createErrorFrom} from '../problems/kof-error.js';
 import type {KOFMetadata} from '../table/metadata.js';
@@ -71,8 +72,4 @@ export function flattenGeometry(
 
 function isFilled(value: unknown): value is unknown[] {
   return Array.isArray(value) && value.length > 0;
-}
-
-function isPosition(value: unknown): value is number[] {
-  return Array.isArray(value) && [value[0], value[1], value[2] ?? 0].every(Number.isFinite);
 }

@@ -115,8 +115,7 @@ function round(metres: number): number {
 /** A wrong guess does no harm while both sides keep their own numbers. */
 function checkGuesses(grid: SharedGrid): ExportProblem[] {
   if (grid.origins.every(origin => grid.keeps(origin))) return [];
-  const guessed = grid.origins.flatMap(origin => (origin.isGuess && origin.grid?.name) || []);
-  return [...new Set(guessed)].map(system => ({kind: 'guess-compared', system}));
+  return grid.listGuessedSystems().map(system => ({kind: 'guess-compared', system}));
 }
 
 function checkHeights(couples: GridPoint[][]): ExportProblem[] {

@@ -1,4 +1,5 @@
 // Takes the geometry of any GeoJSON apart into what a survey has: points, lines and rings.
+import {isPosition} from '../../crs/systems/transform.js';
 import type {KOFMeasuredPoint} from '../../table/table.js';
 
 export type Json = Record<string, unknown>;
@@ -40,10 +41,6 @@ export function listGeoJsonParts(geometry: unknown): (GeoJsonPart | null)[] {
 function createPart(type: GeoJsonPart['type'], positions: unknown): GeoJsonPart | null {
   const isValid = Array.isArray(positions) && positions.length > 0 && positions.every(isPosition);
   return isValid ? {type, positions} : null;
-}
-
-function isPosition(value: unknown): value is number[] {
-  return Array.isArray(value) && [value[0], value[1], value[2] ?? 0].every(Number.isFinite);
 }
 
 /**

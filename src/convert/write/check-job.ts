@@ -48,8 +48,7 @@ function checkSetUps({tables, warn}: WriteJob): void {
 /** KOF marks a guess with a comment below its 01 row, and CSV in its system column. */
 function checkGuesses({grid, settings: {format, header}, warn}: WriteJob): void {
   if (format === 'csv' || (format === 'kof' && header !== false)) return;
-  const guessed = grid.origins.flatMap(origin => (origin.isGuess && origin.grid?.name) || []);
-  for (const system of new Set(guessed)) warn({kind: 'guess-not-marked', system});
+  for (const system of grid.listGuessedSystems()) warn({kind: 'guess-not-marked', system});
 }
 
 function checkOutliers({tables, points, warn}: WriteJob): void {

@@ -60,3 +60,8 @@ export function convertFromGeocentric(position: XYZ): XYZ {
 export function convertToGeocentric(position: XYZ): XYZ {
   return getGeocentric().inverse(position);
 }
+
+/** Whether a value from GeoJSON is two numbers, or three with a height. */
+export function isPosition(value: unknown): value is number[] {
+  return Array.isArray(value) && [value[0], value[1], value[2] ?? 0].every(Number.isFinite);
+}
