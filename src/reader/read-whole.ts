@@ -9,6 +9,12 @@ import type {Settings} from './options.js';
 const SHORT_ROW_BYTES = 48;
 const MAX_EXPECTED_ROWS = 10_000_000;
 
+/**
+ * Nothing reads this. V8 marks live objects on another thread, but does not start from the stack.
+ * A table that only a local variable leads to is marked in one pause: half a second for a million points.
+ */
+const running = new Set<Engine>();
+
 /** Runs the engine over a whole file, into a new `Builder`. */
 export function readWhole<Builder extends FeatureReceiver>(
   input: KOFInput,
@@ -25,7 +31,12 @@ export function readWhole<Builder extends FeatureReceiver>(
     content.length
   );
   const engine = new Engine(settings, builder, createRowStages);
-  for (const piece of slicePieces(content)) engine.push(piece);
-  engine.finish();
+  running.add(engine);
+  try {
+    for (const piece of slicePieces(content)) engine.push(piece);
+    engine.finish();
+  } finally {
+    running.delete(engine);
+  }
   return {builder, metadata: engine.getMetadata()};
 }
