@@ -8,7 +8,7 @@ const HEADER_BYTES = 5;
 
 function writeHeader(view: DataView, offset: number, type: number, dimensions: number): number {
   view.setUint8(offset, 1);
-  view.setUint32(offset + 1, dimensions === 3 ? type + WITH_Z : type, true);
+  view.setInt32(offset + 1, dimensions === 3 ? type + WITH_Z : type, true);
   return offset + HEADER_BYTES;
 }
 

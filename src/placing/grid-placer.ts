@@ -1,4 +1,5 @@
-import {canHold, type CoordinateSystem} from '../crs/systems/coordinate-system.js';
+import type {Box} from '../crs/systems/catalogue.js';
+import {isInBox, type CoordinateSystem} from '../crs/systems/coordinate-system.js';
 import {keepPosition, type Transform} from '../crs/systems/transform.js';
 import type {Problem, WarningLog} from '../problems/warning-log.js';
 import type {PositionRecord} from '../records/records.js';
@@ -13,8 +14,8 @@ const NEIGHBOUR_METRES = 10_000;
 /** Places the 05 and 50 rows of one section. */
 export class GridPlacer {
   private readonly system: CoordinateSystem | null;
-  /** The system whose limits a row must be within. `null` when most rows are not. */
-  private readonly limits: CoordinateSystem | null;
+  /** The system's limits, which a row must be within. `null` when most rows are not. */
+  private readonly limits: Box | null;
   private readonly toResult: Transform;
   private readonly isEastFirst: boolean;
   /** Metres in the file's unit of length. */
@@ -33,7 +34,7 @@ export class GridPlacer {
     private readonly log: WarningLog
   ) {
     this.system = choice?.system ?? null;
-    this.limits = choice?.fits ? choice.system : null;
+    this.limits = choice?.fits ? choice.system.limits : null;
     this.toResult = toResult;
     this.isEastFirst = header?.firstAxis === 'east';
     this.scale = getScale(header);
@@ -50,8 +51,8 @@ export class GridPlacer {
 
     const givenEast = (this.isEastFirst ? row.first : row.second) * this.gridScale;
     const givenNorth = (this.isEastFirst ? row.second : row.first) * this.gridScale;
-    const isImpossible = limits !== null && !canHold(limits, givenEast, givenNorth);
-    const isSwapped = isImpossible && canHold(limits, givenNorth, givenEast);
+    const isImpossible = limits !== null && !isInBox(limits, givenEast, givenNorth);
+    const isSwapped = isImpossible && isInBox(limits, givenNorth, givenEast);
     if (isImpossible && !isSwapped && target) return this.describeImpossible(row);
     const east = isSwapped ? givenNorth : givenEast;
     const north = isSwapped ? givenEast : givenNorth;
