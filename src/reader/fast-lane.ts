@@ -72,7 +72,7 @@ export class FastLane implements Shortcut {
     if (start + MAX_ROW_LENGTH + 2 > bytes.length && !hasWholeRow(bytes, start)) return -1;
     if (view.getInt32(start) !== ROW_START || bytes[start + NAME_START] === SEMICOLON) return -1;
 
-    const nameEnd = findLabelEnd(bytes, start + NAME_START, start + NAME_END);
+    const nameEnd = findLabelEnd(view, start + NAME_START, start + NAME_END);
     const fcode = nameEnd < 0 ? null : this.readCode(text, start + CODE_START);
     if (fcode === null) return -1;
     const hasPosition =
@@ -99,7 +99,7 @@ export class FastLane implements Shortcut {
     const slot = Math.imul(firstBytes ^ (lastBytes >>> 1), 0x9e3779b1) >>> (32 - CODE_SLOT_BITS);
     const known = this.knownCodes[slot];
     if (known?.firstBytes === firstBytes && known.lastBytes === lastBytes) return known.fcode;
-    const end = findLabelEnd(this.bytes, start, start + CODE_END - CODE_START);
+    const end = findLabelEnd(this.view, start, start + CODE_END - CODE_START);
     if (end < 0) return null;
     const fcode = text.slice(start, end);
     // What a byte over 127 means can change, when joined files differ in their encoding.
@@ -115,12 +115,14 @@ function hasWholeRow(bytes: Uint8Array, start: number): boolean {
 }
 
 /** The end of a text that starts at its column and has a blank after it; -1 for any other. */
-function findLabelEnd(bytes: Uint8Array, start: number, end: number): number {
-  let last = start;
-  for (let index = start; index < end; index++) {
-    const byte = bytes[index];
-    if (byte > SPACE) last = index + 1;
-    else if (byte < SPACE) return -1;
+function findLabelEnd(view: DataView, start: number, end: number): number {
+  if (view.getUint8(end) !== SPACE) return -1;
+  for (let index = start; index < end; index += 4) {
+    const four = view.getInt32(index);
+    // Taking a blank from each byte turns on the top bit of one that is less, such as a tab.
+    if (((four - 0x20202020) & ~four & 0x80808080) !== 0) return -1;
   }
-  return bytes[end] === SPACE && (last === start || bytes[start] !== SPACE) ? last : -1;
+  let last = end;
+  while (last > start && view.getUint8(last - 1) === SPACE) last--;
+  return last === start || view.getUint8(start) !== SPACE ? last : -1;
 }

@@ -4,6 +4,7 @@ import {POWERS_OF_TEN} from '../text/scan.js';
 const [SPACE, HYPHEN, POINT, ZERO] = [32, 45, 46, 48];
 const FOUR_BLANKS = 0x20202020;
 const FOUR_ZEROS = 0x30303030;
+const POINT_AND_ZEROS = 0x2e303030;
 /** So many digits fit a 32-bit integer. */
 const MAX_DIGITS = 9;
 
@@ -22,15 +23,15 @@ export function readNumber(
   // Most numbers have three decimals and no sign, and so fall in groups of four: " 654" "1310" ".125".
   const high = end - start >= 12 ? view.getInt32(end - 12) : FOUR_BLANKS;
   const low = view.getInt32(end - 8);
-  const last = view.getInt32(end - 4);
+  // The point becomes 0, and each decimal its value.
+  const last = view.getInt32(end - 4) ^ POINT_AND_ZEROS;
   const hasGap = (low & 0xff) === SPACE || (low >>> 24 === SPACE && high !== FOUR_BLANKS);
   const upper = readFourDigits(high);
   const lower = readFourDigits(low);
-  const isPointed = last >>> 24 === POINT;
-  const decimals = isPointed ? readFourDigits((last & 0xffffff) | (ZERO << 24)) : -1;
-  if (hasGap || (upper | lower | decimals) < 0)
+  const hasDecimals = ((last | (last + 0x060606)) & 0xfff0f0f0) === 0;
+  if (hasGap || !hasDecimals || (upper | lower) < 0)
     return readByteByByte(view, start, end, numbers, at);
-  numbers[at] = ((upper * 10_000 + lower) * 1000 + decimals) / 1000;
+  numbers[at] = ((upper * 10_000 + lower) * 1000 + joinDigits(last)) / 1000;
   return true;
 }
 
@@ -44,7 +45,11 @@ function readFourDigits(bytes: number): number {
   // "!" to ")" have a blank's mark, and a value too.
   const signs = digits & (blanks - (blanks >>> 4));
   const blanksAfterDigits = (blanks << 8) & ~blanks;
-  if ((overNine | signs | blanksAfterDigits) !== 0) return -1;
+  return (overNine | signs | blanksAfterDigits) === 0 ? joinDigits(digits) : -1;
+}
+
+/** 1310 from the bytes 1, 3, 1 and 0. */
+function joinDigits(digits: number): number {
   const pairs = ((digits >>> 8) & 0x00ff00ff) * 10 + (digits & 0x00ff00ff);
   return (pairs >>> 16) * 100 + (pairs & 0xffff);
 }

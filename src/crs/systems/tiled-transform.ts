@@ -11,7 +11,7 @@ const CHECKS = [0.12, 0.88];
 const TOLERANCE = {metres: 1e-5, degrees: 1e-10};
 
 /** Sixteen coefficients for x, then sixteen for y. `null` where they would not be good enough. */
-type Tile = number[] | null;
+type Tile = Float64Array | null;
 
 /**
  * The same as `getTransform`, several times faster: within each tile of the grid, a cubic that is
@@ -38,7 +38,7 @@ export function createTiledTransform(from: CoordinateSystem, to: CoordinateSyste
       tile = tiles.get(key) ?? null;
       tileKey = key;
     }
-    if (!tile) return exact(east, north);
+    if (tile === null) return exact(east, north);
     const u = east / TILE_METRES - column;
     const v = north / TILE_METRES - row;
     result[0] = evaluate(tile, 0, u, v);
@@ -47,7 +47,7 @@ export function createTiledTransform(from: CoordinateSystem, to: CoordinateSyste
   };
 }
 
-function evaluate(tile: number[], offset: number, u: number, v: number): number {
+function evaluate(tile: Float64Array, offset: number, u: number, v: number): number {
   let sum = 0;
   for (let index = offset + 12; index >= offset; index -= 4) {
     sum =
@@ -59,10 +59,11 @@ function evaluate(tile: number[], offset: number, u: number, v: number): number 
 function fitTile(exact: Transform, column: number, row: number, tolerance: number): Tile {
   const locate: Transform = (u, v) => exact((column + u) * TILE_METRES, (row + v) * TILE_METRES);
   const samples = NODES.map(v => NODES.map(u => locate(u, v)));
-  const tile = [0, 1].flatMap(axis => {
+  const coefficients = [0, 1].flatMap(axis => {
     const alongU = samples.map(positions => fitCubic(positions.map(position => position[axis])));
     return [0, 1, 2, 3].flatMap(power => fitCubic(alongU.map(cubic => cubic[power])));
   });
+  const tile = Float64Array.from(coefficients);
   const isClose = CHECKS.every(u =>
     CHECKS.every(v =>
       locate(u, v).every(
