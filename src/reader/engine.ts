@@ -25,7 +25,7 @@ import {TotalStation} from '../stations/total-station.js';
 import {KEEP_GRID, type KOFCounts, type KOFMetadata} from '../table/metadata.js';
 import {ByteDecoder} from '../text/byte-decoder.js';
 import {LineSplitter, type Line, type Shortcut} from '../text/line-splitter.js';
-import {FastLane} from './fast-lane.js';
+import {FastLane} from './lane/fast-lane.js';
 import type {Settings} from './options.js';
 
 /** What the stages of one reading share. */

@@ -17,7 +17,7 @@ export interface Line {
   isOverlong: boolean;
 }
 
-/** Is offered each line before it is cut out. See reader/fast-lane.ts. */
+/** Is offered each line before it is cut out. See reader/lane/fast-lane.ts. */
 export interface Shortcut {
   /** May read whole lines from `start` itself. It counts them in `line.number`, and returns their end. */
   read(text: string, bytes: Uint8Array, start: number, line: Line): number;

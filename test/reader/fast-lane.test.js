@@ -4,7 +4,7 @@ import {tableToIPC} from 'apache-arrow';
 import fc from 'fast-check';
 import {KOFLoader, parseKOF} from 'loaders.gl-kof';
 import {KOFArrowLoader} from 'loaders.gl-kof/arrow';
-import {FastLane} from '../../src/reader/fast-lane.ts';
+import {FastLane} from '../../src/reader/lane/fast-lane.ts';
 import {anyPoint, plainPoint, PROPERTY_RUN} from '../helpers/arbitraries.js';
 import {at, collect, EAST, header, NORTH, row} from '../helpers/kof.js';
 

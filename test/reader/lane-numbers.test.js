@@ -1,4 +1,4 @@
-import {readNumber} from '../../src/reader/lane-numbers.ts';
+import {readNumber} from '../../src/reader/lane/numbers.ts';
 
 function read(column) {
   const numbers = [null];

@@ -1,12 +1,12 @@
-import {STANDARD_COLUMNS} from '../dialect/dialect.js';
-import {ParsedRow, type DialectReader} from '../dialect/dialect-reader.js';
-import {Fields} from '../dialect/fields.js';
-import {GRID_LAYOUT} from '../dialect/layouts.js';
-import type {SamplingStage} from '../repair/sampling-stage.js';
-import type {Stage} from '../stage.js';
-import {BLOCK} from '../text/blocks.js';
-import type {Line, Shortcut} from '../text/line-splitter.js';
-import {readNumber} from './lane-numbers.js';
+import {STANDARD_COLUMNS} from '../../dialect/dialect.js';
+import {ParsedRow, type DialectReader} from '../../dialect/dialect-reader.js';
+import {Fields} from '../../dialect/fields.js';
+import {GRID_LAYOUT} from '../../dialect/layouts.js';
+import type {SamplingStage} from '../../repair/sampling-stage.js';
+import type {Stage} from '../../stage.js';
+import {BLOCK} from '../../text/blocks.js';
+import type {Line, Shortcut} from '../../text/line-splitter.js';
+import {readNumber} from './numbers.js';
 
 const [LINE_FEED, RETURN, SPACE, SEMICOLON] = [10, 13, 32, 59];
 /** The four bytes of " 05 ". */
