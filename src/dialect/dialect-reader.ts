@@ -101,7 +101,7 @@ export class DialectReader extends SamplingStage {
   private emitFields(row: Row, layout: FieldLayout, fields: Fields): void {
     // A zero may stand for no position.
     const isSure = layout.kind === 'grid' && row.doubt === null && fields.numbers[0] !== 0;
-    if (isSure) this.reader.moveSite(fields);
+    if (isSure) this.reader.moveSite(fields.numbers[0], fields.numbers[1]);
     this.emit(row, fields, null);
   }
 

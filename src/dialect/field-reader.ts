@@ -45,9 +45,9 @@ export class FieldReader {
   }
 
   /** Lets the site follow a position that is beyond doubt. */
-  moveSite({numbers}: Fields): void {
-    this.latest[0] = numbers[0];
-    this.latest[1] = numbers[1];
+  moveSite(first: number, second: number): void {
+    this.latest[0] = first;
+    this.latest[1] = second;
   }
 
   /** Reads a row that keeps to the dialect into `fields`, or returns false. */

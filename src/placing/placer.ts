@@ -45,19 +45,20 @@ export class Placer implements Stage<SectionItem> {
 
   flush(): void {}
 
-  private addPosition(row: PositionRecord): void {
-    const placed = this.place(row);
-    if (!(placed instanceof Vertex)) this.leaveOut(row, placed);
-    else if (placed.isInGrid) this.next.push(placed);
-    else this.addGnssVertex(placed, row.block);
-  }
-
-  private place(row: PositionRecord): Vertex | Problem {
+  /** The row's vertex, or why it has none. */
+  place(row: PositionRecord): Vertex | Problem {
     const isGrid = isGridBlock(row.block);
     if (this.context.systems.result === null && isGrid !== (this.keepsGridRows ??= isGrid)) {
       return {kind: 'gnss-beside-unknown-grid'};
     }
     return isGrid ? this.grid.place(row) : this.gnss.place(row);
+  }
+
+  private addPosition(row: PositionRecord): void {
+    const placed = this.place(row);
+    if (!(placed instanceof Vertex)) this.leaveOut(row, placed);
+    else if (placed.isInGrid) this.next.push(placed);
+    else this.addGnssVertex(placed, row.block);
   }
 
   private leaveOut(row: PositionRecord, problem: Problem): void {

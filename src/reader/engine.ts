@@ -24,8 +24,8 @@ import {StationLog} from '../stations/station-log.js';
 import {TotalStation} from '../stations/total-station.js';
 import {KEEP_GRID, type KOFCounts, type KOFMetadata} from '../table/metadata.js';
 import {ByteDecoder} from '../text/byte-decoder.js';
-import {LineSplitter, type Line, type Shortcut} from '../text/line-splitter.js';
-import {FastLane} from './lane/fast-lane.js';
+import {LineSplitter, type Line} from '../text/line-splitter.js';
+import {FastLane, type EarlyStages} from './lane/fast-lane.js';
 import type {Settings} from './options.js';
 
 /** What the stages of one reading share. */
@@ -39,7 +39,7 @@ export interface RowContext {
 export type CreateRowStages = (
   next: Stage<KOFRecord>,
   context: RowContext
-) => {stages: [Stage<Line>, ...Stage<never>[]]; shortcut?: Shortcut};
+) => {stages: [Stage<Line>, ...Stage<never>[]]; forLane?: EarlyStages};
 
 const createKofStages: CreateRowStages = (next, {summary, settings, log}) => {
   const attributes = new AttributeJoiner(next, summary, log);
@@ -57,7 +57,7 @@ const createKofStages: CreateRowStages = (next, {summary, settings, log}) => {
       records, // fields -> records
       attributes // 08 and quality rows -> their records
     ],
-    shortcut: new FastLane(wrappedRows, dialect, records)
+    forLane: {wrappedRows, dialect, attributes}
   };
 };
 
@@ -94,17 +94,20 @@ export class Engine {
     const means = new Means(poles, context);
     const totalStation = new TotalStation(means, context);
     const pairs = new SightRowPairs(totalStation, context);
-    this.placer = new Placer(pairs, {settings, systems, knownPoints, log});
-    this.sections = new SectionBuffer(this.placer, settings, log);
-    const rows = createRowStages(this.sections, {summary, settings, log});
-    const lines = new LineSplitter(this.stopIfStrict(rows.stages[0]), log, rows.shortcut);
+    const placer = (this.placer = new Placer(pairs, {settings, systems, knownPoints, log}));
+    const sections = (this.sections = new SectionBuffer(placer, settings, log));
+    const rows = createRowStages(sections, {summary, settings, log});
+    // Plain rows skip all before the recorder but the placer. The lane must know of a stage that needs them.
+    const late = {sections, placer, pairs, means, poles, recorder};
+    const lane = rows.forLane && new FastLane(rows.forLane, late, summary);
+    const lines = new LineSplitter(this.stopIfStrict(rows.stages[0]), log, lane);
     this.decoder = new ByteDecoder(settings.encoding, lines);
     this.stages = [
       this.decoder, // bytes -> text
       lines, // text -> lines
       ...rows.stages, // lines -> records
-      this.sections, // records -> records, each section with its system
-      this.placer, // grid and GNSS rows -> vertices
+      sections, // records -> records, each section with its system
+      placer, // grid and GNSS rows -> vertices
       pairs, // a sight and its own position row -> one point
       totalStation, // set-ups and sights -> vertices
       means, // rows that code 38 joins -> their mean

@@ -28,6 +28,8 @@ const MAX_CRS_COMMENTS = 100;
  * choice is then made again when one comes. Comments about systems go no further than here.
  */
 export class SectionBuffer implements Stage<KOFRecord> {
+  /** Whether the current section has its system. Its records then go on as they come. */
+  isDecided = false;
   private readonly chooser: SectionChooser;
   /** By the id of the system, since each keeps the tiles that it has fitted. */
   private readonly transforms = new Map<string, Transform>();
@@ -38,10 +40,9 @@ export class SectionBuffer implements Stage<KOFRecord> {
   private newComments: Comment[] = [];
   private held: KOFRecord[] = [];
   private heldGridRows = 0;
-  /** These three are about the current section. */
+  /** These two are about the current section. */
   private hasPositions = false;
   private firstPosition: XY | null = null;
-  private isDecided = false;
 
   constructor(
     private readonly next: Stage<SectionItem>,

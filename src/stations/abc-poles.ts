@@ -27,7 +27,8 @@ const MIN_POLE_METRES = 0.01;
  * Holds A back until B comes. Whatever stands between the two waits behind it.
  */
 export class AbcPoles implements Stage<ComputedItem> {
-  private pairsLeft = 0;
+  /** Of those that are announced. */
+  pairsLeft = 0;
   /** "AB BC" from the latest 08 130. */
   private lengths = '';
   private metresPerUnit = 1;

@@ -29,7 +29,8 @@ type SightRow = SightRecord | BadSight;
  * file without a total station it holds nothing.
  */
 export class SightRowPairs implements Stage<PlacedItem> {
-  private hasTotalStation = false;
+  /** From the first 02, 03 or 04 row on. */
+  hasTotalStation = false;
   private row: Turn | null = null;
   /** A sight, and its repeats. */
   private sights: SightRow[] = [];

@@ -1,128 +1,94 @@
 import {STANDARD_COLUMNS} from '../../dialect/dialect.js';
-import {ParsedRow, type DialectReader} from '../../dialect/dialect-reader.js';
-import {Fields} from '../../dialect/fields.js';
-import {GRID_LAYOUT} from '../../dialect/layouts.js';
-import type {SamplingStage} from '../../repair/sampling-stage.js';
-import type {Stage} from '../../stage.js';
-import {BLOCK} from '../../text/blocks.js';
+import type {DialectReader} from '../../dialect/dialect-reader.js';
+import type {Placer} from '../../placing/placer.js';
+import {Vertex} from '../../placing/vertex.js';
+import type {AttributeJoiner} from '../../records/attribute-joiner.js';
+import type {FileSummary} from '../../records/file-summary.js';
+import type {PositionRecord} from '../../records/records.js';
+import type {WrappedRowJoiner} from '../../repair/wrapped-rows.js';
+import type {SectionBuffer} from '../../sections/section-buffer.js';
+import type {AbcPoles} from '../../stations/abc-poles.js';
+import type {KnownPointRecorder} from '../../stations/known-point-recorder.js';
+import type {Means} from '../../stations/means.js';
+import type {SightRowPairs} from '../../stations/sight-row-pairs.js';
 import type {Line, Shortcut} from '../../text/line-splitter.js';
-import {readNumber} from './numbers.js';
+import {PlainRows} from './plain-rows.js';
 
-const [LINE_FEED, RETURN, SPACE, SEMICOLON] = [10, 13, 32, 59];
-/** The four bytes of " 05 ". */
-const ROW_START = 0x20303520;
-const {start: NAME_START, end: NAME_END} = GRID_LAYOUT.name;
-const {start: CODE_START, end: CODE_END} = GRID_LAYOUT.code;
-const [NORTH_END, EAST_END, HEIGHT_END] = GRID_LAYOUT.numbers.map(({end}) => end);
-/** Blanks that fill a row go no further than this. */
-const MAX_ROW_LENGTH = 132;
-const CODE_SLOT_BITS = 10;
+/** The stages from lines to records that the lane has to do with. Only KOF has them. */
+export interface EarlyStages {
+  wrappedRows: WrappedRowJoiner;
+  dialect: DialectReader;
+  attributes: AttributeJoiner;
+}
 
-interface KnownCode {
-  firstBytes: number;
-  lastBytes: number;
-  fcode: string;
+export interface LateStages {
+  sections: SectionBuffer;
+  placer: Placer;
+  pairs: SightRowPairs;
+  means: Means;
+  poles: AbcPoles;
+  recorder: KnownPointRecorder;
 }
 
 /**
- * Reads the commonest row of all straight from its bytes: block 05 in the specification's columns,
- * with plain numbers and nothing behind the height. Such a row needs no repair, so the lane goes
- * from the line splitter past the dialect reader, and hands on what that would have.
+ * Takes plain 05 rows past the stages that have nothing to do for them. It changes no result.
+ *
+ * A plain row needs no repair, so it becomes a record at once. One between two others can get no
+ * attributes and join no mean either, so it is placed at once, and goes on to the recorder.
  */
 export class FastLane implements Shortcut {
-  private readonly fields = new Fields();
-  private readonly parsed = new ParsedRow();
-  /** A million rows have few codes between them. Each is known again by the eight bytes of its column. */
-  private readonly knownCodes = new Array<KnownCode | null>(1 << CODE_SLOT_BITS).fill(null);
-  /** The piece of input that is being read, and the same for reading four bytes at a time. */
-  private bytes: Uint8Array = new Uint8Array(0);
-  private view: DataView = new DataView(this.bytes.buffer);
+  private readonly rows = new PlainRows();
 
   constructor(
-    private readonly wrappedRows: SamplingStage,
-    private readonly dialect: DialectReader,
-    private readonly next: Stage<ParsedRow>
-  ) {
-    this.parsed.row.block = BLOCK.position;
-    this.parsed.fields = this.fields;
-  }
+    private readonly early: EarlyStages,
+    private readonly late: LateStages,
+    private readonly summary: FileSummary
+  ) {}
 
-  /** Reads such rows from `start`, counts them in `line.number`, and returns where they end. */
   read(text: string, bytes: Uint8Array, start: number, line: Line): number {
-    const {parsed, dialect} = this;
-    // A row must not overtake those that a stage holds back.
-    const isHolding = this.wrappedRows.isSampling || dialect.isSampling;
-    if (isHolding || dialect.reader.dialect !== STANDARD_COLUMNS) return start;
-    if (bytes !== this.bytes)
-      this.view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-    this.bytes = bytes;
-    let end = start;
-    for (let next; (next = this.readRow(text, bytes, end)) >= 0; end = next) {
-      parsed.row.number = line.number++;
-      dialect.reader.moveSite(this.fields);
-      this.next.push(parsed);
+    if (!this.isOpen) return start;
+    const {rows} = this;
+    rows.open(text, bytes, start);
+    let isWayClear = false;
+    for (let record = rows.read(line.number), below; record !== null; record = below) {
+      below = rows.read(++line.number);
+      this.summary.counts.positions++;
+      if (below === null) this.handOnLast(record);
+      else if (!isWayClear || !this.placeAtOnce(record)) isWayClear = this.handOnAndClear(record);
     }
-    return end;
+    return rows.start;
   }
 
-  /** Returns where the next row starts, or -1 if this one is not clean. */
-  private readRow(text: string, bytes: Uint8Array, start: number): number {
-    const {fields, view} = this;
-    const {numbers} = fields;
-    if (start + MAX_ROW_LENGTH + 2 > bytes.length && !hasWholeRow(bytes, start)) return -1;
-    if (view.getInt32(start) !== ROW_START || bytes[start + NAME_START] === SEMICOLON) return -1;
-
-    const nameEnd = findLabelEnd(view, start + NAME_START, start + NAME_END);
-    const fcode = nameEnd < 0 ? null : this.readCode(text, start + CODE_START);
-    if (fcode === null) return -1;
-    const hasPosition =
-      readNumber(view, start + CODE_END, start + NORTH_END, numbers, 0) &&
-      readNumber(view, start + NORTH_END, start + EAST_END, numbers, 1);
-    // A zero may stand for no position.
-    if (!hasPosition || numbers[0] === 0 || numbers[1] === 0) return -1;
-    numbers[2] = NaN;
-    const hasHeight = readNumber(view, start + EAST_END, start + HEIGHT_END, numbers, 2);
-    let end = start + (hasHeight ? HEIGHT_END : EAST_END);
-    while (bytes[end] === SPACE && end < start + MAX_ROW_LENGTH) end++;
-    if (bytes[end] === RETURN) end++;
-    if (bytes[end] !== LINE_FEED) return -1;
-
-    fields.name = text.slice(start + NAME_START, nameEnd);
-    fields.fcode = fcode;
-    return end + 1;
+  /** A row must not overtake a sample that is held back, or be read in another dialect than the file's. */
+  private get isOpen(): boolean {
+    const {wrappedRows, dialect} = this.early;
+    const isSampling = wrappedRows.isSampling || dialect.isSampling;
+    return !isSampling && dialect.reader.dialect === STANDARD_COLUMNS && this.summary.isKof;
   }
 
-  /** `null` if the column does not hold a plain code. The blank after it is the next number's to check. */
-  private readCode(text: string, start: number): string | null {
-    const firstBytes = this.view.getInt32(start);
-    const lastBytes = this.view.getInt32(start + 4);
-    const slot = Math.imul(firstBytes ^ (lastBytes >>> 1), 0x9e3779b1) >>> (32 - CODE_SLOT_BITS);
-    const known = this.knownCodes[slot];
-    if (known?.firstBytes === firstBytes && known.lastBytes === lastBytes) return known.fcode;
-    const end = findLabelEnd(this.view, start, start + CODE_END - CODE_START);
-    if (end < 0) return null;
-    const fcode = text.slice(start, end);
-    // What a byte over 127 means can change, when joined files differ in their encoding.
-    const isAscii = ((firstBytes | lastBytes) & 0x80808080) === 0;
-    if (isAscii) this.knownCodes[slot] = {firstBytes, lastBytes, fcode};
-    return fcode;
+  /** A quality row or a row with code 38 may follow it, so it has to wait in the stages. */
+  private handOnLast(record: PositionRecord): void {
+    this.early.dialect.reader.moveSite(record.first, record.second);
+    this.early.attributes.push(record);
   }
-}
 
-/** Near the end of a piece. V8 slows down for good once it has read past the end of an array. */
-function hasWholeRow(bytes: Uint8Array, start: number): boolean {
-  return bytes.includes(LINE_FEED, start + HEIGHT_END);
-}
-
-/** The end of a text that starts at its column and has a blank after it; -1 for any other. */
-function findLabelEnd(view: DataView, start: number, end: number): number {
-  if (view.getUint8(end) !== SPACE) return -1;
-  for (let index = start; index < end; index += 4) {
-    const four = view.getInt32(index);
-    // Taking a blank from each byte turns on the top bit of one that is less, such as a tab.
-    if (((four - 0x20202020) & ~four & 0x80808080) !== 0) return -1;
+  /** For a row with a plain one below it. Returns whether that one may be placed at once. */
+  private handOnAndClear(record: PositionRecord): boolean {
+    const {attributes} = this.early;
+    const {sections, pairs, means, poles} = this.late;
+    attributes.push(record);
+    attributes.flush();
+    if (!sections.isDecided || pairs.hasTotalStation || poles.pairsLeft !== 0) return false;
+    means.flush();
+    return true;
   }
-  let last = end;
-  while (last > start && view.getUint8(last - 1) === SPACE) last--;
-  return last === start || view.getUint8(start) !== SPACE ? last : -1;
+
+  /** False for a row that has no position. The stages report it, and keep its turn in a saw. */
+  private placeAtOnce(record: PositionRecord): boolean {
+    const {placer, recorder} = this.late;
+    const vertex = placer.place(record);
+    if (!(vertex instanceof Vertex)) return false;
+    recorder.push(vertex);
+    return true;
+  }
 }
