@@ -7,8 +7,9 @@ const WITH_Z = 1000;
 const HEADER_BYTES = 5;
 
 function writeHeader(view: DataView, offset: number, type: number, dimensions: number): number {
+  const code = dimensions === 3 ? type + WITH_Z : type;
   view.setUint8(offset, 1);
-  view.setInt32(offset + 1, dimensions === 3 ? type + WITH_Z : type, true);
+  view.setUint32(offset + 1, code, true);
   return offset + HEADER_BYTES;
 }
 

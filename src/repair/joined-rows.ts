@@ -14,9 +14,11 @@ const MIN_LENGTH = 9;
 const UNITS_COLUMN = 43;
 /** An 01 row that ends within its observer's column has no room for another row. */
 const SHORT_HEADER_LENGTH = 68;
-/** A name, a code, north, east and a height. */
-const PLAIN_WORD_COUNT = 5;
-const [SPACE, SEMICOLON] = [32, 59];
+/**
+ * Three to five words that end in three digits, as "P1 8751 10.125 20.750 4.500". Cells between
+ * commas are one word, and so prove nothing.
+ */
+const PLAIN_FIELDS = /[ \t;]*(?:[^\s;]+[ \t;]+){2,4}[^\s;]+(?<=\d{3})/y;
 
 /** One way to cut a line into two rows. */
 interface Cut {
@@ -65,19 +67,9 @@ function mayHoldTwoRows(row: Row): boolean {
   return !hasFields(row.block) || !isPlain(row);
 }
 
-/** Whether it has at most five words and ends in three digits, as "05 P1 8751 10.125 20.750 4.500". */
 function isPlain({text, origin, end}: Row): boolean {
-  if (!isDigit(text, end - 1) || !isDigit(text, end - 2) || !isDigit(text, end - 3)) return false;
-  let count = 0;
-  let wasGap = true;
-  for (let index = origin + 3; index < end; index++) {
-    const code = text.charCodeAt(index);
-    const isGap = code <= SPACE || code === SEMICOLON;
-    if (wasGap && !isGap) count++;
-    wasGap = isGap;
-  }
-  // Cells between commas are counted as one word, and so prove nothing.
-  return count >= 3 && count <= PLAIN_WORD_COUNT;
+  PLAIN_FIELDS.lastIndex = origin + 3;
+  return PLAIN_FIELDS.test(text) && PLAIN_FIELDS.lastIndex === end;
 }
 
 function findCut(row: Row, model: Row | null): Cut | null {
