@@ -10,6 +10,7 @@ import type {Stage} from '../stage.js';
 import {BLOCK, hasFields, isStationNameBlock} from '../text/blocks.js';
 import {dropComment, parseNumber, readTwoDigits, splitWords} from '../text/scan.js';
 import type {RecordOrAttribute} from './attribute-joiner.js';
+import {CodePool} from './code-pool.js';
 import {ContentCheck} from './content-check.js';
 import {createRecord} from './field-rows.js';
 import type {FileSummary, RowKind} from './file-summary.js';
@@ -28,6 +29,7 @@ const SKIPPED: RecordOrAttribute = {type: 'skipped'};
  * It holds nothing back.
  */
 export class RecordMaker implements Stage<ParsedRow> {
+  private readonly codes = new CodePool();
   private readonly content: ContentCheck;
   private readonly unsupportedBlocks: UnsupportedBlocks;
   /** Some programs write the same 01 row before every point. It is read once. */
@@ -71,6 +73,7 @@ export class RecordMaker implements Stage<ParsedRow> {
       if (block < BLOCK.position) counts.observations++;
       else counts.positions++;
     }
+    fields.fcode = this.codes.share(fields.fcode);
     this.next.push(createRecord(row.number, block, fields));
   }
 

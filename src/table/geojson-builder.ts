@@ -15,13 +15,10 @@ import {
   type KOFTable
 } from './table.js';
 
-const MAX_SHARED_CODES = 256;
-
 /** Fills a GeoJSON table with the engine's features. */
 export class GeoJsonBuilder implements BatchBuilder<KOFFeature[]> {
   private features: KOFFeature[];
   private length = 0;
-  private readonly codes = new Map<string, string>();
   private readonly budget: MemoryBudget;
   private readonly bounds = new Bounds();
   private readonly attributeNames = new Set<string>();
@@ -91,16 +88,8 @@ export class GeoJsonBuilder implements BatchBuilder<KOFFeature[]> {
     };
   }
 
-  /** A million points have few codes between them, and need not each keep a string. */
-  private shareCode(code: string): string {
-    const shared = this.codes.get(code);
-    if (shared === undefined && this.codes.size < MAX_SHARED_CODES) this.codes.set(code, code);
-    return shared ?? code;
-  }
-
   private describe(vertex: Vertex): KOFProperties {
-    const {name, line, north, east, height, isInGrid, attributes} = vertex;
-    const fcode = this.shareCode(vertex.fcode);
+    const {name, fcode, line, north, east, height, isInGrid, attributes} = vertex;
     const properties =
       isInGrid && !Number.isNaN(height)
         ? {name, fcode, lineNumber: line, northing: north, easting: east, height}
@@ -109,11 +98,11 @@ export class GeoJsonBuilder implements BatchBuilder<KOFFeature[]> {
   }
 
   private describeMeasured(vertex: Vertex, index: number): KOFMeasuredPoint {
-    const {name, line, north, east, height, isInGrid, attributes} = vertex;
+    const {name, fcode, line, north, east, height, isInGrid, attributes} = vertex;
     const point = {
       index,
       name,
-      fcode: this.shareCode(vertex.fcode),
+      fcode,
       lineNumber: line,
       northing: isInGrid ? north : null,
       easting: isInGrid ? east : null,

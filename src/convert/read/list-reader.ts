@@ -1,3 +1,4 @@
+import {CodePool} from '../../records/code-pool.js';
 import type {FileSummary, RowKind} from '../../records/file-summary.js';
 import {PositionRecord, type KOFRecord} from '../../records/records.js';
 import type {Stage} from '../../stage.js';
@@ -35,6 +36,7 @@ interface ListContext {
 
 /** Turns the lines of a point list into the records that 05 rows would give. */
 export class ListReader implements Stage<Line> {
+  private readonly codes = new CodePool();
   private readonly rows: RowJoiner;
   private readonly marker: SystemMarker;
   private readonly firstLine: number;
@@ -158,7 +160,8 @@ export class ListReader implements Stage<Line> {
     this.noteUnread(cells);
     this.markSystem(cells, line);
     const attributes = fields.readAttributes(cells, reportUnread);
-    this.records.push(new PositionRecord(line, GRID_BLOCK, {name, fcode, numbers}, attributes));
+    const values = {name, fcode: this.codes.share(fcode), numbers};
+    this.records.push(new PositionRecord(line, GRID_BLOCK, values, attributes));
     return null;
   }
 
