@@ -1,7 +1,7 @@
 import {Int32, makeData, type Data} from 'apache-arrow';
 import type {Path} from '../geometry/feature-receiver.js';
 import type {Vertex} from '../placing/vertex.js';
-import type {BatchBuilder} from '../table/batch-builder.js';
+import {estimateRows, type BatchBuilder} from '../table/batch-builder.js';
 import {Bounds} from '../table/bounds.js';
 import {ATTRIBUTE_FIELDS} from '../table/table.js';
 import {
@@ -12,6 +12,9 @@ import {
 } from '../records/attributes.js';
 import {ByteColumn, finishNumbers, grow, SparseColumn} from './columns.js';
 import {writePath, writePoint} from './wkb.js';
+
+/** A 05 row in columns, without a height. */
+const SHORT_ROW_BYTES = 48;
 
 /** The columns of one batch. */
 class Columns {
@@ -95,8 +98,8 @@ export class ArrowBuilder implements BatchBuilder<Data[]> {
   private columns: Columns;
 
   /** Columns grow as needed, but room that is never written to costs less than copying. */
-  constructor(expectedRows: number) {
-    this.columns = new Columns(expectedRows);
+  constructor(inputBytes: number = 0) {
+    this.columns = new Columns(estimateRows(inputBytes, SHORT_ROW_BYTES));
   }
 
   addPoint(vertex: Vertex, z: number): void {

@@ -62,7 +62,7 @@ export async function* parseArrowInBatches(
   batchOptions: BatchOptions
 ): AsyncGenerator<KOFArrowBatch> {
   const settings = resolveSettings(options);
-  const builder = new ArrowBuilder(0);
+  const builder = new ArrowBuilder();
   for await (const event of readInBatches(chunks, settings, builder, batchOptions)) {
     if (event.type === 'data') {
       const schema = createSchema(findCrs(settings, {crs: event.progress.crs, parts: event.parts}));
@@ -77,7 +77,7 @@ export async function* parseArrowInBatches(
 }
 
 export function createEmptyBatch(): object {
-  return createContent(new ArrowBuilder(0).takeBatch(), createSchema(null));
+  return createContent(new ArrowBuilder().takeBatch(), createSchema(null));
 }
 
 /** `null` also for joined files that are kept in different grids: no one label is true of them. */

@@ -20,7 +20,7 @@ export async function* parseKOFInBatches(
   options: KOFOptions,
   batchOptions: BatchOptions
 ): AsyncGenerator<KOFBatch> {
-  const builder = new GeoJsonBuilder(0);
+  const builder = new GeoJsonBuilder();
   for await (const event of readInBatches(
     chunks,
     resolveSettings(options),
@@ -53,6 +53,6 @@ export function createEmptyBatch(): object {
     type: 'FeatureCollection',
     features: [],
     data: [],
-    schema: new GeoJsonBuilder(0).getSchema()
+    schema: new GeoJsonBuilder().getSchema()
   };
 }

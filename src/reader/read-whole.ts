@@ -5,10 +5,6 @@ import {slicePieces, toTextOrBytes, type KOFInput} from './input.js';
 import type {KOFMetadata} from '../table/metadata.js';
 import type {Settings} from './options.js';
 
-/** A 05 row without a height. */
-const SHORT_ROW_BYTES = 48;
-const MAX_EXPECTED_ROWS = 10_000_000;
-
 /**
  * Nothing reads this. V8 marks live objects on another thread, but does not start from the stack.
  * A table that only a local variable leads to is marked in one pause: half a second for a million points.
@@ -19,17 +15,14 @@ const running = new Set<Engine>();
 export function readWhole<Builder extends FeatureReceiver>(
   input: KOFInput,
   settings: Settings,
-  Builder: new (expectedRows: number, inputBytes: number) => Builder,
+  Builder: new (inputBytes: number) => Builder,
   createRowStages?: CreateRowStages
 ): {builder: Builder; metadata: KOFMetadata} {
   const content = toTextOrBytes(input);
   if (content.length > settings.maxBytes) {
     throw createError({kind: 'file-too-large', bytes: content.length, limit: settings.maxBytes});
   }
-  const builder = new Builder(
-    Math.min(Math.ceil(content.length / SHORT_ROW_BYTES), MAX_EXPECTED_ROWS),
-    content.length
-  );
+  const builder = new Builder(content.length);
   const engine = new Engine(settings, builder, createRowStages);
   running.add(engine);
   try {

@@ -5,3 +5,10 @@ export interface BatchBuilder<Content> extends FeatureReceiver {
   /** Returns what was added since the last call. */
   takeBatch(): Content;
 }
+
+const MAX_EXPECTED_ROWS = 10_000_000;
+
+/** How many features to make room for at the start. */
+export function estimateRows(inputBytes: number, rowBytes: number): number {
+  return Math.min(Math.ceil(inputBytes / rowBytes), MAX_EXPECTED_ROWS);
+}

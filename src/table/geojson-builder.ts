@@ -1,7 +1,7 @@
 import type {Path} from '../geometry/feature-receiver.js';
 import type {Vertex} from '../placing/vertex.js';
 import type {KOFAttributes} from '../records/attributes.js';
-import type {BatchBuilder} from './batch-builder.js';
+import {estimateRows, type BatchBuilder} from './batch-builder.js';
 import {Bounds} from './bounds.js';
 import {HEAP_BYTES, MemoryBudget} from './memory-budget.js';
 import type {KOFMetadata} from './metadata.js';
@@ -15,6 +15,9 @@ import {
   type KOFTable
 } from './table.js';
 
+/** As "05 1 6541310.125 312015.750". */
+const SHORTEST_ROW_BYTES = 28;
+
 /** Fills a GeoJSON table with the engine's features. */
 export class GeoJsonBuilder implements BatchBuilder<KOFFeature[]> {
   private features: KOFFeature[];
@@ -23,10 +26,12 @@ export class GeoJsonBuilder implements BatchBuilder<KOFFeature[]> {
   private readonly bounds = new Bounds();
   private readonly attributeNames = new Set<string>();
 
-  /** Room for the features from the start saves copying a large array as it grows. */
-  constructor(expectedRows: number, inputBytes: number = Infinity) {
-    this.budget = new MemoryBudget(inputBytes);
-    this.features = new Array<KOFFeature>(expectedRows);
+  /** Batches leave out `inputBytes`. */
+  constructor(inputBytes?: number) {
+    this.budget = new MemoryBudget(inputBytes ?? Infinity);
+    // Ample room saves copying the array as it grows. V8 also times its next full collection by the
+    // size of the heap: with half the room, a large table gets one more when it is nearly done.
+    this.features = new Array<KOFFeature>(estimateRows(inputBytes ?? 0, SHORTEST_ROW_BYTES));
   }
 
   addPoint(vertex: Vertex, z: number): void {
