@@ -4,18 +4,16 @@ import {Engine, type CreateRowStages} from './engine.js';
 import {slicePieces, toTextOrBytes, type KOFInput} from './input.js';
 import type {KOFMetadata} from '../table/metadata.js';
 import type {Settings} from './options.js';
+import {holdWhileRunning, keepSpecimen} from './v8-hints.js';
 
-/**
- * Nothing reads this. V8 marks live objects on another thread, but does not start from the stack.
- * A table that only a local variable leads to is marked in one pause: half a second for a million points.
- */
-const running = new Set<Engine>();
+/** A smaller file is read before V8 has compiled much. */
+const LARGE_FILE_BYTES = 1_000_000;
 
 /** Runs the engine over a whole file, into a new `Builder`. */
 export function readWhole<Builder extends FeatureReceiver>(
   input: KOFInput,
   settings: Settings,
-  Builder: new (inputBytes: number) => Builder,
+  Builder: new (inputBytes?: number) => Builder,
   createRowStages?: CreateRowStages
 ): {builder: Builder; metadata: KOFMetadata} {
   const content = toTextOrBytes(input);
@@ -24,12 +22,10 @@ export function readWhole<Builder extends FeatureReceiver>(
   }
   const builder = new Builder(content.length);
   const engine = new Engine(settings, builder, createRowStages);
-  running.add(engine);
-  try {
+  holdWhileRunning(engine, () => {
     for (const piece of slicePieces(content)) engine.push(piece);
     engine.finish();
-  } finally {
-    running.delete(engine);
-  }
+  });
+  if (content.length > LARGE_FILE_BYTES) keepSpecimen(new Builder());
   return {builder, metadata: engine.getMetadata()};
 }
