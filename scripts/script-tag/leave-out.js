@@ -27,13 +27,14 @@ function dropMapWording(code) {
 
 /** For a part of a module's path, what is left of its code. */
 const CUTS = {
-  // Only the convert entry reads point lists.
-  '/src/problems/en/lists.ts': () => 'export const LIST_PROBLEMS = {};',
   '/src/problems/en/': dropMapWording,
   // A cue's name and example are for people and for tests.
   '/src/dialect/cues/': code => code.replace(/^ +(cue|example):\s+(['"]).*\2,$/gm, ''),
   // The script tag cannot load a grid file, so no grid shift is ever applied.
   '/proj4/lib/datum_transform.js': code => code.replace('grid.grid === null', 'true'),
+  // src/ gives proj4 arrays with east first, and never asks it to follow a system's own axes.
+  '/proj4/lib/core.js': code => code.replace('if (Array.isArray(coords))', 'if (true)'),
+  '/proj4/lib/transform.js': code => code.replaceAll('enforceAxis &&', 'false &&'),
   // proj4 never reads the full names of its ellipsoids.
   '/proj4/lib/constants/Ellipsoid.js': code => code.replace(/ellipseName: '.*'/g, ''),
   '/proj4/lib/constants/Datum.js': packShifts
