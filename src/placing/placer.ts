@@ -45,7 +45,7 @@ export class Placer implements Stage<SectionItem> {
 
   flush(): void {}
 
-  /** The row's vertex, or why it has none. */
+  /** The row's vertex, or why it has none. The row is not kept: the fast lane fills it again. */
   place(row: PositionRecord): Vertex | Problem {
     const isGrid = isGridBlock(row.block);
     if (this.context.systems.result === null && isGrid !== (this.keepsGridRows ??= isGrid)) {

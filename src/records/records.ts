@@ -28,24 +28,32 @@ export interface KOFHeader {
  */
 export class PositionRecord {
   readonly type = 'position';
-  readonly name: string;
-  readonly fcode: string;
+  line!: number;
+  name!: string;
+  fcode!: string;
   /** The numbers in the order of the row. `third` is NaN when blank. */
-  readonly first: number;
-  readonly second: number;
-  readonly third: number;
+  first!: number;
+  second!: number;
+  third!: number;
 
   constructor(
-    readonly line: number,
+    line: number,
     readonly block: number,
     fields: Pick<Fields, 'name' | 'fcode' | 'numbers'>,
     public attributes: KOFAttributes | null
   ) {
-    this.name = fields.name;
-    this.fcode = fields.fcode;
-    this.first = fields.numbers[0];
-    this.second = fields.numbers[1];
-    this.third = fields.numbers[2];
+    this.fill(line, fields.name, fields.fcode, fields.numbers);
+  }
+
+  /** A record that a stage has been given is never filled again, since the stage may keep it. */
+  fill(line: number, name: string, fcode: string, numbers: number[]): this {
+    this.line = line;
+    this.name = name;
+    this.fcode = fcode;
+    this.first = numbers[0];
+    this.second = numbers[1];
+    this.third = numbers[2];
+    return this;
   }
 }
 

@@ -50,11 +50,17 @@ export class FastLane implements Shortcut {
     const {rows} = this;
     rows.open(text, bytes, start);
     let isWayClear = false;
-    for (let record = rows.read(line.number), below; record !== null; record = below) {
-      below = rows.read(++line.number);
+    // No stage keeps the record of a row that was placed at once, so it can serve another row.
+    let spare: PositionRecord | null = null;
+    let record = rows.read(line.number, spare);
+    while (record !== null) {
+      const below = rows.read(++line.number, spare);
+      spare = null;
       this.summary.counts.positions++;
       if (below === null) this.handOnLast(record);
-      else if (!isWayClear || !this.placeAtOnce(record)) isWayClear = this.handOnAndClear(record);
+      else if (isWayClear && this.placeAtOnce(record)) spare = record;
+      else isWayClear = this.handOnAndClear(record);
+      record = below;
     }
     return rows.start;
   }

@@ -45,7 +45,7 @@ export class PlainRows {
   }
 
   /** Reads the row at `start`, and moves past it. `null` if it is not plain. */
-  read(line: number): PositionRecord | null {
+  read(line: number, spare: PositionRecord | null): PositionRecord | null {
     const {start, bytes, view, numbers} = this;
     if (start + MAX_ROW_LENGTH + 2 > bytes.length && !hasWholeRow(bytes, start)) return null;
     if (view.getInt32(start) !== ROW_START || bytes[start + NAME_START] === SEMICOLON) return null;
@@ -67,6 +67,7 @@ export class PlainRows {
 
     this.start = end + 1;
     const name = this.text.slice(start + NAME_START, nameEnd);
+    if (spare !== null) return spare.fill(line, name, fcode, numbers);
     return new PositionRecord(line, BLOCK.position, {name, fcode, numbers}, null);
   }
 
