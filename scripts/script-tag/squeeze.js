@@ -13,18 +13,25 @@ function readCode(folder, pattern) {
 
 const findFolder = specifier => dirname(fileURLToPath(import.meta.resolve(specifier)));
 
+/** Without the words of strings and comments, which are no names. */
+function listIdentifiers(code) {
+  const names = [];
+  new Visitor({Identifier: ({name}) => names.push(name)}).visit(parseSync('code.ts', code).program);
+  return names;
+}
+
 /** Code that has every name which can be seen from outside the bundle. */
 function readOutside(modules) {
   const dependencies = Object.keys(modules).filter(id => id.includes('node_modules'));
   return [
     ...dependencies.map(id => modules[id].code),
-    // JavaScript and the DOM, such as `push`.
-    ...readCode(findFolder('typescript'), /^lib\.(es.*|dom)\.d\.ts$/),
+    // JavaScript, such as `push`, and a worker's part of the web platform. We touch no page.
+    ...readCode(findFolder('typescript'), /^lib\.(es.*|webworker)\.d\.ts$/),
     ...readCode(findFolder('@loaders.gl/loader-utils'), /^(loader|writer)-types\.d\.ts$/),
-    // Our own interface, which is built before the script tag.
-    ...readCode(join(import.meta.dirname, '../../dist/esm'), /\.d\.ts$/),
+    // The root entry's interface, which is built before the script tag.
+    ...readCode(join(import.meta.dirname, '../../dist/esm'), /^(index|chunks.*)\.d\.ts$/),
     // The values in a problem's `details`.
-    ...readCode(join(import.meta.dirname, '../../src/problems'), /\.ts$/)
+    ...readCode(join(import.meta.dirname, '../../src/problems'), /\.ts$/).flatMap(listIdentifiers)
   ].join('\n');
 }
 
