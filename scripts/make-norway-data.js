@@ -90,9 +90,9 @@ function encodeTownRows() {
   for (const {name, population, longitude, latitude} of towns) {
     const column = getColumn(longitude, TOWN_CELL).toString(36).padStart(2, '0');
     const size = Math.max(0, Math.round(Math.log(population / 1000) / Math.log(4)));
-    (rows[getRow(latitude, TOWN_CELL)] ??= []).push(`${column}${size}${name}`);
+    (rows[getRow(latitude, TOWN_CELL)] ??= []).push(`${column}${name}${size}`);
   }
-  return Array.from(rows, row => row?.join('/') ?? '');
+  return Array.from(rows, row => row?.join('') ?? '');
 }
 
 const outlineRows = Array.from({length: getRow(NORTH, CELL)}, (_, row) => encodeOutlineRow(row));
@@ -123,7 +123,7 @@ ${toLiteral(outlineRows)};
 export const TOWN_GRID = ${toGrid(TOWN_CELL)};
 
 /**
- * Rows from the south. A town is its column as two digits in base 36, its size and its name.
+ * Rows from the south. A town is its column as two digits in base 36, its name and its size.
  * Size 0 is up to 2,000 people, and each step is four times as many.
  */
 export const TOWN_ROWS: string =

@@ -55,76 +55,74 @@ export const OUTLINE_ROWS: string =
 export const TOWN_GRID = {south: 57.8, west: -10, height: 0.02, width: 0.04};
 
 /**
- * Rows from the south. A town is its column as two digits in base 36, its size and its name.
+ * Rows from the south. A town is its column as two digits in base 36, its name and its size.
  * Size 0 is up to 2,000 people, and each step is four times as many.
  */
 export const TOWN_ROWS: string =
-  ',,,,,,,,,,,c42Mandal,,ci1Skålevik,cc2Søgne/bo1Farsund/bl0Vanse/c00Vigeland/bi0Vestbygd,,bu1L' +
-  'yngdal,ch3Kristiansand/cd0Nodeland,,ci0Justvik/cg0Strai/c60Helland,,,cr1Lillesand,ch2Vennesl' +
-  'a,bk1Flekkefjord/c10Konsmo,bs1Liknes,cn1Birkeland,cw2Grimstad/bb1Hauge i Dalane,cy1Fevik/by0' +
-  'Tingvatn,,,,b32Egersund/bh0Moi/cf0Birketveit,d12Arendal,,cy0Blakstad,,,aw0Vigrestad,cd0Evje,' +
-  'av1Varhaug/c30Kyrkjebygda,d50Tvedestrand/b60Vikeså,,au1Nærbø/bl0Tonstad,,,av2Bryne/dc1Risør/' +
-  'ax1Lyefjell,d30Myra,cu0Åmli/b00Ålgård,,,cc0Bygland,ax3Sandnes,dh1Kragerø,d70Gjerstad/av0Sola' +
-  ',b60Forsand,at1Tananger/b01Hommersåk,,ax3Stavanger,au0Randaberg,dw1Stavern/dp0Langesund,b51J' +
-  'ørpeland/el0Skjærhalden/cv0Treungen,dw2Larvik,b21Tau/ap0Ydstebøhamn,d80Prestestranda/aw0Vike' +
-  'våg,e51Tjøme/dl0Herre,e13Sandefjord/eu2Halden,dn3Porsgrunn/al1Skudeneshavn,b00Judaberg,e71År' +
-  'øysund/ck0Fyresdal,ej3Fredrikstad/dm3Skien/ep0Skjeberg/c60Valle,e31Stokke/f20Fossby/b80Hjelm' +
-  'elandsvågen/ap0Bokn,,e63Tønsberg/ak1Sæveland/ee1Lervik,en3Sarpsborg/am1Kopervik/dd1Ulefoss/d' +
-  '90Lunde/do0Siljan,e50Barkåker/ac0Utsira/e00Andebu,ec0Larkollen/ar0Tysvær,e71Åsgårdstrand/am1' +
-  'Vormedal/eh0Karlshus,ee1Rygge/e20Revetal,e60Skoppum/ao0Eike/db0Gvarv,al3Haugesund/e82Horten/' +
-  'd81Bø/cu0Kviteseid,ec3Moss/et1Rakkestad/aq0Aksdal,ci0Dalen,ep0Meieribyen,e31Holmestrand/f10Ø' +
-  'rje/cx0Seljord/dw0Hvittingfoss/eh0Kirkebygda/ba0Sand,,,dd2Notodden/et1Mysen/ea1Tofte/e50Berg' +
-  'er/an0Sveio,e20Selvik/c10Hovden/ch0Åmot,ep2Askim,ee1Vestby/e61Svelvik/en1Spydeberg/az0Ølen/d' +
-  '50Sauland,ej0Elvestad,bc1Sauda/ek0Tomter/es0Skjønhaug,dn2Kongsberg/eb2Drøbak/ef1Ås/b20Etne,e' +
-  '91Sætre/ao0Mosterhamn,eg2Ski,ea0Fagerstrand,e13Drammen/e51Røyken/dw0Mjøndalen/f50Rømskog,ar2' +
-  'Leirvik/dt0Hokksund/eo0Kirkebygda,ao1Sagvåg/e80Slemmestad/aj0Svortland,e21Tranby/al0Rubbesta' +
-  'dneset/eg0Kolbotn,e63Asker/eo1Flateby/dl0Lampeland,,cw1Rjukan,ez1Bjørkelangen/e90Sandvika,ee' +
-  '5Oslo/am0Fitjar,eo1Fetsund/e71Skui/ew1Aursmoen/ej0Kjenn,em2Lillestrøm,dv1Vikersund,er1Sørums' +
-  'and/fd0Skotterud/en0Leirsund/b40Rosendal/de0Rollag,as0Uggdal,eu1Auli,eh1Rotnes/dm0Prestfoss,' +
-  'eo1Kløfta/bh1Odda/el0Ask/e20Vik,ak0Storebø,,ew1Årnes/et0Neskollen,ep2Jessheim,e22Hønefoss/dm' +
-  '0Noresund,f92Kongsvinger/f70Spetalen/ap0Hagavik,,e51Jevnaker/aq0Syfteland,el1Maura/f21Skarne' +
-  's/ec0Grua/ah0Skogsvågen/ax0Eikelandsosen,ep2Råholt/ba0Jondal/d50Rødberg,eb0Roa,am0Sandsli,er' +
-  '0Eidsvoll,,b71Norheimsund/bl0Kinsarvik/ax0Tysse/ai0Straume,an4Bergen/ey0Sand/ea0Jaren,aj2Ask' +
-  'øy/aq1Indre Arna/af0Ågotnes,di0Flå/em0Hurdal,fb0Kirkenær,ap1Ytre Arna/bu0Eidfjord,,an0Hylkje' +
-  ',cn1Geilo/ar0Lonevåg/bl0Granvin,am1Knarvik,d91Nesbyen/bq0Ulvik,az0Dale/ab0Tjeldstø,fa0Flisa/' +
-  'cp0Hol,be1Voss/cw1Ål,ej0Skreia/ag0Manger,f50Våler/eb0Reinsvoll/eg0Lena,e41Hov,d51Gol/ep1Stan' +
-  'ge,eb1Raufoss/aj0Lindås,,a70Fedje/ad0Austrheim,em2Hamar/ed2Gjøvik/am0Masfjorden,et1Løten/az0' +
-  'Mo,dx1Dokka/dk0Bagn,,cv0Hemsedal,ez2Elverum/ej2Brumunddal/dn0Bruflat,bx0Aurlandsvangen,ed1Mo' +
-  'elv,,,dc0Fagernes/ag0Eivindvik,,,bi1Vik,ab0Hardbakke,d60Slidre,e72Lillehammer/c40Lærdalsøyri' +
-  ',eu1Rena/cw0Vang,d80Heggenes,am0Hyllestad,bp1Hermansverk,bh0Balestrand,bv1Sogndal/b61Høyange' +
-  'r/ca0Årdalstangen/e10Segalstad bru,,,,cc1Farnes/fg1Innbygda/e30Tretten,ay0Sande,ag0Askvoll,a' +
-  'p0Dale,,c00Gaupne,,b02Førde,,,aw0Naustdal,dz0Ringebu,du0Hundorp,em0Koppang/bf0Skei,af2Florø/' +
-  'dp1Vinstra,,,,,,,,f80Engerdal,b91Sandane/dk0Otta/am0Svelgen,,,cw1Fossbergom,,d90Vågåmo,em0Be' +
-  'rgset/co0Bismo,b31Nordfjordeid/bl1Stryn,ah1Måløy,,bh0Hornindal,dd0Dovre,,,,da0Dombås,,eb0Alv' +
-  'dal/d30Lesja/as0Fiskå,dv0Folldal,b51Volda,,b71Ørsta,at0Larsnes,,,ef1Tynset,bz0Valldal,br1Str' +
-  'anda,,b01Ulsteinvik/au0Fosnavåg,b41Hareid,bs0Stordal/bi0Sykkylven,ek0Tolga,,,b73Ålesund,bo0S' +
-  'jøholt/eq0Os,bl0Skodje,,bj0Vatne,eu1Røros/ca1Åndalsnes,do1Oppdal/bf1Brattvåg/br0Tomra,,bv1Ve' +
-  'stnes,,cw1Sunndalsøra/bk0Midsund,,,bw2Molde,,cj0Eidsvåg,c50Hjelset/bf0Steinshamn,bq0Falkhytt' +
-  'a,dw0Berkåk,bw1Elnesvågen/es0Ålen,,c90Batnfjordsøra,c40Eide/cn0Tingvoll,,,d00Surnadal,,,e30S' +
-  'tøren,dc0Rindal/f10Aas/c80Bruhagen/do0Meldal,,,cb2Kristiansund,cp0Liabøen,e30Lundamo,,,,el0M' +
-  'ebonden,dx0Skaun,cv0Aure,e21Melhus/d91Kyrksæterøra/e80Klæbu,ds0Orkanger,dx0Børsa,,,,ef1Homme' +
-  'lvik/f30Meråker/dj0Krokstadøra,e54Trondheim/ed1Malvik,,ej2Stjørdalshalsen/ci0Hopen,,dr0Lensv' +
-  'ik,,,,ee1Frosta/du0Rissa,d60Fillan,,,eb0Leksvik,dn0Brekstad,ep0Skogn,d20Sistranda,es2Levange' +
-  'r,dr0Botngård,ex1Verdal,,,,es0Straumen,,,,,e10Å i Åfjord,,ex2Steinkjer,,,eq0Malm,,,,,e10Roan' +
-  ',,,eq0Namdalseid,fj0Snåase,,e80Steinsdalen,,,,,,,,,ex2Namsos/fh0Grong/gd0Sandvika,f80Ranemsl' +
-  'etta,ei0Lauvsnes,,,,,,fh0Høylandet,er0Jøa,,,,,,,,,,,eq1Rørvik/f00Kolvereid,gd0Røyrvik,,g20Na' +
-  'msskogan,,,,,,,,fj0Terråk/f20Leknes,,,,,,,,,,,fe0Vik,,,,,,,,ff1Brønnøysund,,,g90Trofors,,,gn' +
-  '0Hattfjelldal,,,,f90Gladstad,fk0Vevelstad,,,,,,,g32Mosjøen,,,,,,,,fh0Silvalen,,fp1Sandnessjø' +
-  'en,,gj0Korgen/fx0Leland,,fm0Solfjellsjøen,,,,fz0Nesna,,ge0Hemnesberget,,,,gr2Mo i Rana,,,,,f' +
-  'v0Lurøy,,,,,fc0Husøya,,,,,,,,,,g60Vågaholmen,,,,,gm0Glomfjord,,,gg0Ørnes,,,,,,,h20Moldjord,g' +
-  'o0Inndyr,,,,hm1Rognan,,,,,,,hm1Fauske,,gy3Bodø,h61Løding,,hs0Straumen,,,,,,,,fc0Røst,,,,,,,,' +
-  'fr0Sørland,,,,,hd0Leinesfjorden,,,,,,,,g10Reine,,,,,,,,ib0Kjøpsvik/g40Ramberg/hs0Oppeid,,,ge' +
-  '1Leknes,,,gz0Kabelvåg,h21Svolvær,,gh1Evjen,,,,im0Ballangen,,,i10Lødingen,j12Narvik,,,,h71Mel' +
-  'bu,iq0Bogen,j40Bjerkvik/ib0Hol,ha1Stokmarknes,ig0Evenskjer,,,j80Gratangen,,hn1Sortland/gz0St' +
-  'raume,,,jb0Tennevoll,i60Borkenes/iv0Hamnvik,if2Harstad,,,,jo1Setermoen/jc0Sjøvegan,,he0Myre,' +
-  ',,,,my1Kautokeino,,,,j80Brøstadbotn,i10Myre,jv0Moen,jj0Sørreisa,j90Vangsvika,,,jf1Finnsnes,k' +
-  'a0Storsteinnes,ks0Hatteng,,i41Andenes,,,is0Gryllefjord,,,,iy0Skaland,on0Kárášjohka,,,,,kz0Ly' +
-  'ngseidet,,l70Olderdalen,,k33Tromsø,rr1Bjørnevatn,,,rt1Kirkenes,,lj0Storslett,,,,,,,,m90Burfj' +
-  'ord,,n32Alta/kk0Hansnes,,,li1Skjervøy,oa1Lakselv,rl1Vadsø,,,,,qr0Vuonnabahta,qi0Tana bru,,mg' +
-  '0Øksfjord,,,,,,,sj1Vardø,,,,,,,nl0Kvalsund,,,,mf0Breivikbotn,,rk1Båtsfjord,,ne1Hammerfest,,,' +
-  ',,,,,,r50Berlevåg,,,,0w0Olonkinbyen,px0Kjøllefjord,,oz1Honningsvåg/o20Ávanuorri,,,qa0Mehamn,' +
+  ',,,,,,,,,,,c4Mandal2,,ciSkålevik1,ccSøgne2boFarsund1blVanse0c0Vigeland0biVestbygd0,,buLyngda' +
+  'l1,chKristiansand3cdNodeland0,,ciJustvik0cgStrai0c6Helland0,,,crLillesand1,chVennesla2,bkFle' +
+  'kkefjord1c1Konsmo0,bsLiknes1,cnBirkeland1,cwGrimstad2bbHauge i Dalane1,cyFevik1byTingvatn0,,' +
+  ',,b3Egersund2bhMoi0cfBirketveit0,d1Arendal2,,cyBlakstad0,,,awVigrestad0,cdEvje0,avVarhaug1c3' +
+  'Kyrkjebygda0,d5Tvedestrand0b6Vikeså0,,auNærbø1blTonstad0,,,avBryne2dcRisør1axLyefjell1,d3Myr' +
+  'a0,cuÅmli0b0Ålgård0,,,ccBygland0,axSandnes3,dhKragerø1,d7Gjerstad0avSola0,b6Forsand0,atTanan' +
+  'ger1b0Hommersåk1,,axStavanger3,auRandaberg0,dwStavern1dpLangesund0,b5Jørpeland1elSkjærhalden' +
+  '0cvTreungen0,dwLarvik2,b2Tau1apYdstebøhamn0,d8Prestestranda0awVikevåg0,e5Tjøme1dlHerre0,e1Sa' +
+  'ndefjord3euHalden2,dnPorsgrunn3alSkudeneshavn1,b0Judaberg0,e7Årøysund1ckFyresdal0,ejFredriks' +
+  'tad3dmSkien3epSkjeberg0c6Valle0,e3Stokke1f2Fossby0b8Hjelmelandsvågen0apBokn0,,e6Tønsberg3akS' +
+  'æveland1eeLervik1,enSarpsborg3amKopervik1ddUlefoss1d9Lunde0doSiljan0,e5Barkåker0acUtsira0e0A' +
+  'ndebu0,ecLarkollen0arTysvær0,e7Åsgårdstrand1amVormedal1ehKarlshus0,eeRygge1e2Revetal0,e6Skop' +
+  'pum0aoEike0dbGvarv0,alHaugesund3e8Horten2d8Bø1cuKviteseid0,ecMoss3etRakkestad1aqAksdal0,ciDa' +
+  'len0,epMeieribyen0,e3Holmestrand1f1Ørje0cxSeljord0dwHvittingfoss0ehKirkebygda0baSand0,,,ddNo' +
+  'todden2etMysen1eaTofte1e5Berger0anSveio0,e2Selvik0c1Hovden0chÅmot0,epAskim2,eeVestby1e6Svelv' +
+  'ik1enSpydeberg1azØlen0d5Sauland0,ejElvestad0,bcSauda1ekTomter0esSkjønhaug0,dnKongsberg2ebDrø' +
+  'bak2efÅs1b2Etne0,e9Sætre1aoMosterhamn0,egSki2,eaFagerstrand0,e1Drammen3e5Røyken1dwMjøndalen0' +
+  'f5Rømskog0,arLeirvik2dtHokksund0eoKirkebygda0,aoSagvåg1e8Slemmestad0ajSvortland0,e2Tranby1al' +
+  'Rubbestadneset0egKolbotn0,e6Asker3eoFlateby1dlLampeland0,,cwRjukan1,ezBjørkelangen1e9Sandvik' +
+  'a0,eeOslo5amFitjar0,eoFetsund1e7Skui1ewAursmoen1ejKjenn0,emLillestrøm2,dvVikersund1,erSørums' +
+  'and1fdSkotterud0enLeirsund0b4Rosendal0deRollag0,asUggdal0,euAuli1,ehRotnes1dmPrestfoss0,eoKl' +
+  'øfta1bhOdda1elAsk0e2Vik0,akStorebø0,,ewÅrnes1etNeskollen0,epJessheim2,e2Hønefoss2dmNoresund0' +
+  ',f9Kongsvinger2f7Spetalen0apHagavik0,,e5Jevnaker1aqSyfteland0,elMaura1f2Skarnes1ecGrua0ahSko' +
+  'gsvågen0axEikelandsosen0,epRåholt2baJondal0d5Rødberg0,ebRoa0,amSandsli0,erEidsvoll0,,b7Norhe' +
+  'imsund1blKinsarvik0axTysse0aiStraume0,anBergen4eySand0eaJaren0,ajAskøy2aqIndre Arna1afÅgotne' +
+  's0,diFlå0emHurdal0,fbKirkenær0,apYtre Arna1buEidfjord0,,anHylkje0,cnGeilo1arLonevåg0blGranvi' +
+  'n0,amKnarvik1,d9Nesbyen1bqUlvik0,azDale0abTjeldstø0,faFlisa0cpHol0,beVoss1cwÅl1,ejSkreia0agM' +
+  'anger0,f5Våler0ebReinsvoll0egLena0,e4Hov1,d5Gol1epStange1,ebRaufoss1ajLindås0,,a7Fedje0adAus' +
+  'trheim0,emHamar2edGjøvik2amMasfjorden0,etLøten1azMo0,dxDokka1dkBagn0,,cvHemsedal0,ezElverum2' +
+  'ejBrumunddal2dnBruflat0,bxAurlandsvangen0,edMoelv1,,,dcFagernes0agEivindvik0,,,biVik1,abHard' +
+  'bakke0,d6Slidre0,e7Lillehammer2c4Lærdalsøyri0,euRena1cwVang0,d8Heggenes0,amHyllestad0,bpHerm' +
+  'ansverk1,bhBalestrand0,bvSogndal1b6Høyanger1caÅrdalstangen0e1Segalstad bru0,,,,ccFarnes1fgIn' +
+  'nbygda1e3Tretten0,aySande0,agAskvoll0,apDale0,,c0Gaupne0,,b0Førde2,,,awNaustdal0,dzRingebu0,' +
+  'duHundorp0,emKoppang0bfSkei0,afFlorø2dpVinstra1,,,,,,,,f8Engerdal0,b9Sandane1dkOtta0amSvelge' +
+  'n0,,,cwFossbergom1,,d9Vågåmo0,emBergset0coBismo0,b3Nordfjordeid1blStryn1,ahMåløy1,,bhHornind' +
+  'al0,ddDovre0,,,,daDombås0,,ebAlvdal0d3Lesja0asFiskå0,dvFolldal0,b5Volda1,,b7Ørsta1,atLarsnes' +
+  '0,,,efTynset1,bzValldal0,brStranda1,,b0Ulsteinvik1auFosnavåg0,b4Hareid1,bsStordal0biSykkylve' +
+  'n0,ekTolga0,,,b7Ålesund3,boSjøholt0eqOs0,blSkodje0,,bjVatne0,euRøros1caÅndalsnes1,doOppdal1b' +
+  'fBrattvåg1brTomra0,,bvVestnes1,,cwSunndalsøra1bkMidsund0,,,bwMolde2,,cjEidsvåg0,c5Hjelset0bf' +
+  'Steinshamn0,bqFalkhytta0,dwBerkåk0,bwElnesvågen1esÅlen0,,c9Batnfjordsøra0,c4Eide0cnTingvoll0' +
+  ',,,d0Surnadal0,,,e3Støren0,dcRindal0f1Aas0c8Bruhagen0doMeldal0,,,cbKristiansund2,cpLiabøen0,' +
+  'e3Lundamo0,,,,elMebonden0,dxSkaun0,cvAure0,e2Melhus1d9Kyrksæterøra1e8Klæbu0,dsOrkanger0,dxBø' +
+  'rsa0,,,,efHommelvik1f3Meråker0djKrokstadøra0,e5Trondheim4edMalvik1,,ejStjørdalshalsen2ciHope' +
+  'n0,,drLensvik0,,,,eeFrosta1duRissa0,d6Fillan0,,,ebLeksvik0,dnBrekstad0,epSkogn0,d2Sistranda0' +
+  ',esLevanger2,drBotngård0,exVerdal1,,,,esStraumen0,,,,,e1Å i Åfjord0,,exSteinkjer2,,,eqMalm0,' +
+  ',,,,e1Roan0,,,eqNamdalseid0,fjSnåase0,,e8Steinsdalen0,,,,,,,,,exNamsos2fhGrong0gdSandvika0,f' +
+  '8Ranemsletta0,eiLauvsnes0,,,,,,fhHøylandet0,erJøa0,,,,,,,,,,,eqRørvik1f0Kolvereid0,gdRøyrvik' +
+  '0,,g2Namsskogan0,,,,,,,,fjTerråk0f2Leknes0,,,,,,,,,,,feVik0,,,,,,,,ffBrønnøysund1,,,g9Trofor' +
+  's0,,,gnHattfjelldal0,,,,f9Gladstad0,fkVevelstad0,,,,,,,g3Mosjøen2,,,,,,,,fhSilvalen0,,fpSand' +
+  'nessjøen1,,gjKorgen0fxLeland0,,fmSolfjellsjøen0,,,,fzNesna0,,geHemnesberget0,,,,grMo i Rana2' +
+  ',,,,,fvLurøy0,,,,,fcHusøya0,,,,,,,,,,g6Vågaholmen0,,,,,gmGlomfjord0,,,ggØrnes0,,,,,,,h2Moldj' +
+  'ord0,goInndyr0,,,,hmRognan1,,,,,,,hmFauske1,,gyBodø3,h6Løding1,,hsStraumen0,,,,,,,,fcRøst0,,' +
+  ',,,,,,frSørland0,,,,,hdLeinesfjorden0,,,,,,,,g1Reine0,,,,,,,,ibKjøpsvik0g4Ramberg0hsOppeid0,' +
+  ',,geLeknes1,,,gzKabelvåg0,h2Svolvær1,,ghEvjen1,,,,imBallangen0,,,i1Lødingen0,j1Narvik2,,,,h7' +
+  'Melbu1,iqBogen0,j4Bjerkvik0ibHol0,haStokmarknes1,igEvenskjer0,,,j8Gratangen0,,hnSortland1gzS' +
+  'traume0,,,jbTennevoll0,i6Borkenes0ivHamnvik0,ifHarstad2,,,,joSetermoen1jcSjøvegan0,,heMyre0,' +
+  ',,,,myKautokeino1,,,,j8Brøstadbotn0,i1Myre0,jvMoen0,jjSørreisa0,j9Vangsvika0,,,jfFinnsnes1,k' +
+  'aStorsteinnes0,ksHatteng0,,i4Andenes1,,,isGryllefjord0,,,,iySkaland0,onKárášjohka0,,,,,kzLyn' +
+  'gseidet0,,l7Olderdalen0,,k3Tromsø3,rrBjørnevatn1,,,rtKirkenes1,,ljStorslett0,,,,,,,,m9Burfjo' +
+  'rd0,,n3Alta2kkHansnes0,,,liSkjervøy1,oaLakselv1,rlVadsø1,,,,,qrVuonnabahta0,qiTana bru0,,mgØ' +
+  'ksfjord0,,,,,,,sjVardø1,,,,,,,nlKvalsund0,,,,mfBreivikbotn0,,rkBåtsfjord1,,neHammerfest1,,,,' +
+  ',,,,,r5Berlevåg0,,,,0wOlonkinbyen0,pxKjøllefjord0,,ozHonningsvåg1o2Ávanuorri0,,,qaMehamn0,,,' +
   ',,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,' +
   ',,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,' +
   ',,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,' +
-  ',,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,ht1Longyea' +
-  'rbyen';
+  ',,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,htLongyearby' +
+  'en1';

@@ -19,23 +19,23 @@ interface Town {
 /** Unpacks only the rows that are asked for, since most files need a few. */
 function unpackLazily<Item>(
   packed: string,
-  separator: string,
+  item: RegExp,
   unpackItem: (text: string) => Item
 ): (row: number) => Item[] {
   let texts: string[] | undefined;
   const rows: Item[][] = [];
   return row => {
     texts ??= packed.split(',');
-    return texts[row] ? (rows[row] ??= texts[row].split(separator).map(unpackItem)) : [];
+    return texts[row] ? (rows[row] ??= (texts[row].match(item) ?? []).map(unpackItem)) : [];
   };
 }
 
-const getRuns = unpackLazily(OUTLINE_ROWS, ' ', run => parseInt(run, 36));
+const getRuns = unpackLazily(OUTLINE_ROWS, /\S+/g, run => parseInt(run, 36));
 
-const getTowns = unpackLazily<Town>(TOWN_ROWS, '/', town => ({
-  name: town.slice(3),
+const getTowns = unpackLazily<Town>(TOWN_ROWS, /..\D+\d/g, town => ({
+  name: town.slice(2, -1),
   column: parseInt(town.slice(0, 2), 36),
-  size: 2 ** Number(town[2])
+  size: 2 ** Number(town.at(-1))
 }));
 
 /** A place in the cells of a grid, and the size of a cell there in kilometres. */
