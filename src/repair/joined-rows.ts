@@ -18,7 +18,7 @@ const SHORT_HEADER_LENGTH = 68;
  * Three to five words that end in three digits, as "P1 8751 10.125 20.750 4.500". Cells between
  * commas are one word, and so prove nothing.
  */
-const PLAIN_FIELDS = /[ \t;]*(?:[^\s;]+[ \t;]+){2,4}[^\s;]+(?<=\d{3})/y;
+const PLAIN_FIELDS = /[ \t;]*[^\s;]+(?:[ \t;]+[^\s;]+){2,4}(?<=\d{3})/y;
 
 /** One way to cut a line into two rows. */
 interface Cut {
