@@ -5,8 +5,9 @@ import fc from 'fast-check';
 import {KOFLoader, parseKOF} from 'loaders.gl-kof';
 import {KOFArrowLoader} from 'loaders.gl-kof/arrow';
 import {FastLane} from '../../src/reader/lane/fast-lane.ts';
+import {AttributeJoiner} from '../../src/records/attribute-joiner.ts';
 import {anyPoint, plainPoint, PROPERTY_RUN} from '../helpers/arbitraries.js';
-import {at, collect, EAST, header, NORTH, row} from '../helpers/kof.js';
+import {at, collect, EAST, header, lines, NORTH, row, survey} from '../helpers/kof.js';
 
 /** Enough rows to settle the dialect, and then the system. */
 const listOpening = count =>
@@ -110,6 +111,62 @@ test('the fast lane changes no result', () => {
     PROPERTY_RUN
   );
   expect(taken).toBeGreaterThan(PROPERTY_RUN.numRuns);
+});
+
+const run = prefix => [1, 2, 3, 4, 5].map(step => at(step, step * step, {name: prefix + step}));
+
+test('only the first and the last of a run of plain rows wait in the stages', () => {
+  const push = jest.spyOn(AttributeJoiner.prototype, 'push');
+  const {features} = parseKOF(toLatin1(survey(listOpening(1001), '', run('A'), ' 00 slutt')));
+  const names = push.mock.calls.map(([{name}]) => name).filter(name => /^A/.test(name));
+  push.mockRestore();
+  expect(names).toEqual(['A1', 'A5']);
+  expect(features.slice(-5).map(({properties}) => properties.name)).toEqual([
+    'A1',
+    'A2',
+    'A3',
+    'A4',
+    'A5'
+  ]);
+});
+
+test.each([
+  ['attributes above it', [' 08 140 0.3', ' 12 tekst', run('A')]],
+  ['a quality row below it', [run('A'), ' 51   0.0080   0.0060   0.0140']],
+  ['a mean with its last row', [run('A'), at(5.01, 25, {name: 'A5', tail: '38'})]],
+  ['pairs of prisms', [' 08 130 1.0 0.5', ' 09 62', run('A'), run('B'), ' 09 63', run('C')]],
+  ['one pair of prisms', [' 08 130 1.0 0.5', ' 09 64', run('A')]],
+  [
+    'a row without a position, in a saw',
+    [' 09 72', run('A'), row({east: 9e6}), run('B'), ' 09 99']
+  ],
+  ['swapped rows', [run('A'), row({north: EAST, east: NORTH}), run('B')]],
+  ['an outlier and a suspect height', [run('A'), at(0, 5e4), row({height: -999}), run('B')]],
+  ['another system', [run('A'), header(23), listOpening(40), run('B')]],
+  ['a GNSS base in it', [run('A'), ' 41 A3', ' 43 V 1 1.0 2.0 3.0']],
+  [
+    'an open set-up',
+    [
+      ' 02 K1',
+      ' 03 K20                 0.0000 100.0000',
+      run('A'),
+      ' 03 NY                 50.0000 100.0000   20.000'
+    ]
+  ],
+  [
+    'a far site, and a row there without its block number',
+    [at(0, 9e5), at(1, 9e5), at(2, 9e5).slice(3)]
+  ]
+])('a run of plain rows with %s is read as the stages read it', (_, rows) => {
+  const text = survey(listOpening(1001), '', rows.flat(), ' 00 slutt');
+  const options = {encoding: 'windows-1252'};
+  expect(JSON.parse(read(toLatin1(text), options))).toEqual(JSON.parse(read(text, options)));
+});
+
+test('plain rows show that a file is KOF, when its first rows leave that open', () => {
+  const sights = Array(33).fill(' 03 K20        7001     352.9457  99.8995   31.622  1.600');
+  const text = lines(sights, Array(40).fill('tekst'), run('A'));
+  expect(parseKOF(toLatin1(text), {sourceCrs: 'EPSG:25832'}).features).toHaveLength(5);
 });
 
 test.each([
