@@ -9,7 +9,7 @@ import {row, survey} from './test/helpers/kof.js';
 const count = text => console.log(JSON.stringify(parseKOF(Buffer.from(survey(row()) + text), {sourceCrs: 'EPSG:25832'}).metadata.counts));`;
 
 async function runWithHeap(megabytes, program) {
-  const flags = [`--max-old-space-size=${megabytes}`, '--input-type=module'];
+  const flags = [`--max-old-space-size=${megabytes}`, '--expose-gc', '--input-type=module'];
   return JSON.parse((await run(process.execPath, [...flags, '-e', PRELUDE + program])).stdout);
 }
 
@@ -38,6 +38,28 @@ test('ten million points stream through a 128 MB heap', async () => {
     console.log(total);`;
   expect(await runWithHeap(128, program)).toBe(10_000_000);
 }, 600_000);
+
+test.each([
+  ['is read', ''],
+  ['fails at its end', ' 05 P1 8751 x y z\n']
+])('nothing of a large file stays in the heap when it %s', async (_, lastRow) => {
+  const program = `
+    const measureHeap = () => (gc(), process.memoryUsage().heapUsed / 2 ** 20);
+    const bytes = Buffer.concat([...streamPoints(2e5), Buffer.from(${JSON.stringify(lastRow)})]);
+    function read() {
+      try {
+        return parseKOF(bytes, {strict: true}).features.length;
+      } catch ({code}) {
+        return code;
+      }
+    }
+    const before = measureHeap();
+    console.log(JSON.stringify({result: read(), growth: measureHeap() - before}));`;
+  const {result, growth} = await runWithHeap(256, program);
+  expect(result).toBe(lastRow ? 'bad-row' : 2e5);
+  // The table alone is 60 MB.
+  expect(growth).toBeLessThan(5);
+});
 
 /** Rows in degrees are the shortest that have a place. */
 const CORNERS = '05 60 10\n05 65 14\n05 61 15\n05 64 11\n';
