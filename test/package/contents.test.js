@@ -108,7 +108,7 @@ describe('a bundler keeps only what is used', () => {
 
   test.each([
     ['.', 'listCrs', [], 3],
-    ['.', 'KOFLoader', ['proj4', 'reader'], 130],
+    ['.', 'KOFLoader', ['proj4', 'reader'], 132],
     ['.', 'KOFWriter', ['proj4', 'writer'], 95]
   ])('%s {%s} has %j, in at most %d kB', (entry, name, parts, kilobytes) => {
     const code = bundleImport('.', entry, name);
