@@ -12,16 +12,26 @@ export function isCrsMember(member: unknown): boolean {
   return Boolean(typeof member === 'string' ? member : (member as CrsMember | null)?.properties);
 }
 
-/** Reads the `crs` member of GeoJSON's 2008 edition, which GDAL and PostGIS write. */
-export function readCrsMember(member: unknown): CoordinateSystem {
-  const {type, properties} = member as CrsMember;
+/** What a `crs` member calls its system, if anything. GDAL and PostGIS write one, as GeoJSON did in 2008. */
+export function findCrsName(member: unknown): unknown {
+  if (typeof member === 'string') return member;
+  const {type, properties} = (member ?? {}) as CrsMember;
   const {name, code, href} = properties ?? {};
-  const given = code === undefined ? (name ?? href ?? member) : `${String(type)}:${String(code)}`;
+  return code === undefined ? (name ?? href) : `${String(type)}:${String(code)}`;
+}
+
+/** "urn:ogc:def:crs:EPSG::25832" becomes "EPSG:25832". */
+export function shortenCrsName(name: string): string {
+  return name.replace(/^urn:.*?EPSG:[\d.]*:/, 'EPSG:');
+}
+
+export function readCrsMember(member: unknown): CoordinateSystem {
+  const given = findCrsName(member) ?? member;
   const text = typeof given === 'string' ? given : JSON.stringify(given);
   try {
     return resolveSystem(text, 'crs');
   } catch {
-    const label = text.replace(/^urn:.*?EPSG:[\d.]*:/, 'EPSG:').slice(0, 200);
+    const label = shortenCrsName(text).slice(0, 200);
     const problem = {kind: 'crs-member-unknown', label};
     throw createErrorFrom(WRITER_PROBLEMS['crs-member-unknown'], problem);
   }

@@ -5,6 +5,7 @@ import {readWhole} from '../../reader/read-whole.js';
 import {GeoJsonBuilder} from '../../table/geojson-builder.js';
 import type {KOFColumns} from '../../table/metadata.js';
 import type {KOFTable} from '../../table/table.js';
+import {findCrsName, shortenCrsName} from '../../writer/crs-member.js';
 import {isDegreePair} from './coordinate-pairs.js';
 import {decodeText} from './decode.js';
 import {isObject, listGeoJsonFeatures, listGeoJsonParts, type Json} from './geojson-parts.js';
@@ -106,23 +107,14 @@ function createVertexTest(features: Json[]): (feature: Json) => boolean {
     isObject(properties) && 'vertexOf' in properties && vertices.has(identify(properties));
 }
 
-/** The text of a `crs` member of the 2008 edition, which GDAL and PostGIS write. */
-function readCrsMember(member: unknown): string {
-  if (typeof member === 'string') return member;
-  const {type, properties} = isObject(member) ? member : ({} as Json);
-  const {name, code, href} = isObject(properties) ? properties : ({} as Json);
-  return code === undefined ? String(name ?? href ?? '') : `${String(type)}:${String(code)}`;
-}
-
 /** `null` without a member, and for one that we do not know but can do without. */
 function findSystem(member: unknown, {sourceCrs, targetCrs}: Settings): CoordinateSystem | null {
-  const text = readCrsMember(member).trim();
+  const text = String(findCrsName(member) ?? '').trim();
   try {
     return text ? resolveSystem(text, 'crs') : null;
   } catch {
     if (sourceCrs || !targetCrs) return null;
-    const system = text.replace(/^urn:.*?EPSG:[\d.]*:/, 'EPSG:');
-    throw createListError({kind: 'geojson-unknown-system', system});
+    throw createListError({kind: 'geojson-unknown-system', system: shortenCrsName(text)});
   }
 }
 
