@@ -17,7 +17,7 @@ import {writePath, writePoint} from './wkb.js';
 const SHORT_ROW_BYTES = 48;
 
 /** The columns of one batch. */
-class Columns {
+class BatchColumns {
   length = 0;
   readonly geometry: ByteColumn;
   private readonly name: ByteColumn;
@@ -95,11 +95,11 @@ class Columns {
 /** Fills Arrow columns with the engine's features. A batch is one `Data` for each field. */
 export class ArrowBuilder implements BatchBuilder<Data[]> {
   readonly bounds = new Bounds();
-  private columns: Columns;
+  private columns: BatchColumns;
 
   /** Columns grow as needed, but room that is never written to costs less than copying. */
   constructor(inputBytes: number = 0) {
-    this.columns = new Columns(estimateRows(inputBytes, SHORT_ROW_BYTES));
+    this.columns = new BatchColumns(estimateRows(inputBytes, SHORT_ROW_BYTES));
   }
 
   addPoint(vertex: Vertex, z: number): void {
@@ -126,7 +126,7 @@ export class ArrowBuilder implements BatchBuilder<Data[]> {
 
   takeBatch(): Data[] {
     const {columns} = this;
-    this.columns = new Columns(columns.length);
+    this.columns = new BatchColumns(columns.length);
     return columns.finish();
   }
 }

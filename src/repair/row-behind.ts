@@ -42,7 +42,8 @@ export function isRowBehind(front: Row, back: Row, isGlued: boolean, model: Row 
   }
   if (!isWhole(front, Math.min(pair.strength, PAIR.withDecimals))) return false;
   if (isInColumns(back)) return true;
-  if (!isPosition(back, pair, cutsNumber(front, isGlued) && !keepsCoordinates(front))) return false;
+  if (!seemsPositionRow(back, pair, cutsNumber(front, isGlued) && !keepsCoordinates(front)))
+    return false;
   // Prose has a blank before its "05". "00 slutt05 P2 …" has none.
   const followsLetter = isGlued && /\p{L}$/u.test(front.content);
   return !endsInComment(front) || followsLetter || isLikeModel(back, pair, model);
@@ -103,7 +104,11 @@ function isInColumns({content}: Row): boolean {
 }
 
 /** The smaller its coordinates, the more else must speak for a position. */
-function isPosition(back: Row, {strength, labels, hasHeight}: Pair, isInNumber: boolean): boolean {
+function seemsPositionRow(
+  back: Row,
+  {strength, labels, hasHeight}: Pair,
+  isInNumber: boolean
+): boolean {
   // In "… 6541310.105 312015.750 14.500", the name would be an easting.
   if (labels.some(label => /^[-+]?\d+[.,]\d{3}/.test(label))) return false;
   if (back.block === BLOCK.setUp) return false;

@@ -4,7 +4,7 @@ import type {AttributeName, KOFAttributes} from '../records/attributes.js';
 import {ATTRIBUTE_CODES} from '../records/coded-attributes.js';
 import type {SetUpRecord, SightRecord} from '../records/records.js';
 
-interface Row {
+interface AttributedRow {
   name: string;
   line: number;
   fcode?: string;
@@ -40,7 +40,7 @@ export function mergeRows(log: WarningLog, [first, ...repeats]: SightRecord[]): 
 /** For a row that is used, but gives no feature to carry its 08 and quality rows. */
 export function reportUnusedAttributes(
   log: WarningLog,
-  {name, line, attributes}: Row,
+  {name, line, attributes}: AttributedRow,
   role: 'known-station' | 'backsight' | 'check'
 ): void {
   const used: readonly string[] = role === 'known-station' ? QUALITY : [];
@@ -51,7 +51,11 @@ export function reportUnusedAttributes(
 }
 
 /** For two rows of one point. Their quality rows and remarks are expected to differ. */
-export function reportClashes(log: WarningLog, kept: Omit<Row, 'line'>, other: Row): void {
+export function reportClashes(
+  log: WarningLog,
+  kept: Omit<AttributedRow, 'line'>,
+  other: AttributedRow
+): void {
   const names: AttributeName[] = [
     ...ATTRIBUTE_CODES.flatMap(code => code.names),
     'otherAttributes'

@@ -1,4 +1,5 @@
 // Finds a free station from its sights to known points.
+import type {XY} from '../crs/systems/transform.js';
 import {average, isGiven, sum} from './numbers.js';
 import {
   findOrientation,
@@ -16,8 +17,6 @@ export type ResectionFault = 'too-few' | 'weak' | 'inconsistent';
 const MAX_DILUTION = 30;
 const MAX_ITERATIONS = 50;
 const CONVERGED_METRES = 1e-6;
-
-type XY = [number, number];
 
 /** Least squares with the scale held. A residual along a sight weighs as much as one across it. */
 export function solveResection(

@@ -1,7 +1,7 @@
 import {DEGREE, FULL_CIRCLE, GON} from './numbers.js';
 import type {InstrumentReading} from './reductions.js';
 import type {Vertex} from '../placing/vertex.js';
-import type {Field} from '../problems/en/stations.js';
+import type {MeasuredValue} from '../problems/en/stations.js';
 import type {Problem} from '../problems/warning-log.js';
 import type {KOFHeader, SetUpRecord, SightRecord} from '../records/records.js';
 import {METRES_PER_FOOT} from '../sections/section.js';
@@ -79,7 +79,7 @@ export function findImpossibleNumber(
   record: SetUpRecord | SightRecord,
   units: Units
 ): Problem | null {
-  const report = (field: Field, value: number): Problem => ({
+  const report = (field: MeasuredValue, value: number): Problem => ({
     kind: 'impossible-reading',
     name: record.name,
     field,
@@ -101,7 +101,7 @@ export function findImpossibleNumber(
 }
 
 /** What keeps a reading from giving a point, or `null`. */
-export function findLack(reading: InstrumentReading): Field | null {
+export function findLack(reading: InstrumentReading): MeasuredValue | null {
   if (Number.isNaN(reading.direction)) return 'direction';
   if (!Number.isNaN(reading.horizontalDistance)) return null;
   if (Number.isNaN(reading.slopeDistance)) return 'distance';

@@ -24,7 +24,7 @@ const RESIDUAL_KINDS = {
   'set-misfit': 'repeat'
 } as const;
 
-interface Row {
+interface NamedRow {
   name: string;
   line: number;
 }
@@ -48,7 +48,7 @@ export class StationLog {
     private readonly log: WarningLog
   ) {}
 
-  startSetUp(row: Row): KOFStation {
+  startSetUp(row: NamedRow): KOFStation {
     this.fix = null;
     this.knownNames.clear();
     return (this.latest = createEntry(row));
@@ -68,7 +68,7 @@ export class StationLog {
     if (isGiven(mark.height)) latest.height = mark.height;
   }
 
-  addSight({name, line}: Row, kind: KOFSight['kind'], {x, y}: Vertex): void {
+  addSight({name, line}: NamedRow, kind: KOFSight['kind'], {x, y}: Vertex): void {
     this.latest.sightCount++;
     if (this.counts.sights++ >= MAX_LISTED) return;
     this.latest.sights.push({name: copyText(name), line, kind, position: [x, y]});
@@ -89,7 +89,7 @@ export class StationLog {
   }
 
   /** Lists the residual, and warns if it is large. Returns whether it is. */
-  addResidual(row: Row, kind: keyof typeof RESIDUAL_KINDS, residual: Residual): boolean {
+  addResidual(row: NamedRow, kind: keyof typeof RESIDUAL_KINDS, residual: Residual): boolean {
     this.listResidual(row, RESIDUAL_KINDS[kind], residual);
     const misfit = findMisfit(residual);
     if (misfit) this.log.report(row.line, {kind, name: row.name, ...misfit});
@@ -110,12 +110,16 @@ export class StationLog {
   }
 
   /** For a known point that a row stands on or aims at. Helper points often reuse their names. */
-  checkAge({name, line}: Row): void {
+  checkAge({name, line}: NamedRow): void {
     const sightLine = this.knownPoints.findLostHelper(name);
     if (sightLine !== null) this.log.report(line, {kind: 'older-position-used', name, sightLine});
   }
 
-  private listResidual({name, line}: Row, kind: KOFResidual['kind'], residual: Residual): void {
+  private listResidual(
+    {name, line}: NamedRow,
+    kind: KOFResidual['kind'],
+    residual: Residual
+  ): void {
     if (this.counts.residuals++ >= MAX_LISTED) return this.reportCap(line);
     const [along, across, height] = [residual.along, residual.across, residual.height].map(value =>
       Number.isFinite(value) ? roundMetres(value) : null
@@ -129,7 +133,7 @@ export class StationLog {
   }
 }
 
-function createEntry({name, line}: Row): KOFStation {
+function createEntry({name, line}: NamedRow): KOFStation {
   return {
     name: copyText(name),
     line,

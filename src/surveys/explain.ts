@@ -6,7 +6,7 @@ import type {KOFTable} from '../table/table.js';
 
 /** Why a neighbour's points were not used, although they have the names that a file lacks. */
 export type Namesakes = ProblemOf<Pick<typeof SURVEY_PROBLEMS, 'namesake-points'>>;
-type Rivals = ProblemOf<Pick<typeof SURVEY_PROBLEMS, 'rival-surveys'>>;
+type RivalSurveys = ProblemOf<Pick<typeof SURVEY_PROBLEMS, 'rival-surveys'>>;
 
 const MAX_NAMES = 4;
 
@@ -14,7 +14,7 @@ const MAX_NAMES = 4;
  * Nothing is missing when two files have the known points. So the warnings that either would have
  * ended, as one has in `solved`, give way to the real cause, which comes first.
  */
-export function explainRivals(table: KOFTable, solved: KOFTable, rivals: Rivals): KOFTable {
+export function explainRivals(table: KOFTable, solved: KOFTable, rivals: RivalSurveys): KOFTable {
   const {warnings, counts, stations} = table.metadata;
   const isEnded = ({code, line}: KOFWarning): boolean =>
     (code === 'station-unsolved' || code === 'no-features') &&

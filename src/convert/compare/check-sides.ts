@@ -23,12 +23,12 @@ export function checkDistance(distances: number[], planned: XY[], measured: XY[]
     return [{kind: 'sides-far-apart', metres: Math.round(far[far.length >> 1])}];
   }
   if (distances.length > 0 || planned.length === 0 || measured.length === 0) return [];
-  const metres = Math.round(measureGap(planned, measured));
+  const metres = Math.round(measureBoxDistance(planned, measured));
   return metres > FAR_WITHOUT_PAIRS ? [{kind: 'sides-far-apart', metres}] : [];
 }
 
 /** Between the boxes around the two. */
-function measureGap(...sides: [XY[], XY[]]): number {
+function measureBoxDistance(...sides: [XY[], XY[]]): number {
   const gaps = [0, 1].map(axis => {
     const [one, other] = sides.map(places => ({
       least: places.reduce((least, place) => Math.min(least, place[axis]), Infinity),

@@ -60,8 +60,8 @@ export function compareSurveys(
     ...checkSide(measuredTable, 'measured'),
     ...checkDistance(distances, listPlaces(planned), listPlaces(measured)),
     ...grid.listDatumShifts(),
-    ...checkGuesses(grid),
-    ...checkHeights(couples),
+    ...findHarmfulGuesses(grid),
+    ...findHeightProblems(couples),
     ...(match === 'name' ? checkSpelling(listNames(onlyPlanned), listNames(onlyMeasured)) : [])
   ];
   if (repeated.length > 0) problems.push({kind: 'names-repeated', ...pickExamples(repeated)});
@@ -97,28 +97,28 @@ function subtract([planned, measured]: [GridPoint, GridPoint]): KOFPair {
   return {
     planned: planned.properties,
     measured: measured.properties,
-    north: round(north),
-    east: round(east),
+    north: roundToMicrometre(north),
+    east: roundToMicrometre(east),
     height:
       isAlike && planned.height !== null && measured.height !== null
-        ? round(measured.height - planned.height)
+        ? roundToMicrometre(measured.height - planned.height)
         : null,
-    distance: round(Math.hypot(east, north))
+    distance: roundToMicrometre(Math.hypot(east, north))
   };
 }
 
 /** To a micrometre, which hides the noise of the subtraction. Adding 0 turns -0 into 0. */
-function round(metres: number): number {
+function roundToMicrometre(metres: number): number {
   return Math.round(metres * 1e6) / 1e6 + 0;
 }
 
 /** A wrong guess does no harm while both sides keep their own numbers. */
-function checkGuesses(grid: SharedGrid): ExportProblem[] {
+function findHarmfulGuesses(grid: SharedGrid): ExportProblem[] {
   if (grid.origins.every(origin => grid.keeps(origin))) return [];
   return grid.listGuessedSystems().map(system => ({kind: 'guess-compared', system}));
 }
 
-function checkHeights(couples: GridPoint[][]): ExportProblem[] {
+function findHeightProblems(couples: GridPoint[][]): ExportProblem[] {
   const unlike = new Map<string, {systems: (string | null)[]; names: string[]}>();
   for (const couple of couples) {
     const systems = couple.map(getHeightKind);

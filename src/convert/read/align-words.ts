@@ -1,4 +1,4 @@
-import {hasDecimals, isNumber} from './cells.js';
+import {hasDecimals, isNumberCell} from './cells.js';
 import {findGridPair} from './coordinate-pairs.js';
 import type {ListColumns} from './list-columns.js';
 
@@ -26,7 +26,10 @@ export function alignWords(words: string[], columns: ListColumns, width?: number
   const hasCodeAfter = height === first + 2 && fcode === height + 1;
   // A lone "8751" behind coordinates with decimals is likelier a code than a height.
   const isWholeNumber =
-    after.length === 1 && isNumber(after[0]) && !hasDecimals(after[0]) && hasDecimals(words[start]);
+    after.length === 1 &&
+    isNumberCell(after[0]) &&
+    !hasDecimals(after[0]) &&
+    hasDecimals(words[start]);
   const isCode = hasCodeAfter && isWholeNumber && /^0\d|\d{4}/.test(after[0]);
   if (isCode || (hasCodeAfter && after[0] && !/\d[.,]\d|^\W?\d*$/.test(after[0])))
     after.unshift('');
@@ -45,9 +48,9 @@ export function alignWords(words: string[], columns: ListColumns, width?: number
 function findCoordinates(words: string[], usual: number): number {
   const inGrid = findGridPair(words);
   const measured = words.findIndex((word, index) => index > 0 && hasDecimals(word));
-  const isUsual = isNumber(words[usual]) && isNumber(words[usual + 1]);
+  const isUsual = isNumberCell(words[usual]) && isNumberCell(words[usual + 1]);
   const start = inGrid >= 0 ? inGrid : isUsual && hasDecimals(words[usual]) ? usual : measured;
-  if (start < 0 || !isNumber(words[start + 1])) return isUsual ? usual : -1;
+  if (start < 0 || !isNumberCell(words[start + 1])) return isUsual ? usual : -1;
   const skipped = words.slice(usual, start);
   const isName = (word: string): boolean => usual > 0 && !/\d[.,]\d/.test(word);
   return skipped.every(isName) ? start : -1;

@@ -12,7 +12,7 @@ const GROUPED_COORDINATE = /(?<!\S)(?:[167] \d{3} \d{3}|-?\d{2,3} \d{3})[.,]\d+/
 /** A whole row that a spreadsheet with another separator took for one cell. */
 const ONE_QUOTED_CELL = /^"((?:[^"]|"")*)"[;,]*$/;
 
-export function splitRow(text: string, separator: string): string[] {
+export function splitListRow(text: string, separator: string): string[] {
   if (separator === BLANKS) return splitAtBlanks(text.trim());
   const cells = splitCells(
     ONE_QUOTED_CELL.exec(text)?.[1].replaceAll('""', '"') ?? text,
@@ -34,7 +34,7 @@ function splitAtBlanks(row: string): string[] {
 }
 
 /** NaN for a blank cell, and for one that is no number. */
-export function readNumber(cell = '', decimalMark: DecimalMark = null): number {
+export function readNumberCell(cell = '', decimalMark: DecimalMark = null): number {
   const plain = decimalMark ? NaN : parseDecimal(cell, 0, cell.length);
   if (!Number.isNaN(plain) || cell === '') return plain;
   if (hasFullExponent(cell)) return parseNumber(cell);
@@ -48,10 +48,10 @@ function hasFullExponent(cell: string): boolean {
   return decimals?.length >= Number(exponent) + 2;
 }
 
-export function isNumber(cell: string | undefined): boolean {
-  return !Number.isNaN(readNumber(cell));
+export function isNumberCell(cell: string | undefined): boolean {
+  return !Number.isNaN(readNumberCell(cell));
 }
 
 export function hasDecimals(cell = ''): boolean {
-  return /\d[.,]\d+$/.test(cell) && isNumber(cell);
+  return /\d[.,]\d+$/.test(cell) && isNumberCell(cell);
 }

@@ -1,6 +1,6 @@
 // North and east as people write them by hand: "N 6650133,4", "10,758 Ø" or 59°58'34.044"N.
 import type {DecimalMark} from '../../text/cells.js';
-import {readNumber} from './cells.js';
+import {readNumberCell} from './cells.js';
 
 /** For north and for east, the sign that each compass letter gives. V is "vest". */
 const SIGNS: Record<'north' | 'east', Partial<Record<string, number>>> = {
@@ -18,14 +18,14 @@ export function readCoordinate(
   axis: 'north' | 'east',
   decimalMark: DecimalMark = null
 ): number {
-  const plain = readNumber(cell, decimalMark);
+  const plain = readNumberCell(cell, decimalMark);
   if (!cell || !Number.isNaN(plain)) return plain;
   const match = WITH_LETTER.exec(cell);
   if (!match) return readSexagesimal(cell);
   const [letter, text] = [match[1] ?? match[4], match[2] ?? match[3]];
   // "N1" and "E6" are names or headings.
   if (/^\d\d?$/.test(text)) return NaN;
-  const number = readNumber(text, decimalMark);
+  const number = readNumberCell(text, decimalMark);
   return (SIGNS[axis][letter] ?? NaN) * (Number.isNaN(number) ? readSexagesimal(text) : number);
 }
 

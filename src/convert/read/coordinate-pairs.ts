@@ -1,5 +1,5 @@
 // What the numbers alone tell of which cells are north and east.
-import {hasDecimals, readNumber} from './cells.js';
+import {hasDecimals, readNumberCell} from './cells.js';
 
 /** A smaller number beside a northing is likelier a height or a code than an easting. */
 const USUAL_EASTING = 10_000;
@@ -14,7 +14,7 @@ export function isGridPair(north: number, east: number): boolean {
 export function hasPlainGridPair(cells: string[]): boolean {
   const first = findGridPair(cells);
   const isPlain = (cell: string): boolean =>
-    hasDecimals(cell) && Math.abs(readNumber(cell)) >= USUAL_EASTING;
+    hasDecimals(cell) && Math.abs(readNumberCell(cell)) >= USUAL_EASTING;
   return first >= 0 && cells.slice(first, first + 2).every(isPlain);
 }
 
@@ -32,7 +32,7 @@ export function isNorwegianDegreePair(north: number, east: number): boolean {
  * "17 8751 6541310.125 312015.750 14.500" three pairs could be, and the cues choose.
  */
 export function findGridPair(cells: string[]): number {
-  const numbers = cells.map(cell => (/^0\d/.test(cell) ? NaN : readNumber(cell)));
+  const numbers = cells.map(cell => (/^0\d/.test(cell) ? NaN : readNumberCell(cell)));
   const scores = numbers.map((first, index) => {
     const second = numbers[index + 1];
     const isNorthFirst = isGridPair(first, second);

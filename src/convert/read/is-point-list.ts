@@ -1,6 +1,6 @@
 import {startsLikeKof} from '../../kof-format.js';
 import {isGridBlock} from '../../records/records.js';
-import {BLANKS, isNumber} from './cells.js';
+import {BLANKS, isNumberCell} from './cells.js';
 import {isDegreePair, isGridPair, isNorwegianDegreePair, findGridPair} from './coordinate-pairs.js';
 import {decodeHead} from './decode.js';
 import {findColumn, spellHeadings} from './headings.js';
@@ -71,7 +71,7 @@ export function isPointList(head: Uint8Array | string): boolean {
     const isInDegrees = isNorwegianDegreePair(...middle) && hasCommas(columns.northing);
     return isMostRows && (isInGrid || (!heading && isInDegrees));
   }
-  const isWrittenOut = !isNumber(sample[0].cells[columns.northing]);
+  const isWrittenOut = !isNumberCell(sample[0].cells[columns.northing]);
   if (isDegreePair(...middle)) return isWrittenOut || hasCommas(columns.northing);
   // Any table can have columns X and Y, while north and east are coordinates in a local grid too.
   return isInGrid || columns.axes !== 'x-y';

@@ -1,6 +1,6 @@
 // Which column of a list holds what: by its headings, or by the order that instruments write.
 import type {KOFColumns} from '../../table/metadata.js';
-import {BLANKS, hasDecimals, isNumber} from './cells.js';
+import {BLANKS, hasDecimals, isNumberCell} from './cells.js';
 import {hasCoordinates} from './coordinate-cells.js';
 import {findGridPair, hasPlainGridPair} from './coordinate-pairs.js';
 import {findColumn, spellHeadings, type Meaning} from './headings.js';
@@ -149,7 +149,7 @@ export function findGivenColumn(
 
 /** A text, or a whole number such as 07 or 8751, which is above every mountain in Norway. */
 function isCode(cell = ''): boolean {
-  return cell !== '' && (!isNumber(cell) || /^(0\d+|[3-9]\d{3})$/.test(cell));
+  return cell !== '' && (!isNumberCell(cell) || /^(0\d+|[3-9]\d{3})$/.test(cell));
 }
 
 function findCommonest(values: number[]): number | undefined {

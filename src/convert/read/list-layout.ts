@@ -2,7 +2,7 @@
 import {findDecimalMark, type DecimalMark} from '../../text/cells.js';
 import type {KOFColumns} from '../../table/metadata.js';
 import {alignWords} from './align-words.js';
-import {BLANKS, isNumber} from './cells.js';
+import {BLANKS, isNumberCell} from './cells.js';
 import {hasCoordinates, readCoordinate} from './coordinate-cells.js';
 import {
   findGridPair,
@@ -47,7 +47,7 @@ export function findListLayout(lines: string[], given: Partial<KOFColumns>): Lis
     const headed = followHeading(rows, separator, given);
     if (!headed) return followOrder(rows, separator, given) ?? [];
     const below = rows.filter(({line}) => line > (headed.heading?.line ?? 0));
-    const ordered = isMisfit(headed, below) && followOrder(below, separator, given);
+    const ordered = hasShiftedHeadings(headed, below) && followOrder(below, separator, given);
     return ordered ? {...ordered, hasMisfitHeading: true} : headed;
   });
   const score = ({sample, heading}: ListLayout): number => sample.length + (heading ? 0.5 : 0);
@@ -100,7 +100,7 @@ function listCellsBelow(rows: ListRow[], index: number): string[][] {
 }
 
 /** In "Delimiter(,) FileFormat(Name,Northing,Easting)", a comma too many moves the headings. */
-function isMisfit({columns, heading, middle}: ListLayout, below: ListRow[]): boolean {
+function hasShiftedHeadings({columns, heading, middle}: ListLayout, below: ListRow[]): boolean {
   const {axes, northing, easting} = columns;
   if (axes === 'option' || axes === 'degrees') return false;
   if (isGridPair(...middle) || isGridPair(middle[1], middle[0])) return false;
@@ -129,7 +129,7 @@ function followOrder(
   const above = rows[rows.findIndex(isData) - 1];
   const isHeading =
     above?.cells.filter(Boolean).length >= Math.min(3, data[0].length) &&
-    !above.cells.some(isNumber) &&
+    !above.cells.some(isNumberCell) &&
     !hasCoordinates(above.cells) &&
     (separator !== BLANKS || above.cells.length === data[0].length);
   const heading = isHeading ? above : null;
@@ -144,7 +144,7 @@ function followOrder(
 }
 
 function isData({cells}: ListRow): boolean {
-  return cells.filter(isNumber).length >= 2;
+  return cells.filter(isNumberCell).length >= 2;
 }
 
 function areNeighbours({northing, easting, axes}: ListColumns): boolean {

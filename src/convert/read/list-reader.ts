@@ -5,7 +5,7 @@ import type {Stage} from '../../stage.js';
 import type {KOFColumns} from '../../table/metadata.js';
 import {MAX_LINE_LENGTH, type Line} from '../../text/line-splitter.js';
 import {alignWords} from './align-words.js';
-import {BLANKS, hasDecimals, readNumber} from './cells.js';
+import {BLANKS, hasDecimals, readNumberCell} from './cells.js';
 import {isLikeCoordinate, readCoordinate} from './coordinate-cells.js';
 import {findGridPair} from './coordinate-pairs.js';
 import {findColumnsByHeadings} from './list-columns.js';
@@ -134,7 +134,7 @@ export class ListReader implements Stage<Line> {
     const numbers = [
       readCoordinate(cells[columns.northing], 'north', decimalMark),
       readCoordinate(cells[columns.easting], 'east', decimalMark),
-      readNumber(cells[columns.height ?? -1], decimalMark)
+      readNumberCell(cells[columns.height ?? -1], decimalMark)
     ].map((number, axis) => number * fields.metresPerUnit[axis]);
     if (Number.isNaN(numbers[0] + numbers[1])) return {kind: 'list-coordinate-missing', name};
 

@@ -1,4 +1,4 @@
-import {BLANKS, splitRow} from './cells.js';
+import {BLANKS, splitListRow} from './cells.js';
 
 export interface ListRow {
   /** The first of its lines, counted from 1. */
@@ -51,7 +51,7 @@ export class RowJoiner {
   }
 
   private emit(line: number, text: string): void {
-    this.onRow({line, text, cells: splitRow(text, this.separator)});
+    this.onRow({line, text, cells: splitListRow(text, this.separator)});
   }
 }
 

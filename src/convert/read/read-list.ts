@@ -7,7 +7,7 @@ import {readWhole} from '../../reader/read-whole.js';
 import {GeoJsonBuilder} from '../../table/geojson-builder.js';
 import type {KOFColumns} from '../../table/metadata.js';
 import type {KOFTable} from '../../table/table.js';
-import {readNumber} from './cells.js';
+import {readNumberCell} from './cells.js';
 import {isDegreePair, isNorwegianDegreePair} from './coordinate-pairs.js';
 import {findColumn, spellHeadings} from './headings.js';
 import {checkColumns} from './list-columns.js';
@@ -27,15 +27,15 @@ export function readList(
   settings: Settings,
   given: Partial<KOFColumns>
 ): KOFTable {
-  const table = readByLayout(content, layout, settings, given);
+  const table = readListRows(content, layout, settings, given);
   // In a grid such as NGO1948, only the system shows that east came first in every row.
   const isTurned = ({details, line}: KOFWarning): boolean =>
     details?.kind === 'row-axes-swapped' && line === layout.sample[0]?.line;
   if (!areAxesAssumed(layout) || !table.metadata.warnings.some(isTurned)) return table;
-  return readByLayout(content, turnAxes(layout), settings, given);
+  return readListRows(content, turnAxes(layout), settings, given);
 }
 
-function readByLayout(
+function readListRows(
   content: string | Uint8Array,
   layout: ListLayout,
   settings: Settings,
@@ -113,6 +113,6 @@ function findSystemSettings(layout: ListLayout, settings: Settings): Partial<Set
     return {defaultCrs: getEpsgSystem(isEd50 ? DEGREES.ed50 : DEGREES.wgs84)};
   }
   // Degrees beside the grid's numbers tell which zone those are in.
-  const near = [longitude, latitude].map(column => readNumber(cells[column], decimalMark));
+  const near = [longitude, latitude].map(column => readNumberCell(cells[column], decimalMark));
   return isNorwegianDegreePair(near[1], near[0]) ? {near: settings.near ?? near} : {};
 }

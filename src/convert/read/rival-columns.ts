@@ -1,5 +1,5 @@
 // Several headings can claim one meaning, as "Nr" and "Kumnr" do. What stands below them decides.
-import {readNumber} from './cells.js';
+import {readNumberCell} from './cells.js';
 import {listColumns, type Meaning} from './headings.js';
 
 export type RivalField = 'name' | 'northing' | 'height';
@@ -45,7 +45,7 @@ export class RivalColumns {
 
   /** Empty, all zeros, or a "Nr" that only counts the rows. */
   isPlaceholder(column: number): boolean {
-    const numbers = this.listCells(column).map(cell => readNumber(cell));
+    const numbers = this.listCells(column).map(cell => readNumberCell(cell));
     if (numbers.every(number => number === 0)) return true;
     const isCount = numbers[0] <= 1 && numbers.every((number, row) => number === numbers[0] + row);
     return isCount && this.list('rowNumber').includes(column);

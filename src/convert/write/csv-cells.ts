@@ -10,7 +10,7 @@ export function encodeRows(rows: string[][]): Uint8Array<ArrayBuffer> {
   return encodeText(`\ufeff${rows.map(cells => cells.join(';')).join('\r\n')}\r\n`, 'utf-8');
 }
 
-export function formatNumber(value: number, decimals: number): string {
+export function formatNumberCell(value: number, decimals: number): string {
   return formatDecimal(value, decimals).replace('.', ',');
 }
 
@@ -22,7 +22,7 @@ export class CellFormatter {
 
   format(value: unknown): string {
     if (value === undefined || value === null) return '';
-    if (typeof value === 'number') return formatNumber(value, 0);
+    if (typeof value === 'number') return formatNumberCell(value, 0);
     const text = typeof value === 'string' ? value : JSON.stringify(value);
     const guard = findGuard(text);
     const isGuarded = guard === 'formula' || (guard === 'retyped' && this.guardsNumbers);

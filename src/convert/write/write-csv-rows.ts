@@ -1,4 +1,4 @@
-import {CellFormatter, encodeRows, formatNumber} from './csv-cells.js';
+import {CellFormatter, encodeRows, formatNumberCell} from './csv-cells.js';
 
 /**
  * Writes rows of your own, such as those of a comparison, as `writeSurvey` writes CSV. Text stays
@@ -8,6 +8,6 @@ import {CellFormatter, encodeRows, formatNumber} from './csv-cells.js';
 export function writeCsvRows(rows: readonly (readonly (string | number | null)[])[]): ArrayBuffer {
   const cells = new CellFormatter(true);
   const format = (value: string | number | null): string =>
-    typeof value === 'number' ? formatNumber(value, 3) : cells.format(value);
+    typeof value === 'number' ? formatNumberCell(value, 3) : cells.format(value);
   return encodeRows(rows.map(row => row.map(format))).buffer;
 }

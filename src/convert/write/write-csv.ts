@@ -1,5 +1,5 @@
 import type {SurveyPoint} from '../survey-points.js';
-import {CellFormatter, encodeRows, formatNumber} from './csv-cells.js';
+import {CellFormatter, encodeRows, formatNumberCell} from './csv-cells.js';
 import type {WriteJob} from './write-job.js';
 
 /** These have columns of their own, or tell only where the point stood in its table. */
@@ -62,7 +62,7 @@ function listAttributes(points: SurveyPoint[]): string[] {
 }
 
 function formatMeasure(value: number, decimals: number, keepsDigits: boolean): string {
-  return formatNumber(
+  return formatNumberCell(
     Number(value.toFixed(decimals + (keepsDigits ? EXTRA_DECIMALS : 0))),
     decimals
   );

@@ -83,7 +83,7 @@ export function getBuiltInSystem(entry: CatalogueEntry): CoordinateSystem {
 /** Looks in the catalogue, then among the codes that proj4 has or the app registered with it. */
 export function findEpsgSystem(code: number): CoordinateSystem | null {
   const system = lookUpEpsg(code);
-  return system && !system.entry && findFault(system) ? null : system;
+  return system && !system.entry && findDefinitionFault(system) ? null : system;
 }
 
 function lookUpEpsg(code: number): CoordinateSystem | null {
@@ -111,7 +111,7 @@ export function resolveSystem(value: string, option: string): CoordinateSystem {
   if (/\+axis=ne/.test(text) && option.includes('target')) {
     throw createError({kind: 'target-north-first', option});
   }
-  const fault = !system.entry && findFault(system);
+  const fault = !system.entry && findDefinitionFault(system);
   if (fault) throw createError({...fault, option});
   const heightDatum = findHeightDatum(Number(heightCode)) ?? findWktHeightDatum(text);
   return heightDatum ? {...system, heightDatum} : system;
@@ -149,7 +149,7 @@ type DefinitionFault =
   {kind: 'axes-reversed'; axis: string} | {kind: 'grid-file-missing'; file: string};
 
 /** What proj4 would pass over in silence, or fail every position for. */
-function findFault({projection}: CoordinateSystem): DefinitionFault | null {
+function findDefinitionFault({projection}: CoordinateSystem): DefinitionFault | null {
   const {axis, datum} = projection as unknown as ProjectionDetails;
   // The two axes of a polar grid both point north or south, which is no reversal.
   if (/[ew]/.test(axis) && /[wsd]/.test(axis)) return {kind: 'axes-reversed', axis};

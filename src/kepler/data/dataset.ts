@@ -4,7 +4,7 @@ import type {KOFOptions} from '../../reader/options.js';
 import {parseKOF} from '../../reader/parse-kof.js';
 import type {KOFMetadata} from '../../table/metadata.js';
 import type {KOFFeature, KOFField, KOFTable} from '../../table/table.js';
-import {listPositions} from '../layers/columns.js';
+import {listShapePositions} from '../layers/columns.js';
 import type {Shape} from '../layers/kepler-types.js';
 import {Mark} from './mark.js';
 
@@ -28,7 +28,7 @@ export type KOFDatasetMetadata = Pick<
 > &
   Partial<Pick<KOFMetadata, 'heightDatum' | 'parts' | 'stations' | 'unreadColumns'>>;
 
-interface Column {
+interface DatasetColumn {
   field: KeplerField;
   read: (feature: KOFFeature) => unknown;
 }
@@ -39,12 +39,12 @@ const FIELD_TYPES = {
   int32: {type: 'integer', format: '', analyzerType: 'INT'}
 };
 
-const SHAPE_COLUMN: Column = {
+const SHAPE_COLUMN: DatasetColumn = {
   field: {name: '_geojson', type: 'geojson', format: '', analyzerType: 'GEOMETRY'},
   read: flattenShape
 };
 
-const POINT_COLUMNS: Column[] = [
+const POINT_COLUMNS: DatasetColumn[] = [
   {name: 'lat', axis: 1},
   {name: 'lng', axis: 0}
 ].map(({name, axis}) => ({
@@ -98,7 +98,7 @@ export function findMetadata(data: unknown): KOFDatasetMetadata | undefined {
   return FILE_METADATA.get((data as KeplerData | undefined)?.fields);
 }
 
-function createPropertyColumn({name, type}: KOFField, features: KOFFeature[]): Column {
+function createPropertyColumn({name, type}: KOFField, features: KOFFeature[]): DatasetColumn {
   if (name !== 'time' || !features.some(({properties}) => properties.time)) {
     return {field: {name, ...FIELD_TYPES[type]}, read: ({properties}) => properties[name] ?? null};
   }
@@ -115,7 +115,7 @@ function createPropertyColumn({name, type}: KOFField, features: KOFFeature[]): C
 /** kepler.gl draws a third number as height above a flat map, which lifts a site out of view. */
 function flattenShape({geometry, measuredPoints}: KOFFeature): (Shape & {type: 'Feature'}) | null {
   if (geometry.type === 'Point') return null;
-  const positions = listPositions({geometry});
+  const positions = listShapePositions({geometry});
   const flat = positions.map(([x, y]) => [x, y]);
   return {
     type: 'Feature',

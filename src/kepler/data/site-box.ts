@@ -1,6 +1,6 @@
 import type {Box} from '../../crs/systems/catalogue.js';
 import {Bounds} from '../../table/bounds.js';
-import {listPositions, type Columns} from '../layers/columns.js';
+import {listShapePositions, type Columns} from '../layers/columns.js';
 import type {Shape} from '../layers/kepler-types.js';
 import type {KOFDatasetMetadata} from './dataset.js';
 
@@ -33,7 +33,7 @@ function listFittedPositions(
   {geometry, properties}: Shape,
   skippedLines: Set<unknown>
 ): number[][] {
-  const positions = geometry ? listPositions({geometry}) : [];
+  const positions = geometry ? listShapePositions({geometry}) : [];
   const measured = properties?.measuredPoints ?? [];
   if (!measured.some(({lineNumber}) => skippedLines.has(lineNumber))) return positions;
   // A curve's drawn vertices follow the outlier, so only the measured ones count.

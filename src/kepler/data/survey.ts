@@ -1,6 +1,6 @@
 import type {Box} from '../../crs/systems/catalogue.js';
 import type {KOFTable} from '../../table/table.js';
-import {readColumns} from '../layers/columns.js';
+import {findDatasetColumns} from '../layers/columns.js';
 import {findMetadata, processKofData, type KeplerData, type KOFDatasetMetadata} from './dataset.js';
 import {findSiteBox} from './site-box.js';
 
@@ -30,5 +30,5 @@ export function createDataset(table: KOFTable, id: string, label: string): Keple
 
 export function addBox(dataset: KeplerDataset): BoxedDataset {
   // Not the table's box, which has the outliers, and the features that an app has filtered out.
-  return {dataset, bbox: findSiteBox(readColumns(dataset.data), dataset.metadata.kof)};
+  return {dataset, bbox: findSiteBox(findDatasetColumns(dataset.data), dataset.metadata.kof)};
 }

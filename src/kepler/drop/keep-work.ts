@@ -1,6 +1,6 @@
 import {findSiteBox} from '../data/site-box.js';
 import type {KeplerDataset} from '../data/survey.js';
-import {GEOMETRY_COLUMNS, readColumns} from '../layers/columns.js';
+import {GEOMETRY_COLUMNS, findDatasetColumns} from '../layers/columns.js';
 import {listTooltipFields} from '../layers/layers.js';
 import {actions, type AnyDataset} from './actions.js';
 import type {MapDataset, MapFilter, MapHandle} from './maps.js';
@@ -103,7 +103,7 @@ function addLayers(
     types.length === 0 || (newColumns.includes(column) && !types.includes(type)) ? type : []
   );
   if (!state || needed.length === 0) return;
-  const bbox = findSiteBox(readColumns(dataset.data), dataset.metadata.kof);
+  const bbox = findSiteBox(findDatasetColumns(dataset.data), dataset.metadata.kof);
   const layers = createMapLayers(state, {dataset, bbox}, state.mapState.zoom);
   for (const layer of layers.filter(({type}) => needed.includes(type))) {
     const {dataId, label, isVisible, columnMode, columns} = layer.config as Record<string, unknown>;

@@ -4,17 +4,17 @@ import {
   type NamedPoint,
   type Neighbour
 } from '../../surveys/neighbours.js';
-import {readColumns} from '../layers/columns.js';
+import {findDatasetColumns} from '../layers/columns.js';
 import type {Shape} from '../layers/kepler-types.js';
 import type {MapHandle, MapSurvey} from './maps.js';
 
 /** The surveys of a map, read from their datasets, so that no table has to be kept. */
 export function listMapNeighbours(map: MapHandle): Neighbour[] {
-  return map.listSurveys().map(toNeighbour);
+  return map.listSurveys().map(toMapNeighbour);
 }
 
-function toNeighbour(dataset: MapSurvey): Neighbour {
-  const {rowCount, get} = readColumns(dataset);
+function toMapNeighbour(dataset: MapSurvey): Neighbour {
+  const {rowCount, get} = findDatasetColumns(dataset);
   const [getLng, getLat, getName] = ['lng', 'lat', 'name'].map(get);
   const [getNorthing, getEasting, getHeight] = ['northing', 'easting', 'height'].map(get);
   const [getHeightType, getMethod] = ['heightType', 'method'].map(get);

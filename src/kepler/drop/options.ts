@@ -17,7 +17,7 @@ export interface CrsRequest {
 }
 
 /** Its `error` is `crs-unknown`, or `crs-unsupported` for a town grid or an unknown code. */
-type CrsQuestion = CrsRequest & {file: File; error: KOFError};
+type UnplacedFile = CrsRequest & {file: File; error: KOFError};
 
 /** What the user has chosen for one file, such as its system. It overrules the map's `loadOptions`. */
 export type KOFChoices = KOFSurveyOptions;
@@ -43,7 +43,7 @@ type SurveyChange =
 
 export interface KOFMiddlewareOptions<State = never> {
   /** Asked when a dropped file's system is unknown. Gives a CRS, or `null` to skip the file. */
-  resolveCrs?: (request: CrsQuestion) => string | null | Promise<string | null>;
+  resolveCrs?: (request: UnplacedFile) => string | null | Promise<string | null>;
   /** Sees each table before it becomes a dataset. Gives what to change, or `null` to skip the file. */
   beforeAdd?: (survey: DroppedSurvey) => SurveyChange | Promise<SurveyChange>;
   /** Told which file a dataset is read from, for instance to read it again later. */

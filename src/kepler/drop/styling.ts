@@ -2,14 +2,14 @@ import {findSiteBox} from '../data/site-box.js';
 import {createTooltips, findOrigin, fitSurveys} from '../data/payload.js';
 import type {BoxedDataset} from '../data/survey.js';
 import {findColorChanges} from '../layers/colors.js';
-import {readColumns} from '../layers/columns.js';
+import {findDatasetColumns} from '../layers/columns.js';
 import {createLayers} from '../layers/layers.js';
 import {isInView} from '../layers/view.js';
 import {hasKofLayers} from '../layers/with-kof-layers.js';
 import {actions, listDatasets, type AnyPayload} from './actions.js';
 import type {MapHandle, MapInstance, MapSurvey} from './maps.js';
 
-type LayerConfig = ReturnType<typeof createLayers>[number];
+type CreatedLayer = ReturnType<typeof createLayers>[number];
 
 /** How far the edges of a site can move, of its size, and still fit the margin of its view. */
 const UNMOVED_SHARE = 0.1;
@@ -46,7 +46,7 @@ function isUnmovedInView(
   {dataset, bbox}: BoxedDataset
 ): boolean {
   const old = visState.datasets[dataset.info.id];
-  const oldBox = old?.metadata?.kof && findSiteBox(readColumns(old), old.metadata.kof);
+  const oldBox = old?.metadata?.kof && findSiteBox(findDatasetColumns(old), old.metadata.kof);
   if (!bbox || !oldBox) return false;
   const sizes = [oldBox[2] - oldBox[0], oldBox[3] - oldBox[1]];
   const isUnmoved = bbox.every(
@@ -60,7 +60,7 @@ export function createMapLayers(
   {visState}: MapInstance,
   survey: BoxedDataset,
   zoom: number
-): LayerConfig[] {
+): CreatedLayer[] {
   const {layers, layerToBeMerged, layerClasses} = visState;
   const dataId = survey.dataset.info.id;
   const siblings = layers.filter(({config}) => config.dataId === dataId);

@@ -1,4 +1,4 @@
-import {listCodes, readColumns} from './columns.js';
+import {listCodes, findDatasetColumns} from './columns.js';
 import {hashText} from './hash-text.js';
 import type {ColorRange, Dataset, StyledLayer} from './kepler-types.js';
 
@@ -109,7 +109,7 @@ export function findColorChanges<Layer extends StyledLayer>(
   dataset: Dataset
 ): {layer: Layer; change: Record<string, ColorRange>}[] {
   const own = layers.filter(({config}) => config.dataId === dataset.id);
-  const columns = readColumns(dataset);
+  const columns = findDatasetColumns(dataset);
   const codes = {point: listCodes(columns, 'point'), geojson: listCodes(columns, 'geojson')};
   const colors = chooseColors([...codes.point, ...codes.geojson], own);
   return own.flatMap(layer => {

@@ -12,11 +12,11 @@ export const GEOMETRY_COLUMNS = {point: 'lat', geojson: '_geojson'};
 export type LayerType = keyof typeof GEOMETRY_COLUMNS;
 
 /** Whether a dataset is from a KOF file, and no app has turned it into Arrow. */
-export function isSurvey(dataset: Dataset | undefined): boolean {
+export function isDrawableSurvey(dataset: Dataset | undefined): boolean {
   return Boolean(dataset?.metadata?.kof && !('getTable' in dataset.dataContainer));
 }
 
-export function readColumns(source: RowData | Dataset): Columns {
+export function findDatasetColumns(source: RowData | Dataset): Columns {
   return {
     rowCount: 'rows' in source ? source.rows.length : source.dataContainer.numRows(),
     get(name) {
@@ -40,6 +40,6 @@ export function listCodes(columns: Columns, type: LayerType): string[] {
 }
 
 /** The positions of a line, or of a polygon's one ring. */
-export function listPositions({geometry}: Shape): number[][] {
+export function listShapePositions({geometry}: Shape): number[][] {
   return geometry.type === 'Polygon' ? geometry.coordinates[0] : geometry.coordinates;
 }

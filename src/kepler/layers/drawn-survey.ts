@@ -1,10 +1,10 @@
 import {Bounds} from '../../table/bounds.js';
-import {isSurvey, listCodes, listPositions, readColumns} from './columns.js';
+import {isDrawableSurvey, listCodes, listShapePositions, findDatasetColumns} from './columns.js';
 import type {Columns, LayerType} from './columns.js';
 import {createFootprint, type Footprint} from './ground.js';
 import type {Dataset, Shape} from './kepler-types.js';
 
-interface Vertex {
+interface DrawnVertex {
   shape: Shape;
   /** Among the shape's positions. */
   index: number;
@@ -22,10 +22,10 @@ export class DrawnSurvey {
   private readonly missingHeight: unknown;
   private footprint?: Footprint;
   /** By their `lineNumber`. */
-  private vertices?: Map<unknown, Vertex>;
+  private vertices?: Map<unknown, DrawnVertex>;
 
   private constructor(dataset: Dataset) {
-    const columns = (this.columns = readColumns(dataset));
+    const columns = (this.columns = findDatasetColumns(dataset));
     const getVertexOf = columns.get('vertexOf');
     this.codes = {point: listCodes(columns, 'point'), geojson: listCodes(columns, 'geojson')};
     this.isVertex = row => getVertexOf(row) !== null;
@@ -35,7 +35,7 @@ export class DrawnSurvey {
 
   /** `null` for a dataset that is not a survey. */
   static of(dataset: Dataset | undefined): DrawnSurvey | null {
-    if (!dataset || !isSurvey(dataset)) return null;
+    if (!dataset || !isDrawableSurvey(dataset)) return null;
     const survey = surveys.get(dataset.dataContainer) ?? new DrawnSurvey(dataset);
     surveys.set(dataset.dataContainer, survey);
     return survey;
@@ -57,7 +57,7 @@ export class DrawnSurvey {
     const vertex = this.vertices.get(this.columns.get('lineNumber')(row));
     if (!vertex) return [];
     const {shape, index} = vertex;
-    const positions = listPositions(shape);
+    const positions = listShapePositions(shape);
     // A ring's last position repeats its first.
     const before =
       index === 0 && shape.geometry.type === 'Polygon' ? positions.length - 2 : index - 1;
@@ -66,9 +66,9 @@ export class DrawnSurvey {
       .map(at => [...positions[at], this.getMetresUp(shape.properties?.heights?.[at], ground)]);
   }
 
-  private findVertices(): Map<unknown, Vertex> {
+  private findVertices(): Map<unknown, DrawnVertex> {
     const getShape = this.columns.get('_geojson');
-    const vertices = new Map<unknown, Vertex>();
+    const vertices = new Map<unknown, DrawnVertex>();
     for (let row = 0; row < this.columns.rowCount; row++) {
       const shape = getShape(row) as Shape | null;
       if (!shape?.geometry) continue;
@@ -89,7 +89,7 @@ export class DrawnSurvey {
     for (let row = 0; row < this.columns.rowCount; row++) {
       const shape = getShape(row) as Shape | null;
       if (shape?.geometry) {
-        for (const [x, y] of listPositions(shape)) bounds.add(x, y);
+        for (const [x, y] of listShapePositions(shape)) bounds.add(x, y);
         for (const height of shape.properties?.heights ?? []) heights.push(height);
       } else if (getLat(row) !== null) {
         bounds.add(Number(getLng(row)), Number(getLat(row)));

@@ -1,6 +1,6 @@
 import type {Box} from '../../crs/systems/catalogue.js';
 import {addCodes, chooseColors} from './colors.js';
-import {listCodes, readColumns, type Columns} from './columns.js';
+import {listCodes, findDatasetColumns, type Columns} from './columns.js';
 import type {RowData, StyledLayer} from './kepler-types.js';
 import {getPixelSize, projectToPixels} from './view.js';
 
@@ -54,7 +54,7 @@ export function createLayers(
 ): {id: string; type: string; config: object}[] {
   const [points, lines] = listSizedLayers(info.id);
   const pixel = getPixelSize(bbox?.[1] ?? 0, zoom);
-  const columns = readColumns(data);
+  const columns = findDatasetColumns(data);
   const [pointCodes, lineCodes] = [listCodes(columns, 'point'), listCodes(columns, 'geojson')];
   const colors = chooseColors([...pointCodes, ...lineCodes], siblings);
   const lineColors = addCodes(lineCodes, colors);

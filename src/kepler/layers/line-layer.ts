@@ -1,4 +1,4 @@
-import {listPositions} from './columns.js';
+import {listShapePositions} from './columns.js';
 import {deferData, Scene} from './scene.js';
 import type {DeckLayer, RenderOptions, Shape, StockClass} from './kepler-types.js';
 import {LINE_WIDTH_PIXELS} from './layers.js';
@@ -82,7 +82,7 @@ export function extendLineLayer(Stock: StockClass<Shape>): StockClass<Shape> {
 function liftShape(shape: Shape, survey: DrawnSurvey, ground: number): Shape {
   const heights = shape.properties?.heights;
   if (!heights) return shape;
-  const coordinates = listPositions(shape).map(([x, y], index) => [
+  const coordinates = listShapePositions(shape).map(([x, y], index) => [
     x,
     y,
     survey.getMetresUp(heights[index], ground)

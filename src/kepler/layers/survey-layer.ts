@@ -21,7 +21,7 @@ interface OwnSetting {
   step?: number;
 }
 
-interface LayerOptions {
+interface SurveyLayerOptions {
   type: LayerType;
   columnMode: string;
   /** By the stock setting, which keeps its value for when a stock kepler.gl opens the map. */
@@ -43,7 +43,7 @@ const NO_VALUE_COLOR = [127, 143, 166];
 /** What the point and line layers share: knowing a survey, their settings, colours and legend. */
 export function extendLayer<Item>(
   Stock: StockClass<Item>,
-  {type, columnMode, settings}: LayerOptions
+  {type, columnMode, settings}: SurveyLayerOptions
 ): new (props: object) => SurveyLayer<Item> {
   return class extends Stock {
     /** `hasKofLayers` looks for this. */

@@ -11,7 +11,7 @@ export type Misfit = Named & {plan: number | null; height: number | null};
 
 export type SetUpFault = keyof typeof SET_UP_FAULTS;
 export type PoleFault = keyof typeof POLE_FAULTS;
-export type Field = keyof typeof FIELDS;
+export type MeasuredValue = keyof typeof FIELDS;
 
 export interface UnsolvedSetUp extends Named {
   fault: SetUpFault;
@@ -117,11 +117,11 @@ export const STATION_PROBLEMS = {
       `No ${lacksDistance ? 'distance and no ' : ''}position for ${describeMissing(target)}, so this sight is not used.`,
     remedy: (_, audience) => askForPositions(1, audience)
   }),
-  'sight-incomplete': warning<Named & {lack: Field}>('station-unsolved', {
+  'sight-incomplete': warning<Named & {lack: MeasuredValue}>('station-unsolved', {
     cause: ({name, lack}) => `Sight to ${quote(name)} has no ${FIELDS[lack]}, and gives no point.`,
     remedy: 'Complete the row, or start it with "-".'
   }),
-  'impossible-reading': warning<Named & {field: Field; value: number}>('doubtful-row', {
+  'impossible-reading': warning<Named & {field: MeasuredValue; value: number}>('doubtful-row', {
     cause: ({name, field, value}) =>
       `Impossible ${FIELDS[field]} ${value} in the row of ${quote(name)}.`,
     remedy: 'Check the number, and the units in the 01 row.'

@@ -1,6 +1,6 @@
 import {
   lacksKnownPoints,
-  type Field,
+  type MeasuredValue,
   type Misfit,
   type PoleFault,
   type SetUpFault,
@@ -31,7 +31,7 @@ const POLE_FAULTS: Record<PoleFault, string> = {
   'no-direction': 'A og B gir ikke staven noen retning'
 };
 
-const FIELDS: Record<Field, string> = {
+const FIELDS: Record<MeasuredValue, string> = {
   direction: 'retning',
   zenith: 'senitvinkel',
   distance: 'avstand',

@@ -1,4 +1,4 @@
-import {listPositions, readColumns, type Columns} from '../columns.js';
+import {listShapePositions, findDatasetColumns, type Columns} from '../columns.js';
 import type {Dataset, Shape} from '../kepler-types.js';
 import {isInside, reachesInto} from './area.js';
 import type {Filter, FilteredLayer, PolygonFilter, RangeFilter} from './filter-types.js';
@@ -10,7 +10,7 @@ const KEEP_ALL: RowTest = () => true;
 /** Says which rows of a survey a filter keeps. What is drawn, counted and exported all follows it. */
 export function createRowTest(filter: Filter, dataset: Dataset, layers: FilteredLayer[]): RowTest {
   if (filter.enabled === false) return KEEP_ALL;
-  const columns = readColumns(dataset);
+  const columns = findDatasetColumns(dataset);
   const name = filter.name[filter.dataId.indexOf(dataset.id)];
   const getValue = columns.get(name);
   switch (filter.type) {
@@ -48,7 +48,7 @@ function createRangeTest(
 
 /** A row's own value, or else those of its vertices: a line has a length, but no one height. */
 function createValueLister(dataset: Dataset, name: string): (row: number) => number[] {
-  const [getValue, getShape] = [name, '_geojson'].map(readColumns(dataset).get);
+  const [getValue, getShape] = [name, '_geojson'].map(findDatasetColumns(dataset).get);
   const times = dataset.fields.find(field => field.name === name)?.filterProps?.mappedValue;
   const {missingHeight} = dataset.metadata?.kof as {missingHeight?: unknown};
   return row => {
@@ -83,7 +83,7 @@ function createPolygonTest(
 }
 
 function overlaps(shape: Shape, rings: number[][][]): boolean {
-  const positions = listPositions(shape);
+  const positions = listShapePositions(shape);
   if (reachesInto(positions, rings)) return true;
   // The filter may be drawn wholly inside a parcel.
   return shape.geometry.type === 'Polygon' && rings.some(([first]) => isInside(first, [positions]));

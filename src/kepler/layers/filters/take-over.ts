@@ -1,4 +1,4 @@
-import {isSurvey} from '../columns.js';
+import {isDrawableSurvey} from '../columns.js';
 import type {Dataset} from '../kepler-types.js';
 import {areSame} from '../memo.js';
 import type {Filter, FilteredDataset, FilteredLayer, GpuFilter} from './filter-types.js';
@@ -15,7 +15,7 @@ const OUT_OF_RANGE = Number.MIN_SAFE_INTEGER;
  * stock ones too, and kepler.gl's own export get the same rows. Other datasets are left as they are.
  */
 export function takeOverFiltering(candidate: Dataset | undefined): void {
-  if (!isSurvey(candidate)) return;
+  if (!isDrawableSurvey(candidate)) return;
   const dataset = candidate as FilteredDataset;
   if (dataset.filterTable === filterSurvey) return;
   dataset.filterTable = filterSurvey;

@@ -116,7 +116,7 @@ export class LabelSpace {
 
   addLabel(box: Rectangle): void {
     this.labels.fill(box);
-    this.nearLabels.fill(grow(box, CROWD_SPACING_PIXELS));
+    this.nearLabels.fill(addMargin(box, CROWD_SPACING_PIXELS));
   }
 
   /** Only two dots within a few pixels may try for a label, which bounds the work. */
@@ -147,7 +147,7 @@ export class LabelSpace {
   /** The dots within reach of a box, other than its own, counted up to a limit. */
   countDots(box: Rectangle, reach: number, own: {x: number; y: number}, limit: number): number {
     let count = 0;
-    this.dots.some(grow(box, reach), (x, y) => {
+    this.dots.some(addMargin(box, reach), (x, y) => {
       const across = Math.max(box[0] - x, 0, x - box[2]);
       const down = Math.max(box[1] - y, 0, y - box[3]);
       const isOwn = (x - own.x) ** 2 + (y - own.y) ** 2 <= SAME_DOT_PIXELS ** 2;
@@ -157,6 +157,6 @@ export class LabelSpace {
   }
 }
 
-export function grow([left, top, right, bottom]: Rectangle, pixels: number): Rectangle {
+export function addMargin([left, top, right, bottom]: Rectangle, pixels: number): Rectangle {
   return [left - pixels, top - pixels, right + pixels, bottom + pixels];
 }

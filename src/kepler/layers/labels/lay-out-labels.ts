@@ -9,7 +9,7 @@ import {
   measureTexts,
   type LabelSide
 } from './label-box.js';
-import {grow, LabelSpace} from './label-space.js';
+import {addMargin, LabelSpace} from './label-space.js';
 import {projectDots, type LabelledLayer, type ScreenDots} from './screen-dots.js';
 
 /** Every other dot must be this much farther from a label than its own. */
@@ -158,7 +158,7 @@ class Labeller {
   }
 
   private hitsLabel(candidate: Candidate, side: LabelSide, spacing: number): boolean {
-    return this.space.hitsLabel(grow(findBox(candidate, side), spacing));
+    return this.space.hitsLabel(addMargin(findBox(candidate, side), spacing));
   }
 
   /** The other dots that the label could be thought to name. */
