@@ -57,7 +57,7 @@ const createKofStages: CreateRowStages = (next, {summary, settings, log}) => {
       records, // fields -> records
       attributes // 08 and quality rows -> their records
     ],
-    forLane: {wrappedRows, dialect, attributes}
+    forLane: {wrappedRows, joinedRows, dialect, attributes}
   };
 };
 
@@ -97,7 +97,7 @@ export class Engine {
     const placer = (this.placer = new Placer(pairs, {settings, systems, knownPoints, log}));
     const sections = (this.sections = new SectionBuffer(placer, settings, log));
     const rows = createRowStages(sections, {summary, settings, log});
-    // Plain rows skip all before the recorder but the placer. The lane must know of a stage that needs them.
+    // The lane takes plain rows past most stages. A new stage that needs such rows must be told to it.
     const late = {sections, placer, pairs, means, poles, recorder};
     const lane = rows.forLane && new FastLane(rows.forLane, late, summary);
     const lines = new LineSplitter(this.stopIfStrict(rows.stages[0]), log, lane);

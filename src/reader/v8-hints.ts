@@ -28,7 +28,7 @@ export function keepSpecimen(receiver: FeatureReceiver): void {
   const engine = new Engine(resolveSettings({sourceCrs: 'EPSG:25832'}), receiver);
   engine.push(SAMPLE_ROW);
   engine.finish();
-  // These stay in the stages: as a record, as a vertex, and in the outlier check.
+  // `finish` has emptied the stages. Three more rows leave a record, a vertex and a cluster in them.
   engine.push(SAMPLE_ROW.repeat(3));
   references.specimen = engine;
 }

@@ -34,7 +34,7 @@ interface Cut {
  */
 export class JoinedRowSplitter implements Stage<Row> {
   /** The first 05 row of the part. It shows what a row that ran into a comment would look like. */
-  private model: Row | null = null;
+  model: Row | null = null;
 
   constructor(private readonly next: Stage<Row>) {}
 

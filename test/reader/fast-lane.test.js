@@ -7,7 +7,7 @@ import {KOFArrowLoader} from 'loaders.gl-kof/arrow';
 import {FastLane} from '../../src/reader/lane/fast-lane.ts';
 import {AttributeJoiner} from '../../src/records/attribute-joiner.ts';
 import {anyPoint, plainPoint, PROPERTY_RUN} from '../helpers/arbitraries.js';
-import {at, collect, EAST, header, lines, NORTH, row, survey} from '../helpers/kof.js';
+import {at, collect, EAST, header, lines, listNames, NORTH, row, survey} from '../helpers/kof.js';
 
 /** Enough rows to settle the dialect, and then the system. */
 const listOpening = count =>
@@ -121,13 +121,7 @@ test('only the first and the last of a run of plain rows wait in the stages', ()
   const names = push.mock.calls.map(([{name}]) => name).filter(name => /^A/.test(name));
   push.mockRestore();
   expect(names).toEqual(['A1', 'A5']);
-  expect(features.slice(-5).map(({properties}) => properties.name)).toEqual([
-    'A1',
-    'A2',
-    'A3',
-    'A4',
-    'A5'
-  ]);
+  expect(listNames({features}).slice(-5)).toEqual(['A1', 'A2', 'A3', 'A4', 'A5']);
 });
 
 test.each([
@@ -163,9 +157,16 @@ test.each([
   expect(JSON.parse(read(toLatin1(text), options))).toEqual(JSON.parse(read(text, options)));
 });
 
+const SIGHTS = Array(33).fill(' 03 K20        7001     352.9457  99.8995   31.622  1.600');
+
+test('below many sights, plain rows show that a comment holds no row of theirs', () => {
+  const comment = ` 00 flyttet 05 P10 KUM ${NORTH} ${EAST}0 14.500`;
+  const text = survey(SIGHTS, run('A'), `05 P9 KUM ${NORTH} ${EAST}0 14.500`, comment);
+  expect(listNames(parseKOF(toLatin1(text)))).toEqual(['A1', 'A2', 'A3', 'A4', 'A5', 'P9']);
+});
+
 test('plain rows show that a file is KOF, when its first rows leave that open', () => {
-  const sights = Array(33).fill(' 03 K20        7001     352.9457  99.8995   31.622  1.600');
-  const text = lines(sights, Array(40).fill('tekst'), run('A'));
+  const text = lines(SIGHTS, ' 05 ukjent', Array(40).fill('tekst'), run('A'));
   expect(parseKOF(toLatin1(text), {sourceCrs: 'EPSG:25832'}).features).toHaveLength(5);
 });
 

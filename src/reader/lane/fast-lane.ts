@@ -5,6 +5,7 @@ import {Vertex} from '../../placing/vertex.js';
 import type {AttributeJoiner} from '../../records/attribute-joiner.js';
 import type {FileSummary} from '../../records/file-summary.js';
 import type {PositionRecord} from '../../records/records.js';
+import type {JoinedRowSplitter} from '../../repair/joined-rows.js';
 import type {WrappedRowJoiner} from '../../repair/wrapped-rows.js';
 import type {SectionBuffer} from '../../sections/section-buffer.js';
 import type {AbcPoles} from '../../stations/abc-poles.js';
@@ -14,13 +15,15 @@ import type {SightRowPairs} from '../../stations/sight-row-pairs.js';
 import type {Line, Shortcut} from '../../text/line-splitter.js';
 import {PlainRows} from './plain-rows.js';
 
-/** The stages from lines to records that the lane has to do with. Only KOF has them. */
+/** The stages between lines and records that the lane uses. A point list has none of them. */
 export interface EarlyStages {
   wrappedRows: WrappedRowJoiner;
+  joinedRows: JoinedRowSplitter;
   dialect: DialectReader;
   attributes: AttributeJoiner;
 }
 
+/** The stages between records and features that the lane uses. */
 export interface LateStages {
   sections: SectionBuffer;
   placer: Placer;
@@ -33,8 +36,8 @@ export interface LateStages {
 /**
  * Takes plain 05 rows past the stages that have nothing to do for them. It changes no result.
  *
- * A plain row needs no repair, so it becomes a record at once. One between two others can get no
- * attributes and join no mean either, so it is placed at once, and goes on to the recorder.
+ * A plain row needs no repair, so it becomes a record at once. Attributes and means come from the
+ * rows around it, so one between two other plain rows is also placed at once, and goes to the recorder.
  */
 export class FastLane implements Shortcut {
   private readonly rows = new PlainRows();
@@ -49,7 +52,7 @@ export class FastLane implements Shortcut {
     if (!this.isOpen) return start;
     const {rows} = this;
     rows.open(text, bytes, start);
-    let isWayClear = false;
+    let mayPlace = false;
     // No stage keeps the record of a row that was placed at once, so it can serve another row.
     let spare: PositionRecord | null = null;
     let record = rows.read(line.number, spare);
@@ -58,18 +61,19 @@ export class FastLane implements Shortcut {
       spare = null;
       this.summary.counts.positions++;
       if (below === null) this.handOnLast(record);
-      else if (isWayClear && this.placeAtOnce(record)) spare = record;
-      else isWayClear = this.handOnAndClear(record);
+      else if (mayPlace && this.placeAtOnce(record)) spare = record;
+      else mayPlace = this.handOnAndFlush(record);
       record = below;
     }
     return rows.start;
   }
 
-  /** A row must not overtake a sample that is held back, or be read in another dialect than the file's. */
+  /** Whether the early stages can do without plain rows. They learn from the first rows of a file. */
   private get isOpen(): boolean {
-    const {wrappedRows, dialect} = this.early;
+    const {wrappedRows, joinedRows, dialect} = this.early;
     const isSampling = wrappedRows.isSampling || dialect.isSampling;
-    return !isSampling && dialect.reader.dialect === STANDARD_COLUMNS && this.summary.isKof;
+    const hasLearned = !isSampling && joinedRows.model !== null && this.summary.isKof;
+    return hasLearned && dialect.reader.dialect === STANDARD_COLUMNS;
   }
 
   /** A quality row or a row with code 38 may follow it, so it has to wait in the stages. */
@@ -78,8 +82,11 @@ export class FastLane implements Shortcut {
     this.early.attributes.push(record);
   }
 
-  /** For a row with a plain one below it. Returns whether that one may be placed at once. */
-  private handOnAndClear(record: PositionRecord): boolean {
+  /**
+   * For a row with a plain one below it, so that no stage need hold it back. Returns whether the
+   * late stages can do without the plain rows that follow.
+   */
+  private handOnAndFlush(record: PositionRecord): boolean {
     const {attributes} = this.early;
     const {sections, pairs, means, poles} = this.late;
     attributes.push(record);
@@ -89,7 +96,7 @@ export class FastLane implements Shortcut {
     return true;
   }
 
-  /** False for a row that has no position. The stages report it, and keep its turn in a saw. */
+  /** False for a row with impossible numbers. It must go through the stages, which report it. */
   private placeAtOnce(record: PositionRecord): boolean {
     const {placer, recorder} = this.late;
     const vertex = placer.place(record);

@@ -25,9 +25,11 @@ export function readNumber(
   const low = view.getInt32(end - 8);
   // The point becomes 0, and each decimal its value.
   const last = view.getInt32(end - 4) ^ POINT_AND_ZEROS;
+  // A blank inside the number, at either end of the middle group.
   const hasGap = (low & 0xff) === SPACE || (low >>> 24 === SPACE && high !== FOUR_BLANKS);
   const upper = readFourDigits(high);
   const lower = readFourDigits(low);
+  // Adding 6 to a byte carries into its upper half if it is over 9.
   const hasDecimals = ((last | (last + 0x060606)) & 0xfff0f0f0) === 0;
   if (hasGap || !hasDecimals || (upper | lower) < 0)
     return readByteByByte(view, start, end, numbers, at);
@@ -42,10 +44,10 @@ function readFourDigits(bytes: number): number {
   const blanks = values & 0x10101010;
   const digits = values ^ blanks;
   const overNine = (digits | (digits + 0x06060606)) & 0xf0f0f0f0;
-  // "!" to ")" have a blank's mark, and a value too.
-  const signs = digits & (blanks - (blanks >>> 4));
+  // "!" to ")" become 0x11 to 0x19, and must not pass for blanks.
+  const punctuation = digits & (blanks - (blanks >>> 4));
   const blanksAfterDigits = (blanks << 8) & ~blanks;
-  return (overNine | signs | blanksAfterDigits) === 0 ? joinDigits(digits) : -1;
+  return (overNine | punctuation | blanksAfterDigits) === 0 ? joinDigits(digits) : -1;
 }
 
 /** 1310 from the bytes 1, 3, 1 and 0. */
