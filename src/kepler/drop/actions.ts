@@ -33,7 +33,7 @@ export interface AnyPayload {
 export interface AnyConfig {
   visState?: {layers?: {config?: object}[]; interactionConfig?: object};
   mapState?: object;
-  /** A saved config has its parts here. */
+  /** The config of a saved map has `visState` and `mapState` one level down, in here. */
   config?: AnyConfig;
 }
 
@@ -44,7 +44,7 @@ export interface ReplacePayload {
   options?: object;
 }
 
-/** What we use of kepler.gl's actions, in our own terms, so that our types need none of its. */
+/** The kepler.gl actions that we use. They are typed here, so that our types import none of its. */
 interface KeplerActions {
   ActionTypes: Record<string, string>;
   addDataToMap(payload: AnyPayload): Action;

@@ -8,14 +8,14 @@ interface Arrival {
 }
 
 /**
- * The datasets that kepler.gl is creating. It does so asynchronously, and announces each to every
- * map, so the announcement is sent on to the one that asked.
+ * Tracks the datasets that kepler.gl is creating. It creates them asynchronously, and announces
+ * each to every map. This class sends the announcement only to the map that asked for it.
  */
 export class Arrivals {
   private expected: Arrival[] = [];
   private readonly waiting: (() => void)[] = [];
 
-  /** Call it after the action that brings the datasets. */
+  /** Notes that the datasets are on their way. Call it after the action that brings them. */
   expect(map: MapHandle, datasets: AnyDataset[], onArrive: Arrival['onArrive']): void {
     for (const {info} of datasets)
       if (info?.id) this.expected.push({map, datasetId: info.id, onArrive});
@@ -60,8 +60,8 @@ export class Arrivals {
   }
 
   /**
-   * A map that is creating no dataset has refused those that we expect, and they are never announced.
-   * Those of a removed map still are.
+   * Stops waiting for datasets that will never come. If a map is creating none, it has refused
+   * those that we expect. A removed map's datasets are still announced, so they stay in the list.
    */
   private forgetLost(): void {
     this.expected = this.expected.filter(

@@ -21,7 +21,8 @@ export async function askAboutSystems(
   for (const survey of surveys) {
     const error = survey.alone.error as KOFError | undefined;
     if (error?.code !== 'crs-unknown' && error?.code !== 'crs-unsupported') continue;
-    // An unrelated job can lie near by chance, so a neighbour only decides what comes first.
+    // A survey on the map may be near by chance. So it does not answer the question, but only
+    // decides which candidate is listed first.
     const neighbours = kept.flatMap(({file, alone}) => toNeighbour(file, alone.table));
     const first = findFavourite(error.places, [...neighbours, ...open])?.place;
     const places = first ? [first, ...error.places.filter(place => place !== first)] : error.places;
@@ -48,8 +49,8 @@ export async function askAboutSystems(
 
 function toChoice(answer: string, {code}: KOFError): KOFOptions {
   if (answer === KEEP_GRID) return {targetCrs: KEEP_GRID};
-  // A default is checked against the numbers and spares parts that name their own system, but it
-  // gives way to a town grid in the header.
+  // `defaultCrs` is safer: it is checked against the coordinates, and leaves alone the parts of a
+  // file that name their system. But only `sourceCrs` overrules a town grid in the header.
   return code === 'crs-unknown' ? {defaultCrs: answer} : {sourceCrs: answer};
 }
 

@@ -1,5 +1,5 @@
-// A file leans on the other open surveys when it takes its system or known points from them (see
-// surveys/leaning.ts). This tracks a map's such files, and whether they must be computed again.
+// A file "leans" on other open surveys when it takes its system or known points from them (see
+// surveys/leaning.ts). Such files are held, so they can be computed again when the others change.
 import {toLeaning} from '../../surveys/leaning.js';
 import type {Survey} from '../../surveys/survey-file.js';
 import type {KOFDatasetMetadata} from '../data/dataset.js';
@@ -7,7 +7,7 @@ import type {MapHandle} from './maps.js';
 import {copyBytes} from './read-file.js';
 import type {HeldFile, HeldFiles, JobContext, MapFile} from './state.js';
 
-/** Keeps a file that has just been added, if it leans, in place of its earlier version. */
+/** Holds a file that has just been opened, if it leans. Its earlier version is forgotten. */
 export async function hold({map, held}: JobContext, survey: Survey<MapFile>): Promise<void> {
   const {id} = survey.file;
   held.byId.delete(id);
@@ -17,16 +17,22 @@ export async function hold({map, held}: JobContext, survey: Survey<MapFile>): Pr
   if (!leaning || (!shown && survey.outcome.table?.features.length)) return;
   const entry: HeldFile = {leaning, shown};
   held.byId.set(id, entry);
-  // If the file is gone already, the error is told when it is needed.
+  // If the file cannot be copied, keep the original: the error is reported when it is next read.
   leaning.file = await copyBytes(map, leaning.file).catch(() => leaning.file);
 }
 
-/** Call it only while no dataset is on its way, since a dataset is absent while it is replaced. */
+/**
+ * Forgets the files whose dataset has been removed or replaced. Call it only while no dataset is on
+ * its way, since our own replacement also makes a dataset absent for a moment.
+ */
 export function forgetClosed(map: MapHandle, {byId}: HeldFiles): void {
   for (const [id, {shown}] of byId) if (findShown(map, id) !== shown) byId.delete(id);
 }
 
-/** One object for each open survey, which stays the same until that is replaced. */
+/**
+ * Gives one object for each open survey, the same one until the survey is replaced. Comparing two
+ * such sets shows whether a survey has come, changed or gone.
+ */
 export function listInputs(map: MapHandle, {byId}: HeldFiles): Set<object> {
   const stillOpen = [...byId].filter(([id, {shown}]) => findShown(map, id) === shown);
   const others = map.listSurveys().filter(({id}) => !stillOpen.some(([heldId]) => heldId === id));

@@ -20,7 +20,10 @@ export class JobQueue {
     });
   }
 
-  /** Call it after each action, with the maps that are mounted. */
+  /**
+   * Gives up a job whose map is gone, and starts a refresh where the open surveys have changed.
+   * Call it after each action, with the maps that are mounted.
+   */
   watch(maps: MapHandle[]): void {
     const {running, held} = this.state;
     // kepler.gl never finishes a drop on a map that has been removed or reset.
@@ -35,7 +38,10 @@ export class JobQueue {
     }
   }
 
-  /** Forgets a file, or all those of a map. One that waits has no dataset whose absence could tell. */
+  /**
+   * Forgets one held file, or all those of a map. `forgetClosed` is not enough: it looks for
+   * removed datasets, and a file that still waits for its known points has no dataset.
+   */
   close(map: MapHandle, datasetId?: string): void {
     const {byId} = this.getHeld(map);
     if (datasetId === undefined) byId.clear();
@@ -61,8 +67,8 @@ export class JobQueue {
   }
 
   /**
-   * kepler.gl shows an Arrow file while it is still reading it, by an action that ends the drop and
-   * loses the other files. The whole file comes again at the end.
+   * Whether `files` is the preview of an Arrow file that kepler.gl is still reading. Its action
+   * would end the drop and lose the other files. It can be ignored: the whole file comes later.
    */
   isCutShortBy(files: AnyDataset[]): boolean {
     const {loading, waiting} = this.state;
@@ -88,7 +94,10 @@ export class JobQueue {
     this.startNext();
   }
 
-  /** For what belongs to no one file, such as an app's `onFinish` or a subscriber that throws. */
+  /**
+   * Ends a job on an error that belongs to no single file, as when the app's `onFinish` or a
+   * subscriber to the store throws.
+   */
   private fail(job: QueuedJob, error: unknown): void {
     const {map} = job;
     try {
@@ -98,7 +107,7 @@ export class JobQueue {
       if (map.state?.visState.fileLoading) map.send(actions.loadFilesSuccess([]));
       map.send(this.services.notifier.createErrorAction(nameFiles(job), error));
     } catch {
-      // A store that throws at every action cannot show it.
+      // If the store throws at every action, the error cannot be shown on the map.
       console.error(error);
     } finally {
       this.end(job);
@@ -112,7 +121,8 @@ export class JobQueue {
     const context = {...this.services, map, held: this.getHeld(map), isGivenUp};
     if (job.type === 'drop') await runDrop(job, context, this.state);
     else if (job.type === 'open') await runOpen(job.files, context);
-    // The action that called for a refresh may be part of a replacement that has yet to be announced.
+    // A refresh can be set off in the middle of replacing a dataset. This pause lets `arrivals`
+    // learn of the new dataset first, so that the refresh waits for it.
     else await Promise.resolve();
     await refreshSurveys(context);
   }

@@ -39,7 +39,10 @@ export async function runDrop(job: DropJob, context: JobContext, state: DropStat
   });
 }
 
-/** Gives the datasets of the files that are not KOF. kepler.gl goes on showing that it is loading. */
+/**
+ * Lets kepler.gl read the files, and gives the datasets of those that are not KOF. The KOF tables
+ * are collected by loading.ts. Afterwards kepler.gl still shows the drop as loading.
+ */
 function letKeplerRead(job: DropJob, files: File[]): Promise<AnyDataset[]> {
   return new Promise(resolve => {
     const onFinish = (fileCache: AnyDataset[]): FilesRead => ({
@@ -57,7 +60,7 @@ export async function runOpen(files: KOFFileToOpen[], context: JobContext): Prom
   const surveys: Survey<MapFile>[] = [];
   for (const given of files) {
     const file = createMapFile(map, given, surveys);
-    // A file that is read again, or edited, keeps what it borrowed from one that has been closed.
+    // A file that is opened again keeps what it borrowed from surveys that have since been closed.
     const formerLenders = held.byId.get(file.id)?.leaning.file.formerLenders;
     surveys.push(await readAlone({...file, formerLenders}));
   }

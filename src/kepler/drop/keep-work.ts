@@ -15,8 +15,8 @@ interface Work {
 }
 
 /**
- * `replaceDataInMap` keeps layers, filters and tooltips as they are, so that they hide what is new.
- * This notes how things stand before it, in order to make room for the new after it.
+ * `replaceDataInMap` keeps layers, filters and tooltips unchanged, so they can hide new rows and
+ * columns. Call this before the replacement. Its `restore` extends them afterwards.
  */
 export function keepWork(
   map: MapHandle,
@@ -24,7 +24,7 @@ export function keepWork(
   next: KeplerDataset,
   style: boolean
 ): Work {
-  // The user may have renamed the dataset. That name stays, unless the app gives another than before.
+  // The user may have renamed the dataset. That name stays, unless the app has changed its label.
   const firstLabel = old.metadata?.label;
   const {label: given = firstLabel} = next.info;
   const label = given === undefined || given === firstLabel ? old.label : given;
@@ -55,8 +55,8 @@ export function keepWork(
 }
 
 /**
- * A half of a split map hides a layer by not listing it, but after a replacement kepler.gl shows such
- * a layer there. Toggling it twice lists it as hidden.
+ * Each half of a split map hides the layers that it does not list, but kepler.gl shows them there
+ * after a replacement. Toggling such a layer twice lists it as hidden, which lasts.
  */
 function pinHiddenLayers(map: MapHandle, datasetId: string): void {
   map.state?.visState.splitMaps.forEach(({layers}, panel) => {
@@ -68,8 +68,8 @@ function pinHiddenLayers(map: MapHandle, datasetId: string): void {
 }
 
 /**
- * Heights of 10-30 m filtered to 15-30 become 15-40 when a point at 40 m is added: an end that was at
- * its limit follows it. Likewise, a filter that had every value gets the new ones.
+ * Widens a filter for the new rows. If heights span 10-30 m and are filtered to 15-30, a new point
+ * at 40 m makes that 15-40. Likewise, a filter with every value selected gets the new values.
  */
 function widenFilter(map: MapHandle, {id, type, domain, value}: MapFilter): void {
   const filters = map.state?.visState.filters ?? [];
@@ -90,7 +90,10 @@ function includesAll(chosen: unknown[], all: unknown[]): boolean {
   return all.every(value => set.has(value));
 }
 
-/** A layer that the user has deleted stays away, unless nothing at all would be drawn. */
+/**
+ * Adds a layer for a kind of geometry that the old version lacked. A layer that the user has
+ * deleted stays away, unless nothing at all would be drawn.
+ */
 function addLayers(
   map: MapHandle,
   dataset: KeplerDataset,

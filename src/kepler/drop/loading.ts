@@ -16,7 +16,7 @@ interface Step extends Action {
   error?: {name?: string};
 }
 
-/** Takes the place of the action that would end kepler.gl's drop. */
+/** Sent in place of the action that would end kepler.gl's drop, so that our job can go on first. */
 export const FILES_READ = '@@loaders.gl-kof/FILES_READ';
 export type FilesRead = Action & {resume(): void};
 
@@ -28,7 +28,10 @@ const STEPS: string[] = [
   ActionTypes.LOAD_FILES_ERR
 ];
 
-/** kepler.gl sends the steps of a drop to every map, whichever one it was on. */
+/**
+ * A step is an action by which kepler.gl works through a drop. It sends each step to every map,
+ * whichever one the files were dropped on.
+ */
 export function isStep({type}: Action): boolean {
   return STEPS.includes(type);
 }
@@ -45,7 +48,10 @@ export function followStep(loading: Loading, step: Action, notifier: Notifier): 
   return takeOut(loading, content.fileName, {table: content.data}) ?? step;
 }
 
-/** Gives the action that makes kepler.gl go on to the next file. */
+/**
+ * Adds a file's table or error to `surveys`, and gives the action that makes kepler.gl go on to the
+ * next file. Gives `null` if the file is not one of this drop.
+ */
 function takeOut(
   {map, files, surveys}: Loading,
   fileName: string,
@@ -59,7 +65,10 @@ function takeOut(
   return actions.loadFileStepSuccess({fileName, fileCache: fileLoading.fileCache});
 }
 
-/** A step has only the file's name. It is about the last of that name to have left the queue. */
+/**
+ * A step names its file, but two dropped files can have the same name. The current one is the last
+ * of that name to have left kepler.gl's queue.
+ */
 function findCurrentFile(files: File[], fileName: string, queued: File[]): File | undefined {
   const namesakes = files.filter(({name}) => name === fileName);
   return namesakes.at(-1 - queued.filter(file => namesakes.includes(file)).length);

@@ -31,7 +31,10 @@ export class MapAdder {
     private readonly style: boolean
   ) {}
 
-  /** Surveys are added on their own, since kepler.gl gives no default layers beside styled ones. */
+  /**
+   * Surveys get an action of their own. If one action brings both them and other files, kepler.gl
+   * sees the surveys' layers and makes no default layers for the rest.
+   */
   addDroppedFiles(map: MapHandle, files: AnyDataset[], pass: Next): void {
     const surveys = files.flatMap(toFreshDataset).map(addBox);
     const savedMaps = files.filter(({info}) => info?.format === SAVED_MAP_FORMAT);
@@ -62,7 +65,7 @@ export class MapAdder {
     );
     if (plan.mustWait) return this.arrivals.whenIdle(map, () => this.add(map, action, pass));
     removeSurveys(map, plan.removeFirst);
-    // A saved map has no origin, and is not warned about again.
+    // Only surveys that have just been read show their warnings. Those of a saved map do not.
     const fresh =
       findOrigin(payload.datasets)?.map(({dataset}) => dataset) ?? datasets.flatMap(toFreshDataset);
     for (const dataset of fresh) this.notifier.showWarnings(map, dataset);
@@ -75,7 +78,7 @@ export class MapAdder {
     const replaced = plan.replace.map(dataset =>
       this.arrivals.whenIdle(map, () => {
         const id = dataset.info?.id ?? '';
-        // The dataset that it waited for may have been removed at once.
+        // The earlier version that this one waited for may have been removed as soon as it came.
         return map.state?.visState.datasets[id]
           ? this.replace(
               map,
@@ -88,7 +91,10 @@ export class MapAdder {
     return replaced.length > 0 ? Promise.all([result, ...replaced]) : result;
   }
 
-  /** One at a time, or kepler.gl loses the order of the layers. */
+  /**
+   * For `replaceDataInMap`. Datasets are replaced one at a time, or kepler.gl loses the order of
+   * the layers.
+   */
   replace(map: MapHandle, action: With<ReplacePayload>, pass: Next): unknown {
     const {payload} = action;
     const {datasetToReplaceId: oldId} = payload;
@@ -96,7 +102,8 @@ export class MapAdder {
       const old = map.state?.visState.datasets[oldId];
       const dataset = addMetadata(map, payload.datasetToUse, oldId);
       if (!old || !dataset.metadata?.kof) return pass(action);
-      // kepler.gl keeps the layers aside with their sizes, so these must suit the zoom first.
+      // kepler.gl sets the layers aside until the new dataset comes, so size them for the zoom
+      // first.
       if (this.style) this.zoomFollower.follow(map);
       const {dataset: datasetToUse, restore} = keepWork(
         map,
@@ -138,7 +145,10 @@ export function concernsSurveys(
   );
 }
 
-/** A survey stays one when an app gives it the bare result of `processKofData`, or a copy. */
+/**
+ * An app may replace a survey with the bare result of `processKofData`, or a copy of it. That lacks
+ * `metadata.kof`, which is added here so that the dataset still counts as a survey.
+ */
 function addMetadata(map: MapHandle, dataset: AnyDataset, oldId = ''): AnyDataset {
   const old = map.state?.visState.datasets[oldId]?.metadata?.kof;
   if (!old || dataset.metadata?.kof) return dataset;
@@ -151,7 +161,7 @@ function addMetadata(map: MapHandle, dataset: AnyDataset, oldId = ''): AnyDatase
     : dataset;
 }
 
-/** Gives a dataset that has just been made from a table, and nothing for any other. */
+/** Gives the dataset with its `metadata.kof` if `processKofData` made its data, or else `[]`. */
 function toFreshDataset({info, data, metadata}: AnyDataset): KeplerDataset[] {
   const kof = findMetadata(data);
   if (!kof || !info?.id) return [];
@@ -159,7 +169,10 @@ function toFreshDataset({info, data, metadata}: AnyDataset): KeplerDataset[] {
   return [{info: {...info, label}, data, metadata: {...metadata, kof}} as KeplerDataset];
 }
 
-/** Given an id that it already has, kepler.gl keeps the old rows without a word. */
+/**
+ * Makes room for surveys that are about to be added. If kepler.gl already has a dataset with the
+ * same id, it silently keeps the old rows.
+ */
 function removeSurveys(map: MapHandle, datasets: AnyDataset[]): void {
   for (const {info, metadata} of datasets)
     if (info?.id && metadata?.kof) map.send(actions.removeDataset(info.id));

@@ -56,7 +56,7 @@ export interface MapInstance {
 
 type Instances = Record<string, MapInstance>;
 
-/** One map of a store: its state of the moment, and the way to send it actions. */
+/** One map of a store. It gives the map's current state, and sends actions to it. */
 export class MapHandle {
   constructor(
     readonly address: Address,
@@ -99,7 +99,7 @@ export class MapHandle {
       mapState: {width, height},
       uiState
     } = this.state;
-    // This is what kepler.gl starts with, until the map has been measured.
+    // kepler.gl's state says 800 by 800 pixels until the map has been measured.
     const isMeasured = width > 0 && height > 0 && (width !== 800 || height !== 800);
     const hasSidePanel = !uiState.readOnly && Boolean(uiState.activeSidePanel);
     return {...(isMeasured ? {width, height} : guessViewport()), hasSidePanel};
@@ -119,7 +119,10 @@ export class Maps {
     return Object.keys(this.getInstances()).map(id => new MapHandle(id, this));
   }
 
-  /** The mounted maps that an action goes to. A lone map keeps the address as it was given. */
+  /**
+   * The mounted maps that an action goes to. If the address is `null` and there is only one map,
+   * its handle has no address either, so that actions are passed on unwrapped.
+   */
   list(address: Address): MapHandle[] {
     const all = this.listAll();
     if (address === null && all.length > 1) return all;

@@ -28,7 +28,7 @@ export type KOFMiddleware = (store: {
   dispatch: (action: never) => unknown;
 }) => (next: (action: never) => unknown) => (action: unknown) => unknown;
 
-/** The members of the actions that are handled here. Each action has only its own. */
+/** The fields of all the actions that are handled here. Any one action has only some of them. */
 interface ActionFields {
   result: AnyDataset[];
   dataId: string;

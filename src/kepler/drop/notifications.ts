@@ -12,7 +12,7 @@ import type {KOFWarning} from '../../problems/warning-log.js';
 import type {Neighbour} from '../../surveys/neighbours.js';
 import type {KOFDatasetMetadata} from '../data/dataset.js';
 
-/** One notification at most for each, so that a file never floods the map. */
+/** A file gets at most one notification for each topic, so that it never floods the map. */
 export const TOPICS = [
   'guess',
   'crs',
@@ -35,7 +35,7 @@ const TOPIC_OF_CODE: Partial<Record<KOFWarningCode, Topic>> = {
   'no-features': 'rows',
   'station-unsolved': 'stations',
   'control-removed': 'control',
-  // These lie outside the fitted view, so they must not hide behind another warning.
+  // Outliers lie outside the fitted view and are easy to miss, so they get their own notification.
   outlier: 'outliers'
 };
 
@@ -63,7 +63,8 @@ export function describeTopic(
 
   if (topic === 'crs' || topic === 'control') return describe(first);
   if (topic === 'guess') {
-    // A closed notification shows about 40 characters, and the town is what the user can check.
+    // A collapsed notification shows about 40 characters, so the town comes first: the user can
+    // check that. `kilometres` is `null` when the site is near the town.
     const where = (first.details as Partial<GuessFacts> | undefined)?.chosen?.where;
     const town = where?.kilometres === null && where.town;
     return town ? `${words.near(town)} ${describe(first)}` : describe(first);
@@ -93,10 +94,13 @@ export function describeRecomputing(lenders: Neighbour[], language: KOFLanguage)
   return lenders.length > 0 ? words.placedBeside(lenders[0].label) : words.computedAlone;
 }
 
-/** kepler.gl shows a message as Markdown with HTML, and both name and text can come from a file. */
+/**
+ * Escapes the message, since kepler.gl shows it as Markdown with HTML, and both the name and the
+ * text can come from a file.
+ */
 export function formatMessage(fileName: string, text: string): string {
   const message = `${fileName}: ${text}`.replace(/\s+/g, ' ').trim();
   const escaped = message.replace(/[\\`*[\]<>&~|=]|^[#+-]|:(?=\/\/)|(?<=^\d+)\.(?= )/g, '\\$&');
-  // It takes two to make emphasis, so the usual "site_1.kof" can stay as it is.
+  // It takes two underscores to make emphasis, so the usual "site_1.kof" can stay as it is.
   return /_.*_/.test(message) ? escaped.replaceAll('_', '\\_') : escaped;
 }

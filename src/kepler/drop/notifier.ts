@@ -18,7 +18,7 @@ interface Named {
   label: string;
 }
 
-/** Tells the person at the map, in the language of the moment. */
+/** Shows notifications on the map, in the language that the app has at the moment. */
 export class Notifier {
   constructor(private readonly options: KOFMiddlewareOptions) {}
 
@@ -31,24 +31,31 @@ export class Notifier {
 
   showRecomputed(map: MapHandle, {info, metadata}: KeplerDataset, lenders: Neighbour[]): void {
     const {features, warnings} = metadata.kof.counts;
-    // Its warning tells what has happened to a survey that has lost its points or their source.
+    // A survey that has lost all its points, or the file with its known points, has a warning that
+    // says so. It needs no second message.
     if (features === 0 || warnings['control-removed']) return;
     this.show(map, info, 'recomputed', describeRecomputing(lenders, this.language));
   }
 
-  /** For a survey that cannot be computed again, when the one that it leans on has changed. */
+  /**
+   * Warns that `lender`, which gave the survey its known points, has changed, and that the survey
+   * cannot be computed again.
+   */
   showOutdated(map: MapHandle, survey: Named, lender: string): void {
     this.show(map, survey, 'outdated', getWords(this.language).mayBeOutdated(lender));
   }
 
-  /** Tells the app. Gives the action that tells the map instead, if the app does not listen. */
+  /**
+   * Reports a failed file to the app's `onFileError`. If there is none, or it throws, gives the
+   * action that shows the error on the map.
+   */
   reportError(file: File, error: unknown): Action[] {
     const {onFileError} = this.options;
     try {
       onFileError?.({file, error});
       if (onFileError) return [];
     } catch {
-      // The user must still hear of the file.
+      // `onFileError` threw, so the file's error is shown on the map instead.
     }
     return [this.createErrorAction(file.name, error)];
   }
@@ -60,7 +67,7 @@ export class Notifier {
     return actions.loadFilesErr(fileName, new Error(formatMessage(fileName, text), {cause: error}));
   }
 
-  /** An empty text only takes the earlier one away. */
+  /** Replaces the survey's notification on a topic. An empty text only removes it. */
   private show(map: MapHandle, info: Named, topic: string, text: string): void {
     if (this.options.notifications === false) return;
     const id = `${info.id}-${topic}`;

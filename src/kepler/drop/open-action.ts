@@ -3,7 +3,10 @@ import type {KOFChoices} from './options.js';
 export interface KOFFileToOpen {
   file: File;
   choices?: KOFChoices;
-  /** Default: the one that a drop of the file gets. A known id keeps its layers and filters. */
+  /**
+   * Default: the id that the file would get if it were dropped. A dataset that already has this id
+   * gets the new rows, and keeps its layers and filters.
+   */
   datasetId?: string;
   /** Default: the file's name. */
   label?: string;
@@ -12,9 +15,9 @@ export interface KOFFileToOpen {
 export const OPEN_FILES = '@@loaders.gl-kof/OPEN_FILES';
 
 /**
- * An action for the middleware: opens files as surveys, each with the user's choices. Its dispatch
- * gives a promise, which resolves when they are on the map and those that lean on them are current.
- * Files are opened one lot at a time, so `resolveCrs` and `beforeAdd` must not wait for it.
+ * An action for the middleware: opens files as surveys, each with the user's choices. Dispatching
+ * it gives a promise, which resolves when the files are on the map and the surveys that depend on
+ * them are up to date. Never await it in `resolveCrs` or `beforeAdd`: it waits for them to end.
  */
 export function openKofFiles(files: KOFFileToOpen[]): {type: string; files: KOFFileToOpen[]} {
   return {type: OPEN_FILES, files};

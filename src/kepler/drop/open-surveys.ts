@@ -1,4 +1,5 @@
-// The way from files that have been read alone to datasets on the map.
+// Takes files that have each been read on their own, lets them help each other, and puts them on
+// the map as datasets.
 import {computeSurveys} from '../../surveys/compute-surveys.js';
 import type {Neighbour} from '../../surveys/neighbours.js';
 import type {Survey} from '../../surveys/survey-file.js';
@@ -14,14 +15,14 @@ import type {JobContext, MapFile} from './state.js';
 /** Files that came together. */
 interface Lot {
   surveys: Survey<MapFile>[];
-  /** With those that kepler.gl reads itself. */
+  /** All the files, including those that are not surveys and that kepler.gl reads itself. */
   files: File[];
   reason: 'dropped' | 'opened';
   /** Puts the datasets on the map. */
   add(datasets: KeplerDataset[]): void;
 }
 
-/** A file that fails or is skipped costs no other. */
+/** Puts the surveys on the map. A file that fails or is skipped does not stop the others. */
 export async function openSurveys(context: JobContext, lot: Lot): Promise<void> {
   const {map, arrivals, notifier, options} = context;
   await arrivals.whenIdle(map);
@@ -39,7 +40,7 @@ export async function openSurveys(context: JobContext, lot: Lot): Promise<void> 
   }
   if (context.isGivenUp()) return;
   lot.add(accepted.map(({dataset}) => dataset));
-  // After the drop has ended, since kepler.gl answers an error by going on to the next file.
+  // Errors are sent after the drop has ended. During it, kepler.gl would go on to the next file.
   for (const error of errors) map.send(error);
 
   await arrivals.whenIdle(map);
@@ -59,7 +60,10 @@ export async function openSurveys(context: JobContext, lot: Lot): Promise<void> 
   }
 }
 
-/** A survey from a saved map tells where its known points came from, but has no file to read again. */
+/**
+ * Warns when a file is opened that once gave known points to a survey from a saved map. That survey
+ * cannot be computed again, since its own file is not at hand.
+ */
 function warnOfOutdated({map, held, notifier}: JobContext, openedLabels: string[]): void {
   for (const survey of map.listSurveys()) {
     if (held.byId.has(survey.id) || openedLabels.includes(survey.label)) continue;
@@ -71,13 +75,16 @@ function warnOfOutdated({map, held, notifier}: JobContext, openedLabels: string[
   }
 }
 
-/** Questions come first, since an answer helps the guesses. */
+/**
+ * Asks the app about unknown systems first, since a file that gets its system that way can help to
+ * place the others.
+ */
 async function compute({map, options}: JobContext, lot: Lot): Promise<Survey<MapFile>[]> {
   const {surveys, files} = lot;
   const open = (): Neighbour[] => listMapNeighbours(map);
   if (!options.resolveCrs) return computeSurveys(surveys, open());
   const answered = await askAboutSystems(surveys, {files, open: open()}, options.resolveCrs);
-  // No neighbour makes up for an answer that failed.
+  // A file that still fails after its question keeps its error. No neighbour gets to place it.
   const computed = await computeSurveys(
     answered.filter(({alone}) => alone.table),
     open()

@@ -16,7 +16,10 @@ export interface CrsRequest {
   files: File[];
 }
 
-/** Its `error` is `crs-unknown`, or `crs-unsupported` for a town grid or an unknown code. */
+/**
+ * A file of unknown system. The code of its `error` is `crs-unknown`, or `crs-unsupported` if the
+ * file names a town grid or an unknown code.
+ */
 type UnplacedFile = CrsRequest & {file: File; error: KOFError};
 
 /** What the user has chosen for one file, such as its system. It overrules the map's `loadOptions`. */
@@ -26,15 +29,18 @@ export type KOFChoices = KOFSurveyOptions;
 export interface DroppedSurvey {
   file: File;
   table: KOFTable;
-  /** What it was read with, the middleware's additions included. */
+  /** The options that the table was read with, including those that the middleware added. */
   options: KOFOptions;
   datasetId: string;
   label: string;
   /** `'opened'` is by `openKofFiles`. A `'recomputed'` survey keeps its id and label. */
   reason: 'dropped' | 'opened' | 'recomputed';
-  /** With the answer of `resolveCrs`, if it was asked. `openKofFiles` takes them back. */
+  /**
+   * The user's choices, including any answer of `resolveCrs`. Pass them to `openKofFiles` to open
+   * the file the same way again.
+   */
   choices: KOFChoices;
-  /** The labels of the surveys that gave it its known points or its place. */
+  /** The labels of the surveys that gave this one its known points, or settled its system. */
   leansOn: string[];
 }
 
@@ -51,16 +57,16 @@ export interface KOFMiddlewareOptions<State = never> {
   /** Told of a KOF file or a point list that failed, in place of the notification. */
   onFileError?: (event: {file: File; error: unknown}) => void;
   /**
-   * `true` makes a survey of a dropped list with grid coordinates, or with degrees and decimal
-   * commas. A function is asked instead, about each file that is not named `.kof`, and can take
-   * GeoJSON and any list. The other files go to kepler.gl. Default `false`.
+   * `true` makes a survey of each dropped point list that has grid coordinates, or degrees with
+   * decimal commas. A function decides instead, for each file that is not named `.kof`, and may
+   * accept GeoJSON or any list. The other files go to kepler.gl. Default `false`.
    */
   pointLists?: boolean | ((file: File) => boolean | Promise<boolean>);
   /** `false` leaves layers, tooltips and the view to kepler.gl. Default `true`. */
   style?: boolean;
   /** `false` keeps warnings off the map. Errors are still shown. Default `true`. */
   notifications?: boolean;
-  /** Of the notifications. Default `'en'`. */
+  /** The language of the notifications. Default `'en'`. */
   language?: KOFLanguage | (() => KOFLanguage);
   /** Where kepler.gl's reducer is mounted, like `KeplerGl`'s prop. Default `state.keplerGl`. */
   getState?: (state: State) => unknown;

@@ -9,12 +9,15 @@ interface DatasetIds {
 
 /** What to do with the datasets of one `addDataToMap`, in this order. */
 export interface AdditionPlan {
-  /** One that has to be removed is still on its way. Plan again when it has come. */
+  /** A dataset in `removeFirst` is still being created. Plan again when it has arrived. */
   mustWait: boolean;
-  /** Known surveys that bring layers of their own, and so start afresh. They are in `add` too. */
+  /**
+   * Surveys that the map already has, but that come with layers of their own and so start afresh.
+   * They are in `add` too.
+   */
   removeFirst: AnyDataset[];
   add: AnyDataset[];
-  /** New versions of known surveys, which keep the user's layers and filters. */
+  /** New versions of surveys that the map already has. They keep the user's layers and filters. */
   replace: AnyDataset[];
 }
 

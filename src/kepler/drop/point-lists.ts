@@ -2,10 +2,10 @@ import {isPointList} from '../../convert/read/is-point-list.js';
 import type {KOFMiddlewareOptions} from './options.js';
 import {hasKofName} from './read-file.js';
 
-/** As much as `isPointList` looks at. */
+/** How much of the start of a file `isPointList` looks at. */
 const HEAD_BYTES = 64 * 1024;
 
-/** The files of a drop that are read here, and never shown to kepler.gl's readers. */
+/** Picks the point lists of a drop. The middleware reads them, and kepler.gl never sees them. */
 export async function findPointLists(
   files: File[],
   pointLists: KOFMiddlewareOptions['pointLists']
@@ -16,7 +16,8 @@ export async function findPointLists(
     try {
       if (await isList(file)) lists.push(file);
     } catch {
-      // Such as a folder, which cannot be read. kepler.gl tries it too, and its error is told.
+      // A dropped folder, for one, cannot be read. It is left to kepler.gl, which reports the
+      // error.
     }
   }
   return lists;

@@ -11,10 +11,13 @@ import type {KOFChoices} from './options.js';
 import type {MapFile} from './state.js';
 
 const CHUNK_BYTES = 1024 * 1024;
-/** kepler.gl takes progress only together with the rest of a file to read. */
+/**
+ * kepler.gl's progress action must have a generator of further batches. This one never yields, so
+ * the action only moves the progress bar.
+ */
 const NO_FURTHER_BATCH = {next: () => new Promise(() => {})};
 
-/** `earlier` are the files that came with it. A second `site.kof` becomes `site.kof (2)`. */
+/** `earlier` are the files before this one in its drop. A second `site.kof` is `site.kof (2)`. */
 export function createMapFile(
   map: MapHandle,
   {file, choices = {}, ...given}: KOFFileToOpen,
@@ -38,7 +41,10 @@ export function hasKofName({name}: File): boolean {
   return /\.kof$/i.test(name);
 }
 
-/** A dropped File only points to the disk, and cannot be read once the user has saved over it. */
+/**
+ * Copies the file into memory. A dropped File only points to the disk, and cannot be read once the
+ * user has saved over it.
+ */
 export async function copyBytes(map: MapHandle, file: MapFile): Promise<MapFile> {
   const {original} = file;
   const copy = new File([await original.arrayBuffer()], original.name);
@@ -52,7 +58,7 @@ function createReader(map: MapHandle, file: File): MapFile['read'] {
       : readSurvey(await file.arrayBuffer(), options);
 }
 
-/** Moves kepler.gl's progress bar, if it shows one. */
+/** Reads the file in chunks, and moves kepler.gl's progress bar if it shows one. */
 async function readKof(file: File, options: KOFOptions, map: MapHandle): Promise<KOFTable> {
   const features: KOFFeature[] = [];
   let table: KOFTable | undefined;

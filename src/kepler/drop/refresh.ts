@@ -1,4 +1,5 @@
-// Computes the leaning surveys of a map again, after another survey has come, changed or gone.
+// Computes again the surveys that take their system or known points from others, after another
+// survey has come, changed or gone.
 import {recomputeSurveys, toLeaning} from '../../surveys/leaning.js';
 import type {Survey} from '../../surveys/survey-file.js';
 import {createPayload} from '../data/payload.js';
@@ -41,7 +42,8 @@ async function showRecomputed(context: JobContext, survey: Survey<MapFile>): Pro
     if (!survey.outcome.table) map.send(actions.removeDataset(id));
     for (const action of notifier.reportError(original, error)) map.send(action);
   }
-  // Removing a dataset closes its file, but one that has only lost its positions goes on waiting.
+  // Removing a dataset also forgets its held file. Put the file back, since a survey that has only
+  // lost its positions may get them again from another file.
   held.byId.set(id, entry);
   await arrivals.whenIdle(map);
   entry.leaning = toLeaning(survey) ?? entry.leaning;

@@ -19,7 +19,7 @@ export interface DropState {
   held: Map<string, HeldFiles>;
 }
 
-/** Every job ends by bringing the leaning surveys up to date. A `'refresh'` does nothing else. */
+/** Every job ends by updating the surveys that depend on others. A `'refresh'` does only that. */
 export type Job =
   | {type: 'drop'; map: MapHandle; action: LoadFilesAction; pass: Next}
   | {type: 'open'; map: MapHandle; files: KOFFileToOpen[]}
@@ -35,18 +35,21 @@ export type QueuedJob = Job & {
 export interface Loading {
   map: MapHandle;
   files: File[];
-  /** The KOF files so far, each read alone. */
+  /** The files that have been read so far, each without help from the others. */
   surveys: Survey<MapFile>[];
 }
 
 /** A file on its way to a map. Its `id` is that of its dataset. */
 export interface MapFile extends SurveyFile {
-  /** As the app gave it. */
+  /** The File that was dropped, or that the app gave to `openKofFiles`. */
   original: File;
   choices: KOFChoices;
 }
 
-/** The leaning files of one map. No other file is kept once it has been read. */
+/**
+ * The files of one map that may need a system or known points from other surveys, and so may have
+ * to be read again. No other file is kept.
+ */
 export interface HeldFiles {
   byId: Map<string, HeldFile>;
   /** What the surveys were last computed from, as `listInputs` gives it. */
@@ -55,7 +58,10 @@ export interface HeldFiles {
 
 export interface HeldFile {
   leaning: Leaning<MapFile>;
-  /** That of its dataset. Any other means that the app has removed or replaced the survey. */
+  /**
+   * The `metadata.kof` of the file's dataset, if it has one. When the map has another object there,
+   * the app has removed or replaced the survey.
+   */
   shown: KOFDatasetMetadata | undefined;
 }
 

@@ -11,7 +11,10 @@ import type {MapHandle, MapInstance, MapSurvey} from './maps.js';
 
 type CreatedLayer = ReturnType<typeof createLayers>[number];
 
-/** How far the edges of a site can move, of its size, and still fit the margin of its view. */
+/**
+ * A site counts as unmoved if no edge has moved by more than this share of its size. It then still
+ * fits in the margin of its view.
+ */
 const UNMOVED_SHARE = 0.1;
 
 /** Adapts the view and the layers that `kofToMapPayload` made to this map. Without `style`, drops them. */
@@ -39,7 +42,10 @@ export function restyle(map: MapHandle, payload: AnyPayload, style: boolean): An
   return {...payload, config};
 }
 
-/** A user who has zoomed in on a corner, and drops a corrected file, stays there. */
+/**
+ * Whether the survey lies where its earlier version did, and is on screen. The view then stays, so
+ * a user who has zoomed in on a corner and drops a corrected file is not moved away.
+ */
 function isUnmovedInView(
   map: MapHandle,
   {mapState, visState}: MapInstance,
@@ -88,7 +94,7 @@ export function prepareMap(map: MapHandle, dataset: MapSurvey, style: boolean): 
   if (maxZoom !== state.mapState.maxZoom) map.send(actions.updateMap({maxZoom}));
   if (hasKofLayers(state.visState.layerClasses)) return;
   for (const layer of map.listLayers(dataset.id)) {
-    // A stock point layer highlights the wrong dot.
+    // kepler.gl's own point layer can highlight the wrong dot on hover, so its highlight is off.
     if (layer.type === 'point' && layer.config.visConfig.showHighlightColor) {
       map.send(actions.layerVisConfigChange(layer, {showHighlightColor: false}));
     }

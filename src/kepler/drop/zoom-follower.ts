@@ -13,7 +13,10 @@ export class ZoomFollower {
   /** The zoom that a dataset's layers are sized for: by its `dataContainer`, then by the map's id. */
   private readonly sizedZooms = new WeakMap<object, Map<string | undefined, number>>();
 
-  /** For a dataset that has just arrived: the user may have zoomed while it was on its way. */
+  /**
+   * Starts to follow a dataset that has just arrived, with layers that are sized for `sizedZoom`.
+   * The user may have zoomed while it was on its way.
+   */
   start(map: MapHandle, dataset: MapSurvey, sizedZoom: number): void {
     this.exchangeZoom(map, dataset, sizedZoom);
     this.follow(map);
@@ -43,7 +46,8 @@ export class ZoomFollower {
 }
 
 function resize(map: MapHandle, datasetId: string, change: number): void {
-  // By the end of the id, since layers keep theirs when an app replaces a dataset with another id.
+  // A layer is found by the end of its id, such as "-points". The start is a dataset's id, and is
+  // out of date if an app has replaced that dataset with one of another id.
   for (const {id: suffix, size} of listSizedLayers('')) {
     const layer = map.listLayers(datasetId).find(({id}) => id.endsWith(suffix));
     const value = layer?.config.visConfig[size];

@@ -1,6 +1,6 @@
 import {MAX_ZOOM} from '../layers/view.js';
 
-/** What is read of a map here. */
+/** The part of a `MapHandle` that this file needs. */
 interface ZoomedMap {
   id: string | undefined;
   state: {mapState: {maxZoom?: number}} | undefined;
@@ -9,14 +9,18 @@ interface ZoomedMap {
 /** deck.gl's default, which a mounted map reports into its state though nobody chose it. */
 const STOCK_MAX_ZOOM = 20;
 
-/** Tells a limit on zoom that the app has set from the same number as deck.gl's default. */
+/**
+ * Tracks whether a map's `maxZoom` of 20 was set by the app, or is only deck.gl's default. We raise
+ * the default, but respect the app's limit.
+ */
 export class ZoomLimits {
   private readonly mapsWithStockLimit = new Set<string | undefined>();
 
   /** Call it before an `updateMap` reaches the map. */
   note({id, state}: ZoomedMap, viewport: {maxZoom?: number} = {}): void {
     if (viewport.maxZoom !== STOCK_MAX_ZOOM) return;
-    // kepler.gl adds this key to each view that it passes on from deck.gl.
+    // kepler.gl adds `transitionDuration` to each view that it passes on from deck.gl. So a view
+    // without that key comes from the app.
     if (!('transitionDuration' in viewport)) this.mapsWithStockLimit.delete(id);
     else if (state?.mapState.maxZoom !== STOCK_MAX_ZOOM) this.mapsWithStockLimit.add(id);
   }
