@@ -21,7 +21,10 @@ export interface KeplerData {
   rows: unknown[][];
 }
 
-/** What a dataset remembers of its file. It is saved with the map, and old maps lack the optional keys. */
+/**
+ * What a dataset remembers of its file, and saves with the map. A map that was saved by an older
+ * release may lack the optional keys.
+ */
 export type KOFDatasetMetadata = Pick<
   KOFMetadata,
   'fileName' | 'crs' | 'header' | 'missingHeight' | 'counts' | 'warnings'
@@ -52,7 +55,10 @@ const POINT_COLUMNS: DatasetColumn[] = [
   read: ({geometry}) => (geometry.type === 'Point' ? geometry.coordinates[axis] : null)
 }));
 
-/** On `fields`, which stays the same array when an app copies the data or picks from its rows. */
+/**
+ * Ties a file's metadata to the `fields` array of its dataset. That array stays the same when an
+ * app copies the data, or keeps only some of its rows.
+ */
 const FILE_METADATA = new Mark<KOFDatasetMetadata>('KOF metadata');
 
 export function isTable(input: unknown): input is KOFTable {
@@ -102,7 +108,8 @@ function createPropertyColumn({name, type}: KOFField, features: KOFFeature[]): D
   if (name !== 'time' || !features.some(({properties}) => properties.time)) {
     return {field: {name, ...FIELD_TYPES[type]}, read: ({properties}) => properties[name] ?? null};
   }
-  // Every value must have the format that kepler.gl finds for itself, or it retypes all columns.
+  // kepler.gl detects the format of the times itself. Every value must have that format, or it
+  // guesses the types of all the columns again.
   const hasFractions = features.some(({properties}) => properties.time?.includes('.'));
   const format = hasFractions ? 'YYYY-M-DTHH:mm:ss.SSSS' : 'YYYY-M-DTH:m:s';
   return {
@@ -112,7 +119,10 @@ function createPropertyColumn({name, type}: KOFField, features: KOFFeature[]): D
   };
 }
 
-/** kepler.gl draws a third number as height above a flat map, which lifts a site out of view. */
+/**
+ * Gives a line or polygon in 2D, with its heights as a property. kepler.gl would draw a third
+ * coordinate as height above a flat map, which lifts the site out of view.
+ */
 function flattenShape({geometry, measuredPoints}: KOFFeature): (Shape & {type: 'Feature'}) | null {
   if (geometry.type === 'Point') return null;
   const positions = listShapePositions({geometry});

@@ -5,7 +5,10 @@ import {Mark} from './mark.js';
 import {createBoxedDataset, type KeplerDataset, type BoxedDataset} from './survey.js';
 
 export interface KOFPayloadOptions {
-  /** Default: a new one. With the middleware, a dataset that has this id gets the new rows. */
+  /**
+   * The dataset's id. Default: a random one. With the middleware, a dataset that already has this
+   * id gets the new rows.
+   */
   id?: string;
   /** Default: the file's name. */
   label?: string;
@@ -21,7 +24,10 @@ export interface KOFMapPayload {
   config?: {visState: object; mapState: View & {maxZoom?: number}};
 }
 
-/** Lets the middleware know a payload's surveys, empty ones too, and tell our config from an app's. */
+/**
+ * Marks the parts of a payload with the surveys that they were made from. So the middleware finds
+ * even a survey without rows, and can tell our config from one that an app wrote.
+ */
 const ORIGIN = new Mark<BoxedDataset[]>('KOF surveys');
 
 /** Turns a table into a payload that adds it to the map, styled and in view. */
@@ -34,7 +40,10 @@ export function kofToMapPayload(table: KOFTable, options: KOFPayloadOptions = {}
   return createPayload([createBoxedDataset(table, id, label)], style);
 }
 
-/** Styled for any map. The middleware styles it again for the one that it goes to. */
+/**
+ * The view and the layers are made for a guessed size of map. The middleware makes them again for
+ * the map that receives the payload.
+ */
 export function createPayload(surveys: BoxedDataset[], style: boolean): KOFMapPayload {
   const drawn = surveys.filter(({bbox}) => bbox);
   const datasets = drawn.map(({dataset}) => dataset);
@@ -62,7 +71,7 @@ export function fitSurveys(
   return {...fitView(boxes, viewport, maxZoom), maxZoom};
 }
 
-/** kepler.gl reads a missing `enabled` as `false`. */
+/** The tooltip config. It must state `enabled`, since kepler.gl reads a missing one as `false`. */
 export function createTooltips(surveys: BoxedDataset[], enabled: boolean): object {
   const fields = surveys.map(survey => [survey.dataset.info.id, listTooltipFields(survey)]);
   return {tooltip: {enabled, fieldsToShow: Object.fromEntries(fields)}};

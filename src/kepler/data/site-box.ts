@@ -36,7 +36,7 @@ function listFittedPositions(
   const positions = geometry ? listShapePositions({geometry}) : [];
   const measured = properties?.measuredPoints ?? [];
   if (!measured.some(({lineNumber}) => skippedLines.has(lineNumber))) return positions;
-  // A curve's drawn vertices follow the outlier, so only the measured ones count.
+  // A curve is drawn out towards its outlier, so only the other measured vertices count.
   return measured.flatMap(({lineNumber, index}) =>
     skippedLines.has(lineNumber) ? [] : positions.slice(index, index + 1)
   );

@@ -29,6 +29,7 @@ export function createDataset(table: KOFTable, id: string, label: string): Keple
 }
 
 export function addBox(dataset: KeplerDataset): BoxedDataset {
-  // Not the table's box, which has the outliers, and the features that an app has filtered out.
+  // The table's own `bbox` will not do: it includes outliers, and any features that an app has
+  // filtered out.
   return {dataset, bbox: findSiteBox(findDatasetColumns(dataset.data), dataset.metadata.kof)};
 }
