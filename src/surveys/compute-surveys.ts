@@ -4,11 +4,12 @@ import {compareLabels, listClosedLenders, type Survey, type SurveyFile} from './
 import {placeBesideNeighbour} from './systems.js';
 
 /**
- * Lets files that have been read alone lean on each other, and on the other open surveys: first for
- * their place, then for their known points. The order of either list has no effect on the tables.
+ * Lets files that were read on their own get help from each other, and from the `open` surveys:
+ * first a coordinate system, then known points. The order of either list has no effect on the
+ * tables.
  *
- * One of `open` that has a file's id is its earlier version. That can tell where the user put the
- * site, but lends no points.
+ * A survey in `open` with the same id as a file is that file's earlier version. It can tell where
+ * the user put the site, but lends no points.
  */
 export async function computeSurveys<File extends SurveyFile>(
   readAlone: Survey<File>[],

@@ -1,4 +1,5 @@
-// What the reader cannot know about an unsolved file, since it sees only one file at a time.
+// Rewords the warnings of an unsolved total station file with what the other open files show. The
+// reader cannot do that, since it sees only one file at a time.
 import {SURVEY_PROBLEMS} from '../problems/en/surveys.js';
 import type {KOFWarning} from '../problems/warning-log.js';
 import {wordProblem, type ProblemOf} from '../problems/wording.js';
@@ -11,8 +12,9 @@ type RivalSurveys = ProblemOf<Pick<typeof SURVEY_PROBLEMS, 'rival-surveys'>>;
 const MAX_NAMES = 4;
 
 /**
- * Nothing is missing when two files have the known points. So the warnings that either would have
- * ended, as one has in `solved`, give way to the real cause, which comes first.
+ * For a file whose known points are in two surveys that disagree, so that neither is used. Its
+ * warnings of missing points would mislead. `solved` is the file as read with one of the two: the
+ * warnings that are gone there are replaced by one about the disagreement, which is listed first.
  */
 export function explainRivals(table: KOFTable, solved: KOFTable, rivals: RivalSurveys): KOFTable {
   const {warnings, counts, stations} = table.metadata;
@@ -45,7 +47,10 @@ export function explainNamesakes(table: KOFTable, namesakes: Namesakes): KOFTabl
   }));
 }
 
-/** A file with sights only does not lack 05 rows of its own: it waits for its known points. */
+/**
+ * A file with only sights has no positions until its known points come. This replaces its
+ * `no-features` warning with one that names the points that it waits for.
+ */
 export function explainWaiting(table: KOFTable): KOFTable {
   const missing = [...new Set(table.metadata.stations.flatMap(station => station.missing))];
   if (table.features.length > 0 || missing.length === 0) return table;

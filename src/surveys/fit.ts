@@ -3,9 +3,9 @@ import type {KOFStation} from '../stations/station-report.js';
 import type {KOFTable} from '../table/table.js';
 import {listTablePoints} from './neighbours.js';
 
-/** A known point that its sight misses by more is likely another point of the same name. */
+/** If a sight misses a known point by more than this, it is likely another point of that name. */
 export const WRONG_POINT_METRES = 1;
-/** Two tables that put a point farther apart disagree. */
+/** Two tables disagree if they put the same point farther apart than this. */
 const TOLERANCE_METRES = 0.03;
 
 type Axis = 'northing' | 'easting' | 'height';
@@ -32,7 +32,7 @@ export function lacksPoints(table: KOFTable | undefined): boolean {
   return table !== undefined && countFailures(table) + countMissing(table) > 0;
 }
 
-/** Whether no further known point could improve it. */
+/** Whether the table has computed points, and needs no further known point. */
 export function isSolved(table: KOFTable): boolean {
   return !lacksPoints(table) && hasComputedPoints(table);
 }
@@ -70,7 +70,10 @@ function isAstray({residuals}: KOFStation): boolean {
   );
 }
 
-/** A free station's own position does not count: it comes out even if every new point is lost. */
+/**
+ * Whether any point was computed from sights. A free station's own position does not count, since
+ * it can be found even when no new point can.
+ */
 function hasComputedPoints(table: KOFTable): boolean {
   return listTablePoints(table).some(({method}) => method && method !== 'free-station');
 }

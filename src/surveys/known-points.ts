@@ -27,8 +27,8 @@ type Solution = Outcome & {table: KOFTable};
 type Trial = Solution & {from: Neighbour};
 
 /**
- * Improves the `outcome` of the surveys, which are in the order of their labels. A file that lacks
- * no point gets none, since another job's point 1 could turn its own new point 1 into a backsight.
+ * Improves the `outcome` of the surveys, which must be sorted by label. A file that lacks no known
+ * point is lent none: another job's point 1 could turn its own new point 1 into a backsight.
  */
 export async function supplyKnownPoints(surveys: Survey[], others: Neighbour[]): Promise<void> {
   const open = [...surveys.map(({file}) => file), ...others];
@@ -65,7 +65,10 @@ export async function supplyKnownPoints(surveys: Survey[], others: Neighbour[]):
   }
 }
 
-/** The points of a lender that has been closed are used only where the open surveys fall short. */
+/**
+ * Tries the open surveys first. Points that were borrowed from a survey that has since been closed
+ * are used only if they solve more.
+ */
 async function solve(
   file: SurveyFile,
   start: Solution,
@@ -121,7 +124,10 @@ async function findBest(
   };
 }
 
-/** Gives no trial if the offer is of no use, or is in another system than the file. */
+/**
+ * Reads the file with the offered points. Gives `[]` if they are of no use, or are in another
+ * system than the file.
+ */
 async function tryOffer(file: SurveyFile, start: Solution, offer: Offer): Promise<Trial[]> {
   const {from, system, points} = offer;
   const readWith = (lent: LentPoint[]): Promise<Outcome> => {
@@ -133,7 +139,7 @@ async function tryOffer(file: SurveyFile, start: Solution, offer: Offer): Promis
   const withoutNamesakes = first.table ? dropNamesakes(points, first.table) : points;
   const {options, table} =
     withoutNamesakes.length < points.length ? await readWith(withoutNamesakes) : first;
-  // The file may name a system of its own, though it has no position to use it on.
+  // Even a file without positions can name a system, which may differ from the lender's.
   const crs = table?.metadata.crs;
   if (!table || (crs && crs.id !== from.metadata.crs?.id)) return [];
   const lenders = listLenders(table, {...offer, points: withoutNamesakes});
@@ -141,7 +147,10 @@ async function tryOffer(file: SurveyFile, start: Solution, offer: Offer): Promis
   return [{options, table, from, lenders: [...start.lenders, ...lenders]}];
 }
 
-/** Another job's point 1 must not take the place of the point 1 that the file measures itself. */
+/**
+ * Leaves out a lent point if the file computes a point of that name somewhere else. Another job's
+ * point 1 must not take the place of the point 1 that the file measures itself.
+ */
 function dropNamesakes(points: LentPoint[], table: KOFTable): LentPoint[] {
   const computed = listTablePoints(table).filter(({method}) => method);
   const byName = new Map(computed.map(point => [point.name, point]));

@@ -19,12 +19,12 @@ export interface Leaning<File extends SurveyFile = SurveyFile> {
   file: File;
   /** Whether it lacks known points when it is read alone. */
   needsPoints: boolean;
-  /** The places that a neighbour could choose between. */
+  /** Where each possible system would put the site. A neighbour can choose between them. */
   places: CrsPlace[];
-  /** The system that it has without a neighbour, and the one that it was last given. */
+  /** `ownSystem` is what the file gets when it is read alone. `system` is what it last got. */
   ownSystem: string | undefined;
   system: string | undefined;
-  /** Changes when anything does that a neighbour has a say in. */
+  /** Sums up the parts of the result that a neighbour can affect, to show if they have changed. */
   fingerprint: string;
 }
 
@@ -48,8 +48,8 @@ export function toLeaning<File extends SurveyFile>({
 }
 
 /**
- * Computes the leaning files from the start, and gives those whose result has changed. `open` has
- * every survey with positions, as it is shown, and so most of the leaning files too.
+ * Computes the leaning files afresh, and gives those whose result has changed. `open` has every
+ * survey that is shown, so it includes the leaning files that have positions.
  */
 export async function recomputeSurveys<File extends SurveyFile>(
   leanings: Leaning<File>[],
@@ -62,7 +62,7 @@ export async function recomputeSurveys<File extends SurveyFile>(
     open.filter(({id}) => !surveys.some(({file}) => file.id === id));
 
   for (const leaning of leanings) if (leaning.needsPoints) await readAlone(leaning);
-  // A guessed file can be huge, so it is read only if it is going to move.
+  // A file whose system was guessed can be huge, so it is read only if its system will change.
   const neighbours = surveys
     .flatMap(({file, alone}) => toNeighbour(file, alone.table))
     .concat(listUnread());

@@ -12,7 +12,10 @@ type LoanProblem = ProblemOf<Pick<typeof SURVEY_PROBLEMS, 'known-point-differs' 
 /** A smaller difference can come from a list that is rounded to centimetres. */
 const DIFFERENCE_METRES = 0.01;
 
-/** Warns of a lender that has been closed, and of a lent point that an open survey has otherwise. */
+/**
+ * Warns when the survey that lent known points has been closed, and when another open survey has
+ * other coordinates for a lent point.
+ */
 export function warnOfLoans(table: KOFTable, lenders: Neighbour[], open: Neighbour[]): KOFTable {
   const {crs, stations, counts, warnings} = table.metadata;
   const log = new WarningLog();
@@ -42,7 +45,10 @@ export function warnOfLoans(table: KOFTable, lenders: Neighbour[], open: Neighbo
   return {...table, metadata};
 }
 
-/** Only given points count: one that is computed from sights is a measurement, and always differs. */
+/**
+ * Lists the lent points that have other coordinates in `other`. A point that `other` computed from
+ * sights does not count: it is a measurement, and always differs a little.
+ */
 function listDifferences(
   lent: NamedPoint[],
   other: Neighbour

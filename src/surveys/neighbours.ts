@@ -5,14 +5,14 @@ import type {KOFFeature, KOFProperties, KOFTable} from '../table/table.js';
 /** `method` is set on a point that was computed from sights. */
 export type NamedPoint = KOFControlPoint & Pick<KOFProperties, 'method' | 'heightType'>;
 
-/** An open survey, as a file that could lean on it sees it. */
+/** An open survey, reduced to what another file needs to borrow its system or known points. */
 export interface Neighbour {
   id: string;
   label: string;
   metadata: Pick<KOFMetadata, 'crs' | 'counts'> & Partial<Pick<KOFMetadata, 'parts'>>;
   /** Longitude and latitude; `null` for a grid that has no place on a map. */
   centre: number[] | null;
-  /** Its points and measured vertices. A line's own row has no northing. */
+  /** Its points, and the measured vertices of its lines. An entry may lack coordinates. */
   listPoints(): NamedPoint[];
 }
 
@@ -48,7 +48,7 @@ export function getFirstPosition({type, coordinates}: KOFFeature['geometry']): n
   return type === 'Polygon' ? coordinates[0][0] : coordinates[0];
 }
 
-/** The median of a sample, which an outlier cannot move. */
+/** The median position of a sample of the rows. Unlike a mean, an outlier cannot move it. */
 export function findMiddle(
   rowCount: number,
   getPosition: (row: number) => number[]

@@ -24,13 +24,16 @@ interface Stock {
   points: LentPoint[];
 }
 
-/** Jobs reuse names such as P1, so a point farther than this from a site is none of its own. */
+/** Jobs reuse names such as P1, so a point farther than this from a site belongs to another job. */
 export const REACH_METRES = 10_000;
 
 /**
- * Lists the offers in rounds, each for when the one before falls short: the given points of a
- * site's surveys together; those of each survey alone; and computed points too. These come last,
- * since an earlier copy of the file would turn every new point into a known one.
+ * Lists the offers in rounds. Each round is for when the one before falls short. A "given" point
+ * has its coordinates in a file, while a "computed" one comes from sights.
+ * 1. The given points of all the surveys of a site together.
+ * 2. The given points of each survey alone.
+ * 3. Computed points too. They come last, since an earlier copy of the file would turn each of
+ *    its new points into a known one.
  */
 export function* listOffers(table: KOFTable, neighbours: Neighbour[]): Generator<Offer[]> {
   const isInReach = createReach(listTablePoints(table));
@@ -75,7 +78,10 @@ function sharesGrid({metadata: own}: KOFTable, {metadata: {crs, parts = []}}: Ne
   return own.targetCrs !== KEEP_GRID || !crs;
 }
 
-/** A file with sights only takes the survey's system, and a guess stays a guess. */
+/**
+ * A file with no system, such as one with only sights, takes that of the lender. If the lender's
+ * was guessed, the file is only given a place near it, so that its system is a guess too.
+ */
 function lendSystem({metadata: own}: KOFTable, {metadata: {crs}, centre}: Neighbour): KOFOptions {
   if (own.crs) return {};
   if (!crs) return {targetCrs: KEEP_GRID};
@@ -94,7 +100,7 @@ function pool(first: Stock, stocks: Stock[]): Pick<Offer, 'pooled' | 'points'> {
   return {pooled: [first, ...others].map(({survey}) => survey), points: [...byName.values()]};
 }
 
-/** Without points there is no site yet, and everything is in reach. */
+/** Gives a test of whether a point is near the site. If the site has no points yet, all are. */
 function createReach(site: NamedPoint[]): (point: NamedPoint) => boolean {
   const bounds = new Bounds();
   for (const {easting, northing} of site)

@@ -9,7 +9,7 @@ export interface SurveyFile {
   /** What it is read with before any neighbour has helped. */
   options: KOFOptions;
   read(options: KOFOptions): KOFTable | Promise<KOFTable>;
-  /** What it borrowed last time. This stands in for a lender that has been closed since. */
+  /** The surveys that it borrowed from last time. They stand in for any that have been closed. */
   formerLenders?: Neighbour[];
 }
 
@@ -18,14 +18,14 @@ export interface Outcome {
   options: KOFOptions;
   table?: KOFTable;
   error?: unknown;
-  /** The neighbours that gave it its place or known points, each cut down to what it gave. */
+  /** The surveys that gave the file its system or known points, each with only the points lent. */
   lenders: Neighbour[];
 }
 
 /** A file and the best outcome that has been found for it. */
 export interface Survey<File extends SurveyFile = SurveyFile> {
   file: File;
-  /** With no help from any neighbour. */
+  /** The outcome of reading the file with no help from another survey. */
   alone: Outcome;
   outcome: Outcome;
 }
@@ -45,8 +45,8 @@ export function startSurvey<File extends SurveyFile>(file: File, alone: Outcome)
 }
 
 /**
- * The file's former lenders that are not among the open surveys, which speak for themselves. Its own
- * earlier version is gone, though the id is in use.
+ * The surveys that the file borrowed from last time, and that are no longer open. The file's own
+ * earlier version counts as closed, although its id is still in use.
  */
 export function listClosedLenders(file: SurveyFile, open: {id: string}[]): Neighbour[] {
   return (file.formerLenders ?? []).filter(
@@ -54,7 +54,7 @@ export function listClosedLenders(file: SurveyFile, open: {id: string}[]): Neigh
   );
 }
 
-/** Whatever is decided in this order does not depend on the order in which the files came. */
+/** Sorts by label, so that no result depends on the order in which the files were opened. */
 export function compareLabels(a: {id: string; label: string}, b: typeof a): number {
   return a.label.localeCompare(b.label, 'en') || a.id.localeCompare(b.id, 'en');
 }

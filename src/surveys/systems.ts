@@ -1,17 +1,21 @@
-// A file that names no system goes where a neighbour is. The result is still a guess.
+// A file that names no system gets the one that puts it near another open survey, its neighbour.
+// The result still counts as a guess.
 import {measureKilometres, pickNear} from '../crs/choice/near.js';
 import type {CrsPlace} from '../problems/crs-place.js';
 import type {KOFError} from '../problems/kof-error.js';
 import {cutDown, findCentre, type Neighbour} from './neighbours.js';
 import {compareLabels, readFile, type Outcome, type Survey} from './survey-file.js';
 
-/** The place that a neighbour speaks for. */
+/** A possible place of a site, and the neighbour that lies near it. */
 interface Favourite {
   place: CrsPlace;
   neighbour: Neighbour;
 }
 
-/** The places that a neighbour could choose between. A guess that was made without one is first. */
+/**
+ * Where each possible system would put the site, for a neighbour to choose between. If the reader
+ * has guessed a system, that one is first. Empty if there is nothing to choose.
+ */
 export function listPlaces({table, error, options}: Outcome): CrsPlace[] {
   if (!table) {
     const {code, places = []} = (error ?? {}) as Partial<KOFError>;
@@ -35,8 +39,8 @@ export async function placeBesideNeighbour(
 }
 
 /**
- * Of the places that some neighbour would choose, the one that is nearest to its neighbour. The
- * `closed` ones count only when no open one chooses.
+ * Picks the place that lies nearest to a neighbour. Surveys that have been `closed` count only when
+ * no open one settles on a place.
  */
 export function findFavourite(
   places: CrsPlace[],
