@@ -107,7 +107,7 @@ export class AttributeFormatter {
     return this.composeIfFaithful(SESSION_BLOCK, SESSION_COLUMNS, texts, SESSION_NAMES, attributes);
   }
 
-  /** The row, or none if it would be read back with other values. */
+  /** Returns the row in a list, or an empty list if it would be read back with other values. */
   private composeIfFaithful(
     block: number,
     columns: Column[],
@@ -126,7 +126,10 @@ export class AttributeFormatter {
     return [row];
   }
 
-  /** Reading a row back is the one sure test of whether it holds its values. */
+  /**
+   * Reports the attributes that differ when their row is read back, and returns whether any do.
+   * Reading back is the one sure test of whether a row holds its values.
+   */
   private reportChanges(
     names: AttributeName[],
     given: KOFAttributes,

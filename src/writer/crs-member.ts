@@ -7,12 +7,18 @@ interface CrsMember {
   properties?: {name?: unknown; code?: unknown; href?: unknown};
 }
 
-/** Tells GeoJSON's `crs` from that of a batch, which is the system that the batch was read from. */
+/**
+ * Whether a `crs` is GeoJSON's, which names the system of the coordinates. Our batches have a `crs`
+ * too, but that is the system that they were read from.
+ */
 export function isCrsMember(member: unknown): boolean {
   return Boolean(typeof member === 'string' ? member : (member as CrsMember | null)?.properties);
 }
 
-/** What a `crs` member calls its system, if anything. GDAL and PostGIS write one, as GeoJSON did in 2008. */
+/**
+ * The name that a `crs` member gives its system, if any. The member is from the GeoJSON of 2008,
+ * and GDAL and PostGIS still write it.
+ */
 export function findCrsName(member: unknown): unknown {
   if (typeof member === 'string') return member;
   const {type, properties} = (member ?? {}) as CrsMember;

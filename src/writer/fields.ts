@@ -5,7 +5,7 @@ import {replaceUnencodable} from '../text/encode-text.js';
 import {MAX_LINE_LENGTH} from '../text/line-splitter.js';
 import type {Losses} from './losses.js';
 
-/** Leaves room for the other fields within the longest row that can be read. */
+/** The longest comment or remark. With the other fields, its row is still short enough to read. */
 export const MAX_FREE_TEXT_LENGTH = MAX_LINE_LENGTH - 100;
 /** The most that `toFixed` gives. */
 const MAX_DECIMALS = 100;
@@ -25,7 +25,10 @@ export function getWidth({start, end}: Column): number {
   return end - start;
 }
 
-/** With the usual number of decimals, or more if the value has them, and never an exponent. */
+/**
+ * Writes a number with `decimals` decimals, or more if its value needs them. It never uses an
+ * exponent.
+ */
 export function formatDecimal(value: number, decimals: number): string {
   if (Math.abs(value) >= 1e21 && Number.isFinite(value)) return BigInt(value).toString();
   let kept = decimals;
@@ -66,8 +69,8 @@ export class FieldFormatter {
   }
 
   /**
-   * A number with as many of `decimals` as the column has room for, or `null` if it has no room
-   * at all. Losing more than `tolerance` is reported.
+   * Writes a number with `decimals` decimals, or fewer if the column is too narrow. Returns `null`
+   * if the whole part does not fit. Rounding by more than `tolerance` is reported as a loss.
    */
   formatNumber(value: number, column: Column, decimals: number, tolerance: number): string | null {
     for (let kept = decimals; kept >= 0; kept--) {

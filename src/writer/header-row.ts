@@ -6,7 +6,7 @@ import type {KOFHeaderFields} from './options.js';
 import type {Output} from './output.js';
 import type {WrittenSystem} from './target.js';
 
-/** North first, gon, metres. */
+/** The units field of the 01 row. Its three 1s mean north first, angles in gon, and metres. */
 const UNITS = '$11100000000';
 
 export function formatHeaderRow(

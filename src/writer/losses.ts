@@ -6,9 +6,9 @@ import {wordProblem, type ProblemDetails} from '../problems/wording.js';
 /** Something that KOF cannot hold, and what was written for it. */
 export interface KOFWriterWarning {
   code: KOFWriterWarningCode;
-  /** The row of the written file where it stands or would have stood, counted from 1. */
+  /** The row of the written file where the value stands or would have stood, counted from 1. */
   line: number;
-  /** Its index among the features; `null` for the file as a whole. */
+  /** The index of the feature that it is about; `null` for the file as a whole. */
   featureIndex: number | null;
   message: string;
   /** What `describeKofProblem` needs, as plain JSON. */
@@ -16,9 +16,9 @@ export interface KOFWriterWarning {
 }
 
 /**
- * Tells the caller of each loss. When nobody listens, a loss in a feature's own geometry or
- * properties stops the writing. Any other goes to the console, since programs rely on such
- * calls to succeed.
+ * Reports each loss, which is something that KOF cannot hold, to `onWarning`. Without `onWarning`,
+ * a loss in a feature's own geometry or properties throws. Other losses, such as a comment that is
+ * cut, only go to the console, since programs rely on such a write to succeed.
  */
 export class Losses {
   private featureIndex: number | null = null;
@@ -32,7 +32,7 @@ export class Losses {
     private readonly getLine: () => number
   ) {}
 
-  /** Whether a loss that is reported now would stop the writing, if nobody listens. */
+  /** Whether a loss that is reported at this point throws, when there is no `onWarning`. */
   get isStrict(): boolean {
     return !this.isTolerant;
   }
@@ -42,7 +42,7 @@ export class Losses {
     this.featureMessages.clear();
   }
 
-  /** No loss that `write` reports stops the writing. */
+  /** Runs `write`. The losses that it reports never throw, even without `onWarning`. */
   tolerate<Result>(write: () => Result): Result {
     const {isTolerant} = this;
     this.isTolerant = true;

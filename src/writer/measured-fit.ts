@@ -26,15 +26,15 @@ export interface MeasuredLine extends SimpleGeometry {
 
 /** The system of a line's `northing` and `easting`. */
 export interface Grid {
-  /** `null` for a kept grid that is not known. */
+  /** `null` if the file's own coordinates were kept, and their grid is not known. */
   system: CoordinateSystem | null;
   toGrid: Transform;
-  /** About a millimetre. */
+  /** About a millimetre, in the system's unit. Positions this close count as the same. */
   step: number;
 }
 
 const HEIGHT_TOLERANCE = 0.001;
-/** A curve may be within a centimetre of its chord, and so be drawn or not. */
+/** How far a position between two measured points may lie from their curve, in metres. */
 const CURVE_TOLERANCE = 0.012;
 
 function createGrid(system: CoordinateSystem, current: CoordinateSystem): Grid {
@@ -56,7 +56,7 @@ export class GridFinder {
   find({positions, measured}: MeasuredLine, {current, grid}: Origin): Grid | null {
     if (!current) return {system: null, toGrid: keepPosition, step: 0.001};
     const inGrid = measured.filter(point => point.northing !== null);
-    // The two vertices at each end, since an edit seldom moves them all.
+    // The test uses the two vertices at each end of the line, since an edit seldom moves all four.
     const samples = [0, 1, -2, -1].map(index => positions.at(index) ?? positions[0]);
     const fits = (system: CoordinateSystem | null): boolean => {
       if (!system) return false;
@@ -77,14 +77,18 @@ export class GridFinder {
   }
 }
 
-/** From `system` to the grid in which the reader draws a line that starts at this position. */
+/**
+ * Returns a transform from `system` to the UTM zone of this position. The reader draws a line in
+ * that zone when the file's own system is not in metres.
+ */
 export function findPlane(system: CoordinateSystem, [x, y]: number[]): Transform {
   return getTransform(system, findUtmSystem(...getTransform(system, WGS84)(x, y)));
 }
 
 /**
- * The chord that ends at each measured point, in the plane that the line was drawn in. For the
- * first point of a ring it is the closing one. `null` if the points do not fit the geometry.
+ * Returns `null` if the measured points do not fit the geometry. Otherwise returns, for each of
+ * them, the straight distance from the one before, in the plane that the line was drawn in. The
+ * first point gets the length of the last segment, which in a ring ends at it.
  */
 export function fitMeasured(
   line: MeasuredLine,
@@ -110,13 +114,15 @@ export function fitMeasured(
   const toPlane = isFlat ? grid.toGrid : findPlane(origin.current ?? WGS84, positions[0]);
   const drawn = positions.map(([x, y]) => toPlane(x, y));
   if (!grid || measured.some(point => point.northing === null)) {
-    // Without numbers to compare, only the size can show that a point was moved.
+    // With no northing and easting to compare, only the line's `length` or `area` can show that a
+    // point was moved.
     const tape = new Tape(drawn[0]);
     for (const point of drawn) tape.add(point);
     const size = isRing ? Math.abs(tape.signedArea) : tape.length;
     if (Math.abs(size - Number(line.size)) > 0.001 + size * (grid ? 1e-6 : 0.01)) return null;
   }
-  // The file's own numbers where there are any, since a half circle magnifies the least error.
+  // Use the file's own northing and easting where there are any, since an arc near a half circle
+  // magnifies the least error in its ends.
   const points = closed.map(({index, easting, northing}): XY =>
     isFlat && easting !== null && northing !== null ? [easting, northing] : drawn[index]
   );
@@ -134,7 +140,8 @@ function hasSameHeights({type, positions, measured, missingHeight}: MeasuredLine
   const isPartial = measured.some(({height}) => height === null);
   if (isPartial && positions.every(position => position[2] === undefined)) return true;
   return measured.every(({index, height}) => {
-    // Where heights are missing, a ring ends at its first height, whatever the last row says.
+    // If a ring lacks some heights, the reader gives its last position the height of the first,
+    // whatever the last row says.
     if (isPartial && type === 'Polygon' && index === positions.length - 1) return true;
     const z = positions[index][2];
     if (height === null) return missingHeight === null || z === missingHeight;
@@ -173,8 +180,8 @@ function isDrawnFrom(
 }
 
 /**
- * For an edited line: the measured point that each position still is, if any. When vertices were
- * only moved, and none added, taken out or reordered, each keeps its point.
+ * For each position of an edited line, finds the measured point that it stands for, if any. When
+ * vertices were only moved, and none added, taken out or reordered, each keeps its point.
  */
 export function matchEdited(
   {type, positions, measured}: MeasuredLine,
@@ -195,8 +202,9 @@ export function matchEdited(
   const byIndex = new Map(measured.map(point => [point.index, point]));
   const count = positions.length - Number(type === 'Polygon' && !byIndex.has(positions.length - 1));
   const highest = measured.reduce((most, {index}) => Math.max(most, index), 0);
-  // A ring may end in the drawn positions of an arc, so its length does not show that a vertex was
-  // taken out. That shows as its last measured point having no match at its old index.
+  // A ring may end in positions that were drawn along an arc, so counting them does not show that a
+  // vertex was taken out. The sign is that the highest measured index has become the ring's last
+  // index or lies beyond it, and no measured point matches there.
   const isSameCount =
     type === 'Polygon' && matched.some(Boolean)
       ? highest < positions.length - 1 || Boolean(matched[highest])

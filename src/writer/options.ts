@@ -30,9 +30,12 @@ export type KOFWriteOptions = {
   nameProperty?: string;
   /** Default `'fcode'`. */
   fcodeProperty?: string;
-  /** Fields for the 01 row, over those of the table, or `false` for no 01 row. */
+  /** Fields for the 01 row, which override those of the table. `false` writes no 01 row. */
   header?: KOFHeaderFields | boolean;
-  /** Told of all that KOF cannot hold. Without it, the first such thing is an error. */
+  /**
+   * Called for each thing that KOF cannot hold. Without it, a loss in a feature's own geometry or
+   * properties is an error, and other losses go to the console.
+   */
   onWarning?: ((warning: KOFWriterWarning) => void) | null;
 };
 

@@ -8,21 +8,27 @@ import type {AnyFeature} from './flatten.js';
 
 /** What is known of a feature's coordinates. */
 export interface Origin {
-  /** The system that its geometry is in. `null` for a kept grid that is not known. */
+  /**
+   * The system that its geometry is in. `null` if it was read with `targetCrs: 'source'` from a
+   * file whose grid is not known.
+   */
   current: CoordinateSystem | null;
   /** The system that it was measured in, if that is known. */
   grid: CoordinateSystem | null;
   /** Whether to write it in `grid` by default. Not so for GNSS positions and GeoJSON in degrees. */
   isGridWritten: boolean;
   isGuess: boolean;
-  /** Whether the app gave the system, over what the file said. */
+  /** Whether the app chose the system with `sourceCrs`, which overrides what the file says. */
   isChosen: boolean;
   /** Whether it is from one of several joined files. */
   isFromJoinedFile: boolean;
   heightDatum: HeightDatum | null;
-  /** The K.sys that it was read by, if it was. */
+  /** The K.sys of the file's 01 row, if that is what chose the system. */
   headerCode: number | null;
-  /** The K.sys of a local or town grid, which has no definition: only the file's header knows it. */
+  /**
+   * The K.sys of the 01 row, if it names a local or town grid. We have no definition of such a
+   * grid, so the code can only be copied from there.
+   */
   localCode: number | null;
 }
 
@@ -47,7 +53,10 @@ export class Origins {
     this.parts = Array.isArray(parts) && parts.length > 1 ? parts : [whole];
   }
 
-  /** A feature that an app added goes with the one before it. */
+  /**
+   * A feature without a `lineNumber`, such as one that an app added, is taken to be from the same
+   * part of the file as the feature before it.
+   */
   find(feature: AnyFeature | undefined): Origin {
     const {lineNumber} = (feature?.properties ?? {}) as {lineNumber?: unknown};
     if (typeof lineNumber === 'number') this.partIndex = this.findPart(lineNumber);

@@ -10,7 +10,10 @@ export class Output {
   readonly losses: Losses;
   readonly fields: FieldFormatter;
   private readonly rows: string[] = [];
-  /** The rows in which a loss may stop the writing: see `Losses`. */
+  /**
+   * The rows that were added outside `Losses.tolerate`. An encoding that cannot be detected is an
+   * error only if these rows alone have that problem.
+   */
   private readonly strictRows: string[] = [];
 
   constructor(private readonly settings: WriteSettings) {

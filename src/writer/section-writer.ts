@@ -17,7 +17,10 @@ import type {WriteSettings} from './options.js';
 import type {Output} from './output.js';
 import type {WrittenSystem} from './target.js';
 
-/** Writes an 01 row and its comments wherever the system, the heights or the doubt change. */
+/**
+ * Starts each section of the file with an 01 row and comments. A section ends where the system or
+ * the height system changes, or where a guessed system meets one that is known.
+ */
 export class SectionWriter {
   private current: WrittenSystem | null = null;
   /** The table's comments that are not yet written. Each goes into the first section that it is true of. */
@@ -81,7 +84,11 @@ export class SectionWriter {
     return own;
   }
 
-  /** A reader doubts K.sys 32 in a recent file. That doubt is kept only if the source had it too. */
+  /**
+   * Whether to write "Datum: ED50". K.sys 32 means ED50, but in a recent file the reader warns that
+   * it may be a mistake for UTM zone 32. The comment stops that warning. It is left out if the
+   * system was a guess, or if the source file had the same K.sys.
+   */
   private needsDatumComment({code, origin}: WrittenSystem, comments: string[]): boolean {
     const {header, metadata} = this;
     if (!header || origin.isGuess || origin.headerCode === code) return false;
@@ -100,7 +107,8 @@ export class SectionWriter {
       .map(value => formatDecimal(value, 3));
     if (numbers.length > 0) this.output.add(` 20 ${numbers.join(' ')}`);
     const kept = listTexts(comments).length;
-    // The reader keeps no more than `MAX_KEPT_TEXTS`. If fewer are left, the app took them out.
+    // The reader drops the comments after the first `MAX_KEPT_TEXTS`, which is a loss. If the table
+    // has fewer than that, the app took comments out itself, and nothing is reported.
     if (kept >= MAX_KEPT_TEXTS && (counts?.comments ?? 0) > kept) {
       this.output.losses.reportTolerated({kind: 'comments-not-held', count: kept});
     }
@@ -118,7 +126,10 @@ function getSectionKey({system, code, origin}: WrittenSystem): string {
   return `${system?.id} ${code} ${origin.isGuess} ${origin.heightDatum}`;
 }
 
-/** Whether a comment may stand in a section, where a reader takes it as evidence. */
+/**
+ * Whether a comment can be written unchanged in a section. One such as "UTM sone 33" may not fit,
+ * since a reader takes it as evidence of the section's system.
+ */
 function canStandIn(comment: string, {system, origin}: WrittenSystem): boolean {
   const mentions = findMentions(comment);
   if (!mentions) return true;

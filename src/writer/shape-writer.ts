@@ -23,7 +23,7 @@ type Numbers = [string, string, string];
 const METRE_FORMAT = {decimals: 3, tolerance: 0.000501};
 /** A millimetre is about 1e-8 degrees. */
 const DEGREE_FORMAT = {decimals: 9, tolerance: 0.501e-8};
-/** How far an arc may move for its radius to keep its value in another grid. */
+/** In another grid, an arc keeps its radius if that moves its centre by at most these metres. */
 const ARC_TOLERANCE = 0.005;
 
 /** Writes one point, line or ring as rows. */
@@ -59,7 +59,8 @@ export class ShapeWriter {
     numbers.forEach((position, turn) => {
       const point = points[turn];
       const curveRadius = chooseRadius(shape, plane, turn);
-      // Block 12 belongs to the next feature, so only a line's first point can have one.
+      // A 12 row describes the next feature, not a vertex. The first point's text was written above
+      // the 09 row, and that of the other points is left out.
       const attributes = {...point.attributes, curveRadius, attributeText: undefined};
       this.writePoint(point, attributes, position, type);
     });
@@ -67,7 +68,10 @@ export class ShapeWriter {
     return true;
   }
 
-  /** A loss can stop the writing only in the point that has the feature's own name and attributes. */
+  /**
+   * Runs `write` for a point. Without `onWarning`, a loss such as a name that is cut throws if the
+   * point carries the feature's own name. For other vertices, the loss only goes to the console.
+   */
   private writeFor({isLead}: RowPoint, write: () => void): void {
     if (isLead) write();
     else this.output.losses.tolerate(write);
@@ -109,7 +113,8 @@ export class ShapeWriter {
     const eastText = format(east, eastColumn, planeFormat);
     const formatHeight = (): string | null =>
       height === null ? '' : format(height, heightColumn, METRE_FORMAT);
-    // A height that is not in the geometry, but only in a measured point, never costs the row.
+    // A height that is only in `measuredPoints`, and not in the geometry, is left blank if it does
+    // not fit its column. The row is still written.
     let heightText = height === position[2] ? formatHeight() : losses.tolerate(formatHeight);
     if (heightText === null && height !== position[2]) {
       losses.reportTolerated({kind: 'height-not-held', height: String(height)});
@@ -125,7 +130,9 @@ export class ShapeWriter {
     const name = fields.formatText(point.name, 'name', getWidth(GRID_LAYOUT.name));
     const fcode = fields.formatText(point.fcode, 'fcode', getWidth(GRID_LAYOUT.code));
     let calcCode = String(attributes.calcCode ?? '');
-    // A reader takes a row with code 37 out of its line, and averages one with 38 with its namesake.
+    // A calculation code is dropped if it would change the geometry. A reader takes a row with code
+    // 37 out of its line, and averages a row with 38 with the one before, if that has the same
+    // name.
     const movesPoint =
       (calcCode === LONE_POINT_CALC_CODE && type !== 'Point') ||
       (calcCode === MEAN_CALC_CODE && name === this.lastName);
@@ -149,14 +156,17 @@ export class ShapeWriter {
   }
 }
 
-/** The rows as the reader will have them when it draws the line. */
+/** The rows' positions, as rounded for the file, in the flat grid where a reader draws the line. */
 function projectRows(rows: Numbers[], {system}: WrittenSystem): XY[] {
   const points = rows.map(([north, east]): XY => [Number(east), Number(north)]);
   const toPlane = system?.isMetric === false ? findPlane(system, points[0]) : keepPosition;
   return points.map(point => toPlane(...point));
 }
 
-/** A curve that is written as drawn keeps its code only if reading it as one adds no vertices. */
+/**
+ * Chooses the 09 code that starts a line. A curve without measured points is written with all its
+ * drawn vertices. It keeps the code of an arc or spline only if a reader would add no more.
+ */
 function chooseStartCode({kind, source}: RowShape, points: XY[], {system}: WrittenSystem): number {
   if (!kind) return LINE_CODES.line;
   if (source === 'measured') return LINE_CODES[kind];
@@ -167,8 +177,8 @@ function chooseStartCode({kind, source}: RowShape, points: XY[], {system}: Writt
 }
 
 /**
- * The radius for "08 141". Grids differ in scale, and near a half circle the old radius would move
- * the arc by decimetres. It is then scaled with its chord.
+ * The radius to write in a point's "08 141" row. Grids differ in scale, and near a half circle an
+ * unchanged radius would move the arc by decimetres. The radius is then scaled as its chord was.
  */
 function chooseRadius(
   {type, source, points}: RowShape,
@@ -179,7 +189,8 @@ function chooseRadius(
   const radius = attributes.curveRadius;
   // At the start of a line, a radius bends nothing and can be kept.
   if (turn === 0 && type === 'LineString' && source !== 'edited') return radius;
-  // Without a chord, the arc's drawn vertices are written, and must not be bent again.
+  // A point has no `chord` when the line is written with all its drawn vertices. A radius would
+  // make the reader bend that line a second time.
   if (chord === undefined) return undefined;
   if (!radius || !chord || !canSpan([0, 0], [chord, 0], radius)) return radius;
   const [from, to] = [plane[(turn || plane.length) - 1], plane[turn]];
@@ -191,7 +202,11 @@ function chooseRadius(
   return isSame || newChord === 0 ? radius : Number(((radius * newChord) / chord).toFixed(6));
 }
 
-/** Code 96 closes the ring. A reader also takes one repeat of the first vertex for its end. */
+/**
+ * Drops a ring's last position, which repeats the first, since "09 96" closes the ring. It stays if
+ * it was measured. It also stays in a ring such as A B C A A: a reader takes one repeat as the
+ * ring's end, so A B C A would come back a position short.
+ */
 function openRing({points}: RowShape, ring: Numbers[]): Numbers[] {
   const isFirst = (position?: Numbers): boolean => position?.join() === ring[0].join();
   const isSpare = ring.length > 1 && !points.at(-1)?.measured;

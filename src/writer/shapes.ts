@@ -15,9 +15,13 @@ export interface RowPoint {
   name: unknown;
   fcode: unknown;
   attributes: KOFAttributes;
-  /** Whether it is the lead point: the one whose name and attributes are those of the feature. */
+  /**
+   * Whether it carries the feature's own name. Among measured points only the "lead" point does:
+   * the first, or the far end of a baseline. In a feature without measured points, every point
+   * does.
+   */
   isLead: boolean;
-  /** The measured point that it is, if any. */
+  /** Its entry in the feature's `measuredPoints`, if it has one. */
   measured?: KOFMeasuredPoint;
   /** The straight distance from the point before, in the grid where its radius was given. */
   chord?: number;
@@ -27,7 +31,10 @@ export interface RowPoint {
 export interface RowShape {
   type: SimpleGeometry['type'];
   kind: CurveKind | null;
-  /** `'edited'` has measured points that no longer fit it, and `'plain'` never had any. */
+  /**
+   * `'measured'` if the feature's `measuredPoints` fit its geometry, `'edited'` if they no longer
+   * do, and `'plain'` if it has none.
+   */
   source: 'measured' | 'edited' | 'plain';
   points: RowPoint[];
 }
@@ -68,8 +75,9 @@ export class ShapeReader {
       const own = this.inherit(point, lead, properties);
       if (isHeightTypeEdited) own.heightType = properties.heightType;
       const rowPoint = this.describe(position, own, point === lead);
-      // A line with some heights missing is drawn flat, and its points keep theirs. If a line that had
-      // them all is flat, the app has taken them away.
+      // The loader gives a line no heights if some are missing, so they are taken from its measured
+      // points. If a line that had every height has none, the app removed them, and none is
+      // written.
       if (chords || (isPartial && rowPoint.height === null)) rowPoint.height = point.height;
       return Object.assign(rowPoint, {measured: point});
     };
@@ -85,7 +93,7 @@ export class ShapeReader {
     const unnamed = {[fcodeProperty]: properties[fcodeProperty], heightType: properties.heightType};
     const points = positions.map((position, index) => {
       const point = matched[index];
-      // The line keeps its name, unless that belongs to a point that stands elsewhere in it.
+      // The first vertex carries the line's name, unless the lead point is elsewhere in the line.
       if (index === 0 && !point && !matched.includes(lead))
         return this.describe(position, properties, true);
       return point ? describe(point, position) : this.describe(position, unnamed, false);
@@ -118,9 +126,13 @@ export class ShapeReader {
     });
   }
 
-  /** What an app changed on a line holds for its lead point, and for those that had the old value. */
+  /**
+   * Returns a measured point's properties, with the app's edits to the line. The lead point takes
+   * the line's properties. Other points take its name or code if theirs was the lead point's.
+   */
   private inherit(point: KOFMeasuredPoint, lead: KOFMeasuredPoint, line: Properties): Properties {
-    // Properties without a `lineNumber` were picked by the app, and say nothing of the rest.
+    // Without a `lineNumber`, the app has kept only some of the line's properties. The lead point
+    // then keeps its own values for the others.
     const isWhole = typeof line.lineNumber === 'number';
     const own: Properties = point !== lead ? {...point} : {...(!isWhole && point), ...line};
     for (const key of [this.settings.nameProperty, this.settings.fcodeProperty]) {
@@ -130,7 +142,10 @@ export class ShapeReader {
   }
 }
 
-/** `null` unless the member looks like the loader's, since GeoJSON from elsewhere may have any. */
+/**
+ * Returns `measuredPoints`, or `null` if it does not look like the loader's. GeoJSON from elsewhere
+ * may have anything under that name.
+ */
 function listMeasured({measuredPoints}: AnyFeature): KOFMeasuredPoint[] | null {
   const isOurs =
     Array.isArray(measuredPoints) &&

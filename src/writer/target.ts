@@ -10,7 +10,7 @@ import type {Origin} from './origins.js';
 /** The system that the features of one origin are written in. */
 export interface WrittenSystem {
   origin: Origin;
-  /** `null` for a kept grid that is not known. */
+  /** `null` if the grid is not known. The coordinates are then written as they are. */
   system: CoordinateSystem | null;
   /** What to write as K.sys, if any code stands for the system. */
   code: number | null;
@@ -20,8 +20,9 @@ export interface WrittenSystem {
 const MAX_SAMPLED_FEATURES = 1000;
 
 /**
- * A target for each of `origins`: `targetCrs`, else the system that the table was read from, else
- * the UTM zone of the data. Joined files that were kept in their grids stay in them.
+ * Chooses the system to write each feature in: `targetCrs`, else the system that the table was read
+ * from, else the UTM zone of the data. Joined files that were read with `targetCrs: 'source'` each
+ * stay in their own grid.
  */
 export function chooseTargets(
   features: readonly AnyFeature[],
@@ -53,7 +54,10 @@ export function chooseTargets(
   return origins.map(origin => targets.get(origin) as WrittenSystem);
 }
 
-/** By the median, so that one stray feature cannot move the file to another zone. */
+/**
+ * The UTM zone of the feature with the median latitude, so that one stray feature cannot move the
+ * file to another zone.
+ */
 function findZone(features: readonly AnyFeature[], origins: Origin[]): CoordinateSystem {
   const step = Math.ceil(features.length / MAX_SAMPLED_FEATURES);
   const places = features
@@ -65,13 +69,14 @@ function findZone(features: readonly AnyFeature[], origins: Origin[]): Coordinat
     })
     .filter(([longitude]) => !Number.isNaN(longitude))
     .sort((a, b) => a[1] - b[1]);
-  // A file without positions needs some zone, and 33 serves the whole country.
+  // A file without positions needs some zone. 15°E 67°N gives 33, which serves all of Norway.
   return findUtmSystem(...(places[places.length >> 1] ?? [15, 67]));
 }
 
 /**
- * From `current` to `grid`, so that reading the file gives the same positions back. Without heights,
- * a datum shift there and back is millimetres off, and one correction closes that gap.
+ * Returns a transform from `current` to `grid`, such that reading the file gives the same positions
+ * back. Without heights, a datum shift there and back is millimetres off, so that error is measured
+ * and subtracted.
  */
 export function invertExactly(grid: CoordinateSystem, current: CoordinateSystem): Transform {
   const toGrid = getTransform(current, grid);

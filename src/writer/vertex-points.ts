@@ -4,11 +4,14 @@ import type {Properties, RowPoint, RowShape, ShapeReader} from './shapes.js';
 
 /** Pairs the Points that `vertices: true` adds with their lines, so that each is written once. */
 export class VertexPoints {
-  /** The indices of the Points that stand elsewhere than their vertex. */
+  /** The indices of the Points that were moved away from their vertex in the line. */
   readonly moved = new Set<number>();
   private readonly claimed = new Set<number>();
   private readonly lines = new Map<number, {shapes: RowShape[]; members: number[]}>();
-  /** The indices of the Points, by their line and row. Several tables may share those. */
+  /**
+   * The indices of the Points, keyed by `vertexOf` and `lineNumber`. Points from several tables may
+   * have the same key.
+   */
   private readonly candidates = new Map<string, number[]>();
 
   constructor(
@@ -45,7 +48,10 @@ export class VertexPoints {
     return this.lines.get(index);
   }
 
-  /** The index of the Point that is this vertex, if any, which is then written only in the line. */
+  /**
+   * Finds the Point that stands for this vertex, and marks it to be written only in the line.
+   * Returns a list with its index, or an empty list.
+   */
   private claim(point: RowPoint, lineNumber: unknown, isEdited: boolean): number[] {
     const {measured} = point;
     if (!measured) return [];

@@ -44,7 +44,7 @@ export function writeKofText(input: KOFWriterInput, options?: KOFWriteOptions): 
         targets[index]
       )
     );
-    // If a line is left out, the Points of its vertices are tried by themselves.
+    // If a line could not be written, the Points that stand for its vertices are written alone.
     if (written.includes(false)) line?.members.forEach(writeFeature);
   }
 
@@ -61,8 +61,9 @@ export function writeKofBytes(input: KOFWriterInput, options?: KOFWriteOptions):
 }
 
 /**
- * Whether the app has added features of another table, which would get this table's grid or height
- * system. Features in WGS84 without a height system come to no harm.
+ * Whether the table has more features from the loader than were read into it. The app has then
+ * added those of another table, and they would get this table's grid or height system. That does no
+ * harm, and is not reported, if this table was converted from its grid and has no height system.
  */
 function isMerged(
   features: readonly AnyFeature[],
