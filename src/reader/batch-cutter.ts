@@ -9,7 +9,7 @@ export interface BatchOptions {
   batchSize?: number | 'auto';
   /** The most features to read. 0 is no limit. */
   limit?: number;
-  /** Ends with a `final-result` batch. */
+  /** Adds a last batch, of type `final-result`, which holds the file's metadata. */
   metadata?: boolean;
 }
 

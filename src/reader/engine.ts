@@ -35,7 +35,7 @@ export interface RowContext {
   log: WarningLog;
 }
 
-/** Makes the stages from lines to records. A point list has others than KOF. */
+/** Makes the stages from lines to records. KOF, point lists and GeoJSON each have their own. */
 export type CreateRowStages = (
   next: Stage<KOFRecord>,
   context: RowContext
@@ -81,8 +81,8 @@ export class Engine {
   ) {
     const {log, summary} = this;
     const systems = {grid: null, result: settings.targetCrs};
-    // The one thing that flows back: the recorder adds each finished point, a station is added where
-    // it is found, and the stages before the recorder look them up.
+    // Known points are the only data that flows backwards. The recorder adds each finished point, a
+    // station is added by the stage that finds it, and the stages before the recorder look them up.
     const knownPoints = new KnownPoints(settings, systems);
     const stationLog = (this.stationLog = new StationLog(knownPoints, log));
     const context = {isComputing: settings.observations, systems, knownPoints, stationLog, log};
@@ -97,7 +97,8 @@ export class Engine {
     const placer = (this.placer = new Placer(pairs, {settings, systems, knownPoints, log}));
     const sections = (this.sections = new SectionBuffer(placer, settings, log));
     const rows = createRowStages(sections, {summary, settings, log});
-    // The lane takes plain rows past most stages. A new stage that needs such rows must be told to it.
+    // The fast lane takes plain 05 rows past most stages. If you add a stage that must see such
+    // rows, add it to `isOpen` or `handOnAndFlush` in `FastLane`.
     const late = {sections, placer, pairs, means, poles, recorder};
     const lane = rows.forLane && new FastLane(rows.forLane, late, summary);
     const lines = new LineSplitter(this.stopIfStrict(rows.stages[0]), log, lane);
@@ -178,7 +179,10 @@ export class Engine {
     };
   }
 
-  /** With `strict`, reading stops at the same line however the input is cut into pieces. */
+  /**
+   * With `strict`, checks for a bad row before each line, so that reading stops at the same line
+   * however the input is cut into pieces.
+   */
   private stopIfStrict(stage: Stage<Line>): Stage<Line> {
     if (!this.settings.strict) return stage;
     const push = (line: Line): void => {
@@ -190,7 +194,8 @@ export class Engine {
 
   private enforceStrict(): void {
     if (!this.settings.strict || !this.log.totals['bad-row']) return;
-    // Other content should fail as such, and a held row may be an earlier bad one.
+    // Wait until the input is known to be KOF, so that another format fails as `not-kof`. Also wait
+    // while `sections` holds rows back, since one of them may prove to be an earlier bad row.
     if (!this.summary.isKof || this.sections.isHolding) return;
     const [{line, details}] = this.log.listByLine().filter(({code}) => code === 'bad-row');
     if (details) throw createBadRowError(this.log.entries[details.kind], line, details);

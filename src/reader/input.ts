@@ -5,7 +5,7 @@ import {MAX_PUSH_LENGTH} from '../text/byte-decoder.js';
 /** The text or the bytes of a KOF file. Bytes are better, since their encoding is detected. */
 export type KOFInput = string | ArrayBufferLike | ArrayBufferView;
 
-/** Single numbers are what loaders.gl makes of a Uint8Array. */
+/** A chunk can be a number, since loaders.gl may hand over a Uint8Array one byte at a time. */
 type Chunk = KOFInput | number;
 export type Chunks = Iterable<Chunk> | AsyncIterable<Chunk>;
 
@@ -26,7 +26,7 @@ export function* slicePieces(input: string | Uint8Array): Generator<string | Uin
   }
 }
 
-/** Evens out what loaders.gl hands over, which can be single characters or single bytes. */
+/** Passes chunks on, but joins the single characters or bytes that loaders.gl may hand over. */
 export async function* gatherChunks(chunks: Chunks): AsyncGenerator<string | Uint8Array> {
   if (typeof chunks === 'string' || ArrayBuffer.isView(chunks)) {
     yield toTextOrBytes(chunks);

@@ -23,11 +23,11 @@ export type KOFOptions = {
   near?: readonly number[] | null;
   /** The system of the result. `'source'` keeps `[east, north]`. Default `'EPSG:4326'`. */
   targetCrs?: string;
-  /** Evidence for the system. Default: from the URL or File. */
+  /** A name such as `'site_utm33.kof'` can tell the system. Default: that of the URL or File. */
   fileName?: string | null;
   /** Default: detected. */
   encoding?: string | null;
-  /** The third number of positions that have no height. Default: they get two numbers. */
+  /** The height to give positions that have none. By default they get only two numbers. */
   missingHeight?: number | null;
   /** `false` joins the measured vertices of curves with straight segments. Default `true`. */
   curves?: boolean;
@@ -72,7 +72,10 @@ function isPlace(value: unknown): boolean {
   return Math.abs(value[0]) <= 180 && Math.abs(value[1]) <= 90;
 }
 
-/** `null` passes for a number, since a table's lines have no northing. */
+/**
+ * Accepts `null` for a number, so that all the features of a table can serve as control points: its
+ * lines have `northing: null`.
+ */
 function isControlPoint(value: unknown): boolean {
   const {name, northing, easting, height = null} = (value ?? {}) as KOFControlPoint;
   return (

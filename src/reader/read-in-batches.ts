@@ -65,7 +65,10 @@ export async function* readInBatches<Content>(
   if (options.metadata) yield {type: 'end', metadata: engine.getMetadata(), bytesUsed};
 }
 
-/** Browsers slow timers down to one a second in a hidden tab, but not messages. */
+/**
+ * Lets other tasks run. It prefers a message to a timer, since browsers slow timers down to one a
+ * second in a hidden tab.
+ */
 function letEventLoopRun(): Promise<void> {
   const {setImmediate} = globalThis as {setImmediate?: (callback: () => void) => void};
   return new Promise(resolve => {

@@ -6,7 +6,7 @@ import type {KOFMetadata} from '../table/metadata.js';
 import type {Settings} from './options.js';
 import {holdWhileRunning, keepSpecimen} from './v8-hints.js';
 
-/** A smaller file is read before V8 has compiled much. */
+/** A smaller file is read before V8 has compiled much code, so it skips `keepSpecimen`. */
 const LARGE_FILE_BYTES = 1_000_000;
 
 /** Runs the engine over a whole file, into a new `Builder`. */

@@ -34,10 +34,12 @@ export interface LateStages {
 }
 
 /**
- * Takes plain 05 rows past the stages that have nothing to do for them. It changes no result.
+ * Takes plain 05 rows (see `PlainRows`) past the stages that have nothing to do for them. It
+ * changes no result.
  *
- * A plain row needs no repair, so it becomes a record at once. Attributes and means come from the
- * rows around it, so one between two other plain rows is also placed at once, and goes to the recorder.
+ * A plain row needs no repair, so it becomes a record at once. Only the rows next to it can give it
+ * attributes or make it part of a mean. So a plain row between two other plain rows also becomes a
+ * vertex at once, and goes straight to the recorder.
  */
 export class FastLane implements Shortcut {
   private readonly rows = new PlainRows();
@@ -68,7 +70,10 @@ export class FastLane implements Shortcut {
     return rows.start;
   }
 
-  /** Whether the early stages can do without plain rows. They learn from the first rows of a file. */
+  /**
+   * Whether plain rows may skip the early stages. Those stages must first have seen enough rows to
+   * know that the file is KOF in the specification's columns.
+   */
   private get isOpen(): boolean {
     const {wrappedRows, joinedRows, dialect} = this.early;
     const isSampling = wrappedRows.isSampling || dialect.isSampling;
@@ -76,15 +81,18 @@ export class FastLane implements Shortcut {
     return hasLearned && dialect.reader.dialect === STANDARD_COLUMNS;
   }
 
-  /** A quality row or a row with code 38 may follow it, so it has to wait in the stages. */
+  /**
+   * Hands on the last of a run of plain rows. It has to wait in the stages, since the next row may
+   * give its quality, or have code 38, which makes the two rows one mean.
+   */
   private handOnLast(record: PositionRecord): void {
     this.early.dialect.reader.moveSite(record.first, record.second);
     this.early.attributes.push(record);
   }
 
   /**
-   * For a row with a plain one below it, so that no stage need hold it back. Returns whether the
-   * late stages can do without the plain rows that follow.
+   * Sends a row through the stages, and flushes those that would hold it back: the next row is
+   * plain, and cannot change it. Returns whether the plain rows that follow may be placed at once.
    */
   private handOnAndFlush(record: PositionRecord): boolean {
     const {attributes} = this.early;

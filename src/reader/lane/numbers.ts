@@ -5,12 +5,12 @@ const [SPACE, HYPHEN, POINT, ZERO] = [32, 45, 46, 48];
 const FOUR_BLANKS = 0x20202020;
 const FOUR_ZEROS = 0x30303030;
 const POINT_AND_ZEROS = 0x2e303030;
-/** So many digits fit a 32-bit integer. */
+/** Any number of up to nine digits fits a 32-bit integer. */
 const MAX_DIGITS = 9;
 
 /**
- * Reads one or more blanks, then a number such as -12.345 that fills the column. The number goes
- * to `numbers[at]`, since V8 would put one that is returned on the heap.
+ * Reads a column of one or more blanks and then a number such as -12.345, or returns false. The
+ * number is put in `numbers[at]`, since V8 would allocate a returned number on the heap.
  */
 export function readNumber(
   view: DataView,
@@ -23,9 +23,9 @@ export function readNumber(
   // Most numbers have three decimals and no sign, and so fall in groups of four: " 654" "1310" ".125".
   const high = end - start >= 12 ? view.getInt32(end - 12) : FOUR_BLANKS;
   const low = view.getInt32(end - 8);
-  // The point becomes 0, and each decimal its value.
+  // The XOR turns ".125" into the bytes 0, 1, 2 and 5.
   const last = view.getInt32(end - 4) ^ POINT_AND_ZEROS;
-  // A blank inside the number, at either end of the middle group.
+  // `readFourDigits` sees one group at a time, so it would miss a blank between two groups' digits.
   const hasGap = (low & 0xff) === SPACE || (low >>> 24 === SPACE && high !== FOUR_BLANKS);
   const upper = readFourDigits(high);
   const lower = readFourDigits(low);
@@ -37,7 +37,10 @@ export function readNumber(
   return true;
 }
 
-/** The value of four bytes such as "1310" or " 654", all at once. -1 unless they are blanks, then digits. */
+/**
+ * Reads four bytes such as "1310" or " 654" in one go. Returns -1 unless they are only blanks and
+ * digits, with the blanks first.
+ */
 function readFourDigits(bytes: number): number {
   // A digit becomes its value, and a blank 0x10.
   const values = bytes ^ FOUR_ZEROS;

@@ -9,7 +9,7 @@ const ROW_START = 0x20303520;
 const {start: NAME_START, end: NAME_END} = GRID_LAYOUT.name;
 const {start: CODE_START, end: CODE_END} = GRID_LAYOUT.code;
 const [NORTH_END, EAST_END, HEIGHT_END] = GRID_LAYOUT.numbers.map(({end}) => end);
-/** Blanks that fill a row go no further than this. */
+/** A plain row may be padded with blanks up to this length. */
 const MAX_ROW_LENGTH = 132;
 const CODE_SLOT_BITS = 10;
 
@@ -29,9 +29,15 @@ export class PlainRows {
   /** Where the next row starts. */
   start = 0;
   private readonly numbers = [NaN, NaN, NaN];
-  /** A million rows have few codes between them. Each is known again by the eight bytes of its column. */
+  /**
+   * A cache of feature codes, keyed by the eight bytes of their column. Even a file of a million
+   * rows has few different codes.
+   */
   private readonly knownCodes = new Array<KnownCode | null>(1 << CODE_SLOT_BITS).fill(null);
-  /** The piece of input that is being read: as text, as bytes, and for four bytes at a time. */
+  /**
+   * The piece of input that is being read: as text, as bytes, and as a view that reads four bytes
+   * at a time.
+   */
   private text = '';
   private bytes: Uint8Array = new Uint8Array(0);
   private view: DataView = new DataView(this.bytes.buffer);
@@ -44,7 +50,10 @@ export class PlainRows {
     this.view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   }
 
-  /** Reads the row at `start`, and moves past it. `null` if it is not plain. */
+  /**
+   * Reads the row at `start` and moves past it, or returns `null` if the row is not plain. If
+   * `spare` is given, that record is filled in place of a fresh one.
+   */
   read(line: number, spare: PositionRecord | null): PositionRecord | null {
     const {start, bytes, view, numbers} = this;
     if (start + MAX_ROW_LENGTH + 2 > bytes.length && !hasWholeRow(bytes, start)) return null;
@@ -56,7 +65,7 @@ export class PlainRows {
     const hasPosition =
       readNumber(view, start + CODE_END, start + NORTH_END, numbers, 0) &&
       readNumber(view, start + NORTH_END, start + EAST_END, numbers, 1);
-    // A zero may stand for no position.
+    // A coordinate of 0 may mean "no position", so such a row is left to the ordinary stages.
     if (!hasPosition || numbers[0] === 0 || numbers[1] === 0) return null;
     numbers[2] = NaN;
     const hasHeight = readNumber(view, start + EAST_END, start + HEIGHT_END, numbers, 2);
@@ -71,7 +80,10 @@ export class PlainRows {
     return new PositionRecord(line, BLOCK.position, {name, fcode, numbers}, null);
   }
 
-  /** `null` if the column does not hold a plain code. The blank after it is the next number's to check. */
+  /**
+   * Returns the feature code, or `null` if its column is not plain. A cached code skips the check
+   * for a blank after the column, which `readNumber` makes anyway.
+   */
   private readCode(start: number): string | null {
     const firstBytes = this.view.getInt32(start);
     const lastBytes = this.view.getInt32(start + 4);
@@ -81,24 +93,31 @@ export class PlainRows {
     const end = findLabelEnd(this.view, start, start + CODE_END - CODE_START);
     if (end < 0) return null;
     const fcode = this.text.slice(start, end);
-    // What a byte over 127 means can change, when joined files differ in their encoding.
+    // Only ASCII codes are cached: other bytes can change meaning where files of different
+    // encodings were joined.
     const isAscii = ((firstBytes | lastBytes) & 0x80808080) === 0;
     if (isAscii) this.knownCodes[slot] = {firstBytes, lastBytes, fcode};
     return fcode;
   }
 }
 
-/** Near the end of a piece. V8 slows down for good once it has read past the end of an array. */
+/**
+ * Whether a row near the end of a piece can be read without going past the last byte. Once code has
+ * read past the end of an array, V8 runs it more slowly for good.
+ */
 function hasWholeRow(bytes: Uint8Array, start: number): boolean {
   return bytes.includes(LINE_FEED, start + HEIGHT_END);
 }
 
-/** The end of a text that starts at its column and has a blank after it; -1 for any other. */
+/**
+ * Returns where the name or code in a column ends, without its padding. Returns -1 if it is not
+ * left-aligned, holds a control character, or if no blank follows the column.
+ */
 function findLabelEnd(view: DataView, start: number, end: number): number {
   if (view.getUint8(end) !== SPACE) return -1;
   for (let index = start; index < end; index += 4) {
     const four = view.getInt32(index);
-    // Taking a blank from each byte turns on the top bit of one that is less, such as a tab.
+    // Finds control characters such as a tab: subtracting 0x20 sets the top bit of a smaller byte.
     if (((four - 0x20202020) & ~four & 0x80808080) !== 0) return -1;
   }
   let last = end;
