@@ -13,7 +13,7 @@ export class Bounds {
     if (y > edges[3]) edges[3] = y;
   }
 
-  /** To be spread into a table, which has no `bbox` when it is empty. */
+  /** Returns `{bbox}` to spread into a table, or `{}` if no position was added. */
   toProperty(): {bbox?: Box} {
     const [west, south, east, north] = this.edges;
     return west <= east ? {bbox: [west, south, east, north]} : {};

@@ -15,7 +15,7 @@ import {
   type KOFTable
 } from './table.js';
 
-/** As "05 1 6541310.125 312015.750". */
+/** The length of a short row such as "05 1 6541310.125 312015.750", with its line end. */
 const SHORTEST_ROW_BYTES = 28;
 
 /** Fills a GeoJSON table with the engine's features. */
@@ -26,11 +26,12 @@ export class GeoJsonBuilder implements BatchBuilder<KOFFeature[]> {
   private readonly bounds = new Bounds();
   private readonly attributeNames = new Set<string>();
 
-  /** Batches leave out `inputBytes`. */
+  /** `inputBytes` is the file's size. Reading in batches leaves it out, and has no memory limit. */
   constructor(inputBytes?: number) {
     this.budget = new MemoryBudget(inputBytes ?? Infinity);
-    // Ample room saves copying the array as it grows. V8 also times its next full collection by the
-    // size of the heap: with half the room, a large table gets one more when it is nearly done.
+    // A large array from the start saves copying as it grows. It also delays V8's next full garbage
+    // collection, which is timed by the size of the heap: with an array half as long, a large table
+    // gets one more collection when it is nearly done.
     this.features = new Array<KOFFeature>(estimateRows(inputBytes ?? 0, SHORTEST_ROW_BYTES));
   }
 
@@ -81,7 +82,7 @@ export class GeoJsonBuilder implements BatchBuilder<KOFFeature[]> {
     return {fields: [...BASE_FIELDS, ...used].map(field => ({...field})), metadata: {}};
   }
 
-  /** Has the features that no batch has taken, and the schema and box of them all. */
+  /** The table has the features that no batch has taken. Its schema and box cover all features. */
   takeTable(metadata: KOFMetadata): KOFTable {
     return {
       shape: 'geojson-table',
@@ -120,7 +121,7 @@ export class GeoJsonBuilder implements BatchBuilder<KOFFeature[]> {
     properties: Properties,
     attributes: KOFAttributes
   ): Properties {
-    // The schema is that of the features, and a measured point is none.
+    // The schema lists only the properties of features, not those of a line's measured points.
     const isFeature = !('index' in properties);
     for (const name in attributes) {
       if (isFeature) this.attributeNames.add(name);
@@ -131,8 +132,9 @@ export class GeoJsonBuilder implements BatchBuilder<KOFFeature[]> {
 }
 
 /**
- * For properties that hold a `null`. Building them in steps gives them a hidden class of their
- * own, so that V8 can go on storing the numbers of complete points as doubles.
+ * Makes the properties of a feature whose northing, easting or height is `null`. Adding them one by
+ * one gives the object another hidden class than that of complete points, so that V8 can go on
+ * storing the numbers of those points as doubles.
  */
 function createSparseProperties(
   name: string,

@@ -1,10 +1,10 @@
 import {createError} from '../problems/kof-error.js';
 
-/** Bytes of V8's heap, measured on Node 20. */
+/** How many bytes of V8's heap each part of a table takes, as measured on Node 20. */
 export const HEAP_BYTES = {feature: 300, measuredPoint: 170, position: 80, attribute: 40};
 
 const SMALL_FILE_BYTES = 10 * 2 ** 20;
-/** With the longest open line beside it, this fits a 256 MB heap. */
+/** The budget of a small file. It fits a 256 MB heap, along with the longest unfinished line. */
 const SMALL_TABLE_BYTES = 130e6;
 
 /** Stops a small file of very short rows from taking all memory as one table. */

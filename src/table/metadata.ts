@@ -8,7 +8,7 @@ import type {KOFHeader} from '../records/records.js';
 /** The `targetCrs` that keeps a file's own numbers. */
 export const KEEP_GRID = 'source';
 
-/** The kinds of row add up to `rows`. */
+/** What a file held. Each row is counted under one `RowKind`, so those counts add up to `rows`. */
 export interface KOFCounts extends Record<RowKind, number> {
   rows: number;
   features: number;
@@ -27,7 +27,7 @@ export type KOFColumns = Record<
 export interface KOFMetadata {
   /** `null` when the file names no system and none was needed. */
   crs: KOFCrs | null;
-  /** As the file says. Heights are not converted. */
+  /** The height system that the file names. Heights are not converted. */
   heightDatum: HeightDatum | null;
   /** One entry for each change of system or height system, in line order. */
   parts: KOFPart[];
@@ -42,7 +42,7 @@ export interface KOFMetadata {
   encoding: string | null;
   /** The first 01 row. */
   header: KOFHeader | null;
-  /** The first 10,000. */
+  /** The text of the file's first 10,000 comments. */
   comments: string[];
   /** The text of the 11 rows. */
   jobData: string[];
@@ -50,12 +50,12 @@ export interface KOFMetadata {
   counts: KOFCounts;
   /** In line order; at most 100 of each code. */
   warnings: KOFWarning[];
-  /** What `readSurvey` found the file to be. For KOF, this and the three below are absent. */
+  /** Set when `readSurvey` read a point list or GeoJSON. KOF lacks this and the three below. */
   format?: 'list' | 'geojson';
-  /** A list's headings, or its first cells if it has none. The names of GeoJSON's properties. */
+  /** A point list's headings, or its first cells if it has none. For GeoJSON, the property names. */
   headings?: string[];
-  /** Those that were taken. */
+  /** The columns that the name, code, coordinates and height were read from. */
   columns?: KOFColumns;
-  /** Those that hold something and were not read. */
+  /** The columns that hold values but were not read, each by its heading or its index. */
   unreadColumns?: (string | number)[];
 }

@@ -69,8 +69,9 @@ export interface KOFBatchProgress {
 }
 
 /**
- * The first batch with `metadata: true`. It has the members of a data batch, all empty. Its `shape`
- * is `'metadata'`; `never` lets code that only tells data from the final result compile.
+ * The batch that comes first when `metadata: true` is set. It has the members of a data batch, all
+ * empty. Its `shape` is really `'metadata'`, but is typed `never`, so that code which expects only
+ * data batches and the final result still compiles.
  */
 export type MetadataBatch<Content> = Omit<Content, 'shape'> &
   KOFBatchProgress & {
