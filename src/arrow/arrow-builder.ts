@@ -13,7 +13,7 @@ import {
 import {ByteColumn, finishNumbers, grow, SparseColumn} from './columns.js';
 import {writePath, writePoint} from './wkb.js';
 
-/** A 05 row in columns, without a height. */
+/** The length of an 05 row in the specification's columns, without a height. */
 const SHORT_ROW_BYTES = 48;
 
 /** The columns of one batch. */
@@ -39,7 +39,7 @@ class BatchColumns {
     this.height = new Float64Array(capacity);
   }
 
-  /** All but the geometry. NaN stands for null. */
+  /** Adds a feature's value to every column but the geometry. NaN stands for null. */
   addRow(feature: Vertex | Path, north: number, east: number, height: number): void {
     const row = this.length++;
     if (row === this.lineNumber.length) this.makeRoom();
@@ -55,7 +55,7 @@ class BatchColumns {
 
   finish(): Data[] {
     const {length, northing, easting, height} = this;
-    // The columns that no feature uses share one run of nulls for each type.
+    // Attribute columns that no feature uses are all null, so those of one type share their data.
     const nulls: Partial<Record<PropertyType, Data>> = {};
     return [
       this.name.finish(),
@@ -97,7 +97,10 @@ export class ArrowBuilder implements BatchBuilder<Data[]> {
   readonly bounds = new Bounds();
   private columns: BatchColumns;
 
-  /** Columns grow as needed, but room that is never written to costs less than copying. */
+  /**
+   * Makes ample room for a file of `inputBytes`. The columns can grow, but copying them costs more
+   * than memory that is never written to.
+   */
   constructor(inputBytes: number = 0) {
     this.columns = new BatchColumns(estimateRows(inputBytes, SHORT_ROW_BYTES));
   }

@@ -3,7 +3,7 @@ import type {PropertyType} from '../records/attributes.js';
 
 const encoder = new TextEncoder();
 
-/** A name, and a point with a height. */
+/** The bytes to set aside for each row: a name as text, or a point with a height as WKB. */
 const TYPICAL_BYTES = {utf8: 10, binary: 29};
 
 type Buffer = Uint8Array | Int32Array | Float64Array;
@@ -125,10 +125,10 @@ export class ByteColumn {
     }
   }
 
-  /** Leaves the rows before this one empty. */
+  /** Moves on to `row`, and gives the rows that are skipped an empty value. */
   skipTo(row: number): void {
     this.makeRoom(row, 0);
-    // Memory that is never written to costs nothing.
+    // Until the column has a value, the offsets are already 0. Untouched memory costs nothing.
     if (this.size > 0) this.offsets.fill(this.size, this.rowCount + 1, row + 1);
     this.rowCount = row;
   }

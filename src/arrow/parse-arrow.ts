@@ -80,7 +80,10 @@ export function createEmptyBatch(): object {
   return createContent(new ArrowBuilder().takeBatch(), createSchema(null));
 }
 
-/** `null` also for joined files that are kept in different grids: no one label is true of them. */
+/**
+ * The system of the geometry column. `null` if it is not known, or if joined files keep their own
+ * coordinates in different grids.
+ */
 function findCrs(
   {targetCrs}: Settings,
   {crs, parts}: Pick<KOFMetadata, 'crs' | 'parts'>
@@ -89,7 +92,7 @@ function findCrs(
   return crs && parts.every(part => part.crs === crs.id) ? crs.id : null;
 }
 
-/** Has every property that a KOF file can give, since a late row may bring any of them. */
+/** The schema lists every property that KOF can give, since a later batch may bring any of them. */
 function createSchema(crs: string | null): PlainSchema {
   const crsMembers = crs?.startsWith('EPSG:') ? {crs, crs_type: 'authority_code'} : {crs};
   const metadata = {
