@@ -38,12 +38,14 @@ export function createLoader<Table, Batch>(
     parseWhole(input, getKofOptions(options, context));
   const loader: Loader<Table, Batch> = {
     ...KOF_FORMAT,
-    // Only there for core to infer the types from.
+    // These two hold no value. loaders.gl's core infers the result types from them.
     dataType: null as Table,
     batchType: null as Batch,
-    // A worker would be fetched from a CDN scope that is not ours.
+    // There is no worker: loaders.gl would fetch it from a CDN, under an npm scope that is not
+    // ours.
     worker: false,
-    // Core merges these in, and a default `targetCrs` could not be told from one that overrules `gis`.
+    // Core merges these defaults into the caller's options. `targetCrs` is left unset, since a
+    // default would look like the caller's own choice, and so overrule the `gis` options.
     options: {kof: {...DEFAULT_OPTIONS, targetCrs: undefined}},
     testText: startsLikeKof,
     tests: [testBytes],
@@ -54,8 +56,9 @@ export function createLoader<Table, Batch>(
       const batching = getBatchOptions(options);
       const batches = parseChunks(chunks, getKofOptions(options, context), batching);
       if (!batching.metadata || !options || !context?._parseInBatches) return batches;
-      // Core's own first batch lacks the members that the types give every batch. It looks at its
-      // copy of the options after this call, and leaves the batch to us if the option is off.
+      // With `metadata: true`, core adds a first batch that lacks members which our types promise,
+      // such as `length`. Core checks the option after this call, so we turn it off in core's copy
+      // of the options, and make that batch ourselves.
       const {core} = options as {core?: object};
       Object.assign(options, {metadata: false}, core && {core: {...core, metadata: false}});
       const first = {

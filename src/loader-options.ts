@@ -23,7 +23,7 @@ export function getKofOptions(options: KOFLoaderOptions = {}, context?: LoaderCo
   };
 }
 
-/** loaders.gl 4.4 moved these under `core`. */
+/** Finds the batch options, which are under `core` from loaders.gl 4.4, and at the top before. */
 export function getBatchOptions(options: KOFLoaderOptions = {}): BatchOptions {
   const {core, ...top} = options as BatchOptions & {core?: BatchOptions};
   return {
