@@ -2,7 +2,9 @@ import type {Examples} from '../problems/en/exports.js';
 
 const MAX_EXAMPLES = 3;
 
-/** What a message shows of many texts that have the same problem. */
+/**
+ * Picks the few texts that a message quotes when many have the same problem, and counts them all.
+ */
 export function pickExamples(texts: Iterable<string>): Examples {
   const all = [...texts];
   return {examples: all.slice(0, MAX_EXAMPLES), count: all.length};

@@ -12,7 +12,10 @@ export interface KOFGrid {
   fromWgs84(position: readonly number[]): [number, number];
 }
 
-/** Web Mercator doubles the distances in Norway, and the two grids for Europe are per cents off. */
+/**
+ * Whether distances in the system are close to those on the ground. The family 'other' fails: Web
+ * Mercator doubles them in Norway, and the two grids for all Europe are per cents off.
+ */
 export function isMeasuringGrid({isMetric, entry}: CoordinateSystem): boolean {
   return isMetric && entry?.family !== 'other';
 }

@@ -18,10 +18,10 @@ import {listPositions, type TableFeature} from './table-features.js';
 
 /** Decimals that give a tenth of a millimetre. */
 const DECIMALS = {metres: 4, degrees: 9};
-/** A tenth of a millimetre in degrees, and less in metres. */
+/** Closer positions count as the same. In degrees this is 0.1 mm, and in metres far less. */
 const SAME_POSITION = 1e-9;
 const MAX_SAMPLED_FEATURES = 1000;
-/** In a PROJ string or WKT, a shift that is not nil. */
+/** Finds a datum shift in a PROJ string or WKT, unless it is all zeros or `@null`. */
 const DATUM_SHIFT = /towgs84[=[][-0.,\s]*[1-9]|nadgrids=(?!@null)/i;
 
 /** Brings the positions of one or more tables into one system. */
@@ -53,12 +53,15 @@ export class SharedGrid {
     return [...new Set(names)];
   }
 
-  /** Whether the numbers stay those of the file. */
+  /** Whether features of this origin keep their file's coordinates, with no conversion. */
   keeps({grid}: Origin): boolean {
     return !this.system || grid?.id === this.system.id;
   }
 
-  /** East and north. A point that is still where it was measured gets its own digits back. */
+  /**
+   * Converts a position to east and north in the shared system. A point that was measured in that
+   * system, and has not been moved since, gets the exact digits of its file back.
+   */
   locate({origin, feature}: TableFeature, [x, y]: number[], point?: KOFProperties): XY {
     const {scale} = this;
     const {toGrid = keepPosition, fromGrid = keepPosition} = this.transforms.get(origin) ?? {};
@@ -76,7 +79,7 @@ export class SharedGrid {
     return [Math.round(east * scale) / scale, Math.round(north * scale) / scale];
   }
 
-  /** One for each system whose datum is not that of the shared one. */
+  /** Gives a warning for each of the tables' systems whose datum differs from the shared one. */
   listDatumShifts(): ExportProblem[] {
     const {system} = this;
     const shifts = new Map<string, ExportProblem>();
@@ -96,15 +99,15 @@ function changesDatum(from: CoordinateSystem, to: CoordinateSystem): boolean {
   return from.id !== to.id && (getShiftAccuracy(from) !== 0 || getShiftAccuracy(to) !== 0);
 }
 
-/** Metres that the way to EUREF89 can be off by; `null` when that is not known. */
+/** How many metres a conversion to EUREF89 can be off by; `null` when that is not known. */
 function getShiftAccuracy({id, entry, accuracy, lacksDatumShift}: CoordinateSystem): number | null {
   if (entry) return isSameDatum(entry.datum, 'EUREF89') ? 0 : accuracy;
   return lacksDatumShift || DATUM_SHIFT.test(id) ? null : 0;
 }
 
 /**
- * The first system that features were measured in and that `isUsable`, else the UTM zone of the
- * site. `null` when all are in a local grid.
+ * Chooses the first system that a feature was measured in and that passes `isUsable`, else the UTM
+ * zone of the site. Returns `null` when all the features are in a local grid.
  */
 export function chooseSystem(
   features: TableFeature[],
@@ -121,6 +124,6 @@ export function chooseSystem(
     })
     .filter(([longitude]) => !Number.isNaN(longitude))
     .sort((a, b) => a[1] - b[1]);
-  // By the median, so that one stray point cannot move the survey to another zone.
+  // The point of median latitude decides, so that one stray point cannot change the zone.
   return places.length > 0 ? findUtmSystem(...places[places.length >> 1]) : null;
 }

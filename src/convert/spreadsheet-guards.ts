@@ -1,6 +1,10 @@
-// Marks that keep a spreadsheet from running or changing a text. Stored files hold them.
+// A guard is a mark before a CSV text that keeps a spreadsheet from running or changing it. Files
+// that users have already saved hold these marks, so they must stay readable.
 
-/** What a spreadsheet would run. A text that looks guarded is guarded again, so that it comes back. */
+/**
+ * Text that a spreadsheet would run as a formula, such as `=1+1`. `'=1+1` matches too and gets a
+ * second apostrophe, so that `removeGuard` gives it back with its own.
+ */
 const FORMULA = /^'*\s*[=+\-@]/;
 /** What Excel would change: 0042 to 42, 1E3 to 1000, 12.5 and 3-4 and MAI1 to dates. */
 const RETYPED =
@@ -13,7 +17,7 @@ export function findGuard(text: string): keyof typeof GUARDS | null {
   return RETYPED.test(text) ? 'retyped' : null;
 }
 
-/** The tab needs no care, since cells are trimmed. */
+/** Takes off the apostrophe. The other guard, the tab, is gone already, as cells are trimmed. */
 export function removeGuard(cell: string): string {
   return cell.startsWith(GUARDS.formula) && FORMULA.test(cell) ? cell.slice(1) : cell;
 }

@@ -3,7 +3,7 @@ import {listPositions, type TableFeature} from './table-features.js';
 
 /** A measured point, on its own or as a vertex. */
 export interface SurveyPoint {
-  /** The table's own object, where it has one. */
+  /** The same object as in the table. A vertex without its own gets a copy of its line's. */
   properties: KOFProperties;
   /** In the system of the table's geometry. */
   position: number[];
@@ -14,8 +14,8 @@ export interface SurveyPoint {
 }
 
 /**
- * Each measured point once, whether or not the table was read with `vertices: true`. Where a line
- * has its vertices as Points, those count, since a filter may have taken some of them out.
+ * Lists each measured point once. `vertices: true` adds a line's vertices to the table as Points.
+ * If a line has such Points, only they are listed, since a filter may have removed some of them.
  */
 export function listPoints(features: TableFeature[]): SurveyPoint[] {
   const linesWithPoints = new Set<string>();
@@ -44,7 +44,10 @@ function describePoint(
   return {properties, position, height, vertexOf: properties.vertexOf, owner};
 }
 
-/** The measured points of a line. One that has none, or has lost vertices since, gives all it has. */
+/**
+ * The measured points of a line. If `measuredPoints` is empty, or refers to vertices that the line
+ * has lost, every vertex is listed instead.
+ */
 export function listVertices(owner: TableFeature): SurveyPoint[] {
   const {geometry, properties, measuredPoints = []} = owner.feature;
   const positions = listPositions(owner.feature);
@@ -52,7 +55,7 @@ export function listVertices(owner: TableFeature): SurveyPoint[] {
   if (measuredPoints.length > 0 && measuredPoints.every(({index}) => positions[index])) {
     return measuredPoints.map(point => {
       const vertex = describePoint(owner, point, positions[point.index]);
-      // A line is drawn flat when one height is missing, but its points keep theirs.
+      // A line's geometry has no heights if one is missing, but its points keep theirs.
       return {...vertex, height: vertex.height ?? point.height, vertexOf};
     });
   }
@@ -66,7 +69,10 @@ export function getHeightKind({properties, owner}: SurveyPoint): string | null {
   return properties.heightType === 'ellipsoidal' ? 'ellipsoidal' : owner.origin.heightDatum;
 }
 
-/** A height system that is not named is taken for the other's, unless that is the ellipsoid. */
+/**
+ * Whether two results of `getHeightKind` can be mixed. An unnamed height system (`null`) is assumed
+ * to match any other, except ellipsoidal heights.
+ */
 export function areHeightsAlike(one: string | null, other: string | null): boolean {
   if (one === 'ellipsoidal' || other === 'ellipsoidal') return one === other;
   return one === null || other === null || one === other;

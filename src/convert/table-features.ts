@@ -42,7 +42,10 @@ function isSimpleFeature(feature: KOFFeature): boolean {
   return isSimple && Boolean(feature.properties);
 }
 
-/** The rows of the file that gave no feature, and should have. */
+/**
+ * Counts the rows that gave no feature but should have: bad rows, unsupported rows, and total
+ * station sights that could not be computed.
+ */
 export function countLostRows({metadata}: KOFSurveyInput): number {
   const {counts, stations = []} = metadata ?? {};
   const unread = (counts?.bad ?? 0) + (counts?.unsupported ?? 0);

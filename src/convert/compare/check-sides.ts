@@ -1,12 +1,16 @@
-// Why a comparison can have few pairs, or senseless ones.
+// Warnings that explain why a comparison has few pairs, or senseless ones. Its two sides are the
+// planned table and the measured one.
 import type {XY} from '../../crs/systems/transform.js';
 import type {ExportProblem, Side} from '../../problems/en/exports.js';
 import {pickExamples} from '../examples.js';
 import {countLostRows, type KOFSurveyInput} from '../table-features.js';
 
-/** Nobody sets a point out so far from its plan, in metres. ED50 for EUREF89 gives about 200. */
+/**
+ * Nobody sets a point out this many metres from its planned place. Mistaking ED50 for EUREF89 moves
+ * a point about 200 m.
+ */
 const FAR = 100;
-/** Two surveys without a pair can be neighbours. */
+/** The limit when no points were paired. It is wider, since the surveys can be neighbours. */
 const FAR_WITHOUT_PAIRS = 10_000;
 const NEARLY_ALL = 0.9;
 
@@ -16,7 +20,7 @@ export function checkSide(table: KOFSurveyInput, side: Side): ExportProblem[] {
   return count > 0 ? [...problems, {kind: 'rows-not-compared', side, count}] : problems;
 }
 
-/** `distances` are those of the pairs. */
+/** Warns when the two surveys lie far apart. `distances` has the distance within each pair. */
 export function checkDistance(distances: number[], planned: XY[], measured: XY[]): ExportProblem[] {
   const far = distances.filter(distance => distance > FAR).sort((a, b) => a - b);
   if (far.length > 0 && far.length >= distances.length * NEARLY_ALL) {
@@ -27,7 +31,7 @@ export function checkDistance(distances: number[], planned: XY[], measured: XY[]
   return metres > FAR_WITHOUT_PAIRS ? [{kind: 'sides-far-apart', metres}] : [];
 }
 
-/** Between the boxes around the two. */
+/** The gap between the bounding boxes of the two sides; 0 if they overlap. */
 function measureBoxDistance(...sides: [XY[], XY[]]): number {
   const gaps = [0, 1].map(axis => {
     const [one, other] = sides.map(places => ({
@@ -39,7 +43,7 @@ function measureBoxDistance(...sides: [XY[], XY[]]): number {
   return Math.hypot(...gaps);
 }
 
-/** Takes the names that found no partner, such as "SK 1" and "sk1". */
+/** Warns of unpaired names that differ only in case or blanks, such as "SK 1" and "sk1". */
 export function checkSpelling(planned: string[], measured: string[]): ExportProblem[] {
   const simplify = (name: string): string => name.toLowerCase().replace(/\s/g, '');
   const spellings = new Map(measured.map(name => [simplify(name), name]));

@@ -107,12 +107,12 @@ function subtract([planned, measured]: [GridPoint, GridPoint]): KOFPair {
   };
 }
 
-/** To a micrometre, which hides the noise of the subtraction. Adding 0 turns -0 into 0. */
+/** Rounding hides the floating-point noise of a subtraction. Adding 0 turns -0 into 0. */
 function roundToMicrometre(metres: number): number {
   return Math.round(metres * 1e6) / 1e6 + 0;
 }
 
-/** A wrong guess does no harm while both sides keep their own numbers. */
+/** Warns of guessed systems only if a side is converted. Otherwise a wrong guess does no harm. */
 function findHarmfulGuesses(grid: SharedGrid): ExportProblem[] {
   if (grid.origins.every(origin => grid.keeps(origin))) return [];
   return grid.listGuessedSystems().map(system => ({kind: 'guess-compared', system}));

@@ -5,7 +5,7 @@ import type {KOFProperties} from '../../table/table.js';
 export interface KOFCompareOptions {
   /** Default `'name'`. */
   match?: 'name' | 'nearest';
-  /** With `'nearest'`, how far apart a pair can be in plan, in metres. Default 1. */
+  /** With `'nearest'`, how far apart a pair can be horizontally, in metres. Default 1. */
   within?: number;
 }
 
@@ -15,13 +15,13 @@ export interface KOFPair {
   measured: KOFProperties;
   north: number;
   east: number;
-  /** `null` when a height is missing, or the two are of different kinds. */
+  /** `null` when a height is missing, or the two are in different height systems. */
   height: number | null;
-  /** In plan. */
+  /** The horizontal distance. */
   distance: number;
 }
 
-/** Something that was not compared, or that the differences cannot be trusted for. */
+/** A warning that something was not compared, or that the differences may be wrong. */
 export interface KOFCompareWarning {
   code: KOFWriterWarningCode;
   message: string;

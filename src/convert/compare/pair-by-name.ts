@@ -1,6 +1,7 @@
 /**
- * Returns the index of each planned name's partner, and the names that both sides have but one side
- * has twice. Those are not paired, since nothing tells which of the two is meant.
+ * Pairs points of the same name. `partners` maps a planned index to a measured one. `repeated` has
+ * the names that are on both sides, and more than once on either. Those are not paired, since
+ * nothing tells which point is meant.
  */
 export function pairByName(
   planned: string[],

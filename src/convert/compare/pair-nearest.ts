@@ -4,13 +4,13 @@ import type {XY} from '../../crs/systems/transform.js';
 /** The first round looks no further than this, in metres. */
 const FIRST_RADIUS = 0.1;
 const RADIUS_GROWTH = 3;
-/** Keeps a point that is exactly `within` away from falling out by the noise of a subtraction. */
+/** Added to the radius, so that floating-point noise cannot drop a point exactly `within` away. */
 const SLACK_METRES = 1e-6;
 
 /**
- * Pairs places one to one, the closest two first. Returns the index of each planned place's partner.
- * The search widens in rounds over those that are left, so that a generous `within` does not make
- * every point a candidate for every other.
+ * Pairs places one to one, the closest two first. Returns a map from planned to measured index. The
+ * search radius grows in rounds, each over the places still unpaired, so that a generous `within`
+ * does not make every point a candidate for every other.
  */
 export function pairNearest(planned: XY[], measured: XY[], within: number): Map<number, number> {
   const partners = new Map<number, number>();

@@ -9,8 +9,9 @@ export interface AlignedRow {
 }
 
 /**
- * Blanks keep no place for an empty cell, and can stand in a name. So the words of a row are lined
- * up by its coordinates: "KUM 1 6541310.125 312015.750 VA" has a name of two words and no height.
+ * Sorts the words of a blank-separated row into its columns. Such a row cannot show an empty cell,
+ * and a name can have a blank in it, so the words are lined up by the coordinates:
+ * "KUM 1 6541310.125 312015.750 VA" has a name of two words and no height.
  */
 export function alignWords(words: string[], columns: ListColumns, width?: number): AlignedRow {
   const {northing, easting, height, fcode} = columns;
@@ -44,7 +45,10 @@ export function alignWords(words: string[], columns: ListColumns, width?: number
   };
 }
 
-/** -1 when they are not to be found. A word with decimals is never taken into a name. */
+/**
+ * Returns the index of the first coordinate among the words, or -1. `usual` is its index in most
+ * rows. Extra words before it will join the name, so they must not have decimals.
+ */
 function findCoordinates(words: string[], usual: number): number {
   const inGrid = findGridPair(words);
   const measured = words.findIndex((word, index) => index > 0 && hasDecimals(word));

@@ -7,7 +7,7 @@ export const BLANKS = ' ';
 
 /** A quoted text, or a word with any unit behind it, as in "Nord [m]". */
 const WORD = /"([^"]*)"|\S+(?: +[([][^)\]]*[)\]])?/g;
-/** "6 541 310,125" and "312 015,750", where blanks also stand between the cells. */
+/** A coordinate with blanks between its thousands, such as "6 541 310,125" or "312 015,750". */
 const GROUPED_COORDINATE = /(?<!\S)(?:[167] \d{3} \d{3}|-?\d{2,3} \d{3})[.,]\d+/g;
 /** A whole row that a spreadsheet with another separator took for one cell. */
 const ONE_QUOTED_CELL = /^"((?:[^"]|"")*)"[;,]*$/;
@@ -22,7 +22,10 @@ export function splitListRow(text: string, separator: string): string[] {
   return text.includes('="') ? cells.map(cell => cell.replace(/^="([^"]*)"$/, '$1')) : cells;
 }
 
-/** Where the columns are padded, a single blank is part of a name. */
+/**
+ * Splits a row into words. If two or more blanks pad the columns, a single blank stays in its cell:
+ * "KUM 1  6541310.125  312015.750" has the name "KUM 1".
+ */
 function splitAtBlanks(row: string): string[] {
   const isGrouped = /(?<!\S)[167] \d{3} \d{3}[.,]\d/.test(row);
   const text = isGrouped
@@ -42,7 +45,10 @@ export function readNumberCell(cell = '', decimalMark: DecimalMark = null): numb
   return parseDecimal(digits, 0, digits.length);
 }
 
-/** Scripts write 6.541310125e+06. A spreadsheet writes 6,54E+06, which has lost the position. */
+/**
+ * Whether a number with an exponent has digits down to the centimetre, as a script's
+ * 6.541310125e+06 has. A spreadsheet's 6,54E+06 is rounded too far to be a position.
+ */
 function hasFullExponent(cell: string): boolean {
   const [, decimals, exponent] = /^-?\d[.,](\d+)e([+-]?\d+)$/i.exec(cell) ?? [];
   return decimals?.length >= Number(exponent) + 2;

@@ -32,7 +32,8 @@ export function readCoordinate(
 /** Degrees and minutes, with or without seconds. */
 function readSexagesimal(text: string): number {
   const [, minus, degrees, minutes, seconds] = SEXAGESIMAL.exec(text.replaceAll(',', '.')) ?? [];
-  // "10 45" could be anything, and only the last part can have decimals.
+  // Without seconds a degree sign is needed, since "10 45" could be anything. With seconds, the
+  // minutes cannot have decimals.
   if (seconds ? minutes.includes('.') : !/[°º˚]/.test(text)) return NaN;
   return (minus ? -1 : 1) * (Number(degrees) + Number(minutes) / 60 + Number(seconds ?? 0) / 3600);
 }

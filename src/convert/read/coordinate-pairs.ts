@@ -1,10 +1,10 @@
-// What the numbers alone tell of which cells are north and east.
+// Tells which cells are north and east from their numbers alone, without headings.
 import {hasDecimals, readNumberCell} from './cells.js';
 
 /** A smaller number beside a northing is likelier a height or a code than an easting. */
 const USUAL_EASTING = 10_000;
 
-/** Whether the two can be north and east in UTM or NTM. They never can in both orders. */
+/** Whether the two can be north and east in UTM or NTM. No pair passes in both orders. */
 export function isGridPair(north: number, east: number): boolean {
   const isUtm = north >= 3_500_000 && north <= 9_400_000 && Math.abs(east) <= 1_400_000;
   return isUtm || (north >= 950_000 && north <= 2_550_000 && Math.abs(east) <= 200_000);
@@ -22,14 +22,15 @@ export function isDegreePair(north: number, east: number): boolean {
   return Math.abs(north) <= 90 && Math.abs(east) <= 180;
 }
 
-/** Svalbard included. */
+/** Whether the two are a latitude and a longitude in or near Norway, Svalbard included. */
 export function isNorwegianDegreePair(north: number, east: number): boolean {
   return north > 57 && north < 81 && east > 4 && east < 34;
 }
 
 /**
- * Where two cells in a row are north and east in UTM or NTM, in either order; -1 if nowhere. In
- * "17 8751 6541310.125 312015.750 14.500" three pairs could be, and the cues choose.
+ * Finds two neighbouring cells that are north and east in UTM or NTM, in either order. Returns the
+ * index of the first, or -1. In "17 8751 6541310.125 312015.750 14.500" either neighbour of the
+ * northing could be the easting, so each pair gets a score.
  */
 export function findGridPair(cells: string[]): number {
   const numbers = cells.map(cell => (/^0\d/.test(cell) ? NaN : readNumberCell(cell)));

@@ -44,8 +44,8 @@ function createPart(type: GeoJsonPart['type'], positions: unknown): GeoJsonPart 
 }
 
 /**
- * The measured points of a line that we wrote, while they still account for its shape: as all of
- * its vertices, or as those that a curve is drawn through.
+ * Returns the `measuredPoints` of a line that this library wrote, if they still describe its shape:
+ * they must be all of its vertices, or the points that a curve is drawn through.
  */
 export function findMeasuredPoints(feature: Json, part: GeoJsonPart): KOFMeasuredPoint[] | null {
   const {measuredPoints: points, properties} = feature;

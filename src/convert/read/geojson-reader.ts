@@ -15,10 +15,10 @@ import type {ListLog} from './list-problems.js';
 import {SystemMarker} from './system-marker.js';
 
 const GRID_BLOCK = 5;
-/** Properties of ours that follow from the geometry, and are found from it again. */
+/** Properties that this library writes but does not read back, since it computes them again. */
 const DERIVED = ['lineNumber', 'index', 'northing', 'easting', 'length', 'area', 'vertexOf'];
 
-/** The properties that hold these, if any. */
+/** Which GeoJSON properties hold the name, the code and the height; `null` for none. */
 export interface PropertyKeys {
   name: string | null;
   fcode: string | null;
@@ -29,7 +29,7 @@ interface GeoJsonContext {
   summary: FileSummary;
   log: ListLog;
   keys: PropertyKeys;
-  /** Is filled with the properties that hold something and are not read. */
+  /** The reader adds the name of each property that has a value and is not read. */
   unread: Set<string>;
 }
 
@@ -79,7 +79,7 @@ export class GeoJsonReader {
         this.addPosition([x, y, z ?? NaN], {...point}, toText(point.name));
       }
     } else {
-      // The positions are drawn already, so a radius must not bend them again.
+      // Any curve is already in the positions, so `curveRadius` must not bend the line again.
       const first = {...rest, curveRadius: undefined, calcCode: undefined};
       const {fcode, height} = this.context.keys;
       const shared = Object.fromEntries([fcode, height].map(key => [key, key && rest[key]]));
@@ -100,7 +100,8 @@ export class GeoJsonReader {
     const fcode = toText(keys.fcode && properties[keys.fcode]);
     const stated = keys.height ? properties[keys.height] : null;
     const isOurs = typeof properties.lineNumber === 'number';
-    // In ours, a third number without a height only stands in for one.
+    // In GeoJSON that this library wrote, a third number beside `height: null` is no height. It is
+    // the stand-in from the option `missingHeight`.
     const height = isOurs && stated === null && properties.northing !== null ? NaN : (z ?? stated);
     const numbers = [north, east, typeof height === 'number' ? height : NaN];
 

@@ -3,7 +3,7 @@ import {METRES_PER_FOOT} from '../../sections/section.js';
 
 const ROW_NUMBER = /^(nr|nummer|no|number|id)$/;
 
-/** Likeliest first: of "ID" and "Navn", the second is the name. */
+/** The headings for each meaning, likeliest first: beside "ID", "Navn" is the point's name. */
 const WORDS = {
   name: [
     /^(punkt|pkt|point|pt)(navn|name)$/,
@@ -12,7 +12,7 @@ const WORDS = {
     ROW_NUMBER
   ],
   rowNumber: [ROW_NUMBER],
-  /** What a list can be of, and so name its points by. */
+  /** Surveyed objects whose column can name the points, as "Kumnr" (manhole number) does. */
   thing: [
     /^(kum|sluk|pel|pæl|(bor)?hull|borpunkt|bolt|mast|stolpe|fastmerke)(nr|nummer|navn|id)?$/
   ],
@@ -62,8 +62,9 @@ const METRES_PER_UNIT: [RegExp, number][] = [
 ];
 
 /**
- * For each heading, the spellings to try: "X (øst)" is east, and "Nord (målt)" is north. After those
- * two comes one without each kind of qualifier.
+ * Gives four spellings to try for each heading, all in lower case and without `FILLER`. The first
+ * keeps what is in brackets, so "X (øst)" is east. The second drops it, so "Nord (målt)" is north.
+ * The last two also drop one group of `QUALIFIERS` each.
  */
 export function spellHeadings(headings: string[]): string[][] {
   return headings.map(heading => {
@@ -76,6 +77,8 @@ export function spellHeadings(headings: string[]): string[][] {
 
 /** The indices of the columns with this meaning, likeliest first. */
 export function listColumns(spellings: string[][], meaning: Meaning): number[] {
+  // The numbers are indices into the four spellings from `spellHeadings`. So a plain "Nord" ranks
+  // before "Nord målt" (measured), and that before "Nord teoretisk".
   const rounds = QUALIFIED.includes(meaning) ? [[0, 1], [2], [3]] : [[0, 1]];
   const found = new Set<number>();
   for (const round of rounds) {

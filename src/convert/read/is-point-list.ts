@@ -7,19 +7,20 @@ import {findColumn, spellHeadings} from './headings.js';
 import {findListLayout, type ListLayout} from './list-layout.js';
 import {findOtherFormat} from './other-formats.js';
 
-/** The first cell of a row, if it can be a block number. A spreadsheet drops its zero. */
+/** The first cell of a row, if it can be a KOF block number. A spreadsheet turns 05 into 5. */
 const FIRST_NUMBER = /^[\s>";,]*(-?\d\d?)(?=[\s_";,]|$)/;
 const MEASURED_BLOCKS = [2, 3, 4, 5, 32, 33, 35, 42, 43, 45, 50];
 const OTHER_BLOCK = /^(\d\d|[089]|-.*)$/;
 
 /**
- * A list whose points are numbered has a row that starts with 5, and KOF in cells looks much like a
- * list. But KOF starts row after row with the same block number, where a list has a new name.
+ * Tells a point list from KOF. Point number 5 of a list looks like an 05 row, and KOF saved from a
+ * spreadsheet looks much like a list. But KOF starts row after row with the same block number,
+ * while a list starts each row with another name.
  */
 export function isListAndNotKof(lines: string[], layout: ListLayout): boolean {
   const {sample, heading, separator} = layout;
   const startsWithName = findColumn(spellHeadings(heading?.cells ?? []), 'name') === 0;
-  // A block number would be one cell more than there are headings.
+  // If the rows were KOF, the block number would give them one cell more than the heading has.
   const fitsHeading = separator !== BLANKS && sample[0]?.cells.length === heading?.cells.length;
   if (startsWithName && fitsHeading) return true;
 
@@ -31,13 +32,15 @@ export function isListAndNotKof(lines: string[], layout: ListLayout): boolean {
   const listRows = sample.filter(({text, cells}) => {
     const first = getFirst(text);
     const block = Math.abs(Number(first));
-    // "33 6541310.125 312015.750" is point 33, but after 05 or 50 the name can be blank.
+    // "33 6541310.125 312015.750" is point 33 of a list. With 05 or 50 in front, such a row can be
+    // KOF with a blank name.
     if (MEASURED_BLOCKS.includes(block)) return !isGridBlock(block) && findGridPair(cells) === 1;
-    // Rows of quality and attributes have numbers too, but no coordinates.
+    // KOF's rows of quality and attributes have numbers too, but no coordinates.
     return !OTHER_BLOCK.test(first) || (first !== '00' && findGridPair(cells) >= 0);
   }).length;
   if (listRows > kofRows) return true;
-  // In a local grid, only their count shows that 10, 11, 12 … are names.
+  // In a local grid no coordinates are recognised. If every row starts differently, as with 10, 11,
+  // 12 …, those numbers are names and not blocks.
   const names = new Set(sample.map(({text}) => getFirst(text)));
   if (names.size > 2 && names.size === lines.filter(line => line.trim()).length) return true;
   const hasHeading = heading !== null && getFirst(heading.text) === '';
@@ -46,7 +49,8 @@ export function isListAndNotKof(lines: string[], layout: ListLayout): boolean {
 
 /**
  * Whether a file is a point list that a reader of ordinary CSV cannot put on a map: one with grid
- * coordinates, or with degrees that have decimal commas, minutes or letters. `head` is its first 64 kB, or more.
+ * coordinates, or with degrees that have decimal commas, minutes or letters. `head` is the file's
+ * first 64 kB, or more.
  */
 export function isPointList(head: Uint8Array | string): boolean {
   const lines = decodeHead(head, null);
@@ -73,7 +77,8 @@ export function isPointList(head: Uint8Array | string): boolean {
   }
   const isWrittenOut = !isNumberCell(sample[0].cells[columns.northing]);
   if (isDegreePair(...middle)) return isWrittenOut || hasCommas(columns.northing);
-  // Any table can have columns X and Y, while north and east are coordinates in a local grid too.
+  // Any table can have columns X and Y, so those need the numbers of a known grid. Columns headed
+  // north and east are coordinates even in a local grid.
   return isInGrid || columns.axes !== 'x-y';
 }
 

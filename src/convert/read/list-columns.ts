@@ -8,14 +8,14 @@ import {createListError} from './list-problems.js';
 import {COLUMN_NAMES} from './options.js';
 import {RivalColumns} from './rival-columns.js';
 
-/** Indices from 0. */
+/** The index of each column, counted from 0. */
 export interface ListColumns {
   name: number | null;
   fcode: number | null;
   northing: number;
   easting: number;
   height: number | null;
-  /** What tells north from east. */
+  /** How north was told from east: by the caller's option, by headings, or by their order. */
   axes: 'option' | 'north-east' | 'x-y' | 'degrees' | 'order';
 }
 
@@ -29,15 +29,16 @@ const AXIS_HEADINGS: [ListColumns['axes'], Meaning, Meaning][] = [
 ];
 
 /**
- * `null` unless these cells are headings that, with `given`, tell north and east. The `rows` below
- * them choose between columns of the same meaning.
+ * Finds the columns from a row of headings and the caller's choices in `given`. Returns `null` if
+ * they do not give north and east. The `rows` below the headings decide between columns of the same
+ * meaning.
  */
 export function findColumnsByHeadings(
   headings: string[],
   given: Partial<KOFColumns>,
   rows: string[][] = []
 ): ListColumns | null {
-  // The letters of "P2;6650133N;598133Ø" spell north and east too.
+  // "P2;6650133N;598133Ø" is a point, though its N and Ø would match the headings for the axes.
   if (hasCoordinates(headings)) return null;
   const rivals = new RivalColumns(spellHeadings(headings), rows);
   const find = (meaning: Meaning): number | null => rivals.choose(rivals.list(meaning));
@@ -51,7 +52,7 @@ export function findColumnsByHeadings(
   const found: FoundColumns = {...(filled ?? pairs[0]), fcode: find('fcode')};
   const heights = rivals.listHeights(found.axes === 'x-y');
   found.height = rivals.choose([...heights, ...rivals.list('ellipsoidalHeight')]);
-  // One heading that we know serves with one that the caller gives.
+  // A lone heading for north or east is kept, since the caller may give the other column.
   found.northing ??= find('north') ?? undefined;
   found.easting ??= find('east') ?? undefined;
   found.name = rivals.choose(rivals.listNames([...Object.values(found), find('remark')]));
@@ -68,7 +69,10 @@ export function findLabelColumns(headings: string[]): Partial<KOFColumns> {
   return {name: name ?? undefined, fcode: fcode ?? undefined};
 }
 
-/** Name, north, east, height and code, unless the numbers show that the coordinates are elsewhere. */
+/**
+ * Finds the columns without headings. The order is taken to be name, north, east, height and code,
+ * unless the numbers show that the coordinates are elsewhere.
+ */
 export function findColumnsByOrder(rows: string[][], separator: string): FoundColumns {
   const isMostly = (test: (cells: string[]) => boolean): boolean =>
     rows.filter(test).length > rows.length / 2;
@@ -147,7 +151,10 @@ export function findGivenColumn(
   return exact >= 0 ? exact : headings.findIndex(heading => heading.toLowerCase() === wanted);
 }
 
-/** A text, or a whole number such as 07 or 8751, which is above every mountain in Norway. */
+/**
+ * Whether a cell is a code and not a height: a text, a number with a leading zero such as 07, or a
+ * whole number such as 8751, which is higher than any mountain in Norway.
+ */
 function isCode(cell = ''): boolean {
   return cell !== '' && (!isNumberCell(cell) || /^(0\d+|[3-9]\d{3})$/.test(cell));
 }

@@ -1,4 +1,4 @@
-// What was assumed about the columns of a list, and the file does not say.
+// Warns of what was assumed about the columns of a list, where the file does not say.
 import type {KOFColumns} from '../../table/metadata.js';
 import {BLANKS} from './cells.js';
 import {hasPlainGridPair, isGridPair, isNorwegianDegreePair} from './coordinate-pairs.js';
@@ -62,7 +62,7 @@ function listNorthRivals({columns, sample}: ListLayout, rivals: RivalColumns): n
   return second < 0 ? [] : [northing, second];
 }
 
-/** "Kum 8292" can be a name, or a name and a code. */
+/** Warns when rows that start as "Kum 8292" are read as name and code: it could be one name. */
 function checkWords(layout: ListLayout, given: Partial<KOFColumns>): ListProblem[] {
   const {separator, heading, columns, sample} = layout;
   if (separator !== BLANKS || heading || columns.fcode !== 1 || given.fcode !== undefined)

@@ -7,17 +7,21 @@ import {findColumn, getMetresPerUnit, listColumns, spellHeadings} from './headin
 import type {ListLayout} from './list-layout.js';
 import {COLUMN_NAMES} from './options.js';
 
-/** The CSV that we write has these, also after someone has moved or deleted other columns. */
+/**
+ * The headings by which a CSV from `writeSurvey` is recognised, even after someone has moved or
+ * deleted other columns.
+ */
 const OWN_HEADINGS = ['name', 'system'];
-/** What our CSV has for a local grid, and for a system that an app defined. */
+/** In the system column, `writeSurvey` writes "local" for a local grid. */
 export const LOCAL_GRID = /^(local|lokalt?)$/i;
+/** The start of a PROJ string or WKT, which stands there for a system that an app defined. */
 export const DEFINITION = /^\+proj=|^[A-Z_]+\[/;
 
 /** Reads the cells that the heading gives a meaning. */
 export class ListFields {
   readonly system: number | null;
   readonly heightSystem: number | null;
-  /** For north, east and height. */
+  /** The factors that turn north, east and height into metres, in that order. */
   readonly metresPerUnit: number[];
   /** All the columns that are read. */
   readonly taken: Set<number | null>;
@@ -50,7 +54,8 @@ export class ListFields {
       if (isAttribute) this.attributes.set(index, text as AttributeName);
       else if (index === remark) this.attributes.set(index, 'remark');
     });
-    // A point's row in the file that it was exported from is no more than its row here.
+    // In our own CSV, a `lineNumber` column only gives each point's row in an earlier file. It is
+    // ignored, and is not reported as unread.
     const lineNumber = this.isOwn ? headings.indexOf('lineNumber') : null;
     for (const index of [this.system, this.heightSystem, lineNumber, ...this.attributes.keys()]) {
       this.taken.add(index);
@@ -76,7 +81,10 @@ export class ListFields {
   }
 }
 
-/** In a list of manholes, a column "System" says which pipes they belong to. */
+/**
+ * Whether a column really names a coordinate system, judged by its first cell. In a list of
+ * manholes, a column "System" may instead say which pipes they belong to.
+ */
 function namesSystem(heading: string, cell: string): boolean {
   if (/^\d+$/.test(cell)) return !/^(system|datum|proje\w+)$/i.test(heading);
   return LOCAL_GRID.test(cell) || DEFINITION.test(cell) || findMentions(cell) !== null;

@@ -1,4 +1,4 @@
-// Finds from the first lines how a list is written. The reader then only follows it.
+// Finds a list's layout from its first lines. `ListReader` then reads every row by that layout.
 import {findDecimalMark, type DecimalMark} from '../../text/cells.js';
 import type {KOFColumns} from '../../table/metadata.js';
 import {alignWords} from './align-words.js';
@@ -23,9 +23,9 @@ export interface ListLayout {
   separator: string;
   decimalMark: DecimalMark;
   columns: ListColumns;
-  /** `null` for a list without one. */
+  /** The row of headings; `null` if the list has none. */
   heading: ListRow | null;
-  /** Whether the list is read without its headings, which do not stand above their columns. */
+  /** Whether the list has headings that are ignored, as they do not stand above their columns. */
   hasMisfitHeading?: boolean;
   /** The lines above the heading. */
   titles: string[];
@@ -35,9 +35,9 @@ export interface ListLayout {
   middle: [north: number, east: number];
 }
 
-/** Where two read equally many rows, the first wins. */
+/** If two separators read equally many rows, the first one here wins. */
 const SEPARATORS = ['\t', ';', ',', '|', BLANKS];
-/** Excel's hint, as a first line. */
+/** A first line such as "sep=;", which tells Excel the separator. */
 export const SEPARATOR_HINT = /^"?sep=(.)"?[;,]*$/i;
 
 /** `null` when no separator gives columns of coordinates. */
@@ -55,7 +55,10 @@ export function findListLayout(lines: string[], given: Partial<KOFColumns>): Lis
   return best ? {...orderAxes(best), titles: lines.slice(0, (best.heading?.line ?? 1) - 1)} : null;
 }
 
-/** For an error: the cells of the first row that is as wide as most, by the likeliest separator. */
+/**
+ * Finds the cells to show in an error when no layout was found. They come from the first row that
+ * is as wide as most rows, split by the likeliest separator.
+ */
 export function findFirstCells(lines: string[]): string[] {
   const tables = SEPARATORS.map(separator =>
     listRows(lines, separator).map(({cells}) => cells.slice(0, findLastFilled(cells) + 1))
@@ -70,7 +73,10 @@ function findLastFilled(cells: string[]): number {
   return cells.map(Boolean).lastIndexOf(true);
 }
 
-/** The heading is the last row that could be one, before the first row that fits it. */
+/**
+ * Finds a layout from known headings. If several rows could be the heading, the last one above the
+ * first point is taken.
+ */
 function followHeading(
   rows: ListRow[],
   separator: string,
@@ -81,17 +87,19 @@ function followHeading(
     if (layout?.sample[0] === undefined ? isData(heading) : heading.line >= layout.sample[0].line)
       continue;
     if (!findColumnsByHeadings(heading.cells, given)) continue;
-    // Between blanks, no column is empty, and the words of a row are not yet in their columns.
+    // The rows below cannot help to choose columns in a blank-separated list: it shows no empty
+    // cells, and its words are not yet in their columns.
     const below = separator === BLANKS ? [] : listCellsBelow(rows, index);
     const columns = findColumnsByHeadings(heading.cells, given, below);
-    // Between blanks, a title such as "Liste med nord og øst" has both words too.
+    // Split at blanks, a title such as "Liste med nord og øst" has both headings too. So north and
+    // east must stand side by side.
     if (!columns || (separator === BLANKS && !areNeighbours(columns))) continue;
     layout = describe(rows.slice(index + 1), separator, columns, heading);
   }
   return layout && isSizeOfThing(layout) ? null : layout;
 }
 
-/** Without rows of units and sums, which would make an empty column seem filled. */
+/** The rows below `index`, less those of units or sums, which make an empty column seem filled. */
 function listCellsBelow(rows: ListRow[], index: number): string[][] {
   return rows
     .slice(index + 1)
@@ -99,14 +107,18 @@ function listCellsBelow(rows: ListRow[], index: number): string[][] {
     .filter(cells => cells.filter(cell => /\d/.test(cell)).length >= 2);
 }
 
-/** In "Delimiter(,) FileFormat(Name,Northing,Easting)", a comma too many moves the headings. */
+/**
+ * Whether most rows have their coordinates in other columns than the headings say. In the heading
+ * "Delimiter(,) FileFormat(Name,Northing,Easting)", the first comma moves them all by one.
+ */
 function hasShiftedHeadings({columns, heading, middle}: ListLayout, below: ListRow[]): boolean {
   const {axes, northing, easting} = columns;
   if (axes === 'option' || axes === 'degrees') return false;
   if (isGridPair(...middle) || isGridPair(middle[1], middle[0])) return false;
   const shifted = below.filter(({cells}) => {
     const shift = Math.abs(findGridPair(cells) - Math.min(northing, easting));
-    // Further off, and with a heading for each cell, the pair is one beside a local grid.
+    // A pair that is further off, in a row with a heading for each cell, is not shifted. It is a
+    // second position, beside one in a local grid.
     const isMoved = shift === 1 || (shift > 1 && cells.length !== heading?.cells.length);
     return isMoved && hasPlainGridPair(cells);
   });
@@ -136,7 +148,8 @@ function followOrder(
   const headings = heading?.cells ?? [];
   const known = {...findLabelColumns(headings), ...given};
   const columns = overrule(findColumnsByOrder(data, separator), known, headings);
-  // Under headings that we do not know, such as "Pris" and "Antall", only the numbers can tell.
+  // Under unknown headings, such as "Pris" and "Antall", the table may not be a point list. So
+  // every row must have clear grid coordinates, unless the caller chose the columns.
   const isTold = !heading || columns?.axes === 'option' || data.every(hasPlainGridPair);
   if (!columns || !isTold) return null;
   const layout = describe(rows, separator, columns, heading);
@@ -170,7 +183,7 @@ function describe(
           readCoordinate(cells[northing], 'north') + readCoordinate(cells[easting], 'east')
         )
     );
-  // A title such as "Felt 3 2025" has two numbers too.
+  // A title such as "Felt 3 2025" has two numbers too, so skip to the first row in UTM or NTM.
   const firstInGrid = sample.findIndex(({cells}) => findGridPair(cells) >= 0);
   if (!heading && firstInGrid > 0) sample = sample.slice(firstInGrid);
   const decimalMark = findDecimalMark(
@@ -184,7 +197,10 @@ function describe(
   return {separator, decimalMark, columns, heading, titles: [], sample, middle};
 }
 
-/** X is north to a surveyor and east in CAD, and a list without headings can be in either order. */
+/**
+ * Swaps north and east if the numbers show that east comes first. X is north to a surveyor but east
+ * in CAD, and a list without headings can be in either order.
+ */
 function orderAxes(layout: ListLayout): ListLayout {
   if (!areAxesAssumed(layout)) return layout;
   const turned = turnAxes(layout);
@@ -201,7 +217,10 @@ export function turnAxes(layout: ListLayout): ListLayout {
   return {...layout, columns: turned, middle: [middle[1], middle[0]]};
 }
 
-/** A local grid can have such numbers too, but seldom more than three decimals. */
+/**
+ * Whether the coordinates are degrees in Norway. A local grid can have numbers such as 59 and 10
+ * too, but seldom with more than three decimals.
+ */
 export function isInNorwegianDegrees({middle, sample, columns}: ListLayout): boolean {
   return (
     isNorwegianDegreePair(...middle) &&

@@ -1,4 +1,5 @@
-// The words for lists stay out of the reader's catalogue, which every program that reads KOF carries.
+// Reports the problems of lists. Their messages are kept out of the KOF reader's catalogue, so that
+// a program that only reads KOF does not have to bundle them.
 import type {KOFErrorCode, KOFWarningCode} from '../../problems/codes.js';
 import {LIST_PROBLEMS} from '../../problems/en/lists.js';
 import {createErrorFrom, type KOFError} from '../../problems/kof-error.js';

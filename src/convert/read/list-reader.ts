@@ -21,7 +21,7 @@ const MAX_HEIGHT = 100_000;
 /** No grid reaches so far, in metres. */
 const MAX_COORDINATE = 100_000_000;
 const NO_VALUE = /^([-–—]|null|n\/?a|nan)?$/i;
-/** A cell of a ruler, or of a row of units below the headings. */
+/** A cell of a ruled line, as "-----", or of a row of units below the headings, as "(m)". */
 const ORNAMENT = /^([-=_+* ]*|[([]?(m|moh\.?|meter|°)[)\]]?)$/i;
 const COMMENT_MARK = /^\s*(#|!|\/\/)/;
 
@@ -30,7 +30,7 @@ interface ListContext {
   log: ListLog;
   /** The caller's choice of columns. */
   given: Partial<KOFColumns>;
-  /** Is filled with the columns that hold something and are not read. */
+  /** The reader adds the index and heading of each column that has a value and is not read. */
   unread: Map<number, string>;
 }
 
@@ -87,7 +87,7 @@ export class ListReader implements Stage<Line> {
     return this.readHeading(row);
   }
 
-  /** Such as "Nord UTM32" and "Høyde NN2000". */
+  /** A heading can name a system, as "Nord UTM32" and "Høyde NN2000" do. */
   private readHeading({line, cells}: ListRow): RowKind {
     const {northing, height} = this.layout.columns;
     for (const column of [northing, height ?? -1])
@@ -95,7 +95,10 @@ export class ListReader implements Stage<Line> {
     return 'headers';
   }
 
-  /** A first point with a mistyped coordinate also stands above the first row that can be read. */
+  /**
+   * Reads a row above the heading, or above the first readable point. It is usually a title. If it
+   * looks like a point, such as one with a mistyped coordinate, it is reported as a bad row.
+   */
   private readTitle(row: ListRow): RowKind {
     const {line, text, cells} = row;
     const {columns, heading} = this.layout;
@@ -143,7 +146,7 @@ export class ListReader implements Stage<Line> {
     if (this.lacksLineEnd && endsInCoordinate && isShorter(cells[last], sample[0]?.cells[last])) {
       return {kind: 'list-row-cut-off', name};
     }
-    // "P1,6541310,125,312015,750" has a number in every column, but the wrong ones.
+    // Decimal commas split the numbers of "P1,6541310,125,312015,750", so its cells are shifted.
     const isOverfull = heading !== null && cells.slice(heading.cells.length).some(Boolean);
     const hasSplitNumbers =
       separator === ',' && isOverfull && !hasDecimals(cells[columns.northing]);
@@ -188,7 +191,10 @@ export class ListReader implements Stage<Line> {
   }
 }
 
-/** A spreadsheet drops trailing zeros, so only the digits before the decimal mark tell. */
+/**
+ * Whether a coordinate looks cut off, as "3120" does beside the `usual` "312015.750". Only the
+ * digits before the decimal mark count, since a spreadsheet drops trailing zeros.
+ */
 function isShorter(cell: string, usual = ''): boolean {
   return !hasDecimals(cell) && cell.length > 0 && usual.search(/[.,]|$/) > Math.max(4, cell.length);
 }

@@ -7,10 +7,10 @@ export interface ListRow {
   cells: string[];
 }
 
-/** A quote that is still open after so many lines was a letter of a name. */
+/** A quote that is still open after this many lines is taken as an ordinary character. */
 const MAX_LINES_IN_ROW = 20;
 
-/** Makes rows of lines. A spreadsheet puts a cell with a line break in quotes, over several lines. */
+/** Joins lines into rows. A row spans several lines when a quoted cell has a line break in it. */
 export class RowJoiner {
   private held: {line: number; text: string}[] = [];
   /** Matches a row whose last cell opens a quote and does not close it. */

@@ -3,7 +3,10 @@ import type {KOFOptions} from '../../reader/options.js';
 import type {KOFColumns} from '../../table/metadata.js';
 
 export type KOFSurveyOptions = KOFOptions & {
-  /** For a point list: the columns to take, over those that are found. `null` takes none. */
+  /**
+   * For a point list: the columns to read instead of those that are found, each as a heading or an
+   * index from 0. `null` for a column, as in `{height: null}`, leaves it unread.
+   */
   columns?: Partial<KOFColumns> | null;
 };
 

@@ -74,7 +74,7 @@ function parseSequence(text: string): unknown[] {
     throw createListError({kind: 'broken-json'});
   }
   const features = values.flatMap(value => listGeoJsonFeatures(value) ?? [null]);
-  // Joined collections can each have a system of their own.
+  // Several FeatureCollections in one file are refused, since each can have its own system.
   if (values.some(value => isObject(value) && 'features' in value))
     throw createListError({kind: 'broken-json'});
   if (!features.some(Boolean)) throw createListError({kind: 'not-geojson'});
@@ -107,7 +107,10 @@ function createVertexTest(features: Json[]): (feature: Json) => boolean {
     isObject(properties) && 'vertexOf' in properties && vertices.has(identify(properties));
 }
 
-/** `null` without a member, and for one that we do not know but can do without. */
+/**
+ * The system that a `crs` member names, or `null` without one. An unknown system throws, unless it
+ * is not needed: the caller gave `sourceCrs`, or the coordinates are not converted.
+ */
 function findSystem(member: unknown, {sourceCrs, targetCrs}: Settings): CoordinateSystem | null {
   const text = String(findCrsName(member) ?? '').trim();
   try {
@@ -124,7 +127,7 @@ function findSystemSettings(
   system: CoordinateSystem | null,
   features: Json[]
 ): Partial<Settings> {
-  // A definition has no code to stand in a header.
+  // `GeoJsonReader` passes on only EPSG codes, so a PROJ string or WKT must go as `defaultCrs`.
   if (crs) return system ? {defaultCrs: system} : {};
   if (crs === null) return {inferCrs: false};
   const first = features.find(({geometry}) => listGeoJsonParts(geometry)[0]);

@@ -28,7 +28,9 @@ export function readList(
   given: Partial<KOFColumns>
 ): KOFTable {
   const table = readListRows(content, layout, settings, given);
-  // In a grid such as NGO1948, only the system shows that east came first in every row.
+  // In a grid such as NGO1948, the numbers alone do not show that east comes first. If the engine,
+  // which knows the system, had to swap the first point, the list is read again with its axes
+  // turned.
   const isTurned = ({details, line}: KOFWarning): boolean =>
     details?.kind === 'row-axes-swapped' && line === layout.sample[0]?.line;
   if (!areAxesAssumed(layout) || !table.metadata.warnings.some(isTurned)) return table;
@@ -53,7 +55,8 @@ function readListRows(
   const unread = new Map<number, string>();
   const {builder, metadata} = readWhole(
     content,
-    // Code 38 or an ABC pole in our own CSV has been computed already.
+    // Our own CSV can hold the calculation codes of means (38) and ABC poles. Those points are
+    // computed already, and `observations: false` keeps them from being computed again.
     {...settings, ...findSystemSettings(layout, settings), observations: false},
     GeoJsonBuilder,
     (records, context) => {
@@ -76,19 +79,22 @@ function readListRows(
   });
 }
 
-/** The engine asks for 05 rows, which a list does not have. */
+/** The engine's warning of a file without positions asks for 05 rows, which a list never has. */
 function rewordForList(warning: KOFWarning): KOFWarning {
   if (warning.details?.kind !== 'no-positions') return warning;
   return {...warning, ...wordProblem(LIST_PROBLEMS['list-empty'], {kind: 'list-empty'})};
 }
 
-/** As the option `columns` takes it: the heading, where that tells the column from the others. */
+/** Names a column as the option `columns` does: by heading if that finds it, else by index. */
 function labelColumn(index: number | null, {heading}: ListLayout): string | number | null {
   const text = heading?.cells[index ?? -1];
   return text && heading.cells.indexOf(text) === index ? text : index;
 }
 
-/** What the list says of its system in other ways than by naming it. */
+/**
+ * Settings from what a list shows of its system without naming a known one: "local", a PROJ string
+ * or WKT, or coordinates in degrees.
+ */
 function findSystemSettings(layout: ListLayout, settings: Settings): Partial<Settings> {
   const {heading, sample, columns, middle, decimalMark} = layout;
   const cells = sample[0]?.cells ?? [];
@@ -102,7 +108,8 @@ function findSystemSettings(layout: ListLayout, settings: Settings): Partial<Set
     findColumn(spellings, meaning)
   );
   if (longitude === null || latitude === null) {
-    // Numbers that look like degrees point at their own place, which settles the guess.
+    // The coordinates look like degrees. Giving that place as `near` makes the guess choose
+    // degrees.
     return isInNorwegianDegrees(layout) ? {near: [middle[1], middle[0]]} : {};
   }
   if (columns.axes === 'degrees' || latitude === columns.northing) {
@@ -112,7 +119,7 @@ function findSystemSettings(layout: ListLayout, settings: Settings): Partial<Set
     );
     return {defaultCrs: getEpsgSystem(isEd50 ? DEGREES.ed50 : DEGREES.wgs84)};
   }
-  // Degrees beside the grid's numbers tell which zone those are in.
+  // Columns of degrees beside the grid coordinates tell which zone the grid is in.
   const near = [longitude, latitude].map(column => readNumberCell(cells[column], decimalMark));
   return isNorwegianDegreePair(near[1], near[0]) ? {near: settings.near ?? near} : {};
 }

@@ -30,7 +30,8 @@ export function readSurvey(input: KOFInput, options?: KOFSurveyOptions): KOFTabl
   if (isJson(head)) return readGeoJson(content, settings, given);
 
   const format = findOtherFormat(head);
-  // A zip that is not compressed has the rows of its files in it.
+  // Other formats are refused before rows are looked for, since an uncompressed zip shows the rows
+  // of its files. A file that only seems binary is first tried as KOF.
   if (format && format !== 'binary') throw createListError({kind: 'other-format', format});
   const layout = format ? null : findListLayout(head, given);
   if (layout && isListAndNotKof(head, layout)) return readList(content, layout, settings, given);

@@ -1,4 +1,5 @@
-// Several headings can claim one meaning, as "Nr" and "Kumnr" do. What stands below them decides.
+// Several headings can claim one meaning, as "Nr" and "Kumnr" both claim the point's name. The
+// cells below them decide which column is read.
 import {readNumberCell} from './cells.js';
 import {listColumns, type Meaning} from './headings.js';
 
@@ -16,11 +17,15 @@ export class RivalColumns {
     return [...new Set(meanings.flatMap(meaning => listColumns(this.spellings, meaning)))];
   }
 
-  /** A first column such as "Borhull" names the points, unless it is among `taken`. */
+  /**
+   * The columns that may hold the point's name, likeliest first. If no heading says "name", the
+   * first column is a candidate, unless it is `taken` for something else.
+   */
   listNames(taken: unknown[]): number[] {
     const names = this.list('name');
     if (names.length === 0 && !taken.includes(0)) names.push(0);
-    // A column "Kum" whose cells repeat tells the kind of manhole.
+    // A column such as "Kum" (manhole) names the points only if its cells all differ. If they
+    // repeat, it gives the kind of manhole.
     const things = this.list('thing').filter(column => {
       const cells = this.listCells(column);
       return new Set(cells).size === this.rows.length && !names.includes(column);
@@ -28,12 +33,12 @@ export class RivalColumns {
     return [...names, ...things];
   }
 
-  /** Beside X, Y and Z, "Høyde" can be that of a tree or a mast. */
+  /** Beside X and Y, Z ranks first, since "Høyde" can then be the height of a tree or a mast. */
   listHeights(isBesideXY: boolean): number[] {
     return isBesideXY ? this.list('z', 'height') : this.list('height');
   }
 
-  /** The likeliest that holds something, else the likeliest. */
+  /** Chooses the first of `columns` with real values, else the first with any, else the first. */
   choose(columns: number[]): number | null {
     if (columns.length < 2) return columns[0] ?? null;
     return (
@@ -43,7 +48,7 @@ export class RivalColumns {
     );
   }
 
-  /** Empty, all zeros, or a "Nr" that only counts the rows. */
+  /** Whether a column says nothing: it is empty, all zeros, or a "Nr" that only counts the rows. */
   isPlaceholder(column: number): boolean {
     const numbers = this.listCells(column).map(cell => readNumberCell(cell));
     if (numbers.every(number => number === 0)) return true;

@@ -16,7 +16,10 @@ const BLANK_HEADER: KOFHeader = {
   distanceUnit: 'metres'
 };
 
-/** Tells the engine what a list or GeoJSON says of its system, as the 01 row and comments of KOF do. */
+/**
+ * Tells the engine what a list or GeoJSON says of its coordinate system. It makes the records that
+ * an 01 (header) row and comments would give in KOF.
+ */
 export class SystemMarker {
   private latest = '\n';
 
@@ -26,12 +29,15 @@ export class SystemMarker {
     this.addMentions(findMentions(text), line);
   }
 
-  /** A heading such as "Nord UTM32" is about its column, whatever its other words are. */
+  /** A system in a heading, as in "Nord UTM32", counts as stated, whatever its other words are. */
   addHeading(text: string, line: number): void {
     this.addMentions(findStatedMentions(text), line);
   }
 
-  /** Starts a section where the system changes. `system` is such as "EPSG:25832 (guessed)" or "22". */
+  /**
+   * Starts a section if the system or the height system has changed. `system` is a name, an id such
+   * as "EPSG:25832 (guessed)", or a code as in an 01 row, such as "22".
+   */
   setSystem(system: string, heightSystem: string, line: number): void {
     const key = `${system}\n${heightSystem}`;
     if (key === this.latest) return;
@@ -39,7 +45,7 @@ export class SystemMarker {
     const [, digits, guessed] = /^(?:EPSG: ?)?(\d+)( \(guessed\))?$/i.exec(system) ?? [];
     const header = {...BLANK_HEADER, coordinateSystem: digits ? Number(digits) : null};
     const systemText = digits || !system ? undefined : system;
-    // A guess counts only when its comment stands below the header.
+    // The comment that marks a guess counts only below its header, so the header goes a line up.
     this.records.push({type: 'header', line: guessed ? line - 1 : line, header, systemText});
     if (guessed) this.addComment(formatGuessComment(Number(digits)), line);
     this.addComment(heightSystem, line);

@@ -1,4 +1,4 @@
-// What the tables know, and the person who gets the file would otherwise never learn.
+// Warns of doubts and losses that the tables know of, but the exported file would not show.
 import {canHold, isInBox} from '../../crs/systems/coordinate-system.js';
 import {getTransform, WGS84} from '../../crs/systems/transform.js';
 import {pickExamples} from '../examples.js';
@@ -6,7 +6,7 @@ import {areHeightsAlike, getHeightKind} from '../survey-points.js';
 import {countLostRows} from '../table-features.js';
 import type {WriteJob} from './write-job.js';
 
-/** How far outside its area a system is still used without a word, in degrees. */
+/** How far a site can lie outside the system's area without a warning, in degrees. */
 const AREA_MARGIN = 1;
 
 export function checkJob(job: WriteJob): void {
@@ -36,7 +36,10 @@ function checkUnreadContent({tables, warn}: WriteJob): void {
   });
 }
 
-/** Computed points are written as any others, with no trace of how badly their sights fit. */
+/**
+ * Warns of doubtful total station set-ups. Their points are written like any others, so the file
+ * does not show how badly the sights fit.
+ */
 function checkSetUps({tables, warn}: WriteJob): void {
   tables.forEach(({features, metadata}, tableIndex) => {
     const totals = metadata?.counts?.warnings ?? {};
@@ -45,7 +48,10 @@ function checkSetUps({tables, warn}: WriteJob): void {
   });
 }
 
-/** KOF marks a guess with a comment below its 01 row, and CSV in its system column. */
+/**
+ * Warns of a guessed system, unless the file can say so itself: KOF does in a comment below its 01
+ * row, and CSV in its system column.
+ */
 function checkGuesses({grid, settings: {format, header}, warn}: WriteJob): void {
   if (format === 'csv' || (format === 'kof' && header !== false)) return;
   for (const system of grid.listGuessedSystems()) warn({kind: 'guess-not-marked', system});

@@ -1,4 +1,4 @@
-// As a Norwegian Excel reads CSV: a byte-order mark, semicolons and decimal commas.
+// Writes CSV as a Norwegian Excel reads it: with a byte-order mark, semicolons and decimal commas.
 import type {ExportProblem} from '../../problems/en/exports.js';
 import {encodeText} from '../../text/encode-text.js';
 import {formatDecimal} from '../../writer/fields.js';
@@ -14,7 +14,10 @@ export function formatNumberCell(value: number, decimals: number): string {
   return formatDecimal(value, decimals).replace('.', ',');
 }
 
-/** Quotes and guards texts, and remembers which it guarded. */
+/**
+ * Quotes texts, and guards those that a spreadsheet would run (`=1+1`) or change (`0042`). It
+ * remembers the guarded texts for the warnings.
+ */
 export class CellFormatter {
   private readonly guarded = {formula: new Set<string>(), retyped: new Set<string>()};
 
@@ -30,7 +33,7 @@ export class CellFormatter {
     return `"${isGuarded ? GUARDS[guard] : ''}${text.replaceAll('"', '""')}"`;
   }
 
-  /** A heading or a system, which needs quotes only if an app has named it. */
+  /** Formats a heading or a system's id. Plain ones, such as EPSG:25832, need no quotes. */
   formatLabel(text: string): string {
     return /^[a-z][\w:() ]*$/i.test(text) ? text : this.format(text);
   }

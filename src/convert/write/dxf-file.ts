@@ -1,9 +1,12 @@
-// The frame of a DXF file of AutoCAD 2004, the first version with true colours and the last in a
-// code page. GDAL misreads the UTF-8 of later ones.
+// The frame of a DXF file in the format of AutoCAD 2004. That is the first version with true
+// colours, and the last with its text in a code page. GDAL misreads the UTF-8 of later ones.
 import type {Box} from '../../crs/systems/catalogue.js';
 import {formatDecimal} from '../../writer/fields.js';
 
-/** Group codes and their values, in turns. */
+/**
+ * DXF's group codes, each followed by its value. `[0, 'POINT', 8, 'KUM']` is a point on the layer
+ * KUM, since code 0 gives the type and code 8 the layer.
+ */
 export type Groups = (string | number)[];
 
 export interface DxfLayer {
@@ -12,7 +15,7 @@ export interface DxfLayer {
   color?: string;
 }
 
-/** The objects that others point to. */
+/** Fixed handles, which are DXF's hexadecimal ids, for the objects that others point to. */
 const HANDLES = {model: 'A', paper: 'B', root: 'C', groups: 'D', plotStyles: 'E', plotStyle: 'F'};
 const FIRST_FREE_HANDLE = 0x20;
 const UNITS = {none: 0, metres: 6};
@@ -26,7 +29,7 @@ export class DxfFile {
   private readonly most = [-Infinity, -Infinity, -Infinity];
   private nextHandle = FIRST_FREE_HANDLE;
 
-  /** Returns its handle, by which the vertices of a polyline name their `owner`. */
+  /** Returns the entity's handle. The vertices of a polyline pass that as their `owner`. */
   addEntity(type: string, layer: string, groups: Groups, owner = HANDLES.model): string {
     const handle = this.takeHandle();
     const head = [0, type, 5, handle, 330, owner, 100, 'AcDbEntity', 8, layer];
@@ -34,7 +37,7 @@ export class DxfFile {
     return handle;
   }
 
-  /** The groups of a position, which the extents grow to hold. */
+  /** Returns the groups of a position, and widens the drawing's extents to hold it. */
   place(position: number[]): Groups {
     position.forEach((value, axis) => {
       this.least[axis] = Math.min(this.least[axis], value);
@@ -96,7 +99,7 @@ export class DxfFile {
 
   private formatTable(type: string, name: string, rows: Groups[], handles: string[] = []): string {
     const table = this.takeHandle();
-    // This table alone has a subclass of its own, and another code for its handles.
+    // Only the DIMSTYLE table has a subclass of its own, and code 105 for its rows' handles.
     const isDimStyle = type === 'DIMSTYLE';
     return formatGroups([
       ...[0, 'TABLE', 2, type, 5, table, 330, '0', 100, 'AcDbSymbolTable', 70, rows.length],

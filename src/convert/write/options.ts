@@ -10,7 +10,10 @@ import type {KOFWriteOptions} from '../../writer/options.js';
 
 export type KOFSurveyFormat = 'kof' | 'csv' | 'dxf' | 'geojson';
 
-/** What a file cannot hold or cannot say. `line` is 1 for the file as a whole. */
+/**
+ * A warning from `writeSurvey`, of something that the written file cannot hold or say. `line` is 1
+ * when it is about the whole file.
+ */
 export interface KOFSurveyWarning extends KOFWriterWarning {
   /** The table that it is about, counted from 0; `null` for all of them. */
   tableIndex: number | null;
@@ -28,7 +31,7 @@ interface CommonOptions {
   colors?: Readonly<Record<string, string>>;
 }
 
-/** The options that `KOFWriter` has besides these apply to `format: 'kof'`. */
+/** With `format: 'kof'`, the other options of `KOFWriter` apply too. */
 export type KOFSurveyWriteOptions = CommonOptions & Omit<KOFWriteOptions, keyof CommonOptions>;
 
 export type SurveyWriteSettings = KOFSurveyWriteOptions & Required<CommonOptions>;

@@ -2,9 +2,15 @@ import type {SurveyPoint} from '../survey-points.js';
 import {CellFormatter, encodeRows, formatNumberCell} from './csv-cells.js';
 import type {WriteJob} from './write-job.js';
 
-/** These have columns of their own, or tell only where the point stood in its table. */
+/**
+ * Properties that get no attribute column. They have fixed columns already, or only tell where the
+ * point stood in its file or line.
+ */
 const NOT_ATTRIBUTES = ['name', 'fcode', 'northing', 'easting', 'height', 'lineNumber', 'index'];
-/** More than these are the noise of arithmetic, as in a height that was given in feet. */
+/**
+ * How many more decimals than usual a number from the file can keep. Any beyond those are noise
+ * from arithmetic, as in a height that was converted from feet.
+ */
 const EXTRA_DECIMALS = 3;
 
 /** A row for each measured point, in the order of the files. */
@@ -24,7 +30,8 @@ export function writeCsv({points, grid, settings, warn}: WriteJob): Uint8Array<A
     const {properties, position, height, vertexOf, owner} = point;
     const {isGuess, heightDatum} = owner.origin;
     const [east, north] = grid.locate(owner, position, properties);
-    // Only a number that stood in the file can have earned more decimals than millimetres.
+    // Only numbers that stood in the file keep digits below the millimetre. A point with a `method`
+    // was computed, so it is rounded.
     const isWritten = properties.method === undefined;
     const isKept = isWritten && grid.keeps(owner.origin) && properties.northing !== null;
     const values: Record<string, unknown> = {...properties, vertexOf};

@@ -7,11 +7,14 @@ import type {WriteJob} from './write-job.js';
 
 const TEXT_METRES = 0.3;
 const METRES_PER_DEGREE = 111_000;
-/** What a layer's name cannot have. */
+/** The characters that a layer's name cannot have. */
 const ILLEGAL_IN_LAYER = /[<>/\\":;?*|=`,^]|[^ -~\xa1-\xff]/g;
-/** AutoCAD takes 255, and a name may need a number behind it. */
+/** AutoCAD allows 255 characters. The rest is room for a suffix such as "_2". */
 const MAX_LAYER_LENGTH = 240;
-/** One group holds 250 characters, and a letter that is spelled out takes seven. */
+/**
+ * Cuts a text into pieces that fit a DXF group, which holds 250 characters. A letter that is
+ * spelled out, as \U+010C, takes seven, so 35 letters always fit.
+ */
 const TEXT_PIECE = /[^\\]{1,250}$|(?:\\U\+.{4}|.){1,35}/g;
 const FLAGS = {closed: 1, polyline3d: 8, vertex3d: 32};
 const BOTTOM_LEFT = 7;
@@ -54,8 +57,8 @@ export function writeDxf(job: WriteJob): Uint8Array<ArrayBuffer> {
 }
 
 /**
- * A line that lacks one height has none in its geometry. The measured ones are put back, and the
- * curves between two of them slope evenly.
+ * Gives a height for each position of a line. If one point lacks a height, the geometry has none at
+ * all. The measured heights are then put back, and a curve between two of them slopes evenly.
  */
 function listHeights({feature}: TableFeature, vertices: SurveyPoint[]): number[] {
   const positions = listPositions(feature);
@@ -88,7 +91,10 @@ function addPolyline(file: DxfFile, layer: string, places: number[][], isClosed:
   file.addEntity('SEQEND', layer, [], polyline);
 }
 
-/** Not every reader takes spelled-out letters in TEXT, but all do in MTEXT. */
+/**
+ * Adds a label as TEXT, or as MTEXT if it is long or has escapes such as \U+010C. Not every program
+ * reads those escapes in TEXT.
+ */
 function addText(file: DxfFile, layer: string, place: number[], text: string, size: number): void {
   const spelled = spellOut(text);
   const pieces = spelled.match(TEXT_PIECE) ?? [];
@@ -101,14 +107,20 @@ function addText(file: DxfFile, layer: string, place: number[], text: string, si
   file.addEntity('MTEXT', layer, [100, 'AcDbMText', ...start, 71, BOTTOM_LEFT, ...groups]);
 }
 
-/** Spells out what the code page lacks, and what would start one of DXF's own codes, such as %%d. */
+/**
+ * Writes an escape such as \U+010C for each letter that the code page lacks, and for each character
+ * that would start one of DXF's own codes, such as %%d.
+ */
 function spellOut(text: string): string {
   const spell = (letter: string): string =>
     `\\U+${letter.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}`;
   return text.replace(/[\\^{}]|%(?=%)|[^ -~\xa1-\xff]/g, spell);
 }
 
-/** A layer for each code. DXF takes "kum" and "KUM" for the same, and always has a layer "0". */
+/**
+ * Names a layer for each code. DXF ignores case, so "kum" after "KUM" becomes "kum_2". Features
+ * without a code go on layer "0", which every DXF file has.
+ */
 function nameLayers({features, points, settings, warn}: WriteJob): Map<string, DxfLayer> {
   const colors = new Map(Object.entries(settings.colors));
   const standard = {name: '0'};

@@ -11,7 +11,8 @@ export function writeGeoJson({features, grid, warn}: WriteJob): Uint8Array<Array
   if (!isStandard) {
     warn(system ? {kind: 'geojson-not-wgs84', system: system.name} : {kind: 'geojson-local'});
   }
-  // By the 2008 edition, a `crs` of null says that no system can be assumed.
+  // A local grid gets `crs: null`, which in the GeoJSON of 2008 means that no system can be
+  // assumed.
   const name = system?.id.replace(/^EPSG:/, 'urn:ogc:def:crs:EPSG::');
   const collection = {
     type: 'FeatureCollection',
@@ -21,7 +22,7 @@ export function writeGeoJson({features, grid, warn}: WriteJob): Uint8Array<Array
   return encodeText(JSON.stringify(collection), 'utf-8');
 }
 
-/** `northing` and `easting` move with the geometry, so that the file has one system. */
+/** Converts a feature to the shared system, with its `northing` and `easting` properties too. */
 function moveFeature(owner: TableFeature, grid: SharedGrid): object {
   const {geometry, properties, measuredPoints} = owner.feature;
   const {type} = geometry;

@@ -7,7 +7,7 @@ import type {SurveyWriteSettings} from './options.js';
 /** What the writer of each format is given. */
 export interface WriteJob {
   tables: readonly KOFSurveyInput[];
-  /** Those of all the tables, in order. */
+  /** The features of all the tables, in order. */
   features: TableFeature[];
   points: SurveyPoint[];
   grid: SharedGrid;

@@ -6,7 +6,10 @@ import {pickExamples} from '../examples.js';
 import type {KOFSurveyInput} from '../table-features.js';
 import type {WriteJob} from './write-job.js';
 
-/** Each table gets its own 01 row, below which its comments and its height system hold. */
+/**
+ * Writes the tables one after another. Each gets its own 01 (header) row, so that its comments and
+ * its height system apply to its own rows only.
+ */
 export function writeJoinedKof(job: WriteJob): Uint8Array<ArrayBuffer> {
   const {tables, grid, settings} = job;
   const {onWarning, ...options} = settings;
@@ -34,7 +37,10 @@ export function writeJoinedKof(job: WriteJob): Uint8Array<ArrayBuffer> {
   return encodeText(texts.join(''), encoding);
 }
 
-/** "Fundament_A1" and "Fundament_A2" both become "Fundament_", and an instrument keeps only one. */
+/**
+ * Warns of names that are the same once cut to KOF's 10 characters. "Fundament_A1" and
+ * "Fundament_A2" both become "Fundament_", and an instrument keeps only one of them.
+ */
 function checkCutNames({points, warn}: WriteJob, cutNames: Map<string, string>): void {
   const namesByWritten = new Map<string, Set<string>>();
   for (const {properties} of points) {
@@ -49,7 +55,7 @@ function checkCutNames({points, warn}: WriteJob, cutNames: Map<string, string>):
   }
 }
 
-/** The person at the map knows a feature by its name and row, and not by its index. */
+/** Adds the feature's name and row to a warning, since its index tells a map user nothing. */
 function labelFeature(warning: KOFWriterWarning, {features}: KOFSurveyInput): KOFWriterWarning {
   const found = features[warning.featureIndex ?? -1];
   if (!found || !warning.details) return warning;
