@@ -3,7 +3,7 @@ import {getPixelSize, MAX_ZOOM, projectToPixels} from './view.js';
 
 /** deck.gl's camera is this many screen heights from the middle of the map. */
 const CAMERA_HEIGHTS = 1.5;
-/** It draws nothing that is nearer than this share of the way. */
+/** deck.gl draws nothing nearer to the camera than this, in the unit of `Camera.depth`. */
 const NEAREST_DEPTH = 0.1 / CAMERA_HEIGHTS;
 
 export function getPixelsPerMetre({latitude, zoom}: MapView): number {
@@ -11,16 +11,20 @@ export function getPixelsPerMetre({latitude, zoom}: MapView): number {
 }
 
 /**
- * Finds where deck.gl draws a position. It runs for every dot in every scene, so the answer is left
- * in its fields. @math.gl/web-mercator makes arrays for each position, and takes several times as long.
+ * Finds where on the screen deck.gl draws a position. `project` runs for every dot each time labels
+ * are laid out, so it leaves its answer in `x`, `y` and `depth`. @math.gl/web-mercator makes arrays
+ * for each position, and takes several times as long.
  */
 export class Camera {
   /** Pixels from the left and the top of the map. */
   x = 0;
   y = 0;
-  /** 1 in the middle of the map. deck.gl divides sizes in pixels by it. */
+  /**
+   * How far the position is in front of the camera, where the middle of the map is 1. deck.gl
+   * divides sizes in pixels by this, so that far things look smaller.
+   */
   depth = 1;
-  /** How far the map has been panned, in pixels on the screen. */
+  /** How far the map's middle is from 0° N 0° E, in pixels to the right and down on the screen. */
   readonly pan: [number, number];
   private readonly centre: number[];
   private readonly scale: number;
@@ -44,7 +48,10 @@ export class Camera {
     ];
   }
 
-  /** Takes Web Mercator pixels at zoom 0 and metres up. Says whether it is in front of the camera. */
+  /**
+   * Sets `x`, `y` and `depth` for a position, given as Web Mercator pixels at zoom 0 and metres
+   * above the base map. Returns whether the position is in front of the camera.
+   */
   project(worldX: number, worldY: number, metres: number): boolean {
     const {width, height} = this.view;
     const east = (worldX - this.centre[0]) * this.scale;

@@ -2,10 +2,13 @@ import {listCodes, findDatasetColumns} from './columns.js';
 import {hashText} from './hash-text.js';
 import type {ColorRange, Dataset, StyledLayer} from './kepler-types.js';
 
-/** Of middle lightness, so that each shows on both a dark and a white map. */
+/** Codes get these colours first. Their middle lightness shows on both a dark and a white map. */
 const FIRST_COLORS =
   '#E8590C #1C8FE0 #2F9E44 #D94FB0 #B58900 #0CA39A #9A6BF2 #F03E55 #7A9A01 #B9774A'.split(' ');
-/** Each is the colour farthest in OKLab from all before it, of those that show on both maps. */
+/**
+ * For a file with more codes than `FIRST_COLORS`. Of the colours that show on both a dark and a
+ * white map, each is the one least like all before it, measured in the OKLab colour space.
+ */
 const FURTHER_COLORS = [
   '#003CFF #00695A #FF96A5 #960FB4 #A52D2D #0FD200 #96B4FF #3C5AA5 #F087FF #FF00FF #7800FF',
   '#785A00 #A5C35A #FF960F #B40F78 #B40FFF #007800 #00C3E1 #4B69FF #1EC387 #693CC3 #D25AFF',
@@ -21,7 +24,7 @@ const CODE_RANGE: ColorRange = {
   colorMap: []
 };
 
-/** For numbers. Ever lighter, and short of the ends that would vanish on a dark or a white map. */
+/** The palette for numbers, from dark to light. Both ends still show on a dark or a white map. */
 export const ORDERED_RANGE: ColorRange = {
   name: 'KOF heights',
   type: 'sequential',
@@ -29,7 +32,7 @@ export const ORDERED_RANGE: ColorRange = {
   colors: '#5B34C9 #8F35C4 #BE38A8 #DF4783 #F2625A #F98532 #F2AE14'.split(' ')
 };
 
-/** For text other than codes. */
+/** The palette for columns of text, other than the feature code. */
 export const UNORDERED_RANGE: ColorRange = {
   name: 'KOF text',
   type: 'qualitative',
@@ -37,7 +40,10 @@ export const UNORDERED_RANGE: ColorRange = {
   colors: FIRST_COLORS
 };
 
-/** The keys of a layer's two colourings, in its config and its `visConfig`. */
+/**
+ * A layer colours its fill and its stroke separately, and kepler.gl calls each a channel. `field`
+ * and `scale` are keys of the layer's `config`, and `range` is a key of its `visConfig`.
+ */
 export const COLOR_CHANNELS = [
   {key: 'color', field: 'colorField', scale: 'colorScale', range: 'colorRange'},
   {
@@ -58,8 +64,9 @@ export function readColors(range: ColorRange | undefined): Map<string, string> {
 }
 
 /**
- * Gives every code a colour, keeping those that the layers have. A code has its own colour in every
- * file, unless another code of the same file has taken it.
+ * Gives every feature code a colour, and keeps the colours that `layers` already use. The choice
+ * starts from a hash of the code, so a code gets the same colour in every file, unless another code
+ * of the same file has taken that colour.
  */
 export function chooseColors(codes: string[], layers: StyledLayer[] = []): Map<string, string> {
   const colors = new Map(
@@ -81,7 +88,7 @@ export function chooseColors(codes: string[], layers: StyledLayer[] = []): Map<s
   return colors;
 }
 
-/** Adds codes to a colour map. kepler.gl wants one entry for each colour. */
+/** Adds codes to a colour map. Codes of one colour share an entry, as kepler.gl requires. */
 export function addCodes(
   codes: string[],
   colors: Map<string, string>,
@@ -101,8 +108,8 @@ export function addCodes(
 }
 
 /**
- * The `visConfig` changes that give a dataset's layers a colour for each code that they lack, and
- * would draw as transparent. The colours that they have are kept.
+ * kepler.gl draws a code as transparent if the layer's colour map lacks it. Finds the `visConfig`
+ * changes that add such codes to a dataset's layers, and keep the colours of the other codes.
  */
 export function findColorChanges<Layer extends StyledLayer>(
   layers: Layer[],

@@ -8,12 +8,12 @@ import {getPixelsPerMetre} from './camera.js';
 const MILLIMETRE_FIELDS: unknown[] = ['northing', 'easting', 'height'];
 
 interface Inputs {
-  /** The kepler.gl layer, which outlives its data. */
+  /** The kepler.gl layer. It stays the same object when its data changes. */
   layer: object;
   survey: DrawnSurvey;
   data: LayerData<Dot>;
   filterRange: number[][];
-  /** A label has a text for each of these, one below the other. */
+  /** The layer's label settings. A dot's label has one line of text for each of them. */
   textLabels: TextLabel[];
   /** The user has chosen an altitude column, which is drawn instead of our heights. */
   hasAltitude: boolean;
@@ -68,6 +68,7 @@ export class DrawnDots {
     return isInRanges(data.getFilterValue(dot), filterRange);
   }
 
+  /** How high above the base map a dot is drawn. `ground` is `Infinity` when all lies flat. */
   getMetresUp({index, position}: Dot, ground: number): number {
     if (this.inputs.hasAltitude) return position[2];
     return ground === Infinity ? 0 : this.survey.getMetresUp(this.survey.getHeight(index), ground);
@@ -83,7 +84,7 @@ export class DrawnDots {
     return this.radiusUnits === 'meters' ? getPixelsPerMetre(view) : 1;
   }
 
-  /** One for each of `textLabels`; empty where the row has no value. */
+  /** The lines of a dot's label, one for each of `textLabels`. A missing value gives `''`. */
   readTexts(dot: Dot): string[] {
     return this.textLabels.map(({field}) => {
       const value = field?.valueAccessor(dot) ?? '';

@@ -6,11 +6,11 @@ import type {Dataset, Shape} from './kepler-types.js';
 
 interface DrawnVertex {
   shape: Shape;
-  /** Among the shape's positions. */
+  /** The vertex's index among the shape's positions. */
   index: number;
 }
 
-/** By `dataContainer`, since kepler.gl copies the dataset around it. */
+/** The key is a dataset's `dataContainer`, which stays the same when kepler.gl copies the dataset. */
 const surveys = new WeakMap<object, DrawnSurvey>();
 
 /** What the layers need to know of a survey's dataset as a whole. It is worked out once. */
@@ -21,7 +21,7 @@ export class DrawnSurvey {
   private readonly columns: Columns;
   private readonly missingHeight: unknown;
   private footprint?: Footprint;
-  /** By their `lineNumber`. */
+  /** The vertices of all lines and polygons, by the number of the file's line that gave each. */
   private vertices?: Map<unknown, DrawnVertex>;
 
   private constructor(dataset: Dataset) {
@@ -45,7 +45,7 @@ export class DrawnSurvey {
     return (this.footprint ??= this.measureFootprint());
   }
 
-  /** Metres above the ground. What has no height, or is below the ground, lies on it. */
+  /** Metres above `ground`, the height at the base map. A missing or lower height gives 0. */
   getMetresUp(height: unknown, ground: number): number {
     return this.isHeight(height) && height > ground ? height - ground : 0;
   }

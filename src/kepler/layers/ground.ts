@@ -1,18 +1,21 @@
-/** Which height lies on the base map when the map is tilted. The rest stands above it. */
+/**
+ * Chooses the ground: the height that lies on the base map when the map is tilted. Higher points
+ * are drawn above the base map.
+ */
 import type {Box} from '../../crs/systems/catalogue.js';
 
 const METRES_PER_DEGREE = 111_000;
 /** Surveys this near each other are on one site, and stand on the same ground. */
 const SAME_SITE_METRES = 100;
-/** A height is a stray only if it is more than this below the next one. */
+/** A low height is ignored as an error only if it is more than this below the next height. */
 const MIN_STRAY_METRES = 30;
-/** Where no other height is this near sea level, 0.000 means "not measured". */
+/** A height of 0.000 means "not measured", unless another height is this near sea level. */
 const ZERO_IS_NONE_METRES = 20;
 
 /** Where a survey lies, and how low it goes. */
 export interface Footprint {
   box: Box | undefined;
-  /** `Infinity` without heights. */
+  /** The lowest height that is not taken for an error, or `Infinity` if there is none. */
   lowest: number;
 }
 
@@ -22,7 +25,10 @@ export function createFootprint(box: Box | undefined, heights: number[]): Footpr
   return {box, lowest: findLowest(sorted, Math.max(MIN_STRAY_METRES, diagonal))};
 }
 
-/** The lowest height on a survey's site, which reaches from one near survey to the next. */
+/**
+ * The lowest height on the site of the survey `own`. The site includes the surveys near it, those
+ * near them, and so on.
+ */
 export function findGround(own: Footprint, all: Footprint[]): number {
   const site = new Set([own]);
   for (const member of site) {
@@ -31,7 +37,11 @@ export function findGround(own: Footprint, all: Footprint[]): number {
   return Math.min(...[...site].map(({lowest}) => lowest));
 }
 
-/** Steps down from the median until a gap. A stray such as -999 would lift the site out of view. */
+/**
+ * Finds the lowest believable height: steps down from the median, and stops at a gap of over
+ * `maxStep` metres. With a false height such as -999 as its ground, the site would be lifted out of
+ * view.
+ */
 function findLowest(sorted: Float64Array, maxStep: number): number {
   const nearZero = sorted.some(height => height !== 0 && Math.abs(height) < ZERO_IS_NONE_METRES);
   const heights = nearZero ? sorted : sorted.filter(height => height !== 0);

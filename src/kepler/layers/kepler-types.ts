@@ -27,7 +27,7 @@ export interface RowData {
 /** A dataset in kepler.gl's state. */
 export interface Dataset {
   id: string;
-  /** `mappedValue` has a time column as milliseconds, once it is filtered. */
+  /** Once a time column has a filter, `mappedValue` holds its values as milliseconds. */
   fields: {name: string; filterProps?: {mappedValue?: unknown[]}}[];
   dataContainer: {numRows(): number; valueAt(row: number, column: number): unknown};
   metadata?: {kof?: unknown};
@@ -97,7 +97,7 @@ export interface LayerData<Item> {
 export interface RenderOptions<Item> {
   data: LayerData<Item>;
   gpuFilter: {filterRange: number[][]};
-  /** The same object for all the layers of one drawing of the map, and another for the next. */
+  /** All layers get the same object in one drawing of the map. The next drawing has another. */
   mapState: MapView;
   objectHovered?: HoverInfo<Item> | null;
 }

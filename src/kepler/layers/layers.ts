@@ -8,12 +8,16 @@ export const DOT_RADIUS_PIXELS = 4;
 export const LINE_WIDTH_PIXELS = 2;
 /** kepler.gl multiplies a GeoJSON layer's thickness by this. */
 const THICKNESS_FACTOR = 8;
-/** About the room that a label takes. */
+/** The rough width and height of a label. */
 const LABEL_PIXELS = [60, 15];
-/** A stock layer draws all labels or none. Between these counts, it depends on how many are clear of others. */
+/**
+ * kepler.gl's own (stock) point layer draws all labels or none. Labels are on for up to `always`
+ * named points, and off for more than `never`. In between, they are on if at least `minClearShare`
+ * of them have room.
+ */
 const STOCK_LABELS = {always: 12, never: 400, minClearShare: 0.6};
 const MILLIMETRES = '.3f';
-/** With their formats. */
+/** The columns that a tooltip shows, each with its number format. */
 const TOOLTIP_FIELDS = {
   name: null,
   fcode: null,
@@ -32,7 +36,7 @@ interface NewSurvey {
 }
 
 interface LayerOptions {
-  /** Whether the map has the classes of `withKofLayers`, which find room for any number of labels. */
+  /** Whether the map uses the classes of `withKofLayers`, which keep labels from overlapping. */
   hasKofLayers?: boolean;
   /** Layers that the dataset has already, whose colours the new ones share. */
   siblings?: StyledLayer[];
@@ -46,7 +50,7 @@ export function listSizedLayers(datasetId: string): {id: string; size: 'radius' 
   ];
 }
 
-/** Dots above lines, coloured by code and sized for the zoom. */
+/** Makes the configs of a survey's layers: dots above lines, coloured by code and sized for `zoom`. */
 export function createLayers(
   {dataset: {info, data}, bbox}: NewSurvey,
   zoom: number,
@@ -73,7 +77,8 @@ export function createLayers(
         radius: DOT_RADIUS_PIXELS * pixel,
         opacity: 1,
         colorRange: addCodes(pointCodes, colors),
-        // A stock layer would highlight the wrong dot. Ours has a switch of its own.
+        // On hover, a stock layer would highlight the wrong dot. Our point layer uses its own
+        // setting, `highlightOnHover`.
         showHighlightColor: false
       }
     }
@@ -93,7 +98,7 @@ export function createLayers(
         stroked: true,
         strokeOpacity: 1,
         filled: true,
-        // deck.gl draws this gamma-corrected, as about a sixth.
+        // deck.gl applies gamma correction to opacity, so 0.02 is drawn as about 0.17.
         opacity: 0.02,
         colorRange: lineColors,
         strokeColorRange: lineColors
@@ -113,7 +118,10 @@ export function listTooltipFields({
     .map(([name, format]) => ({name, format}));
 }
 
-/** White on a dark plate, which reads on any base map. Without a field it is off, but styled for when the user picks one. */
+/**
+ * The label style: white text on a dark background, which is legible on any base map. Labels that
+ * are off have no `field`, but keep the style for when the user picks one.
+ */
 function createLabel(isShown: boolean): object {
   return {
     field: isShown ? {name: 'name', type: 'string'} : null,

@@ -28,7 +28,10 @@ export function extendLineLayer(Stock: StockClass<Shape>): StockClass<Shape> {
   return class KofLineLayer extends Base {
     private readonly liftedShapes = new Memo<Shape[]>();
 
-    /** The legend lists the fill's colours only if there are polygons, filled by another field than the lines. */
+    /**
+     * Leaves the fill colours out of the legend when they add nothing to the line colours: there
+     * are no polygons, or the same column colours both fill and lines.
+     */
     override getLegendVisualChannels(): Record<string, object> {
       const channels = super.getLegendVisualChannels();
       const {colorField, strokeColorField, visConfig} = this.config;
@@ -53,7 +56,7 @@ export function extendLineLayer(Stock: StockClass<Shape>): StockClass<Shape> {
         lineWidthUnits: 'pixels',
         lineWidthScale: width,
         lineBillboard: isLifted,
-        // A faint fill would hide the lines that are below it.
+        // With a depth test, even a polygon's faint fill would hide the lines below it.
         parameters: {depthTest: Boolean(visConfig.enable3d)}
       };
       const lift = (flat: Shape[]): Shape[] => {

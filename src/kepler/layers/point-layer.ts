@@ -25,7 +25,10 @@ const HOVER_OUTLINE = {
   lineWidthScale: 1
 };
 
-/** Dots that are sized in pixels, stand at their heights on a tilted map, and have labels that keep apart. */
+/**
+ * Extends kepler.gl's point layer. The dots are sized in pixels, stand at their heights on a tilted
+ * map, and have labels that do not overlap.
+ */
 export function extendPointLayer(Stock: StockClass<Dot>): StockClass<Dot> {
   const Base = extendLayer(Stock, {
     type: 'point',
@@ -40,7 +43,10 @@ export function extendPointLayer(Stock: StockClass<Dot>): StockClass<Dot> {
     private readonly drawnDots = new Memo<DrawnDots>();
     private readonly liftedDots = new Memo<Dot[]>();
 
-    /** Hides the labels from the stock layer, which would read every row's only to list the letters. */
+    /**
+     * The stock method reads the label of every row, only to list the letters that the font needs.
+     * So the labels are hidden from it, and `characterSet: 'auto'` lets deck.gl find the letters.
+     */
     override formatLayerData(datasets: Record<string, Dataset>, ...rest: unknown[]): object {
       if (!this.findSurvey(datasets)) return super.formatLayerData(datasets, ...rest);
       const {textLabel} = this.config;
@@ -65,13 +71,16 @@ export function extendPointLayer(Stock: StockClass<Dot>): StockClass<Dot> {
       return vertices.concat(dots.filter(({index}) => !survey.isVertex(index)));
     }
 
-    /** The stock layer mistakes the dot's index among those drawn for its row, and marks another. */
+    /**
+     * The stock method takes a dot's index among the drawn dots for its row in the dataset, and so
+     * highlights the wrong dot.
+     */
     override hasHoveredObject(info?: HoverInfo<Dot> | null): Dot | null {
       if (!this.survey) return super.hasHoveredObject(info);
       return (this.isLayerHovered(info) && info?.object) || null;
     }
 
-    /** The legend of sizes wants metres, also when the sizes are pixels. */
+    /** kepler.gl's legend of dot sizes reads this scale as metres, so pixels are converted. */
     override getRadiusScaleByZoom(view: MapView, isFixed?: boolean): number {
       const scale = super.getRadiusScaleByZoom(view, isFixed);
       const isPixels = this.survey && this.config.sizeField && !this.config.visConfig.fixedRadius;

@@ -16,11 +16,17 @@ const SCALES: Record<FieldKind, string> = {
   numbers: 'quantize'
 };
 
-/** Gives a layer a palette that suits its field. kepler.gl would colour heights as if they were codes. */
+/**
+ * Changes a layer's palette when the user colours it by another kind of field. kepler.gl would keep
+ * the palette, and colour heights as if they were codes.
+ */
 export class Recolorer {
-  /** By channel. A channel without a field counts as having the kind that it had last. */
+  /** The colouring of each channel (fill or stroke). It is kept when the field is cleared. */
   private readonly current = new Map<string, Coloring & {kind?: FieldKind}>();
-  /** By channel and kind, so that the user's colours come back with the field. */
+  /**
+   * Earlier colourings, by channel and kind of field. A user who goes from codes to heights and
+   * back gets the same colours again.
+   */
   private readonly putAside = new Map<string, Coloring>();
 
   /** Notes the colouring as it is, before the user chooses another field. */
@@ -33,14 +39,16 @@ export class Recolorer {
     }
   }
 
-  /** The change to a config whose channel may have been given another field. */
+  /**
+   * The config change that gives the channel `key` a palette for its field. `{}` if none is needed.
+   */
   findChange(config: LayerConfig, key: string, survey: DrawnSurvey, type: LayerType): object {
     const channel = COLOR_CHANNELS.find(each => each.key === key);
     const field = channel && config[channel.field];
     if (!field) return {};
     const before = this.current.get(key);
     const kind = findKind(field);
-    // An action that sets both the field and the palette has chosen for itself.
+    // Keep the palette if it was set together with the field, or if the kind of field is the same.
     if (before?.range !== config.visConfig[channel.range] || before.kind === kind) return {};
     this.putAside.set(`${key} ${before.kind}`, before);
     const next = this.putAside.get(`${key} ${kind}`) ?? {

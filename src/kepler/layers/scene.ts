@@ -9,8 +9,9 @@ const scenes = new WeakMap<MapView, Scene>();
 
 /**
  * The survey layers of one drawing of the map. kepler.gl renders layers one by one, but surveys on
- * one site share their ground and the room for labels. So each layer joins the scene as it is
- * rendered, and asks for its ground and labels later, through `deferData`.
+ * one site share their ground (the height that lies on the base map) and the room for labels. So
+ * each layer joins the scene as it is rendered, and asks for its ground and labels later, through
+ * `deferData`.
  */
 export class Scene {
   private readonly surveys = new Set<DrawnSurvey>();
@@ -34,7 +35,10 @@ export class Scene {
     this.layout = undefined;
   }
 
-  /** Seen from above it is `Infinity`, so that all lies flat: perspective would move what is lifted. */
+  /**
+   * The height that lies on the base map. On a map that is not tilted it is `Infinity`, so that
+   * nothing is lifted: perspective would shift lifted points away from their place on the map.
+   */
   findGround(survey: DrawnSurvey): number {
     if (!(this.view.pitch > 0)) return Infinity;
     const footprints = [...this.surveys].map(each => each.getFootprint());
@@ -48,7 +52,7 @@ export class Scene {
   }
 }
 
-/** Props by which deck.gl asks for a layer's data when it draws, after every layer has joined. */
+/** Props that make deck.gl call `getData` later, when every layer has joined the `Scene`. */
 export function deferData(getData: () => unknown[]): object {
   return {data: [], dataTransform: getData};
 }

@@ -24,7 +24,10 @@ interface OwnSetting {
 interface SurveyLayerOptions {
   type: LayerType;
   columnMode: string;
-  /** By the stock setting, which keeps its value for when a stock kepler.gl opens the map. */
+  /**
+   * Our settings, by the key of the stock setting that each replaces in the side panel. The stock
+   * setting keeps its value, for when a kepler.gl without our layers opens the saved map.
+   */
   settings: Record<string, OwnSetting>;
 }
 
@@ -36,11 +39,14 @@ export interface SurveyLayer<Item> extends StockLayer<Item> {
   renderSurvey(stock: DeckLayer[], options: RenderOptions<Item>, survey: DrawnSurvey): DeckLayer[];
 }
 
-/** Only the legend uses this scale. It lists the codes that the layer has, not the whole colour map. */
+/** A colour scale for the legend only. It lists just the codes that the layer's rows have. */
 const LEGEND_SCALE = 'kofCodes';
 const NO_VALUE_COLOR = [127, 143, 166];
 
-/** What the point and line layers share: knowing a survey, their settings, colours and legend. */
+/**
+ * Adds to a stock layer class what our point and line layers share: recognising a survey, our own
+ * settings, colours and the legend.
+ */
 export function extendLayer<Item>(
   Stock: StockClass<Item>,
   {type, columnMode, settings}: SurveyLayerOptions
@@ -54,12 +60,12 @@ export function extendLayer<Item>(
 
     constructor(props: object) {
       super(props);
-      // kepler.gl loads only the keys that a new layer has.
+      // kepler.gl loads a saved setting only if a freshly made layer has its key in `visConfig`.
       for (const {property} of Object.values(settings)) this.config.visConfig[property] = undefined;
     }
 
     override formatLayerData(datasets: Record<string, Dataset>, ...rest: unknown[]): object {
-      // For an app that has the classes, but not the middleware.
+      // Our middleware does this too, but an app may use these layer classes without it.
       takeOverFiltering(datasets[this.config.dataId ?? '']);
       this.survey = this.findSurvey(datasets);
       this.switchSettings();
@@ -108,7 +114,10 @@ export function extendLayer<Item>(
       return super.getEncodedChannelValue(scale, row, field, fallback, getValue);
     }
 
-    /** A channel names the keys of `config` that hold its scale and its domain. */
+    /**
+     * Makes the legend of codes read its scale and its values from `config.legendScale` and
+     * `config.legendCodes`, which `formatLayerData` sets.
+     */
     override getLegendVisualChannels(): Record<string, object> {
       const channels = {...super.getLegendVisualChannels()};
       if (!this.survey) return channels;

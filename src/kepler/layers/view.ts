@@ -19,7 +19,9 @@ const EQUATOR_METRES = 40_075_017;
 const SIDE_PANEL_PIXELS = 332;
 /** Sideways there must also be room for a label and the map's buttons. */
 const MARGIN_PIXELS = {x: 120, y: 80};
-/** How far a user can zoom in. Positions hold to 0.4 mm here, and kepler.gl crashes at 26. */
+/**
+ * How far a user can zoom in. Positions are drawn to within 0.4 mm here. Zoom 26 crashes kepler.gl.
+ */
 export const MAX_ZOOM = 24;
 const MAX_FITTED_ZOOM = 21;
 /** A lone point is shown with a few hundred metres around it. */

@@ -15,7 +15,8 @@ export function withKofLayers<Classes extends {point: LayerClass; geojson: Layer
     throw new TypeError('withKofLayers needs LayerClasses. Import it from @kepler.gl/layers.');
   }
   if (hasKofLayers(layerClasses)) return layerClasses;
-  // The types keep their ids, or a stock kepler.gl would lose such layers from a saved map.
+  // The layers keep the type ids `point` and `geojson`. With other ids, a kepler.gl without our
+  // classes would drop them from a saved map.
   return {
     ...layerClasses,
     point: extendPointLayer(layerClasses.point as StockClass<Dot>),

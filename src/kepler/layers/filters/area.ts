@@ -2,7 +2,7 @@
 
 type Ring = number[][];
 
-/** By the even-odd rule, so `rings` may be several polygons, with holes. */
+/** Whether a point is inside, by the even-odd rule. So `rings` may be several polygons with holes. */
 export function isInside([x, y]: number[], rings: Ring[]): boolean {
   let isIn = false;
   for (const ring of rings) {

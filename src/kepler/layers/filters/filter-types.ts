@@ -23,7 +23,7 @@ export interface RangeFilter extends BaseFilter {
 export interface PolygonFilter extends BaseFilter {
   type: 'polygon';
   value: {geometry: Area};
-  /** The layers that the user has chosen for it. */
+  /** The ids of the layers that the user has applied the filter to. */
   layerId?: string[];
 }
 
@@ -43,9 +43,15 @@ export interface FilteredLayer {
 export interface GpuFilter {
   /** For each channel, the lowest and the highest value that is drawn. */
   filterRange: number[][];
-  /** deck.gl reads the values again when one of these is another object. `null` for a free channel. */
+  /**
+   * deck.gl reads the rows' values again when one of these objects is replaced. A channel without a
+   * filter has `null`.
+   */
   filterValueUpdateTriggers: Record<string, object | null>;
-  /** Leads to a function that gives a value for each channel, for an item that a layer draws. */
+  /**
+   * Is called in three steps, as `filterValueAccessor(dataContainer)(getRow)(item)`. The result has
+   * the item's value for each channel.
+   */
   filterValueAccessor(
     dataContainer: unknown
   ): (getRow?: (item: unknown) => number, ...rest: never[]) => (item: unknown) => unknown[];
@@ -59,7 +65,10 @@ export interface FilteredDataset extends Dataset {
   /** The rows whose values the scales of colour and size are fitted to. */
   filteredIndexForDomain: number[];
   gpuFilter: GpuFilter;
-  /** The dataset's filters, less those that have no value yet. Each is in one of the last two lists. */
+  /**
+   * The dataset's filters, except those that have no value yet. Each is in either `fixedDomain` or
+   * `dynamicDomain`, and may also be in `gpu`.
+   */
   filterRecord?: Record<'gpu' | 'fixedDomain' | 'dynamicDomain', Filter[]>;
   filterTable(filters: Filter[], layers: FilteredLayer[], options?: object): FilteredDataset;
 }

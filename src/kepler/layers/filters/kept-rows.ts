@@ -1,8 +1,8 @@
 import type {GpuFilter} from './filter-types.js';
 
 /**
- * The rows of a dataset in kepler.gl's state that the map's filters keep, and so the layers draw.
- * A survey's row has the index of its feature in the table.
+ * Lists the rows of a kepler.gl dataset that pass all the map's filters, and so are drawn. For a
+ * survey, a row's index is also the index of its feature in the table.
  */
 export function listKeptRows(dataset: {
   dataContainer: unknown;
@@ -14,7 +14,7 @@ export function listKeptRows(dataset: {
   return filteredIndex.filter(index => isInRanges(getValues({index}), gpuFilter.filterRange));
 }
 
-/** The test that the GPU makes, after the other filters have removed their rows. */
+/** Repeats the GPU's test of the range filters: each value must be in its channel's range. */
 export function isInRanges(values: unknown[], ranges: number[][]): boolean {
   return ranges.every(([low, high], channel) => {
     const value = Number(values[channel]);

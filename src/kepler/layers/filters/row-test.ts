@@ -31,12 +31,16 @@ export function createRowTest(filter: Filter, dataset: Dataset, layers: Filtered
   }
 }
 
-/** Keeps a line that reaches into the range. Rows without a value go once the range is narrowed. */
+/**
+ * Keeps a row whose value is in the range, and a line that reaches into the range. A row without a
+ * value is kept only while the range covers the whole slider.
+ */
 function createRangeTest(
   {value, domain}: RangeFilter,
   listValues: (row: number) => number[]
 ): RowTest {
-  // A handle at the end of the slider sets no limit: the slider spans the points, and lines may go further.
+  // A handle at the end of the slider sets no limit. The slider spans only the values of the
+  // points, and the vertices of a line may go beyond them.
   const low = value[0] > domain[0] ? value[0] : -Infinity;
   const high = value[1] < domain[1] ? value[1] : Infinity;
   if (low === -Infinity && high === Infinity) return KEEP_ALL;
@@ -46,7 +50,10 @@ function createRangeTest(
   };
 }
 
-/** A row's own value, or else those of its vertices: a line has a length, but no one height. */
+/**
+ * Lists a row's values in the column `name`: its own value, or else those of its vertices. A line
+ * has its own `length`, for example, but only its vertices have a `height`.
+ */
 function createValueLister(dataset: Dataset, name: string): (row: number) => number[] {
   const [getValue, getShape] = [name, '_geojson'].map(findDatasetColumns(dataset).get);
   const times = dataset.fields.find(field => field.name === name)?.filterProps?.mappedValue;
@@ -55,7 +62,8 @@ function createValueLister(dataset: Dataset, name: string): (row: number) => num
     const value = getValue(row);
     if (value !== null) return [Number(times?.[row] ?? value)];
     const {measuredPoints, heights = []} = (getShape(row) as Shape | null)?.properties ?? {};
-    // A map that was saved with version 0.1 has only the heights.
+    // In a map saved with version 0.1 of this package, lines have `heights` but no
+    // `measuredPoints`.
     if (!measuredPoints) return name === 'height' ? heights.filter(z => z !== missingHeight) : [];
     return measuredPoints.flatMap(point => {
       const measured = point[name as keyof typeof point] ?? [];
@@ -64,7 +72,10 @@ function createValueLister(dataset: Dataset, name: string): (row: number) => num
   };
 }
 
-/** Chosen for a layer of points, it leaves the lines alone, and the other way round. */
+/**
+ * Keeps the rows that are in the filter's polygon, wholly or partly. A filter that is applied only
+ * to a point layer keeps all lines, and one applied only to a line layer keeps all points.
+ */
 function createPolygonTest(
   {value: {geometry}, layerId = []}: PolygonFilter,
   columns: Columns,

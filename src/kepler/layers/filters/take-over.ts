@@ -4,7 +4,7 @@ import {areSame} from '../memo.js';
 import type {Filter, FilteredDataset, FilteredLayer, GpuFilter} from './filter-types.js';
 import {createRowTest} from './row-test.js';
 
-/** Below every range. kepler.gl gives the GPU the same for an empty cell. */
+/** A value below every range, which hides a row. kepler.gl uses it for an empty cell too. */
 const OUT_OF_RANGE = Number.MIN_SAFE_INTEGER;
 
 /**
@@ -19,7 +19,8 @@ export function takeOverFiltering(candidate: Dataset | undefined): void {
   const dataset = candidate as FilteredDataset;
   if (dataset.filterTable === filterSurvey) return;
   dataset.filterTable = filterSurvey;
-  // Without the middleware, a saved map's filters have been applied before a layer gets here.
+  // In an app without our middleware, the stock method has already applied a saved map's filters by
+  // the time that a layer calls this. So replace the GPU filter that it made.
   if (dataset.filterRecord) dataset.gpuFilter = createGpuFilter(dataset);
 }
 
@@ -31,13 +32,14 @@ function filterSurvey(
 ): FilteredDataset {
   const before = this.filteredIndex;
   const stock = Object.getPrototypeOf(this) as FilteredDataset;
-  // It sorts the filters into `filterRecord`. Given no layers, it spends no time on polygons.
+  // The stock method sorts the filters into `filterRecord`. It is given no layers, so that it
+  // spends no time on polygon filters.
   const dataset = stock.filterTable.call(this, filters, [], options);
   const {gpu = [], fixedDomain = [], dynamicDomain = []} = dataset.filterRecord ?? {};
-  // Not the record's own `cpu`, which lacks the polygons in kepler.gl 3.3.
+  // `filterRecord.cpu` is not used, since it lacks the polygon filters in kepler.gl 3.3.
   const cpu = [...fixedDomain, ...dynamicDomain].filter(filter => !gpu.includes(filter));
   const rows = selectRows(dataset, cpu, layers);
-  // Another array makes every layer build its data again.
+  // Keep the same array for the same rows, or every layer would build its data again.
   dataset.filteredIndex = areSame(rows, before) ? before : rows;
   dataset.filteredIndexForDomain = selectRows(dataset, dynamicDomain, layers);
   dataset.gpuFilter = createGpuFilter(dataset);
@@ -55,7 +57,10 @@ function selectRows(
   );
 }
 
-/** Gives the GPU our verdict in place of the row's value: the range's low end, or far below it. */
+/**
+ * Makes the GPU's range filters follow `createRowTest`. In place of a row's real value, the GPU
+ * gets the low end of the range if the row is kept, and `OUT_OF_RANGE` if it is not.
+ */
 function createGpuFilter(dataset: FilteredDataset): GpuFilter {
   const {id, filterRecord, gpuFilter: stock} = dataset;
   const channels = stock.filterRange.map(([low], channel) => {
@@ -67,7 +72,8 @@ function createGpuFilter(dataset: FilteredDataset): GpuFilter {
   const triggers = Object.entries(stock.filterValueUpdateTriggers);
   return {
     ...stock,
-    // Moving the range changes which rows pass. A copy of each trigger has deck.gl ask for them again.
+    // The values given to the GPU depend on the range. Copying each trigger makes deck.gl read them
+    // again.
     filterValueUpdateTriggers: Object.fromEntries(
       triggers.map(([key, trigger]) => [key, trigger && {...trigger}])
     ),

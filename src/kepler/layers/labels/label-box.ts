@@ -1,16 +1,16 @@
 import type {TextLabel} from '../kepler-types.js';
 import type {Rectangle} from './label-space.js';
 
-/** Right and down from the dot: each -1, 0 or 1. */
+/** Where a label is beside its dot, as [right, down], each -1, 0 or 1. [1, -1] is upper right. */
 export type LabelSide = readonly [number, number];
 
 /** kepler.gl draws text at two thirds of its size. */
 const FONT_SCALE = 2 / 3;
-/** Of the font size. kepler.gl's font is monospaced. */
+/** A letter's width, as a share of the font size. kepler.gl's font is monospaced. */
 const LETTER_WIDTH = 0.605;
 /** Beyond Latin, Greek and Cyrillic, letters come from other fonts, and may be twice as wide. */
 const FIRST_WIDE_LETTER = 0x530;
-/** Of the font size. The plate is the background that deck.gl draws behind a text. */
+/** The height of the plate, the background that deck.gl draws behind a text, in font sizes. */
 const PLATE_HEIGHT = 1.2;
 /** Between each end of the text and the edge of its plate. */
 export const PADDING_PIXELS = 2;
@@ -63,7 +63,10 @@ export function isCrossed(box: Rectangle, direction: number[]): boolean {
   return Math.max(enterX, enterY, 0) < Math.min(leaveX, leaveY);
 }
 
-/** From the dot to where each text starts, half way up. The texts are flush on the dot's side. */
+/**
+ * For each text of a label, the offset in pixels from the dot to the middle of the text's left
+ * edge. The texts are stacked, and aligned on the side that faces the dot.
+ */
 export function findOffsets(
   sizes: number[][],
   [left, top, right]: Rectangle,

@@ -6,7 +6,10 @@ import type {Label} from './lay-out-labels.js';
 
 const RING_PIXELS = 1.5;
 
-/** Restyles the stock text layers, one for each text of a label, and rings the dots whose labels are in a crowd. */
+/**
+ * Restyles the stock text layers, of which there is one for each line of text in a label. Adds a
+ * layer that draws a ring around a labelled dot when other dots are as near to its label.
+ */
 export function createLabelLayers(
   dots: DeckLayer,
   stockTexts: DeckLayer[],
@@ -30,11 +33,13 @@ export function createLabelLayers(
       getText: ({texts}: Label) => texts[index],
       getTextAnchor: 'start',
       getAlignmentBaseline: 'center',
-      // Times the depth, so that far labels are as large as near ones.
+      // deck.gl divides sizes by the depth. Multiplying by it keeps far labels as large as near
+      // ones.
       getSize: ({depth}: Label) => Number(stock.props.getSize) * depth,
       getPixelOffset: ({offsets, depth}: Label) => offsets[index].map(pixels => pixels * depth),
       backgroundPadding: [PADDING_PIXELS, 0],
-      // The stock triggers fire in every scene. None is needed: other labels come as another array.
+      // The stock triggers would update the labels in every drawing of the map. None is needed, since
+      // changed labels come as another array.
       updateTriggers: {}
     })
   );
@@ -43,7 +48,10 @@ export function createLabelLayers(
 
 const selections = new WeakMap<Label[], Map<unknown, Label[]>>();
 
-/** Gives the same array for the same labels and key, so that a hover uploads nothing. */
+/**
+ * Filters the labels, and caches the result under `key`. deck.gl then gets the same array when a
+ * hover redraws the map, and uploads nothing to the GPU.
+ */
 function select(labels: Label[], key: unknown, test: (label: Label) => boolean): Label[] {
   const known = selections.get(labels) ?? new Map<unknown, Label[]>();
   const selected = known.get(key) ?? labels.filter(test);

@@ -13,7 +13,10 @@ const CROWD_SPACING_PIXELS = 48;
 /** Dots this near each other look like one. */
 const SAME_DOT_PIXELS = 2.5;
 
-/** Square cells over the screen, each with a flag or a count. It moves with the map, so that a pan changes no answer. */
+/**
+ * A grid of square cells over the screen, each with a flag or a count. The grid moves with the map,
+ * so that a dot stays in the same cell during a pan.
+ */
 class Bitmap {
   readonly cells: Uint8Array;
   readonly columns: number;
@@ -31,7 +34,7 @@ class Bitmap {
     this.cells = new Uint8Array(this.columns * this.rows);
   }
 
-  /** -1 outside the bitmap. */
+  /** The index in `cells` of a screen position, or -1 outside the bitmap. */
   findCell(x: number, y: number): number {
     const column = this.toIndex(x, 0);
     const row = this.toIndex(y, 1);
@@ -39,7 +42,7 @@ class Bitmap {
     return isInside ? row * this.columns + column : -1;
   }
 
-  /** Calls `test` with the middle of each flagged cell that the rectangle touches, until it agrees. */
+  /** Whether `test` is true for the middle of any flagged cell that the rectangle touches. */
   some(area: Rectangle, test: (x: number, y: number) => boolean): boolean {
     const [left, top, right, bottom] = this.toIndices(area);
     const {cells, columns, origin, size} = this;
@@ -92,7 +95,7 @@ export class LabelSpace {
     this.claims = new Bitmap(COARSE_PIXELS, screen, pan);
   }
 
-  /** Says whether the dot is on the screen or its margin. */
+  /** Records a dot. Returns `false`, and records nothing, if it is beyond the screen's margin. */
   addDot(x: number, y: number): boolean {
     const cell = this.dots.findCell(x, y);
     const coarseCell = this.coarseDots.findCell(x, y);
@@ -102,7 +105,7 @@ export class LabelSpace {
     return true;
   }
 
-  /** Whether there are dots on every side, which is quicker to see than that each side fails. */
+  /** Whether a dot has other dots on every side. This is quicker than trying a label on each side. */
   isHemmedIn(x: number, y: number, gap: number): boolean {
     const step = gap + MIN_ROOM_PIXELS - FINE_PIXELS;
     for (let down = -1; down <= 1; down++) {
@@ -119,12 +122,15 @@ export class LabelSpace {
     this.nearLabels.fill(addMargin(box, CROWD_SPACING_PIXELS));
   }
 
-  /** Only two dots within a few pixels may try for a label, which bounds the work. */
+  /** Whether this cell has had its share of dots that try for a label. The limit saves time. */
   isFull(x: number, y: number): boolean {
     return this.claims.cells[this.claims.findCell(x, y)] >= CLAIMS_PER_CELL;
   }
 
-  /** Notes that a dot tries for a label. Refuses a text that is there already: a corner that two lines share gets one label. */
+  /**
+   * Notes that a dot tries for a label. Returns `false` if the last dot in its cell had the same
+   * text, so that a corner that two lines share gets one label.
+   */
   claim(x: number, y: number, text: string): boolean {
     const cell = this.claims.findCell(x, y);
     if (this.claimedTexts.get(cell) === text) return false;
@@ -137,14 +143,16 @@ export class LabelSpace {
     return this.nearLabels.cells[this.nearLabels.findCell(x, y)] !== 0;
   }
 
-  /** A box that goes beyond the margin counts as a hit, since labels there are not known. */
+  /** Whether a box overlaps a label. It is also true beyond the margin, where no labels are known. */
   hitsLabel(box: Rectangle): boolean {
     const {labels} = this;
     if (labels.findCell(box[0], box[1]) < 0 || labels.findCell(box[2], box[3]) < 0) return true;
     return labels.some(box, () => true);
   }
 
-  /** The dots within reach of a box, other than its own, counted up to a limit. */
+  /**
+   * Counts the dots within `reach` pixels of a label's box, except its `own` dot. Stops at `limit`.
+   */
   countDots(box: Rectangle, reach: number, own: {x: number; y: number}, limit: number): number {
     let count = 0;
     this.dots.some(addMargin(box, reach), (x, y) => {

@@ -14,7 +14,7 @@ import {projectDots, type LabelledLayer, type ScreenDots} from './screen-dots.js
 
 /** Every other dot must be this much farther from a label than its own. */
 const CLEARANCE_PIXELS = 5;
-/** Between two labels, at the least. */
+/** The smallest gap between two labels. */
 const SPACING_PIXELS = 1.5;
 
 export interface Label extends Dot {
@@ -22,9 +22,9 @@ export interface Label extends Dot {
   /** Pixels from the dot, for each text. */
   offsets: number[][];
   side: LabelSide;
-  /** What perspective divides its size by. */
+  /** The dot's `Camera.depth`. deck.gl divides the label's size by it. */
   depth: number;
-  /** Other dots are as near as its own, which therefore needs a mark. */
+  /** Another dot is about as near to the label as its own dot, which therefore gets a ring. */
   isInCrowd: boolean;
 }
 
@@ -40,8 +40,10 @@ interface Candidate {
 }
 
 /**
- * Gives each layer's labels. A label goes where no other dot is as near as its own. Where a crowd
- * leaves no such room, a few go where they hide least. Points come before vertices.
+ * Chooses and places the labels of each layer. A label goes where no other dot is as near as its
+ * own. Where the dots are too dense for that, a few labels go where they hide the fewest dots.
+ * Points get labels before vertices do. `isPan` says that the map has only been panned since the
+ * last layout.
  */
 export function layOutLabels(view: MapView, layers: LabelledLayer[], isPan: boolean): Label[][] {
   const camera = new Camera(view);
@@ -68,8 +70,8 @@ export function layOutLabels(view: MapView, layers: LabelledLayer[], isPan: bool
 }
 
 /**
- * The ways to label a dot of one layer. Each gives up early, since most dots of a large file get none.
- * `at` is the dot's index in the arrays of `screen`.
+ * Labels the dots of one layer. Each method gives up early, since most dots of a large file get no
+ * label. `at` is the dot's index in the arrays of `screen`.
  */
 class Labeller {
   readonly labels: Label[] = [];
@@ -84,7 +86,7 @@ class Labeller {
     this.sides = screen.drawn.textLabels.length > 0 ? listSides(screen.drawn.textLabels[0]) : [];
   }
 
-  /** On the side that it had, so that a pan moves no label. */
+  /** Labels a dot on the same side as in the last layout, so that a pan moves no label. */
   keepLabel(at: number): void {
     const candidate = this.measure(at);
     const side = this.screen.earlierSides.get(this.screen.dots[at].index);
@@ -93,7 +95,7 @@ class Labeller {
     this.addLabel(at, candidate, side);
   }
 
-  /** On the first side where no other dot could be taken for the label's own. */
+  /** Labels a dot on the first side where the label cannot seem to belong to another dot. */
   labelInClear(at: number): void {
     const {space} = this;
     const {x, y, gap} = this.screen;
@@ -107,14 +109,14 @@ class Labeller {
     if (side) this.addLabel(at, candidate, side);
   }
 
-  /** On the side with the fewest other dots, and only far from all labels. */
+  /** Labels a dot on the side with the fewest other dots, but only if no label is near. */
   labelInCrowd(at: number): void {
     if (this.space.isNearLabel(this.screen.x[at], this.screen.y[at])) return;
     const candidate = this.measure(at);
     if (!candidate) return;
     let [best, fewest]: [LabelSide | undefined, number] = [undefined, Infinity];
     for (const side of this.orderSides(at, candidate)) {
-      // Twice the gap, so that it does not cover the other label's dot either.
+      // Keep twice the gap from other labels, so that this one does not cover their dots either.
       if (this.hitsLabel(candidate, side, 2 * candidate.gap)) continue;
       const rivals = this.countRivals(candidate, side, fewest);
       if (rivals < fewest) [best, fewest] = [side, rivals];
@@ -124,7 +126,7 @@ class Labeller {
     this.addLabel(at, candidate, best);
   }
 
-  /** Nothing for a dot that has no text, or has its label already. */
+  /** Measures a dot's label. Gives `undefined` if the dot has no text, or is labelled already. */
   private measure(at: number): Candidate | undefined {
     const {drawn, dots, x, y, gap} = this.screen;
     const texts = drawn.readTexts(dots[at]);

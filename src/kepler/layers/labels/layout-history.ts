@@ -6,7 +6,10 @@ import {layOutLabels, type Label} from './lay-out-labels.js';
 
 /** Enough for both halves of a split map, and an image that is being exported. */
 const KEPT_LAYOUTS = 3;
-/** A flat map can be panned this far before it runs out of the labels that are ready in its margin. */
+/**
+ * A map that is not tilted reuses its layout for a pan of up to this distance. That works because
+ * labels are also laid out in a margin around the screen.
+ */
 const FREE_PAN_PIXELS = 64;
 
 /** The labels of a scene. */
@@ -19,7 +22,7 @@ export interface Layout {
   labels: Label[][];
 }
 
-/** By the topmost layer, latest first. */
+/** The last few layouts of each map, latest first. The key is the map's topmost point layer. */
 const histories = new WeakMap<object, Layout[]>();
 
 /** Gives an earlier layout that still fits, or builds on the last one, so that few labels jump or blink. */

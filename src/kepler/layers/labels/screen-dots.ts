@@ -10,7 +10,7 @@ const GAP_PIXELS = 2;
 export interface LabelledLayer {
   drawn: DrawnDots;
   ground: number;
-  /** The sides of the labels that it had in the last scene, by row. */
+  /** Which side of its dot each label was on in the last layout, by the dot's row. */
   earlierSides: Map<number, LabelSide>;
 }
 
