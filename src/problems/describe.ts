@@ -25,13 +25,15 @@ interface Described {
 }
 
 /**
- * Words a warning or an error for the person at the map, who can set no option. One without known
- * `details`, such as a warning in a map that an older release saved, keeps its message.
+ * Puts a warning or an error into words for the user of a map app, who cannot set options. A
+ * problem without known `details`, such as a warning in a map that an older release saved, keeps
+ * its `message`.
  */
 export function describeKofProblem(problem: Described, options?: {language?: KOFLanguage}): string {
   const language = options?.language ?? 'en';
   const heading = findEntry(problem)?.heading;
-  // A note is what the other open files add to a warning about one.
+  // `details.note` is a second problem, told after the first. It says why the points of another
+  // open file were not used.
   const note = {message: '', details: problem.details?.note as ProblemDetails | undefined};
   const text = [problem, note]
     .map(each => describeWithoutHeading(each, language))
@@ -42,7 +44,7 @@ export function describeKofProblem(problem: Described, options?: {language?: KOF
   return `${putInWords({cause}, problem.details ?? {}, 'map')} ${text}`;
 }
 
-/** The same without "Row left out:", for a text that has said so already. */
+/** Describes a problem without the heading "Row left out:", for a text that has said so already. */
 export function describeWithoutHeading(problem: Described, language: KOFLanguage = 'en'): string {
   const {message, details} = problem;
   const entry = findEntry(problem);

@@ -50,7 +50,7 @@ export function createError(problem: ErrorProblem, context?: ErrorContext): KOFE
   return createErrorFrom(READER_PROBLEMS[problem.kind], problem, context);
 }
 
-/** For an entry of any catalogue, such as the writer's. */
+/** Like `createError`, but takes the entry, which can be from any catalogue, such as the writer's. */
 export function createErrorFrom(
   entry: Entry<KOFErrorCode, never>,
   problem: {kind: string},
@@ -60,7 +60,7 @@ export function createErrorFrom(
   return new KOFError(code, message, {...context, details});
 }
 
-/** The error that `strict` makes of a `bad-row` warning's details. */
+/** Turns a `bad-row` warning into the error that the option `strict` throws. */
 export function createBadRowError(
   wording: Wording<never>,
   line: number,
@@ -70,7 +70,7 @@ export function createBadRowError(
   return createErrorFrom({...wording, code: 'bad-row'}, problem, {line});
 }
 
-/** `expected` completes the sentence "Give …". */
+/** `expected` completes the sentence "Give …", as in "Give true or false." */
 export function createOptionError(option: string, value: unknown, expected: string): KOFError {
   return createError({kind: 'bad-option', option, value: quote(value), expected});
 }

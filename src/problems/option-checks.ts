@@ -2,7 +2,7 @@ import {createError, createOptionError} from './kof-error.js';
 
 export interface OptionRule {
   accepts: (value: unknown) => boolean;
-  /** Completes the sentence "Give …". */
+  /** Completes the error's sentence "Give …", as in "Give true or false." */
   expected: string;
 }
 
@@ -27,7 +27,7 @@ export function checkOptions<Options extends object>(
   const names = Object.keys(rules);
   const given = Object.entries(options ?? {}).filter(([name, value]) => {
     if (value === undefined || value === null) return false;
-    // Other names pass, since the loader and the writer share `options.kof`.
+    // An unknown name is no error, since the loader and the writer share `options.kof`.
     const known = names.find(candidate => candidate.toLowerCase() === name.toLowerCase());
     if (!known) return false;
     if (known !== name) {

@@ -1,4 +1,4 @@
-// What messages tell of a system and of where it puts the site, as plain JSON.
+// The facts that messages give about a coordinate system and where it puts the site, as plain JSON.
 
 export interface SystemLabel {
   /** `'EPSG:n'`, or the definition that an option gave. */
@@ -6,7 +6,7 @@ export interface SystemLabel {
   name: string;
 }
 
-/** A system by its bare name, such as "SWEREF 99 TM" or "K.sys 101". It may lack a definition. */
+/** A system known only by name, such as "SWEREF 99 TM" or "K.sys 101". It may have no definition. */
 export interface BareName {
   label: string;
   isLocalGrid?: boolean;
@@ -25,7 +25,7 @@ export interface Whereabouts {
   isAbroad: boolean;
 }
 
-/** A system, and where it puts the site. `where` is `null` if it gives the positions no place. */
+/** A system, and where it puts the site. `where` is `null` if the coordinates are impossible in it. */
 export interface Placement {
   system: SystemLabel;
   where: Whereabouts | null;
@@ -39,13 +39,19 @@ export interface GuessFacts {
   others: Placement[];
 }
 
-/** The system that the file is read in, and what it is that says otherwise. */
+/**
+ * `chosen` is the system that the file is read in. `source` is where the claim that the message
+ * doubts was found, such as a comment that names another system.
+ */
 export interface ConflictFacts {
   chosen: Placement;
   source: NamingSource;
 }
 
-/** Whether one side of a conflict is ED50, so that the two can be near the same town and still differ. */
+/**
+ * Whether exactly one of two conflicting systems is ED50. Both can then put the site near the same
+ * town, so the message adds that they are about 200 m apart.
+ */
 export function isAboutEd50(facts: {
   chosen: Placement;
   other?: Placement;
@@ -56,5 +62,5 @@ export function isAboutEd50(facts: {
   return rival !== undefined && rival.startsWith('ED50') !== chosen.system.name.startsWith('ED50');
 }
 
-/** A message names no more systems than this. Its details have them all. */
+/** A list of systems in a message is cut after this many. The problem's `details` have them all. */
 export const MAX_LISTED_SYSTEMS = 4;

@@ -22,14 +22,17 @@ export class WarningLog {
   readonly totals: Partial<Record<KOFWarningCode, number>> = {};
   /** In the order they were found, which is not always line order. */
   readonly warnings: KOFWarning[] = [];
-  /** By kind, what `warnings` were worded from. `strict` words a bad row again, as an error. */
+  /**
+   * The catalogue entry of each kind in `warnings`. The option `strict` needs it to word a bad row
+   * again, as an error.
+   */
   readonly entries: Record<string, Entry<KOFWarningCode, never>> = {};
 
   report(line: number, problem: Problem): void {
     this.reportFrom(READER_PROBLEMS[problem.kind], line, problem);
   }
 
-  /** For an entry of any catalogue, such as that of point lists. */
+  /** Like `report`, but takes the entry, which can be from any catalogue, such as `LIST_PROBLEMS`. */
   reportFrom(entry: Entry<KOFWarningCode, never>, line: number, problem: {kind: string}): void {
     const total = (this.totals[entry.code] ?? 0) + 1;
     this.totals[entry.code] = total;

@@ -1,23 +1,25 @@
 // What an entry of the catalogues in en/ and nb/ looks like.
 
-/** A programmer can set options and call functions. The person at the map cannot. */
+/** Who reads a message. A programmer can set options and call functions. A map's user cannot. */
 export type Audience = 'programmer' | 'map';
 
 type Text<Values> = string | ((values: Values, audience: Audience) => string);
 
 /** The English words of one kind of problem, in whole sentences. */
 export interface Wording<Values> {
-  /** Stands before the cause, which then starts in lower case. Only bad rows have one. */
+  /** Only bad rows have a heading, such as "Row left out:". The cause follows in lower case. */
   heading?: Text<Values>;
-  /** What happened. Its first 40 characters must tell, since kepler.gl shows no more at first. */
+  /**
+   * What happened. Put the main point in the first 40 characters: kepler.gl shows no more at first.
+   */
   cause: Text<Values>;
   /** What to do about it. */
   remedy?: Text<Values>;
-  /** Takes the place of a remedy that only a programmer can follow. */
+  /** Replaces `remedy` for a map's user, where only a programmer could follow `remedy`. */
   mapRemedy?: Text<Values>;
 }
 
-/** With `strict`, a bad row is an error, whose details also have the row's line. */
+/** With the option `strict`, a bad row is an error. `stoppedAt` is then the row's line number. */
 export interface StrictValues {
   stoppedAt?: number;
 }
@@ -40,7 +42,7 @@ export type ProblemOf<Catalogue, Code = string> = {
     : never;
 }[keyof Catalogue];
 
-/** Another language's words for the person at the map. A kind that lacks them is a type error. */
+/** A catalogue in another language, worded for a map's user. A missing kind is a type error. */
 export type Translation<Catalogue> = {
   [Kind in keyof Catalogue]: string | ((values: ValuesOf<Catalogue[Kind]>) => string);
 };
@@ -62,12 +64,13 @@ export function putInWords(
     .join(' ');
 }
 
-/** Gives the members that warnings and errors have in common. */
+/** Gives the `code`, `message` and `details` that both a warning and an error have. */
 export function wordProblem<Code>(
   entry: Entry<Code, never>,
   problem: {kind: string}
 ): {code: Code; message: string; details: ProblemDetails} {
-  // The copy is what a saved map would give back, and keeps no slice of the input alive.
+  // Copying through JSON makes the details the same as after a map is saved and loaded. It also
+  // copies the strings: a substring could keep the whole input in memory.
   const details = JSON.parse(JSON.stringify(problem)) as ProblemDetails;
   return {code: entry.code, message: putInWords(entry, details, 'programmer'), details};
 }

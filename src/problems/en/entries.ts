@@ -5,14 +5,17 @@ function defineEntry<Code, Values>(code: Code, wording: Wording<Values>): Entry<
   return {code, ...wording};
 }
 
-/** For `WarningLog.report`. */
+/** Defines a warning of reading, which `WarningLog.report` takes. */
 export const warning: DefineEntry<KOFWarningCode> = defineEntry;
-/** For `createError`. */
+/** Defines an error, which `createError` or `createErrorFrom` makes into a `KOFError`. */
 export const error: DefineEntry<KOFErrorCode> = defineEntry;
-/** For a writer's `onWarning`. */
+/** Defines a warning of writing or comparing, such as those that a writer's `onWarning` gets. */
 export const loss: DefineEntry<KOFWriterWarningCode> = defineEntry;
 
-/** A `bad-row`. The reason is bare, as in "a coordinate is missing.", since its heading varies. */
+/**
+ * Defines a `bad-row` warning. `reason` starts in lower case, as in "a coordinate is missing.",
+ * since it follows a heading: "Row left out:", or "Bad row on line 7:" with the option `strict`.
+ */
 export function badRow<Values extends object = object>(
   reason: Wording<Values>['cause'],
   remedies: Pick<Wording<Values>, 'remedy' | 'mapRemedy'> = {}

@@ -4,9 +4,9 @@ import {quote} from '../quote.js';
 import type {ProblemOf} from '../wording.js';
 import {error, loss} from './entries.js';
 
-/** The first few of `count` texts. */
+/** `examples` holds the first few texts that a problem concerns, and `count` counts them all. */
 export type Examples = {examples: string[]; count: number};
-/** Each is `'ellipsoidal'`, a height system, or `null` for one that is not named. */
+/** Each of `systems` is a height system's name, `'ellipsoidal'`, or `null` for an unnamed one. */
 type HeightKinds = {systems: (string | null)[]};
 export type Side = 'planned' | 'measured';
 type InSystem = {system: string};

@@ -5,7 +5,10 @@ import {ROW_PROBLEMS} from './rows.js';
 import {STATION_PROBLEMS} from './stations.js';
 import {SYSTEM_PROBLEMS} from './systems.js';
 
-/** What reading can find. The other topics stay apart, so that a program that only reads does not carry them. */
+/**
+ * The problems of reading KOF. Those of point lists, writing, exports and surveys are kept apart,
+ * so that a program that only reads KOF does not bundle their texts.
+ */
 export const READER_PROBLEMS = {
   ...INPUT_PROBLEMS,
   ...SYSTEM_PROBLEMS,

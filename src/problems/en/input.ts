@@ -4,7 +4,7 @@ import {error, warning} from './entries.js';
 const SPLIT_THE_FILE = 'Split the file.';
 
 export const INPUT_PROBLEMS = {
-  /** `value` is as `quote` shows it, and `expected` is written beside the option's rule. */
+  /** `value` has been through `quote` already. `expected` is a phrase such as "true or false". */
   'bad-option': error<{option: string; value: string; expected: string}>('bad-option', {
     cause: ({option, value}, audience) =>
       audience === 'map'

@@ -3,7 +3,7 @@ import {quote} from '../quote.js';
 import {badRow, error, warning} from './entries.js';
 
 type Named = {name: string};
-/** The headings of the two columns. */
+/** The headings of the columns that are read as north and as east. */
 type Axes = {north: string; east: string};
 /** A GeoJSON feature, counted from 1. */
 type Feature = Named & {number: number};
@@ -16,7 +16,7 @@ const NAME_THE_COLUMNS = 'Head them "Nord" and "Øst"';
 
 const RIVAL_FIELDS = {name: 'The name is', northing: 'The position is', height: 'The height is'};
 
-/** What each is, and what to do. */
+/** For each format that cannot be read: what the message calls it, and the remedy. */
 const OTHER_FORMATS = {
   workbook: ['A workbook', 'Save the sheet as CSV, with columns for north and east.'],
   zip: ['A zip archive', 'Unpack it first.'],

@@ -38,7 +38,7 @@ const OBSERVATIONS = {
 };
 
 export type ObservationKind = keyof typeof OBSERVATIONS;
-/** `block` has two digits. */
+/** `count` rows of one block. `block` is its number as two digits, such as "03". */
 type BlockRows = {block: string; count: number};
 
 const NOT_KOF = 'Not a KOF file: it';

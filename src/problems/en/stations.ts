@@ -6,7 +6,7 @@ import {describeMissing, type MissingPoint} from './positions.js';
 
 type Named = {name: string};
 
-/** How far a measurement is off, in metres. `null` for what is within the limit. */
+/** How far a measurement is off, in metres. `plan` or `height` is `null` if it is within its limit. */
 export type Misfit = Named & {plan: number | null; height: number | null};
 
 export type SetUpFault = keyof typeof SET_UP_FAULTS;
@@ -15,17 +15,17 @@ export type MeasuredValue = keyof typeof FIELDS;
 
 export interface UnsolvedSetUp extends Named {
   fault: SetUpFault;
-  /** The station is found, and one of its sets is not oriented. */
+  /** The station has a position, but one of its sets of sights could not be oriented. */
   isPartlySolved: boolean;
   lostSights: number;
-  /** The first few. `metadata.stations` has more. */
+  /** The first few names that have no position. `metadata.stations` lists more of them. */
   missing: MissingPoint[];
   isMissingMore: boolean;
-  /** A sight to a known point below the end of the orientation. */
+  /** A sight to a known point that comes too late in the file to orient the set-up. */
   lateBacksight: (Named & {line: number}) | null;
 }
 
-/** The cause, and what to do. */
+/** For each way that a set-up can fail: the cause, and the remedy. */
 const SET_UP_FAULTS = {
   unoriented: [
     'No direction to a known point',
@@ -54,7 +54,10 @@ const FIELDS = {
   position: 'place on the map'
 };
 
-/** Whether the missing names are the cause. They are not when the known points lie badly. */
+/**
+ * Whether a set-up failed because points that it names have no position. It did not if its known
+ * points lie badly, or its sights contradict each other.
+ */
 export function lacksKnownPoints({fault, missing}: UnsolvedSetUp): boolean {
   return missing.length > 0 && (fault === 'too-few' || fault === 'unoriented');
 }

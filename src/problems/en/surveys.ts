@@ -1,9 +1,10 @@
-// Files that help each other, and their way to the map.
+// Problems of files that borrow known points from each other, and the words of the map's
+// notifications.
 import {quote} from '../quote.js';
 import {warning} from './entries.js';
 
 type Rivals = {first: string; second: string; isHeightOnly: boolean};
-/** In metres, between the files `used` and `other`. */
+/** How far a known point differs between the files `used` and `other`, in metres. */
 type Difference = {name: string; plan: number; height: number; used: string; other: string};
 
 export const SURVEY_PROBLEMS = {
@@ -32,7 +33,8 @@ export const SURVEY_PROBLEMS = {
       `Its known points are from ${survey}, which has been removed. What is computed from them stays only until this file is read again, as at a reload.`,
     remedy: 'Open the removed file again, or export the points.'
   }),
-  // This follows the reader's own warning about the set-up, as the `note` of its details.
+  // This is no warning by itself. It is added to the warning about an unsolved set-up, as
+  // `details.note`.
   'namesake-points': warning<{survey: string; metres: number}>('station-unsolved', {
     cause: ({survey, metres}) =>
       `${survey} has points of these names, but the sights miss them by over ${metres} m.`

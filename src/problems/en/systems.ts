@@ -61,7 +61,10 @@ const SOURCES: Record<NamingSource, string> = {
   default: 'kof.defaultCrs'
 };
 
-/** The person at the map knows an option only as the system that was chosen. */
+/**
+ * Whether the source is an option and the reader a map's user, who knows no option names. The
+ * message then speaks of "the chosen system".
+ */
 function isOptionOnMap(source: NamingSource, audience: Audience): boolean {
   return audience === 'map' && (source === 'option' || source === 'default');
 }
@@ -90,7 +93,7 @@ function describeDatum({datum, sameZone}: OtherDatum): string {
   return sameZone ? `${datum}, which would make it ${describeSystem(sameZone)}` : datum;
 }
 
-/** `named` is the strongest evidence, which has proved impossible. */
+/** `named` is a system that the file or an option names, but that cannot hold the coordinates. */
 type Unknown = {named: {source: NamingSource; system: SystemLabel} | null};
 
 function describeUnknown({named}: Unknown, audience: Audience): string {
@@ -102,7 +105,10 @@ function describeUnknown({named}: Unknown, audience: Audience): string {
 
 type InOption = {option: string};
 
-/** The person at the map can type a system, but knows of no option. */
+/**
+ * The words for an option whose system cannot be used. A map's user can type a system too, but is
+ * not told the option's name.
+ */
 function badSystem<Values>(
   describeFault: (values: Values) => string,
   remedy: string
@@ -115,7 +121,8 @@ function badSystem<Values>(
   };
 }
 
-// The file name serves a point list too. No one code is given as an example, since people copy examples.
+// The advice is to put the EPSG code in the file name, since that works for point lists as well as
+// KOF. It gives no code as an example, since people would copy it.
 const NAME_IT = 'put the right code in the file name, after "epsg".';
 const CHECK_AND_NAME = `Check the place on the map. If it is wrong, ${NAME_IT}`;
 const FIND_IT = `Find the system of your site, and ${NAME_IT}`;

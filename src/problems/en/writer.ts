@@ -1,4 +1,4 @@
-// What KOF cannot hold.
+// Problems of writing KOF. A "loss" is a warning that the file cannot hold something as given.
 import type {KOFWriterWarningCode} from '../codes.js';
 import {quote} from '../quote.js';
 import type {SystemLabel} from '../system-facts.js';
@@ -22,14 +22,14 @@ export type TextField = keyof typeof FIELDS;
 
 type Change = {field: TextField; given: string; written: string};
 
-/** The writer adds the index of the feature, or `null` for the file as a whole. */
+/** Which feature a loss is in. `featureIndex` is `null` for a loss in the file as a whole. */
 export type InFeature = {
   featureIndex?: number | null;
-  /** What `writeSurvey` adds for the person at the map. */
+  /** `writeSurvey` adds this, since a map's user knows a feature by name and row, not by index. */
   feature?: {name: string; line: number; isPoint: boolean};
 };
 
-/** `sentence` lacks its full stop, since the feature's index goes before that. */
+/** Makes the entry of a loss. `sentence` has no full stop, since " (feature 3)." may end it. */
 function kofLoss<Values extends object = object>(
   code: KOFWriterWarningCode,
   sentence: string | ((values: Values, audience: Audience) => string)

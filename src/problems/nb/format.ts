@@ -6,7 +6,7 @@ export function quote(text: string): string {
   return `«${quoteInEnglish(text).slice(1, -1)}»`;
 }
 
-/** With a decimal comma, and with `decimals` of them if that is given. */
+/** Writes a number with a decimal comma. `decimals` fixes how many digits follow it. */
 export function formatNumber(value: number, decimals?: number): string {
   return (decimals === undefined ? String(value) : value.toFixed(decimals)).replace('.', ',');
 }
@@ -14,7 +14,7 @@ export function formatNumber(value: number, decimals?: number): string {
 /** The remedy that most bad rows have. */
 export const CORRECT_THE_ROW = 'Rett raden, eller slå den av med «-» foran.';
 
-/** Is put before the text of every `badRow`, which therefore starts in lower case. */
+/** The heading before the text of every `badRow` entry. Those texts therefore start in lower case. */
 export function formatBadRowHeading({stoppedAt}: StrictValues): string {
   return stoppedAt ? `Feil i rad ${stoppedAt}:` : 'Rad utelatt:';
 }

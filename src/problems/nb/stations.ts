@@ -11,7 +11,7 @@ import type {Translation} from '../wording.js';
 import {formatNumber, quote} from './format.js';
 import {describeMissing} from './positions.js';
 
-/** The cause, and what to do. */
+/** For each way that a set-up can fail: the cause, and the remedy. */
 const SET_UP_FAULTS: Record<SetUpFault, [string, string]> = {
   unoriented: [
     'Ingen retning til et kjentpunkt',

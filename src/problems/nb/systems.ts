@@ -18,7 +18,7 @@ export function describeSystem({id, name}: SystemLabel): string {
   return name === id ? id : `${translateName(name)} (${id})`;
 }
 
-/** The names of the built-in systems have these few English words. */
+/** Translates the few English words that occur in the names of the built-in systems. */
 export function translateName(name: string): string {
   return name.replace(' axis ', ' akse ').replace(' degrees', ' grader').replace(' from ', ' fra ');
 }
