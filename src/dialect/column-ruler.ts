@@ -2,7 +2,10 @@ import type {Row} from '../repair/row.js';
 import type {FieldLayout} from './fields.js';
 import type {Word} from './words.js';
 
-/** How a name and a code stand to the columns. Each has its cue, with an example, in cues/spacing-cues.ts. */
+/**
+ * Where a name and a code stand, compared with their columns. Each value has a cue with an example
+ * row in cues/spacing-cues.ts.
+ */
 export type Alignment =
   | 'name alone, into the code column'
   | 'name alone, pushing a blank code'
@@ -13,7 +16,10 @@ export type Alignment =
   | 'code pushed along with the numbers'
   | 'code pushed alone';
 
-/** Holds a row against the columns, which say much even when a long name has pushed it along. */
+/**
+ * Compares a row with the columns. They help to tell the name from the code, even when a long name
+ * has pushed the other fields to the right.
+ */
 export class ColumnRuler {
   /** The first number ends where its column does. */
   private readonly isUnmoved: boolean;
@@ -26,7 +32,10 @@ export class ColumnRuler {
     this.isUnmoved = !!number && this.spans(row.origin, number.end, layout.numbers[0].end);
   }
 
-  /** Where a name that fills all its room would meet its code, as in "Sandfang_018250". */
+  /**
+   * Lists the places inside a word where a long name may end and its code start, as before 8250 in
+   * "Sandfang_018250".
+   */
   findCutsInWords(labels: Word[]): number[] {
     const {origin} = this.row;
     const {name, code, numbers} = this.layout;
@@ -42,7 +51,7 @@ export class ColumnRuler {
     return cuts;
   }
 
-  /** For a name up to `nameEnd`, and a code from `cut` to `end`. */
+  /** The alignment of a name that ends at `nameEnd`, and a code that runs from `cut` to `end`. */
   findAlignment(nameEnd: number, cut: number, end: number): Alignment | null {
     const {row, number, isUnmoved} = this;
     const {name, code, numbers} = this.layout;

@@ -15,15 +15,15 @@ import {holdsSitePosition, restoreBlock} from './lost-positions.js';
 export class ParsedRow {
   row = new Row();
   dialect: Dialect = STANDARD_COLUMNS;
-  /** Of a position, a set-up or a sight that could be read. */
+  /** The fields of a position, a set-up or a sight that could be read. Otherwise `null`. */
   fields: Fields | null = null;
   /** Why the row could not be read. */
   fault: Problem | null = null;
 }
 
 /**
- * Finds the fields of each position, set-up and sight. It holds back a sample until that has shown
- * the dialect.
+ * Finds the fields of each position, set-up and sight. It holds back the first rows as a sample,
+ * and learns the file's dialect from them.
  */
 export class DialectReader extends SamplingStage {
   reader = new FieldReader([]);
@@ -57,7 +57,10 @@ export class DialectReader extends SamplingStage {
     else this.readStrayRow(row, layout);
   }
 
-  /** Only for the name of a position: a warning may have to say that it is switched off. */
+  /**
+   * Reads a position that is switched off ("-05 P1 …"). Only its name is used: a later warning
+   * about a missing point can then say that the point is switched off.
+   */
   private readSwitchedOff(row: Row, layout: FieldLayout): Fields | null {
     const {reader} = this;
     if (layout.requiredCount === 0 || !/\d/.test(row.rest)) return null;
@@ -77,7 +80,8 @@ export class DialectReader extends SamplingStage {
   private readOtherBlock(row: Row): void {
     if (!holdsSitePosition(row, this.reader)) return this.emit(row, null, null);
     if (this.readAsPosition(row)) return;
-    // A comment may hold any numbers, and a job or a station may be numbered like a coordinate.
+    // Text in an 09 row is a comment, which may hold any numbers. In other blocks, numbers without
+    // decimals may be those of a job or a station.
     const mayBeItsBlock =
       row.block === BLOCK.programCode || (row.block !== BLOCK.none && !/\d[.,]\d/.test(row.rest));
     if (mayBeItsBlock) return this.emit(row, null, null);
@@ -88,7 +92,9 @@ export class DialectReader extends SamplingStage {
     this.emit(row, null, null);
   }
 
-  /** Returns false unless the row keeps to the dialect when 05 is put before it. */
+  /**
+   * Reads a row that has lost its 05. Returns false if it breaks the dialect even with 05 put back.
+   */
   private readAsPosition(row: Row): boolean {
     const {reader} = this;
     const restored = restoreBlock(row, reader.dialect);
@@ -99,7 +105,7 @@ export class DialectReader extends SamplingStage {
   }
 
   private emitFields(row: Row, layout: FieldLayout, fields: Fields): void {
-    // A zero may stand for no position.
+    // A coordinate of zero may stand for "no position", and so says nothing about the site.
     const isSure = layout.kind === 'grid' && row.doubt === null && fields.numbers[0] !== 0;
     if (isSure) this.reader.moveSite(fields.numbers[0], fields.numbers[1]);
     this.emit(row, fields, null);

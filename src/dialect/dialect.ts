@@ -1,7 +1,7 @@
 import type {DecimalMark} from '../text/cells.js';
 import type {FieldLayout} from './fields.js';
 
-/** " 05 P1         8751      6541310.125  312015.750   14.500" */
+/** Fields in fixed columns: " 05 P1         8751      6541310.125  312015.750   14.500". */
 export interface ColumnsDialect {
   kind: 'columns';
   /** Where the fields of a 05 row are, when not where the specification has them. */
@@ -10,7 +10,7 @@ export interface ColumnsDialect {
   tabWidth: number;
 }
 
-/** "05;P1;8751;6541310,125;312015,75;14,5" */
+/** Fields with a separator between them: "05;P1;8751;6541310,125;312015,75;14,5". */
 export interface CellsDialect {
   kind: 'cells';
   separator: string;
@@ -18,7 +18,10 @@ export interface CellsDialect {
   hasCodeCell: boolean;
 }
 
-/** "05 P1 8751 6541310.125 312015.750 14.500", where a blank field leaves no trace. */
+/**
+ * Fields with only blanks between them: "05 P1 8751 6541310.125 312015.750 14.500". An empty field
+ * may leave no trace.
+ */
 export interface WordsDialect {
   kind: 'words';
 }
@@ -26,7 +29,7 @@ export interface WordsDialect {
 /** How one program, or one person, lays out rows. */
 export type Dialect = ColumnsDialect | CellsDialect | WordsDialect;
 
-/** In these, a field is known by where it stands, whatever it looks like. */
+/** The dialects in which a field is known by where it stands, whatever it looks like. */
 export type LaidOutDialect = ColumnsDialect | CellsDialect;
 
 export const STANDARD_COLUMNS: ColumnsDialect = {kind: 'columns', grid: null, tabWidth: 0};

@@ -39,16 +39,19 @@ function listValues({name, fcode, numbers, calcCode}: Fields, {kind}: FieldLayou
   ];
 }
 
-/** For a row that was judged alone. */
+/**
+ * Finds what is doubtful about a row that was judged by its words: a second reading, or a word
+ * behind the numbers that looks like a number too.
+ */
 export function findDoubt(judgement: Judgement): Problem | null {
   const {layout, fields, rival, words, first, count} = judgement;
   if (rival) return compareReadings(fields, rival, layout);
   const [last, next] = words.slice(first + count - 1);
   if (count === 0 || !next) return null;
-  // "… 312015.750 14 500"
+  // In "… 312015.750 14 500", 500 may be the decimals of the height.
   const continuesNumber =
     next.gap === 1 && last.decimals === 0 && /^\d{3}([.,]\d+)?$/.test(next.text);
-  // "… 312015.750 14:500"
+  // In "… 312015.750 14:500", the last word may be a mistyped height.
   const mayBeHeight =
     count < layout.numbers.length &&
     next.gap <= HEIGHT_WIDTH &&
@@ -59,7 +62,10 @@ export function findDoubt(judgement: Judgement): Problem | null {
     : null;
 }
 
-/** For the last row of a file without a line end, which may have lost digits. */
+/**
+ * Doubts a last row without a line end, if its last number has fewer decimals than in the other
+ * rows. The file may have been cut off there.
+ */
 export function findCutOffDoubt(row: Row, {name, numbers}: Fields, habits: Habits): Problem | null {
   const [text, decimals = ''] = /\d+(?:[.,](\d*))?$/.exec(row.content) ?? [];
   const usual = Number.isNaN(numbers[2]) ? habits.decimals : habits.heightDecimals;

@@ -1,4 +1,5 @@
-// The likeliest reading of a row is still a wrong one when a number is lost or mistyped.
+// Finds the rows in which a number is lost or mistyped, so that even the likeliest reading is
+// wrong.
 import type {Row} from '../repair/row.js';
 import {Fields} from './fields.js';
 import type {Habits} from './habits.js';
@@ -20,9 +21,9 @@ export type Fault =
         | 'blank-in-coordinate';
     };
 
-/** A wider gap has room for a coordinate. */
+/** A gap of more blanks than this has room for a missing coordinate. */
 const COORDINATE_WIDTH = 12;
-/** A word after a wider gap is past the height's column. */
+/** A word that has more blanks than this before it is past the height's column. */
 export const HEIGHT_WIDTH = 9;
 
 export function findFault(row: Row, judgement: Judgement, habits: Habits): Fault | null {
@@ -31,21 +32,21 @@ export function findFault(row: Row, judgement: Judgement, habits: Habits): Fault
   const [before, north, east] = [words[first - 1], words[first], words[first + 1]];
   const [last, next] = words.slice(first + count - 1);
 
-  // "05 P1 6541310.125 6541310.125 312015.750"
+  // "05 P1 6541310.125 6541310.125 312015.750 14.500" has a coordinate where the code belongs.
   if (isLarge(before) && before.decimals > 0 && before.decimals === north.decimals)
     return {kind: 'too-many-coordinates'};
   const mistyped = findMistypedCoordinate(judgement, habits) ?? findMistypedHeight(judgement);
   if (mistyped) return {kind: 'mistyped-number', text: mistyped.text};
   if (layout.kind === 'grid' && lacksCoordinate(row, judgement, habits))
     return {kind: 'row-lacks-coordinate'};
-  // "05 P1 6541310.125 312015 750 14.500"
+  // "05 P1 6541310.125 312015 750 14.500" has a blank for the decimal point of its easting.
   const endsInDecimals =
     north.decimals > 0 && east.decimals === 0 && last.gap === 1 && /^\d{3}$/.test(last.text);
   if (endsInDecimals && count === 3 && next?.decimals > 0) return {kind: 'blank-in-coordinate'};
   return isCutOff(row, judgement, habits) ? {kind: 'row-cut-off'} : null;
 }
 
-/** Whether the first coordinate could be a code, or the second a height. */
+/** Whether the word read as north could really be a code, or the one read as east a height. */
 export function mayLackCoordinate(judgement: Judgement): boolean {
   return (
     mayHaveCodeAsNorth(judgement) ||
@@ -53,7 +54,7 @@ export function mayLackCoordinate(judgement: Judgement): boolean {
   );
 }
 
-/** As "05 P3 1101 1005.000 10.000" may. */
+/** Whether the word read as north could be a code, as 1101 in "05 P3 1101 1005.000 10.000". */
 export function mayHaveCodeAsNorth(judgement: Judgement): boolean {
   const {words, first, layout} = judgement;
   return layout.kind === 'grid' && isNorthLikeCode(judgement) && words[first + 1].decimals > 0;
@@ -82,7 +83,10 @@ function isMistyped(word: Word, leastDigits: number): boolean {
   return !isNumber(word) && isNumeric && digitCount >= leastDigits;
 }
 
-/** In "05 P1 8751 6541310.125 312O15.750 14.5", it would pass for a remark, and the code for north. */
+/**
+ * Finds a mistyped coordinate beside the numbers. In "05 P1 8751 6541310.125 312O15.750 14.5", the
+ * easting with its letter O would pass for a remark, and the code 8751 for north.
+ */
 function findMistypedCoordinate(
   {layout, words, first, count}: Judgement,
   {site}: Habits
@@ -94,7 +98,9 @@ function findMistypedCoordinate(
   return neighbours.find(word => word?.text.length >= 8 && isMistyped(word, 7));
 }
 
-/** "14.5OO" where the height belongs. "2.5m" is a remark. */
+/**
+ * Finds a typo such as "14.5OO" where the height belongs. With a unit, as "2.5m", it is a remark.
+ */
 function findMistypedHeight({layout, words, first, count}: Judgement): Word | undefined {
   const next = words[first + count];
   const isInColumn = count < layout.numbers.length && next?.gap <= HEIGHT_WIDTH;
@@ -102,7 +108,10 @@ function findMistypedHeight({layout, words, first, count}: Judgement): Word | un
   return isInColumn && !hasUnit && isMistyped(next, 2) ? next : undefined;
 }
 
-/** A mistyped number of a set-up or a sight would pass for a code or a remark, and move the others. */
+/**
+ * Finds a mistyped or surplus number in a set-up or a sight. It would pass for a code or a remark,
+ * and shift the other numbers into the wrong fields.
+ */
 function findMeasurementFault(
   {origin, content}: Row,
   {layout, words, first, count}: Judgement
@@ -132,7 +141,10 @@ function lacksCoordinate(row: Row, judgement: Judgement, habits: Habits): boolea
   return hasCodeAsNorth(judgement, habits) || hasBlankColumn(row, judgement, habits);
 }
 
-/** One of the two is a coordinate, as in "05 P1 8751 312015.750" and "05 P1 8751 6541310.125 14.5". */
+/**
+ * Whether only one of the two words read as north and east is a coordinate. The other is a code in
+ * "05 P1 8751 312015.750", and a height in "05 P1 8751 6541310.125 14.5".
+ */
 function hasOneCoordinate(judgement: Judgement, {site}: Habits): boolean {
   const [north, east] = judgement.words.slice(judgement.first);
   const mayBeCode = isNorthLikeCode(judgement) && !isLarge(north);
@@ -145,7 +157,10 @@ function hasOneCoordinate(judgement: Judgement, {site}: Habits): boolean {
   );
 }
 
-/** Near a grid's axis, a height would also pass for an easting at the edge of the site. */
+/**
+ * Whether the word read as east is really the height. Where eastings are as small as heights, a row
+ * that has lost its easting can still seem to lie at the edge of the site.
+ */
 function hasHeightAsEast(
   {fields, count}: Judgement,
   {site, heights, heightCosts}: Habits
@@ -159,14 +174,20 @@ function hasHeightAsEast(
   );
 }
 
-/** "05 P3 1101 1005.000 10.000", in a local grid whose other rows have a code and three decimals. */
+/**
+ * Whether the word read as north is really the code. That is so for 1101 in
+ * "05 P3 1101 1005.000 10.000", if the other rows have a code and coordinates with decimals.
+ */
 function hasCodeAsNorth(judgement: Judgement, habits: Habits): boolean {
   const {codes, codeCosts, hasNameAndCode, decimals} = habits;
   const isCode = hasNameAndCode || codes.has(judgement.words[judgement.first].text);
   return isCode && isNorthLikeCode(judgement) && decimals > 0 && codeCosts.blank > codeCosts.filled;
 }
 
-/** "05 P3   2418   113950.250               13.000" shows by itself where its easting should be. */
+/**
+ * Whether a wide gap shows where a coordinate is missing, as the easting is in
+ * "05 P3   2418   113950.250               13.000".
+ */
 function hasBlankColumn(row: Row, {words, first, layout}: Judgement, habits: Habits): boolean {
   const [north, east] = words.slice(first);
   const isBorneOut = habits.heights.length > 0 && habits.site.contains(north.value, east.value);
@@ -180,7 +201,10 @@ function hasBlankColumn(row: Row, {words, first, layout}: Judgement, habits: Hab
   );
 }
 
-/** A last number that stops short of its column, after one that filled its own. */
+/**
+ * Whether the file ends inside the row's last number: that number stops short of its column's end
+ * and lacks decimals, while the number before it is aligned.
+ */
 function isCutOff(row: Row, {layout, words, first, count}: Judgement, habits: Habits): boolean {
   if (row.isTerminated || first + count < words.length) return false;
   const {numbers} = (layout.kind === 'grid' && habits.grid) || layout;

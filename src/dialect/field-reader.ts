@@ -18,7 +18,10 @@ import {findCellsDialect, toWords} from './respell.js';
 /** The fields of a row and what is doubtful about them, or why it cannot be read. */
 export type RowOutcome = {fields: Fields; doubt: Problem | null} | {fields: null; fault: Problem};
 
-/** Fewer rows show too little by themselves, and are better judged by the part before them. */
+/**
+ * A sample with fewer rows than this shows too little, so it is judged with the habits of the part
+ * of the file before it.
+ */
 const TINY_SAMPLE = 3;
 
 /** Reads the rows of one file, or of one part of a joined file, in the dialect of its sample. */
@@ -26,7 +29,10 @@ export class FieldReader {
   /** Holds the row that `follow` has read. */
   readonly fields = new Fields();
   readonly dialect: Dialect;
-  /** The coordinates of the latest sure position. `habits.site` shares this array, once it is learned. */
+  /**
+   * The coordinates of the latest position that was beyond doubt. `habits.site` shares this array,
+   * once the habits are learned.
+   */
   private readonly latest = [NaN, NaN];
   private learned: Habits | null = null;
 
@@ -35,7 +41,9 @@ export class FieldReader {
     this.dialect = isStandard ? STANDARD_COLUMNS : findDialect(sample);
   }
 
-  /** Learned on first use, which a clean file never comes to. */
+  /**
+   * The habits are learned on first use, since a file in the standard columns seldom needs them.
+   */
   get habits(): Habits {
     if (!this.learned) {
       this.learned = learnHabits(this.sample, this.dialect);
@@ -44,7 +52,7 @@ export class FieldReader {
     return this.learned;
   }
 
-  /** Lets the site follow a position that is beyond doubt. */
+  /** Records a position that is beyond doubt, so that the site moves along with the survey. */
   moveSite(first: number, second: number): void {
     this.latest[0] = first;
     this.latest[1] = second;
@@ -54,7 +62,8 @@ export class FieldReader {
   follow(row: Row, layout: FieldLayout): boolean {
     const {dialect, fields} = this;
     if (dialect === STANDARD_COLUMNS) return this.fitsStandard(row, layout);
-    // Only right-aligned columns show by themselves that a last row is whole.
+    // A last row without a line end may be cut off. Only the standard columns would show that, by
+    // their right-aligned numbers, so in other dialects the row is left to `readAlone`.
     if (!row.isTerminated) return false;
     if (dialect.kind === 'words')
       return layout.kind === 'grid' && readWords(row, this.habits, fields);
@@ -65,7 +74,10 @@ export class FieldReader {
     );
   }
 
-  /** Whether a small part after an 01 row only goes on as the rows before it, at the same site. */
+  /**
+   * Whether this reader can also read `sample`, the rows after a later 01 row. They must be no more
+   * than its own sample, and go on in the same dialect at the same site.
+   */
   isContinuedBy(sample: Sample): boolean {
     const {dialect} = this;
     if (dialect === STANDARD_COLUMNS || sample.length > this.sample.length) return false;
@@ -91,7 +103,8 @@ export class FieldReader {
     const [first, , height] = fields.numbers;
     const hasShortEast = this.habits.site.hasCoordinate(first) && !this.isAtSite(fields, layout);
     if (hasShortEast && Number.isNaN(height)) return fail({kind: 'row-cut-off'}, fields.name);
-    // A row typed below clean ones need not have their decimals.
+    // In a file in the standard columns, a stray last row may have been typed by hand with fewer
+    // decimals. So only other dialects take missing decimals as a sign of a cut.
     if (this.dialect !== STANDARD_COLUMNS)
       outcome.doubt ??= findCutOffDoubt(row, fields, this.habits);
     return outcome;

@@ -8,13 +8,15 @@ export interface Column {
 
 export type Range = readonly [least: number, most: number];
 
-/** The fields of a row that has a name, a code and numbers. */
+/** Where the fields stand in a row that has a name, a code and numbers. */
 export interface FieldLayout {
   kind: 'grid' | 'gnss' | 'set-up' | 'sight';
   name: Column;
   code: Column;
   numbers: Column[];
-  /** What each of `numbers` usually is. A row in columns or cells is not held to it. */
+  /**
+   * The usual range of each of `numbers`. It helps to judge words, and limits no column or cell.
+   */
   ranges: readonly Range[];
   /** How many of `numbers` the row cannot do without. */
   requiredCount: number;
@@ -22,7 +24,7 @@ export interface FieldLayout {
   remark: Column;
 }
 
-/** What a row holds. The readers of columns and cells refill one instance. */
+/** The values in a row. The readers of columns and cells refill one instance for every row. */
 export class Fields {
   name = '';
   fcode = '';
@@ -31,7 +33,9 @@ export class Fields {
   calcCode = '';
   remark = '';
 
-  /** Reads what follows the numbers, from its first character. */
+  /**
+   * Reads the calculation code and the remark, as in "11 lokk". `start` is their first character.
+   */
   readTail(text: string, start: number, end: number, mayHaveCalcCode: boolean): void {
     const codeEnd = mayHaveCalcCode ? skipCalcCode(text, start, end) : start;
     const remarkStart = skipBlanks(text, codeEnd, end);

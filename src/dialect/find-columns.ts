@@ -65,8 +65,9 @@ function measureSpans({origin}: Row, judgement: Judgement): Spans {
 }
 
 /**
- * The column that is blank between two fields in the most rows. Of several, text gets the last,
- * since it grows to the right, and a number the first.
+ * Finds the column that is blank between the `left` fields and the `right` one in the most rows. Of
+ * equally good columns, 'before next' takes the last, which suits text since it grows to the right.
+ * 'after own' takes the first, which suits a right-aligned number.
  */
 function findBorder(
   table: Spans[],
@@ -79,7 +80,8 @@ function findBorder(
   const ends = table.flatMap(spans => left.flatMap(field => spans[field]?.end ?? []));
   let best = {border: 0, faults: Infinity};
   for (let border = 4; border < Math.max(...starts); border++) {
-    // A field that starts too early counts most: a name may well run over into a blank code.
+    // A right field that starts too early counts double. A left one that ends too late is less
+    // telling, since a long name may well run into a blank code column.
     const faults =
       ends.filter(end => end > border).length + 2 * starts.filter(start => start <= border).length;
     if (faults < best.faults || (faults === best.faults && choice === 'before next'))

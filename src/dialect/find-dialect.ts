@@ -18,17 +18,17 @@ import {cellsToWords, expandTabs} from './respell.js';
 
 const TAB_WIDTHS = [8, 4];
 
-/** What a row of the sample gives a dialect, by what the dialect makes of it. */
+/** The votes that one row of the sample gives a dialect, by how well the dialect reads it. */
 const VOTES = {
   read: 1,
-  /** The name "P1   8751" and no code. */
+  /** The row is read with padding inside its name and no code, as the name "P1   8751". */
   readOddly: 0.5,
-  /** Words can read any row, but only by judging it. */
+  /** The dialect of words gets this for every row. It fits any row, but has to guess the fields. */
   readAsWords: 0.4,
   unread: 0,
-  /** The code "6541310,125". */
+  /** A coordinate, such as "6541310,125", lands in the code's field. */
   coordinateAsCode: -1,
-  /** Other coordinates than those that its words have beyond doubt. */
+  /** The dialect reads other coordinates than those that the row's words show beyond doubt. */
   misread: -3
 };
 
@@ -54,14 +54,15 @@ export function findDialect(sample: Sample): Dialect {
   return best.dialect;
 }
 
-/** The simplest first, since it wins a draw. */
+/** Lists the dialects to try. The simplest come first, since the earlier one wins a draw. */
 function* listCandidates(
   sample: Sample,
   judgements: (Judgement | null)[],
   decimalMark: DecimalMark
 ): Generator<LaidOutDialect> {
   yield STANDARD_COLUMNS;
-  // Single tabs between all fields line up with an editor's stops only by chance.
+  // Tab stops are tried only if blanks also space the fields. A row with just one tab between all
+  // its fields would line up with an editor's stops only by chance.
   const hasAny = (pattern: RegExp): boolean => sample.some(([row]) => pattern.test(row.content));
   const tabWidths = hasAny(/\t/) && hasAny(/\s\s|\d \d+[.,]\d/) ? TAB_WIDTHS : [];
   for (const tabWidth of tabWidths) yield {kind: 'columns', grid: null, tabWidth};
@@ -84,7 +85,10 @@ function* listCandidates(
   }
 }
 
-/** Whether tabs are mere spacing: no row has an empty cell, and one seems to have left a field out. */
+/**
+ * Whether the sample's tabs are mere spacing, and separate no cells. That is so when no row has an
+ * empty cell, and some row is unreadable as cells or gives other numbers than its words do.
+ */
 function leavesOutCells(
   sample: Sample,
   dialect: CellsDialect,

@@ -11,11 +11,11 @@ export interface SampleRow {
   first: number;
   /** Its name and its code are beyond doubt too. */
   hasSureLabels: boolean;
-  /** So are its height and the numbers after that. */
+  /** Its height and any numbers after the height are beyond doubt too. */
   hasSureNumbers: boolean;
 }
 
-/** What it costs a reading to leave a field blank, and to fill it. See cues/cue.ts. */
+/** How unlikely a reading is if it leaves a field blank, and if it fills it. See cues/cue.ts. */
 interface FieldCosts {
   blank: number;
   filled: number;
@@ -30,33 +30,33 @@ export interface Habits {
   /** Words that several names start with, as "KUM" in "KUM 1" and "KUM 2". */
   stems: Set<string>;
   codeCosts: FieldCosts;
-  /** What a code that is not among `codes` costs on top. */
+  /** The extra cost of a code that is not among `codes`. */
   newCodeCost: number;
-  /** Every row has two words before its numbers, and they look like no name with a blank. */
+  /** Every row has two words before its numbers, and they do not look like one name, as "KUM 1". */
   hasNameAndCode: boolean;
-  /** How many decimals all coordinates have, or 0. */
+  /** How many decimals all coordinates have, or 0 if they differ. */
   decimals: number;
-  /** The same for the heights. */
+  /** How many decimals all heights have, or 0 if they differ or are too few to tell. */
   heightDecimals: number;
   heights: number[];
-  /** Those of `heights` that could be no calculation code. */
+  /** The heights that cannot be mistaken for a calculation code, which is one or two digits. */
   plainHeights: number[];
   heightCosts: FieldCosts;
-  /** `null` when there are too few heights to tell. */
+  /** Whether the file writes heights without decimals. `null` if it has too few heights to tell. */
   hasWholeHeights: boolean | null;
   calcCodes: Set<string>;
   calcCodeCosts: FieldCosts;
-  /** The one gap that stands between all fields, or 0. */
+  /** How many blanks stand between fields, if it is the same throughout. Otherwise 0. */
   evenGap: number;
-  /** A blank field doubles that gap. */
+  /** An empty field doubles `evenGap`, as the missing code does in "05 P1  6541310.125 …". */
   showsBlankFields: boolean;
 }
 
-/** How many rows have a code, a height and a calculation code, in a file that shows nothing. */
+/** The share of rows that is assumed to have each field, until the sample shows otherwise. */
 const USUAL_SHARES = {code: 0.7, height: 0.8, calcCode: 0};
-/** Even a field that all the sample has may be left out, in about one row of thirty. */
+/** Caps a field's cost: even one that every sample row has may be missing in one row of thirty. */
 const MAX_FIELD_COST = 3.5;
-/** A name of this length meets its code. */
+/** A name of this length leaves no blank before the code's column, as in "Sandfang_018250". */
 const FULL_NAME_LENGTH = 11;
 
 export function findHabits(rows: SampleRow[], grid: FieldLayout | null): Habits {
@@ -83,7 +83,7 @@ export function findSiteNumbers(rows: SampleRow[]): SiteNumbers {
   return new SiteNumbers(points.map(({fields}) => fields.numbers.slice(0, 2)));
 }
 
-/** The cost of what was seen `count` times in `total`. */
+/** The cost of something that was seen in `count` of `total` rows. The rarer, the higher. */
 function toCost(count: number, total: number, usualShare: number): number {
   return Math.min(MAX_FIELD_COST, -Math.log((count + usualShare) / (total + 1)));
 }
@@ -95,7 +95,7 @@ function weighField(filledCount: number, total: number, usualShare: number): Fie
   };
 }
 
-/** The value that all have, or 0. */
+/** The value that all of `values` share, or 0 if they differ. */
 function findShared(values: number[]): number {
   return values.every(value => value === values[0]) ? (values[0] ?? 0) : 0;
 }
@@ -107,7 +107,8 @@ function findDecimals(
   const heights = points
     .filter(({fields, hasSureNumbers}) => hasSureNumbers && !Number.isNaN(fields.numbers[2]))
     .map(({words, first}) => words[first + 2]);
-  // 14, 15 and 17 behind the coordinates are too many unusual calculation codes for one file.
+  // One or two digits behind the coordinates may be a height or a calculation code. Three different
+  // ones that are no usual calculation code, such as 14, 15 and 17, are taken as heights.
   const unusual = points
     .map(({words, first}) => words[first + 2])
     .filter(word => word && mayBeCalcCode(word) && !USUAL_CALC_CODE.test(word.text));
@@ -125,7 +126,8 @@ function findDecimals(
 
 function findSpacing(points: SampleRow[]): Pick<Habits, 'evenGap' | 'showsBlankFields'> {
   const gap = findMedian(points.map(({words, first}) => words[first + 1]?.gap)) ?? 0;
-  // Before the name and before north, up to two blank fields may have left their gaps.
+  // The gap before the name or before north may be two or three times as wide, since empty fields
+  // can leave their gaps there.
   const fits = (word: Word | undefined): boolean =>
     !!word && word.gap % gap === 0 && word.gap <= 3 * gap;
   const isEven =
@@ -153,7 +155,7 @@ function findLabelHabits(
     stems,
     codeCosts: weighField(codes.length, sure.length, USUAL_SHARES.code),
     newCodeCost: 0.5 + toCost(new Set(codes).size, codes.length, 1),
-    // "101 A" and "102 A" may well be names.
+    // A number and one letter, as in "101 A" and "102 A", may well be a name without a code.
     hasNameAndCode:
       stems.size === 0 &&
       labels.every(({length}) => length === 2) &&
@@ -161,7 +163,10 @@ function findLabelHabits(
   };
 }
 
-/** What ends the labels of several points: 8250 in "KUM 1 8250" and "P2 8250", or in "Sandfang_018250". */
+/**
+ * Finds codes by their coming behind several names: 8250 in "KUM 1 8250" and "P2 8250", or with no
+ * blank before it in "Sandfang_018250" and "Sandfang_028250".
+ */
 function findRepeatedCodes(labels: string[][]): string[] {
   const tails = [...new Set(labels.map(([word = '']) => word))].map(word =>
     word.slice(FULL_NAME_LENGTH)
@@ -177,7 +182,10 @@ function findRepeatedCodes(labels: string[][]): string[] {
   ];
 }
 
-/** The words that stand before several numbers, none of which comes as often as a code would. */
+/**
+ * Finds the words that several numbered names start with, as "KUM" in "KUM 1" and "KUM 2". A number
+ * that comes three times or more does not count, since it may be a code.
+ */
 function findStems(labels: string[][]): Set<string> {
   const pairs = labels.flatMap(words => words.slice(1).map((word, index) => [words[index], word]));
   const isRare = (number: string): boolean =>

@@ -14,7 +14,7 @@ import {splitRow} from './words.js';
 
 /** The likeliest reading of a row, and how sure it is. */
 export interface Judgement extends SampleRow {
-  /** How many words are numbers, from `first`. */
+  /** How many words are the row's numbers, starting with `words[first]`. */
   count: number;
   hasSurePosition: boolean;
   /** Another reading that is nearly as likely. */
@@ -28,10 +28,16 @@ interface Reading {
   cost: number;
 }
 
-/** No name and code can make up for numbers that cost this much more, so they are not tried. */
+/**
+ * A reading of the numbers that costs this much more than the best whole reading is dropped. No
+ * choice of name and code could make up for it.
+ */
 const HOPELESS = 14;
 
-/** Tries every way to read a row's words, and weighs each by the cues. `null` if there is none. */
+/**
+ * Tries every way to read a row's words, and weighs each by the cues (see cues/cue.ts). Returns the
+ * likeliest, or `null` if the row cannot be read in any way.
+ */
 export function judgeRow(row: Row, standard: FieldLayout, habits: Habits): Judgement | null {
   const layout = (standard.kind === 'grid' && habits.grid) || standard;
   const [best, ...others] = listLikelyReadings(row, layout, habits);
@@ -63,7 +69,7 @@ function listLikelyReadings(row: Row, layout: FieldLayout, habits: Habits): Read
       cost:
         addCosts(NUMBER_CUES, numbers) + (layout.kind === 'grid' ? addCosts(GRID_CUES, numbers) : 0)
     }));
-    /** By the index of the first number, which several readings of the numbers share. */
+    /** The ways to read the name and the code, cached by the index of the first number. */
     const labelCosts: {labels: LabelReading; cost: number}[][] = [];
     for (const {numbers, cost: numberCost} of weighed.sort(byCost)) {
       if (numberCost > least + HOPELESS) break;

@@ -12,12 +12,15 @@ export interface LabelReading {
   name: string;
   fcode: string;
   labels: Word[];
-  /** The labels of each. One that the cut goes through is in both. */
+  /**
+   * The words of the name, and those of the code. A word that is cut between them, as
+   * "Sandfang_018250" is, stands in both.
+   */
   nameWords: Word[];
   codeWords: Word[];
   /** How many blanks stand between the labels and the first number. */
   gapToNumbers: number;
-  /** How the name and the code stand to the columns. */
+  /** Where the name and the code stand, compared with their columns. */
   alignment: Alignment | null;
 }
 
@@ -32,7 +35,7 @@ export function listLabelReadings(
   const labels = words.slice(0, first);
   const start = labels[0]?.start ?? 0;
   const end = labels[first - 1]?.end ?? 0;
-  // Evenly spaced words meet a column only by chance.
+  // Evenly spaced words line up with a column only by chance, so they are not measured.
   const ruler =
     habits.evenGap > 0 || first === 0 ? null : new ColumnRuler(row, layout, words[first]);
   const cuts = [...labels.map(word => word.start), end, ...(ruler?.findCutsInWords(labels) ?? [])];

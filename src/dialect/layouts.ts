@@ -17,6 +17,9 @@ export function layOut<const Widths extends number[]>(
   return columns as {[Index in keyof Widths]: Column};
 }
 
+/**
+ * Every such row has a name 10 wide, a code 8, its numbers, a calculation code 2 and a remark 7.
+ */
 function layOutFields(
   kind: FieldLayout['kind'],
   requiredCount: number,

@@ -43,8 +43,8 @@ export function learnHabits(sample: Sample, dialect: Dialect): Habits {
 }
 
 /**
- * Judges the rows twice. Those that are sure by themselves show the site and the codes, which then
- * settle more of the others. `null` for a row whose coordinates stay in doubt.
+ * Judges the rows twice. The rows that are beyond doubt in the first round show the site and the
+ * codes, which settle more rows in the second. A row whose coordinates stay in doubt gives `null`.
  */
 export function judgeSample(
   sample: Sample,
@@ -61,12 +61,13 @@ export function judgeSample(
   const rows = [...laidOut, ...judged];
   const whole = [...laidOut, ...judged.filter(judgement => !mayLackCoordinate(judgement))];
   if (!whole.some(({layout}) => layout.kind === 'grid')) return judgeAll(findHabits(rows, grid));
-  // Rows that may lack a coordinate must not show a site that then bears out their misreading.
+  // The site is learned without the rows that may lack a coordinate. A misread row would otherwise
+  // add its false position to the site, and so confirm itself.
   const others = judged.filter(judgement => !mayHaveCodeAsNorth(judgement));
   return judgeAll({...findHabits([...laidOut, ...others], grid), site: findSiteNumbers(whole)});
 }
 
-/** For the text in a code's field, where a row without codes has its northing. */
+/** Whether the text in a code's field is really a northing, as in a row that has no code field. */
 export function looksLikeCoordinate(code: string): boolean {
   return /^-?\d[\d ]{2,}[.,]\d+$|^[167]\d{6}$/.test(code);
 }

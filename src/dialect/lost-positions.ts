@@ -1,4 +1,5 @@
-// A point named 11 whose row has lost its 05 starts like a row of block 11.
+// Finds positions that have lost their 05. "11 6541310.125 312015.750 14.500" starts like a row of
+// block 11, but may be a point named 11.
 import type {Row} from '../repair/row.js';
 import {unpack} from '../repair/unpacker.js';
 import {BLOCK} from '../text/blocks.js';
@@ -7,11 +8,14 @@ import type {Dialect} from './dialect.js';
 import type {FieldReader} from './field-reader.js';
 import {toWords} from './respell.js';
 
-/** Comments, set-ups, and profile and levelling rows, whose names and numbers can be anything. */
+/**
+ * Rows of these blocks are never taken for a lost position, since their names and numbers can be
+ * anything: comments, set-ups, profiles (06) and levelling (82, 84, 85).
+ */
 const BELIEVED_BLOCKS = [BLOCK.comment, BLOCK.setUp, 6, 82, 84, 85];
-/** " 09 91" has no room for two coordinates. */
+/** A shorter row, such as " 09 91", has no room for two coordinates. */
 const MIN_LENGTH = 9;
-/** A quick test that the rows of other blocks fail. */
+/** Two numbers side by side that could be coordinates. This quick test rules out most rows. */
 const TWO_NUMBERS = /\d{3}[.,]\d+[\s;,]+-?\d|\d{4}[\s;,]+-?(?:\d+[.,]\d|\d{3})/;
 /** Smaller coordinates cannot be told from the values of attributes. */
 const MIN_COORDINATE = 500;

@@ -18,14 +18,14 @@ export interface NumberReading {
   /** The index of the first number among the words. */
   first: number;
   numbers: Word[];
-  /** For each of `numbers`, which of the layout's it is. */
+  /** For each of `numbers`, its index in `layout.numbers`. In a 05 row, 2 is the height. */
   slots: number[];
   calcCode: Word | null;
   /** The words after the numbers and the calculation code. */
   remark: Word[];
 }
 
-/** A wider gap has room for a number of a set-up or a sight. */
+/** A gap of more blanks than this has room for a missing number of a set-up or a sight. */
 const NUMBER_WIDTH = 8;
 
 /** Every run of words that could be the row's numbers. */
@@ -61,14 +61,15 @@ export function listNumberReadings(
     for (let slot = 0; slot <= lastSlot && isNumber(words[first + slots.length]); slot++) {
       const word = words[first + slots.length];
       if (slot >= requiredCount && Math.abs(word.value) >= MAX_HEIGHT) break;
-      // In columns that a long name has pushed along, a number can stand behind a blank one.
+      // A wide gap may be a number that is left blank. The word's column then tells which number it
+      // is. Columns are counted from the first number, since a long name may push them all.
       const offset = word.end - words[first].end + columns[0].end;
       const column = columns.findIndex(({end}) => end === offset);
       if (column > slot && slot >= requiredCount && word.gap > NUMBER_WIDTH) slot = column;
       slots.push(slot);
       if (slots.length < requiredCount) continue;
 
-      // The numbers of a set-up are counted from the last, its instrument height.
+      // A set-up's numbers are counted from the end, so a single one is the instrument height.
       const skipped = columns.length - slots.length;
       add(first, kind === 'set-up' ? slots.map((_, index) => skipped + index) : [...slots]);
       // A sight without a distance may still have a target height.
@@ -79,7 +80,10 @@ export function listNumberReadings(
   return readings;
 }
 
-/** One or two digits behind the last number, unless they stand where the remark starts. */
+/**
+ * Whether the word behind the last number is a calculation code. It must be one or two digits, and
+ * not stand where the remark starts.
+ */
 function isCalcCode(
   word: Word | undefined,
   lastSlot: number,

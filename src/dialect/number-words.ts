@@ -32,7 +32,8 @@ function partCode(text: string, word: Word, next: Word | undefined, habits: Habi
   const number = /-?\d+[.,]\d+$/.exec(word.text)?.[0];
   if (!number || !next || !isNumber(next) || Math.abs(word.value) < MAX_COORDINATE) return [word];
   if (!habits.site.isKnown) {
-    // Web Mercator has northings of eight digits.
+    // A plain number must have ten whole digits to be cut into a code and a northing. A shorter one
+    // may be a northing of Web Mercator, which can have eight.
     const mayHaveCode = !isNumber(word) || word.value >= 100 * MAX_COORDINATE;
     const northing =
       mayHaveCode && Math.abs(next.value) >= 10_000 && CODE_AND_NORTHING.exec(word.text)?.[1];
@@ -53,8 +54,8 @@ function cutWord(text: string, {start, end, gap}: Word, cuts: number[]): Word[] 
 }
 
 /**
- * The words with numbers such as "6 541 310,125" put together, from at most `groupCount` groups
- * before the last. `null` if there are none.
+ * Puts together numbers whose digits are grouped by blanks. `groupCount` is the most blanks to take
+ * out of one number: 2 for "6 541 310,125". Returns `null` if no number has that many.
  */
 export function joinGroups(words: Word[], groupCount: number): Word[] | null {
   const joined: Word[] = [];

@@ -18,7 +18,8 @@ export function readByLayout(
   const grid = layout.kind === 'grid' ? dialect.grid : null;
   const expanded = expandTabs(row, dialect.tabWidth);
   if (!grid) return readColumns(expanded, layout, fields, false);
-  // A sample without codes shows no border between name and code, so "P1   8751" may be both.
+  // A sample without codes does not show where the name's column ends. So a field with padding
+  // inside it, as "P1   8751", may be a name and a code, and the row is refused.
   return (
     readColumns(expanded, grid, fields, true) && !/\s\s|\t/.test(`${fields.name}|${fields.fcode}`)
   );

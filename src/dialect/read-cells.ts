@@ -6,7 +6,7 @@ import type {CellsDialect} from './dialect.js';
 import type {FieldLayout, Fields} from './fields.js';
 import {isNearlyNumber} from './words.js';
 
-/** A height of this size is a coordinate in the wrong field. */
+/** A height of this size or more is a coordinate in the wrong field. */
 export const MAX_HEIGHT = 100_000;
 
 /** What stands between the row's cells, or `''`. Tabs may also be mere spacing. */
@@ -14,7 +14,7 @@ export function findSeparator({separator, text, origin, end}: Row): string {
   return separator || (origin + 3 < end && text[origin + 3] === '\t' ? '\t' : '');
 }
 
-/** Only an empty cell shows that tabs separate cells, and are no mere spacing. */
+/** Whether the row is certainly in cells. Tabs may be mere spacing, unless a cell is empty. */
 export function showsCells(row: Row): boolean {
   return row.separator !== '' || /\t *(?:\t|$)/.test(row.rest);
 }
@@ -48,12 +48,13 @@ export function readCells(
     fields.numbers[index] = value;
     hasNumber ||= cell !== '';
   }
-  // Blanks between the fields leave them all in the first cell.
+  // A row with a tab after its block number, and then only blanks, has all its fields in one cell.
   if (!hasNumber && row.separator === '') return false;
 
-  // A row that lacks its code cell has a coordinate there.
+  // If a row with tabs leaves out the code's cell, a coordinate stands in its place.
   if (hasCodeCell && row.separator === '' && /^-?\d+[.,]\d{3,}$/.test(cells[1])) return false;
-  // So can a mistyped direction, such as "340O3791", and the numbers behind it would still fit.
+  // In a sight without a code, a mistyped direction such as "340O3791" would pass for the code. The
+  // numbers behind it would then be read into the wrong fields.
   if (layout.requiredCount === 0 && isNearlyNumber(cells[1] ?? '') && !showsCells(row))
     return false;
 
@@ -67,7 +68,10 @@ export function readCells(
   return true;
 }
 
-/** What follows the block number, with tabs between any cells. Free text keeps its commas. */
+/**
+ * The text after the block number. Cells are joined by tabs, except in a block of free text, where
+ * the comma or semicolon is put back as punctuation.
+ */
 export function readText(row: Row): string {
   if (row.separator === '') return row.rest.trim();
   const cells = listCells(row, row.separator);

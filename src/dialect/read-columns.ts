@@ -27,7 +27,8 @@ export function readColumns(
     const numberEnd = isLoose ? skipWord(text, start, limit) : columnEnd;
     if (numberEnd > end || numberEnd > columnEnd) return false;
     if (skipBlanks(text, numberEnd, limit) < limit) return false;
-    // One or two digits that miss the end of the last column may be the calculation code.
+    // One or two digits that are not right-aligned in a height's column may be the calculation
+    // code.
     if (numberEnd < columnEnd && index > 1 && skipCalcCode(text, start, end) > start) return false;
     const value = parseDecimal(text, start, numberEnd);
     if (Number.isNaN(value)) return false;

@@ -5,13 +5,13 @@ import type {Habits} from './habits.js';
 import {countDecimals, measureGap} from './words.js';
 
 const MAX_WORDS = 5;
-/** Where the words of the latest row are. They are reused, since most rows of a file come here. */
+/** Where each word of the latest row starts and ends. The arrays are reused to save allocations. */
 const starts = new Int32Array(MAX_WORDS);
 const ends = new Int32Array(MAX_WORDS);
 
 /**
- * Reads a 05 row of the usual words: a name, a code that the file is known to use or none, the
- * coordinates and a height. False for any other, which is then judged alone.
+ * Reads a 05 row of the usual words: a name, perhaps a code that the file is known to use, the
+ * coordinates and a height. Returns false for any other row, which is then judged by the cues.
  */
 export function readWords(row: Row, habits: Habits, fields: Fields): boolean {
   const {text} = row;
@@ -19,7 +19,8 @@ export function readWords(row: Row, habits: Habits, fields: Fields): boolean {
   if (north < 1) return false;
   const east = north + 1;
   const height = north + 2;
-  // A whole northing may be a code, and a height of one or two digits a calculation code.
+  // A northing without decimals may be a code, and a height of one or two digits may be a
+  // calculation code.
   if (countDecimals(text, starts[north], ends[north]) === 0) return false;
   if (ends[height] - starts[height] <= 2 && isDigit(text, starts[height])) return false;
 
@@ -40,7 +41,10 @@ export function readWords(row: Row, habits: Habits, fields: Fields): boolean {
   return true;
 }
 
-/** Fills `starts` and `ends`, and returns the count. 0 unless there are few, all `gap` apart. */
+/**
+ * Fills `starts` and `ends`, and returns the number of words. Returns 0 if there are more than
+ * `MAX_WORDS`, or if they are not all `gap` blanks apart.
+ */
 function findWords({text, origin, end}: Row, gap: number): number {
   let count = 0;
   for (let from = origin + 3; from < end; count++) {

@@ -1,4 +1,4 @@
-// Gives a row of any dialect in the form that a reader of columns or of words takes.
+// Rewrites a row of any dialect into the form that the reader of columns, or of words, expects.
 import type {Row} from '../repair/row.js';
 import {ungroupDigits, type DecimalMark} from '../text/cells.js';
 import type {CellsDialect, Dialect} from './dialect.js';
@@ -40,7 +40,10 @@ export function findCellsDialect(row: Row, dialect: Dialect): CellsDialect | nul
   return {kind: 'cells', separator, decimalMark: null, hasCodeCell: true};
 }
 
-/** A header or a quality row from its column 1, and its cells if it may have any. */
+/**
+ * Prepares a header or a quality row for its reader. Returns its text from column 1, and its cells,
+ * or `null` if it has no separator.
+ */
 export function toTextAndCells(row: Row, dialect: Dialect): [text: string, cells: string[] | null] {
   const cells = findCellsDialect(row, dialect);
   if (cells) return [` 00 ${readText(row)}`, listCells(row, cells.separator)];

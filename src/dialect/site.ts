@@ -1,9 +1,12 @@
 /** UTM and NTM northings are at least this. */
 export const MIN_NORTHING = 900_000;
-/** A position this many spreads from the nearest known one is elsewhere. */
+/** A position further than this many times `spread` from every known one is not at the site. */
 const SITE_SPREADS = 10;
 const MIN_SPREAD = 30;
-/** Where numbers are large, nothing else in a row comes near them, so a site can be wide. */
+/**
+ * The spread is at least this share of the larger coordinate: 13 km at a northing of 6,500,000. No
+ * code or height comes near such numbers, so the site can be wide.
+ */
 const SPREAD_PER_SIZE = 0.002;
 
 export function findMedian(values: number[]): number {
@@ -12,7 +15,7 @@ export function findMedian(values: number[]): number {
 
 /** Where the survey lies, in the file's own numbers. It tells coordinates from codes and heights. */
 export class SiteNumbers {
-  /** The latest position that was beyond doubt, since a road leaves its first rows behind. */
+  /** The latest position beyond doubt. A survey along a road moves far from its first rows. */
   latest: number[] = [NaN, NaN];
   private readonly positions: number[][];
   /** How far the positions usually are from their middle. */
@@ -61,7 +64,8 @@ export class SiteNumbers {
     const east = known[1];
     const size = Math.max(Math.abs(north), Math.abs(east));
     const straight = (first - north) ** 2 + (second - east) ** 2;
-    // Only UTM and NTM show their order, and so may have rows in both.
+    // A row with north and east swapped counts too, but only in UTM and NTM, where the size of the
+    // northing shows which is which.
     const swapped = size > MIN_NORTHING ? (first - east) ** 2 + (second - north) ** 2 : Infinity;
     const distance =
       Math.sqrt(Math.min(straight, swapped)) / Math.max(this.spread, size * SPREAD_PER_SIZE);

@@ -16,7 +16,7 @@ export interface Word {
 /** More than any row has before its remark. Keeps the work on a long row bounded. */
 const MAX_WORDS = 24;
 const TAB_GAP = 8;
-/** What instruments and programs write most. */
+/** The calculation codes that instruments and programs write most: 11, 12 and 31-38. */
 export const USUAL_CALC_CODE = /^(1[12]|3[1-8])$/;
 const NEARLY_NUMBER = /^(?=.*\d)[-+]?(?:\d+\D\d{3,}|\D\d*[.,]\d{3,}|(?:\D|[\dOol]+)[.,]+[\dOol]+)$/;
 
@@ -68,7 +68,7 @@ export function isNumber(word: Word | undefined): boolean {
   return word !== undefined && !Number.isNaN(word.value);
 }
 
-/** A number with decimals but for one wrong character, such as "98:3423" or "x.600". */
+/** Whether one wrong character spoils a number with decimals, as in "98:3423" or "x.600". */
 export function isNearlyNumber(text: string): boolean {
   return NEARLY_NUMBER.test(text) && Number.isNaN(parseDecimal(text, 0, text.length));
 }

@@ -1,21 +1,24 @@
 /**
- * Something that makes one reading of a row less likely than another, or more. A row is read in
- * the way whose cues cost least.
+ * A sign that makes one reading of a row more or less likely. Each cue that applies to a reading
+ * adds its cost, and the reading with the lowest sum is chosen.
  */
 export interface Cue<Subject> {
   /** What is usually true of rows. */
   cue: string;
-  /** A row that is misread or doubted without it. Its test has the rows around it, if it needs any. */
+  /**
+   * A row that is misread or doubted without this cue. If the cue needs other rows around it, they
+   * are in test/dialect/cue-cases.js.
+   */
   example: string;
   /** A cost of 1 makes a reading 2.7 times less likely. A negative one speaks for the reading. */
   cost: number;
-  /** Whether the cost falls on a reading, or how many times over. */
+  /** Whether the cost applies to a reading. A number is a factor that the cost is multiplied by. */
   applies(subject: Subject): boolean | number;
 }
 
-/** A reading is beyond doubt when the next costs this much more: it is twenty times as likely. */
+/** A reading is beyond doubt if the next best costs this much more (is 20 times less likely). */
 export const MARGIN = 3;
-/** The cost of what next to never happens. */
+/** The cost of something that almost never happens. */
 export const RARE = 5;
 
 export function addCosts<Subject>(cues: Cue<Subject>[], subject: Subject): number {

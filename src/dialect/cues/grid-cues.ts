@@ -5,9 +5,9 @@ import {MIN_NORTHING} from '../site.js';
 import {mayBeCalcCode, USUAL_CALC_CODE, type Word} from '../words.js';
 import {RARE, type Cue} from './cue.js';
 
-/** A height this near another one agrees with it. */
+/** Two heights agree if they differ by no more than this. */
 const NEAR_HEIGHT = 5;
-/** The cost of what one row in seven does. */
+/** The cost of something that happens in one row of seven: ln 7 is about 2. */
 const ONE_IN_SEVEN = 2;
 
 export const GRID_CUES: Cue<NumberReading>[] = [
@@ -102,7 +102,10 @@ function looksLikeUtm({numbers: [north, east]}: NumberReading): boolean {
   return Math.max(first, second) > MIN_NORTHING && Math.min(first, second) > 10_000;
 }
 
-/** The log of how many times larger one coordinate is. Near 0 the ratio says little, so 50 m is added. */
+/**
+ * The logarithm of how many times larger one coordinate is than the other. Near 0 that ratio says
+ * little, so 50 m is added to both.
+ */
 function compareSizes({numbers: [north, east]}: NumberReading): number {
   return Math.abs(Math.log((Math.abs(north.value) + 50) / (Math.abs(east.value) + 50)));
 }
@@ -125,7 +128,11 @@ function mayHeightBeCalcCode({numbers: [north, east, height], habits}: NumberRea
   return !agreesWithHeights(height, habits);
 }
 
-/** As 35 does among 34.5 and 36, unless the file has many calculation codes or few heights. */
+/**
+ * Whether one or two digits fit among the file's heights, as 35 does among 34.5 and 36. They never
+ * do if the file has them as a calculation code, mostly has calculation codes, or has some and
+ * often lacks a height.
+ */
 function agreesWithHeights({text, value}: Word, habits: Habits): boolean {
   const {calcCodes, calcCodeCosts, heightCosts, plainHeights} = habits;
   const oftenHasCalcCode = calcCodeCosts.filled < calcCodeCosts.blank;

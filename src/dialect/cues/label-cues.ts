@@ -138,7 +138,7 @@ export const LABEL_CUES: Cue<LabelReading>[] = [
   }
 ];
 
-/** Only one blank stands between them, as between two words of a name. */
+/** Whether only one blank stands between the name and the code, as between two words of a name. */
 export function isCodeCloseBehindName({labels, nameWords, codeWords}: LabelReading): boolean {
   const isCutAtBlank = nameWords.length + codeWords.length === labels.length;
   return isCutAtBlank && nameWords.length > 0 && codeWords[0]?.gap <= 1;
@@ -148,7 +148,7 @@ function endsInStem({nameWords, habits}: LabelReading): boolean {
   return habits.stems.has(nameWords[nameWords.length - 1].text);
 }
 
-/** How many single blanks stand between such words. */
+/** Counts the single blanks between neighbouring words that pass `test`. */
 function countBlanks(words: Word[], test: (before: string, after: string) => boolean): number {
   if (words.length < 2) return 0;
   return count(

@@ -101,7 +101,10 @@ function showsZeros({numbers}: NumberReading): boolean {
   return numbers.some(({text, decimals}) => decimals > 1 && text.endsWith('0'));
 }
 
-/** The whole ones among the numbers that the row is about. 0 in a row without any decimals. */
+/**
+ * Counts the main numbers that lack decimals. The main numbers are a position's coordinates, a
+ * sight's direction and a set-up's instrument height. Returns 0 if no word in the row has decimals.
+ */
 function countWholeMainNumbers({layout, numbers, slots, spelling}: NumberReading): number {
   if (!spelling.words.some(word => word.decimals > 0)) return 0;
   const isMain = (index: number): boolean =>
