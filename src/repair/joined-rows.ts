@@ -5,18 +5,20 @@ import type {Row} from './row.js';
 import {isRowBehind, keepsDecimals} from './row-behind.js';
 import {unpack} from './unpacker.js';
 
-/** The block numbers that a file can start with. */
+/** Where a second row may start: a block number that a file can start with, perhaps quoted. */
 const ROW_START = /(?:> *)*(?:"0[0159]"|-?(?:0[012589]|50|[34][25]))(?=[ \t;,_])/g;
 /** Keeps the work on a long row bounded. */
 const MAX_CUTS = 12;
-/** " 09 91 09 99" is the shortest line with two rows. */
+/** A shorter line, such as " 09 91", is not searched for a second row. */
 const MIN_LENGTH = 9;
+/** Where the "$" of the units stands in an 01 row. */
 const UNITS_COLUMN = 43;
-/** An 01 row that ends within its observer's column has no room for another row. */
+/** The length of an 01 row up to the end of its last field. A longer one may hide another row. */
 const SHORT_HEADER_LENGTH = 68;
 /**
- * Three to five words that end in three digits, as "P1 8751 10.125 20.750 4.500". Cells between
- * commas are one word, and so prove nothing.
+ * The fields of an ordinary single row: three to five words, of which the last ends in three
+ * digits, as "P1 8751 10.125 20.750 4.500". A row of cells between commas is one word, and does not
+ * match.
  */
 const PLAIN_FIELDS = /[ \t;]*[^\s;]+(?:[ \t;]+[^\s;]+){2,4}(?<=\d{3})/y;
 
@@ -24,16 +26,18 @@ const PLAIN_FIELDS = /[ \t;]*[^\s;]+(?:[ \t;]+[^\s;]+){2,4}(?<=\d{3})/y;
 interface Cut {
   front: Row;
   back: Row;
-  /** No blank stands between them, as when rows lack their first blank. */
+  /** No blank stands between the two rows, as in "… 14.50005 P2 …". */
   isGlued: boolean;
 }
 
 /**
- * Parts the rows that ran together, where a file without a last line end had the next one joined
- * to it. It holds nothing back.
+ * Splits a line that holds several rows. That happens when files are joined, and one of them lacks
+ * its last line end. The stage holds nothing back.
  */
 export class JoinedRowSplitter implements Stage<Row> {
-  /** The first 05 row of the part. It shows what a row that ran into a comment would look like. */
+  /**
+   * The first 05 row since the latest 01 row. A row that ran into a comment should look like it.
+   */
   model: Row | null = null;
 
   constructor(private readonly next: Stage<Row>) {}
@@ -92,17 +96,21 @@ function cutAt(row: Row, text: string, start: number): Cut {
   return {front, back, isGlued: !isBlank(text, start - 1) && isDigit(text, start)};
 }
 
-/** Of several cuts, the first with the fewest is taken. */
+/** Counts the signs that a cut is wrong. Of several cuts, the first with the fewest is taken. */
 function countOddities({front, back, isGlued}: Cut): number {
-  // "… 312015.750 14.50005 P2 …" keeps its three decimals. "… 14.505 05 P2 …" would lose two.
-  // Nor does a row start in the name of another, as in "… 14.50005 P05 7002 …".
+  // A cut inside a word is odd, unless the number before it keeps its decimals. So
+  // "… 312015.750 14.50005 P2 …" may be cut after 14.500. But "… 14.505 05 P2 …" should not be cut
+  // after 14.5, nor "… 14.50005 P05 7002 …" inside the name P05.
   const cutsWord = isGlued && /[\p{L}\d]$/u.test(front.content) && !keepsDecimals(front);
-  // In "… 14.500 35 05 P2 …", 35 is a calculation code.
+  // Blocks 05 and 01 are the likeliest. In "… 14.500 35 05 P2 …", 35 is a calculation code.
   const isRareBlock = back.block !== BLOCK.position && back.block !== BLOCK.header;
   return Number(cutsWord) + Number(isRareBlock);
 }
 
-/** Only a row that follows a number and a blank can be nothing else. */
+/**
+ * Whether the cut deserves a warning. It is safe only where the first row ends in a digit of its
+ * data, a blank follows, and the second row is no comment.
+ */
 function isDoubtful({front, back, isGlued}: Cut): boolean {
   // A block number alone is no data, unless it is a line code such as 99.
   const data = front.block > 90 ? front.content : front.rest;

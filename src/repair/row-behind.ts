@@ -1,5 +1,5 @@
-// Whether the end of a line is a row of its own. The dialect is not known yet, so this goes by
-// what any row must have.
+// Decides whether the end of a line (`back`) is a row of its own, which ran into the row before it
+// (`front`). The dialect is not known yet, so this goes by what any row must have.
 import {BLOCK, hasFields, isFreeTextBlock} from '../text/blocks.js';
 import {splitCells, ungroupDigits} from '../text/cells.js';
 import {dropComment, parseDecimal, splitWords} from '../text/scan.js';
@@ -8,28 +8,34 @@ import type {Row} from './row.js';
 /** An 01 row with a date and then a version or units, or with "$" in its column or its cell. */
 const HEADER =
   /^01(?:(?:(?!\d[.,]\d{3}).){0,24}[\s;,]\d{7,8}[\s;,]+(?:0*[12][\s;,]|.*\$\d{3})|[^.]{40}\$\d|([\t;,])(?:[^\t;,]*\1){5}\$)/;
-/** What else a file starts with: "09 91", "08 140 0.3", "00 Eksportert …" or "-05 PPPPPPPPPP". */
+/**
+ * The other rows that a file may start with: "09 91", "08 140 0.3", "00 Eksportert …", or a ruler
+ * that shows the columns, as "-05 PPPPPPPPPP".
+ */
 const OPENING_ROW =
   /^(?:09[ \t;,_]+(?:9[1-4]|[78][2-9])(?:[\s;,]*$|\s+0\d\s)|08[\s;,]+1\d\d[\s;,]+\S|00[\s;,]+\p{L}.{7}|-0[15]\s+\D{6})/u;
 /** A position or a set-up whose numbers end where the specification's columns do. */
 const ROW_IN_COLUMNS =
   /^(?:(?:05|50) .{10} .{8} [ \d.,+-]{11}\d [ \d.,+-]{10}\d|02 \S.{9} .{8} [ \d.,-]{31}\d\d)(?!\S)/;
 const LINE_CODE_ROW = /^\s*(09[\s;,_]+)?\d\d[;,\s]*$/;
-/** No height or code is as large, as a rule. */
+/** A number of this size is as a rule a coordinate, and no height or code. */
 const LARGE = 10_000;
 
-/** How plainly two neighbouring words are coordinates. */
+/** How surely two neighbouring words are coordinates. A higher value is surer. */
 const PAIR = {none: 0, whole: 1, withDecimals: 2, large: 3} as const;
 
 /** The likeliest coordinates among the words of a row. */
 interface Pair {
   strength: number;
-  /** The words before them. */
+  /** The words before the coordinates: the name and the code. */
   labels: string[];
   hasHeight: boolean;
 }
 
-/** `model` is a 05 row of the same file, if one has come. */
+/**
+ * Whether `back` is a row of its own. `isGlued` says that no blank parts it from `front`. `model`
+ * is an earlier 05 row of the same file, if there is one.
+ */
 export function isRowBehind(front: Row, back: Row, isGlued: boolean, model: Row | null): boolean {
   // The comma of "6541305,125" separates no cells.
   if (back.separator === ',' && front.separator !== ',' && hasFields(front.block)) return false;
@@ -44,7 +50,8 @@ export function isRowBehind(front: Row, back: Row, isGlued: boolean, model: Row 
   if (isInColumns(back)) return true;
   if (!seemsPositionRow(back, pair, cutsNumber(front, isGlued) && !keepsCoordinates(front)))
     return false;
-  // Prose has a blank before its "05". "00 slutt05 P2 …" has none.
+  // In a comment, a 05 behind a blank may be prose, so the row must look like the model. A 05 that
+  // touches a letter, as in "00 slutt05 P2 …", is no prose.
   const followsLetter = isGlued && /\p{L}$/u.test(front.content);
   return !endsInComment(front) || followsLetter || isLikeModel(back, pair, model);
 }
@@ -58,13 +65,13 @@ function isWhole(front: Row, leastStrength: number): boolean {
       ? /\d[.,]\d/.test(rest)
       : findPair(front).strength >= leastStrength;
   }
-  // A row behind a bare "#" or "00" has been commented out.
+  // A bare "#" or "00" is no row: in "# 05 P1 …", it comments out the row behind it.
   if (block === BLOCK.none) return content.trim().length >= 4;
   return block > BLOCK.attributeText || /[^\s;,]/.test(rest);
 }
 
 function isHeader(front: Row, back: Row): boolean {
-  // A header that has not come to its units may have "01" in its job or its date.
+  // Before a header's units ("$…"), a "01" may belong to its own job name or date.
   const isOwnField = front.block === BLOCK.header && !front.content.includes('$');
   return !isOwnField && HEADER.test(back.content.trim());
 }
@@ -85,7 +92,10 @@ function cutsNumber(front: Row, isGlued: boolean): boolean {
   return isGlued && /\d$/.test(front.content);
 }
 
-/** Whether a row ends in as many decimals as its number before has, as "… 312015.750 14.500". */
+/**
+ * Whether a row's last two numbers have equally many decimals, and at least two, as in
+ * "… 312015.750 14.500".
+ */
 export function keepsDecimals({content}: Row): boolean {
   const [before, last] = [...content.matchAll(/\d[.,](\d+)/g)].slice(-2);
   if (!last || !content.endsWith(last[0])) return false;
@@ -103,18 +113,22 @@ function isInColumns({content}: Row): boolean {
   return ROW_IN_COLUMNS.test(text) && /\p{L}|^\d*$/u.test(text.slice(3, 13).trim());
 }
 
-/** The smaller its coordinates, the more else must speak for a position. */
+/**
+ * Whether `back` looks like a position. The smaller its coordinates, the more other signs it needs.
+ * `isInNumber` says that the cut would take digits from a coordinate of the front row.
+ */
 function seemsPositionRow(
   back: Row,
   {strength, labels, hasHeight}: Pair,
   isInNumber: boolean
 ): boolean {
-  // In "… 6541310.105 312015.750 14.500", the name would be an easting.
+  // A cut at the 05 of "… 6541310.105 312015.750 14.500" would make the easting a name.
   if (labels.some(label => /^[-+]?\d+[.,]\d{3}/.test(label))) return false;
   if (back.block === BLOCK.setUp) return false;
   if (strength === PAIR.large) return true;
   if (back.block !== BLOCK.position) return /\d[.,]\d{6}/.test(back.rest);
-  // A number that ends in 05 is followed by numbers, and a block number mostly by a name.
+  // A 05 that only ends a number is followed by more numbers. After a real block number comes a
+  // name, which mostly has a letter.
   if (isInNumber && !/\p{L}/u.test(labels.join(''))) return false;
   return strength === PAIR.withDecimals || hasHeight;
 }
@@ -124,11 +138,15 @@ function endsInComment({block, content, rest}: Row): boolean {
   return isComment || isFreeTextBlock(block) || content.includes('!');
 }
 
-/** "05 juni fra 6541310.125 312015.750" lacks the spacing, the code or the height of a row. */
+/**
+ * Whether a row found in a comment looks like the file's own 05 rows, in its spacing and in having
+ * a height. Prose such as "05 juni fra 6541310.125 312015.750" does not.
+ */
 function isLikeModel(row: Row, {labels, hasHeight}: Pair, model: Row | null): boolean {
   if (row.separator !== '') return true;
   const isPadded = ({rest}: Row): boolean => /\s\s|\t/.test(rest.trim());
-  // A small word before the numbers is prose, unless it has a number of its own: "Kum nord 11".
+  // A lower-case word just before the coordinates is prose. The exception is a numbered name with
+  // padding behind it, as "Kum nord 11".
   const isNumbered = /\p{Ll} \d\d? {2}/u.test(row.rest);
   if (/^\p{Ll}+$/u.test(labels[labels.length - 1]) && !isNumbered) return false;
   if (!model) return isPadded(row);

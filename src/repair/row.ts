@@ -17,14 +17,14 @@ export class Row implements Line {
   origin = 0;
   block: number = BLOCK.none;
   isSwitchedOff = false;
-  /** ";" or "," in a row of such cells. Not a tab, which may be mere spacing. */
+  /** The ";" or "," between the row's cells, or `''`. Never a tab, which may be mere spacing. */
   separator = '';
-  /** "2,Oslo,59.9,10.7" may be a set-up in cells, or the second row of any table. */
+  /** The first cell may be a table's row number, and no block number, as in "2,Oslo,59.9,10.7". */
   mayBeTableRow = false;
   /** Why the row may have been misread. */
   doubt: Problem | null = null;
 
-  /** One that `isReused` is filled again with the next line. See `keep`. */
+  /** A row that `isReused` is overwritten by the next line. Call `keep` to hold on to it. */
   constructor(private readonly isReused = false) {}
 
   open(line: Line): this {
@@ -68,7 +68,7 @@ export class Row implements Line {
     return row;
   }
 
-  /** Another text on the same line. */
+  /** Makes a row with another text, but with this row's line number and doubt. */
   with(text: string): Row {
     const row = new Row().select(text);
     row.number = this.number;

@@ -1,9 +1,15 @@
 import type {Stage} from '../stage.js';
 import type {Row} from './row.js';
 
-/** How many positions, set-ups and sights make a sample. Fixed, so that chunks cannot matter. */
+/**
+ * How many positions, set-ups and sights make a sample. The number is fixed, so that the result
+ * does not depend on how the input is cut into chunks.
+ */
 const SAMPLE_SIZE = 32;
-/** Keeps memory flat, and lets other content than KOF be refused early. */
+/**
+ * The most rows of any kind in a sample. It bounds memory, and lets a file that is not KOF be
+ * refused early.
+ */
 const MAX_SAMPLE_ROWS = 200;
 
 /**

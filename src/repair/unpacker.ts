@@ -9,7 +9,10 @@ const MAIL_QUOTE = /^(?:[ \t]*>)+ ?/;
 const QUOTED_ROW = /^\s*"((?:[^"]|"")*)"[;,\s]*$/;
 /** A block number as a cell, as in `5;` or `"09_91",`. A spreadsheet drops its zero. */
 const FIRST_CELL = /^[;,]?"? ?(-?)(\d\d?)(_\d\d)?"? *([;,\t])/;
-/** "14,500" alone or before a remark is the end of a wrapped row. "9,91" is a line code. */
+/**
+ * A line that starts with a number such as "14,500", alone or before a remark. That is the end of a
+ * wrapped row, and not block 14 in cells. "9,91" is excepted, since it is the line code 09 91.
+ */
 const DECIMAL_COMMA_NUMBER = /^(?!9,\d\d$)\s*-?(?!0\d)\d+,\d+(\s|$)/;
 
 /** Turns each line into a row, rid of what mail and spreadsheets put around it. It holds nothing back. */
@@ -25,11 +28,11 @@ export class Unpacker implements Stage<Line> {
   flush(): void {}
 }
 
-/** Changes the row, and gives it back. */
+/** Takes off mail quotes and a spreadsheet's quotes and empty cells. Changes `row` in place. */
 export function unpack(row: Row): Row {
   const {text, origin, end} = row;
   if (origin + 1 >= end) return row;
-  // "05 ;P1;8751;…" has a block number, and is cells all the same.
+  // In "05 ;P1;8751;…", the block number is found as in any row, but the rest is still cells.
   const isPaddedCell =
     origin + 4 < end &&
     text.charCodeAt(origin + 4) === SEMICOLON &&
@@ -51,7 +54,8 @@ function selectInnerRow(row: Row): void {
     row.select(text);
     return;
   }
-  // The block number is spelled as in any other row, so that the cells start where `rest` does.
+  // The first cell is rewritten in the usual form, "5" as " 05", so that `rest` holds the other
+  // cells.
   row.select(`${dash || ' '}${digits.padStart(2, '0')}`);
   row.text += code.replace('_', separator) + separator + text.trimStart().slice(first.length);
   row.end = row.text.length;

@@ -4,7 +4,9 @@ import type {Row} from './row.js';
 import {SamplingStage} from './sampling-stage.js';
 import {unpack} from './unpacker.js';
 
-/** No mail program wraps text at less. */
+/**
+ * The least width at which mail is taken to wrap. Text that would fit within it was not wrapped.
+ */
 const MIN_TEXT_WIDTH = 68;
 const DECIMAL_NUMBER = /(?<!\S)[-+–−]?\d+[.,]\d+(?!\S)/g;
 
@@ -12,13 +14,14 @@ const DECIMAL_NUMBER = /(?<!\S)[-+–−]?\d+[.,]\d+(?!\S)/g;
 interface Ending {
   /** It starts with a coordinate or a height that the row above lacks. */
   isNumber: boolean;
-  /** Its first word would have made the row above the longest of all. */
+  /** With its first word, the row above would be longer than any row of the sample with fields. */
   overflows: boolean;
 }
 
 /**
  * Puts together the rows that a mail program has wrapped. It holds back a sample, since only the
- * other rows show the width, and goes on taking samples for as long as they have wrapped rows.
+ * other rows show at what width the mail was wrapped. It goes on taking samples for as long as they
+ * have wrapped rows.
  */
 export class WrappedRowJoiner extends SamplingStage {
   constructor(private readonly next: Stage<Row>) {
@@ -36,7 +39,7 @@ export class WrappedRowJoiner extends SamplingStage {
   }
 }
 
-/** `null` if none of the rows is wrapped. */
+/** Returns the rows with each wrapped one put together, or `null` if none is wrapped. */
 function joinWrappedRows(rows: Row[]): Row[] | null {
   if (!rows.some(isUnnumbered)) return null;
   const isBelowFields = (row: Row, index: number): boolean =>
@@ -78,14 +81,15 @@ function findEnding(row: Row, above: Row, width: number): Ending | null {
   const length = measureLength(above) + 1 + word.length;
   if (own[0] === word && others.length + own.length <= 3)
     return {isNumber: true, overflows: length > width};
-  // With two numbers it is a position that lacks its block number.
+  // A line with two decimal numbers is no wrapped text, but a position that lacks its block number.
   const isText = own.length < 2 && length > Math.max(width, MIN_TEXT_WIDTH);
   return isText ? {isNumber: false, overflows: true} : null;
 }
 
 function mayBeEnding(row: Row, above: Row): boolean {
   if (isUnnumbered(row)) return /^\s*(?:[^\s!-]|-\d)/.test(row.content);
-  // "11 lokk" is a calculation code and a remark, if it lacks the first blank that its row has.
+  // "11 lokk" looks like block 11. But if it lacks the leading blank that the row above has, it may
+  // be that row's calculation code and remark.
   const lacksFirstBlank = row.origin < row.start && above.origin >= above.start;
   return row.block > BLOCK.programCode && !hasFields(row.block) && lacksFirstBlank;
 }
