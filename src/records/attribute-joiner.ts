@@ -10,7 +10,10 @@ export type RecordOrAttribute =
   | KOFRecord
   | {type: 'coded-attribute'; line: number; text: string}
   | {type: 'quality'; line: number; attributes: KOFAttributes}
-  /** A row without a record that may be a position. The quality rows below it are not the last one's. */
+  /**
+   * A row that gave no record, but may be a position. Quality rows below it must not be given to
+   * the position above it.
+   */
   | {type: 'skipped'};
 
 /** Keeps endless attribute rows from growing one text without bound. */
@@ -66,7 +69,7 @@ export class AttributeJoiner implements Stage<RecordOrAttribute> {
     this.followsBadPosition = record.type === 'gap';
     // A bad row takes its attributes with it, so that they never end up on its neighbour.
     if (record.type === 'gap' && this.upcoming) {
-      // An ABC pole is the exception: it holds until the next one.
+      // The lengths of an ABC pole ("08 130 …") are kept: they apply until the next such row.
       const {abcPole} = this.upcoming.attributes;
       this.upcoming = abcPole ? {...this.upcoming, attributes: {abcPole}, rowCount: 1} : null;
     }

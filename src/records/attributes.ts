@@ -5,9 +5,9 @@ export interface KOFAttributes {
   /** `'mixed'` on a line with both ellipsoidal and ordinary heights. */
   heightType?: 'ellipsoidal' | 'mixed';
   kind?: 'arc' | 'spline' | 'baseline';
-  /** Grid metres. */
+  /** In metres, measured in the grid. */
   length?: number;
-  /** Square grid metres. */
+  /** In square metres, measured in the grid. */
   area?: number;
   antennaHeight?: number;
   /** UTC, in ISO 8601. */
@@ -64,7 +64,9 @@ export interface KOFAttributes {
 export type AttributeName = keyof KOFAttributes;
 export type PropertyType = 'utf8' | 'float64' | 'int32';
 
-/** A closed list, so that Arrow batches can share one schema. */
+/**
+ * The type of every attribute. The list is fixed, so that all Arrow batches can share one schema.
+ */
 export const ATTRIBUTE_TYPES: Record<AttributeName, PropertyType> = {
   calcCode: 'utf8',
   remark: 'utf8',

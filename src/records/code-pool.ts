@@ -1,6 +1,6 @@
 const MAX_CODES = 256;
 
-/** A million points have few codes between them, and need not each keep a string. */
+/** Lets points with the same code share one string. This saves memory, since codes are few. */
 export class CodePool {
   private readonly codes = new Map<string, string>();
 

@@ -5,9 +5,11 @@ import {dropComment, parseNumber, splitWords} from '../text/scan.js';
 export interface AttributeCode {
   first: number;
   last: number;
-  /** One for each value. A text property takes all the values. */
+  /** The property for each of the row's values. A text property takes all the values. */
   names: AttributeName[];
-  /** Where a range of codes keeps the one that was used. */
+  /**
+   * For a range of codes, the property that tells which was used: "08 103 …" has `layerCode` 103.
+   */
   codeName?: 'layerCode' | 'drillDepthCode';
 }
 
@@ -33,7 +35,8 @@ export function addCodedAttribute(text: string, attributes: KOFAttributes): Prob
   if (!/^\d{1,3}$/.test(codeWord)) return {kind: 'row-lacks-attribute-code'};
   const code = Number(codeWord);
   const known = ATTRIBUTE_CODES.find(({first, last}) => code >= first && code <= last);
-  // An ABC pole holds until the next one, so the last is the one that counts.
+  // If a code comes twice, the first row keeps the property. For an ABC pole the last row does,
+  // since each 130 row replaces the one before it.
   const isFree = known && (code === ABC_POLE_CODE || !(known.names[0] in attributes));
   const typed = isFree ? readValues(known, values) : [];
   if (code === RADIUS_CODE && typed.length === 0) return {kind: 'bad-radius-row'};
@@ -50,7 +53,7 @@ export function addCodedAttribute(text: string, attributes: KOFAttributes): Prob
   return null;
 }
 
-/** As many of the values as their properties can hold. */
+/** Pairs the values with their properties, up to the first value that does not fit its type. */
 function readValues({names}: AttributeCode, values: string[]): [AttributeName, string | number][] {
   if (values.length === 0) return [];
   if (ATTRIBUTE_TYPES[names[0]] === 'utf8') return [[names[0], values.join(' ')]];

@@ -14,12 +14,12 @@ export class ContentCheck {
 
   constructor(private readonly summary: FileSummary) {}
 
-  /** For a row that nothing but KOF would have. */
+  /** Settles that the content is KOF. Call it for a row that no other format would have. */
   confirm(): void {
     this.summary.isKof = true;
   }
 
-  /** For any other row that is not blank. */
+  /** Counts a row that is not blank for KOF if it `isTypical`, and otherwise against. */
   addRow(row: Row, isTypical: boolean): void {
     if (this.summary.isKof) return;
     if (isTypical) this.typicalRows++;
@@ -27,11 +27,14 @@ export class ContentCheck {
     if (this.typicalRows + this.otherRows >= ROWS_TO_LOOK_AT) this.decide();
   }
 
-  /** Only 05 proves the format: a table's row numbers reach the other blocks by chance. */
+  /**
+   * Counts a position, a set-up or a sight. Of these blocks only 05 proves KOF by itself, since the
+   * others can be the row numbers of a table, as in "2,Oslo,59.9,10.7".
+   */
   addMeasurement(row: Row): void {
     const isPosition = row.block === BLOCK.position;
     if (row.mayBeTableRow) {
-      // A table's row number never comes twice.
+      // A table does not give two rows the same number, so a repeated one is a block number.
       if (row.block === this.lastBlock) this.confirm();
       this.lastBlock = row.block;
     } else if (isPosition) {

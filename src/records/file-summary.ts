@@ -26,7 +26,10 @@ export interface KOFDistanceCorrection {
 
 /** What the rows say about their file, for its metadata. The stages from lines to records fill it in. */
 export class FileSummary {
-  /** The content is known to be a survey. Until then, `strict` waits: other content fails as such. */
+  /**
+   * The content is known to be a survey. Until then `strict` throws for no bad row, so that a file
+   * of another format fails with `not-kof` instead.
+   */
   isKof = false;
   header: KOFHeader | null = null;
   distanceCorrection: KOFDistanceCorrection | null = null;
@@ -47,7 +50,7 @@ export class FileSummary {
   };
   /** How many of the rows that are switched off hold a position. */
   switchedOffPositions = 0;
-  /** How many rows give no position, by two-digit block number. */
+  /** How many rows were skipped because their block is not read, by two-digit block number. */
   readonly unsupportedBlocks: Record<string, number> = {};
 
   addComment(text: string): void {

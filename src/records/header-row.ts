@@ -3,15 +3,17 @@ import {FIRST_FIELD_START, HEADER_COLUMNS, OLD_HEADER_COLUMNS} from './layouts.j
 import type {KOFHeader} from './records.js';
 import {splitWords} from '../text/scan.js';
 
-/** Job, date, version, K.sys, municipality, units, observer, and road number. */
+/**
+ * Job, date, version, K.sys (the coordinate system), municipality, units, observer, road number.
+ */
 type HeaderFields = string[];
 
 const [JOB, DATE, , SYSTEM, , UNITS] = HEADER_COLUMNS;
 const DATE_PATTERN = /^(\d{6,8}|\d{1,4}[./-]\d\d?[./-]\d{1,4})$/;
 
 /**
- * Reads an 01 row, given from column 1, and as cells if it may be that. Any field may be blank, so
- * every row gives a header.
+ * Reads an 01 row. `row` is its text from column 1, and `cells` its cells if it has a separator.
+ * Any field may be blank, so every row gives a header.
  */
 export function readHeaderRow(
   row: string,
@@ -43,7 +45,8 @@ function pickCells(cells: string[]): HeaderFields | null {
 }
 
 function cutVersion2(row: string): HeaderFields | null {
-  // Counting from the "$" also reads a row whose job name is too long, or padded by bytes.
+  // The columns are counted from the "$" of the units. That also reads a row whose job name is too
+  // long, or is padded to a number of bytes instead of characters.
   const unitsStart = row.search(/(?<= )\$/);
   const shift = unitsStart < 0 ? 0 : unitsStart - UNITS.start;
   const jobEnd = JOB.end + shift;
@@ -54,7 +57,8 @@ function cutVersion2(row: string): HeaderFields | null {
   );
   if (!fields || ![fields[2], fields[4]].every(field => /^\d*$/.test(field))) return null;
   if (unitsStart < 0 && !/^\d*$/.test(fields[3])) return null;
-  // Without the "$", a version 1 road number would pass for K.sys. It is left-aligned.
+  // Without the "$", the road number of a version 1 header could pass for K.sys. But a road number
+  // is left-aligned, while K.sys reaches the end of its column.
   const isSystemInColumn =
     fields[3] === '' || fields[2] !== '' || /\d/.test(row[SYSTEM.end - 1] ?? '');
   if (unitsStart < 0 && (fields[5] !== '' || !isSystemInColumn)) return null;
@@ -73,7 +77,10 @@ function cutVersion1(row: string): HeaderFields | null {
   return [job, date, '1', '', municipality, '', row.slice(observerStart).trim(), road];
 }
 
-/** For a row with tabs or single spaces: the numbers between the date and the units. */
+/**
+ * Finds the fields of a header that keeps no columns, as "01 VEG 03112025 2 22 1103 $111". The
+ * numbers between the date and the units are the version, K.sys and the municipality.
+ */
 function findFields(row: string): HeaderFields {
   const words = splitWords(row.slice(FIRST_FIELD_START));
   const unitsIndex = words.findIndex(word => word.startsWith('$'));
@@ -98,8 +105,8 @@ function findFields(row: string): HeaderFields {
       ...(hasMunicipality ? named.slice(-1) : [])
     );
   }
-  // A lone number of four digits is a municipality, unless it is the EPSG code of an NTM zone.
-  // So is Oslo's 301, which is no K.sys.
+  // A lone number of four digits is a municipality, unless it is the EPSG code of an NTM zone. 301
+  // is a municipality too: it is Oslo's 0301, and no K.sys has that number.
   const isMunicipality =
     numbers.length === 1 && /^(?!51[0-3]\d|59[4-7]\d)(?:\d{4}|301)$/.test(numbers[0]);
   const [system = '', municipality = ''] = isMunicipality ? ['', numbers[0]] : numbers;

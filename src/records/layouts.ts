@@ -1,4 +1,4 @@
-// The specification's columns and codes for the rows that have no name, code and numbers.
+// The specification's columns for headers and quality rows, and its line and calculation codes.
 import {layOut} from '../dialect/layouts.js';
 
 export type {Column} from '../dialect/fields.js';
@@ -29,5 +29,5 @@ export const LINE_CODES = {
 /** The calculation code that takes a point out of the line around it. */
 export const LONE_POINT_CALC_CODE = '37';
 
-/** The calculation code that makes one point of a row and its namesake before it. */
+/** The calculation code that averages a row with the row before it, if they have the same name. */
 export const MEAN_CALC_CODE = '38';

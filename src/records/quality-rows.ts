@@ -11,7 +11,9 @@ import {dropComment, parseNumber, splitWords} from '../text/scan.js';
 
 export interface QualityLayout {
   columns: Column[];
-  /** `null` for a correlation on the diagonal, which is always 1. */
+  /**
+   * The attribute of each column. `null` for the correlation matrix's diagonal, which is always 1.
+   */
   names: (AttributeName | null)[];
 }
 
@@ -39,7 +41,7 @@ export const QUALITY_LAYOUTS: Record<number, QualityLayout> = {
 
 export const SESSION_BLOCK = 46;
 
-/** What each field of block 46 looks like. */
+/** The fields of block 46: date, time, satellites, PDOP, antenna height, epochs and method. */
 const SESSION_PATTERNS = [
   /^(\d{8}|\d\d[./]\d\d[./]\d{4})$/,
   /^\d\d?:\d\d(:\d\d([.,]\d{1,3})?)?$/,
@@ -55,8 +57,8 @@ export function isQualityBlock(block: number): boolean {
 }
 
 /**
- * Reads a row of block 44, 46, 47 or 51, given from column 1, and as cells if it may be that.
- * `null` if it cannot be read.
+ * Reads a row of block 44, 46, 47 or 51, or returns `null` if it cannot. `row` is its text from
+ * column 1, and `cells` its cells if it has a separator.
  */
 export function readQualityRow(
   row: string,
@@ -85,7 +87,7 @@ function readNumbers(
   const laidOut = cutFields(row, cells, columns);
   const fields = laidOut?.every(isReadable) ? laidOut : splitWords(row.slice(FIRST_FIELD_START));
   if (fields.length > names.length || !fields.every(isReadable)) return null;
-  // A writer that knows no correlations puts 0 on the diagonal too.
+  // The diagonal of the correlations should be 1, but a writer that knows none puts 0 there too.
   const hasDiagonal = fields.every(
     (field, index) => names[index] || [0, 1].includes(parseNumber(field || '1'))
   );

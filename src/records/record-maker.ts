@@ -20,7 +20,7 @@ import {isQualityBlock, readQualityRow} from './quality-rows.js';
 import type {KOFHeader} from './records.js';
 import {isObservationBlock, UnsupportedBlocks} from './unsupported-blocks.js';
 
-/** These also stand alone on a row, as " 91" for " 09 91". */
+/** The line codes that may also stand alone on a row, as " 91" for " 09 91". */
 const BARE_CODES: number[] = Object.values(LINE_CODES);
 const SKIPPED: RecordOrAttribute = {type: 'skipped'};
 
@@ -77,7 +77,10 @@ export class RecordMaker implements Stage<ParsedRow> {
     this.next.push(createRecord(row.number, block, fields));
   }
 
-  /** It keeps its block: a bad 02 row ends the set-up before it, and a bad 05 row takes its turn in a saw. */
+  /**
+   * Handles a row that could not be read. A `gap` record stands in for it: a bad 02 row must still
+   * end the set-up before it, and a bad 05 row take its turn among lines measured by turns.
+   */
   private readBadRow(row: Row, fault: Problem): RowKind {
     const {number: line} = row;
     const block = row.isSwitchedOff ? BLOCK.none : row.block;
@@ -100,7 +103,8 @@ export class RecordMaker implements Stage<ParsedRow> {
     if (row.block === BLOCK.none || row.isSwitchedOff) return this.readUnnumbered(row, fields);
     const kind = this.readBlock(row, dialect);
     const isTypical = kind === 'unsupported' ? isObservationBlock(row.block) : kind !== 'bad';
-    // No table numbers a row 0, or has "9,91" for one.
+    // A row that may be from a table does not speak for KOF. Comments and line codes still do,
+    // since a table hardly has a row number 0, or a row such as "9,91".
     const isNoTableRow = !row.mayBeTableRow || row.block === BLOCK.comment || kind === 'lineCodes';
     this.content.addRow(row, isTypical && isNoTableRow);
     return kind;
@@ -110,7 +114,7 @@ export class RecordMaker implements Stage<ParsedRow> {
     const text = row.content.trim();
     if (text === '') return 'blank';
     const hasBlock = row.block !== BLOCK.none;
-    // "-13.714" alone is the end of a wrapped row.
+    // "-13.714" alone is not switched off: it is a negative number at the end of a wrapped row.
     if (row.isSwitchedOff && (hasBlock || !/^-\d+[.,]\d/.test(text))) {
       this.content.addRow(row, hasBlock || /^-+$/.test(text));
       this.readSwitchedOff(row, fields);
@@ -130,14 +134,15 @@ export class RecordMaker implements Stage<ParsedRow> {
       this.summary.switchedOffPositions++;
       this.next.push({type: 'switched-off', line, name: fields.name});
     } else if (block === BLOCK.setUp) {
-      // The sights below it are not from the station above it. "-02 PPPPPPPPPP …" is only a ruler.
+      // A set-up that is switched off still ends the one before it, since the sights below are not
+      // from that station. "-02 PPPPPPPPPP …" is no set-up, but a ruler that shows the columns.
       if (!/(\S)\1{5}/.test(row.rest)) this.next.push({type: 'gap', line, block});
     } else if (block >= BLOCK.position && /\d/.test(row.rest)) {
       this.readBanner(row);
     }
   }
 
-  /** Such as "- Koordinatsystem: EUREF89 UTM33". */
+  /** Looks for a system's name in a switched-off row, as in "- Koordinatsystem: EUREF89 UTM33". */
   private readBanner({content, number: line}: Row): void {
     const mentions = findMentions(content);
     if (mentions) this.next.push({type: 'crs-comment', line, mentions, isSwitchedOff: true});

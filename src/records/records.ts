@@ -23,8 +23,9 @@ export interface KOFHeader {
 /**
  * A row of block 05, 50, 32, 33, 35, 42, 43 or 45, with the attributes around it.
  *
- * A class, since V8 would see the first thousand of an object literal survive while the system is
- * chosen, and then put every later one in its old generation. That makes reading three times slower.
+ * It is a class for speed. The first thousand records are held while the coordinate system is
+ * chosen. Were they object literals, V8 would see them survive, and allocate every later one in its
+ * old generation. That makes reading three times slower.
  */
 export class PositionRecord {
   readonly type = 'position';
@@ -45,7 +46,10 @@ export class PositionRecord {
     this.fill(line, fields.name, fields.fcode, fields.numbers);
   }
 
-  /** A record that a stage has been given is never filled again, since the stage may keep it. */
+  /**
+   * Sets the values. The fast lane also calls this to reuse a record, which is safe only if no
+   * stage has kept that record.
+   */
   fill(line: number, name: string, fcode: string, numbers: number[]): this {
     this.line = line;
     this.name = name;
@@ -90,14 +94,17 @@ export type KOFRecord =
   | SightRecord
   /** A position row with a "-" before it. */
   | {type: 'switched-off'; line: number; name: string}
-  /** A row with a position, a set-up or a sight that is not read, but still takes its turn in a saw or wave. */
+  /**
+   * Stands in for a position, a set-up or a sight that is not read. It still takes its turn among
+   * lines that are measured by turns (a saw or a wave).
+   */
   | {type: 'gap'; line: number; block: number}
   | {type: 'line-code'; line: number; code: number}
   | {type: 'station-name'; line: number; name: string}
   | {type: 'feature-text'; line: number; text: string}
   /** `systemText` is a K.sys that is no number, such as "UTM32". */
   | {type: 'header'; line: number; header: KOFHeader; systemText?: string}
-  /** A comment that names a system, or a row that is switched off and does, such as a banner. */
+  /** A comment, or a switched-off row, that names a coordinate system. */
   | {type: 'crs-comment'; line: number; mentions: Mentions; isSwitchedOff: boolean};
 
 export function isGridBlock(block: number): boolean {

@@ -15,7 +15,7 @@ export function isObservationBlock(block: number): boolean {
   return block in OBSERVATION_BLOCKS;
 }
 
-/** Counts the rows that give no position, to report each block once. */
+/** Counts the rows of the blocks that are not read, so that each block gets only one warning. */
 export class UnsupportedBlocks {
   private readonly firstLines = new Map<number, number>();
 
