@@ -22,12 +22,12 @@ const MIN_POLE_METRES = 0.01;
 
 /**
  * Turns the two prisms of a pole, A and B, into the hidden point C at its tip. "08 130 AB BC" gives
- * the pole's lengths, 09 64 announces one pair of rows, and 09 62 to 09 63 any number.
+ * the pole's lengths. 09 64 announces one pair of rows, and 09 62 any number of pairs, up to 09 63.
  *
- * Holds A back until B comes. Whatever stands between the two waits behind it.
+ * Holds A back until B comes. Items that come in between wait too.
  */
 export class AbcPoles implements Stage<ComputedItem> {
-  /** Of those that are announced. */
+  /** How many announced pairs are still to come: 1 after 09 64, and Infinity after 09 62. */
   pairsLeft = 0;
   /** "AB BC" from the latest 08 130. */
   private lengths = '';
@@ -100,14 +100,20 @@ export class AbcPoles implements Stage<ComputedItem> {
     this.next.push(typeof tip === 'string' ? point : tip);
   }
 
-  /** Under `observations: false`, a position row ends the pair that it stands in. */
+  /**
+   * Under `observations: false`, a position row is handed on unchanged. It ends a pair that has
+   * begun, or that 09 64 has announced.
+   */
   private passAsWritten(vertex: Vertex): void {
     if (this.prismA || this.pairsLeft === 1) this.pairsLeft--;
     if (this.prismA) this.endPair();
     this.next.push(vertex);
   }
 
-  /** For a pair that gives no tip. The warning is about the row that shows it. */
+  /**
+   * Hands on prism A as an ordinary point, when its pair gives no tip. The warning takes its name
+   * and line from the first argument.
+   */
   private keepPrismA({name, line}: Turn, fault: PoleFault): void {
     const {prismA} = this;
     if (prismA?.type === 'vertex') {
@@ -122,7 +128,7 @@ export class AbcPoles implements Stage<ComputedItem> {
     for (const item of this.waiting.splice(0)) this.next.push(item);
   }
 
-  /** C has no position if A or B has none. */
+  /** Returns the tip C, or why it cannot be found. If A or B has no position, C has none either. */
   private findTip(a: Turn, b: Turn): Turn | PoleFault {
     const {systems, log} = this.context;
     const attributes: KOFAttributes = {...a.attributes, ...b.attributes, abcPole: this.lengths};
@@ -144,7 +150,8 @@ export class AbcPoles implements Stage<ComputedItem> {
     const scale = plane.getScale(b.height, origin.isEllipsoidal);
     const {tip, length} = extendPole(from, through, beyond, scale);
     const {name, line} = b;
-    // In "03 A, 03 B, 05 B" the row stands for B, but the instrument may have put it at the tip.
+    // In "03 A, 03 B, 05 B" the 05 row should give prism B, but the instrument may have written the
+    // tip there. The row is taken as the tip if its distance from A is AB + BC, and not AB.
     const isTip =
       isComputed(a) &&
       !isComputed(b) &&
@@ -156,7 +163,7 @@ export class AbcPoles implements Stage<ComputedItem> {
       length >= MIN_POLE_METRES &&
       plane.toVertex({...row, attributes: {...attributes, method: 'abc'}}, isTip ? through : tip);
     if (!vertex) return 'no-direction';
-    // The prisms may well have codes of their own, so only their attributes are compared.
+    // The two prisms may well have different feature codes, so only their attributes are compared.
     reportClashes(log, b, {name: a.name, line: a.line, attributes: a.attributes});
     if (!isTip && between > 0 && isMisfit(length - between)) {
       log.report(line, {kind: 'pole-misfit', name, measured: length, stated: between});

@@ -6,8 +6,8 @@ import type {StationLog} from './station-log.js';
 /** What the stages of this folder are given besides the next stage. */
 export interface StationContext {
   /**
-   * False under `observations: false`. Positions then stay as they are written, and a sight only
-   * takes the turn that its point would have had.
+   * False under `observations: false`. Position rows then stay as they are written. A sight gives
+   * no point, but still takes its turn in a saw or wave.
    */
   isComputing: boolean;
   systems: Systems;

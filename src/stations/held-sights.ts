@@ -4,21 +4,23 @@ import type {CodeKind} from './program-codes.js';
 import type {SightSet} from './sets.js';
 import {findLack, type Sight} from './sight.js';
 
-/** An orientation and its sets: the sights that wait until they can be solved together. */
+/** A set-up's backsights and sets, which wait here until they can be solved together. */
 export class HeldSights {
   /** The backsights and checks above the first set. */
   readonly singles: Sight[] = [];
   readonly sets: SightSet[] = [];
-  /** Sights with angles only, to names without a position: backsights that are of no use. */
+  /**
+   * Sights without a distance, to names without a position. They neither orient nor give points.
+   */
   readonly unknown: SightRecord[] = [];
-  /** Below an 09 39, only a further set can follow. */
+  /** True below an 09 39, which ends the backsights. Only another set can then be added. */
   isClosed = false;
   rowCount = 0;
-  /** The new points of the sets, each with the 12 rows above its sights. */
+  /** The new points of the sets, each with the text rows (block 12) above its sights. */
   private readonly newPoints = new Map<string | number, FeatureText[]>();
-  /** The 12 rows that no sight to a new point has followed yet. */
+  /** The text rows that still wait for a sight to a new point. */
   private readonly texts: FeatureText[] = [];
-  /** The backsights since the latest set began, or all before the first: whether each has a distance. */
+  /** Whether each backsight, by name, has a distance. It is emptied when a set starts. */
   private readonly backsights = new Map<string, boolean>();
 
   startSet(isHalf: boolean): void {
@@ -58,7 +60,7 @@ export class HeldSights {
     this.backsights.set(name, this.backsights.get(name) || findLack(reading) === null);
   }
 
-  /** A known station needs one, and a free station two with distances or three without. */
+  /** A known station needs one backsight. A free one needs two with distances, or three without. */
   hasEnoughBacksights(isFreeStation: boolean): boolean {
     const {size} = this.backsights;
     if (!isFreeStation) return size > 0;
@@ -72,8 +74,9 @@ export class HeldSights {
   }
 
   /**
-   * A position row among the sights may be there to give a backsight its position. So it ends them
-   * only when their points must come first: in a line, or when it has the name of one.
+   * Whether a position row ends the held sights. The row may only give a backsight its position, so
+   * it ends them just below an 09 39, or when the new points of the sets must come before it: in an
+   * open line, or when it has the name of one of them.
    */
   isEndedByPosition(name: string | null, isLineOpen: boolean): boolean {
     return this.isClosed || (isLineOpen ? this.newPoints.size > 0 : this.newPoints.has(name ?? ''));
@@ -88,7 +91,7 @@ export class HeldSights {
       .map(({record}) => record);
   }
 
-  /** For a point that is about to go on. Returns the 12 rows that must go before it. */
+  /** Forgets a point that is being handed on, and returns the text rows that go before it. */
   releasePoint(point: Turn): FeatureText[] {
     const texts = this.newPoints.get(getPointKey(point)) ?? [];
     this.newPoints.delete(getPointKey(point));
@@ -100,7 +103,7 @@ export class HeldSights {
   }
 }
 
-/** Rows without a name are not sights to one point. */
+/** A row without a name is a point of its own, so its line number is its key. */
 function getPointKey({name, line}: Turn | SightRecord): string | number {
   return name || line;
 }

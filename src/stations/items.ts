@@ -12,18 +12,19 @@ export interface PairedSight {
   isRowAbove: boolean;
 }
 
-/** What the total station is given. */
+/** The input of the `TotalStation` stage. */
 export type ObservedItem =
   | PlacedItem
   | PairedSight
   /** The position row that the instrument wrote for the 02 row just below it. */
   | {type: 'station-row'; row: Vertex};
 
-/** What the total station gives: its sights have become vertices. */
+/** The output of the `TotalStation` stage, in which sights have become vertices. */
 export type ComputedItem =
   | SiteItem
   /**
-   * A row that gives no point, such as an 02 row or a backsight. No mean reaches across it, so the
-   * point above it is finished, and can be looked up. An 08 130 above it still holds.
+   * A row that gives no point, such as an 02 row or a backsight. It makes `Means` hand on the point
+   * above, so that this point can be looked up. `attributes` may hold the pole lengths of an 08 130
+   * row, which `AbcPoles` needs for the rows below.
    */
   | {type: 'no-point'; attributes: KOFAttributes | null};

@@ -4,14 +4,15 @@ import type {Stage} from '../stage.js';
 import type {StationContext} from './context.js';
 import {findGap} from './site-plane.js';
 
-/** A row further than this from the computed point of its name only shares that name. */
+/** A row further than this from the computed point of the same name is another point. */
 const NAMESAKE_METRES = 1;
 
 /**
- * Makes each vertex a known point, once means and ABC poles have given it its final position. One
- * that was computed is first compared with the given point of its name. It holds nothing back.
+ * Makes each vertex a known point, once means and ABC poles have given it its final position. A
+ * computed vertex is first compared with the given point of the same name, if there is one. This
+ * stage holds nothing back.
  *
- * A station is final from the start, so the stage that finds it adds it to the known points.
+ * A station's position is final at once, so the stage that finds it adds it to the known points.
  */
 export class KnownPointRecorder implements Stage<SiteItem> {
   constructor(
@@ -30,7 +31,10 @@ export class KnownPointRecorder implements Stage<SiteItem> {
 
   flush(): void {}
 
-  /** A row that is not beside its sight, as in "03 A, 03 B, 05 A, 05 B", gives the point again. */
+  /**
+   * Warns of a point that is drawn twice, from its sight and from its position row. That happens
+   * when the two are not adjacent, as in "03 A, 03 B, 05 A, 05 B".
+   */
   private checkForTwin(row: Vertex): void {
     const {knownPoints, systems, log} = this.context;
     const {name, line} = row;

@@ -17,8 +17,8 @@ import {SitePlane, toKnownPoint} from './site-plane.js';
  *     05 G   7001   6541310.125  312015.750   14.500
  *     05 G   7001   6541310.131  312015.746   14.510 38
  *
- * Holds each point back until the next row shows whether it joins it. The 12 rows and baselines
- * between the two wait behind it.
+ * Holds each point back until the next row shows whether it has code 38. Text rows (block 12) and
+ * baselines that come in between wait too.
  */
 export class Means implements Stage<ComputedItem> {
   private held: Turn | null = null;
@@ -60,7 +60,7 @@ export class Means implements Stage<ComputedItem> {
   }
 
   private join(earlier: Turn, later: Turn): void {
-    // A 12 row above either row is the mean's, so it goes on before it.
+    // A text row (block 12) between the two rows belongs to their mean, so it is handed on first.
     const waiting = this.waiting ?? [];
     this.waiting = waiting.filter(({type}) => type !== 'feature-text');
     for (const item of waiting) if (item.type === 'feature-text') this.next.push(item);
@@ -90,7 +90,8 @@ export class Means implements Stage<ComputedItem> {
       height: isGiven(rise) ? a.height + rise / counts.heights : average([a.height, b.height])
     };
     const attributes: KOFAttributes = {...later.attributes, ...earlier.attributes, method: 'mean'};
-    // The code is spent: written out again, it would merge the point with a namesake.
+    // Code 38 is dropped. If the mean were written to KOF with it and read again, it would merge
+    // with a point of the same name above it.
     if (attributes.calcCode === MEAN_CALC_CODE) delete attributes.calcCode;
     if (!isEllipsoidal) delete attributes.heightType;
     const {name, line} = earlier;

@@ -1,6 +1,6 @@
 import type {Residual} from './polar.js';
 
-/** Anything that rounds to 3.0 cm is within the limit. */
+/** The limit for a misfit is 3 cm. The half millimetre lets anything that rounds to 3.0 cm pass. */
 const MISFIT_METRES = 0.0305;
 
 /** Two positions of one name that lie further apart are not measurements of one point. */

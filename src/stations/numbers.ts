@@ -16,7 +16,7 @@ export function sum(values: number[]): number {
   return values.reduce((total, value) => total + value, 0);
 }
 
-/** Of the values that are given; NaN if none is. */
+/** The mean of the values that are not NaN. NaN if there are none. */
 export function average(values: number[]): number {
   const given = values.filter(isGiven);
   return sum(given) / given.length;

@@ -1,4 +1,4 @@
-// Which attributes a point gets when several rows make it, and warnings about those that it does not get.
+// Decides which attributes a point gets when several rows make it, and warns of those it loses.
 import type {WarningLog} from '../problems/warning-log.js';
 import type {AttributeName, KOFAttributes} from '../records/attributes.js';
 import {ATTRIBUTE_CODES} from '../records/coded-attributes.js';
@@ -11,12 +11,18 @@ interface AttributedRow {
   attributes: KOFAttributes | null;
 }
 
-/** The row's own fields are about the sight, and a pole holds for the rows below. */
+/**
+ * Attributes that are never reported as lost. A calculation code and a remark only describe their
+ * own row, and the lengths of an ABC pole still apply to the rows below.
+ */
 const NEVER_LOST: readonly string[] = ['calcCode', 'remark', 'abcPole'];
-/** Those of an 08 160 row. */
+/** The attributes of an 08 160 row. */
 const QUALITY: readonly AttributeName[] = ['qualityMethod', 'qualityAccuracy', 'qualityVisibility'];
 
-/** What the 08 160 above an 02 row gives to a point of that set-up that has none of its own. */
+/**
+ * The quality that a point inherits from the 08 160 row above its set-up's 02 row. `null` if there
+ * is no such row, or if the point has a quality of its own.
+ */
 export function getSharedQuality(
   {attributes}: SetUpRecord,
   own: KOFAttributes | null
@@ -37,7 +43,7 @@ export function mergeRows(log: WarningLog, [first, ...repeats]: SightRecord[]): 
   return merged;
 }
 
-/** For a row that is used, but gives no feature to carry its 08 and quality rows. */
+/** Warns of the attributes that a station, backsight or check loses because it gives no feature. */
 export function reportUnusedAttributes(
   log: WarningLog,
   {name, line, attributes}: AttributedRow,
@@ -50,7 +56,10 @@ export function reportUnusedAttributes(
   if (lost.length > 0) log.report(line, {kind: 'attributes-unused', name, role, attributes: lost});
 }
 
-/** For two rows of one point. Their quality rows and remarks are expected to differ. */
+/**
+ * Warns if two rows of one point disagree on the feature code or an 08 attribute. GNSS quality and
+ * remarks are expected to differ, and are not compared.
+ */
 export function reportClashes(
   log: WarningLog,
   kept: Omit<AttributedRow, 'line'>,

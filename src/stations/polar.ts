@@ -1,16 +1,16 @@
 import {isGiven, sum, wrapAngle} from './numbers.js';
 import {findRise, type Leg} from './reductions.js';
 
-/** Metres east and north in the site's plane, which has true scale, and a height that may be NaN. */
+/** A point in the `SitePlane`: x is metres east, and y metres north. The height may be NaN. */
 export interface LocalPoint {
   x: number;
   y: number;
   height: number;
 }
 
-/** The instrument's axis. */
+/** The position of the instrument itself, at the height of its telescope's axis. */
 export interface Instrument extends LocalPoint {
-  /** Takes a leg's distance to the plane. */
+  /** The factor that turns a leg's distance into a distance in the plane. */
   scale: number;
 }
 
@@ -38,7 +38,10 @@ export function getDistance(from: LocalPoint, to: LocalPoint): number {
   return Math.hypot(to.x - from.x, to.y - from.y);
 }
 
-/** The bearing of the circle's zero that misses the targets by the fewest metres. NaN without any. */
+/**
+ * The bearing at which the instrument reads direction 0, fitted so that the backsights miss their
+ * targets by the fewest metres. NaN without a usable backsight.
+ */
 export function findOrientation(station: LocalPoint, backsights: Backsight[]): number {
   const estimates = backsights
     .map(({leg, target}) => ({
@@ -90,7 +93,7 @@ export function measureShift(
   };
 }
 
-/** The larger of its sizes in plan and in height. */
+/** The larger of a residual's horizontal and vertical sizes. */
 export function getResidualSize({along, across, height}: Residual): number {
   return Math.max(Math.hypot(along || 0, across || 0), Math.abs(height || 0));
 }

@@ -5,7 +5,7 @@ const REFRACTION = 0.13;
 /** The geoid lies 18 to 48 m above the ellipsoid in Norway. */
 const GEOID_HEIGHT = 35;
 
-/** What the instrument read, in radians and metres. NaN is not measured. */
+/** What the instrument read, in radians and metres. A value that was not measured is NaN. */
 export interface InstrumentReading {
   direction: number;
   zenith: number;
@@ -16,14 +16,14 @@ export interface InstrumentReading {
   targetHeight: number;
 }
 
-/** A reading that is reduced to the first face and the horizontal. NaN is not measured. */
+/** A reading, reduced to the first face and the horizontal. A value that is not known is NaN. */
 export interface Leg {
   direction: number;
   /** Along the level surface through the instrument. */
   distance: number;
   /** From the instrument's axis to the mark below the prism. */
   rise: number;
-  /** These two give the rise when the distance is known from elsewhere. */
+  /** `zenith` and `targetHeight` give the rise of a sight without a distance: see `findRise`. */
   zenith: number;
   targetHeight: number;
 }
@@ -53,14 +53,17 @@ export function reduceReading(reading: InstrumentReading, indexError: number = 0
   return {direction, distance, rise, zenith, targetHeight};
 }
 
-/** The leg's rise, or for one with angles only, its rise over a distance that is known. */
+/** The leg's rise. If the leg has only angles, the rise is computed from `distance`. */
 export function findRise({rise, zenith, targetHeight}: Leg, distance: number): number {
   if (isGiven(rise)) return rise;
   const curvature = ((1 - REFRACTION) * distance * distance) / (2 * EARTH_RADIUS);
   return distance / Math.tan(zenith) + curvature - targetHeight;
 }
 
-/** What a level metre at this height measures on the ellipsoid. A missing height is sea level. */
+/**
+ * The length on the ellipsoid of one horizontal metre that is measured at this height. A missing
+ * height is taken as sea level.
+ */
 export function getHeightScale(height: number, isEllipsoidal: boolean): number {
   const aboveEllipsoid = isEllipsoidal && isGiven(height) ? height : (height || 0) + GEOID_HEIGHT;
   return EARTH_RADIUS / (EARTH_RADIUS + aboveEllipsoid);

@@ -18,7 +18,10 @@ const MAX_DILUTION = 30;
 const MAX_ITERATIONS = 50;
 const CONVERGED_METRES = 1e-6;
 
-/** Least squares with the scale held. A residual along a sight weighs as much as one across it. */
+/**
+ * Finds the instrument's position by least squares, with `scale` fixed. A residual along a sight
+ * weighs as much as one across it.
+ */
 export function solveResection(
   backsights: Backsight[],
   scale: number
@@ -45,7 +48,10 @@ function countTargets(backsights: Backsight[]): number {
   return new Set(backsights.map(({target}) => `${target.x} ${target.y}`)).size;
 }
 
-/** Angles alone give a rougher height, so they count only when no sight has a distance. */
+/**
+ * The instrument's height. Sights without a distance give a rougher height, so they are used only
+ * when no other sight gives one.
+ */
 function findHeight(instrument: Instrument, backsights: Backsight[]): number {
   const height = average(backsights.map(({leg, target}) => target.height - leg.rise));
   if (isGiven(height)) return height;
@@ -66,7 +72,10 @@ function dot(a: number[], b: number[]): number {
   return sum(a.map((value, index) => value * b[index]));
 }
 
-/** A first guess, from distances: turns and shifts the measured figure onto the known one. */
+/**
+ * A first guess at the station, from sights with distances. It rotates and shifts the measured
+ * targets onto their known positions.
+ */
 function fitRigidly(backsights: Backsight[], scale: number): XY {
   const u = backsights.map(({leg}) => scale * leg.distance * Math.sin(leg.direction));
   const v = backsights.map(({leg}) => scale * leg.distance * Math.cos(leg.direction));
@@ -82,9 +91,10 @@ function fitRigidly(backsights: Backsight[], scale: number): XY {
 }
 
 /**
- * A first guess, from directions alone. For any orientation, the lines of sight drawn back from the
- * targets have a point where they come nearest to meeting. Their gaps are linear in the orientation's
- * cosine and sine, so the orientation at which they do meet is an eigenvector.
+ * A first guess at the station, from directions alone. For any orientation, the lines of sight
+ * drawn back from the targets have a point where they come nearest to meeting. Their gaps to that
+ * point are linear in the orientation's cosine and sine, so the orientation with the smallest gaps
+ * is an eigenvector of a 2 by 2 matrix.
  */
 function fitDirections(backsights: Backsight[]): XY {
   const cosines = backsights.map(({leg}) => Math.cos(leg.direction));
@@ -117,7 +127,7 @@ function findStep(instrument: Instrument, backsights: Backsight[]): Fit {
   const aimed = sights.filter(({across}) => isGiven(across));
   const ranged = sights.filter(({along}) => isGiven(along));
   const levers = aimed.map(({distance}) => distance);
-  // Takes out the part of a column that a turn of the circle can account for.
+  // Removes from a column of the equations the part that a change of orientation can explain.
   const dropTurn = (column: number[]): number[] => {
     const turn = dot(column, levers) / dot(levers, levers);
     return column.map((value, index) => value - turn * levers[index]);
@@ -131,7 +141,7 @@ function findStep(instrument: Instrument, backsights: Backsight[]): Fit {
 
 interface Fit {
   step: XY;
-  /** The long half axis of the error ellipse, for errors of one unit. */
+  /** How far the solution can move for errors of one unit: the error ellipse's semi-major axis. */
   dilution: number;
 }
 

@@ -6,13 +6,17 @@ import type {ComputedItem} from './items.js';
 
 /**
  * Keeps an open line clear of the position rows that an instrument writes for its station, its
- * backsights and its checks. Here F and T would be a spike between A and B:
+ * backsights and its checks. Here the station F and its backsight T would otherwise become vertices
+ * between A and B:
  *
  *     09 91, 03 A, 05 A, 02 F, 05 F, 03 T, 05 T, 03 B, 05 B, 09 99
  */
 export class SetUpRows {
   isLineOpen = false;
-  /** The last row that is accounted for: a line start, a sight, or a row that belongs to one. */
+  /**
+   * The line number of the latest line start or end, sight, or row that belongs to a set-up. A
+   * position row below it was not measured by a sight.
+   */
   lastSettledLine = 0;
   private hasWarned = false;
 
@@ -21,7 +25,10 @@ export class SetUpRows {
     private readonly context: StationContext
   ) {}
 
-  /** In a line the row gives a loose point, or nothing if it only repeats a row above. */
+  /**
+   * Hands on the position row of a station, backsight or check. While a line is open, the row gives
+   * a loose point, or nothing if it only repeats a row above.
+   */
   push(row: Vertex): void {
     const {knownPoints} = this.context;
     if (!this.isLineOpen) return this.next.push(row);
@@ -38,7 +45,10 @@ export class SetUpRows {
     this.lastSettledLine = Math.max(this.lastSettledLine, row.line);
   }
 
-  /** At an 02 row. A row in the line that no sight measured may be there only for the station. */
+  /**
+   * Called at an 02 row. In "09 91, 05 V, 05 U, 02 V" no sight measured V, so its row may be there
+   * only to give the station's position. That gives a warning.
+   */
   checkStation(name: string): void {
     this.hasWarned = false;
     const above = this.isLineOpen && this.context.knownPoints.findInFile(name);
@@ -46,8 +56,8 @@ export class SetUpRows {
   }
 
   /**
-   * For a row that stays a vertex, since it may be one. It warns once in a set-up: where no backsight
-   * is written, every point would be in doubt.
+   * Warns that a row is drawn as a vertex, but may only belong to the set-up. It warns once for
+   * each set-up, since a set-up without a written backsight could put every point in doubt.
    */
   doubt(name: string, line: number, row: Vertex | null): void {
     if (this.isLineOpen && !this.hasWarned && row?.attributes?.calcCode !== LONE_POINT_CALC_CODE) {

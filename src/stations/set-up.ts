@@ -35,22 +35,22 @@ import type {KOFStation} from './station-report.js';
 const FREE_STATION_CALC_CODE = '31';
 const MAX_MISSING_IN_WARNING = 3;
 
-/** One 02 row: where the instrument stands, how its circle is turned, and the points that follow. */
+/** Solves one 02 row: finds the instrument's position and orientation, and computes points. */
 export class SetUp {
   private readonly report: KOFStation;
   private readonly instrumentHeight: number;
   private readonly indexErrors = new IndexErrors();
-  /** The known point that it stands on; `null` for a free station. */
+  /** The known point that the instrument stands on; `null` for a free station. */
   private station: KnownPoint | null = null;
   private isStationSettled = false;
   private fix: StationFix | null = null;
-  /** The bearing of the circle's zero; NaN while the set-up is not oriented. */
+  /** The bearing at which the instrument reads direction 0. NaN until it is oriented. */
   private orientation = NaN;
   private hasHadSet = false;
 
-  // These only serve to explain a set-up that is not solved.
+  // The next four fields only serve to explain why a set-up is not solved.
   private fault: SetUpFault | null = 'unoriented';
-  /** Until a code ends the orientation, a sight to an unknown name may have been meant for it. */
+  /** Until 09 39 or a line start, a sight to an unknown name may be meant as a backsight. */
   private mayHaveBacksights = true;
   private orientationNames = new Set<string>();
   private lateBacksight: {name: string; line: number} | null = null;
@@ -69,7 +69,7 @@ export class SetUp {
     return this.station === null;
   }
 
-  /** At a sight. Some instruments write the station's 05 row below its 02 row, so it looks once more. */
+  /** Looks the station up again at the first sight, as its 05 row may be below its 02 row. */
   settleStation(): void {
     if (!this.isStationSettled && !this.station) this.lookUpStation();
     this.isStationSettled = true;
@@ -106,7 +106,7 @@ export class SetUp {
     return {freeStation: this.station ? null : mark, points};
   }
 
-  /** For a sight after the orientation. A check gives no point. */
+  /** Gives the point of a sight that comes after the backsights, or `null` for a check. */
   measure(sight: Sight): Turn | null {
     if (!this.isSolved && !sight.ownRow) this.noteLostSight(sight);
     return this.useTarget({sights: [sight], legs: [reduceReading(sight.reading)]});
@@ -150,7 +150,7 @@ export class SetUp {
     stationLog.addKnownPoint(this.record.name, this.station);
   }
 
-  /** Returns whether it had to take the single sights and the first set as one circle. */
+  /** Locates the instrument. Returns true if it had to pool `singles` with the first round. */
   private findFix(singles: Target[], rounds: Round[]): boolean {
     const {systems, stationLog} = this.context;
     const circles = [singles, ...rounds.map(({targets}) => targets)];
@@ -166,7 +166,7 @@ export class SetUp {
     return isOneCircle;
   }
 
-  /** The name of a free station is often used again, as in "02 FRI" at every set-up. Warns if so. */
+  /** Whether a free station's name, as in "02 FRI", is used again at another place. Warns if so. */
   private hasMoved(circles: Target[][]): boolean {
     const {knownPoints, stationLog, systems, log} = this.context;
     const {name, line} = this.record;
@@ -193,8 +193,8 @@ export class SetUp {
   private useRound({targets, lastTurn}: Round): Turn[] {
     const before = this.orientation;
     this.orient(targets);
-    // The circle is turned only between sets, so a first set needs no backsight of its own. But a
-    // first target without a distance is meant as one.
+    // The instrument's circle is turned only between sets, so the first set may use the orientation
+    // above it. But not if its first target has no distance, as that was meant to be its backsight.
     const isUnturned = !this.hasHadSet && isGiven(averageLegs(targets[0].legs).distance);
     if (!isGiven(this.orientation) && isUnturned) this.orientation = before;
     this.hasHadSet = true;
@@ -284,7 +284,7 @@ export class SetUp {
     return attributes;
   }
 
-  /** A sight below an orientation that failed may show why: a backsight that is late, or is not known. */
+  /** Notes what may explain an unsolved set-up: a backsight that is unknown, or comes too late. */
   private noteLostSight({record: {name, line}, isCheck}: Sight): void {
     if (!this.context.knownPoints.find(name)) {
       if (this.mayHaveBacksights) this.context.stationLog.addMissing(name);

@@ -1,3 +1,5 @@
+// Combines sets of sights. Directions are read on the instrument's horizontal circle, which may be
+// turned between sets. Directions are "on one circle" when they are counted from the same zero.
 import {
   average,
   averageAngles,
@@ -28,21 +30,24 @@ export interface Target {
 export interface Round {
   /** In the order of their first sights. */
   targets: Target[];
-  /** Added to a later sight's direction, it gives the direction on this round's circle. */
+  /** The angle that puts the direction of a sight below these sets on this round's circle. */
   lastTurn: number;
 }
 
 /** Faces that differ by more than this were read on a circle that was turned between them. */
 const MAX_FACE_DIFFERENCE = 0.1 * GON;
-/** More than this is a wrong reading, which must show as a misfit. */
+/** A larger index error comes from a wrong reading. It is ignored, so that a misfit shows it. */
 const MAX_INDEX_ERROR = 0.2 * GON;
 
 /** An index error is what the instrument adds to every zenith angle. Two faces together show it. */
 export class IndexErrors {
-  /** That of the set-up's first set with both faces. */
+  /** The index error of the set-up's first set that has both faces. */
   private first = NaN;
 
-  /** A set is corrected for its own, and a half set for that of the first. */
+  /**
+   * The index error to correct a set for: its own. A half set, or a set that shows none, gets that
+   * of the first set with both faces, or else 0.
+   */
   findFor({isHalf, sights}: SightSet): number {
     const own = findIndexError(sights);
     if (!isGiven(this.first)) this.first = own;
@@ -50,7 +55,7 @@ export class IndexErrors {
   }
 }
 
-/** The median over the targets that were sighted in both faces; NaN if none was. */
+/** The median index error of the targets that were sighted in both faces; NaN if none was. */
 function findIndexError(sights: Sight[]): number {
   const errors = [...groupByTarget(sights).values()]
     .map(group => {
@@ -72,7 +77,10 @@ interface ReducedSight {
   isInSecondFace: boolean;
 }
 
-/** A sight without a zenith angle shows its face by pointing away from its target's others. */
+/**
+ * The zenith angle tells a sight's face. A sight without one is taken to be in the second face if
+ * it points away from the other sights to its target.
+ */
 function reduceToFirstFace(sights: Sight[], indexError: number): ReducedSight[] {
   const reduced = sights.map(sight => ({
     sight,
@@ -93,7 +101,11 @@ function reduceToFirstFace(sights: Sight[], indexError: number): ReducedSight[] 
   });
 }
 
-/** Gives a blank target height the target's first, and a blank distance the mean of its others. */
+/**
+ * Fills a blank target height with the first one that the set has for that target, or else with one
+ * from earlier sets, which `heights` keeps. A blank slope distance becomes the mean of the set's
+ * other distances to that target.
+ */
 function fillBlanks(sights: Sight[], heights: Map<string, number>): Sight[] {
   const distances = new Map<string, number>();
   for (const [key, group] of groupByTarget(sights)) {
@@ -110,7 +122,10 @@ function fillBlanks(sights: Sight[], heights: Map<string, number>): Sight[] {
   });
 }
 
-/** What turns these sights onto the round, by the first target that both have. NaN without one. */
+/**
+ * The angle to add to the directions of `reduced`, to put them on the same circle as `targets`. It
+ * is found from the first target that both have, and is NaN if they share none.
+ */
 function findTurn(reduced: ReducedSight[], targets: Map<string, Target>): number {
   const aimed = reduced.filter(({leg}) => isGiven(leg.direction));
   const keys = new Set(aimed.map(({sight}) => sight.key));
@@ -128,13 +143,15 @@ function describeCircle(targets: Map<string, Target>, lastTurn: number): Earlier
   return {getDirection, lastTurn};
 }
 
-/** For the backsights and checks outside any set, each of which counts by itself. */
+/**
+ * Reduces the backsights and checks outside any set. Each is its own target, and is not averaged.
+ */
 export function reduceSingles(sights: Sight[]): Target[] {
   mendSlippedFaces(sights, null);
   return reduceToFirstFace(sights, 0).map(({sight, leg}) => ({sights: [sight], legs: [leg]}));
 }
 
-/** Reduces each half set to its first target. A set that shares no target starts a new round. */
+/** Joins sets into rounds. A set that shares no target with the latest round starts another. */
 export function combineSets(sets: SightSet[], indexErrors: IndexErrors): Round[] {
   const rounds: {targets: Map<string, Target>; lastTurn: number}[] = [];
   const heights = new Map<string, number>();
@@ -173,7 +190,8 @@ function addToRound(set: ReducedSight[], targets: Map<string, Target>, setTurn: 
   const lastTurn = isOneCircle
     ? averageAngles(turns)
     : turns[Number(last.isInSecondFace !== first.isInSecondFace)];
-  // Without zenith angles, later sights cannot show that they are still in the second face.
+  // If the set ends in the second face and has no zenith angles, later sights cannot show that they
+  // are still in that face. So the half circle is subtracted here.
   const hasZeniths = set.some(({leg}) => isGiven(leg.zenith));
   return last.isInSecondFace && !hasZeniths ? lastTurn - HALF_CIRCLE : lastTurn;
 }
@@ -208,7 +226,7 @@ export function findWorstRepeat(
   return worst;
 }
 
-/** Each value less the earlier one that is furthest from it. */
+/** For each value, its difference from the earlier value that is furthest from it. */
 function listLargestDifferences(values: number[]): number[] {
   let [lowest, highest] = [NaN, NaN];
   return values.map(value => {

@@ -23,19 +23,19 @@ type SightRow = SightRecord | BadSight;
  *     03 a   7001    352.9457  99.8995   31.622  1.600
  *     05 a   7001    6541320.125  312045.750   14.500
  *
- * The two are one point. They go on as a paired sight and then the row, in whichever order they came.
+ * The two are one point. Whichever came first, the paired sight is handed on before the row.
  *
  * Holds back the rows of one point, until the next row shows whether it belongs with them. In a
  * file without a total station it holds nothing.
  */
 export class SightRowPairs implements Stage<PlacedItem> {
-  /** From the first 02, 03 or 04 row on. */
+  /** True from the first 02, 03 or 04 row on. */
   hasTotalStation = false;
   private row: Turn | null = null;
   /** A sight, and its repeats. */
   private sights: SightRow[] = [];
   private isRowAbove = false;
-  /** The 12 rows below what is held. */
+  /** The text rows (block 12) that came after the held row or sights. */
   private texts: FeatureText[] = [];
   /** The row of the point before, if that point was a pair. */
   private lastPairedRow: Turn | null = null;
@@ -79,7 +79,10 @@ export class SightRowPairs implements Stage<PlacedItem> {
     this.next.push(item);
   }
 
-  /** Among pairs, a vertex has a sight. A row without one, above its 02 row, is the station's. */
+  /**
+   * In "03 A, 05 A, 05 F, 02 F", the measured point A has both a sight and a row. F has only a row,
+   * just above its 02 row, so that row gives the station and is no vertex.
+   */
   private passStationRow(name: string): void {
     const {row} = this;
     if (!this.lastPairedRow || this.sights.length > 0) return;
@@ -93,7 +96,7 @@ export class SightRowPairs implements Stage<PlacedItem> {
     const sight = this.sights.at(-1);
     const isPair = !this.row && sight !== undefined && this.isSamePoint(sight, row);
     if (isPair) {
-      // A 12 row between the two is the point's, so it goes on before them.
+      // A text row between the sight and its row belongs to their point, so it is handed on first.
       this.passTexts();
       this.row = row;
       this.isRowAbove = false;
@@ -116,16 +119,20 @@ export class SightRowPairs implements Stage<PlacedItem> {
     this.sights.push(sight);
   }
 
-  /** Such as the second face. A namesake at another distance, or with its own 12 row, is another point. */
+  /**
+   * Whether `sight` repeats `first`, such as in the second face. It goes to another point of the
+   * same name if its distance differs, or if a text row stands between the two.
+   */
   private isRepeat(first: SightRow, sight: SightRow): boolean {
     if (first.type !== 'sight' || sight.type !== 'sight' || this.texts.length > 0) return false;
     return !(Math.abs(first.distance - sight.distance) > SAME_POINT_METRES);
   }
 
   private isSamePoint(upper: Turn | SightRow, lower: Turn | SightRow): boolean {
-    // A row that cannot be read has no name. Among pairs it is half of one, and a saw keeps its turns.
+    // An unreadable row has no name. If the point before was a pair, the row is taken as half of a
+    // pair too, so that the vertices of a saw still go to the right lines.
     if (upper.name === null || lower.name === null) return this.lastPairedRow !== null;
-    // Code 38 on the lower row alone asks for the mean of these two.
+    // Code 38 on only the lower row asks for the mean of the two, so they are not a pair.
     if (this.context.isComputing && asksForMean(lower) && !asksForMean(upper)) return false;
     return upper.name !== '' && upper.name === lower.name;
   }
@@ -155,7 +162,10 @@ export class SightRowPairs implements Stage<PlacedItem> {
     this.next.push(row);
   }
 
-  /** A row can have a sight on both sides, such as one in each face. */
+  /**
+   * Hands on sights that have no held row. In "03 A, 05 A, 03 A", the last sight (such as the
+   * second face) is still paired with `row`, the row of the pair before.
+   */
   private passSights(sights: SightRow[], row: Turn | null): void {
     for (const record of sights) {
       const isPair = record.type === 'sight' && row?.type === 'vertex' && row.name === record.name;
@@ -167,7 +177,10 @@ export class SightRowPairs implements Stage<PlacedItem> {
     for (const text of this.texts.splice(0)) this.next.push(text);
   }
 
-  /** The 08 rows above a pair, and the quality rows below it, are the point's. */
+  /**
+   * Moves a sight's attributes to its position row, since that row gives the point. Calculation
+   * codes 35 (check) and 38 (mean) stay with the sight.
+   */
   private moveAttributes(sight: SightRecord, row: Vertex): void {
     row.fcode ||= sight.fcode;
     if (!sight.attributes) return;

@@ -8,12 +8,12 @@ import {METRES_PER_FOOT} from '../sections/section.js';
 import type {KnownPoint} from '../placing/position-ring.js';
 
 export const CHECK_CALC_CODE = '35';
-/** A higher instrument or target has lost its decimal point. */
+/** An instrument height or target height this large has probably lost its decimal point. */
 const MAX_TRIPOD_METRES = 100;
-/** Lets a full circle through, whatever the rounding. */
+/** The margin lets exactly 400 gon or 360 degrees pass, despite rounding errors. */
 const MAX_ANGLE = FULL_CIRCLE + 1e-9;
 
-/** Radians and metres for each of the file's units. */
+/** The file's unit of angle in radians, and its unit of length in metres. */
 export interface Units {
   angle: number;
   length: number;
@@ -25,12 +25,13 @@ export interface Sight {
   /** The same for all sights to one target. */
   key: string;
   reading: InstrumentReading;
-  /** It has code 35. */
+  /** Whether the row has calculation code 35: it only checks a known point. */
   isCheck: boolean;
   /** Where its target is, for a sight that orients or checks. */
   known: KnownPoint | null;
-  /** The position row beside it, which gives the point in its place. */
+  /** The 05 row in a pair such as "03 A, 05 A". That row gives the point, and not the sight. */
   ownRow: Vertex | null;
+  /** Whether its zenith angle was written in the wrong face, and has been corrected. */
   hasSlippedFace: boolean;
 }
 
@@ -51,7 +52,8 @@ export function getUnits(header: KOFHeader | null): Units {
 
 export function readSight(record: SightRecord, units: Units): Sight {
   const isCheck = record.attributes?.calcCode === CHECK_CALC_CODE;
-  // Rows without a name are not sights to one target, and a check is not averaged with a measurement.
+  // A row without a name gets a key of its own. A check gets another prefix than a measurement, so
+  // that the two are not averaged.
   const key = record.name === '' ? `${record.line}` : `${isCheck ? '?' : '='}${record.name}`;
   const reading = toReading(record, units);
   return {record, key, reading, isCheck, known: null, ownRow: null, hasSlippedFace: false};
@@ -74,7 +76,7 @@ function toReading(record: SightRecord, units: Units): InstrumentReading {
   };
 }
 
-/** A number in the row that no instrument gives, if it has one. */
+/** Returns a problem if the row has a number that no instrument gives, else `null`. */
 export function findImpossibleNumber(
   record: SetUpRecord | SightRecord,
   units: Units
@@ -100,7 +102,7 @@ export function findImpossibleNumber(
   return isTooHigh(targetHeight) ? report('targetHeight', targetHeight) : null;
 }
 
-/** What keeps a reading from giving a point, or `null`. */
+/** The value that a reading lacks to give a point, or `null` if it is complete. */
 export function findLack(reading: InstrumentReading): MeasuredValue | null {
   if (Number.isNaN(reading.direction)) return 'direction';
   if (!Number.isNaN(reading.horizontalDistance)) return null;

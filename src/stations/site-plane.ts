@@ -21,13 +21,13 @@ export function toKnownPoint({system, east, north, height, attributes}: Vertex):
   return {system, east, north, height, isEllipsoidal: attributes?.heightType === 'ellipsoidal'};
 }
 
-/** The level distance in metres, whatever systems the two are in. */
+/** The horizontal distance in metres between two points, which may be in different systems. */
 export function findGap(known: KnownPoint, vertex: Vertex, systems: Systems): number {
   const {x, y} = new SitePlane(known, known.system, systems).toLocal(toKnownPoint(vertex), false);
   return Math.hypot(x, y);
 }
 
-/** To a tenth of a millimetre, which hides the noise of the arithmetic. */
+/** Rounds to a tenth of a millimetre, which hides floating-point noise. */
 export function roundMetres(value: number): number {
   return Math.round(value * 1e4) / 1e4 + 0;
 }
@@ -36,7 +36,7 @@ function convert(from: CoordinateSystem | null, to: CoordinateSystem | null): Tr
   return from && to && from.id !== to.id ? getTransform(from, to) : keepPosition;
 }
 
-/** Between longitude and latitude, and the plane that touches the ellipsoid at a point. */
+/** Converts between longitude and latitude, and the plane that touches the ellipsoid here. */
 function touchEllipsoid([longitude, latitude]: XY): {toPlane: Transform; fromPlane: Transform} {
   const origin = convertToGeocentric([longitude, latitude, 0]);
   const [sinLon, cosLon] = [Math.sin(longitude * DEGREE), Math.cos(longitude * DEGREE)];
@@ -62,13 +62,16 @@ function touchEllipsoid([longitude, latitude]: XY): {toPlane: Transform; fromPla
 }
 
 /**
- * Where sights are computed: the plane that touches the ellipsoid at a known point. Going through
- * it applies any projection's scale and bending, and serves files in degrees as well. A grid that
- * has no place on Earth is its own plane.
+ * The plane in which sights are computed. It touches the ellipsoid at a known point. Converting
+ * from it to the file's system applies the projection's scale and distortion, and also works for
+ * files in degrees. If the file's system is unknown, its grid is used as the plane.
  */
 export class SitePlane {
   private readonly tangent: ReturnType<typeof touchEllipsoid> | null = null;
-  /** A datum shift there and back does not end where it began. This is the gap, in degrees. */
+  /**
+   * How far, in degrees, the origin moves when it is converted to `system` and back. A datum shift
+   * is not exactly reversible, so `toSystem` subtracts this error.
+   */
   private readonly drift: XY = [0, 0];
 
   /** Computed points are given in `system`. */
@@ -86,12 +89,15 @@ export class SitePlane {
     this.drift = [back[0] - degrees[0], back[1] - degrees[1]];
   }
 
-  /** What a level metre at this height measures in the plane. */
+  /** The length in the plane of one horizontal metre that is measured at this height. */
   getScale(height: number, isEllipsoidal: boolean): number {
     return this.tangent ? getHeightScale(height, isEllipsoidal) : 1;
   }
 
-  /** A height that is not of the kind asked for is left out. */
+  /**
+   * Converts a point to the plane. Its height becomes NaN unless it is of the kind asked for:
+   * ellipsoidal, or above sea level.
+   */
   toLocal(point: KnownPoint, isEllipsoidal: boolean): LocalPoint {
     const {tangent, origin} = this;
     const height = point.isEllipsoidal === isEllipsoidal ? point.height : NaN;

@@ -1,21 +1,22 @@
 // A zenith angle can be written in the wrong face, as in the specification's own example of a set:
 //
-//   03 T    87.3499 302.0873    both in the second face
-//   03 U   197.6528 101.1631    the direction in the second, and the zenith angle in the first
+//   03 T    87.3499 302.0873    direction and zenith angle are both in the second face
+//   03 U   197.6528 101.1631    the direction is in the second, and the zenith angle in the first
 //
-// The face is read from the zenith angle, so such a row seems to point half a circle away.
+// The face is read from the zenith angle, so the row of U seems to point half a circle away. Its
+// face is said to have slipped.
 import {FULL_CIRCLE, GON, HALF_CIRCLE, isGiven, wrapAngle} from './numbers.js';
 import {isSecondFace, reduceReading} from './reductions.js';
 import {groupByTarget, type Sight} from './sight.js';
 
-/** Directions that are this close are the same, but for the errors of pointing. */
+/** Directions this close count as the same, which allows for errors in aiming. */
 const SAME_DIRECTION = 1 * GON;
 
-/** The circle of the sets before. */
+/** The directions that earlier sets measured, all counted from the same zero. */
 export interface EarlierCircle {
-  /** The direction to a target on it; NaN for one that they did not sight. */
+  /** The direction to a target, or NaN if the earlier sets did not sight it. */
   getDirection(key: string): number;
-  /** What turned the last half set onto it. */
+  /** The angle that was added to the last half set's directions to bring them to that zero. */
   lastTurn: number;
 }
 
@@ -47,12 +48,16 @@ function findOddOne(angles: number[]): number {
   return opposite.length === 1 ? opposite[0] : -1;
 }
 
-/** Each target that earlier sets share tells how the circle was turned, and a slipped row disagrees. */
+/**
+ * Finds a slipped sight by comparing with earlier sets. Each target that they share shows how far
+ * the instrument's circle was turned in between, and a slipped sight is half a circle off.
+ */
 function findByEarlierSets(sights: Sight[], earlier: EarlierCircle): Sight | undefined {
   const shared = sights.filter(({key}) => isGiven(earlier.getDirection(key)));
   const turns = shared.map(sight => earlier.getDirection(sight.key) - getDirection(sight));
   if (shared.length > 2) return shared[findOddOne(turns)];
-  // With no majority, the circle has more likely stayed than been turned by just half a circle.
+  // One or two sights give no majority. The suspect is then a sight which implies that the circle
+  // was turned by just half a circle, since it has more likely not been turned at all.
   const turned = shared.find((_, index) => isOpposite(turns[index], earlier.lastTurn));
   if (shared.length === 2)
     return isOpposite(turns[0], turns[1]) ? (turned ?? shared[1]) : undefined;
@@ -61,7 +66,7 @@ function findByEarlierSets(sights: Sight[], earlier: EarlierCircle): Sight | und
   return turned && isAloneInFace(turned) ? turned : undefined;
 }
 
-/** Among the sights of one set to one target. */
+/** Finds slipped sights by comparing the sights of one set that go to the same target. */
 function findByRepeats(sights: Sight[]): Sight[] {
   const groups = [...groupByTarget(sights).values()];
   const isSplit = ([first, second]: Sight[]): boolean =>
@@ -72,7 +77,8 @@ function findByRepeats(sights: Sight[]): Sight[] {
   const openingFace = opening ? getFace(opening) : 1;
   return groups.flatMap(group => {
     if (group.length > 2) return group[findOddOne(group.map(getDirection))] ?? [];
-    // Two rows claim one face. The upper one was read in the face that the set opens with.
+    // If two sights in the same face point opposite ways, one has slipped. The upper one is taken
+    // to be measured in the face that the set opens with, which tells which of them it is.
     return isSplit(group) ? group[getFace(group[0]) === openingFace ? 1 : 0] : [];
   });
 }

@@ -17,11 +17,11 @@ import {SitePlane} from './site-plane.js';
 export interface StationFix {
   plane: SitePlane;
   instrument: Instrument;
-  /** The kind of height that it has, and gives its points. */
+  /** Whether the heights of the instrument, and of the points that it measures, are ellipsoidal. */
   isEllipsoidal: boolean;
 }
 
-/** A height of the other kind than the station's is left out. */
+/** Converts to the station's plane. A height of another kind than the station's becomes NaN. */
 export function toLocal(
   {plane, isEllipsoidal}: Omit<StationFix, 'instrument'>,
   point: KnownPoint
@@ -29,7 +29,7 @@ export function toLocal(
   return plane.toLocal(point, isEllipsoidal);
 }
 
-/** The known points among the targets, but for those that only check. */
+/** The known points among the targets, except those that are only sighted as a check. */
 function listKnown(targets: Target[]): {target: Target; point: KnownPoint}[] {
   return targets.flatMap(target => {
     const [{known, isCheck}] = target.sights;
@@ -51,7 +51,7 @@ function createPlane(origin: KnownPoint, systems: Systems): SitePlane {
   return new SitePlane(origin, systems.grid ?? origin.system, systems);
 }
 
-/** Ordinary heights are preferred, since the two kinds cannot be mixed. */
+/** Ellipsoidal heights cannot be mixed with heights above sea level, which are preferred. */
 function hasOnlyEllipsoidalHeights(points: KnownPoint[]): boolean {
   const withHeight = points.filter(({height}) => isGiven(height));
   return withHeight.length > 0 && withHeight.every(({isEllipsoidal}) => isEllipsoidal);
@@ -62,7 +62,10 @@ function getScaleAmong(points: KnownPoint[], plane: SitePlane): number {
   return plane.getScale(height, hasOnlyEllipsoidalHeights(points));
 }
 
-/** For a known station. Without a height of its own, its distances are reduced from the targets'. */
+/**
+ * Places the instrument over a known point. If that point has no height, the mean height of the
+ * known targets is used to reduce distances to the ellipsoid.
+ */
 export function fixOnPoint(
   station: KnownPoint,
   instrumentHeight: number,
@@ -79,7 +82,7 @@ export function fixOnPoint(
   return {plane, instrument: {x: 0, y: 0, height, scale}, isEllipsoidal};
 }
 
-/** `targets` are on one circle. */
+/** Finds a free station from targets whose directions are all counted from the same zero. */
 function fixFromCircle(targets: Target[], systems: Systems): StationFix | ResectionFault {
   const points = listKnown(targets).map(({point}) => point);
   if (points.length === 0) return 'too-few';
@@ -87,14 +90,15 @@ function fixFromCircle(targets: Target[], systems: Systems): StationFix | Resect
   const isEllipsoidal = hasOnlyEllipsoidalHeights(points);
   const backsights = listBacksights(targets, {plane, isEllipsoidal});
   let instrument = solveResection(backsights, getScaleAmong(points, plane));
-  // The distances are reduced from the station's own height, which only the first solution tells.
+  // The scale of the distances depends on the station's height, which the first solution gives. So
+  // the station is solved again with that scale.
   if (typeof instrument !== 'string' && isGiven(instrument.height)) {
     instrument = solveResection(backsights, plane.getScale(instrument.height, isEllipsoidal));
   }
   return typeof instrument === 'string' ? instrument : {plane, instrument, isEllipsoidal};
 }
 
-/** Whether every backsight is met in plan. */
+/** Whether no backsight has a horizontal misfit, as seen from `fix`. */
 export function meetsBacksights(fix: StationFix, circles: Target[][]): boolean {
   return circles.every(targets => {
     const backsights = listBacksights(targets, fix);
@@ -105,7 +109,10 @@ export function meetsBacksights(fix: StationFix, circles: Target[][]): boolean {
   });
 }
 
-/** For a free station. Directions on different circles do not mix, so the fullest is tried first. */
+/**
+ * Finds a free station. Each of `circles` counts its directions from a zero of its own, so they are
+ * tried one by one, starting with the one that has the most known points.
+ */
 export function fixByResection(circles: Target[][], systems: Systems): StationFix | ResectionFault {
   let fault: ResectionFault = 'too-few';
   for (const targets of [...circles].sort((a, b) => listKnown(b).length - listKnown(a).length)) {

@@ -9,13 +9,13 @@ import {roundMetres, toKnownPoint} from './site-plane.js';
 import {toLocal, type StationFix} from './station-fix.js';
 import type {KOFResidual, KOFSight, KOFStation} from './station-report.js';
 
-// These keep memory flat in batches.
+// These limits keep memory from growing with the file when it is read in batches.
 const MAX_SET_UPS = 10_000;
-/** The most residuals that all set-ups list together. Sights and known points each have the same limit. */
+/** The limit on listed residuals, over all set-ups. Sights and known points each have it too. */
 const MAX_LISTED = 100_000;
 const MAX_MISSING = 10;
 
-/** Each way in which a sight is compared: the warning when it is off, and its kind of residual. */
+/** Maps each warning about a sight that misses to the kind of residual that is listed for it. */
 const RESIDUAL_KINDS = {
   'backsight-misfit': 'orientation',
   'check-misfit': 'check',
@@ -30,8 +30,8 @@ interface NamedRow {
 }
 
 /**
- * Keeps `metadata.stations`. Everything is added to the latest set-up, also after it has ended:
- * its last point is finished only when the next row shows that no mean joins it.
+ * Keeps `metadata.stations`. Everything is added to the latest set-up, even after it has ended,
+ * because `Means` holds the set-up's last point back until the next row has come.
  */
 export class StationLog {
   readonly stations: KOFStation[] = [];
@@ -74,7 +74,10 @@ export class StationLog {
     this.latest.sights.push({name: copyText(name), line, kind, position: [x, y]});
   }
 
-  /** One with a source is always listed, so that a caller can tell which surveys the file leans on. */
+  /**
+   * Lists a known point that the set-up uses. A control point with a `source` is listed even beyond
+   * the limit, so that a caller can tell which other surveys the file depends on.
+   */
   addKnownPoint(name: string, {source}: KnownPoint): void {
     if (this.knownNames.has(name)) return;
     if (source === undefined && this.counts.knownPoints++ >= MAX_LISTED) return;
@@ -88,7 +91,7 @@ export class StationLog {
     missing.push(copyText(name));
   }
 
-  /** Lists the residual, and warns if it is large. Returns whether it is. */
+  /** Lists the residual, and warns if it is a misfit. Returns true if it warned. */
   addResidual(row: NamedRow, kind: keyof typeof RESIDUAL_KINDS, residual: Residual): boolean {
     this.listResidual(row, RESIDUAL_KINDS[kind], residual);
     const misfit = findMisfit(residual);
@@ -96,20 +99,25 @@ export class StationLog {
     return misfit !== null;
   }
 
-  /** For a computed point that has the name of a given one. Returns whether the two differ. */
+  /** Compares a computed point with the given point of its name. Returns whether they differ. */
   addRemeasured(given: KnownPoint, measured: Vertex): boolean {
     if (!this.fix) return false;
     this.addKnownPoint(measured.name, given);
     return this.addResidual(measured, 'given-point-misfit', compare(this.fix, given, measured));
   }
 
-  /** For a sight that code 38 joins to the row above. The mean gives the warning, if there is one. */
+  /**
+   * Lists the residual of a sight that code 38 joins to the row above. `Means` does the warning.
+   */
   addRepeat(earlier: Vertex, later: Vertex): void {
     if (this.fix)
       this.listResidual(later, 'repeat', compare(this.fix, toKnownPoint(earlier), later));
   }
 
-  /** For a known point that a row stands on or aims at. Helper points often reuse their names. */
+  /**
+   * Warns if a row uses an older position of a helper point (code 34), because the latest sight to
+   * that name gave no point. Helper points often reuse names, so the older one may be elsewhere.
+   */
   checkAge({name, line}: NamedRow): void {
     const sightLine = this.knownPoints.findLostHelper(name);
     if (sightLine !== null) this.log.report(line, {kind: 'older-position-used', name, sightLine});
@@ -155,7 +163,7 @@ function compare(fix: StationFix, known: KnownPoint, measured: Vertex): Residual
   return measureShift(fix.instrument, toLocal(fix, known), toLocal(fix, toKnownPoint(measured)));
 }
 
-/** A slice of the file's text would keep all of that text in memory. */
+/** Copies a string, since a slice of the file's text would keep all of that text in memory. */
 function copyText(text: string): string {
   return [...text].join('');
 }

@@ -1,4 +1,4 @@
-/** How far a sight misses, in metres: measured minus known. `null` for what it does not tell. */
+/** How far a sight misses, in metres: measured minus known. `null` for what was not measured. */
 export interface KOFResidual {
   /** The target. */
   name: string;
@@ -6,12 +6,12 @@ export interface KOFResidual {
   kind: 'orientation' | 'check' | 'repeat';
   /** Along the sight. */
   along: number | null;
-  /** Across it, positive to the right. */
+  /** Across the sight, positive to the right. */
   across: number | null;
   height: number | null;
 }
 
-/** A line from the station to a target. The sights of a set to one target are one. */
+/** A line from the station to a target. Repeated sights to one target in a set are listed once. */
 export interface KOFSight {
   /** The target. */
   name: string;
@@ -25,7 +25,7 @@ export interface KOFSight {
 /** A total station set-up, and how well it fits its known points. */
 export interface KOFStation {
   name: string;
-  /** Its 02 row. */
+  /** The line number of its 02 row. */
   line: number;
   method: 'known-station' | 'free-station' | 'unsolved';
   /** The mark below the instrument, in the file's grid. `null` if the set-up is unsolved. */
@@ -34,14 +34,17 @@ export interface KOFStation {
   height: number | null;
   /** Its x and y in the system of the result. `null` if the set-up is unsolved. */
   position: [number, number] | null;
-  /** Where its sights went. A file lists its first 100,000. */
+  /** Where its sights went. Only the first 100,000 sights of a file are listed. */
   sights: KOFSight[];
   /** How many `sights` it has, listed or not. */
   sightCount: number;
-  /** What it stands on, aims at or is compared with. `source` is a control point's, else `null`. */
+  /**
+   * The known points that it stands on, aims at or is compared with. `source` is copied from a
+   * control point that has one, and is otherwise `null`.
+   */
   knownPoints: {name: string; source: string | null}[];
   residuals: KOFResidual[];
-  /** The first ten names that it needed a position for and found none: candidates for `controlPoints`. */
+  /** The first ten names for which it found no position: candidates for `controlPoints`. */
   missing: string[];
   /** How many of its sights to new points could not be computed. */
   lostSights: number;

@@ -24,8 +24,8 @@ const HELPER_CALC_CODE = '34';
  * Turns 02, 03 and 04 rows into vertices. It decides which sights orient a set-up and which give
  * points, and leaves the arithmetic to `SetUp`.
  *
- * Holds back an orientation and its sets, with the 12 rows among them, since they are solved
- * together. Each sight after that gives its vertex at once.
+ * Holds back a set-up's backsights and sets, since they are solved together. Text rows (block 12)
+ * among them wait too. Each sight after that gives its vertex at once.
  */
 export class TotalStation implements Stage<ObservedItem> {
   private units = getUnits(null);
@@ -35,10 +35,10 @@ export class TotalStation implements Stage<ObservedItem> {
   private held: HeldSights | null = null;
   /** The sights that have no 02 row, which share one warning. */
   private orphans: {line: number; lostSights: number} | null = null;
-  /** A line, or a group of loose points. */
+  /** Whether a line, or a group of loose points (09 94), is open. */
   private isGroupOpen = false;
   private readonly setUpRows: SetUpRows;
-  /** The row of the latest backsight or check, which follows its sight. */
+  /** The position row of the latest backsight or check. It arrives just after its sight. */
   private targetRow: Vertex | null = null;
   /** The position row that stands among the backsights, and has the station's name. */
   private stationRow: Vertex | null = null;
@@ -73,7 +73,7 @@ export class TotalStation implements Stage<ObservedItem> {
         this.held = new HeldSights();
         return;
       case 'bad-sight':
-        // In an orientation it was a backsight, which takes no turn.
+        // Among held sights, an unreadable one is taken for a backsight, which is no vertex.
         if (this.held?.isClosed) this.solve();
         if (!this.held) this.next.push(createMissingVertex(item));
         return;
@@ -169,21 +169,24 @@ export class TotalStation implements Stage<ObservedItem> {
     else if (!sight.isCheck && !sight.ownRow) this.pushPoint(this.skipSight(record));
   }
 
-  /** A sight checks the row beside it. It is a backsight in an orientation that needs it, or if the row is a copy. */
+  /** For a pair such as "03 A, 05 A": decides whether the sight orients, or checks the row. */
   private pairWithRow(sight: Sight, {row, isRowAbove}: PairedSight): void {
     const {held} = this;
     const gap = sight.known ? findGap(sight.known, row, this.context.systems) : Infinity;
     const isKnown = gap < SAME_POINT_METRES;
+    // Among held sights, it is a backsight if its row copies a known point, if it has no distance,
+    // or if the set-up still lacks backsights.
     const isBacksight =
       held !== null &&
       (gap < COPY_METRES ||
         findLack(sight.reading) === 'distance' ||
         !held.hasEnoughBacksights(this.setUp?.isFreeStation ?? false));
     if (sight.isCheck || isBacksight) {
-      // A new point's row may be a vertex: in a set-up that has no backsight, or above a check on it.
+      // The row is kept out of an open line if its point is known, or if it follows a check. Any
+      // other row may be a measured vertex, so it stays in the line, with a warning.
       if (isKnown || (sight.isCheck && !isRowAbove)) this.targetRow = row;
       else this.setUpRows.doubt(row.name, row.line, row);
-      // Its target is the latest position above it. A row below serves only if there is none.
+      // The sight aims at the latest position above it, or at its row below if there is none.
       if (isRowAbove) sight.known = null;
       held?.countBacksight(sight);
       sight.known ??= toKnownPoint(row);
@@ -197,7 +200,7 @@ export class TotalStation implements Stage<ObservedItem> {
     if (held) this.pushTexts(held.releasePoint(row));
   }
 
-  /** Under `observations: false`, a point of an earlier set-up has no position, but still orients. */
+  /** Under `observations: false` a sighted point has no position, but can still be a backsight. */
   private isUncomputedBacksight({record, ownRow}: Sight): boolean {
     return !ownRow && this.context.knownPoints.findAbsent(record.name, 'uncomputed') !== null;
   }
@@ -221,7 +224,7 @@ export class TotalStation implements Stage<ObservedItem> {
     }
   }
 
-  /** Hands on what must stay above a position row of this name. */
+  /** At a row with this name, hands on the held points and texts that must come before it. */
   private releaseAbove(name: string | null): void {
     if (this.held?.isEndedByPosition(name, this.isGroupOpen)) this.solve();
     else if (this.held) this.pushTexts(this.held.takeTexts());
@@ -252,7 +255,7 @@ export class TotalStation implements Stage<ObservedItem> {
     this.pushTexts(held.takeTexts());
   }
 
-  /** A free station's own row gives its point. If the two differ, both are drawn, with a warning. */
+  /** Whether a position row gives the free station. If the two differ, warns and returns false. */
   private isGivenByRow(freeStation: Vertex): boolean {
     const {stationLog, log} = this.context;
     const isGiven =
