@@ -18,7 +18,7 @@ const MAX_HEIGHT_METRES = 20_000;
 /** Blocks 32-35 have latitude, longitude and height, and 42-45 geocentric X, Y and Z. */
 const FIRST_GEOCENTRIC_BLOCK = 40;
 
-/** Why there is no base. A vector that needs one adds its name, and reports it. */
+/** Why there is no base. It is reported at each vector that needs one, with that vector's name. */
 type BaseProblem =
   | {kind: 'vector-without-base'}
   | {kind: 'vector-from-bad-row'; baseLine: number}
@@ -43,11 +43,14 @@ export class GnssPlacer {
     if (!base) return {...this.baseProblem, name: row.name};
     const position = followVector(row, base);
     if (!position) return {kind: 'vector-from-unknown-grid'};
-    // A vector carries its base's kind of height along.
+    // The far end's height is ellipsoidal only if the base's height is.
     return this.createVertex(row, position, base.attributes?.heightType === 'ellipsoidal');
   }
 
-  /** At a 31 or 41 row. A 32 or 42 row below can still give the position, so none is no fault yet. */
+  /**
+   * Looks up the base that a 31 or 41 row names. A base that is not found is not reported yet,
+   * since a 32 or 42 row below can still give its position.
+   */
   findBase(names: string[], baseLine: number): void {
     this.base = names.map(name => this.findVertex(name)).find(Boolean) ?? null;
     if (this.base) return;
@@ -55,7 +58,7 @@ export class GnssPlacer {
     this.baseProblem = {kind: 'vector-from-unknown-base', baseLine, base};
   }
 
-  /** At a bad 32 or 42 row: the vectors below it are not from the base above it. */
+  /** Drops the base at a bad 32 or 42 row, so that the vectors below do not use an older base. */
   loseBase(baseLine: number): void {
     this.base = null;
     this.baseProblem = {kind: 'vector-from-bad-row', baseLine};
@@ -79,7 +82,7 @@ export class GnssPlacer {
     return vertex;
   }
 
-  /** A vertex that is no longer kept whole is made again from its numbers. */
+  /** Finds the vertex of a name. If only its numbers were kept, it is rebuilt from them. */
   private findVertex(name: string): Vertex | null {
     const found = this.knownPoints.findInFile(name);
     if (!found || found.vertex) return found?.vertex ?? null;
@@ -98,8 +101,8 @@ export function isVectorBlock(block: number): boolean {
 }
 
 /**
- * The names that a 31 or 41 row can mean, likeliest first. `fields` follows the block number. In
- * "BASE 4471 1.800" the name may end at any blank, since a receiver and an antenna height can follow.
+ * The names that a 31 or 41 row can mean, likeliest first. `fields` is the text after the block
+ * number. "BASE 4471 1.800" may be one name, or "BASE" with a receiver and an antenna height.
  */
 export function listBaseNames(fields: string): string[] {
   const width = GRID_LAYOUT.name.end - GRID_LAYOUT.name.start;
@@ -107,7 +110,8 @@ export function listBaseNames(fields: string): string[] {
   const isSingleSpaced = beforeGap === fields;
   const names = [beforeGap];
   if (beforeGap[width] === ' ') names.push(beforeGap.slice(0, width));
-  // With padding after it, "TS 2" is a whole name, and must not find the point "TS".
+  // The first word alone is tried only in a long row without padding. Otherwise a name such as
+  // "TS 2" would find the point "TS".
   if (isSingleSpaced && fields.length > width) names.push(fields.split(/\s/)[0]);
   return names;
 }

@@ -8,26 +8,31 @@ import {Vertex} from './vertex.js';
 
 /** As block 05, with an ellipsoidal height. */
 const ELLIPSOIDAL_BLOCK = 50;
-/** A coordinate of 0 can stand for none. It is believed this close to the last row without one. */
+/**
+ * A coordinate of 0 may stand for a missing one. A row with a 0 is accepted only this close to the
+ * last row that had no 0.
+ */
 const NEIGHBOUR_METRES = 10_000;
 
 /** Places the 05 and 50 rows of one section. */
 export class GridPlacer {
   private readonly system: CoordinateSystem | null;
-  /** The system's limits, which a row must be within. `null` when most rows are not. */
+  /** The limits that a row must lie within. `null` if none are known, or most rows are outside. */
   private readonly limits: Box | null;
   private readonly toResult: Transform;
   private readonly isEastFirst: boolean;
-  /** Metres in the file's unit of length. */
+  /** The file's unit of length, in metres. */
   private readonly scale: number;
-  /** The same for north and east, but 1 if they are degrees. */
+  /**
+   * As `scale`, for north and east. It is 1 if the system is not metric, such as one in degrees.
+   */
   private readonly gridScale: number;
-  /** The last row in which neither coordinate was 0. */
+  /** The coordinates of the last row in which neither of them was 0. */
   private trustedFirst: number;
   private trustedSecond: number;
   private wasSwapped = false;
 
-  /** `target` is `null` to keep the grid, and then no row is left out for its numbers. */
+  /** `target` is `null` to keep the file's grid. No row is then left out for its coordinates. */
   constructor(
     {choice, header, trusted, toResult = keepPosition}: Section,
     private readonly target: CoordinateSystem | null,
@@ -81,7 +86,7 @@ export class GridPlacer {
     return distance > NEIGHBOUR_METRES;
   }
 
-  /** Once for each run of swapped rows, so that a swapped file gives one warning. */
+  /** Warns once for each run of rows with swapped axes, so a swapped file gives one warning. */
   private noteSwap(isSwapped: boolean, line: number): void {
     this.wasSwapped = isSwapped;
     const firstAxis = this.isEastFirst ? 'north' : 'east';

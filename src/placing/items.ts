@@ -4,7 +4,10 @@ import type {KOFAttributes} from '../records/attributes.js';
 import type {KOFHeader, SetUpRecord, SightRecord} from '../records/records.js';
 import type {Vertex} from './vertex.js';
 
-/** A row that gives no position, but still takes its turn in a saw, a mean or an ABC pair. */
+/**
+ * A row that gives no position, but is still counted, so that the rows below it get their right
+ * places in a saw, a mean or an ABC pair.
+ */
 export interface MissingVertex {
   type: 'missing-vertex';
   /** `null` for a row that could not be read. */
@@ -13,10 +16,10 @@ export interface MissingVertex {
   attributes: KOFAttributes | null;
 }
 
-/** What takes a turn in a line. */
+/** A row that counts as a vertex when lines are measured by turns, with or without a position. */
 export type Turn = Vertex | MissingVertex;
 
-/** A 12 row, which goes to the next feature. */
+/** A text row (block 12), whose text goes to the next feature. */
 export interface FeatureText {
   type: 'feature-text';
   line: number;
@@ -28,17 +31,19 @@ export type FeatureItem =
   | Turn
   | FeatureText
   | {type: 'line-code'; line: number; code: number}
-  /** A GNSS base or a free station: a point of its own, which takes no turn. */
+  /**
+   * A GNSS base, a free station or a set-up's own row. It is a point, even while a line is open.
+   */
   | {type: 'station'; vertex: Vertex}
-  /** Follows the vertex at its far end. */
+  /** A GNSS vector. It comes just after the vertex at its far end. */
   | {type: 'baseline'; base: Vertex; far: Vertex}
-  /** An 01 row. It ends the file before it, when several were joined. */
+  /** An 01 row. When several files were joined, it also ends the file before it. */
   | {type: 'header'; header: KOFHeader};
 
-/** What the checks of the site are given. */
+/** The input of the `SiteCheck` stage. */
 export type SiteItem =
   | FeatureItem
-  /** An earlier vertex that a 31 or 41 row makes a GNSS base of. */
+  /** An earlier vertex that a 31 or 41 row names as the GNSS base. */
   | {type: 'base-found'; vertex: Vertex};
 
 /** An 03 or 04 row that could not be read. */
@@ -49,7 +54,7 @@ export interface BadSight {
   attributes: null;
 }
 
-/** What the placer gives. The total station's rows are not yet computed. */
+/** The output of the `Placer` stage. Set-ups and sights are not yet computed. */
 export type PlacedItem =
   | SiteItem
   | SetUpRecord
@@ -59,7 +64,7 @@ export type PlacedItem =
   | {type: 'bad-set-up'}
   /** A row that names a GNSS base, and gives it no position. */
   | {type: 'base-name'; name: string}
-  /** Comes while the systems are still those of the section that ends. */
+  /** The end of a section. It is sent before `Systems` changes to those of the next section. */
   | {type: 'section-end'; isGridChanging: boolean};
 
 /** The most items that a stage keeps waiting behind one point, so that memory stays flat. */

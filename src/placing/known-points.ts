@@ -4,7 +4,7 @@ import {PositionRing, RING_SIZE, type KnownPoint, type RingEntry} from './positi
 import type {KOFControlPoint, PlacingSettings} from './settings.js';
 import {isComputed, type Systems, type Vertex} from './vertex.js';
 
-/** Each kind of entry has names of its own in the ring, so that none replaces another kind. */
+/** Each kind of entry has its own namespace, so a computed "P1" does not hide a given "P1". */
 const NAMESPACES = {given: 0, computed: 4, 'switched-off': 1, uncomputed: 2, 'lost-helper': 3};
 
 /**
@@ -13,12 +13,13 @@ const NAMESPACES = {given: 0, computed: 4, 'switched-off': 1, uncomputed: 2, 'lo
  */
 type Absence = 'switched-off' | 'uncomputed' | 'lost-helper';
 
-/** Another table's properties also tell their kind of height. */
+/** A control point that is taken from another table's properties may also have a `heightType`. */
 type ControlPoint = KOFControlPoint & {heightType?: string};
 
 /**
  * The positions that a later row can name: as a station, a backsight or a GNSS base. They are the
- * one thing that flows back: a late stage adds each finished point, and earlier stages look them up.
+ * only data that flows backwards: a late stage adds each finished point, and earlier stages look
+ * them up.
  */
 export class KnownPoints {
   private readonly ring = new PositionRing();
@@ -48,12 +49,12 @@ export class KnownPoints {
     return this.findGiven(name) ?? this.keepIfUsable(this.findComputed(name));
   }
 
-  /** From sights above, in whatever system. */
+  /** The latest position that sights above gave this name, in whatever system it has. */
   findComputed(name: string): RingEntry | null {
     return this.ring.find(name, NAMESPACES.computed);
   }
 
-  /** From a position row above, or else from `controlPoints`. */
+  /** The position from the latest position row of this name, or else from `controlPoints`. */
   findGiven(name: string): KnownPoint | null {
     return this.keepIfUsable(this.ring.find(name, NAMESPACES.given) ?? this.findControlPoint(name));
   }
@@ -63,25 +64,28 @@ export class KnownPoints {
     return this.ring.find(name, NAMESPACES.given) ?? this.findComputed(name);
   }
 
-  /** The line of the latest such row, or `null`. */
+  /** The line of the latest row that gave this name no position for this reason, or `null`. */
   findAbsent(name: string, absence: Absence): number | null {
     return this.ring.findLine(name, NAMESPACES[absence]);
   }
 
-  /** The line of a sight that gave no point, and would otherwise have been the known point. */
+  /**
+   * The line of a failed sight to a helper point (code 34) of this name. `null` if there is none,
+   * or if it does not matter because the name has a given position, or a later computed one.
+   */
   findLostHelper(name: string): number | null {
     const line = this.findAbsent(name, 'lost-helper');
     if (line === null || this.findGiven(name)) return null;
     return line > (this.ring.findLine(name, NAMESPACES.computed) ?? 0) ? line : null;
   }
 
-  /** For a name that `find` does not find. */
+  /** Tells why `find` has no position for a name, if a reason is known. */
   explainMissing(name: string): MissingPoint {
     const isControlPoint = !this.findInFile(name) && this.getControlPoints().has(name);
     return isControlPoint ? {name, reason: 'outside-system'} : this.explainMissingRow(name);
   }
 
-  /** For a name that `findInFile` does not find. */
+  /** Tells why `findInFile` has no position for a name, if a reason is known. */
   explainMissingRow(name: string): MissingPoint {
     const switchedOff = this.findAbsent(name, 'switched-off');
     if (switchedOff !== null) return {name, reason: 'switched-off', line: switchedOff};
@@ -90,7 +94,10 @@ export class KnownPoints {
     return this.ring.hasOverwritten ? {name, reason: 'forgotten', limit: RING_SIZE} : {name};
   }
 
-  /** A grid that is not known cannot be tied to one that is. */
+  /**
+   * Returns `null` for a point that the current section cannot use. Coordinates cannot be converted
+   * between a grid whose system is unknown and one whose system is known.
+   */
   private keepIfUsable(point: KnownPoint | null): KnownPoint | null {
     if (!point) return null;
     const {grid, result} = this.systems;

@@ -20,12 +20,15 @@ export interface PlacerContext {
 
 /** Turns grid and GNSS rows into vertices in the result's system. It holds nothing back. */
 export class Placer implements Stage<SectionItem> {
-  /** Position rows that could be read, and were left out here. */
+  /** Counts the position rows that were readable, but could not be placed. */
   badRowCount = 0;
   hasGnssPositions = false;
   private grid: GridPlacer;
   private readonly gnss: GnssPlacer;
-  /** A grid that is kept and is not known cannot be mixed with degrees, so the first row decides. */
+  /**
+   * GNSS positions cannot be converted to a grid whose system is unknown, so only one of the two
+   * kinds of row is then kept. The first position row decides which.
+   */
   private keepsGridRows: boolean | null = null;
 
   constructor(
@@ -45,7 +48,10 @@ export class Placer implements Stage<SectionItem> {
 
   flush(): void {}
 
-  /** The row's vertex, or why it has none. The row is not kept: the fast lane fills it again. */
+  /**
+   * Returns the row's vertex, or why it has none. It must not keep `row`, since the fast lane
+   * reuses that object for the next row.
+   */
   place(row: PositionRecord): Vertex | Problem {
     const isGrid = isGridBlock(row.block);
     if (this.context.systems.result === null && isGrid !== (this.keepsGridRows ??= isGrid)) {

@@ -3,13 +3,13 @@ import type {Vertex} from './vertex.js';
 
 /** A position that a later row can name. */
 export interface KnownPoint {
-  /** `null` for a grid that is kept without being known. */
+  /** The system of `east` and `north`; `null` if it is unknown. */
   system: CoordinateSystem | null;
   east: number;
   north: number;
   height: number;
   isEllipsoidal: boolean;
-  /** That of a control point. */
+  /** Where a control point comes from, such as a file's name. */
   source?: string;
 }
 
@@ -17,18 +17,21 @@ export interface RingEntry extends KnownPoint {
   line: number;
   isInGrid: boolean;
   fcode: string;
-  /** With its attributes, which are kept for fewer positions than the numbers are. */
+  /** The whole vertex, with its attributes. `null` if only its numbers were kept. */
   vertex: Vertex | null;
 }
 
 export const RING_SIZE = 250_000;
 const MAX_VERTICES = 10_000;
-/** The numbers of an entry. The key is its name's hash. */
+/** The offsets of an entry's numbers in the ring's array. `KEY` holds the hash of its name. */
 const [KEY, EAST, NORTH, HEIGHT, LINE, FLAGS, ENTRY_LENGTH] = [0, 1, 2, 3, 4, 5, 6];
-/** The flags, with the number of the entry's system above them. */
+/** `FLAGS` holds two bits, plus the index of the entry's system times `SYSTEM`. */
 const [ELLIPSOIDAL, IN_GRID, SYSTEM] = [1, 2, 4];
 
-/** 53 bits: a name is taken for one of 250,000 others less than once in ten billion times. */
+/**
+ * A hash of 53 bits. The chance that a name collides with one of 250,000 others is less than one in
+ * ten billion.
+ */
 function hashName(name: string, namespace: number): number {
   let high = 0x811c9dc5 ^ (namespace << 20);
   let low = 0x2545f491 ^ (namespace << 20);
@@ -51,9 +54,12 @@ export class PositionRing {
   private numbers = new Float64Array(64 * ENTRY_LENGTH);
   private readonly codes: string[] = [];
   private count = 0;
-  /** The next to be written: `count`, modulo the ring's size. */
+  /** The slot that is written next: `count`, modulo the ring's size. */
   private slot = 0;
-  /** Likely GNSS bases: the file's first positions, and after them those from GNSS. */
+  /**
+   * Vertices that are kept whole, since a later row may name them as a GNSS base: the file's first
+   * positions, and after them only GNSS positions.
+   */
   private readonly vertices: (Vertex | null)[] = [];
   private readonly systems: (CoordinateSystem | null)[] = [null];
   private system: CoordinateSystem | null = null;
@@ -103,7 +109,7 @@ export class PositionRing {
     const kept = this.vertices[serial % MAX_VERTICES];
     const vertex = kept?.line === line ? kept : null;
     if (this.count - serial > RING_SIZE / 2) {
-      // A point that is in use is added again, before the ring comes round to it.
+      // An old entry that is still looked up is added again, so that it is not overwritten.
       if (vertex) this.vertices[this.count % MAX_VERTICES] = vertex;
       const offset = this.append(fcode);
       this.numbers.set(entry, offset);
@@ -132,7 +138,7 @@ export class PositionRing {
       this.slot = 0;
       return;
     }
-    // It grows only twice, since room that is never written to costs less than copying.
+    // The array grows only twice, since unused room costs less than repeated copying.
     const larger = new Float64Array((this.count < 1024 ? 2048 : RING_SIZE) * ENTRY_LENGTH);
     larger.set(this.numbers);
     this.numbers = larger;

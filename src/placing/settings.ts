@@ -1,6 +1,9 @@
 import type {SectionSettings} from '../sections/section.js';
 
-/** A known point from outside the file, in the file's grid. Another table's properties fit. */
+/**
+ * A known point from outside the file, in the file's grid. The properties of a feature from another
+ * KOF table can be used as they are.
+ */
 export interface KOFControlPoint {
   name: string;
   northing: number | null;

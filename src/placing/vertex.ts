@@ -3,8 +3,9 @@ import type {KOFAttributes} from '../records/attributes.js';
 import {isGnssBlock} from '../records/records.js';
 
 /**
- * The systems in force. The placer sets them at each section, and the stages after it read them.
- * `null` is a grid that is kept without being known.
+ * The coordinate systems of the file's grid and of the result. The placer sets them at each
+ * section, and the stages after it read them. `grid` is `null` if no system is known for it.
+ * `result` is then `null` too, if the file's coordinates are kept as they are.
  */
 export interface Systems {
   grid: CoordinateSystem | null;
@@ -22,7 +23,7 @@ export interface VertexRow {
 
 /**
  * A position with its coordinates in the result's system. It becomes a point, or a vertex of the
- * line that is open. A class for the same reason as `PositionRecord`.
+ * line that is open. It is a class because that is faster in V8, as `PositionRecord` explains.
  */
 export class Vertex {
   readonly type = 'vertex';
@@ -35,13 +36,13 @@ export class Vertex {
 
   constructor(
     row: VertexRow,
-    /** What `east` and `north` are in; `null` for a grid that is kept without being known. */
+    /** The system of `east` and `north`; `null` if it is unknown. */
     readonly system: CoordinateSystem | null,
     readonly east: number,
     readonly north: number,
     /** NaN when there is none. */
     readonly height: number,
-    /** In the system of the result. */
+    /** `x` and `y` are in the system of the result. */
     readonly x: number,
     readonly y: number
   ) {
@@ -53,7 +54,7 @@ export class Vertex {
   }
 }
 
-/** Whether a position rests on sights. A mean or an ABC point of position rows counts as given. */
+/** Whether a position was computed from sights. A mean or ABC point of position rows was not. */
 export function isComputed({attributes}: Vertex): boolean {
   return attributes !== null && attributes.station !== undefined;
 }
