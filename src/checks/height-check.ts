@@ -3,31 +3,37 @@ import type {Vertex} from '../placing/vertex.js';
 import {METRES_PER_FOOT} from '../sections/section.js';
 
 const MAX_WAITING = 100;
-/** In millimetres, so 99.000 is among them. */
+/** Matches a height in millimetres that is all nines, such as -99000 (-99 m) or 999999. */
 const NINES = /^-?9+0{0,3}$/;
 
-/** -500, or nines such as -99 and 999.999. Other round numbers, such as a depth of -100, are heights. */
+/**
+ * Whether a height looks like a stand-in for a missing one: -500, or nines such as -99 and 999.999.
+ * Other round numbers, such as a depth of -100, are real heights.
+ */
 function isStandIn(height: number): boolean {
   const millimetres = Math.round(height * 1000);
   if (millimetres === -500_000) return true;
   return Math.floor(Math.abs(millimetres) / 1000) % 100 === 99 && NINES.test(String(millimetres));
 }
 
-/** How far from its neighbours' a height must be to be suspect. 0 if it never is. */
+/** How far a height must be from its neighbours' heights to be suspect. 0 means it never is. */
 function getSuspectGap(height: number): number {
   if (isStandIn(height) || isStandIn(height / METRES_PER_FOOT)) {
     return Math.min(Math.abs(height) / 2, 200);
   }
-  // Beyond the depths and summits of most surveys.
+  // Few surveys go below -500 m or above 3,000 m. Such a height is suspect after a 1,000 m jump.
   return height < -500 || height > 3000 ? 1000 : 0;
 }
 
-/** The first test settles nearly every row. */
+/** A height between -99 and 999 m is always ordinary, which settles nearly every row quickly. */
 function isOrdinary(height: number): boolean {
   return (height > -99 && height < 999) || getSuspectGap(height) === 0;
 }
 
-/** Reports heights that look like a stand-in for none, by the ordinary heights on either side. */
+/**
+ * Reports heights that look like stand-ins for a missing height, such as -999. Each is compared
+ * with the nearest ordinary heights before and after it.
+ */
 export class HeightCheck {
   private previous = NaN;
   /** Odd heights that wait for the next ordinary one. */
@@ -54,7 +60,7 @@ export class HeightCheck {
   private judge(next: number): void {
     const neighbours = [this.previous, next].filter(height => !Number.isNaN(height));
     for (const {name, height, line} of this.waiting) {
-      // With nothing to compare with, only nines that no ground has are suspect.
+      // With no neighbours, only stand-ins that no ground has, such as -999 and 9999, are suspect.
       const isSuspect =
         neighbours.length > 0
           ? neighbours.every(other => Math.abs(height - other) > getSuspectGap(height))

@@ -5,10 +5,10 @@ import type {Vertex} from '../placing/vertex.js';
 
 /** Positions that are further apart are not on one site. */
 const GAP_METRES = 10_000;
-/** A site with a longer diagonal is wide, such as a road. */
+/** A site whose box has a shorter diagonal is compact. Any other is wide, such as a road. */
 const COMPACT_METRES = 3000;
 const METRES_PER_DEGREE = KILOMETRES_PER_DEGREE * 1000;
-/** A file with more is a list of places, and not a survey. */
+/** A file with more clusters than this is a list of places, and is not checked. */
 const MAX_CLUSTERS = 64;
 const MAX_SITES = 3;
 const MIN_SITE_POSITIONS = 3;
@@ -40,12 +40,12 @@ class Cluster {
   }
 }
 
-/** Reports lone positions far from a compact survey. It keeps clusters, so memory stays flat. */
+/** Reports lone positions far from the survey. It keeps only clusters, so memory stays flat. */
 export class OutlierCheck {
   private clusters: Cluster[] = [];
   private latest: Cluster | null = null;
   private system: CoordinateSystem | null = null;
-  /** Metres in a unit of each axis. */
+  /** The metres in one unit of east and of north: 1, unless the positions are in degrees. */
   private eastScale = 1;
   private northScale = 1;
 
@@ -105,14 +105,15 @@ export class OutlierCheck {
   }
 
   private report(clusters: Cluster[]): void {
-    // A ring may repeat its first point.
+    // Two positions on the same spot are still lone, since a polygon may repeat its first point.
     const isLone = (cluster: Cluster): boolean =>
       cluster.count < MIN_SITE_POSITIONS && this.measureSize(cluster) === 0;
     const sites = clusters.filter(cluster => !isLone(cluster));
     const strays = clusters.filter(cluster => isLone(cluster) && !cluster.isBase);
     const [main] = sites.sort((a, b) => b.count - a.count);
     if (!main || main.count < MIN_SITE_POSITIONS || sites.length > MAX_SITES) return;
-    // A list of places can have a few in one town, so a wide site must outnumber the strays more.
+    // A list of places may have a few in one town, which look like a wide site. So a wide site
+    // needs more positions for each stray than a compact one, before the strays are reported.
     const positionsPerStray = this.measureSize(main) < COMPACT_METRES ? 2 : 3 * strays.length;
     if (strays.length * positionsPerStray > main.count) return;
 

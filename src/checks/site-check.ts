@@ -12,7 +12,7 @@ import {OutlierCheck} from './outlier-check.js';
  */
 export class SiteCheck implements Stage<SiteItem> {
   private readonly gridOutliers: OutlierCheck;
-  /** Apart from the grid rows, since these are in degrees. */
+  /** GNSS rows are checked separately from grid rows, since their positions are in degrees. */
   private readonly gnssOutliers: OutlierCheck;
   private readonly heights: HeightCheck;
 
@@ -30,7 +30,7 @@ export class SiteCheck implements Stage<SiteItem> {
       case 'vertex':
         this.check(item);
         break;
-      // A free station is on the site. A GNSS base may well be far from it.
+      // A free station is checked, since it is on the site. A GNSS base may well be far away.
       case 'station':
         if (isComputed(item.vertex)) this.check(item.vertex);
         break;
