@@ -2,14 +2,14 @@ import {MAX_ADDED_VERTICES, type BendFinder} from './curves.js';
 
 const ADDED_PER_FILE = 500_000;
 const ADDED_PER_LINE = 250_000;
-/** So that a long file's last curves still bend. */
+/** Each measured vertex adds this to the budget, so that a long file's last curves still bend. */
 const ADDED_PER_VERTEX = 2;
 
-/** Limits what curves add to a file, since a few rows can ask for a thousand positions each. */
+/** Limits the positions that curves add to a file, since each segment can ask for a thousand. */
 export class CurveBudget {
   private left = ADDED_PER_FILE;
 
-  /** The share of their positions that a line's curves get: 1, unless they ask for too many. */
+  /** The fraction of their wanted positions that a line's curves get: 1 if the budget allows. */
   findShare(findBend: BendFinder, vertexCount: number): number {
     const own = vertexCount * ADDED_PER_VERTEX;
     this.left += own;

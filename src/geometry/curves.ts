@@ -4,17 +4,23 @@ export type CurveKind = 'arc' | 'spline';
 
 /** The curve between two vertices. */
 export interface Bend {
-  /** How many positions it takes between them, at equal steps, to draw it within a centimetre. */
+  /** How many positions to add between them, at equal steps, to draw it within a centimetre. */
   count: number;
   locate(fraction: number): XY;
 }
 
 /** A curve this close to its chord stays straight. */
 const STRAIGHT_METRES = 0.0095;
-/** Less than the above, so that a drawn curve needs no more vertices when it is read again. */
+/**
+ * How far the drawn pieces may stray from the curve. It is below `STRAIGHT_METRES`, so that a curve
+ * that is written out and read again gets no more vertices.
+ */
 const TOLERANCE_METRES = 0.008;
 export const MAX_ADDED_VERTICES = 1000;
-/** An arc that is almost a whole circle, over ten times as wide as its chord, is taken for a straight line that doubles back. */
+/**
+ * An arc with a larger half sweep is almost a whole circle, over ten times as wide as its chord. It
+ * is taken for a straight line that doubles back.
+ */
 const MAX_HALF_SWEEP = Math.PI - 0.1;
 
 export function measureDistance(a: XY, b: XY): number {
@@ -43,7 +49,10 @@ function drawArc(from: XY, to: XY, halfSweep: number): Bend | null {
   });
 }
 
-/** Coordinates are rounded to the millimetre, so a half circle may miss by as much. */
+/**
+ * Whether an arc of this radius can join the two points. Coordinates are rounded to the millimetre,
+ * so the radius of a half circle may be that much too short.
+ */
 export function canSpan(from: XY, to: XY, radius: number): boolean {
   return measureDistance(from, to) / 2 <= Math.abs(radius) + 0.001;
 }
@@ -55,7 +64,7 @@ function drawRadius(from: XY, to: XY, radius: number): Bend | null {
   return drawArc(from, to, -Math.sign(radius) * Math.asin(sine));
 }
 
-/** The arc between two points that leaves out a third point of the same circle. */
+/** The arc from `from` to `to` on the circle through all three points. It does not pass `third`. */
 function drawArcOpposite(from: XY, to: XY, third: XY): Bend | null {
   const [ax, ay] = [from[0] - third[0], from[1] - third[1]];
   const [bx, by] = [to[0] - third[0], to[1] - third[1]];
@@ -85,13 +94,17 @@ function findHandle(previous: XY, point: XY, next: XY): XY {
   return [x, y];
 }
 
-/** Centripetal, because that kind never loops or overshoots between unevenly spaced points. */
+/**
+ * Draws one segment of a Catmull-Rom spline. The spline is centripetal, because that kind never
+ * loops or overshoots between unevenly spaced points.
+ */
 function drawSpline(points: XY[], index: number, isClosed: boolean): Bend | null {
   const [from, to] = [points[index], points[index + 1]];
   const before = points[index - 1] ?? (isClosed ? points.at(-2) : undefined);
   const after = points[index + 2] ?? (isClosed ? points[1] : undefined);
   const inner = [before && findHandle(before, from, to), after && findHandle(after, to, from)];
-  // A free end has no curvature.
+  // At the end of an open line, the handle lies halfway to the other handle, so the curve ends
+  // flat.
   const halfway = (end: XY, handle: XY): XY => [(end[0] + handle[0]) / 2, (end[1] + handle[1]) / 2];
   const out = inner[0] ?? halfway(from, inner[1] ?? to);
   const into = inner[1] ?? halfway(to, out);
@@ -119,12 +132,13 @@ export function isSamePoint(a: XY, b: XY): boolean {
   return a[0] === b[0] && a[1] === b[1];
 }
 
-/** Gives the curve that ends at a point, or `null` for a straight segment. */
+/** Gives the curve that ends at the point with this index, or `null` for a straight segment. */
 export type BendFinder = (index: number) => Bend | null;
 
 /**
- * A closed line repeats its first point last. A point's radius overrules the line's kind, but not
- * a radius of 0, which road design programs write for a straight.
+ * Finds the curves of a line. If it is closed, `points` must end with its first point again. A
+ * point's radius (08 141) overrules `kind` for the segment that ends there. A radius of 0 is
+ * ignored, since road design programs write it for a straight.
  */
 export function findBends(
   points: XY[],

@@ -10,14 +10,17 @@ import {PathBuilder} from './path-builder.js';
 import type {GeometryOptions, FeatureReceiver} from './feature-receiver.js';
 
 const MAX_FEATURE_TEXT_LENGTH = 65_536;
-/** An open line is held in memory, in batches too. Two attributes weigh as much as a vertex. */
+/**
+ * Limits the open lines, which stay in memory even when a file is read in batches. Every two
+ * attributes count as one more vertex.
+ */
 const MAX_OPEN_VERTICES = 200_000;
 const SMOOTHING_CODES = [50, 52];
 
 /**
  * Follows the 09 codes, and gathers vertices into points, lines and polygons. It is the last stage.
  *
- * Holds back the vertices of an open line until its end code, and the text of 12 rows until their
+ * Holds back the vertices of an open line until its end code, and text rows (block 12) until their
  * feature begins.
  */
 export class FeatureBuilder implements Stage<FeatureItem> {
@@ -129,6 +132,7 @@ export class FeatureBuilder implements Stage<FeatureItem> {
     } else if (SMOOTHING_CODES.includes(code)) {
       this.log.report(line, {kind: 'smoothing-not-done', lineCode: code});
     } else if (code < 39 || code > 69) {
+      // Codes 39-69 are instrument modes, which neither start nor end a line.
       this.log.report(line, {kind: 'unknown-program-code', lineCode: code});
     }
   }
@@ -163,10 +167,11 @@ export class FeatureBuilder implements Stage<FeatureItem> {
 
   private addVertexPoints(vertices: Vertex[]): void {
     const vertexOf = vertices[0].line;
-    // Each is let go as its point is made, so that a long line is not in memory twice.
+    // Each vertex is dropped as its point is made, so that a long line is not in memory twice.
     vertices.reverse();
     for (let vertex = vertices.pop(); vertex; vertex = vertices.pop()) {
-      // Put back, since a known point or a baseline may share the vertex.
+      // The attributes are restored afterwards, as a known point or a baseline may share the
+      // vertex.
       const {attributes} = vertex;
       vertex.attributes = {...attributes, vertexOf};
       this.addPoint(vertex);

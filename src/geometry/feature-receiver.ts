@@ -8,11 +8,13 @@ export interface Path {
   fcode: string;
   line: number;
   dimensions: 2 | 3;
-  /** `dimensions` numbers for each position. They are overwritten by the next path's. */
+  /** `dimensions` numbers for each position. The next path overwrites them. */
   coordinates: Float64Array;
-  /** In measured order, which a ring's positions may run against. */
+  /**
+   * The vertices in the order that they were measured. A ring's positions may run the other way.
+   */
   measured: Vertex[];
-  /** The place of each of `measured` among the positions. */
+  /** For each vertex of `measured`, its index among the positions. */
   indices: number[];
   attributes: KOFAttributes;
 }
@@ -27,6 +29,6 @@ export interface FeatureReceiver {
 export interface GeometryOptions {
   curves: boolean;
   vertices: boolean;
-  /** NaN to leave a missing height out. */
+  /** The height for a position that has none. NaN gives such a position only two numbers. */
   missingHeight: number;
 }

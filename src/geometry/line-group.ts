@@ -3,7 +3,7 @@ import {LINE_CODES} from '../records/layouts.js';
 import {countStartedLines} from '../records/line-starts.js';
 import type {CurveKind} from './curves.js';
 
-/** The one to nine lines that a start code opens, and whose turn it is. */
+/** The one to nine lines that a start code opens. It tracks which of them gets the next vertex. */
 export class LineGroup {
   readonly lines: Vertex[][] = [];
   readonly kind: CurveKind | null;

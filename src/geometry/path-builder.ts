@@ -121,7 +121,10 @@ export class PathBuilder {
   }
 }
 
-/** A last vertex that repeats the first closes the ring, unless it brings a height of its own. */
+/**
+ * Makes a ring end at its first vertex. A last vertex on the same spot already does so, unless its
+ * height differs and the whole ring has heights.
+ */
 function closeRing(vertices: Vertex[]): Vertex[] {
   const [first, last] = [vertices[0], vertices[vertices.length - 1]];
   const isRepeat =
@@ -140,7 +143,7 @@ function markHeightType(attributes: KOFAttributes, vertices: Vertex[]): void {
   attributes.heightType = isMixed ? 'mixed' : 'ellipsoidal';
 }
 
-/** To a tenth of a millimetre, which hides the noise of the arithmetic. */
+/** Rounds to four decimals, which hides floating-point noise. */
 function round(value: number): number {
   return Math.round(value * 1e4) / 1e4;
 }

@@ -36,11 +36,11 @@ export function projectToPlane(vertices: Vertex[], {grid, result}: Systems): Pla
 /** A measuring tape: it measures a line point by point, so that the points need not be kept. */
 export class Tape {
   length = 0;
-  /** Of the ring, once it is closed: positive if it runs counter-clockwise. */
+  /** The area of the ring, once it is closed. It is positive if the ring runs counter-clockwise. */
   signedArea = 0;
-  /** Three that differ, which a polygon needs. */
+  /** Whether the line has three different points, which a polygon needs. */
   hasThreePoints = false;
-  // From the start, since products of whole UTM numbers would lose the decimals.
+  // The latest point, relative to `start`. Products of full UTM coordinates would lose decimals.
   private east = 0;
   private north = 0;
   private second: XY | null = null;

@@ -1,4 +1,4 @@
-/** The x, y and height of one line's positions. One buffer serves line after line. */
+/** The x, y and height of one line's positions. The same buffer is reused for every line. */
 export class PositionList {
   length = 0;
   private numbers = new Float64Array(0);
