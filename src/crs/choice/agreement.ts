@@ -26,7 +26,8 @@ export function agreesWith(
   if (mention.system?.id === system.id) return true;
   const [named, chosen] = [mention.system?.entry, system.entry];
   if (!named || !chosen || named.family !== chosen.family) return false;
-  // Two systems of degrees in one datum differ in their prime meridian.
+  // Two systems of degrees with the same datum are different grids: NGO1948 counts longitude from
+  // Oslo in one, and from Greenwich in the other.
   const isSameGrid =
     (named.family === 'degrees' && named.datum !== chosen.datum) ||
     (named.family === 'utm' && named.zone === chosen.zone);

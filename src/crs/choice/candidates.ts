@@ -4,15 +4,21 @@ import type {XY} from '../systems/transform.js';
 import {getOfficialZone} from './norway.js';
 import {createSite, fitsMost, getSurroundings, locate, type Site} from './site.js';
 
-/** Numbers this close to the origin are a site grid, though NGO could hold them. */
+/** Coordinates this close to the origin are taken for a local grid, though they could be NGO. */
 const LOCAL_GRID_METRES = 20_000;
 
-/** The `activity` where no town is near: roads, power lines and cabins are surveyed too. */
+/** Added to every site's `activity`, since roads and cabins far from any town are surveyed too. */
 const WILDERNESS_ACTIVITY = 0.05;
-/** The odds of land just beyond the outline, which is generous. They fall over `SHORE_KILOMETRES`. */
+/**
+ * The odds that a position just outside Norway's outline is on land. They are low, since the
+ * outline is drawn generously, and they fall by a factor of e for every `SHORE_KILOMETRES`.
+ */
 const SHORE_ODDS = 0.1;
 const SHORE_KILOMETRES = 3;
-/** How often a zone is used at a place, against the official one there. */
+/**
+ * How often a zone is used at a place, when the official one counts 1. `nationwide` is for UTM 33,
+ * and for NTM and NGO outside their areas. `other` is for the other UTM zones.
+ */
 const ZONE_ODDS = {nationwide: 0.03, other: 0.001, ngo: 0.2};
 
 /** How likely it is that a survey would be at this site, and in this system. */
@@ -22,7 +28,7 @@ function weighSite(site: Site): number {
   for (const distance of distances) {
     onLand += distance === 0 ? 1 : SHORE_ODDS * Math.exp(-distance / SHORE_KILOMETRES);
   }
-  // Cubed, since a list of places that lies half in the sea is in the wrong zone.
+  // The share on land is cubed, since positions that lie half in the sea are in the wrong zone.
   const share = onLand / distances.length;
   const odds = distances.length > 1 && onLand >= 1 ? share ** 3 : share;
   const zoneOdds = weighZone(system.entry, middle[0], middle[1]);
@@ -39,7 +45,7 @@ function weighZone(entry: CatalogueEntry | null, longitude: number, latitude: nu
   return familyOdds * (isInBox(entry.area, longitude, latitude) ? 1 : ZONE_ODDS.nationwide);
 }
 
-/** A survey in degrees has more decimals than a site grid in metres. */
+/** Whether any number has over three decimals, as degrees have and a local grid in metres has not. */
 function canBeDegrees(few: XY[]): boolean {
   return few.some(position => position.some(value => Number(value.toFixed(3)) !== value));
 }
@@ -78,15 +84,15 @@ export function findCandidates(few: XY[], datum: Datum | undefined, known?: Site
     .filter((site, index) => index === 0 || !isFarFetched(site));
 }
 
-/** Out at sea, and in a zone that is not used there. */
+/** Whether a site is both off Norway's land and in a zone that is not used there. */
 function isFarFetched({system, middle, offshore}: Site): boolean {
   const odds = weighZone(system.entry, middle[0], middle[1]);
   return offshore > SHORE_KILOMETRES && odds <= ZONE_ODDS.other;
 }
 
 /**
- * Zones of one family differ only in longitude, so one projection serves them all. With a datum
- * shift on top, that is good to a few hundred metres.
+ * Moves a site's positions to another zone without projecting them again, since the zones of one
+ * family differ only in longitude. With a datum shift, that is good to a few hundred metres.
  */
 function shiftToZone(
   {system, positions}: Site,

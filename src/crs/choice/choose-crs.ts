@@ -18,7 +18,7 @@ import {
   type Site
 } from './site.js';
 
-/** Decides which system the positions are in, and says what spoke against it. */
+/** Decides which system the positions are in, and warns of whatever speaks against it. */
 export function chooseCrs(question: CrsQuestion, log: WarningLog): CrsChoice {
   const winner = findWinner(question);
   if (winner && !winner.system) {
@@ -28,7 +28,8 @@ export function chooseCrs(question: CrsQuestion, log: WarningLog): CrsChoice {
   }
   const choice = accept(winner, question, log) ?? inferCrs(question, log);
   const {system, source} = choice;
-  // The app's own definition may be the very grid that the file names.
+  // If `sourceCrs` is the app's own definition, it may be the very grid that the file names, so no
+  // conflict is reported.
   if (source !== 'option' || system.entry) reportConflicts(question, winner, choice, log);
   reportWeakEvidence(question, winner, choice, log);
   if (winner && source !== 'inferred') checkSite(question, choice, winner.source, log);
@@ -38,11 +39,14 @@ export function chooseCrs(question: CrsQuestion, log: WarningLog): CrsChoice {
   return choice;
 }
 
-/** For results that need no system: the one that is named and fits, with no guess and no error. */
+/**
+ * Gives the system that is named and fits the positions, or `null`. It never guesses or throws, so
+ * it serves results that need no system, as when the file's grid is kept.
+ */
 export function findNamedCrs(question: CrsQuestion, log: WarningLog): CrsChoice | null {
   const winner = findWinner(question);
   const choice = accept(winner, question, log);
-  // The writer would put this system in K.sys, as a fact.
+  // Doubts are reported here too, since the writer would put this system in K.sys as a fact.
   if (choice) reportWeakEvidence(question, winner, choice, log);
   return choice;
 }
@@ -57,22 +61,25 @@ export function findOtherSites({clues, few}: CrsQuestion, choice: CrsChoice): Si
   );
 }
 
-/** The evidence that is followed. `undefined` leaves it to the guess. */
+/** Picks the evidence to follow. `undefined` means that the system has to be guessed. */
 function findWinner(question: CrsQuestion): Evidence | undefined {
   const {clues, sample, few, options} = question;
-  // A sentence never refuses a file.
+  // An unknown system would stop the reading, so it does not count when it is only mentioned in a
+  // sentence, as in "Grense mot SWEREF99" (border with SWEREF99).
   const possible = clues.evidence.filter(({source, system, isInSentence}) =>
     system ? source === 'option' || fitsMost(system, sample) : !isInSentence
   );
   const [first] = possible;
   if (first?.source !== 'comment' && first?.source !== 'file-name') return first;
 
-  // A comment that states the system beats the file's name, wherever it puts the site.
+  // The first rival that puts the site in Norway wins. The file's name is no rival to a comment
+  // that states the system, even if that comment puts the site abroad.
   const rivals = possible.filter(({source}) => source === first.source || source === 'comment');
   const inNorway = rivals.find(({system}) => system && mayBeOnLand(findSite(system, few)));
   const winner = inNorway ?? possible.find(({isInSentence}) => !isInSentence || few.length === 0);
   if (winner) return winner;
-  // A sentence that puts the site abroad is still better than refusing the file.
+  // Only sentences name a system, and none puts the site in Norway. A guess is then preferred, but
+  // without one the first sentence is better than refusing the file.
   return options.inferCrs && guessSite(question).best ? undefined : first;
 }
 
@@ -87,7 +94,7 @@ function accept(
   const choice: CrsChoice = {system, source, fits: fitsMost(system, question.sample), site};
   if (source !== 'header' || !question.clues.isHeaderGuess) return choice;
 
-  // The writer has marked this K.sys as a guess, and it stays one.
+  // A comment from the writer marks this K.sys as a guess, so it is reported as a guess again.
   choice.source = 'inferred';
   if (site) {
     const facts = toGuessFacts(site, findOtherSites(question, choice));
@@ -109,7 +116,10 @@ function inferCrs(question: CrsQuestion, log: WarningLog): CrsChoice {
   return {system: best.system, source: 'inferred', fits: true, site: best};
 }
 
-/** "Eksportert fra NTM10" may well be in NTM 10, and that guess is better than refusing the file. */
+/**
+ * A file that says "Eksportert fra NTM10" (exported from) may still be in NTM 10. That guess is
+ * better than refusing the file.
+ */
 function findSiteBeforeConversion({clues, sample, few}: CrsQuestion): Site | null {
   const {system} =
     clues.convertedFrom.find(each => each.system && fitsMost(each.system, sample)) ?? {};

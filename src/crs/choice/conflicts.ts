@@ -1,4 +1,4 @@
-// A system that a file names is either used or told of. This is where it is told of.
+// Warns of each system that a file names but is not read in, and of a choice on weak evidence.
 import type {ConflictFacts} from '../../problems/system-facts.js';
 import type {WarningLog} from '../../problems/warning-log.js';
 import {CATALOGUE, type Datum} from '../systems/catalogue.js';
@@ -9,7 +9,7 @@ import {guessSite} from './guess.js';
 import type {CrsChoice, CrsQuestion} from './question.js';
 import {findSite, mayBeOnLand, toLabel, toPlacement, type Site} from './site.js';
 
-/** K.sys 22 is EUREF89 UTM 32. */
+/** A EUREF89 UTM zone's K.sys is its number minus 10: zone 32 has K.sys 22. */
 const ZONE_MINUS_KSYS = 10;
 
 /** Reports each name, datum or denial that speaks against the choice. */
@@ -31,7 +31,7 @@ export function reportConflicts(
         : {kind: 'unknown-system-named', ...cite(named), label, isLocalGrid}
     );
   }
-  // "EUREF89 UTM32, målt i EUREF89" is one conflict with ED50, and not two.
+  // In a file read as ED50, "EUREF89 UTM32, målt i EUREF89" gives one warning, and not two.
   const isTold = ({datum, line}: Clues['datums'][number]): boolean =>
     disagreeing.some(named => named.line === line && named.system?.entry?.datum === datum);
   const lone = clues.datums.find(
@@ -39,7 +39,7 @@ export function reportConflicts(
   );
   if (lone) {
     const {datum, isInSentence} = lone;
-    // A sentence gives its datum to no zone, so the user is told what that would have given.
+    // The named datum was not used, so the warning tells which system it would have given.
     const inDatum = findZoneInDatum(system, datum);
     const sameZone = inDatum && toLabel(inDatum);
     const kind = isInSentence ? 'datum-in-sentence' : 'other-datum-named';
@@ -81,7 +81,7 @@ function findZoneInDatum({entry}: CoordinateSystem, datum: Datum): CoordinateSys
   return found ? getBuiltInSystem(found) : null;
 }
 
-/** Says so when the choice rests on words that may have been meant otherwise. */
+/** Warns when the choice rests on words that may have been meant otherwise. */
 export function reportWeakEvidence(
   question: CrsQuestion,
   winner: Evidence | undefined,
@@ -112,7 +112,10 @@ export function reportWeakEvidence(
   }
 }
 
-/** Where `defaultCrs` puts the site, if that is in Norway or the coordinates alone cannot tell. Else the guess. */
+/**
+ * The site that would be chosen if no sentence named a system. That is where `defaultCrs` puts it,
+ * if that is in Norway or no guess can be made. Otherwise it is the guess.
+ */
 function findSiteWithoutSentences(question: CrsQuestion): Site | null {
   const {few, options} = question;
   const byDefault = options.defaultCrs && findSite(options.defaultCrs, few);

@@ -16,7 +16,7 @@ import type {Traits} from './names.js';
 /** Where something is said. */
 export interface Citation {
   source: NamingSource;
-  /** `null` for what is not in the file. */
+  /** `null` for an option or the file's name. */
   line: number | null;
 }
 
@@ -33,7 +33,7 @@ export interface HeaderAndComments {
 
 /** All that is said of one section's system, by the file and the options. Strongest first. */
 export interface Clues {
-  /** Whole names. */
+  /** The systems that are named in full, such as "UTM33" or K.sys 23. */
   evidence: Evidence[];
   /** Datums that are named without a zone, those in statements first. */
   datums: (Citation & LoneDatum)[];
@@ -44,9 +44,9 @@ export interface Clues {
   heights: (Citation & {heightDatum: HeightDatum})[];
   /** The comment that calls the grid local. */
   localGrid: Citation | undefined;
-  /** The writer's comment marks K.sys as a guess. */
+  /** Whether a comment from the writer marks K.sys as a guess. */
   isHeaderGuess: boolean;
-  /** K.sys is 32, 33 or 35, and nothing else speaks for ED50. */
+  /** Whether K.sys 32, 33 or 35, which are ED50, may have been meant as a EUREF89 zone. */
   mayHeaderBeZone: boolean;
 }
 
@@ -104,10 +104,13 @@ export function gatherClues(
   };
 }
 
-/** Strongest first. A comment counts as `'comment'` only if it is a statement. */
+/**
+ * The sources, strongest first. A comment ranks as `'comment'` if it is a statement, such as
+ * "Kartgrunnlag: UTM33", and as `'sentence'` otherwise, such as "Trolig UTM33" (probably).
+ */
 const STRENGTH = ['option', 'header', 'comment', 'file-name', 'sentence', 'default'];
 
-/** Within a source, a name behind "til" comes first, then EUREF89, then the first in the file. */
+/** Within one source, a name after "til" (to) ranks first, then EUREF89, then the earliest. */
 function compareStrength(one: Evidence, other: Evidence): number {
   const rank = ({source, isInSentence, isTarget, system}: Evidence): number =>
     STRENGTH.indexOf(isInSentence && source === 'comment' ? 'sentence' : source) * 4 +
@@ -130,7 +133,7 @@ function applyStatedDatum(evidence: Evidence, all: Evidence[], datums: LoneDatum
 }
 
 function readHeaderCode(code: number | string): Partial<Mentions> | null {
-  // A zone with a letter, such as 33N or U32, is no SOSI code.
+  // A K.sys with a letter, such as 33N or U32, is no SOSI code, and is read as a UTM zone.
   if (typeof code === 'string')
     return findStatedMentions(code.replace(/^[UZ]?(?=3\d[NVW]?$)/i, 'UTM'));
   const systems = isHorizontalCode(code) ? [readSystemCode(code)] : [];

@@ -6,19 +6,22 @@ import type {CrsQuestion} from './question.js';
 import {isAshore, toPlace, type Site} from './site.js';
 
 export interface Guess {
-  /** `null` when nothing settles it. */
+  /** The guessed site, or `null` if no candidate can be singled out. */
   best: Site | null;
-  /** The candidates that the file's words leave, with `best` first. */
+  /** The candidates that the file's datums and denials do not rule out, with `best` first. */
   candidates: Site[];
 }
 
 export function guessSite({clues, few, options: {near}, previous}: CrsQuestion): Guess {
   const {datums, hints, denied} = clues;
-  // "Gammelt kart i ED50" must not move the site by 200 m.
+  // A datum in a sentence, as in "Gammelt kart i ED50" (old map), must not move the site by 200 m.
   const stated = datums.filter(({isInSentence}) => !isInSentence);
   const all = findCandidates(few, [...stated, ...hints].find(({datum}) => datum)?.datum);
   let left = all;
-  /** Returns whether any is kept. Words that would leave no candidate are about something else. */
+  /**
+   * Keeps the candidates that pass, and returns whether any did. If none does, all are kept, since
+   * the words behind the test must then be about something else.
+   */
   const narrow = (keeps: (site: Site) => boolean): boolean => {
     const kept = left.filter(keeps);
     if (kept.length > 0) left = kept;
@@ -26,12 +29,12 @@ export function guessSite({clues, few, options: {near}, previous}: CrsQuestion):
   };
   for (const {traits} of denied) narrow(({system}) => !hasTraits(system.entry, traits));
   if (datums[0]) narrow(({system}) => hasTraits(system.entry, {datum: datums[0].datum}));
-  // A hint only chooses. The user is still shown the candidates that it passed over.
+  // The list is saved before the hints narrow it, so that the user also sees those passed over.
   const candidates = left;
   const isAbroad = all.every(site => site.offshore === Infinity);
   let isZoneHinted = false;
   for (const traits of hints) {
-    // "Sone 33" may be a zone of the site's own, so it must not move the site out to sea or abroad.
+    // "Sone 33" may be a part of the building site, so it must not move the site to sea or abroad.
     const isKept = narrow(
       site =>
         (isAshore(site) || (isAbroad && traits.family !== undefined)) &&

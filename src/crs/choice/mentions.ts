@@ -18,13 +18,13 @@ import {LOCAL_GRID_STATEMENT, MAY_HOLD_NAME, ZONE_IN_BARE_CODE} from './spelling
 
 /** A whole name of a system, as a header, a comment or a file name gives it. */
 export interface Mention extends BareName {
-  /** `null` when it has no definition. */
+  /** `null` for a system without a known definition, such as a town grid. */
   system: CoordinateSystem | null;
-  /** A bare "UTM 32" is EUREF89 only until a statement names the datum. */
+  /** True for a bare "UTM 32". It is taken as EUREF89, unless a statement says ED50. */
   isDatumAssumed?: boolean;
-  /** It stands in a sentence, which may be about something else than the file. */
+  /** Whether the name stands in a sentence, which may be about something other than the file. */
   isInSentence?: boolean;
-  /** It stands behind "til", "to" or an arrow. */
+  /** Whether the name follows "til", "to" or an arrow, as UTM33 does in "UTM32 => UTM33". */
   isTarget?: boolean;
 }
 
@@ -39,16 +39,19 @@ export interface Mentions {
   systems: Mention[];
   /** Datums that are named without a zone: "Datum: ED50". */
   datums: LoneDatum[];
-  /** Less than a whole name, such as "Sone 33". It narrows a guess. */
+  /** Parts of names, such as "Sone 33" (zone 33). They only narrow a guess. */
   hints: Traits[];
-  /** What stands behind "fra" or "from", or before an arrow. */
+  /** Systems that the file was converted from: they follow "fra" or "from", or precede "=>". */
   convertedFrom: Mention[];
-  /** What stands behind "ikke" or "not". */
+  /** What the file is said not to be in: the names after "ikke" or "not". */
   denied: Traits[];
   heightDatum: HeightDatum | null;
   /** The K.sys that the writer's comment marks as a guess. */
   guessedCode: number | null;
-  /** "Lokalt koordinatsystem". It is only told of, since people say that of NTM and NGO too. */
+  /**
+   * Whether the text calls the grid local: "Lokalt koordinatsystem". That rules no system out,
+   * since people say it of NTM and NGO too, but it is reported.
+   */
   saysLocalGrid?: boolean;
 }
 
@@ -62,7 +65,7 @@ const NO_MENTIONS: Mentions = {
   guessedCode: null
 };
 
-/** Bounds the work on a row. A KOF row has 80 characters. */
+/** Only this many characters of a text are searched for names. A normal KOF row has 80. */
 const MAX_READ_LENGTH = 500;
 
 /** Finds what a comment says of systems. `null` when it says nothing. */
@@ -77,10 +80,13 @@ export function findMentions(text: string): Mentions | null {
     : mentions;
 }
 
-/** For a file's name or a K.sys in words, which are statements whatever their other words are. */
+/**
+ * Like `findMentions`, but every name counts as a statement, whatever words are around it. This
+ * suits a file's name, a column's heading, and a K.sys in words.
+ */
 export function findStatedMentions(text: string): Mentions | null {
   const stem = text.slice(-MAX_READ_LENGTH).replace(/\.[a-z]+$/i, '');
-  // A bare 25833 may be a job's number, so it counts no more than "sone 33": as a hint to the guess.
+  // A bare 25833 may be a job's number, so it is read as "sone 33", which only narrows a guess.
   const zone = ZONE_IN_BARE_CODE.exec(stem)?.[1];
   const words = zone ? `${stem}; sone ${zone}` : stem;
   const names = MAY_HOLD_NAME.test(words) ? findNames(words) : [];
@@ -93,7 +99,10 @@ export function findStatedMentions(text: string): Mentions | null {
   );
 }
 
-/** A switched-off row, such as a banner, only chooses among the candidates of a guess. */
+/**
+ * Weakens all that a text names to hints, which only choose among the candidates of a guess. This
+ * is for switched-off rows, such as "- Koordinatsystem: EUREF89 UTM33".
+ */
 export function reduceToHints({systems, datums, hints}: Mentions): Mentions {
   const named = systems.flatMap(({system, isDatumAssumed}): Traits[] => {
     const {datum, family, zone} = system?.entry ?? {};
@@ -102,7 +111,7 @@ export function reduceToHints({systems, datums, hints}: Mentions): Mentions {
   return {...NO_MENTIONS, hints: [...named, ...datums, ...hints]};
 }
 
-/** Puts each name where its role and its completeness say. */
+/** Sorts names into the lists of `Mentions`, by their role and by whether they are whole. */
 function sortNames(names: readonly Name[]): Mentions | null {
   if (names.length === 0) return null;
   const mentions: Mentions = {
@@ -119,7 +128,7 @@ function sortNames(names: readonly Name[]): Mentions | null {
     const {datum, family, zone} =
       (name.epsg ?? name.sosi) ? (mention?.system?.entry ?? name) : name;
     const isInSentence = !name.isStatement;
-    // WGS84 alone is mostly talk of GNSS, and changes no position.
+    // "WGS84" alone is not kept as a datum: it is mostly said of GNSS, and moves no position.
     const loneDatum = !mention && datum !== 'WGS84' && datum;
     if (name.role === 'denied') {
       if (family ?? zone ?? datum === 'ED50') mentions.denied.push({datum, family, zone});
@@ -143,7 +152,8 @@ function isAboutGrid(name: Name): boolean {
   const code = name.epsg ?? name.sosi;
   if (name.height || (code !== undefined && (!isHorizontalCode(code) || isGnssCode(code))))
     return false;
-  // "Målt med GNSS i UTM33" is about the grid all the same.
+  // A name after a word for GNSS or heights still counts if it has a zone or is ED50, as in "Målt
+  // med GNSS i UTM33" (measured by GNSS in UTM33).
   return (
     !name.isAboutOtherData ||
     name.datum === 'ED50' ||
@@ -151,12 +161,12 @@ function isAboutGrid(name: Name): boolean {
   );
 }
 
-/** `null` for less than a whole name. */
+/** Finds the system that a name means. `null` for less than a whole name, such as "UTM". */
 function identify({epsg, sosi, foreign, datum, family, zone, band}: Name): Mention | null {
   if (epsg) return {label: `EPSG:${epsg}`, system: findEpsgSystem(epsg)};
   if (sosi) return readSystemCode(sosi);
   if (foreign) return {label: foreign, system: null};
-  // "Sone 32" is a system only with a datum, since a site has zones of its own.
+  // "Sone 32" alone may be a part of the building site. With a datum, it is a UTM zone.
   const grid = family ?? (datum && zone && zone > 30 ? 'utm' : null);
   if (!zone || !grid) return null;
   const inZone = CATALOGUE.filter(entry => entry.family === grid && entry.zone === zone);
@@ -165,7 +175,8 @@ function identify({epsg, sosi, foreign, datum, family, zone, band}: Name): Menti
     const isDatumAssumed = grid === 'utm' && !datum;
     return {label: entry.name, system: getBuiltInSystem(entry), isDatumAssumed};
   }
-  // "EUREF89 UTM 22" has K.sys for a zone, and "UTM32S" is likelier southern Norway than Gabon.
+  // Any other UTM zone is either abroad, as "UTM 18N", or a slip. In "EUREF89 UTM 22", 22 is a
+  // K.sys and no zone. "UTM32S" more likely means southern Norway than south of the equator.
   const isForeign =
     datum === 'WGS84' || (datum ? !entry && zone >= 28 && zone <= 38 : band && zone !== 32);
   if (grid !== 'utm' || zone > 60 || !isForeign) return null;
@@ -173,7 +184,10 @@ function identify({epsg, sosi, foreign, datum, family, zone, band}: Name): Menti
   return {label: `UTM ${zone}${band ?? ''}`, system};
 }
 
-/** "Fastmerke H12 har høyde i NN1954" says nothing of the other heights. */
+/**
+ * Finds the height system of the whole file. A remark on one point does not count, such as
+ * "Fastmerke H12 har høyde i NN1954" (benchmark H12 has its height in NN1954).
+ */
 function chooseHeightDatum(names: readonly Name[]): HeightDatum | null {
   const list = (wanted: Name['role']): HeightDatum[] =>
     names.flatMap(({role, height, epsg, sosi, isStatement, isAboutAllHeights}) => {

@@ -1,5 +1,5 @@
-// Finds the names of systems in a text. It does not try to understand sentences: the place of the
-// site, and a warning, make up for that.
+// Finds the names of systems in a text. It does not try to understand sentences. To make up for
+// that, the choice checks where a name puts the site, and warns when in doubt.
 import {NGO_NUMERALS, type CrsFamily, type Datum} from '../systems/catalogue.js';
 import type {HeightDatum} from '../systems/epsg-codes.js';
 import {NAME_PART, normalizeSpelling, PADDING} from './spellings.js';
@@ -11,28 +11,29 @@ export interface Traits {
   zone?: number;
 }
 
-/** A name as it is spelled: a code, a height system, a foreign name, or traits. */
+/** What one name consists of: a code, a height system, a foreign name, or `Traits`. */
 interface Parts extends Traits {
   epsg?: number;
   sosi?: number;
   height?: HeightDatum;
   foreign?: string;
-  /** The letter after a zone's number. */
+  /** The letter after a zone's number, as in "33N". */
   band?: string;
 }
 
 export interface Name extends Parts {
-  /** In "fra A til B, ikke C", A is the source, B the target, and C is denied. */
+  /** In "fra A til B, ikke C" (from, to, not), A is the source, B the target, and C is denied. */
   role: 'plain' | 'source' | 'target' | 'denied';
-  /** It stands alone or behind a label, as in "Kartgrunnlag: UTM33", and not in a sentence. */
+  /** Whether the name stands alone or after a label ("Kartgrunnlag: UTM33"), not in a sentence. */
   isStatement: boolean;
-  /** It is said of the heights or of GNSS: "Høyder EPSG:3855", "GNSS i EPSG:4258". */
+  /** Whether the name is said of heights or of GNSS: "Høyder EPSG:3855", "GNSS i EPSG:4258". */
   isAboutOtherData: boolean;
-  /** Its words are about all the file's heights: "høyder NN2000", "målt i UTM33 NN2000". */
+  /** Whether it is said of all the file's heights: "høyder NN2000", "målt i UTM33 NN2000". */
   isAboutAllHeights: boolean;
 }
 
-// These are tested on the words around a name, in which "§" stands for each other name.
+// The patterns below are tested on the normalized text around a name. In that text, "§" stands for
+// a name: "fra ED50 til UTM33" has " FRA § TIL " before its last name.
 const behind = (words: string): RegExp =>
   new RegExp(` (?:${words})(?: :)?(?: §| \\((?: §)+ \\))*(?: \\()? $`);
 const BEHIND_FROM = behind('FRAA?|FROM');
@@ -48,7 +49,7 @@ const HEIGHT_WORD = /\b(?:HOE[YG]DE|HEIGHT|VERTI[CK]AL|GEOID|Z\b)\w*/g;
 const LABEL = /[^§:]*:/g;
 const ROLE_WORD = /\b(?:FRAA?|FROM|IKKJ?E|NOT|(?<=§ )(?:TIL|TO))(?=[ (]*§)/g;
 
-/** Some programs repeat their comments for every point. */
+/** A cache of the latest texts, since some programs repeat their comments for every point. */
 const remembered = new Map<string, Name[]>();
 const MAX_REMEMBERED = 16;
 
@@ -79,7 +80,10 @@ function readNames(words: string): Name[] {
   });
 }
 
-/** These make no sentence: "Kilde: EUREF89 UTM33, høyder NN2000", "UTM33, ikke UTM32". */
+/**
+ * Whether a clause has only names, labels and filler words, and so is a statement and not a
+ * sentence. All clauses of "Kilde: EUREF89 UTM33, høyder NN2000" and "UTM33, ikke UTM32" pass.
+ */
 function holdsOnlyNames(clause: string): boolean {
   return !/[A-Z?]/.test(
     clause
@@ -93,12 +97,12 @@ function holdsOnlyNames(clause: string): boolean {
 function findRole({datum, zone}: Parts, before: string, after: string): Name['role'] {
   if (BEHIND_NOT.test(before)) return 'denied';
   if (BEHIND_FROM.test(before) || BEFORE_ARROW.test(after)) return 'source';
-  // In "ED50_til_UTM33.kof", ED50 is not the datum of that zone.
+  // In "ED50_til_UTM33.kof", ED50 is what the file was converted from, not the zone's datum.
   if (datum && !zone && BEFORE_TARGET.test(after)) return 'source';
   return BEHIND_TO.test(before) ? 'target' : 'plain';
 }
 
-/** Gives the names, and the words before, between and after them. */
+/** Joins parts such as "ED50", "UTM" and "32" into names. `gaps` has the text around the names. */
 function joinParts(words: string): {names: Parts[]; gaps: string[]} {
   const names: Parts[] = [];
   const gaps: string[] = [];
@@ -112,7 +116,8 @@ function joinParts(words: string): {names: Parts[]; gaps: string[]} {
     if (isBareNumber && !(last && isZoneOf(last, part, gap, rest))) continue;
     end = index + spelled.length;
     const isSetAside = [BEHIND_FROM, BEHIND_NOT].some(cue => cue.test(gaps.at(-1) ?? ''));
-    // "Ikke ED50, UTM33" is two names, and "fra ED50, sone 32" is one.
+    // After "ikke" (not) or "fra" (from), a comma ends the name, unless a zone follows. So "Ikke
+    // ED50, UTM33" is two names, and "fra ED50, sone 32" is one.
     const isCutOff = isSetAside && /[,)]/.test(gap) && !part.zone;
     if (last && !isCutOff && continues(last, part, gap, rest)) {
       // "EUREF89 (WGS84)" is EUREF89.
@@ -144,20 +149,25 @@ function isZoneOf(name: Parts, {band}: Parts, gap: string, rest: string): boolea
   return Boolean(name.family ?? (name.datum && (band || !/^ (?!NN )[A-Z\d]/.test(rest))));
 }
 
-/** A name has at most one datum, one family and one zone. A code is a name by itself. */
+/**
+ * Whether `part` belongs to the name before it. A name has at most one datum, one family and one
+ * zone, and a code is a name by itself.
+ */
 function continues(name: Parts, part: Parts, gap: string, rest: string): boolean {
   if (name.epsg || name.sosi || name.height || /[^ (),:]/.test(gap.replace(PADDING_WORD, '')))
     return false;
   // "ED87 UTM33" and "ETRS89 / DKTM3" are one name each.
   if (name.foreign || part.foreign) return gap === ' ' && !name.zone && !part.height;
-  // "NGO 1948 (Oslo) / NGO zone III" repeats its family. In "Sone 2 UTM33", the site has zones too.
+  // "Sone 33 UTM" is one name. "Sone 2 UTM33" is two, since UTM has its own zone after it.
   if (part.family && name.zone)
     return !name.family && !/^ (?:[SZ]ONE |AKSE )?\d\d?[A-Z]? /.test(rest);
+  // A name may repeat its family: "NGO 1948 (Oslo) / NGO zone III".
   if (part.family)
     return (name.family ?? part.family) === part.family && !(part.datum && name.datum);
   if (!part.datum) return Boolean(part.zone) && !name.zone;
   if (name.datum) return [name, part].every(({datum}) => datum === 'EUREF89' || datum === 'WGS84');
-  // Behind a whole name, a datum can start another ("UTM32 ED50 UTM33") or a remark ("UTM33, ED50 utgår").
+  // A datum after a zone belongs to it ("UTM33, ED50"), unless it starts another name ("UTM32 ED50
+  // UTM33") or a remark ("UTM33, ED50 utgår", which says that ED50 is dropped).
   const startsMore = /[,(]/.test(gap) ? /^ (?!NN |DATUM )[A-Z]/ : /^ [UN]TM /;
   return !(name.zone && startsMore.test(rest));
 }

@@ -1,10 +1,11 @@
 import {KILOMETRES_PER_DEGREE} from './near.js';
 import {OUTLINE_GRID, OUTLINE_ROWS, TOWN_GRID, TOWN_ROWS} from './norway-data.js';
 
-/** Skerries and small islands are missing from the outline. */
+/** A site this far off the coast may be in Norway, since the outline lacks small islands. */
 const COAST_KILOMETRES = 25;
 /** The border is drawn far better than the coast, so a kilometre beyond it counts as this many. */
 const ABROAD_FACTOR = 8;
+/** Towns further from a site than this are ignored. */
 const TOWN_KILOMETRES = 60;
 const DRIVE_KILOMETRES = 8;
 const VILLAGE_KILOMETRES = 0.2;
@@ -16,7 +17,7 @@ interface Town {
   size: number;
 }
 
-/** Unpacks only the rows that are asked for, since most files need a few. */
+/** Unpacks a grid of norway-data.ts row by row, on demand, since most files need only a few rows. */
 function unpackLazily<Item>(
   packed: string,
   item: RegExp,
@@ -38,7 +39,7 @@ const getTowns = unpackLazily<Town>(TOWN_ROWS, /..\D+\d/g, town => ({
   size: 2 ** Number(town.at(-1))
 }));
 
-/** A place in the cells of a grid, and the size of a cell there in kilometres. */
+/** Gives a place's x and y counted in a grid's cells, and a cell's size there in kilometres. */
 function findInGrid(
   {south, west, height, width}: typeof TOWN_GRID,
   longitude: number,
@@ -61,8 +62,10 @@ export function measureOffshore(longitude: number, latitude: number): number {
     edge += Math.abs(ownRuns[passed]);
     if (x < edge) break;
   }
+  // A row's runs of cells are outside and inside Norway by turns, so an odd count means land.
   if (passed % 2 === 1) return 0;
 
+  // A negative run ends at a land border, so a place east of it is abroad and not at sea.
   const factor = ownRuns[passed - 1] < 0 ? ABROAD_FACTOR : 1;
   const reach = COAST_KILOMETRES / factor / cellHeight;
   let least = Infinity;
@@ -87,7 +90,7 @@ export interface Surroundings {
   /** The nearest town, or `null` far from any. */
   town: string | null;
   kilometres: number;
-  /** How much surveying the towns around bring. About 1 in a village. */
+  /** A measure of how much is surveyed here, from the towns around. It is about 1 in a village. */
   activity: number;
 }
 
@@ -104,9 +107,9 @@ export function findSurroundings(longitude: number, latitude: number): Surroundi
       const east = (column + 0.5 - x) * cellWidth;
       const kilometres = Math.sqrt(east * east + north * north);
       if (kilometres > TOWN_KILOMETRES) continue;
-      // Work grows more slowly than population, and thins out over a short drive.
+      // Surveying grows more slowly than a town's population, and thins out with distance.
       found.activity += size * Math.exp(-kilometres / DRIVE_KILOMETRES);
-      // A city reaches further from its centre than a village does.
+      // The nearest town is judged by its edge, since a city reaches further out than a village.
       const beyond = kilometres - size * VILLAGE_KILOMETRES;
       if (beyond >= fromEdge) continue;
       fromEdge = beyond;
@@ -117,7 +120,10 @@ export function findSurroundings(longitude: number, latitude: number): Surroundi
   return found;
 }
 
-/** 32 south of Nordland, 33 in Nordland, Troms and Svalbard, 35 in Finnmark. */
+/**
+ * The official UTM zone: 32 south of Nordland, 33 in Nordland, Troms and Svalbard, and 35 in
+ * Finnmark.
+ */
 export function getOfficialZone(longitude: number, latitude: number): number {
   if (latitude < 65.05) return 32;
   const finnmarkBorder = latitude > 70.15 ? 21.3 : latitude > 69.5 ? 22.4 : 21.8;

@@ -1,10 +1,14 @@
-// The comments that the writer adds and the reader knows. Stored files hold them: never reword.
+// The 00 comments that the writer adds and the reader recognizes. Never reword them, since files
+// that are already written hold them.
 import type {HeightDatum} from '../systems/epsg-codes.js';
 
-/** Starts a comment that was written of a system which the file is no longer in. */
+/** The writer puts this before a comment about a system that the file is no longer in. */
 export const OUTDATED_PREFIX = 'Before conversion: ';
 
-/** Follows an 01 row. It has the code, so that it lapses when someone corrects K.sys. */
+/**
+ * The comment below an 01 row whose K.sys was guessed. It repeats the code, so that it stops
+ * counting when someone corrects K.sys.
+ */
 export function formatGuessComment(code: number): string {
   return `K.sys ${code} is a guess. Check the place, then delete this row.`;
 }

@@ -21,7 +21,10 @@ export interface CrsQuestion {
 export interface CrsChoice {
   system: CoordinateSystem;
   source: CrsSource;
-  /** False when `sourceCrs` overrules the numbers, which then cannot be held to its limits. */
+  /**
+   * False when `sourceCrs` is used although most positions are outside its `limits`. Rows are then
+   * not checked against those limits.
+   */
   fits: boolean;
   /** `null` when there are no positions, or the system gives them no place. */
   site: Site | null;

@@ -28,7 +28,7 @@ export interface KOFCrs {
 export interface KOFPart {
   /** The row of its first position. */
   line: number;
-  /** As `KOFCrs.id`; `null` for a grid that is kept without being known. */
+  /** The system's id, as in `KOFCrs`. `null` if the file's grid is kept and has no known system. */
   crs: string | null;
   source: CrsSource | null;
   /** K.sys as its 01 row has it. */

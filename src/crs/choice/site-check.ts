@@ -15,9 +15,9 @@ import {
   type Site
 } from './site.js';
 
-/** Degrees of longitude and latitude that a site may lie outside its system's area unremarked. */
+/** How far a site may lie outside its system's area with no warning: degrees east and north. */
 const AREA_MARGIN: XY = [3, 0.7];
-/** The `activity` of a small town. */
+/** `Surroundings.activity`, the measure of how much is surveyed at a place, in a small town. */
 const TOWN_ACTIVITY = 4;
 
 /** Warns when another zone gives a likelier site, or the site is far from where its system is used. */
@@ -31,13 +31,14 @@ export function checkSite(
   if (fits && (!site || isAshore(site))) return;
   const mayBeIsland = fits && mayBeOnLand(site);
   const others = findOtherZones(question, choice);
-  // Only a town is a likelier place than an island that the outline lacks.
+  // A site just off the coast may be on an island that Norway's outline lacks. Another zone is then
+  // likelier only if it puts the site in a town. Otherwise, anywhere on land is enough.
   const hasLikelier = others.some(other => {
     const isTown = isAshore(other) && getSurroundings(other).activity > TOWN_ACTIVITY;
     return isTown || (!mayBeIsland && other.offshore === 0);
   });
   if (!hasLikelier && fits && !(site && isFarFromArea(site))) return;
-  // All are listed, since the right one may be on an island.
+  // The warning lists all the other zones, since the right one may put the site on an island.
   const chosen = toPlacement(system, site);
   log.report(question.line, {kind: 'site-misplaced', chosen, source, others: toPlacements(others)});
 }
@@ -45,7 +46,8 @@ export function checkSite(
 /** The candidates that lie nearer to Norway's land than the choice does. */
 function findOtherZones({clues, few}: CrsQuestion, choice: CrsChoice): Site[] {
   const {entry, limits} = choice.system;
-  // A grid of the app's own has no other zones, and a file that names a foreign one is abroad.
+  // No zone is suggested for an app's own grid that is not UTM or NTM. Nor is one when the chosen
+  // system is not built in and the file names an unknown one, since that site is abroad.
   if (!limits || (!entry && clues.evidence.some(({system}) => !system))) return [];
   return findCandidates(few, entry?.datum, choice.site).filter(
     ({system, offshore}) =>
@@ -56,7 +58,8 @@ function findOtherZones({clues, few}: CrsQuestion, choice: CrsChoice): Site[] {
 
 function isFarFromArea({system, middle: [longitude, latitude], offshore}: Site): boolean {
   if (!system.entry) return false;
-  // Degrees are possible in both orders, so a swap shows only in that the other order is in Norway.
+  // Latitude and longitude are valid numbers in either order. The only sign that they are swapped
+  // is that the other order puts the site in Norway.
   if (system.isGeographic) return measureOffshore(latitude, longitude) === 0;
   const [west, south, east, north] = system.entry.area;
   const [x, y] = AREA_MARGIN;

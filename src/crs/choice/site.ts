@@ -5,10 +5,10 @@ import {getTransform, WGS84, type XY} from '../systems/transform.js';
 import {findSurroundings, measureOffshore, type Surroundings} from './norway.js';
 
 const MAX_JUDGED_POSITIONS = 15;
-/** Positions this close together, in metres, land alike. */
+/** Positions this close together, in metres, count as one place when a system is chosen. */
 const SAME_PLACE_METRES = 2000;
 const NEAR_TOWN_KILOMETRES = 20;
-/** This close to the outline, a site counts as on it. Tromsø's island is not in the outline. */
+/** This close to Norway's outline, a site counts as on land. The outline lacks Tromsø's island. */
 const ASHORE_KILOMETRES = 4;
 /** This close to the outline, a site may be on an island that the outline lacks. */
 const ISLAND_KILOMETRES = 15;
@@ -23,16 +23,16 @@ export interface Site {
   distances: number[];
   /** The median of `distances`: 0 on land, Infinity outside Norway. */
   offshore: number;
-  /** Found when first needed. */
+  /** Filled in by `getSurroundings` when first needed. */
   surroundings?: Surroundings;
 }
 
-/** In either axis order, since swapped axes are put right later. */
+/** Whether the system can hold the position in either axis order. A swap is put right later. */
 function canHoldEither(system: CoordinateSystem, position: XY): boolean {
   return canHold(system, position[0], position[1]) || canHold(system, position[1], position[0]);
 }
 
-/** Evidence fails only when most positions are impossible under it. */
+/** Whether at least half of the positions are possible in the system. */
 export function fitsMost(system: CoordinateSystem, sample: XY[]): boolean {
   let needed = sample.length / 2;
   for (let index = 0; index < sample.length && needed > 0; index++) {
@@ -53,7 +53,7 @@ export function thinSample(sample: XY[]): XY[] {
     : few;
 }
 
-/** Whether two positions would land alike. Never for small numbers, which may be degrees. */
+/** Whether two grid positions count as one place. Small numbers never do: they may be degrees. */
 export function isSamePlace(position: XY, other: XY): boolean {
   const gap = Math.abs(position[0] - other[0]) + Math.abs(position[1] - other[1]);
   return gap < SAME_PLACE_METRES && Math.abs(other[0]) + Math.abs(other[1]) > SAME_PLACE_METRES;
@@ -112,7 +112,7 @@ function toWhereabouts(site: Site): Whereabouts {
   };
 }
 
-/** What a message tells of a system and its site. */
+/** The facts that a warning or an error gives about a system and where it puts the site. */
 export function toPlacement(system: CoordinateSystem, site: Site | null): Placement {
   return {system: toLabel(system), where: site && toWhereabouts(site)};
 }

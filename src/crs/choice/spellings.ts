@@ -1,7 +1,7 @@
 // The ways in which people and programs spell the names of systems.
 import {CATALOGUE} from '../systems/catalogue.js';
 
-/** Each step rewrites a text in capitals, towards words and marks with one blank between them. */
+/** Applied in order to a text in capitals. They leave words and marks with a blank between them. */
 const REWRITES: [RegExp, string][] = [
   // "HREF2018B_NN2000_EUREF89" is a geoid model. Only its height system says anything of the file.
   [/(?:HREF|GEOID\S* (?=\w*(?:NN|EGM)\w*_))(?:[\w.-]*?(NN_?\d+))?[\w.-]*/g, ' GEOID $1 ; '],
@@ -27,7 +27,7 @@ const REWRITES: [RegExp, string][] = [
   [/\d(?=[A-Z]{2})|[A-Z](?=\d)/g, '$& '],
   [/[^A-Z\d(),;:?>]+/g, ' '],
   [/(UTM|NTM)( [SZ]ONE)? \d\d? (?:OG|AND|ELLER|OR|TIL|TO|>)(?= \d\d?\b)/g, '$& $1'],
-  // "Koordinatsystem: 22" is a K.sys. 31-36 may be meant as zones.
+  // The 22 of "Koordinatsystem: 22" is a K.sys. 31-36 are left out, as they may be meant as zones.
   [
     /(?<=(?:KOORDINAT|COORDINATE )SYSTEM (?:: )?)(?=(?:2[1-6]|2583\d|597[1-6]) (?:[,;(]|$))/g,
     'KSYS '
@@ -44,7 +44,10 @@ export function normalizeSpelling(text: string): string {
 const FOREIGN =
   /SWEREF(?: 99)?(?: TM)?|RT (?:90|38)[ \d,]+GON|ED 87|DKTM|(?:ETRS (?:89 )?)?TM 35 FIN|ETRS (?:89 )?GK \d\d|ISN (?:93|20\d\d)|OSGB|(?:BRITISH NATIONAL|IRISH) GRID|NAD (?:19)?(?:27|83)|GDA (?:94|2020)|DHDN|RGF 93|LAMBERT (?:93|72)|CH 1903 LV (?:95|03)|RD NEW|PULKOVO|STATE PLANE|NZTM|SYSTEM 34[JS]/;
 
-/** These are also chainages, manholes and initials, so they count only behind "Koordinatsystem" or the like. */
+/**
+ * Short names of systems abroad. "RT90" or "KP2000" may also be a chainage, a manhole or initials,
+ * so they count only after a label such as "Koordinatsystem".
+ */
 const FOREIGN_BEHIND_LABEL =
   /(?<=\b(?:(?:[CK]OORD|REF)\w*SYSTEM|SYSTEM|CRS|DATUM|PROJEKSJON|PROJECTION) (?:: )?)(?:RT (?:90|38)|KP 2000|GK \d\d|LV (?:95|03)|CH 1903|[KY]KJ|MGA|ITM|BNG|S 34[JS]?)/;
 
@@ -55,7 +58,7 @@ export const NAME_PART = new RegExp(
   [
     /(?:EPSG|SRID) (?:[():] |[CK]ODE |ID |NR )*(?<epsg>\d{4,6})/,
     /(?:KOORDSYS|SYSKODE|K ?SYS) (?:: )?(?<sosi>\d{1,5})/,
-    // "SOSI-kode 1101" is a theme code.
+    // Only a known system's code counts here, since "SOSI-kode 1101" is a feature's theme code.
     new RegExp(`SOSI KODE (?:: )?(?<knownSosi>${SHORT_SOSI_CODES.join('|')})`),
     /NN (?<height>2000|(?:19)?54)/,
     /(?<ED50>(?:ED|EUROPE\w+(?: DATUM)?) (?:19)?50|EUROPE(?:ISK|AN) DATUM(?! \d))/,
@@ -82,6 +85,6 @@ export const LOCAL_GRID_STATEMENT =
 /** The zone of a bare code in a file's name: "grense_25833.kof". */
 export const ZONE_IN_BARE_CODE = /^(?!.*EPSG).*(?<!\d)258(3\d)(?!\d)/i;
 
-/** A cheap test, on the text as it is written, that most comments fail. */
+/** A cheap first test on the raw text. Most comments fail it, and are not searched for names. */
 export const MAY_HOLD_NAME =
   /EPSG|SRID|SYS|SOSI|[UNKZ]TM|NGO|REF|ETR|CRS|DATUM|PROJEKSJON|PROJECTION|[SZ]ONE?\W*_?\d|AKSE|AXIS|GRID|EUROPE|OSGB|DHDN|PULK|RD.NEW|PLANE|(ED|NN|WGS|EU|RT|TM|ISN|NAD|GDA|RGF|CH|BERT).?\d\d/i;

@@ -11,23 +11,23 @@ export interface CatalogueEntry {
   family: CrsFamily;
   /** The number of a UTM or NTM zone, or of an NGO axis. */
   zone?: number;
-  /** The longitude of its middle. */
+  /** The longitude of the zone's central meridian. */
   meridian?: number;
   datum: Datum;
   definition: string;
   /** Where the system is meant to be used, in degrees. */
   area: Box;
-  /** The numbers that a position can have. Wider than `area`, since zones are used beyond it. */
+  /** The range of possible coordinates. It is wider than `area`, as zones are used beyond it. */
   limits: Box;
 }
 
 export type Datum = 'EUREF89' | 'WGS84' | 'ED50' | 'NGO1948';
 
-/** `accuracy` is that of the shift to WGS84, in metres. */
+/** Each datum's PROJ parameters, and the accuracy of its shift to WGS84, in metres. */
 export const DATUMS: Record<Datum, {parameters: string; accuracy: number}> = {
   EUREF89: {parameters: '+ellps=GRS80', accuracy: 1},
   WGS84: {parameters: '+datum=WGS84', accuracy: 0},
-  // EPSG:1139. Without a shift, ED50 points land about 90 m off.
+  // The shift is EPSG:1139. Without a shift, ED50 points land about 90 m off.
   ED50: {parameters: '+ellps=intl +towgs84=-87,-95,-120', accuracy: 7},
   NGO1948: {
     parameters: '+a=6377492.018 +rf=299.1528128 +towgs84=278.3,93,474.5,7.889,0.05,-6.61,6.21',
@@ -40,7 +40,7 @@ const NORWAY: Box = [3, 57, 33, 72];
 const EUROPE: Box = [-17, 25, 49, 85];
 const WORLD: Box = [-180, -90, 180, 90];
 
-/** Eastings in km. Zones 32, 33 and 35 are also used for the whole country. */
+/** Each zone's lowest and highest easting, in km. 32, 33 and 35 also serve the whole country. */
 const UTM_EASTINGS: Record<number, [number, number]> = {
   32: [100, 1400],
   33: [-400, 1400],
@@ -48,7 +48,10 @@ const UTM_EASTINGS: Record<number, [number, number]> = {
   35: [-850, 900]
 };
 
-/** South and north edge of each zone from 5, in tenths of a degree, after the EPSG registry. */
+/**
+ * The south and north edge of each NTM zone, in tenths of a degree, after the EPSG registry. The
+ * first pair is zone 5, from 58.3° to 62.5°.
+ */
 // prettier-ignore
 const NTM_LATITUDES = [
   583, 625, 579, 631, 579, 636, 580, 639, 585, 642, 589, 651, 588, 658, 598, 682, 640, 684,
@@ -56,7 +59,7 @@ const NTM_LATITUDES = [
   686, 711, 685, 712, 685, 713, 697, 712, 699, 712, 690, 712, 690, 710, 694, 708
 ];
 
-/** Numeral, minutes of longitude from Oslo, and the south and north edge. */
+/** For each axis: its numeral, its minutes of longitude from Oslo, its south and north edge. */
 const NGO_AXES: [string, number, number, number][] = [
   ['I', -280, 57.9, 63.1],
   ['II', -140, 57.9, 63.9],
@@ -147,8 +150,8 @@ const CONTINENTAL = {
 } satisfies Partial<CatalogueEntry>;
 
 /**
- * Every system of the SOSI table that has a public definition, commonest first. Other codes for the
- * same numbers are in epsg-codes.ts.
+ * Every system of the SOSI table that has a public definition, commonest first. Other EPSG codes
+ * that give the same coordinates are in epsg-codes.ts.
  */
 export const CATALOGUE: CatalogueEntry[] = [
   ...range(29, 36).map(zone => defineUtm('EUREF89', zone, 25800, -10)),
@@ -190,7 +193,7 @@ export const CATALOGUE: CatalogueEntry[] = [
   }
 ];
 
-/** Local and town grids, which have no public definition. */
+/** Whether a K.sys code is that of a local or town grid. Those have no public definition. */
 export function isLocalSosiCode(code: number): boolean {
   return code === 41 || code === 42 || (code >= 51 && code <= 54) || (code >= 101 && code <= 110);
 }

@@ -6,7 +6,7 @@ import {findWktDatum, findWktHeightDatum} from './wkt.js';
 
 type Projection = InstanceType<typeof proj4.Proj>;
 
-/** What proj4 sets on a projection and does not declare. */
+/** Properties that proj4 sets on a projection, but leaves out of its type declarations. */
 interface ProjectionDetails {
   projName?: string;
   to_meter?: number;
@@ -31,7 +31,7 @@ export interface CoordinateSystem {
   readonly projection: Projection;
   /** The built-in system that this is, if any. */
   entry: CatalogueEntry | null;
-  /** The numbers that a position can have, if that is known. */
+  /** The range of possible coordinates, or `null` if it is not known. */
   limits: Box | null;
   isGeographic: boolean;
   /** Whether its numbers are metres on the ground, near enough to draw and measure in. */
@@ -39,17 +39,17 @@ export interface CoordinateSystem {
   /** Whether proj4 lacks the shift from its datum to WGS84. */
   lacksDatumShift: boolean;
   accuracy: number | null;
-  /** When it was given as a compound code or compound WKT. */
+  /** Set when the code or the WKT also names a height system, as EPSG:5972 does. */
   heightDatum?: HeightDatum;
 }
 
 const PROJ4_NO_DATUM = 5;
 const WEB_MERCATOR = 3857;
 const WGS84_RADIUS = 6378137;
-/** proj4 takes a datum or an ellipsoid that it does not know for that of WGS84. */
+/** Matches a datum or ellipsoid unlike WGS84. proj4 takes any that it does not know for WGS84. */
 const OTHER_DATUM = /\+(?:datum|ellps)=(?!WGS|GRS|ETR|EUREF|NAD83|none)/i;
 
-/** Also as OGC's URNs and URLs, and with a second code for the heights. */
+/** Matches "EPSG:25832", its OGC URN or URL, and "EPSG:25832+5941", which adds a height code. */
 const EPSG_NAME =
   /^(?:urn:(?:x-)?ogc:def:crs[:,](?:crs:)?|https?:\/\/www\.opengis\.net\/def\/crs\/)?EPSG(?:[:/][\d.]*[:/]|: ?)(\d{1,6})(?:(?: ?\+ ?(?:EPSG:)?|,crs:EPSG:[\d.]*:)(\d{4,5}))?$/i;
 const WGS84_NAME = /^(WGS ?84|(.*OGC[:/][\d.:/]*)?CRS:?84h?)$/i;
@@ -64,7 +64,7 @@ export function getBuiltInSystem(entry: CatalogueEntry): CoordinateSystem {
     system = {
       id: `EPSG:${entry.epsg}`,
       name: entry.name,
-      // Most systems are only ever candidates, and never need one.
+      // The projection is built on first use, since most systems are only candidates and need none.
       get projection() {
         return (projection ??= new proj4.Proj(entry.definition));
       },
@@ -94,7 +94,7 @@ function lookUpEpsg(code: number): CoordinateSystem | null {
   return proj4.defs(id) ? defineSystem(id, id) : null;
 }
 
-/** For codes that are known to exist. */
+/** Looks up a code that is known to exist. Throws if it does not. */
 export function getEpsgSystem(code: number): CoordinateSystem {
   return lookUpEpsg(code) ?? resolveSystem(`EPSG:${code}`, 'crs');
 }
@@ -107,7 +107,8 @@ export function resolveSystem(value: string, option: string): CoordinateSystem {
   const system = code ? lookUpEpsg(Number(code)) : readDefinition(text);
   if (!system && !code) throw createError({kind: 'not-a-system', option, value});
   if (!system) throw createError({kind: 'code-not-built-in', option, value: text});
-  // A file says itself which axis comes first, but a result always has east first.
+  // A result always has east first, so a north-first target is refused. As a source, such a
+  // definition is fine, since the file itself says which axis comes first.
   if (/\+axis=ne/.test(text) && option.includes('target')) {
     throw createError({kind: 'target-north-first', option});
   }
@@ -130,7 +131,10 @@ function readDefinition(text: string): CoordinateSystem | null {
   }
 }
 
-/** Gives the built-in system if it has the same numbers, since that has a K.sys to write. */
+/**
+ * Adds the datum's shift to a system that lacks it. If a built-in system gives the same
+ * coordinates, that one is returned instead, since it has a K.sys code for the writer.
+ */
 function addDatumShift(system: CoordinateSystem, datum: Datum): CoordinateSystem {
   const {projection} = system;
   const shifted = new proj4.Proj(`+proj=longlat ${DATUMS[datum].parameters}`);
@@ -148,7 +152,7 @@ function addDatumShift(system: CoordinateSystem, datum: Datum): CoordinateSystem
 type DefinitionFault =
   {kind: 'axes-reversed'; axis: string} | {kind: 'grid-file-missing'; file: string};
 
-/** What proj4 would pass over in silence, or fail every position for. */
+/** Finds a fault in a definition that proj4 would ignore, or that would fail every position. */
 function findDefinitionFault({projection}: CoordinateSystem): DefinitionFault | null {
   const {axis, datum} = projection as unknown as ProjectionDetails;
   // The two axes of a polar grid both point north or south, which is no reversal.
@@ -183,7 +187,7 @@ function defineSystem(id: string, definition: string): CoordinateSystem {
   };
 }
 
-/** A UTM or NTM zone spelled as a definition allows the same numbers as the built-in one. */
+/** A UTM or NTM zone that is given as a PROJ string or WKT gets the built-in zone's limits. */
 function findLimitsOfSameGrid({long0 = 0, x0, y0}: ProjectionDetails): Box | null {
   const meridian = Math.round((long0 * 1800) / Math.PI) / 10;
   let epsg = 0;

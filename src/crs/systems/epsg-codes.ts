@@ -1,10 +1,13 @@
 export type HeightDatum = 'NN2000' | 'NN1954';
 
-/** A run of codes: its first and last, the built-in code with the first one's numbers, its heights. */
+/**
+ * A run of EPSG codes that give the same north and east as a run of built-in codes. In `[3041,
+ * 3048, 25829]`, 3041 is read as 25829, 3042 as 25830, and so on.
+ */
 type Alias = [first: number, last: number, horizontal: number, heights?: HeightDatum];
 
 const ALIASES: Alias[] = [
-  // Listed north first.
+  // UTM zones that EPSG defines with north before east.
   [3041, 3048, 25829],
   [11012, 11018, 25830],
   // Norway's own codes for EUREF89.
@@ -35,7 +38,7 @@ const HEIGHT_CODES: Record<number, HeightDatum | undefined> = {
   11394: 'NN2000',
   5776: 'NN1954'
 };
-/** Height systems that are met in the Nordic countries, and geocentric systems. */
+/** Codes without north and east: first height systems met in the Nordics, then geocentric ones. */
 const NOT_HORIZONTAL = [
   ...[5941, 11394, 5776, 9672, 3855, 5773, 5798, 5714, 5715, 5621, 5730, 5613, 5799, 3900],
   ...[4936, 4978, 10873, 7789, 9988]
@@ -55,7 +58,7 @@ export function findHeightDatum(code: number): HeightDatum | null {
   return HEIGHT_CODES[code] ?? findAlias(code)?.[3] ?? null;
 }
 
-/** Whether a code can be that of a file's north and east. */
+/** Whether a code can name the system of a file's north and east. */
 export function isHorizontalCode(code: number): boolean {
   return code > 0 && !NOT_HORIZONTAL.includes(code);
 }

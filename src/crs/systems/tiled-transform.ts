@@ -2,21 +2,23 @@ import type {CoordinateSystem} from './coordinate-system.js';
 import {getTransform, type Transform, type XY} from './transform.js';
 
 const TILE_METRES = 4096;
-/** Enough for all of Norway. */
+/** This many tiles are enough for all of Norway. */
 const MAX_TILES = 32_768;
+/** Where proj4 is sampled along each side of a tile, as fractions of the side. */
 const NODES = [0, 1 / 3, 2 / 3, 1];
-/** Near the corners, where a cubic through `NODES` is furthest off. */
+/** Where the fit is checked: near the corners, where a cubic through `NODES` is furthest off. */
 const CHECKS = [0.12, 0.88];
 /** About a hundredth of a millimetre. */
 const TOLERANCE = {metres: 1e-5, degrees: 1e-10};
 
-/** Sixteen coefficients for x, then sixteen for y. `null` where they would not be good enough. */
+/** A tile's cubic: 16 coefficients for x, then 16 for y. `null` if it misses `TOLERANCE`. */
 type Tile = Float64Array | null;
 
 /**
- * The same as `getTransform`, several times faster: within each tile of the grid, a cubic that is
- * fitted to proj4 and checked against it stands in for it. The tiles are fixed, so a position
- * gets the same result wherever it stands in a file. The next call overwrites the result.
+ * Does the same as `getTransform`, several times faster. The grid is cut into tiles, and in each a
+ * cubic, fitted to proj4 and checked against it, replaces proj4. The tiles are fixed, so a position
+ * gets the same result wherever it stands in a file. The transform reuses the array that it
+ * returns, so its next call overwrites the result.
  */
 export function createTiledTransform(from: CoordinateSystem, to: CoordinateSystem): Transform {
   const exact = getTransform(from, to);

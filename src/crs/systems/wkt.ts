@@ -1,8 +1,8 @@
-// What proj4 does not take from a WKT text, such as that of an ESRI .prj file.
+// Reads the datum and the height system that proj4 misses in WKT, such as an ESRI .prj file.
 import type {Datum} from './catalogue.js';
 import type {HeightDatum} from './epsg-codes.js';
 
-/** The datum of `DATUM["D_European_1950",…]` or `DATUM["NGO 1948 (Oslo)",…]`, which need a shift. */
+/** Finds a datum that needs a shift: `DATUM["D_European_1950",…]`, `DATUM["NGO 1948 (Oslo)",…]`. */
 export function findWktDatum(wkt: string): Datum | null {
   const name = /\bDATUM\s*\[\s*"([^"]*)/i.exec(wkt)?.[1] ?? '';
   if (/NGO.?(19)?48/i.test(name)) return 'NGO1948';
@@ -10,7 +10,7 @@ export function findWktDatum(wkt: string): Datum | null {
   return /(European.(Datum.)?|ED.?)(19)?50$/i.test(name) ? 'ED50' : null;
 }
 
-/** The heights of a compound text, from `VERT_CS["NN2000 height",VERT_DATUM["Norway Normal Null 2000"`. */
+/** Finds the height system in compound WKT, such as `VERT_CS["NN2000 height",…]`. */
 export function findWktHeightDatum(wkt: string): HeightDatum | null {
   const year = /\bVERT(?:_CS|CS|CRS)\s*\[[^\]]*?(?:NN|Normal.?Null).?(2000|1954|54)/i.exec(
     wkt
