@@ -1,4 +1,5 @@
-// Files that were joined without 01 rows show it only by naming one system after another.
+// Finds where one file ends and the next begins, when they were joined without 01 rows. The only
+// sign is that a comment names another system or height system.
 import {agreesWith} from '../crs/choice/agreement.js';
 import {findCandidates} from '../crs/choice/candidates.js';
 import type {Comment} from '../crs/choice/evidence.js';
@@ -9,20 +10,22 @@ import type {XY} from '../crs/systems/transform.js';
 /** Grid numbers that differ by less than this are likely to be of one survey. */
 const SAME_SURVEY_METRES = 10_000;
 
-/** A place between two positions where there are comments. */
+/** Comments between two positions, where another file may start. */
 export interface Seam {
   commentsAbove: Comment[];
   comments: Comment[];
-  /** The section's first grid position, and the one below the comments. */
+  /** The section's first grid position. */
   start: XY | null;
+  /** The grid position right below the comments. */
   next: XY | null;
-  /** The grid positions above, if their system is left to the guess. Else none. */
+  /** Lists the grid positions above the comments. Empty unless their system is to be guessed. */
   listUnnamedAbove: () => XY[];
 }
 
 export function startsOtherSystem(seam: Seam): boolean {
   const later = findFirstNamed(seam.comments);
-  // "Naboens fil er i UTM33" between two points of one survey starts no other file.
+  // A sentence such as "Naboens fil er i UTM33" (the neighbour's file is in UTM33) starts another
+  // file only if the coordinates jump too.
   if (!later || (later.isInSentence && !isJump(seam))) return false;
   const earlier = findFirstNamed(seam.commentsAbove)?.system;
   return earlier ? !agreesWith(later, earlier) : isInOtherZone(seam, later);
@@ -35,7 +38,7 @@ export function startsOtherHeights({commentsAbove, comments}: Seam): boolean {
   return Boolean(earlier && later && earlier !== later);
 }
 
-/** What the comments say of the grid, for a section that changes only the heights. */
+/** The comments without their height system, to carry into a section where only that changes. */
 export function dropHeights(comments: Comment[]): Comment[] {
   return comments
     .filter(({systems, datums, guessedCode}) => systems[0] ?? datums[0] ?? guessedCode)
@@ -53,7 +56,10 @@ function isJump({start, next}: Seam): boolean {
   return Math.hypot(next[0] - start[0], next[1] - start[1]) > SAME_SURVEY_METRES;
 }
 
-/** Whether the rows above are abroad in the UTM zone that is named below them, and in Norway in another. */
+/**
+ * Whether the UTM zone that a comment names cannot be that of the rows above it: it puts them
+ * abroad, while another system puts them in Norway.
+ */
 function isInOtherZone({listUnnamedAbove}: Seam, {system}: Mention): boolean {
   if (system?.entry?.family !== 'utm') return false;
   const few = thinSample(listUnnamedAbove());

@@ -22,16 +22,18 @@ const MAX_CRS_COMMENTS = 100;
  * Cuts the records into sections, and puts each section's system before its positions. A section
  * ends at an 01 row below a position, or at a comment that shows that another file starts there.
  *
- * Held back: every record from a section's first measured or switched-off row, until the system is
- * chosen. That is at 1,000 grid positions, at 20,000 records, or at the section's end, so that whole
- * and streamed reading agree. Records with no grid position among them go on after 1,000, and the
- * choice is then made again when one comes. Comments about systems go no further than here.
+ * From a section's first measured or switched-off row, it holds back every record until the system
+ * is chosen. That is at 1,000 grid positions, at 20,000 records, or at the section's end, so that
+ * whole and streamed reading agree. If 1,000 records have no grid position among them, they are
+ * handed on, and the choice is made again later. Comments about systems are not handed on.
  */
 export class SectionBuffer implements Stage<KOFRecord> {
   /** Whether the current section has its system. Its records then go on as they come. */
   isDecided = false;
   private readonly chooser: SectionChooser;
-  /** By the id of the system, since each keeps the tiles that it has fitted. */
+  /**
+   * One transform for each system's id. They are reused, since each caches the tiles it has fitted.
+   */
   private readonly transforms = new Map<string, Transform>();
   private header: KOFHeader | null = null;
   /** What the section's rows have said of its system so far. */
@@ -40,8 +42,9 @@ export class SectionBuffer implements Stage<KOFRecord> {
   private newComments: Comment[] = [];
   private held: KOFRecord[] = [];
   private heldGridRows = 0;
-  /** These two are about the current section. */
+  /** Whether the current section has had a position, a set-up or a sight. */
   private hasPositions = false;
+  /** The current section's first grid position. */
   private firstPosition: XY | null = null;
 
   constructor(
@@ -115,7 +118,7 @@ export class SectionBuffer implements Stage<KOFRecord> {
     this.isDecided = false;
   }
 
-  /** Before the choice, comments are evidence. After it, they can only be reported. */
+  /** Until the system is chosen, comments are evidence. Later ones that disagree get a warning. */
   private takeNewComments(rowAfter: KOFRecord | null): void {
     const comments = this.newComments;
     this.newComments = [];
@@ -154,7 +157,7 @@ export class SectionBuffer implements Stage<KOFRecord> {
     return isGrid ? readGridPosition(record, this.header) : null;
   }
 
-  /** Chooses the system, and hands on the section's start and all that is held. */
+  /** Chooses the system, then hands on a 'section' item and the held records. */
   private release(): void {
     if (this.isDecided) return;
     const {held, header, chooser} = this;

@@ -10,9 +10,9 @@ import type {WarningLog} from '../problems/warning-log.js';
 import type {SectionSettings} from './section.js';
 import type {SectionSample} from './section-sample.js';
 
-/** Chooses the system of each section, and keeps the account that the metadata gives. */
+/** Chooses the system of each section, and collects what the metadata says of the systems. */
 export class SectionChooser {
-  /** For the latest section. */
+  /** The choice for the latest section. */
   choice: CrsChoice | null = null;
   readonly parts: KOFPart[] = [];
   /** The system of the first section. */
@@ -22,7 +22,10 @@ export class SectionChooser {
   /** The town nearest to the first GNSS position. `undefined` until there is one. */
   private gnssTown: string | null | undefined;
   private latestHeightDatum: HeightDatum | null = null;
-  /** The K.sys and the position that `choice` was made from, if it had no comments and one small site. */
+  /**
+   * The K.sys and the position that `choice` was made from, so that `isAsBefore` can reuse it.
+   * `null` unless that section had no comments on its system, and all its positions in one place.
+   */
   private basis: {code: number | string | undefined; position: XY} | null = null;
   private readonly inFileName: Mentions | null;
 
@@ -46,7 +49,10 @@ export class SectionChooser {
     return {id, name, source: 'gnss', accuracy, candidates: [], place, places: []};
   }
 
-  /** Returns whether the choice is final. If not, a later grid row will have it made again. */
+  /**
+   * Chooses the section's system. Returns false if there was no position to judge it by. The choice
+   * is then made again when more records have come.
+   */
   choose(said: HeaderAndComments, sample: SectionSample): boolean {
     const code = said.header?.code;
     const isFinal = this.isAsBefore(said, sample.grid) || this.decide(said, sample);
@@ -57,7 +63,7 @@ export class SectionChooser {
     return isFinal;
   }
 
-  /** For a comment that comes after the choice was made, in a part without a height system. */
+  /** Takes a height system from a comment that came after the choice, unless the part has one. */
   addHeightDatum(heightDatum: HeightDatum): void {
     const part = this.parts.at(-1);
     if (part) part.heightDatum ??= heightDatum;
@@ -79,14 +85,15 @@ export class SectionChooser {
   private decide(said: HeaderAndComments, {grid, controls, ...rest}: SectionSample): boolean {
     const {settings, log, choice: before} = this;
     const clues = gatherClues(said, this.inFileName, settings);
-    // Sights can start from the known points of the section before, and are then in its system.
+    // A section with sights, no grid rows and no named system keeps the system of the one before,
+    // since its sights can start from that section's known points.
     const keepsSystem = grid.length === 0 && rest.hasSights && before && !clues.evidence[0];
     const sample = grid.length > 0 || keepsSystem ? grid : controls;
     const few = thinSample(sample);
     const line = rest.gridLine ?? rest.firstLine ?? 1;
     const previous = before?.system ?? null;
     const question = {clues, sample, few, line, options: settings, previous};
-    // A grid that is kept needs no system, unless GNSS positions are to be converted into it.
+    // If the file's grid is kept, a system is needed only to convert GNSS positions into that grid.
     const isNeeded = sample.length > 0 && (settings.targetCrs !== null || rest.hasGnss);
     const choice = keepsSystem ? before : (isNeeded ? chooseCrs : findNamedCrs)(question, log);
     this.choice = choice;
@@ -106,7 +113,7 @@ export class SectionChooser {
   }
 
   private chooseHeightDatum({heights}: Clues, line: number): HeightDatum | null {
-    // The heights of `defaultCrs` count only when its grid is used.
+    // The height system of `defaultCrs` counts only if `defaultCrs` was chosen for the grid too.
     const [first, ...rest] = heights.filter(
       ({source}) => source !== 'default' || this.choice?.source === source
     );
@@ -122,7 +129,7 @@ export class SectionChooser {
     return first?.heightDatum ?? null;
   }
 
-  /** Sections that the metadata cannot tell apart are one part. */
+  /** Adds the section to `parts`, unless the metadata would say the same of it as of the last. */
   private addPart({firstLine, gridLine, hasGnss}: SectionSample, code: number | null): void {
     const {choice, latestHeightDatum: heightDatum} = this;
     const isGnss = !choice && hasGnss && gridLine === null;

@@ -12,11 +12,11 @@ import {readGridPosition, type SectionSettings} from './section.js';
 export interface SectionSample {
   /** East and north of the grid rows, in the axis order that the header declares. */
   grid: XY[];
-  /** Those of the control points, when there are sights and no grid rows. */
+  /** East and north of the control points. Empty unless there are sights and no grid rows. */
   controls: XY[];
   /** Longitude and latitude of a GNSS row. */
   gnss: XY | null;
-  /** The first row in which neither coordinate is 0. */
+  /** The first grid row in which neither coordinate is 0. */
   trusted: PositionRecord | null;
   firstLine: number | null;
   gridLine: number | null;
@@ -67,13 +67,16 @@ export function sampleSection(
   };
 }
 
-/** Of GNSS rows, a station may be far from the site, and a vector (33, 43) is no place at all. */
+/**
+ * Whether a GNSS row shows where the site is better than `best` does. A base station (blocks 32 and
+ * 42) may be far from the site, and a vector (33 and 43) is no place at all.
+ */
 function showsSiteBetter({block, first}: PositionRecord, best: PositionRecord | null): boolean {
   if (block === 33 || block === 43 || first === 0) return false;
   return !best || (isStationBlock(best.block) && !isStationBlock(block));
 }
 
-/** The control points that the file names, if any, since a list may span several sites. */
+/** The control points that the file names, since the list may span several sites. Else all. */
 function listControls(points: SectionSettings['controlPoints'], names: Set<string>): XY[] {
   const used = points.filter(({name}) => names.has(name));
   return (used.length > 0 ? used : points).flatMap(({easting, northing}): XY[] =>

@@ -7,22 +7,25 @@ import type {KOFHeader, KOFRecord, PositionRecord} from '../records/records.js';
 export interface SectionSettings extends CrsOptions {
   /** `null` keeps the file's grid. */
   targetCrs: CoordinateSystem | null;
-  /** They show where the site is when a file has only sights. */
+  /** Points with known coordinates. They show where the site is when a file has only sights. */
   controlPoints: readonly {name: string; northing: number | null; easting: number | null}[];
 }
 
 /** A stretch of a file with one coordinate system. */
 export interface Section {
-  /** `null` for a grid that is kept without being known, and for GNSS rows alone. */
+  /** `null` if the file's grid is kept and has no known system, or there are only GNSS rows. */
   choice: CrsChoice | null;
   header: KOFHeader | null;
-  /** The first row in which neither coordinate is 0. A row with a 0 is believed only near it. */
+  /**
+   * The first grid row in which neither coordinate is 0. A row that has a 0 for north or east is
+   * accepted only if it lies near such a row.
+   */
   trusted: PositionRecord | null;
-  /** From the section's system to the result's. Left out when the grid is kept. */
+  /** Converts from the section's system to the result's. Left out when the file's grid is kept. */
   toResult?: Transform;
 }
 
-/** The records of a file, with each section's start before its positions. */
+/** A record, or the 'section' item that comes before a section's positions. */
 export type SectionItem = KOFRecord | {type: 'section'; section: Section};
 
 export const METRES_PER_FOOT = 0.3048;
@@ -32,7 +35,10 @@ export function getScale(header: KOFHeader | null): number {
   return header?.distanceUnit === 'feet' ? METRES_PER_FOOT : 1;
 }
 
-/** East and north as the header declares them. Degrees are too small to be taken for feet. */
+/**
+ * A row's east and north, by the header's axis order and unit. If both numbers are within ±180,
+ * they may be degrees, and are not converted from feet.
+ */
 export function readGridPosition({first, second}: PositionRecord, header: KOFHeader | null): XY {
   const scale = Math.abs(first) > 180 || Math.abs(second) > 180 ? getScale(header) : 1;
   return header?.firstAxis === 'east'
