@@ -1,4 +1,4 @@
-/** The block numbers that the stages for rows treat by name. */
+/** Names for the block numbers that the code refers to. A row starts with its block, as "05". */
 export const BLOCK = {
   none: -1,
   comment: 0,
@@ -14,7 +14,7 @@ export const BLOCK = {
 
 const FIELD_BLOCKS = [2, 3, 4, 5, 50, 32, 33, 35, 42, 43, 45];
 
-/** Whether its rows have a name, a code and numbers: positions, set-ups and sights. */
+/** Whether a block's rows have a name, a code and numbers: positions, set-ups and sights. */
 export function hasFields(block: number): boolean {
   return block === BLOCK.position || FIELD_BLOCKS.includes(block);
 }
@@ -23,7 +23,7 @@ export function isFreeTextBlock(block: number): boolean {
   return block === BLOCK.comment || block === BLOCK.jobData || block === BLOCK.attributeText;
 }
 
-/** Such a row names the GNSS station that the vectors below it start from. */
+/** A row of block 31 or 41 names the GNSS station that the vectors below it start from. */
 export function isStationNameBlock(block: number): boolean {
   return block === 31 || block === 41;
 }

@@ -3,7 +3,7 @@ import {isCodePage} from './code-pages.js';
 import {decodeAscii, decodeCodePage, decodeTolerantly} from './decode-eight-bit.js';
 import {detectEightBit, detectUtf16, getUtf8Length, type Detection} from './detect-encoding.js';
 
-/** The most that one `push` takes. */
+/** The most bytes that one call of `ByteDecoder.push` may be given. */
 export const MAX_PUSH_LENGTH = 32 * 1024;
 
 // Detection looks at fixed stretches of the file, so how it is cut into chunks cannot matter.
@@ -12,15 +12,16 @@ const EIGHT_BIT_SAMPLE_BYTES = 8 * 1024;
 
 export interface TextPiece {
   text: string;
-  /** The bytes that it came from, when it has one character for each. */
+  /** The bytes that `text` came from. Given only when each byte became one character. */
   bytes?: Uint8Array;
-  /** It starts with the first letter that is in another encoding than the file's. */
+  /** True when `text` starts with the file's first letter in another encoding than the rest. */
   changesEncoding?: boolean;
 }
 
 /**
- * Turns chunks of bytes into text, in a given or a detected encoding. It holds back the first 64
- * bytes, which show UTF-16, and 8 kB from the first byte that is not ASCII, which show the rest.
+ * Turns chunks of bytes into text, in a given or a detected encoding. To detect UTF-16, it holds
+ * back the first 64 bytes. To tell UTF-8, Windows and DOS apart, it holds back 8 kB from the first
+ * byte that is not ASCII.
  */
 export class ByteDecoder implements Stage<Uint8Array | string> {
   private readonly buffer = new Uint8Array(MAX_PUSH_LENGTH + EIGHT_BIT_SAMPLE_BYTES);

@@ -1,6 +1,9 @@
 // Cells as a spreadsheet writes them: quoted or not, and with grouped digits or not.
 
-/** Known only in a file that groups digits with the other mark. Otherwise both are read. */
+/**
+ * A file's decimal mark. It is known only if the file groups digits with the other mark, as in
+ * "6.541.310,125". With `null`, both marks are read as decimal marks.
+ */
 export type DecimalMark = '.' | ',' | null;
 
 const QUOTED_CELL = /\s*"((?:[^"]|"")*)" */y;
@@ -25,13 +28,13 @@ export function splitCells(text: string, separator: string): string[] {
   return cells;
 }
 
-/** The mark that groups the digits of a cell, when it can be no decimal mark. */
+/** The mark that groups a cell's digits. `null` for "1.000", where it may be a decimal mark. */
 function findGroupMark(cell: string): string | null {
   const mark = GROUPED_NUMBER.exec(cell)?.[1] ?? null;
   return mark && /^\D?\d+[.,]\d+$/.test(cell) ? null : mark;
 }
 
-/** The decimal mark of a file that groups its digits with the other one. */
+/** Finds the decimal mark from how digits are grouped: a file with "6.541.310" has commas. */
 export function findDecimalMark(rows: string[][]): DecimalMark {
   const cells = rows.flat();
   // "1.000" beside "12,5" is a thousand.
@@ -46,7 +49,7 @@ export function findDecimalMark(rows: string[][]): DecimalMark {
   return groupMark === '.' ? ',' : '.';
 }
 
-/** "6 541 310,125" gives "6541310,125". Any other cell is given back. */
+/** Turns "6 541 310,125" into "6541310,125". A cell without grouped digits is left as it is. */
 export function ungroupDigits(cell: string, decimalMark: DecimalMark): string {
   const mark = decimalMark ? GROUPED_NUMBER.exec(cell)?.[1] : findGroupMark(cell);
   return mark && mark !== decimalMark ? cell.replaceAll(mark, '') : cell;

@@ -10,8 +10,9 @@ export interface DecodedText {
 const utf8 = new TextDecoder('utf-8', {ignoreBOM: true});
 const utf16 = new TextDecoder('utf-16le', {ignoreBOM: true});
 
-/** Bytes that are Norwegian letters in one family and make no sense in the other. */
+/** å, Å, ø and Ø in DOS. These bytes make no sense in a Windows text. */
 const DOS_ONLY_LETTERS = [0x86, 0x8f, 0x9b, 0x9d];
+/** Å, Æ, Ø and å in Windows. These bytes make no sense in a DOS text. */
 const WINDOWS_ONLY_LETTERS = [0xc5, 0xc6, 0xd8, 0xe5];
 
 /** The text of `bytes`, or `null` if they are not plain ASCII. */
@@ -29,7 +30,9 @@ export function decodeCodePage(bytes: Uint8Array, page: CodePage): string {
   return utf16.decode(units);
 }
 
-/** Decodes a detected encoding, and also the letters that a joined file wrote in another. */
+/**
+ * Decodes bytes in the detected encoding. Letters in another one, as in joined files, are read too.
+ */
 export function decodeTolerantly(bytes: Uint8Array, encoding: 'utf-8' | CodePage): DecodedText {
   if (encoding === 'utf-8') {
     const text = utf8.decode(bytes);

@@ -54,7 +54,8 @@ function isMostlyUtf8(sample: Uint8Array): boolean {
     const byte = sample[index];
     if (byte < 0x80) continue;
     const length = measureUtf8Character(sample, index);
-    // Windows' Æ or Ø before a sign, as in "Ø½", is valid UTF-8 by accident.
+    // Windows' Æ (0xc6) or Ø (0xd8) before a sign, as in "Ø½", is valid UTF-8 by accident, so it is
+    // not counted.
     if (length === 0) invalid++;
     else if (byte !== 0xc6 && byte !== 0xd8) valid++;
     index += Math.max(0, length - 1);
@@ -68,12 +69,13 @@ function countNorwegianLetters(sample: Uint8Array, byteBefore: number, page: Cod
     if (byte < 0x80) return;
     const letter = CODE_PAGES[page][byte - 0x80];
     const before = index > 0 ? sample[index - 1] : byteBefore;
-    // Windows' closing quote, as in "Ola’s" and "‘kum’", is Æ in DOS and cancels an opening æ.
+    // Byte 0x92 is Æ in DOS, but after a small letter it is likelier Windows' closing quote, as in
+    // "Ola’s" or "‘kum’". It then counts against DOS, which has read any opening quote as æ.
     const isQuote =
       byte === 0x92 && /^[a-z][^A-Z\d]/.test(String.fromCharCode(before, sample[index + 1]));
     if (isQuote) count -= letter === 'Æ' ? 1 : 0;
     else if (NORWEGIAN_LETTERS.includes(letter)) count++;
-    // After a number, this is the no-break space of DOS and not the ÿ of Windows.
+    // After a digit, byte 0xff is the no-break space of DOS and not the ÿ of Windows.
     else if (byte === 0xff && letter === '\xa0' && before >= 0x30 && before <= 0x39) count++;
   });
   return count;

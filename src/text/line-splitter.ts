@@ -17,9 +17,12 @@ export interface Line {
   isOverlong: boolean;
 }
 
-/** Is offered each line before it is cut out. See reader/lane/fast-lane.ts. */
+/** A faster reader that may take lines before they are cut out. See reader/lane/fast-lane.ts. */
 export interface Shortcut {
-  /** May read whole lines from `start` itself. It counts them in `line.number`, and returns their end. */
+  /**
+   * Reads as many whole lines from `start` as it can, and adds their count to `line.number`.
+   * Returns the index where the unread text starts.
+   */
   read(text: string, bytes: Uint8Array, start: number, line: Line): number;
 }
 

@@ -6,13 +6,16 @@ const COMMA = 44;
 const HYPHEN = 45;
 const POINT = 46;
 const ZERO = 48;
-/** What spreadsheets write in a Norwegian locale. */
+/** The Unicode minus, which spreadsheets write in a Norwegian locale. */
 const MINUS_SIGN = 0x2212;
 /** The hyphens and dashes that word processors make of a minus. */
 const FIRST_DASH = 0x2010;
 const LAST_DASH = 0x2015;
 
-/** Up to here a whole number is exact in a double, and one division rounds as `Number` does. */
+/**
+ * A whole number of up to this many digits is exact in a double. Dividing it by a power of ten then
+ * gives the same result as `Number` gives for the text.
+ */
 const MAX_EXACT_DIGITS = 15;
 export const POWERS_OF_TEN = Array.from({length: MAX_EXACT_DIGITS + 1}, (_, power) =>
   Number(`1e${power}`)
@@ -84,13 +87,13 @@ export function dropComment(text: string): string {
   return text.split('!', 1)[0];
 }
 
-/** The two-digit number that stands alone at `index`, or -1. */
+/** Reads a two-digit number that stands alone at `index`, such as a block number. Else -1. */
 export function readTwoDigits(text: string, index: number, end: number): number {
   const after = index + 2;
   if (after > end || !isDigit(text, index) || !isDigit(text, index + 1)) return -1;
   const number = (text.charCodeAt(index) - ZERO) * 10 + text.charCodeAt(index + 1) - ZERO;
   if (after === end || isBlank(text, after) || text[after] === '!') return number;
-  // "09_91" and "00Kommentar" need no blank.
+  // Blocks 09 and 00 need no blank after them: "09_91", "00Kommentar".
   const isGluedOn = number === 9 ? text[after] === '_' : number === 0 && !isDigit(text, after);
   return isGluedOn && text[after] !== ';' && text[after] !== ',' ? number : -1;
 }
