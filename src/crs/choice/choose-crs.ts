@@ -6,7 +6,7 @@ import {reportConflicts, reportWeakEvidence} from './conflicts.js';
 import type {Evidence} from './evidence.js';
 import {guessSite} from './guess.js';
 import type {CrsChoice, CrsQuestion} from './question.js';
-import {checkSite} from './site-check.js';
+import {checkSite} from './misplaced-site.js';
 import {
   findSite,
   fitsMost,
