@@ -42,8 +42,9 @@ export class AttributeFormatter {
   /** Block 08, which stands before the position. */
   formatCodedRows(attributes: KOFAttributes): string[] {
     const others = this.splitTexts(attributes.otherAttributes);
-    // The reader keeps "08 160 11 5 0 9", which has a value too many, whole in `otherAttributes`.
-    // Writing that text gives the typed attributes back too, so they need no row of their own.
+    // "08 160 11 5 0 9" has a value too many. The reader makes attributes of its first values, and
+    // also keeps the row's text in `otherAttributes`. That text is written as it is, so a second
+    // row for those attributes would repeat them.
     const whole = others.map(text => {
       const values: KOFAttributes = {};
       addCodedAttribute(text, values);

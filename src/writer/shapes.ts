@@ -75,9 +75,9 @@ export class ShapeReader {
       const own = this.inherit(point, lead, properties);
       if (isHeightTypeEdited) own.heightType = properties.heightType;
       const rowPoint = this.describe(position, own, point === lead);
-      // The loader gives a line no heights if some are missing, so they are taken from its measured
-      // points. If a line that had every height has none, the app removed them, and none is
-      // written.
+      // An unedited line (it has `chords`) is written with its measured heights. So is an edited
+      // one where some point lacks a height, since the loader then left all heights out of its
+      // geometry. For any other edited line, the geometry's heights are the user's choice.
       if (chords || (isPartial && rowPoint.height === null)) rowPoint.height = point.height;
       return Object.assign(rowPoint, {measured: point});
     };

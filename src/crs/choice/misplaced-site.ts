@@ -17,7 +17,7 @@ import {
 
 /** How far a site may lie outside its system's area with no warning: degrees east and north. */
 const AREA_MARGIN: XY = [3, 0.7];
-/** `Surroundings.activity`, the measure of how much is surveyed at a place, in a small town. */
+/** A site with more `Surroundings.activity` than this counts as in a town. A village has about 1. */
 const TOWN_ACTIVITY = 4;
 
 /** Warns when another zone gives a likelier site, or the site is far from where its system is used. */

@@ -31,8 +31,8 @@ export class Notifier {
 
   showRecomputed(map: MapHandle, {info, metadata}: KeplerDataset, lenders: Neighbour[]): void {
     const {features, warnings} = metadata.kof.counts;
-    // A survey that has lost all its points, or the file with its known points, has a warning that
-    // says so. It needs no second message.
+    // In two cases a warning already tells the user what happened: the survey has no points left, or
+    // the file that gave it its known points was closed.
     if (features === 0 || warnings['control-removed']) return;
     this.show(map, info, 'recomputed', describeRecomputing(lenders, this.language));
   }
