@@ -20,8 +20,8 @@ export class Camera {
   x = 0;
   y = 0;
   /**
-   * How far the position is in front of the camera, where the middle of the map is 1. deck.gl
-   * divides sizes in pixels by this, so that far things look smaller.
+   * How far the position is in front of the camera. The middle of the map has depth 1. deck.gl
+   * divides sizes in pixels by the depth, so that far things look smaller.
    */
   depth = 1;
   /** How far the map's middle is from 0° N 0° E, in pixels to the right and down on the screen. */

@@ -6,8 +6,8 @@ import type {ColorRange, Dataset, StyledLayer} from './kepler-types.js';
 const FIRST_COLORS =
   '#E8590C #1C8FE0 #2F9E44 #D94FB0 #B58900 #0CA39A #9A6BF2 #F03E55 #7A9A01 #B9774A'.split(' ');
 /**
- * For a file with more codes than `FIRST_COLORS`. Of the colours that show on both a dark and a
- * white map, each is the one least like all before it, measured in the OKLab colour space.
+ * For a file with more codes than `FIRST_COLORS` has colours. All show on both a dark and a white
+ * map. Each was picked to differ the most from those before it, in the OKLab colour space.
  */
 const FURTHER_COLORS = [
   '#003CFF #00695A #FF96A5 #960FB4 #A52D2D #0FD200 #96B4FF #3C5AA5 #F087FF #FF00FF #7800FF',

@@ -7,11 +7,11 @@ export interface Columns {
   get(name: string): (row: number) => unknown;
 }
 
-/** For each of the two types of layer, a column that is filled in the rows that it draws. */
+/** Each type of layer draws the rows that have a value in this column. */
 export const GEOMETRY_COLUMNS = {point: 'lat', geojson: '_geojson'};
 export type LayerType = keyof typeof GEOMETRY_COLUMNS;
 
-/** Whether a dataset is from a KOF file, and no app has turned it into Arrow. */
+/** Whether our layers can draw a dataset: it must be a survey, and not an Arrow table. */
 export function isDrawableSurvey(dataset: Dataset | undefined): boolean {
   return Boolean(dataset?.metadata?.kof && !('getTable' in dataset.dataContainer));
 }

@@ -30,7 +30,7 @@ interface Projected {
   isVertex: Uint8Array;
 }
 
-/** The dots of a point layer as they are drawn, until its data, filters or style change. */
+/** The dots that a point layer draws. It is replaced when the data, filters or style change. */
 export class DrawnDots {
   readonly layer: object;
   readonly survey: DrawnSurvey;
@@ -57,7 +57,7 @@ export class DrawnDots {
     return (this.projected = {dots, x, y, radius, isVertex});
   }
 
-  /** The dot of the same row, if it is drawn. */
+  /** Finds the drawn dot that has the same dataset row as `dot`, unless a filter hides that row. */
   findDot(dot: Dot | null): Dot | undefined {
     const found = dot && this.inputs.data.data.find(({index}) => index === dot.index);
     return found && this.passesRangeFilters(found) ? found : undefined;

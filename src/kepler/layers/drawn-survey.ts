@@ -21,7 +21,7 @@ export class DrawnSurvey {
   private readonly columns: Columns;
   private readonly missingHeight: unknown;
   private footprint?: Footprint;
-  /** The vertices of all lines and polygons, by the number of the file's line that gave each. */
+  /** The vertices of all lines and polygons. The key is the vertex's line number in the file. */
   private vertices?: Map<unknown, DrawnVertex>;
 
   private constructor(dataset: Dataset) {

@@ -7,7 +7,7 @@ import type {Box} from '../../crs/systems/catalogue.js';
 const METRES_PER_DEGREE = 111_000;
 /** Surveys this near each other are on one site, and stand on the same ground. */
 const SAME_SITE_METRES = 100;
-/** A low height is ignored as an error only if it is more than this below the next height. */
+/** A low height counts as an error only if the gap up to the next height is larger than this. */
 const MIN_STRAY_METRES = 30;
 /** A height of 0.000 means "not measured", unless another height is this near sea level. */
 const ZERO_IS_NONE_METRES = 20;

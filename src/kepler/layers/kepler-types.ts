@@ -1,4 +1,4 @@
-/** What we use of kepler.gl's and deck.gl's layers, in our own terms, so that we import neither. */
+/** Types for the parts of kepler.gl and deck.gl that we use, so that we import neither. */
 import type {KOFMeasuredPoint} from '../../table/table.js';
 
 export interface Field {
@@ -86,7 +86,7 @@ export interface HoverInfo<Item> {
   object?: Item;
 }
 
-/** A layer's rows, and how to style them. kepler.gl makes a new one whenever either changes. */
+/** A layer's rows, and how to style them. kepler.gl replaces this object when either changes. */
 export interface LayerData<Item> {
   data: Item[];
   /** For each range filter, the value that the GPU compares with `filterRange`. */

@@ -38,11 +38,11 @@ interface NewSurvey {
 interface LayerOptions {
   /** Whether the map uses the classes of `withKofLayers`, which keep labels from overlapping. */
   hasKofLayers?: boolean;
-  /** Layers that the dataset has already, whose colours the new ones share. */
+  /** The dataset's existing layers. A code keeps the colour that it has in them. */
   siblings?: StyledLayer[];
 }
 
-/** Which setting holds the size, for each of the two layers of a dataset. */
+/** Lists the ids of a dataset's two layers, each with the name of its size setting. */
 export function listSizedLayers(datasetId: string): {id: string; size: 'radius' | 'thickness'}[] {
   return [
     {id: `${datasetId}-points`, size: 'radius'},

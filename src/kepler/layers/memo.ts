@@ -2,7 +2,10 @@ export function areSame(a: readonly unknown[], b: readonly unknown[]): boolean {
   return a.length === b.length && a.every((value, index) => value === b[index]);
 }
 
-/** Keeps a result until its inputs change. deck.gl uploads data again whenever it is a new array. */
+/**
+ * Keeps a result until its inputs change. Given the same array again, deck.gl skips the upload to
+ * the GPU.
+ */
 export class Memo<Value> {
   private last?: {inputs: unknown[]; value: Value};
 

@@ -62,7 +62,10 @@ export function extendPointLayer(Stock: StockClass<Dot>): StockClass<Dot> {
       }
     }
 
-    /** Vertices first, so that a point on top of one is drawn over it, and gets the hover. */
+    /**
+     * Puts the vertices of lines first. A point at the same place is then drawn on top, and gets
+     * the hover.
+     */
     override calculateDataAttribute(...input: unknown[]): Dot[] {
       const dots = super.calculateDataAttribute(...input);
       const {survey} = this;
@@ -72,8 +75,8 @@ export function extendPointLayer(Stock: StockClass<Dot>): StockClass<Dot> {
     }
 
     /**
-     * The stock method takes a dot's index among the drawn dots for its row in the dataset, and so
-     * highlights the wrong dot.
+     * kepler.gl's own method confuses a dot's index among the drawn dots with its row in the
+     * dataset, and so highlights the wrong dot.
      */
     override hasHoveredObject(info?: HoverInfo<Dot> | null): Dot | null {
       if (!this.survey) return super.hasHoveredObject(info);

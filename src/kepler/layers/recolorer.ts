@@ -48,7 +48,8 @@ export class Recolorer {
     if (!field) return {};
     const before = this.current.get(key);
     const kind = findKind(field);
-    // Keep the palette if it was set together with the field, or if the kind of field is the same.
+    // Keep the palette if it changed together with the field. Also keep it if the old and the new
+    // field are of one kind, such as two columns of numbers.
     if (before?.range !== config.visConfig[channel.range] || before.kind === kind) return {};
     this.putAside.set(`${key} ${before.kind}`, before);
     const next = this.putAside.get(`${key} ${kind}`) ?? {

@@ -8,10 +8,10 @@ import {findLayout, type Layout} from './labels/layout-history.js';
 const scenes = new WeakMap<MapView, Scene>();
 
 /**
- * The survey layers of one drawing of the map. kepler.gl renders layers one by one, but surveys on
- * one site share their ground (the height that lies on the base map) and the room for labels. So
- * each layer joins the scene as it is rendered, and asks for its ground and labels later, through
- * `deferData`.
+ * The survey layers of one drawing of the map. Surveys on one site share the room for labels, and
+ * their ground: the height that is drawn level with the base map. But kepler.gl renders layers one
+ * by one. So each layer joins the scene as it is rendered, and asks for its ground and labels
+ * later, through `deferData`.
  */
 export class Scene {
   private readonly surveys = new Set<DrawnSurvey>();
@@ -36,8 +36,8 @@ export class Scene {
   }
 
   /**
-   * The height that lies on the base map. On a map that is not tilted it is `Infinity`, so that
-   * nothing is lifted: perspective would shift lifted points away from their place on the map.
+   * The height that is drawn level with the base map. It is `Infinity` if the map is not tilted, so
+   * that nothing is lifted: perspective would shift lifted points away from their place.
    */
   findGround(survey: DrawnSurvey): number {
     if (!(this.view.pitch > 0)) return Infinity;

@@ -25,8 +25,8 @@ interface SurveyLayerOptions {
   type: LayerType;
   columnMode: string;
   /**
-   * Our settings, by the key of the stock setting that each replaces in the side panel. The stock
-   * setting keeps its value, for when a kepler.gl without our layers opens the saved map.
+   * Our settings. Each key names the kepler.gl setting that ours replaces in the side panel. The
+   * replaced setting keeps its value, since a saved map may be opened without our layers.
    */
   settings: Record<string, OwnSetting>;
 }
@@ -81,7 +81,7 @@ export function extendLayer<Item>(
       return mode === columnMode ? DrawnSurvey.of(datasets[dataId ?? '']) : null;
     }
 
-    /** Points the side panel's controls at our own settings for a survey, and back for other data. */
+    /** Makes the side panel edit our settings for a survey, and kepler.gl's for other data. */
     private switchSettings(): void {
       const {visConfig} = this.config;
       this.visConfigSettings = {...this.stockSettings};

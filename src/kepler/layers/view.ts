@@ -17,7 +17,7 @@ export interface View {
 const WORLD_PIXELS = 512;
 const EQUATOR_METRES = 40_075_017;
 const SIDE_PANEL_PIXELS = 332;
-/** Sideways there must also be room for a label and the map's buttons. */
+/** The margin around fitted surveys. `x` is larger, to fit a label and the map's buttons. */
 const MARGIN_PIXELS = {x: 120, y: 80};
 /**
  * How far a user can zoom in. Positions are drawn to within 0.4 mm here. Zoom 26 crashes kepler.gl.
@@ -26,10 +26,13 @@ export const MAX_ZOOM = 24;
 const MAX_FITTED_ZOOM = 21;
 /** A lone point is shown with a few hundred metres around it. */
 const POINT_ZOOM = 17;
-/** kepler.gl's sizes are metres above this zoom, and stay the same on screen below it. */
+/**
+ * When zoomed in past this, kepler.gl sizes dots and lines in metres. When zoomed out further, they
+ * keep their size on screen.
+ */
 const METRE_SIZES_ZOOM = 14;
 
-/** For when the map's own size is not known. */
+/** Guesses the map's size from the browser window, for when the real size is not known. */
 export function guessViewport(): Viewport {
   const {innerWidth, innerHeight} = (globalThis as {window?: Partial<Window>}).window ?? {};
   return {width: innerWidth || 800, height: innerHeight || 800, hasSidePanel: true};
@@ -89,7 +92,7 @@ export function isInView(
   return Math.max(left - x, x - right) < width / 2 && Math.max(bottom - y, y - top) < height / 2;
 }
 
-/** What to multiply a size by to keep it the same on screen at another zoom. */
+/** The factor that keeps a dot or a line the same size on screen when the zoom changes. */
 export function getSizeChange(fromZoom: number, toZoom: number): number {
   return 2 ** (Math.max(fromZoom, METRE_SIZES_ZOOM) - Math.max(toZoom, METRE_SIZES_ZOOM));
 }

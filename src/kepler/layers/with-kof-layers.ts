@@ -5,8 +5,8 @@ import {extendPointLayer} from './point-layer.js';
 type LayerClass = new (props: never) => object;
 
 /**
- * Takes `LayerClasses` from `@kepler.gl/layers`, and gives the same with point and GeoJSON layers
- * that draw a survey properly. Other datasets are drawn as before. Use it as `visState.layerClasses`.
+ * Takes `LayerClasses` from `@kepler.gl/layers`, and returns a copy for `visState.layerClasses`.
+ * The copy's point and GeoJSON layers draw a survey properly, and other datasets as usual.
  */
 export function withKofLayers<Classes extends {point: LayerClass; geojson: LayerClass}>(
   layerClasses: Classes

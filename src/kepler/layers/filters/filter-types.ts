@@ -62,7 +62,7 @@ export interface FilteredDataset extends Dataset {
   allIndexes: number[];
   /** The rows that pass the filters on the CPU. Layers get only these. */
   filteredIndex: number[];
-  /** The rows whose values the scales of colour and size are fitted to. */
+  /** The scales of colour and size are fitted to the values in these rows. */
   filteredIndexForDomain: number[];
   gpuFilter: GpuFilter;
   /**

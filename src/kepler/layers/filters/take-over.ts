@@ -19,8 +19,8 @@ export function takeOverFiltering(candidate: Dataset | undefined): void {
   const dataset = candidate as FilteredDataset;
   if (dataset.filterTable === filterSurvey) return;
   dataset.filterTable = filterSurvey;
-  // In an app without our middleware, the stock method has already applied a saved map's filters by
-  // the time that a layer calls this. So replace the GPU filter that it made.
+  // In an app without our middleware, kepler.gl applies a saved map's filters before a layer calls
+  // this function. The GPU filter that kepler.gl made must then be replaced.
   if (dataset.filterRecord) dataset.gpuFilter = createGpuFilter(dataset);
 }
 

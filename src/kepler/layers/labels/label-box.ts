@@ -12,7 +12,7 @@ const LETTER_WIDTH = 0.605;
 const FIRST_WIDE_LETTER = 0x530;
 /** The height of the plate, the background that deck.gl draws behind a text, in font sizes. */
 const PLATE_HEIGHT = 1.2;
-/** Between each end of the text and the edge of its plate. */
+/** The space between each end of a text and the edge of its background. */
 export const PADDING_PIXELS = 2;
 const SIDES: LabelSide[] = [
   [1, 0],
@@ -25,7 +25,7 @@ const SIDES: LabelSide[] = [
   [0, 1]
 ];
 
-/** The side that the user has chosen, and then the others. */
+/** Lists the sides of a dot where its label may go, with the user's choice first. */
 export function listSides({anchor, alignment}: TextLabel): LabelSide[] {
   const x = {start: 1, end: -1}[anchor] ?? 0;
   const y = {top: -1, bottom: 1}[alignment] ?? 0;
@@ -33,7 +33,7 @@ export function listSides({anchor, alignment}: TextLabel): LabelSide[] {
   return [...SIDES.filter(isChosen), ...SIDES.filter(side => !isChosen(side))];
 }
 
-/** The width and height of the plate behind each text. An empty text has none. */
+/** The width and height of each text's background, in pixels. An empty text gives [0, 0]. */
 export function measureTexts(texts: string[], styles: TextLabel[]): number[][] {
   return texts.map((text, index) => {
     if (!text) return [0, 0];

@@ -7,8 +7,8 @@ import type {Label} from './lay-out-labels.js';
 const RING_PIXELS = 1.5;
 
 /**
- * Restyles the stock text layers, of which there is one for each line of text in a label. Adds a
- * layer that draws a ring around a labelled dot when other dots are as near to its label.
+ * Restyles kepler.gl's text layers, one for each line of text in a label. Also adds a layer of
+ * rings. A ring marks a label's own dot when other dots are about as near to the label.
  */
 export function createLabelLayers(
   dots: DeckLayer,
@@ -33,8 +33,8 @@ export function createLabelLayers(
       getText: ({texts}: Label) => texts[index],
       getTextAnchor: 'start',
       getAlignmentBaseline: 'center',
-      // deck.gl divides sizes by the depth. Multiplying by it keeps far labels as large as near
-      // ones.
+      // deck.gl divides sizes by `depth`, the distance from the camera. Multiplying by `depth`
+      // keeps far labels as large as near ones.
       getSize: ({depth}: Label) => Number(stock.props.getSize) * depth,
       getPixelOffset: ({offsets, depth}: Label) => offsets[index].map(pixels => pixels * depth),
       backgroundPadding: [PADDING_PIXELS, 0],

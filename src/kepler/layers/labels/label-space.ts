@@ -8,7 +8,7 @@ const COARSE_PIXELS = 8;
 const CLAIMS_PER_CELL = 2;
 /** Even the shortest label needs an empty square of this size beside its dot. */
 const MIN_ROOM_PIXELS = 12;
-/** A label among other dots keeps this far from all labels, to leave most of the dots in sight. */
+/** A crowded dot gets a label only if no other label is this near, so most dots stay visible. */
 const CROWD_SPACING_PIXELS = 48;
 /** Dots this near each other look like one. */
 const SAME_DOT_PIXELS = 2.5;
@@ -122,14 +122,14 @@ export class LabelSpace {
     this.nearLabels.fill(addMargin(box, CROWD_SPACING_PIXELS));
   }
 
-  /** Whether this cell has had its share of dots that try for a label. The limit saves time. */
+  /** Whether no more dots in the cell at (x, y) may try for a label. The limit saves time. */
   isFull(x: number, y: number): boolean {
     return this.claims.cells[this.claims.findCell(x, y)] >= CLAIMS_PER_CELL;
   }
 
   /**
-   * Notes that a dot tries for a label. Returns `false` if the last dot in its cell had the same
-   * text, so that a corner that two lines share gets one label.
+   * Notes that a dot tries for a label. Returns `false` if the previous dot in the same cell had
+   * the same text. A corner shared by two lines thus gets only one label.
    */
   claim(x: number, y: number, text: string): boolean {
     const cell = this.claims.findCell(x, y);

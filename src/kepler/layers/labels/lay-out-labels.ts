@@ -12,7 +12,7 @@ import {
 import {addMargin, LabelSpace} from './label-space.js';
 import {projectDots, type LabelledLayer, type ScreenDots} from './screen-dots.js';
 
-/** Every other dot must be this much farther from a label than its own. */
+/** A label must be this much nearer to its own dot than to any other dot. */
 const CLEARANCE_PIXELS = 5;
 /** The smallest gap between two labels. */
 const SPACING_PIXELS = 1.5;
@@ -24,11 +24,11 @@ export interface Label extends Dot {
   side: LabelSide;
   /** The dot's `Camera.depth`. deck.gl divides the label's size by it. */
   depth: number;
-  /** Another dot is about as near to the label as its own dot, which therefore gets a ring. */
+  /** Whether another dot is about as near to the label. If so, the label's own dot gets a ring. */
   isInCrowd: boolean;
 }
 
-/** A label that has no side yet. */
+/** A label that is measured, but not yet placed beside its dot. */
 interface Candidate {
   x: number;
   y: number;
@@ -137,7 +137,7 @@ class Labeller {
     return {x: x[at], y: y[at], gap: gap[at], texts, sizes, width, height};
   }
 
-  /** A vertex's label goes over its own line only when no other side is free. */
+  /** Orders the sides to try. Sides where a vertex's label would cover its line come last. */
   private orderSides(at: number, candidate: Candidate): LabelSide[] {
     const {camera, screen, sides} = this;
     const segments = screen.drawn.survey
@@ -163,7 +163,7 @@ class Labeller {
     return this.space.hitsLabel(addMargin(findBox(candidate, side), spacing));
   }
 
-  /** The other dots that the label could be thought to name. */
+  /** Counts the other dots that are so near that the label could seem to be theirs. */
   private countRivals(candidate: Candidate, side: LabelSide, limit: number): number {
     const reach = candidate.gap + CLEARANCE_PIXELS;
     return this.space.countDots(findBox(candidate, side), reach, candidate, limit);

@@ -14,7 +14,7 @@ const FREE_PAN_PIXELS = 64;
 
 /** The labels of a scene. */
 export interface Layout {
-  /** All that the labels depend on, except where the map is panned to. */
+  /** Everything that the labels depend on, except the map's centre. */
   conditions: unknown[];
   centre: number[];
   /** The kepler.gl layers, and the labels of each. */
@@ -25,7 +25,10 @@ export interface Layout {
 /** The last few layouts of each map, latest first. The key is the map's topmost point layer. */
 const histories = new WeakMap<object, Layout[]>();
 
-/** Gives an earlier layout that still fits, or builds on the last one, so that few labels jump or blink. */
+/**
+ * Finds the label layout for a view. An earlier layout is reused if it still fits. Otherwise the
+ * labels are laid out again, starting from an earlier layout so that few of them jump or blink.
+ */
 export function findLayout(view: MapView, dotLayers: DrawnDots[], grounds: number[]): Layout {
   const {longitude, latitude, zoom, pitch, bearing, width, height} = view;
   const conditions = [zoom, pitch, bearing, width, height, ...dotLayers, ...grounds];

@@ -32,7 +32,7 @@ export interface ScreenDots extends LabelledLayer {
   vertices: Queue;
 }
 
-/** Adds a layer's dots to the space, and queues those that may get a label. */
+/** Finds a layer's dots on the screen, adds them to `space`, and queues them for labels. */
 export function projectDots(
   layer: LabelledLayer,
   view: MapView,
