@@ -44,7 +44,7 @@ export function describeKofProblem(problem: Described, options?: {language?: KOF
   return `${putInWords({cause}, problem.details ?? {}, 'map')} ${text}`;
 }
 
-/** Describes a problem without the heading "Row left out:", for a text that has said so already. */
+/** Describes a problem without the heading "Row left out:", for a caller that has its own. */
 export function describeWithoutHeading(problem: Described, language: KOFLanguage = 'en'): string {
   const {message, details} = problem;
   const entry = findEntry(problem);

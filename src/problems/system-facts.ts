@@ -40,8 +40,8 @@ export interface GuessFacts {
 }
 
 /**
- * `chosen` is the system that the file is read in. `source` is where the claim that the message
- * doubts was found, such as a comment that names another system.
+ * `chosen` is the system used to read the file. The message doubts a claim about the system, and
+ * `source` says where that claim was found, such as in a comment.
  */
 export interface ConflictFacts {
   chosen: Placement;

@@ -23,8 +23,8 @@ export class WarningLog {
   /** In the order they were found, which is not always line order. */
   readonly warnings: KOFWarning[] = [];
   /**
-   * The catalogue entry of each kind in `warnings`. The option `strict` needs it to word a bad row
-   * again, as an error.
+   * The catalogue entry of each kind in `warnings`. With the option `strict`, a bad row's entry is
+   * used again, to word the error.
    */
   readonly entries: Record<string, Entry<KOFWarningCode, never>> = {};
 

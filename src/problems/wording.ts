@@ -15,7 +15,7 @@ export interface Wording<Values> {
   cause: Text<Values>;
   /** What to do about it. */
   remedy?: Text<Values>;
-  /** Replaces `remedy` for a map's user, where only a programmer could follow `remedy`. */
+  /** What a map's user is told instead of `remedy`, when `remedy` takes a programmer. */
   mapRemedy?: Text<Values>;
 }
 

@@ -55,8 +55,8 @@ const FIELDS = {
 };
 
 /**
- * Whether a set-up failed because points that it names have no position. It did not if its known
- * points lie badly, or its sights contradict each other.
+ * Whether a set-up failed because its station or targets have no position. Weak geometry and
+ * contradicting sights do not count, even if some positions are missing too.
  */
 export function lacksKnownPoints({fault, missing}: UnsolvedSetUp): boolean {
   return missing.length > 0 && (fault === 'too-few' || fault === 'unoriented');

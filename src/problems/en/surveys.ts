@@ -1,5 +1,5 @@
-// Problems of files that borrow known points from each other, and the words of the map's
-// notifications.
+// Problems that arise when files borrow known points from each other. The words of the map's
+// notifications are here too.
 import {quote} from '../quote.js';
 import {warning} from './entries.js';
 
@@ -41,7 +41,7 @@ export const SURVEY_PROBLEMS = {
   })
 };
 
-/** The words that a notification has besides those of a problem. */
+/** The phrases of the map's notifications, other than the messages of warnings and errors. */
 export const NOTIFICATION_WORDS = {
   line: (line: number): string => `Line ${line}:`,
   warnings: (count: number): string => `${count} warnings.`,

@@ -62,8 +62,8 @@ const SOURCES: Record<NamingSource, string> = {
 };
 
 /**
- * Whether the source is an option and the reader a map's user, who knows no option names. The
- * message then speaks of "the chosen system".
+ * Whether an option named the system, and the message is for a map's user. That user knows no
+ * option names, so the message says "the chosen system" instead.
  */
 function isOptionOnMap(source: NamingSource, audience: Audience): boolean {
   return audience === 'map' && (source === 'option' || source === 'default');
@@ -76,7 +76,7 @@ function says(source: NamingSource, audience: Audience): string {
 const ED50_SHIFT = ' ED50 and EUREF89 are about 200 m apart.';
 const noteEd50 = (facts: {chosen: Placement}): string => (isAboutEd50(facts) ? ED50_SHIFT : '');
 
-/** `describeOther` completes "though a comment says …". */
+/** Words a conflict between two systems. `describeOther` completes "though a comment says …". */
 function conflict<Values>(
   describeOther: (values: Values) => string
 ): Wording<Values & ConflictFacts> {

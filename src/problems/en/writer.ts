@@ -22,7 +22,7 @@ export type TextField = keyof typeof FIELDS;
 
 type Change = {field: TextField; given: string; written: string};
 
-/** Which feature a loss is in. `featureIndex` is `null` for a loss in the file as a whole. */
+/** The feature that a writer's warning is about. `featureIndex` is `null` for the whole file. */
 export type InFeature = {
   featureIndex?: number | null;
   /** `writeSurvey` adds this, since a map's user knows a feature by name and row, not by index. */

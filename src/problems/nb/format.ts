@@ -14,7 +14,7 @@ export function formatNumber(value: number, decimals?: number): string {
 /** The remedy that most bad rows have. */
 export const CORRECT_THE_ROW = 'Rett raden, eller slå den av med «-» foran.';
 
-/** The heading before the text of every `badRow` entry. Those texts therefore start in lower case. */
+/** The heading of a bad row's message. The text that follows it starts in lower case. */
 export function formatBadRowHeading({stoppedAt}: StrictValues): string {
   return stoppedAt ? `Feil i rad ${stoppedAt}:` : 'Rad utelatt:';
 }

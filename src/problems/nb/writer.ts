@@ -21,7 +21,7 @@ function describeChange(
   return `${FIELDS[field]} ${fault}: ${quote(given)} blir ${quote(written)}`;
 }
 
-/** These have no full stop, since `describeLoss` may end them with the feature: " (objekt 3)." */
+/** These sentences have no full stop, since `describeLoss` may add " (objekt 3)." to them. */
 const SENTENCES: Translation<typeof KOF_LOSSES> = {
   'control-characters': change =>
     describeChange(change, 'har kontrolltegn, eller mellomrom først eller sist'),
