@@ -13,16 +13,18 @@ export interface KOFGrid {
 }
 
 /**
- * Whether distances in the system are close to those on the ground. The family 'other' fails: Web
- * Mercator doubles them in Norway, and the two grids for all Europe are per cents off.
+ * Whether distances in the system are close to those on the ground. The family 'other' distorts
+ * distances: Web Mercator doubles them in Norway, and the pan-European grids can be a few per cent
+ * off.
  */
 export function isMeasuringGrid({isMetric, entry}: CoordinateSystem): boolean {
   return isMetric && entry?.family !== 'other';
 }
 
 /**
- * The grid to measure a survey in, as `compareSurveys` does: its own system `crs` if that is in true
- * metres, else the UTM zone of its site, which is given as `[longitude, latitude]`.
+ * Chooses a grid for measuring distances, by the same rule as `compareSurveys`. It is the survey's
+ * own system, `crs`, if that is in true metres. Otherwise it is the UTM zone of `site`, which is
+ * `[longitude, latitude]`.
  */
 export function findMeasuringGrid(crs: string, site: readonly number[]): KOFGrid {
   const own = resolveSystem(crs, 'crs');

@@ -18,7 +18,7 @@ import {listPositions, type TableFeature} from './table-features.js';
 
 /** Decimals that give a tenth of a millimetre. */
 const DECIMALS = {metres: 4, degrees: 9};
-/** Closer positions count as the same. In degrees this is 0.1 mm, and in metres far less. */
+/** Positions closer than this count as the same. In degrees it is 0.1 mm; in metres, far less. */
 const SAME_POSITION = 1e-9;
 const MAX_SAMPLED_FEATURES = 1000;
 /** Finds a datum shift in a PROJ string or WKT, unless it is all zeros or `@null`. */

@@ -2,8 +2,9 @@
 // that users have already saved hold these marks, so they must stay readable.
 
 /**
- * Text that a spreadsheet would run as a formula, such as `=1+1`. `'=1+1` matches too and gets a
- * second apostrophe, so that `removeGuard` gives it back with its own.
+ * Text that a spreadsheet would run as a formula, such as `=1+1`. The text `'=1+1` matches too, and
+ * gets a second apostrophe. Otherwise `removeGuard` would take off the one that belongs to the
+ * text.
  */
 const FORMULA = /^'*\s*[=+\-@]/;
 /** What Excel would change: 0042 to 42, 1E3 to 1000, 12.5 and 3-4 and MAI1 to dates. */

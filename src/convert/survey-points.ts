@@ -3,7 +3,7 @@ import {listPositions, type TableFeature} from './table-features.js';
 
 /** A measured point, on its own or as a vertex. */
 export interface SurveyPoint {
-  /** The same object as in the table. A vertex without its own gets a copy of its line's. */
+  /** The table's own object. A vertex that has no properties gets a copy of the line's. */
   properties: KOFProperties;
   /** In the system of the table's geometry. */
   position: number[];
@@ -14,8 +14,9 @@ export interface SurveyPoint {
 }
 
 /**
- * Lists each measured point once. `vertices: true` adds a line's vertices to the table as Points.
- * If a line has such Points, only they are listed, since a filter may have removed some of them.
+ * Lists each measured point once. The option `vertices: true` adds a line's vertices to the table
+ * as Points. Those Points are then listed instead of the line's vertices, so that a point that was
+ * filtered out stays out.
  */
 export function listPoints(features: TableFeature[]): SurveyPoint[] {
   const linesWithPoints = new Set<string>();

@@ -46,8 +46,8 @@ export function alignWords(words: string[], columns: ListColumns, width?: number
 }
 
 /**
- * Returns the index of the first coordinate among the words, or -1. `usual` is its index in most
- * rows. Extra words before it will join the name, so they must not have decimals.
+ * Returns the index of the first coordinate among the words, or -1. `usual` is that index in most
+ * rows. Extra words before the coordinate will join the name, so they must not have decimals.
  */
 function findCoordinates(words: string[], usual: number): number {
   const inGrid = findGridPair(words);

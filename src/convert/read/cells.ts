@@ -9,7 +9,10 @@ export const BLANKS = ' ';
 const WORD = /"([^"]*)"|\S+(?: +[([][^)\]]*[)\]])?/g;
 /** A coordinate with blanks between its thousands, such as "6 541 310,125" or "312 015,750". */
 const GROUPED_COORDINATE = /(?<!\S)(?:[167] \d{3} \d{3}|-?\d{2,3} \d{3})[.,]\d+/g;
-/** A whole row that a spreadsheet with another separator took for one cell. */
+/**
+ * A whole row that a spreadsheet has saved as one quoted cell, because it expected another
+ * separator: `"P1,6541310.125,312015.750";;`
+ */
 const ONE_QUOTED_CELL = /^"((?:[^"]|"")*)"[;,]*$/;
 
 export function splitListRow(text: string, separator: string): string[] {
@@ -36,7 +39,7 @@ function splitAtBlanks(row: string): string[] {
   return isPadded ? padded : Array.from(text.matchAll(WORD), ([word, quoted]) => quoted ?? word);
 }
 
-/** NaN for a blank cell, and for one that is no number. */
+/** Reads a number such as "14,5" or "14.5 m". Gives NaN if the cell is blank or not a number. */
 export function readNumberCell(cell = '', decimalMark: DecimalMark = null): number {
   const plain = decimalMark ? NaN : parseDecimal(cell, 0, cell.length);
   if (!Number.isNaN(plain) || cell === '') return plain;

@@ -12,7 +12,10 @@ const SEXAGESIMAL =
   /^(-?)(\d{1,3})[°º˚: ]+([0-5]?\d(?:[.,]\d+)?)(?:['′’´: ]+([0-5]?\d(?:[.,]\d+)?))?['′’´"″” ]*$/;
 const LIKE_COORDINATE = /\d{6}|(?<![\d.])\d+[.,]\d{3}|\d ?[°º˚]/;
 
-/** NaN for what is no coordinate, and for one with a letter of the other axis. */
+/**
+ * Reads a cell as north or as east. Gives NaN if it is not a coordinate, or if its compass letter
+ * belongs to the other axis, as when "10,758 Ø" (east) is read as north.
+ */
 export function readCoordinate(
   cell: string | undefined,
   axis: 'north' | 'east',

@@ -13,7 +13,7 @@ export function isObject(value: unknown): value is Json {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
-/** `null` when the value is no GeoJSON. */
+/** Lists the features of parsed JSON. Returns `null` if it is not GeoJSON. */
 export function listGeoJsonFeatures(root: unknown): unknown[] | null {
   if (Array.isArray(root)) return root.some(each => each?.type === 'Feature') ? root : null;
   if (!isObject(root)) return null;
@@ -23,7 +23,7 @@ export function listGeoJsonFeatures(root: unknown): unknown[] | null {
   return isGeometry.test(String(root.type)) ? [{geometry: root}] : null;
 }
 
-/** A part that is empty or invalid gives `null`. */
+/** Splits a geometry into points, lines, rings and holes. An empty or invalid part is `null`. */
 export function listGeoJsonParts(geometry: unknown): (GeoJsonPart | null)[] {
   const {type, coordinates, geometries} = isObject(geometry) ? geometry : ({} as Json);
   const members = type === 'GeometryCollection' ? geometries : coordinates;

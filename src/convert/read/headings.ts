@@ -1,4 +1,4 @@
-// What the heading of a column says that it holds.
+// Tells from a heading, such as "Nord" or "Punktnavn", what its column holds.
 import {METRES_PER_FOOT} from '../../sections/section.js';
 
 const ROW_NUMBER = /^(nr|nummer|no|number|id)$/;

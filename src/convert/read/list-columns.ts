@@ -79,7 +79,8 @@ export function findColumnsByOrder(rows: string[][], separator: string): FoundCo
   const pairs = rows.map(findGridPair).filter(index => index >= 0);
   const isUnnamed = isMostly(cells => hasDecimals(cells[0]) && cells.length <= 3);
   let first = findCommonest(pairs) ?? (isUnnamed ? 0 : 1);
-  // A second north and east, as at the other end of a pipe, are no height and code.
+  // A row can have a second north and east, such as the other end of a pipe. Those two cells must
+  // not be read as the height and the code.
   const hasSecondPair = isMostly(cells => hasPlainGridPair(cells.slice(first + 2, first + 4)));
   const hasCellsAfter = (step: number): boolean =>
     !hasSecondPair && rows.some(cells => cells[first + step]);
@@ -140,7 +141,7 @@ export function checkColumns(given: Partial<KOFColumns>, headings: string[]): vo
   }
 }
 
-/** -1 for a heading that the file lacks. */
+/** Turns the caller's choice of a column into an index. A heading that the file lacks gives -1. */
 export function findGivenColumn(
   column: string | number | null | undefined,
   headings: string[]

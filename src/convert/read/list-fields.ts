@@ -14,10 +14,10 @@ import {COLUMN_NAMES} from './options.js';
 const OWN_HEADINGS = ['name', 'system'];
 /** In the system column, `writeSurvey` writes "local" for a local grid. */
 export const LOCAL_GRID = /^(local|lokalt?)$/i;
-/** The start of a PROJ string or WKT, which stands there for a system that an app defined. */
+/** The start of a PROJ string or WKT. The system column has one if an app defined the system. */
 export const DEFINITION = /^\+proj=|^[A-Z_]+\[/;
 
-/** Reads the cells that the heading gives a meaning. */
+/** Finds and reads the columns of systems and attributes. Also finds the coordinates' units. */
 export class ListFields {
   readonly system: number | null;
   readonly heightSystem: number | null;

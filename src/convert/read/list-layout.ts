@@ -40,7 +40,10 @@ const SEPARATORS = ['\t', ';', ',', '|', BLANKS];
 /** A first line such as "sep=;", which tells Excel the separator. */
 export const SEPARATOR_HINT = /^"?sep=(.)"?[;,]*$/i;
 
-/** `null` when no separator gives columns of coordinates. */
+/**
+ * Tries each separator, and returns the layout that reads the most rows. Returns `null` if no
+ * separator gives columns of coordinates.
+ */
 export function findListLayout(lines: string[], given: Partial<KOFColumns>): ListLayout | null {
   const layouts = SEPARATORS.flatMap(separator => {
     const rows = listRows(lines, separator);
@@ -99,7 +102,10 @@ function followHeading(
   return layout && isSizeOfThing(layout) ? null : layout;
 }
 
-/** The rows below `index`, less those of units or sums, which make an empty column seem filled. */
+/**
+ * The cells of the rows below `index`. Rows with fewer than two numbers, such as a row of units or
+ * a sum, are left out: they would make an empty column seem filled.
+ */
 function listCellsBelow(rows: ListRow[], index: number): string[][] {
   return rows
     .slice(index + 1)
@@ -117,8 +123,8 @@ function hasShiftedHeadings({columns, heading, middle}: ListLayout, below: ListR
   if (isGridPair(...middle) || isGridPair(middle[1], middle[0])) return false;
   const shifted = below.filter(({cells}) => {
     const shift = Math.abs(findGridPair(cells) - Math.min(northing, easting));
-    // A pair that is further off, in a row with a heading for each cell, is not shifted. It is a
-    // second position, beside one in a local grid.
+    // Coordinates that lie two or more columns away count as shifted only if the row and the
+    // heading differ in length. Otherwise they are a second position, beside one in a local grid.
     const isMoved = shift === 1 || (shift > 1 && cells.length !== heading?.cells.length);
     return isMoved && hasPlainGridPair(cells);
   });

@@ -76,7 +76,7 @@ export class ListReader implements Stage<Line> {
     const fault = this.readPoint(row);
     if (!fault) return 'positions';
     if (COMMENT_MARK.test(text) && findGridPair(cells) < 0) return this.readComment(row);
-    // Lists that were joined end to end each bring their headings.
+    // The row may hold headings: when lists are joined into one file, each brings its own.
     const columns = findColumnsByHeadings(cells, this.context.given);
     const isHeading = columns && (columns.axes !== 'option' || text === this.layout.heading?.text);
     if (!isHeading) return this.reject(line, fault);

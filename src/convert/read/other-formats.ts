@@ -19,7 +19,7 @@ const SNIFFED_LENGTH = 4096;
 
 export function findOtherFormat(head: string[]): OtherFormat | null {
   const text = head.join('\n').slice(0, SNIFFED_LENGTH);
-  // A Word document is a zip file as a workbook is, and would match that signature.
+  // A Word document is a zip file too, and would be mistaken for a workbook.
   if (/^PK\x03\x04.*word\//s.test(text)) return 'binary';
   return SIGNATURES.find(([, signature]) => signature.test(text))?.[0] ?? null;
 }

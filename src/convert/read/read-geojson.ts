@@ -87,7 +87,8 @@ function findKeys(headings: string[], given: Partial<KOFColumns>): PropertyKeys 
   const find = (name: keyof PropertyKeys): string | null => {
     const chosen = findGivenColumn(given[name], headings);
     const own = headings.includes(name) ? headings.indexOf(name) : findColumn(spellings, name);
-    // The "height" of a building or a tree is not the height of its point.
+    // A "height" property may tell how tall a building or a tree is. So it is read by default only
+    // in GeoJSON from this library, which is recognised by `lineNumber`.
     const isTold = name !== 'height' || headings.includes('lineNumber');
     return headings[(chosen === undefined && isTold ? own : chosen) ?? -1] ?? null;
   };
@@ -121,7 +122,10 @@ function findSystem(member: unknown, {sourceCrs, targetCrs}: Settings): Coordina
   }
 }
 
-/** Without a `crs` member GeoJSON is in WGS84, but files in a grid often lack one too. */
+/**
+ * Chooses the engine's settings for the system. By the standard, GeoJSON without a `crs` member is
+ * in WGS84. But files in a grid often lack the member too, so the first position decides.
+ */
 function findSystemSettings(
   crs: unknown,
   system: CoordinateSystem | null,

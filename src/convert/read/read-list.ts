@@ -44,7 +44,7 @@ function readListRows(
   given: Partial<KOFColumns>
 ): KOFTable {
   const {heading, sample, columns} = layout;
-  // A row can end before its last, empty cells.
+  // Without headings, the widest row stands in for them. Other rows may omit empty last cells.
   const headings =
     heading?.cells ??
     sample.reduce(
@@ -92,8 +92,8 @@ function labelColumn(index: number | null, {heading}: ListLayout): string | numb
 }
 
 /**
- * Settings from what a list shows of its system without naming a known one: "local", a PROJ string
- * or WKT, or coordinates in degrees.
+ * Turns hints about a list's system into settings for the engine. A hint is the word "local", a
+ * PROJ string or WKT, or coordinates in degrees.
  */
 function findSystemSettings(layout: ListLayout, settings: Settings): Partial<Settings> {
   const {heading, sample, columns, middle, decimalMark} = layout;

@@ -29,7 +29,7 @@ export class SystemMarker {
     this.addMentions(findMentions(text), line);
   }
 
-  /** A system in a heading, as in "Nord UTM32", counts as stated, whatever its other words are. */
+  /** Passes on any system that a heading names, as "Nord UTM32" does, whatever words surround it. */
   addHeading(text: string, line: number): void {
     this.addMentions(findStatedMentions(text), line);
   }
@@ -45,7 +45,8 @@ export class SystemMarker {
     const [, digits, guessed] = /^(?:EPSG: ?)?(\d+)( \(guessed\))?$/i.exec(system) ?? [];
     const header = {...BLANK_HEADER, coordinateSystem: digits ? Number(digits) : null};
     const systemText = digits || !system ? undefined : system;
-    // The comment that marks a guess counts only below its header, so the header goes a line up.
+    // A comment marks the system as a guess only if it stands below the header. So the header gets
+    // the number of the line above.
     this.records.push({type: 'header', line: guessed ? line - 1 : line, header, systemText});
     if (guessed) this.addComment(formatGuessComment(Number(digits)), line);
     this.addComment(heightSystem, line);

@@ -23,7 +23,10 @@ interface CommonOptions {
   format: KOFSurveyFormat;
   /** Default: WGS84 for GeoJSON, else the first table's system, else the UTM zone of the site. */
   targetCrs?: string | null;
-  /** Without it warnings go to the console, and a name or a value that KOF cannot hold is an error. */
+  /**
+   * Receives each warning. Without this function, warnings go to the console, and a name or a value
+   * that KOF cannot hold is an error.
+   */
   onWarning?: ((warning: KOFSurveyWarning) => void) | null;
   /** CSV: puts a tab before names such as 0042, which Excel would change. Default `true`. */
   excelGuards?: boolean;

@@ -1,9 +1,9 @@
 import {CellFormatter, encodeRows, formatNumberCell} from './csv-cells.js';
 
 /**
- * Writes rows of your own, such as those of a comparison, as `writeSurvey` writes CSV. Text stays
- * text in a spreadsheet: `=1+1` gets an apostrophe before it, and `0042` a tab. A number gets at
- * least three decimals, and `null` is an empty cell.
+ * Writes your own rows, such as those of a comparison, in the same CSV format as `writeSurvey`.
+ * Text stays text in a spreadsheet: `=1+1` gets an apostrophe before it, and `0042` a tab. A number
+ * gets at least three decimals, and `null` is an empty cell.
  */
 export function writeCsvRows(rows: readonly (readonly (string | number | null)[])[]): ArrayBuffer {
   const cells = new CellFormatter(true);
