@@ -44,7 +44,7 @@ export interface ReplacePayload {
   options?: object;
 }
 
-/** The kepler.gl actions that we use. They are typed here, so that our types import none of its. */
+/** The kepler.gl actions that we use, typed here so that our types need not import kepler.gl's. */
 interface KeplerActions {
   ActionTypes: Record<string, string>;
   addDataToMap(payload: AnyPayload): Action;

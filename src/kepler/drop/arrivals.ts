@@ -8,8 +8,9 @@ interface Arrival {
 }
 
 /**
- * Tracks the datasets that kepler.gl is creating. It creates them asynchronously, and announces
- * each to every map. This class sends the announcement only to the map that asked for it.
+ * Tracks the datasets that kepler.gl is creating asynchronously. kepler.gl announces each finished
+ * dataset to every map, so this class redirects the announcement to the map that asked for the
+ * data.
  */
 export class Arrivals {
   private expected: Arrival[] = [];
@@ -60,8 +61,8 @@ export class Arrivals {
   }
 
   /**
-   * Stops waiting for datasets that will never come. If a map is creating none, it has refused
-   * those that we expect. A removed map's datasets are still announced, so they stay in the list.
+   * Stops waiting for datasets that will never come: if a map is not creating any dataset, it has
+   * refused the expected ones. A removed map's datasets are still announced, so they stay listed.
    */
   private forgetLost(): void {
     this.expected = this.expected.filter(

@@ -21,8 +21,8 @@ export async function askAboutSystems(
   for (const survey of surveys) {
     const error = survey.alone.error as KOFError | undefined;
     if (error?.code !== 'crs-unknown' && error?.code !== 'crs-unsupported') continue;
-    // A survey on the map may be near by chance. So it does not answer the question, but only
-    // decides which candidate is listed first.
+    // Another survey may lie near one of the candidate places by chance. So that candidate is
+    // listed first, but the app is still asked.
     const neighbours = kept.flatMap(({file, alone}) => toNeighbour(file, alone.table));
     const first = findFavourite(error.places, [...neighbours, ...open])?.place;
     const places = first ? [first, ...error.places.filter(place => place !== first)] : error.places;

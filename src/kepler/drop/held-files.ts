@@ -7,7 +7,10 @@ import type {MapHandle} from './maps.js';
 import {copyBytes} from './read-file.js';
 import type {HeldFile, HeldFiles, JobContext, MapFile} from './state.js';
 
-/** Holds a file that has just been opened, if it leans. Its earlier version is forgotten. */
+/**
+ * Keeps a file that has just been opened, if other surveys can change its result. Any earlier
+ * version of the file is forgotten.
+ */
 export async function hold({map, held}: JobContext, survey: Survey<MapFile>): Promise<void> {
   const {id} = survey.file;
   held.byId.delete(id);
@@ -22,8 +25,8 @@ export async function hold({map, held}: JobContext, survey: Survey<MapFile>): Pr
 }
 
 /**
- * Forgets the files whose dataset has been removed or replaced. Call it only while no dataset is on
- * its way, since our own replacement also makes a dataset absent for a moment.
+ * Forgets the files whose dataset has been removed or replaced. Call it only when kepler.gl is not
+ * creating a dataset, since a dataset is also absent for a moment while we replace it.
  */
 export function forgetClosed(map: MapHandle, {byId}: HeldFiles): void {
   for (const [id, {shown}] of byId) if (findShown(map, id) !== shown) byId.delete(id);

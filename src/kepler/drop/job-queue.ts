@@ -6,7 +6,7 @@ import type {MapHandle} from './maps.js';
 import {refreshSurveys} from './refresh.js';
 import type {DropState, HeldFiles, Job, QueuedJob, Services} from './state.js';
 
-/** Runs the jobs of a store one at a time. However one ends, the next one starts. */
+/** Runs the jobs of a store one at a time. The next job starts even if the one before failed. */
 export class JobQueue {
   private readonly state: DropState = {running: null, waiting: [], loading: null, held: new Map()};
 
@@ -67,8 +67,8 @@ export class JobQueue {
   }
 
   /**
-   * Whether `files` is the preview of an Arrow file that kepler.gl is still reading. Its action
-   * would end the drop and lose the other files. It can be ignored: the whole file comes later.
+   * Whether `files` is the preview of an Arrow file that kepler.gl is still reading, while other
+   * files wait. Passing it on would end the drop and lose those files. The whole file comes later.
    */
   isCutShortBy(files: AnyDataset[]): boolean {
     const {loading, waiting} = this.state;

@@ -15,8 +15,8 @@ interface Work {
 }
 
 /**
- * `replaceDataInMap` keeps layers, filters and tooltips unchanged, so they can hide new rows and
- * columns. Call this before the replacement. Its `restore` extends them afterwards.
+ * Call this before `replaceDataInMap`. That action leaves layers, filters and tooltips unchanged,
+ * which can hide new rows and columns. Call `restore` afterwards to extend them to the new data.
  */
 export function keepWork(
   map: MapHandle,
@@ -55,8 +55,8 @@ export function keepWork(
 }
 
 /**
- * Each half of a split map hides the layers that it does not list, but kepler.gl shows them there
- * after a replacement. Toggling such a layer twice lists it as hidden, which lasts.
+ * Each half of a split map hides the layers that it does not list, but kepler.gl shows them after
+ * their dataset is replaced. Toggling such a layer twice lists it as hidden, so it stays hidden.
  */
 function pinHiddenLayers(map: MapHandle, datasetId: string): void {
   map.state?.visState.splitMaps.forEach(({layers}, panel) => {
@@ -119,7 +119,7 @@ function addLayers(
   }
 }
 
-/** kepler.gl puts a new layer on top, where a polygon would take the hover from the dots in it. */
+/** kepler.gl puts a new layer on top. A polygon there would block hovering over the dots in it. */
 function moveBelowPoints(map: MapHandle, datasetId: string, layerId: string): void {
   const order = map.state?.visState.layerOrder.filter(id => id !== layerId) ?? [];
   const lowest = Math.max(...map.listLayers(datasetId).map(({id}) => order.indexOf(id)));

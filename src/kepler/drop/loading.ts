@@ -1,6 +1,6 @@
-// kepler.gl reads the files of a drop one by one. Our tables are taken out on the way, since its own
-// processing would turn the name 0042 into 42, and since a table may need the system or the known
-// points of a file that is yet to be read.
+// kepler.gl reads the files of a drop one by one. We take each KOF table out before kepler.gl
+// processes it, which would turn the name 0042 into 42. A table may also have to wait for a later
+// file, to get its system or known points.
 import {startSurvey, type Outcome} from '../../surveys/survey-file.js';
 import {isTable} from '../data/dataset.js';
 import {actions, type Action} from './actions.js';
@@ -66,8 +66,8 @@ function takeOut(
 }
 
 /**
- * A step names its file, but two dropped files can have the same name. The current one is the last
- * of that name to have left kepler.gl's queue.
+ * Finds the file that kepler.gl is reading. Two dropped files can have the same name, so this takes
+ * the last one of that name that is no longer in kepler.gl's queue.
  */
 function findCurrentFile(files: File[], fileName: string, queued: File[]): File | undefined {
   const namesakes = files.filter(({name}) => name === fileName);

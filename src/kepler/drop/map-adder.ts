@@ -32,8 +32,8 @@ export class MapAdder {
   ) {}
 
   /**
-   * Surveys get an action of their own. If one action brings both them and other files, kepler.gl
-   * sees the surveys' layers and makes no default layers for the rest.
+   * Adds the files of a finished drop, with a separate action for the surveys. In a shared action,
+   * kepler.gl would see the surveys' layers and make no default layers for the other files.
    */
   addDroppedFiles(map: MapHandle, files: AnyDataset[], pass: Next): void {
     const surveys = files.flatMap(toFreshDataset).map(addBox);
@@ -78,7 +78,7 @@ export class MapAdder {
     const replaced = plan.replace.map(dataset =>
       this.arrivals.whenIdle(map, () => {
         const id = dataset.info?.id ?? '';
-        // The earlier version that this one waited for may have been removed as soon as it came.
+        // The dataset to replace may have been removed while we waited. If so, add this one.
         return map.state?.visState.datasets[id]
           ? this.replace(
               map,
@@ -102,8 +102,8 @@ export class MapAdder {
       const old = map.state?.visState.datasets[oldId];
       const dataset = addMetadata(map, payload.datasetToUse, oldId);
       if (!old || !dataset.metadata?.kof) return pass(action);
-      // kepler.gl sets the layers aside until the new dataset comes, so size them for the zoom
-      // first.
+      // Resize the layers for the current zoom first, since kepler.gl takes them off the map until
+      // the new dataset comes.
       if (this.style) this.zoomFollower.follow(map);
       const {dataset: datasetToUse, restore} = keepWork(
         map,

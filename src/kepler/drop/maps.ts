@@ -8,7 +8,7 @@ import {ZoomLimits} from './zoom-limits.js';
 export interface MapDataset extends Dataset {
   label: string;
   color: unknown;
-  /** Its `label` is the one that the dataset came with, before the user renamed it. */
+  /** `metadata.label` is the label that the dataset came with, before any renaming by the user. */
   metadata?: {label?: string; kof?: KOFDatasetMetadata};
 }
 
@@ -35,7 +35,7 @@ export interface MapInstance {
     datasets: Record<string, MapDataset | undefined>;
     layers: MapLayer[];
     layerOrder: unknown[];
-    /** Layers that wait for their dataset, or for a column that it lacks. */
+    /** Layers that are not on the map yet, since their dataset or one of their columns is missing. */
     layerToBeMerged: {id: string; type: string; config: {dataId: string}}[];
     layerClasses: {point?: unknown};
     /** Which layers each half of a split map shows. One that is not listed is hidden. */

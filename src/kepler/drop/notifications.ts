@@ -63,8 +63,8 @@ export function describeTopic(
 
   if (topic === 'crs' || topic === 'control') return describe(first);
   if (topic === 'guess') {
-    // A collapsed notification shows about 40 characters, so the town comes first: the user can
-    // check that. `kilometres` is `null` when the site is near the town.
+    // A collapsed notification shows about 40 characters, so it starts with the nearby town, which
+    // lets the user check the guess. `kilometres` is `null` when the site is near the town.
     const where = (first.details as Partial<GuessFacts> | undefined)?.chosen?.where;
     const town = where?.kilometres === null && where.town;
     return town ? `${words.near(town)} ${describe(first)}` : describe(first);

@@ -46,8 +46,8 @@ export class Notifier {
   }
 
   /**
-   * Reports a failed file to the app's `onFileError`. If there is none, or it throws, gives the
-   * action that shows the error on the map.
+   * Reports a failed file to the app's `onFileError`. If that callback is missing or throws,
+   * returns an action that shows the error on the map.
    */
   reportError(file: File, error: unknown): Action[] {
     const {onFileError} = this.options;
@@ -60,7 +60,7 @@ export class Notifier {
     return [this.createErrorAction(file.name, error)];
   }
 
-  /** kepler.gl's own message does not say which file failed. */
+  /** Makes the action that shows an error with its file's name, which kepler.gl would leave out. */
   createErrorAction(fileName: string, error: unknown): Action {
     const {message = String(error), details} = (error ?? {}) as Partial<KOFError>;
     const text = describeKofProblem({message, details}, {language: this.language});

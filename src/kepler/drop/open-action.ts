@@ -17,7 +17,8 @@ export const OPEN_FILES = '@@loaders.gl-kof/OPEN_FILES';
 /**
  * An action for the middleware: opens files as surveys, each with the user's choices. Dispatching
  * it gives a promise, which resolves when the files are on the map and the surveys that depend on
- * them are up to date. Never await it in `resolveCrs` or `beforeAdd`: it waits for them to end.
+ * them are up to date. Awaiting that promise in `resolveCrs` or `beforeAdd` hangs, since the files
+ * are opened only after the callback has ended.
  */
 export function openKofFiles(files: KOFFileToOpen[]): {type: string; files: KOFFileToOpen[]} {
   return {type: OPEN_FILES, files};

@@ -40,7 +40,8 @@ export async function openSurveys(context: JobContext, lot: Lot): Promise<void> 
   }
   if (context.isGivenUp()) return;
   lot.add(accepted.map(({dataset}) => dataset));
-  // Errors are sent after the drop has ended. During it, kepler.gl would go on to the next file.
+  // Send the errors only after the drop has ended. During a drop, an error action makes kepler.gl
+  // go on to the next file.
   for (const error of errors) map.send(error);
 
   await arrivals.whenIdle(map);
@@ -53,7 +54,7 @@ export async function openSurveys(context: JobContext, lot: Lot): Promise<void> 
     accepted.map(({dataset}) => dataset.info.label)
   );
   if (options.resolveCrs) return;
-  // With nobody to ask, a file of unknown system waits for a neighbour that can place it.
+  // Without `resolveCrs`, a file of unknown system is kept, since a later survey may place it.
   for (const survey of surveys) {
     const isUnplaced = !survey.outcome.table && listPlaces(survey.alone).length > 0;
     if (isUnplaced && !findShown(map, survey.file.id)) await hold(context, survey);
@@ -61,8 +62,8 @@ export async function openSurveys(context: JobContext, lot: Lot): Promise<void> 
 }
 
 /**
- * Warns when a file is opened that once gave known points to a survey from a saved map. That survey
- * cannot be computed again, since its own file is not at hand.
+ * Warns that a survey from a saved map may be out of date, when the file that gave it its known
+ * points is opened again. The survey cannot be computed again, since we do not have its own file.
  */
 function warnOfOutdated({map, held, notifier}: JobContext, openedLabels: string[]): void {
   for (const survey of map.listSurveys()) {
@@ -84,7 +85,8 @@ async function compute({map, options}: JobContext, lot: Lot): Promise<Survey<Map
   const open = (): Neighbour[] => listMapNeighbours(map);
   if (!options.resolveCrs) return computeSurveys(surveys, open());
   const answered = await askAboutSystems(surveys, {files, open: open()}, options.resolveCrs);
-  // A file that still fails after its question keeps its error. No neighbour gets to place it.
+  // A file that fails even with the answer of `resolveCrs` keeps its error. It is left out here, so
+  // that no neighbour can give it a system.
   const computed = await computeSurveys(
     answered.filter(({alone}) => alone.table),
     open()

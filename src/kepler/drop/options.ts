@@ -33,7 +33,10 @@ export interface DroppedSurvey {
   options: KOFOptions;
   datasetId: string;
   label: string;
-  /** `'opened'` is by `openKofFiles`. A `'recomputed'` survey keeps its id and label. */
+  /**
+   * `'opened'` means that `openKofFiles` opened the file. A `'recomputed'` survey keeps its id and
+   * label, even if `beforeAdd` gives others.
+   */
   reason: 'dropped' | 'opened' | 'recomputed';
   /**
    * The user's choices, including any answer of `resolveCrs`. Pass them to `openKofFiles` to open
@@ -54,7 +57,7 @@ export interface KOFMiddlewareOptions<State = never> {
   beforeAdd?: (survey: DroppedSurvey) => SurveyChange | Promise<SurveyChange>;
   /** Told which file a dataset is read from, for instance to read it again later. */
   onFileRead?: (event: {datasetId: string; file: File}) => void;
-  /** Told of a KOF file or a point list that failed, in place of the notification. */
+  /** Called when a KOF file or a point list fails. The map then shows no error notification. */
   onFileError?: (event: {file: File; error: unknown}) => void;
   /**
    * `true` makes a survey of each dropped point list that has grid coordinates, or degrees with

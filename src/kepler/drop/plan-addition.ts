@@ -47,7 +47,7 @@ function getId({info}: AnyDataset): string {
   return info?.id ?? '';
 }
 
-/** Whether the payload has an app's own config that takes the place of the dataset's layers. */
+/** Whether the payload has a config, written by the app, that replaces the dataset's layers. */
 function bringsLayers({config, options}: AnyPayload, datasetId: string): boolean {
   const {visState} = config?.config ?? config ?? {};
   if (!visState) return false;

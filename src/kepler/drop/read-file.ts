@@ -17,7 +17,10 @@ const CHUNK_BYTES = 1024 * 1024;
  */
 const NO_FURTHER_BATCH = {next: () => new Promise(() => {})};
 
-/** `earlier` are the files before this one in its drop. A second `site.kof` is `site.kof (2)`. */
+/**
+ * Gives a file its label, id and options. `earlier` has the files before it in the same drop, so
+ * that a second `site.kof` can be labelled `site.kof (2)`.
+ */
 export function createMapFile(
   map: MapHandle,
   {file, choices = {}, ...given}: KOFFileToOpen,

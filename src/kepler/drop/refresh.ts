@@ -54,7 +54,7 @@ function replaceDataset({map, notifier, options}: JobContext, dataset: KeplerDat
   const {id} = dataset.info;
   const hasPositions = dataset.data.rows.length > 0;
   if (hasPositions && findShown(map, id)) {
-    // The view stays, since the user has just opened another file, or removed one.
+    // The view must not jump to this survey: the user opened or removed a different file.
     const replacement = {
       datasetToReplaceId: id,
       datasetToUse: dataset,

@@ -26,7 +26,7 @@ export type Job =
   | {type: 'refresh'; map: MapHandle};
 
 export type QueuedJob = Job & {
-  /** Set while kepler.gl shows the drop as loading. If it stops doing so, the job is given up. */
+  /** Set while kepler.gl should show the drop as loading. If it does not, the job is given up. */
   isShownAsLoading?: boolean;
   /** Resolves the promise that the job's dispatch gave. */
   resolve(): void;
@@ -59,8 +59,8 @@ export interface HeldFiles {
 export interface HeldFile {
   leaning: Leaning<MapFile>;
   /**
-   * The `metadata.kof` of the file's dataset, if it has one. When the map has another object there,
-   * the app has removed or replaced the survey.
+   * The `metadata.kof` of the file's dataset, if there is a dataset. If the map no longer has this
+   * very object, the app has removed or replaced the survey.
    */
   shown: KOFDatasetMetadata | undefined;
 }

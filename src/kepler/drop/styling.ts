@@ -12,12 +12,15 @@ import type {MapHandle, MapInstance, MapSurvey} from './maps.js';
 type CreatedLayer = ReturnType<typeof createLayers>[number];
 
 /**
- * A site counts as unmoved if no edge has moved by more than this share of its size. It then still
- * fits in the margin of its view.
+ * A site counts as unmoved if no edge of its box has moved by more than this share of the box's
+ * size. So small a move stays within the margin that the view has around the site.
  */
 const UNMOVED_SHARE = 0.1;
 
-/** Adapts the view and the layers that `kofToMapPayload` made to this map. Without `style`, drops them. */
+/**
+ * `kofToMapPayload` makes a view and layers without knowing the map. This adapts them to `map`, or
+ * removes them if `style` is `false`.
+ */
 export function restyle(map: MapHandle, payload: AnyPayload, style: boolean): AnyPayload {
   const {visState, mapState, ...rest} = payload.config ?? {};
   const [styled, fitted] = [findOrigin(visState), findOrigin(mapState)];

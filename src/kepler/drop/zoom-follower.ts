@@ -5,12 +5,12 @@ import {actions} from './actions.js';
 import type {MapHandle, MapSurvey} from './maps.js';
 
 /**
- * Keeps dots and lines the same size on screen, in a map without the classes of `withKofLayers`.
- * Stock layers size them in metres, so that what suits a 5 km road would bury a 50 m stretch of it.
- * Sizes that the user has set are kept in proportion.
+ * Keeps dots and lines the same size on screen, in an app that does not use `withKofLayers`.
+ * kepler.gl's own layers size them in metres, so dots that suit a view of 5 km would cover a view
+ * of 50 m. Sizes that the user has set are kept in proportion.
  */
 export class ZoomFollower {
-  /** The zoom that a dataset's layers are sized for: by its `dataContainer`, then by the map's id. */
+  /** The zoom for which a dataset's layers are sized. The keys are `dataContainer`, then map id. */
   private readonly sizedZooms = new WeakMap<object, Map<string | undefined, number>>();
 
   /**
@@ -46,8 +46,8 @@ export class ZoomFollower {
 }
 
 function resize(map: MapHandle, datasetId: string, change: number): void {
-  // A layer is found by the end of its id, such as "-points". The start is a dataset's id, and is
-  // out of date if an app has replaced that dataset with one of another id.
+  // A layer is found by the end of its id, such as "-points". The id starts with the dataset's id,
+  // but that part is out of date if an app has replaced the dataset under another id.
   for (const {id: suffix, size} of listSizedLayers('')) {
     const layer = map.listLayers(datasetId).find(({id}) => id.endsWith(suffix));
     const value = layer?.config.visConfig[size];

@@ -6,7 +6,7 @@ interface ZoomedMap {
   state: {mapState: {maxZoom?: number}} | undefined;
 }
 
-/** deck.gl's default, which a mounted map reports into its state though nobody chose it. */
+/** deck.gl's default `maxZoom`. It gets into a mounted map's state even if the app never set it. */
 const STOCK_MAX_ZOOM = 20;
 
 /**
