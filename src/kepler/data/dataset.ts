@@ -108,8 +108,8 @@ function createPropertyColumn({name, type}: KOFField, features: KOFFeature[]): D
   if (name !== 'time' || !features.some(({properties}) => properties.time)) {
     return {field: {name, ...FIELD_TYPES[type]}, read: ({properties}) => properties[name] ?? null};
   }
-  // kepler.gl detects the format of the times itself. Every value must have that format, or it
-  // guesses the types of all the columns again.
+  // All times must have the same format, so if one has fractions of a second, all get them.
+  // Otherwise kepler.gl guesses the types of all the columns again.
   const hasFractions = features.some(({properties}) => properties.time?.includes('.'));
   const format = hasFractions ? 'YYYY-M-DTHH:mm:ss.SSSS' : 'YYYY-M-DTH:m:s';
   return {

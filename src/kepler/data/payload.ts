@@ -25,8 +25,8 @@ export interface KOFMapPayload {
 }
 
 /**
- * Marks the parts of a payload with the surveys that they were made from. So the middleware finds
- * even a survey without rows, and can tell our config from one that an app wrote.
+ * Marks each part of a payload with its source surveys. The mark lets the middleware find a survey
+ * that has no rows, and tell our config from one that an app wrote.
  */
 const ORIGIN = new Mark<BoxedDataset[]>('KOF surveys');
 

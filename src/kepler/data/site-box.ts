@@ -36,7 +36,8 @@ function listFittedPositions(
   const positions = geometry ? listShapePositions({geometry}) : [];
   const measured = properties?.measuredPoints ?? [];
   if (!measured.some(({lineNumber}) => skippedLines.has(lineNumber))) return positions;
-  // A curve is drawn out towards its outlier, so only the other measured vertices count.
+  // An outlier also drags the curve around it away from the site. So only the measured vertices
+  // count here, without the outlier.
   return measured.flatMap(({lineNumber, index}) =>
     skippedLines.has(lineNumber) ? [] : positions.slice(index, index + 1)
   );
