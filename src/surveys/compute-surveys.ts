@@ -8,8 +8,8 @@ import {placeBesideNeighbour} from './systems.js';
  * first a coordinate system, then known points. The order of either list has no effect on the
  * tables.
  *
- * A survey in `open` with the same id as a file is that file's earlier version. It can tell where
- * the user put the site, but lends no points.
+ * A survey in `open` with the same id as a file is that file's earlier version. That version can
+ * give the file its system, but lends no points.
  */
 export async function computeSurveys<File extends SurveyFile>(
   readAlone: Survey<File>[],

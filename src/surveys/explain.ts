@@ -1,5 +1,5 @@
-// Rewords the warnings of an unsolved total station file with what the other open files show. The
-// reader cannot do that, since it sees only one file at a time.
+// Rewords the warnings of an unsolved total station file, using what is known from the other open
+// files. The KOF reader cannot do that, since it sees only one file at a time.
 import {SURVEY_PROBLEMS} from '../problems/en/surveys.js';
 import type {KOFWarning} from '../problems/warning-log.js';
 import {wordProblem, type ProblemOf} from '../problems/wording.js';
@@ -12,9 +12,9 @@ type RivalSurveys = ProblemOf<Pick<typeof SURVEY_PROBLEMS, 'rival-surveys'>>;
 const MAX_NAMES = 4;
 
 /**
- * For a file whose known points are in two surveys that disagree, so that neither is used. Its
- * warnings of missing points would mislead. `solved` is the file as read with one of the two: the
- * warnings that are gone there are replaced by one about the disagreement, which is listed first.
+ * Explains that two surveys disagree about a file's known points, so that neither is used. `solved`
+ * is the file as read with the points of one of them. Warnings of missing points would mislead, so
+ * those that are gone in `solved` are replaced by this explanation, and listed first.
  */
 export function explainRivals(table: KOFTable, solved: KOFTable, rivals: RivalSurveys): KOFTable {
   const {warnings, counts, stations} = table.metadata;

@@ -3,7 +3,10 @@ import type {KOFStation} from '../stations/station-report.js';
 import type {KOFTable} from '../table/table.js';
 import {listTablePoints} from './neighbours.js';
 
-/** If a sight misses a known point by more than this, it is likely another point of that name. */
+/**
+ * A sight that misses a known point by more than this was likely aimed at another point with the
+ * same name.
+ */
 export const WRONG_POINT_METRES = 1;
 /** Two tables disagree if they put the same point farther apart than this. */
 const TOLERANCE_METRES = 0.03;

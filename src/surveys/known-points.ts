@@ -27,8 +27,9 @@ type Solution = Outcome & {table: KOFTable};
 type Trial = Solution & {from: Neighbour};
 
 /**
- * Improves the `outcome` of the surveys, which must be sorted by label. A file that lacks no known
- * point is lent none: another job's point 1 could turn its own new point 1 into a backsight.
+ * Lends known points to the surveys that lack some, and updates their `outcome`. `surveys` must be
+ * sorted by label. A file that lacks none gets none: if it measures a new point 1, another job's
+ * point 1 could turn that sight into a backsight.
  */
 export async function supplyKnownPoints(surveys: Survey[], others: Neighbour[]): Promise<void> {
   const open = [...surveys.map(({file}) => file), ...others];
@@ -131,7 +132,7 @@ async function findBest(
 async function tryOffer(file: SurveyFile, start: Solution, offer: Offer): Promise<Trial[]> {
   const {from, system, points} = offer;
   const readWith = (lent: LentPoint[]): Promise<Outcome> => {
-    // Of two points with one name the last counts, so those that the app gave win.
+    // If two points have the same name, the last one is used. So the app's own points come last.
     const controlPoints = [...lent, ...(start.options.controlPoints ?? [])];
     return readFile(file, {...start.options, ...system, controlPoints});
   };

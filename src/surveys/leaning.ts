@@ -14,7 +14,9 @@ import {
 } from './survey-file.js';
 import {findFavourite, listPlaces} from './systems.js';
 
-/** What is kept of a leaning file. Its table is not, since that can be large. */
+/**
+ * What is kept of a file that can depend on other surveys. Its table can be large, and is not kept.
+ */
 export interface Leaning<File extends SurveyFile = SurveyFile> {
   file: File;
   /** Whether it lacks known points when it is read alone. */

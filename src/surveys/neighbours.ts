@@ -18,7 +18,10 @@ export interface Neighbour {
 
 const CENTRE_SAMPLES = 25;
 
-/** Gives no neighbour for a file without positions. */
+/**
+ * Describes a file as a survey that can lend its system or points. Gives `[]` if the file has no
+ * positions.
+ */
 export function toNeighbour(
   {id, label}: {id: string; label: string},
   table: KOFTable | undefined

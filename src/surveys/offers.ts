@@ -28,12 +28,12 @@ interface Stock {
 export const REACH_METRES = 10_000;
 
 /**
- * Lists the offers in rounds. Each round is for when the one before falls short. A "given" point
- * has its coordinates in a file, while a "computed" one comes from sights.
+ * Lists the offers in rounds. A round is tried only if the one before leaves the file unsolved.
+ * A "given" point has its coordinates in a file, while a "computed" one comes from sights.
  * 1. The given points of all the surveys of a site together.
  * 2. The given points of each survey alone.
- * 3. Computed points too. They come last, since an earlier copy of the file would turn each of
- *    its new points into a known one.
+ * 3. Computed points too. They come last, since an older copy of the file may be open. Its points
+ *    would make the file's own new points count as known.
  */
 export function* listOffers(table: KOFTable, neighbours: Neighbour[]): Generator<Offer[]> {
   const isInReach = createReach(listTablePoints(table));
@@ -79,8 +79,8 @@ function sharesGrid({metadata: own}: KOFTable, {metadata: {crs, parts = []}}: Ne
 }
 
 /**
- * A file with no system, such as one with only sights, takes that of the lender. If the lender's
- * was guessed, the file is only given a place near it, so that its system is a guess too.
+ * A file with no system, such as one with only sights, takes the lender's system. If that system
+ * was guessed, the file only gets the lender's centre as `near`, so its own system is a guess too.
  */
 function lendSystem({metadata: own}: KOFTable, {metadata: {crs}, centre}: Neighbour): KOFOptions {
   if (own.crs) return {};
@@ -100,7 +100,7 @@ function pool(first: Stock, stocks: Stock[]): Pick<Offer, 'pooled' | 'points'> {
   return {pooled: [first, ...others].map(({survey}) => survey), points: [...byName.values()]};
 }
 
-/** Gives a test of whether a point is near the site. If the site has no points yet, all are. */
+/** Gives a test of whether a point is near the site. If the site is empty, every point passes. */
 function createReach(site: NamedPoint[]): (point: NamedPoint) => boolean {
   const bounds = new Bounds();
   for (const {easting, northing} of site)

@@ -6,10 +6,13 @@ import type {Neighbour} from './neighbours.js';
 export interface SurveyFile {
   id: string;
   label: string;
-  /** What it is read with before any neighbour has helped. */
+  /** The options for reading the file alone, before any other survey has helped. */
   options: KOFOptions;
   read(options: KOFOptions): KOFTable | Promise<KOFTable>;
-  /** The surveys that it borrowed from last time. They stand in for any that have been closed. */
+  /**
+   * The surveys that the file borrowed from last time. If one of them has been closed, its copy
+   * here is used instead.
+   */
   formerLenders?: Neighbour[];
 }
 

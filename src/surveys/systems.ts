@@ -63,7 +63,7 @@ function findNearest(places: CrsPlace[], neighbours: Neighbour[]): Favourite | u
     .sort((a, b) => a.distance - b.distance || compareLabels(a.neighbour, b.neighbour))[0];
 }
 
-/** Whether its system was named or chosen, and nothing speaks against where that puts it. */
+/** Whether the survey's system was named or chosen, and no warning casts doubt on its position. */
 function isSurelyPlaced({metadata: {crs, counts}}: Neighbour): boolean {
   if (!crs || crs.source === 'inferred') return false;
   const {'crs-inferred': guesses, 'outside-crs-area': doubts} = counts.warnings;
