@@ -9,7 +9,7 @@ interface CrsMember {
 
 /**
  * Whether a `crs` is GeoJSON's, which names the system of the coordinates. Our batches have a `crs`
- * too, but that is the system that they were read from.
+ * too, but theirs is the system of the source file.
  */
 export function isCrsMember(member: unknown): boolean {
   return Boolean(typeof member === 'string' ? member : (member as CrsMember | null)?.properties);

@@ -5,9 +5,12 @@ import {replaceUnencodable} from '../text/encode-text.js';
 import {MAX_LINE_LENGTH} from '../text/line-splitter.js';
 import type {Losses} from './losses.js';
 
-/** The longest comment or remark. With the other fields, its row is still short enough to read. */
+/**
+ * The longest comment or remark. 100 characters are left for the rest of the row, so that the whole
+ * row stays within the reader's limit.
+ */
 export const MAX_FREE_TEXT_LENGTH = MAX_LINE_LENGTH - 100;
-/** The most that `toFixed` gives. */
+/** The most decimals that `toFixed` can write. */
 const MAX_DECIMALS = 100;
 
 /** Starts a row of a block, and puts each text at the start of its column. */
@@ -43,7 +46,7 @@ export class FieldFormatter {
     private readonly losses: Losses
   ) {}
 
-  /** Text that stays on its row, within `width`, and in the encoding. */
+  /** Makes a value into one line of text, cut to `width`. Replaces letters that the encoding lacks. */
   formatText(value: unknown, field: TextField, width: number): string {
     const original = (
       typeof value === 'object' && value !== null ? JSON.stringify(value) : String(value ?? '')

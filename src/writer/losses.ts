@@ -24,7 +24,7 @@ export class Losses {
   private featureIndex: number | null = null;
   private isTolerant = false;
   private readonly featureMessages = new Set<string>();
-  /** For the console, when there is no `onWarning`. */
+  /** Without `onWarning`, `finish` logs the first tolerated loss, and how many more there were. */
   private readonly unheard = {count: 0, first: ''};
 
   constructor(

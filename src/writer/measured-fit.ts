@@ -86,9 +86,9 @@ export function findPlane(system: CoordinateSystem, [x, y]: number[]): Transform
 }
 
 /**
- * Returns `null` if the measured points do not fit the geometry. Otherwise returns, for each of
- * them, the straight distance from the one before, in the plane that the line was drawn in. The
- * first point gets the length of the last segment, which in a ring ends at it.
+ * Checks that the measured points fit the geometry, and returns `null` if not. Otherwise returns
+ * each point's straight distance from the one before, in the plane where the line was drawn. The
+ * first point gets the length of the last segment, since in a ring that segment leads to it.
  */
 export function fitMeasured(
   line: MeasuredLine,
@@ -202,9 +202,9 @@ export function matchEdited(
   const byIndex = new Map(measured.map(point => [point.index, point]));
   const count = positions.length - Number(type === 'Polygon' && !byIndex.has(positions.length - 1));
   const highest = measured.reduce((most, {index}) => Math.max(most, index), 0);
-  // A ring may end in positions that were drawn along an arc, so counting them does not show that a
-  // vertex was taken out. The sign is that the highest measured index has become the ring's last
-  // index or lies beyond it, and no measured point matches there.
+  // Tests that no vertex was added or taken out. A ring may end in positions drawn along an arc, so
+  // counting does not work there. A ring has lost a vertex if `highest` is at or past its last
+  // index, and no measured point matches at `highest`.
   const isSameCount =
     type === 'Polygon' && matched.some(Boolean)
       ? highest < positions.length - 1 || Boolean(matched[highest])

@@ -15,19 +15,19 @@ export interface Origin {
   current: CoordinateSystem | null;
   /** The system that it was measured in, if that is known. */
   grid: CoordinateSystem | null;
-  /** Whether to write it in `grid` by default. Not so for GNSS positions and GeoJSON in degrees. */
+  /** Whether to write the feature in `grid` by default. False for GNSS and GeoJSON in degrees. */
   isGridWritten: boolean;
   isGuess: boolean;
   /** Whether the app chose the system with `sourceCrs`, which overrides what the file says. */
   isChosen: boolean;
-  /** Whether it is from one of several joined files. */
+  /** Whether the feature is from a file that was made by joining several files. */
   isFromJoinedFile: boolean;
   heightDatum: HeightDatum | null;
   /** The K.sys of the file's 01 row, if that is what chose the system. */
   headerCode: number | null;
   /**
-   * The K.sys of the 01 row, if it names a local or town grid. We have no definition of such a
-   * grid, so the code can only be copied from there.
+   * The K.sys of the source file's 01 row, if it names a local or town grid. We have no definition
+   * of such a grid, so the writer can only copy its code.
    */
   localCode: number | null;
 }

@@ -11,8 +11,8 @@ export class Output {
   readonly fields: FieldFormatter;
   private readonly rows: string[] = [];
   /**
-   * The rows that were added outside `Losses.tolerate`. An encoding that cannot be detected is an
-   * error only if these rows alone have that problem.
+   * The rows in which a loss may throw: those added outside `Losses.tolerate`. If a reader would
+   * detect the wrong encoding, `finish` tests these rows alone to decide whether that may throw.
    */
   private readonly strictRows: string[] = [];
 

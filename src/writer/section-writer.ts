@@ -23,7 +23,10 @@ import type {WrittenSystem} from './target.js';
  */
 export class SectionWriter {
   private current: WrittenSystem | null = null;
-  /** The table's comments that are not yet written. Each goes into the first section that it is true of. */
+  /**
+   * The table's comments that are not yet written. Each goes into the first section whose system it
+   * does not contradict (see `canStandIn`).
+   */
   private comments: string[];
 
   constructor(

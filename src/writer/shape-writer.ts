@@ -23,7 +23,10 @@ type Numbers = [string, string, string];
 const METRE_FORMAT = {decimals: 3, tolerance: 0.000501};
 /** A millimetre is about 1e-8 degrees. */
 const DEGREE_FORMAT = {decimals: 9, tolerance: 0.501e-8};
-/** In another grid, an arc keeps its radius if that moves its centre by at most these metres. */
+/**
+ * An arc that is written in another grid keeps its radius, unless that would move its centre by
+ * more than this many metres.
+ */
 const ARC_TOLERANCE = 0.005;
 
 /** Writes one point, line or ring as rows. */
@@ -130,9 +133,8 @@ export class ShapeWriter {
     const name = fields.formatText(point.name, 'name', getWidth(GRID_LAYOUT.name));
     const fcode = fields.formatText(point.fcode, 'fcode', getWidth(GRID_LAYOUT.code));
     let calcCode = String(attributes.calcCode ?? '');
-    // A calculation code is dropped if it would change the geometry. A reader takes a row with code
-    // 37 out of its line, and averages a row with 38 with the one before, if that has the same
-    // name.
+    // A calculation code is dropped if it would change the geometry. Code 37 takes a point out of
+    // its line. Code 38 averages a point with the one before, if the two have the same name.
     const movesPoint =
       (calcCode === LONE_POINT_CALC_CODE && type !== 'Point') ||
       (calcCode === MEAN_CALC_CODE && name === this.lastName);
@@ -156,7 +158,7 @@ export class ShapeWriter {
   }
 }
 
-/** The rows' positions, as rounded for the file, in the flat grid where a reader draws the line. */
+/** Returns the rows' rounded positions in the plane where a reader will draw the line. */
 function projectRows(rows: Numbers[], {system}: WrittenSystem): XY[] {
   const points = rows.map(([north, east]): XY => [Number(east), Number(north)]);
   const toPlane = system?.isMetric === false ? findPlane(system, points[0]) : keepPosition;
@@ -165,7 +167,8 @@ function projectRows(rows: Numbers[], {system}: WrittenSystem): XY[] {
 
 /**
  * Chooses the 09 code that starts a line. A curve without measured points is written with all its
- * drawn vertices. It keeps the code of an arc or spline only if a reader would add no more.
+ * drawn vertices. It keeps the code of an arc or spline only if a reader would add no vertices
+ * between them.
  */
 function chooseStartCode({kind, source}: RowShape, points: XY[], {system}: WrittenSystem): number {
   if (!kind) return LINE_CODES.line;
@@ -177,8 +180,9 @@ function chooseStartCode({kind, source}: RowShape, points: XY[], {system}: Writt
 }
 
 /**
- * The radius to write in a point's "08 141" row. Grids differ in scale, and near a half circle an
- * unchanged radius would move the arc by decimetres. The radius is then scaled as its chord was.
+ * The radius to write in a point's "08 141" row. Grids differ in scale, so an unchanged radius can
+ * move an arc by decimetres if the arc is nearly a half circle. In such a case, the radius is
+ * scaled by the same factor as the arc's chord.
  */
 function chooseRadius(
   {type, source, points}: RowShape,

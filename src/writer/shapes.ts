@@ -128,11 +128,12 @@ export class ShapeReader {
 
   /**
    * Returns a measured point's properties, with the app's edits to the line. The lead point takes
-   * the line's properties. Other points take its name or code if theirs was the lead point's.
+   * the line's properties. A point that shared the lead point's name or code takes the line's name
+   * or code in its place.
    */
   private inherit(point: KOFMeasuredPoint, lead: KOFMeasuredPoint, line: Properties): Properties {
-    // Without a `lineNumber`, the app has kept only some of the line's properties. The lead point
-    // then keeps its own values for the others.
+    // If the line has no `lineNumber`, the app has removed some of its properties. The lead point's
+    // own values then fill the gaps.
     const isWhole = typeof line.lineNumber === 'number';
     const own: Properties = point !== lead ? {...point} : {...(!isWhole && point), ...line};
     for (const key of [this.settings.nameProperty, this.settings.fcodeProperty]) {

@@ -61,9 +61,10 @@ export function writeKofBytes(input: KOFWriterInput, options?: KOFWriteOptions):
 }
 
 /**
- * Whether the table has more features from the loader than were read into it. The app has then
- * added those of another table, and they would get this table's grid or height system. That does no
- * harm, and is not reported, if this table was converted from its grid and has no height system.
+ * Whether the app has added features from another table, which would get this table's grid or
+ * height system. The sign is that more features have a `lineNumber` than the loader counted.
+ * Returns false if no harm is done: the table was converted from its grid, and has no height
+ * system.
  */
 function isMerged(
   features: readonly AnyFeature[],
