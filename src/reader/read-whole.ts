@@ -6,7 +6,7 @@ import type {KOFMetadata} from '../table/metadata.js';
 import type {Settings} from './options.js';
 import {holdWhileRunning, keepSpecimen} from './v8-hints.js';
 
-/** A smaller file is read before V8 has compiled much code, so it skips `keepSpecimen`. */
+/** Only a file over this size needs `keepSpecimen`. For a smaller one, V8 compiles little code. */
 const LARGE_FILE_BYTES = 1_000_000;
 
 /** Runs the engine over a whole file, into a new `Builder`. */

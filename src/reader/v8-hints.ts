@@ -8,9 +8,9 @@ const SAMPLE_ROW = ' 05 P1         8751      6541310.125  312015.750   14.500\n'
 const references: {running?: Engine; specimen?: Engine} = {};
 
 /**
- * Keeps the engine reachable from this module while `run` runs. V8 marks live objects in the
- * background, but not those that only a local variable leads to. Such a table would be marked in
- * one pause, which is half a second for a million points.
+ * Keeps the engine, and the table that it fills, reachable from this module while `run` runs. V8
+ * marks live objects in the background, unless they are reachable only from a local variable. Those
+ * are marked in one pause, which takes half a second for a million points.
  */
 export function holdWhileRunning(engine: Engine, run: () => void): void {
   references.running = engine;

@@ -104,7 +104,10 @@ export class FastLane implements Shortcut {
     return true;
   }
 
-  /** False for a row with impossible numbers. It must go through the stages, which report it. */
+  /**
+   * Makes the row's vertex, and gives it straight to the recorder. Returns false if the row's
+   * numbers are impossible. Such a row must go through the stages, which report it.
+   */
   private placeAtOnce(record: PositionRecord): boolean {
     const {placer, recorder} = this.late;
     const vertex = placer.place(record);

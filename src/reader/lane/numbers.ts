@@ -9,8 +9,9 @@ const POINT_AND_ZEROS = 0x2e303030;
 const MAX_DIGITS = 9;
 
 /**
- * Reads a column of one or more blanks and then a number such as -12.345, or returns false. The
- * number is put in `numbers[at]`, since V8 would allocate a returned number on the heap.
+ * Reads a right-aligned number such as -12.345, with at least one blank before it. Returns false if
+ * the column holds anything else. The number is put in `numbers[at]`, since V8 would allocate a
+ * returned number on the heap.
  */
 export function readNumber(
   view: DataView,
@@ -29,7 +30,7 @@ export function readNumber(
   const hasGap = (low & 0xff) === SPACE || (low >>> 24 === SPACE && high !== FOUR_BLANKS);
   const upper = readFourDigits(high);
   const lower = readFourDigits(low);
-  // Adding 6 to a byte carries into its upper half if it is over 9.
+  // Checks for a point and three digits. A byte over 9 is no digit: adding 6 takes it past 0x0f.
   const hasDecimals = ((last | (last + 0x060606)) & 0xfff0f0f0) === 0;
   if (hasGap || !hasDecimals || (upper | lower) < 0)
     return readByteByByte(view, start, end, numbers, at);

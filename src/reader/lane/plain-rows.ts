@@ -117,7 +117,8 @@ function findLabelEnd(view: DataView, start: number, end: number): number {
   if (view.getUint8(end) !== SPACE) return -1;
   for (let index = start; index < end; index += 4) {
     const four = view.getInt32(index);
-    // Finds control characters such as a tab: subtracting 0x20 sets the top bit of a smaller byte.
+    // Finds control characters such as a tab. A byte below 0x20 gets its top bit set when 0x20 is
+    // subtracted.
     if (((four - 0x20202020) & ~four & 0x80808080) !== 0) return -1;
   }
   let last = end;
