@@ -132,9 +132,9 @@ export class GeoJsonBuilder implements BatchBuilder<KOFFeature[]> {
 }
 
 /**
- * Makes the properties of a feature whose northing, easting or height is `null`. Adding them one by
- * one gives the object another hidden class than that of complete points, so that V8 can go on
- * storing the numbers of those points as doubles.
+ * Makes the properties of a feature whose northing, easting or height is `null`. These three are
+ * added one by one, so that V8 gives the object a hidden class of its own. V8 can then go on
+ * storing the numbers as doubles in the points that have all three.
  */
 function createSparseProperties(
   name: string,

@@ -4,7 +4,10 @@ import {createError} from '../problems/kof-error.js';
 export const HEAP_BYTES = {feature: 300, measuredPoint: 170, position: 80, attribute: 40};
 
 const SMALL_FILE_BYTES = 10 * 2 ** 20;
-/** The budget of a small file. It fits a 256 MB heap, along with the longest unfinished line. */
+/**
+ * The budget of a small file's table. In a 256 MB heap, it leaves room for the vertices of lines
+ * that are still being read.
+ */
 const SMALL_TABLE_BYTES = 130e6;
 
 /** Stops a small file of very short rows from taking all memory as one table. */

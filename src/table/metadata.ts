@@ -50,7 +50,7 @@ export interface KOFMetadata {
   counts: KOFCounts;
   /** In line order; at most 100 of each code. */
   warnings: KOFWarning[];
-  /** Set when `readSurvey` read a point list or GeoJSON. KOF lacks this and the three below. */
+  /** This member and the three below are set only when `readSurvey` read a point list or GeoJSON. */
   format?: 'list' | 'geojson';
   /** A point list's headings, or its first cells if it has none. For GeoJSON, the property names. */
   headings?: string[];

@@ -11,7 +11,7 @@ interface BaseProperties {
   fcode: string;
   /** The row of a point, or of a line's first vertex, counted from 1. */
   lineNumber: number;
-  /** A point's values in the file's grid, else `null`. */
+  /** A point's north and east in the file's grid. `null` for GNSS rows, lines and polygons. */
   northing: number | null;
   easting: number | null;
   height: number | null;
@@ -51,7 +51,7 @@ export interface KOFTable {
   shape: 'geojson-table';
   type: 'FeatureCollection';
   features: KOFFeature[];
-  /** The properties that any feature has. */
+  /** Lists each property that at least one feature has. */
   schema: KOFSchema;
   /** Absent when there are no features. */
   bbox?: Box;
@@ -88,7 +88,7 @@ interface BatchBase {
   features: KOFFeature[];
   /** The same array as `features`. */
   data: KOFFeature[];
-  /** The properties that any feature so far has. */
+  /** Lists each property that at least one feature has had, in this batch or an earlier one. */
   schema: KOFSchema;
   length: number;
   bytesUsed: number;
