@@ -128,7 +128,8 @@ export class ByteColumn {
   /** Moves on to `row`, and gives the rows that are skipped an empty value. */
   skipTo(row: number): void {
     this.makeRoom(row, 0);
-    // Until the column has a value, the offsets are already 0. Untouched memory costs nothing.
+    // Until the column has a value, the offsets are already 0. Filling them would only make the
+    // system allocate their memory.
     if (this.size > 0) this.offsets.fill(this.size, this.rowCount + 1, row + 1);
     this.rowCount = row;
   }
