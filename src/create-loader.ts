@@ -11,7 +11,7 @@ type Parser<Input, Result> = (
   context?: LoaderContext
 ) => Result;
 
-/** A loaders.gl loader with all the entry points that core needs to hand it bytes. */
+/** A loaders.gl loader. It has every parse method that loaders.gl's core may call. */
 export type Loader<Table, Batch> = typeof KOF_FORMAT & {
   dataType: Table;
   batchType: Batch;

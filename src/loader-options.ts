@@ -7,7 +7,7 @@ import {KEEP_GRID} from './table/metadata.js';
 
 export type KOFLoaderOptions = LoaderOptions & {
   kof?: KOFOptions;
-  /** The spelling that loaders.gl's other GIS loaders have for `kof.targetCrs`. */
+  /** Another way to set `kof.targetCrs`. loaders.gl's other GIS loaders take these options. */
   gis?: {reproject?: boolean; _targetCrs?: string};
 };
 
@@ -23,7 +23,7 @@ export function getKofOptions(options: KOFLoaderOptions = {}, context?: LoaderCo
   };
 }
 
-/** Finds the batch options, which are under `core` from loaders.gl 4.4, and at the top before. */
+/** Finds the batch options. loaders.gl 4.4 moved them from the top level to `options.core`. */
 export function getBatchOptions(options: KOFLoaderOptions = {}): BatchOptions {
   const {core, ...top} = options as BatchOptions & {core?: BatchOptions};
   return {
@@ -36,7 +36,7 @@ export function getBatchOptions(options: KOFLoaderOptions = {}): BatchOptions {
 function findFileName(url: string | undefined): string | null {
   // For string input, core passes the content as the URL.
   if (!url || /[\r\n]/.test(url) || startsLikeKof(url) || /^(data|blob):/.test(url)) return null;
-  // A path or a File's name may hold "#" and "%" as they are.
+  // Only in a URL does "#" end the name. A path or a File's name may contain "#" or a bare "%".
   const isUrl = /^[a-z]+:\/\//i.test(url);
   const name =
     url
