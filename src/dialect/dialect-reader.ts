@@ -80,8 +80,8 @@ export class DialectReader extends SamplingStage {
   private readOtherBlock(row: Row): void {
     if (!holdsSitePosition(row, this.reader)) return this.emit(row, null, null);
     if (this.readAsPosition(row)) return;
-    // Text in an 09 row is a comment, which may hold any numbers. In other blocks, numbers without
-    // decimals may be those of a job or a station.
+    // The row may be what its block number says. An 09 row with text is a comment, and may hold any
+    // numbers. In other blocks, whole numbers may be job or station numbers.
     const mayBeItsBlock =
       row.block === BLOCK.programCode || (row.block !== BLOCK.none && !/\d[.,]\d/.test(row.rest));
     if (mayBeItsBlock) return this.emit(row, null, null);

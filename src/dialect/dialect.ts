@@ -4,7 +4,7 @@ import type {FieldLayout} from './fields.js';
 /** Fields in fixed columns: " 05 P1         8751      6541310.125  312015.750   14.500". */
 export interface ColumnsDialect {
   kind: 'columns';
-  /** Where the fields of a 05 row are, when not where the specification has them. */
+  /** The columns of the file's 05 rows, or `null` if they are the specification's. */
   grid: FieldLayout | null;
   /** The distance between an editor's tab stops, or 0. */
   tabWidth: number;

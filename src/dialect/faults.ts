@@ -1,4 +1,4 @@
-// Finds the rows in which a number is lost or mistyped, so that even the likeliest reading is
+// Finds the rows that have a lost or mistyped number. Even the likeliest reading of such a row is
 // wrong.
 import type {Row} from '../repair/row.js';
 import {Fields} from './fields.js';
@@ -8,7 +8,7 @@ import {hasRequiredNumbers, readColumns} from './read-columns.js';
 import {MIN_NORTHING} from './site.js';
 import {isNearlyNumber, isNumber, type Word} from './words.js';
 
-/** Why a row cannot be read. With the name of its point, it is a `Problem`. */
+/** Why a row cannot be read. Adding the point's name turns a `Fault` into a `Problem`. */
 export type Fault =
   | {kind: 'mistyped-number'; text: string}
   | {

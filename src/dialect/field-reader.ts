@@ -58,7 +58,7 @@ export class FieldReader {
     this.latest[1] = second;
   }
 
-  /** Reads a row that keeps to the dialect into `fields`, or returns false. */
+  /** Reads a row into `fields`. Returns false if the row does not keep to the dialect. */
   follow(row: Row, layout: FieldLayout): boolean {
     const {dialect, fields} = this;
     if (dialect === STANDARD_COLUMNS) return this.fitsStandard(row, layout);
@@ -75,8 +75,8 @@ export class FieldReader {
   }
 
   /**
-   * Whether this reader can also read `sample`, the rows after a later 01 row. They must be no more
-   * than its own sample, and go on in the same dialect at the same site.
+   * Whether this reader can also read `sample`, the rows after a later 01 row. Those rows must keep
+   * to the same dialect and site, and must not outnumber the reader's own sample.
    */
   isContinuedBy(sample: Sample): boolean {
     const {dialect} = this;

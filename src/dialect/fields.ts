@@ -15,7 +15,8 @@ export interface FieldLayout {
   code: Column;
   numbers: Column[];
   /**
-   * The usual range of each of `numbers`. It helps to judge words, and limits no column or cell.
+   * The usual range of each of `numbers`. It only helps to guess which word is which number. A
+   * value in a column or a cell may lie outside the range.
    */
   ranges: readonly Range[];
   /** How many of `numbers` the row cannot do without. */

@@ -21,7 +21,7 @@ const TAB_WIDTHS = [8, 4];
 /** The votes that one row of the sample gives a dialect, by how well the dialect reads it. */
 const VOTES = {
   read: 1,
-  /** The row is read with padding inside its name and no code, as the name "P1   8751". */
+  /** The dialect finds no code, and a name with padding inside it, such as "P1   8751". */
   readOddly: 0.5,
   /** The dialect of words gets this for every row. It fits any row, but has to guess the fields. */
   readAsWords: 0.4,

@@ -15,13 +15,16 @@ export interface SampleRow {
   hasSureNumbers: boolean;
 }
 
-/** How unlikely a reading is if it leaves a field blank, and if it fills it. See cues/cue.ts. */
+/** The cost of a reading that leaves a field blank, and of one that fills it. See cues/cue.ts. */
 interface FieldCosts {
   blank: number;
   filled: number;
 }
 
-/** What the rows of a file have in common. A row that departs from the dialect is judged by it. */
+/**
+ * What the rows of a file have in common. These habits help to read a row that departs from the
+ * dialect.
+ */
 export interface Habits {
   /** The columns of the file's 05 rows, when they are not the specification's. */
   grid: FieldLayout | null;
@@ -54,7 +57,7 @@ export interface Habits {
 
 /** The share of rows that is assumed to have each field, until the sample shows otherwise. */
 const USUAL_SHARES = {code: 0.7, height: 0.8, calcCode: 0};
-/** Caps a field's cost: even one that every sample row has may be missing in one row of thirty. */
+/** Caps a field's cost. Even if every sample row has the field, one row in thirty may lack it. */
 const MAX_FIELD_COST = 3.5;
 /** A name of this length leaves no blank before the code's column, as in "Sandfang_018250". */
 const FULL_NAME_LENGTH = 11;
@@ -164,8 +167,8 @@ function findLabelHabits(
 }
 
 /**
- * Finds codes by their coming behind several names: 8250 in "KUM 1 8250" and "P2 8250", or with no
- * blank before it in "Sandfang_018250" and "Sandfang_028250".
+ * Finds the codes that follow several different names, as 8250 does in "KUM 1 8250" and "P2 8250".
+ * A code may also touch its name, as in "Sandfang_018250" and "Sandfang_028250".
  */
 function findRepeatedCodes(labels: string[][]): string[] {
   const tails = [...new Set(labels.map(([word = '']) => word))].map(word =>

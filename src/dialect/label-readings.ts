@@ -5,7 +5,7 @@ import type {FieldLayout} from './fields.js';
 import type {Habits} from './habits.js';
 import type {Word} from './words.js';
 
-/** One way to divide the words before a row's numbers, its labels, into a name and a code. */
+/** One way to divide the labels into a name and a code. Labels are the words before the numbers. */
 export interface LabelReading {
   layout: FieldLayout;
   habits: Habits;

@@ -18,7 +18,8 @@ export function layOut<const Widths extends number[]>(
 }
 
 /**
- * Every such row has a name 10 wide, a code 8, its numbers, a calculation code 2 and a remark 7.
+ * Lays out a row: a name 10 characters wide, a code (8), the numbers, a calculation code (2) and a
+ * remark (7).
  */
 function layOutFields(
   kind: FieldLayout['kind'],

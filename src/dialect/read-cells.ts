@@ -48,7 +48,8 @@ export function readCells(
     fields.numbers[index] = value;
     hasNumber ||= cell !== '';
   }
-  // A row with a tab after its block number, and then only blanks, has all its fields in one cell.
+  // A row may have a tab after its block number, but blanks between its other fields. Those fields
+  // then all land in the first cell, and no number is found.
   if (!hasNumber && row.separator === '') return false;
 
   // If a row with tabs leaves out the code's cell, a coordinate stands in its place.

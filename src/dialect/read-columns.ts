@@ -43,7 +43,8 @@ export function readColumns(
     const isInColumn = isRemark
       ? tailStart === origin + remark.start
       : skipCalcCode(text, tailStart, end) === origin + calcCode.end;
-    // After a blank height, a word out of its column may be the height of a row with wider columns.
+    // If the height's column is blank, a misaligned word behind it may really be the height, in a
+    // row with wider columns.
     if (!isInColumn && Number.isNaN(fields.numbers[numbers.length - 1])) return false;
     fields.readTail(text, tailStart, end, !isRemark);
   } else {

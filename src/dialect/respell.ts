@@ -32,7 +32,9 @@ export function toWords(row: Row, dialect: Dialect): Row {
   return cellsToWords(row, dialect.kind === 'cells' ? dialect.decimalMark : null);
 }
 
-/** How to read the row as cells, also in a file of another dialect. `null` if it has none. */
+/**
+ * How to read the row as cells, even in a file of another dialect. `null` if the row has no cells.
+ */
 export function findCellsDialect(row: Row, dialect: Dialect): CellsDialect | null {
   const separator = findSeparator(row);
   if (dialect.kind === 'cells' && dialect.separator === separator) return dialect;
@@ -41,8 +43,8 @@ export function findCellsDialect(row: Row, dialect: Dialect): CellsDialect | nul
 }
 
 /**
- * Prepares a header or a quality row for its reader. Returns its text from column 1, and its cells,
- * or `null` if it has no separator.
+ * Prepares a header or a quality row for reading. Returns the row's text from column 1, and its
+ * cells. The cells are `null` if the row has no separator.
  */
 export function toTextAndCells(row: Row, dialect: Dialect): [text: string, cells: string[] | null] {
   const cells = findCellsDialect(row, dialect);

@@ -26,7 +26,8 @@ export class SiteNumbers {
     const [north, east] = [0, 1].map(axis => findMedian(positions.map(at => at[axis])));
     const distances = positions.map(at => Math.hypot(at[0] - north, at[1] - east));
     this.spread = Math.max(MIN_SPREAD, findMedian(distances) || 0);
-    // Among small numbers, a position far from the rest is more likely misread than a second site.
+    // A position far from the rest is dropped, since it is more likely misread than a second site.
+    // But it is kept if a coordinate is as large as a northing of UTM or NTM.
     this.positions = positions.filter(
       (at, index) =>
         distances[index] <= SITE_SPREADS * this.spread || Math.max(...at) > MIN_NORTHING

@@ -6,8 +6,8 @@ export interface Cue<Subject> {
   /** What is usually true of rows. */
   cue: string;
   /**
-   * A row that is misread or doubted without this cue. If the cue needs other rows around it, they
-   * are in test/dialect/cue-cases.js.
+   * A row that is misread or doubted without this cue. Some examples need other rows around them,
+   * and test/dialect/cue-cases.js has those rows.
    */
   example: string;
   /** A cost of 1 makes a reading 2.7 times less likely. A negative one speaks for the reading. */

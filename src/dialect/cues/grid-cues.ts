@@ -129,9 +129,9 @@ function mayHeightBeCalcCode({numbers: [north, east, height], habits}: NumberRea
 }
 
 /**
- * Whether one or two digits fit among the file's heights, as 35 does among 34.5 and 36. They never
- * do if the file has them as a calculation code, mostly has calculation codes, or has some and
- * often lacks a height.
+ * Whether a number of one or two digits fits among the file's heights, as 35 does among 34.5 and
+ * 36. It never fits if it is one of the file's calculation codes, or if most rows have such a code.
+ * Nor does it if some rows have such a code, and rows often lack a height.
  */
 function agreesWithHeights({text, value}: Word, habits: Habits): boolean {
   const {calcCodes, calcCodeCosts, heightCosts, plainHeights} = habits;
