@@ -5,7 +5,10 @@ import type {Row} from './row.js';
 import {isRowBehind, keepsDecimals} from './row-behind.js';
 import {unpack} from './unpacker.js';
 
-/** Where a second row may start: a block number that a file can start with, perhaps quoted. */
+/**
+ * Where a second row may start: at a block number that can be first in a file. The number may be in
+ * quotation marks, or behind the ">" of a mail.
+ */
 const ROW_START = /(?:> *)*(?:"0[0159]"|-?(?:0[012589]|50|[34][25]))(?=[ \t;,_])/g;
 /** Keeps the work on a long row bounded. */
 const MAX_CUTS = 12;
@@ -36,7 +39,8 @@ interface Cut {
  */
 export class JoinedRowSplitter implements Stage<Row> {
   /**
-   * The first 05 row since the latest 01 row. A row that ran into a comment should look like it.
+   * The first 05 row since the latest 01 row. It is the model that helps to tell a real 05 row at
+   * the end of a comment from prose.
    */
   model: Row | null = null;
 
@@ -62,7 +66,7 @@ export class JoinedRowSplitter implements Stage<Row> {
   }
 }
 
-/** A quick test that nearly all rows fail. */
+/** A quick test, which spares nearly all rows the search for a cut. */
 function mayHoldTwoRows(row: Row): boolean {
   const {text, origin, end} = row;
   if (end - row.start < MIN_LENGTH || row.isOverlong) return false;
@@ -108,7 +112,7 @@ function countOddities({front, back, isGlued}: Cut): number {
 }
 
 /**
- * Whether the cut deserves a warning. It is safe only where the first row ends in a digit of its
+ * Whether the cut deserves a warning. A cut is safe only where the first row ends in a digit of its
  * data, a blank follows, and the second row is no comment.
  */
 function isDoubtful({front, back, isGlued}: Cut): boolean {

@@ -5,7 +5,10 @@ import {splitCells, ungroupDigits} from '../text/cells.js';
 import {dropComment, parseDecimal, splitWords} from '../text/scan.js';
 import type {Row} from './row.js';
 
-/** An 01 row with a date and then a version or units, or with "$" in its column or its cell. */
+/**
+ * Matches an 01 row by either of two signs: a date that is followed by a version or units, or a "$"
+ * in the column or cell of the units.
+ */
 const HEADER =
   /^01(?:(?:(?!\d[.,]\d{3}).){0,24}[\s;,]\d{7,8}[\s;,]+(?:0*[12][\s;,]|.*\$\d{3})|[^.]{40}\$\d|([\t;,])(?:[^\t;,]*\1){5}\$)/;
 /**
@@ -50,8 +53,8 @@ export function isRowBehind(front: Row, back: Row, isGlued: boolean, model: Row 
   if (isInColumns(back)) return true;
   if (!seemsPositionRow(back, pair, cutsNumber(front, isGlued) && !keepsCoordinates(front)))
     return false;
-  // In a comment, a 05 behind a blank may be prose, so the row must look like the model. A 05 that
-  // touches a letter, as in "00 slutt05 P2 …", is no prose.
+  // In a comment, a 05 behind a blank may be prose, so `back` must look like the file's other 05
+  // rows. A 05 that touches a letter, as in "00 slutt05 P2 …", is no prose.
   const followsLetter = isGlued && /\p{L}$/u.test(front.content);
   return !endsInComment(front) || followsLetter || isLikeModel(back, pair, model);
 }
@@ -77,7 +80,7 @@ function isHeader(front: Row, back: Row): boolean {
 }
 
 function isOpeningRow(front: Row, back: Row, isGlued: boolean): boolean {
-  // Free text may well speak of "09 91".
+  // The front must be a row of data, since a comment or other free text may mention "09 91".
   const isData = hasFields(front.block) || LINE_CODE_ROW.test(front.content);
   if (!isData || front.content.includes('!')) return false;
   if (back.separator !== '' && back.separator !== front.separator) return false;

@@ -13,7 +13,10 @@ export class Row implements Line {
   number = 0;
   isTerminated = true;
   isOverlong = false;
-  /** The index in `text` where column 1 would be, since a row may be indented or lack its first blank. */
+  /**
+   * The index in `text` where column 1 would be. It differs from `start` if the row is indented or
+   * lacks its first blank.
+   */
   origin = 0;
   block: number = BLOCK.none;
   isSwitchedOff = false;
@@ -24,7 +27,7 @@ export class Row implements Line {
   /** Why the row may have been misread. */
   doubt: Problem | null = null;
 
-  /** A row that `isReused` is overwritten by the next line. Call `keep` to hold on to it. */
+  /** If `isReused` is set, the next line overwrites this row. Call `keep` to hold on to the row. */
   constructor(private readonly isReused = false) {}
 
   open(line: Line): this {

@@ -36,7 +36,8 @@ export abstract class SamplingStage implements Stage<Row> {
     if (!this.isSampling) return this.handOn(row);
     this.held.push(row.keep());
     if (row.isMeasurement) this.measurementCount++;
-    // Minified JSON and binary data may never end their first line, and must not wait for that.
+    // An overlong row ends the sample at once. It may be minified JSON or binary data, which may
+    // have no second row.
     if (row.isOverlong || this.held.length === MAX_SAMPLE_ROWS) this.flush();
   }
 

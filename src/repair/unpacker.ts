@@ -63,11 +63,11 @@ function selectInnerRow(row: Row): void {
   row.mayBeTableRow = separator === ',' || /^[234]$/.test(digits);
 }
 
-/** A spreadsheet also gives empty cells to a row that it took for one cell: " 09 91;;;". */
+/** Drops the empty cells that a spreadsheet adds behind a row of one cell: " 09 91;;;". */
 function dropEmptyCells(row: Row): void {
   const last = row.end > row.start ? row.text.charCodeAt(row.end - 1) : 0;
   if (last !== SEMICOLON && last !== COMMA) return;
-  // One semicolon behind text is punctuation.
+  // A single semicolon behind text, as in "00 ved vei;", is punctuation and is kept.
   const pattern = row.block > BLOCK.comment ? /[\d ;,];$|,,$/ : /;;$|,,$/;
   if (pattern.test(row.content)) row.select(row.content.replace(/(?<![;,])[;,]+$/, ''));
 }

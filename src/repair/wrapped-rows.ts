@@ -12,16 +12,19 @@ const DECIMAL_NUMBER = /(?<!\S)[-+–−]?\d+[.,]\d+(?!\S)/g;
 
 /** A line that may be the end of the row above it. */
 interface Ending {
-  /** It starts with a coordinate or a height that the row above lacks. */
+  /** The line starts with a coordinate or a height that the row above lacks. */
   isNumber: boolean;
-  /** With its first word, the row above would be longer than any row of the sample with fields. */
+  /**
+   * The line's first word would make the row above longer than every position, set-up and sight in
+   * the sample.
+   */
   overflows: boolean;
 }
 
 /**
- * Puts together the rows that a mail program has wrapped. It holds back a sample, since only the
- * other rows show at what width the mail was wrapped. It goes on taking samples for as long as they
- * have wrapped rows.
+ * Puts together the rows that a mail program has wrapped. The stage holds back a sample, since only
+ * the other rows show at what width the mail was wrapped. After a sample with wrapped rows, it
+ * takes another.
  */
 export class WrappedRowJoiner extends SamplingStage {
   constructor(private readonly next: Stage<Row>) {
