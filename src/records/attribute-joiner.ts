@@ -67,7 +67,8 @@ export class AttributeJoiner implements Stage<RecordOrAttribute> {
   private handOn(record: KOFRecord): void {
     this.releasePosition();
     this.followsBadPosition = record.type === 'gap';
-    // A bad row takes its attributes with it, so that they never end up on its neighbour.
+    // A `gap` stands for a row that was not read. Its 08 rows are dropped, so that they do not end
+    // up on the next position.
     if (record.type === 'gap' && this.upcoming) {
       // The lengths of an ABC pole ("08 130 …") are kept: they apply until the next such row.
       const {abcPole} = this.upcoming.attributes;

@@ -57,7 +57,7 @@ export interface KOFAttributes {
   vertexOf?: number;
   /** How a position was computed from observations. */
   method?: 'polar' | 'free-station' | 'abc' | 'mean';
-  /** The total station set-up that it was measured from. */
+  /** The total station set-up from which the point was measured. */
   station?: string;
 }
 

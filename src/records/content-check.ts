@@ -19,7 +19,7 @@ export class ContentCheck {
     this.summary.isKof = true;
   }
 
-  /** Counts a row that is not blank for KOF if it `isTypical`, and otherwise against. */
+  /** Counts a row as a sign of KOF if `isTypical`, or else against. Not for blank rows. */
   addRow(row: Row, isTypical: boolean): void {
     if (this.summary.isKof) return;
     if (isTypical) this.typicalRows++;
@@ -43,7 +43,10 @@ export class ContentCheck {
     this.addRow(row, isPosition || !row.mayBeTableRow);
   }
 
-  /** Minified JSON and binary data may never end their first line, so this decides at once. */
+  /**
+   * Counts an overlong row, and decides at once if the row has no block number. Such a row may be
+   * minified JSON or binary data, which may have no second row.
+   */
   addOverlongRow(row: Row, hasBlock: boolean): void {
     this.addRow(row, hasBlock);
     if (!hasBlock) this.decide();

@@ -27,8 +27,8 @@ export interface KOFDistanceCorrection {
 /** What the rows say about their file, for its metadata. The stages from lines to records fill it in. */
 export class FileSummary {
   /**
-   * The content is known to be a survey. Until then `strict` throws for no bad row, so that a file
-   * of another format fails with `not-kof` instead.
+   * Whether the content is known to be a survey. Until it is, `strict` does not throw on a bad row,
+   * so that a file of another format fails with `not-kof` instead.
    */
   isKof = false;
   header: KOFHeader | null = null;

@@ -97,7 +97,7 @@ function findFields(row: string): HeaderFields {
   const numbers = before.slice(start, end);
   const version = /^0{0,2}[12]$/.test(numbers[0] ?? '') ? numbers.shift() : undefined;
   if (unitsIndex > end && numbers.length === 0 && dateIndex >= 0) {
-    // What stands between the version and the municipality names the system in words.
+    // The system is named in words, as in "01 VEG 03112025 2 UTM32 1103 $111".
     const named = before.slice(end);
     const hasMunicipality = /^\d{3,4}$/.test(named[named.length - 1]) && named.length > 1;
     numbers.push(

@@ -87,7 +87,8 @@ function readNumbers(
   const laidOut = cutFields(row, cells, columns);
   const fields = laidOut?.every(isReadable) ? laidOut : splitWords(row.slice(FIRST_FIELD_START));
   if (fields.length > names.length || !fields.every(isReadable)) return null;
-  // The diagonal of the correlations should be 1, but a writer that knows none puts 0 there too.
+  // The diagonal of the correlation matrix should be 1. But a writer that has no correlations puts
+  // 0 on the diagonal too.
   const hasDiagonal = fields.every(
     (field, index) => names[index] || [0, 1].includes(parseNumber(field || '1'))
   );
@@ -120,7 +121,7 @@ function readSession(row: string, cells: string[] | null): KOFAttributes | null 
   };
 }
 
-/** Puts each word in the next field that it could be. */
+/** Puts each word in the next field whose pattern it fits. `null` if a word is left over. */
 function sortByPattern(words: string[]): string[] | null {
   const left = [...words];
   const fields = SESSION_PATTERNS.map(

@@ -78,8 +78,9 @@ export class RecordMaker implements Stage<ParsedRow> {
   }
 
   /**
-   * Handles a row that could not be read. A `gap` record stands in for it: a bad 02 row must still
-   * end the set-up before it, and a bad 05 row take its turn among lines measured by turns.
+   * Handles a row that could not be read. A position, a set-up or a sight leaves a `gap` record in
+   * its place. A bad 02 row must still end the previous set-up. Where several lines are measured by
+   * turns, a bad 05 row must still use up its turn.
    */
   private readBadRow(row: Row, fault: Problem): RowKind {
     const {number: line} = row;

@@ -19,7 +19,7 @@ export function isObservationBlock(block: number): boolean {
 export class UnsupportedBlocks {
   private readonly firstLines = new Map<number, number>();
 
-  /** `rowCounts` is filled in, by two-digit block number. */
+  /** The counts are written to `rowCounts`, with the two-digit block number as key. */
   constructor(private readonly rowCounts: Record<string, number>) {}
 
   add(block: number, line: number): void {
