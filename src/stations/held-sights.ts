@@ -29,7 +29,10 @@ export class HeldSights {
     this.sets.push({isHalf, sights: []});
   }
 
-  /** Returns false for the first sight to a new point outside a set, which ends the orientation. */
+  /**
+   * Holds a sight back, and returns true. A sight that measures a new point outside a set is not
+   * held: it ends the backsights, and the result is false.
+   */
   add(sight: Sight): boolean {
     const {record, known, isCheck, ownRow, reading} = sight;
     const isNew = !known && !isCheck;
@@ -74,9 +77,9 @@ export class HeldSights {
   }
 
   /**
-   * Whether a position row ends the held sights. The row may only give a backsight its position, so
-   * it ends them just below an 09 39, or when the new points of the sets must come before it: in an
-   * open line, or when it has the name of one of them.
+   * Whether the held sights must be solved before a position row. Usually not, since the row may
+   * only give a backsight its position. They must after an 09 39. They must also if the sets have
+   * new points, and either a line is open or the row names one of those points.
    */
   isEndedByPosition(name: string | null, isLineOpen: boolean): boolean {
     return this.isClosed || (isLineOpen ? this.newPoints.size > 0 : this.newPoints.has(name ?? ''));

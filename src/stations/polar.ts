@@ -98,7 +98,10 @@ export function getResidualSize({along, across, height}: Residual): number {
   return Math.max(Math.hypot(along || 0, across || 0), Math.abs(height || 0));
 }
 
-/** The tip of a pole that runs from `a` through `b`, and the length between those two. */
+/**
+ * Finds the tip of a pole, which lies `beyond` metres past prism `b` on the line from prism `a`.
+ * `length` is the distance between the prisms.
+ */
 export function extendPole(
   a: LocalPoint,
   b: LocalPoint,

@@ -14,8 +14,8 @@ import type {ComputedItem} from './items.js';
 export class SetUpRows {
   isLineOpen = false;
   /**
-   * The line number of the latest line start or end, sight, or row that belongs to a set-up. A
-   * position row below it was not measured by a sight.
+   * The line number of the latest row that starts or ends a line, is a sight, or belongs to a
+   * set-up. No sight has measured the position rows that come after that row.
    */
   lastSettledLine = 0;
   private hasWarned = false;

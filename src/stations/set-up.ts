@@ -150,7 +150,7 @@ export class SetUp {
     stationLog.addKnownPoint(this.record.name, this.station);
   }
 
-  /** Locates the instrument. Returns true if it had to pool `singles` with the first round. */
+  /** Locates the instrument. Returns true if `singles` and the first round had to be combined. */
   private findFix(singles: Target[], rounds: Round[]): boolean {
     const {systems, stationLog} = this.context;
     const circles = [singles, ...rounds.map(({targets}) => targets)];
@@ -193,8 +193,8 @@ export class SetUp {
   private useRound({targets, lastTurn}: Round): Turn[] {
     const before = this.orientation;
     this.orient(targets);
-    // The instrument's circle is turned only between sets, so the first set may use the orientation
-    // above it. But not if its first target has no distance, as that was meant to be its backsight.
+    // The instrument's circle is turned only between sets, so the first set may keep the earlier
+    // orientation. It may not if its first target has no distance, and so was meant as a backsight.
     const isUnturned = !this.hasHadSet && isGiven(averageLegs(targets[0].legs).distance);
     if (!isGiven(this.orientation) && isUnturned) this.orientation = before;
     this.hasHadSet = true;

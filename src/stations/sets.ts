@@ -30,7 +30,7 @@ export interface Target {
 export interface Round {
   /** In the order of their first sights. */
   targets: Target[];
-  /** The angle that puts the direction of a sight below these sets on this round's circle. */
+  /** The angle to add to a later sight's direction, to put it on this round's circle. */
   lastTurn: number;
 }
 
@@ -45,8 +45,8 @@ export class IndexErrors {
   private first = NaN;
 
   /**
-   * The index error to correct a set for: its own. A half set, or a set that shows none, gets that
-   * of the first set with both faces, or else 0.
+   * Returns the set's own index error. A half set, or a set that shows no index error, borrows the
+   * error of the first set with both faces. If there is no such set, the result is 0.
    */
   findFor({isHalf, sights}: SightSet): number {
     const own = findIndexError(sights);
@@ -102,9 +102,9 @@ function reduceToFirstFace(sights: Sight[], indexError: number): ReducedSight[] 
 }
 
 /**
- * Fills a blank target height with the first one that the set has for that target, or else with one
- * from earlier sets, which `heights` keeps. A blank slope distance becomes the mean of the set's
- * other distances to that target.
+ * Fills in blank values from other sights to the same target. A target height comes from the set's
+ * first sight that has one, or else from earlier sets, whose values are in `heights`. A slope
+ * distance becomes the mean of those in the set.
  */
 function fillBlanks(sights: Sight[], heights: Map<string, number>): Sight[] {
   const distances = new Map<string, number>();

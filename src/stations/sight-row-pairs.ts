@@ -120,8 +120,8 @@ export class SightRowPairs implements Stage<PlacedItem> {
   }
 
   /**
-   * Whether `sight` repeats `first`, such as in the second face. It goes to another point of the
-   * same name if its distance differs, or if a text row stands between the two.
+   * Whether `sight` repeats `first`, such as in the second face. If their distances differ, or a
+   * text row stands between them, they go to two points that share a name.
    */
   private isRepeat(first: SightRow, sight: SightRow): boolean {
     if (first.type !== 'sight' || sight.type !== 'sight' || this.texts.length > 0) return false;
@@ -151,7 +151,7 @@ export class SightRowPairs implements Stage<PlacedItem> {
   private passRow(row: Turn, sights: SightRow[]): void {
     const records = sights.filter(sight => sight.type === 'sight');
     if (row.type === 'missing-vertex') {
-      // The row has no position, so its sight gives the point and takes the turn.
+      // The row has no position, so its sights are handed on instead, if it has any.
       for (const item of records.length > 0 ? records : [row]) this.next.push(item);
       return;
     }

@@ -29,7 +29,7 @@ export interface Sight {
   isCheck: boolean;
   /** Where its target is, for a sight that orients or checks. */
   known: KnownPoint | null;
-  /** The 05 row in a pair such as "03 A, 05 A". That row gives the point, and not the sight. */
+  /** The 05 row in a pair such as "03 A, 05 A". The point then gets its position from that row. */
   ownRow: Vertex | null;
   /** Whether its zenith angle was written in the wrong face, and has been corrected. */
   hasSlippedFace: boolean;
@@ -102,7 +102,7 @@ export function findImpossibleNumber(
   return isTooHigh(targetHeight) ? report('targetHeight', targetHeight) : null;
 }
 
-/** The value that a reading lacks to give a point, or `null` if it is complete. */
+/** Names the missing value that keeps a reading from giving a point. `null` if none is missing. */
 export function findLack(reading: InstrumentReading): MeasuredValue | null {
   if (Number.isNaN(reading.direction)) return 'direction';
   if (!Number.isNaN(reading.horizontalDistance)) return null;

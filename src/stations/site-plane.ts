@@ -110,7 +110,7 @@ export class SitePlane {
     return {x: east, y: north, height};
   }
 
-  /** `null` if the point has no coordinates in the result's system. */
+  /** Makes a vertex of a point in the plane. `null` if the result's system cannot hold it. */
   toVertex(row: Omit<VertexRow, 'block'>, point: LocalPoint): Vertex | null {
     const {system, systems} = this;
     const [east, north] = this.toSystem(point).map(value =>

@@ -77,8 +77,8 @@ function findByRepeats(sights: Sight[]): Sight[] {
   const openingFace = opening ? getFace(opening) : 1;
   return groups.flatMap(group => {
     if (group.length > 2) return group[findOddOne(group.map(getDirection))] ?? [];
-    // If two sights in the same face point opposite ways, one has slipped. The upper one is taken
-    // to be measured in the face that the set opens with, which tells which of them it is.
+    // If two sights in the same face point opposite ways, one has slipped. The first sight is
+    // assumed to belong in the set's opening face. If it is written so, the second has slipped.
     return isSplit(group) ? group[getFace(group[0]) === openingFace ? 1 : 0] : [];
   });
 }

@@ -51,7 +51,7 @@ function createPlane(origin: KnownPoint, systems: Systems): SitePlane {
   return new SitePlane(origin, systems.grid ?? origin.system, systems);
 }
 
-/** Ellipsoidal heights cannot be mixed with heights above sea level, which are preferred. */
+/** Ellipsoidal and sea-level heights cannot be mixed. If both occur, sea-level heights are used. */
 function hasOnlyEllipsoidalHeights(points: KnownPoint[]): boolean {
   const withHeight = points.filter(({height}) => isGiven(height));
   return withHeight.length > 0 && withHeight.every(({isEllipsoidal}) => isEllipsoidal);

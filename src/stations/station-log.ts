@@ -11,7 +11,7 @@ import type {KOFResidual, KOFSight, KOFStation} from './station-report.js';
 
 // These limits keep memory from growing with the file when it is read in batches.
 const MAX_SET_UPS = 10_000;
-/** The limit on listed residuals, over all set-ups. Sights and known points each have it too. */
+/** The most residuals listed for a file. Sights and known points each have the same limit. */
 const MAX_LISTED = 100_000;
 const MAX_MISSING = 10;
 

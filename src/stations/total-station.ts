@@ -174,8 +174,8 @@ export class TotalStation implements Stage<ObservedItem> {
     const {held} = this;
     const gap = sight.known ? findGap(sight.known, row, this.context.systems) : Infinity;
     const isKnown = gap < SAME_POINT_METRES;
-    // Among held sights, it is a backsight if its row copies a known point, if it has no distance,
-    // or if the set-up still lacks backsights.
+    // While sights are held, this sight is a backsight in three cases: its row copies a known
+    // point, the sight has no distance, or the set-up still lacks backsights.
     const isBacksight =
       held !== null &&
       (gap < COPY_METRES ||
@@ -186,7 +186,8 @@ export class TotalStation implements Stage<ObservedItem> {
       // other row may be a measured vertex, so it stays in the line, with a warning.
       if (isKnown || (sight.isCheck && !isRowAbove)) this.targetRow = row;
       else this.setUpRows.doubt(row.name, row.line, row);
-      // The sight aims at the latest position above it, or at its row below if there is none.
+      // If the row is above the sight, the row gives the target's position. A row below the sight
+      // is used only if the target is not known already.
       if (isRowAbove) sight.known = null;
       held?.countBacksight(sight);
       sight.known ??= toKnownPoint(row);
@@ -264,7 +265,7 @@ export class TotalStation implements Stage<ObservedItem> {
     return !!isGiven;
   }
 
-  /** For a sight to a new point that has no set-up to compute it. */
+  /** Notes that no set-up computes this sight, and returns a missing vertex in its place. */
   private skipSight(record: SightRecord): Turn {
     const {isComputing, knownPoints} = this.context;
     if (isComputing) (this.orphans ??= {line: record.line, lostSights: 0}).lostSights++;
