@@ -32,7 +32,8 @@ export type FeatureItem =
   | FeatureText
   | {type: 'line-code'; line: number; code: number}
   /**
-   * A GNSS base, a free station or a set-up's own row. It is a point, even while a line is open.
+   * A GNSS base, a free station, or the position row of a station, backsight or check. It becomes a
+   * point, even while a line is open.
    */
   | {type: 'station'; vertex: Vertex}
   /** A GNSS vector. It comes just after the vertex at its far end. */

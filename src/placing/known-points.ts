@@ -8,8 +8,8 @@ import {isComputed, type Systems, type Vertex} from './vertex.js';
 const NAMESPACES = {given: 0, computed: 4, 'switched-off': 1, uncomputed: 2, 'lost-helper': 3};
 
 /**
- * Why a row gave its name no position: it is switched off, it is a sight under
- * `observations: false`, or it is a sight to a helper point (code 34) that could not be computed.
+ * Why a row names a point but gives no position: the row is switched off, is a sight under
+ * `observations: false`, or is a failed sight to a helper point (code 34).
  */
 type Absence = 'switched-off' | 'uncomputed' | 'lost-helper';
 
@@ -44,12 +44,12 @@ export class KnownPoints {
     this.ring.addLine(name, NAMESPACES[absence], line);
   }
 
-  /** A given position beats a computed one. Otherwise the latest wins. */
+  /** Finds a name's latest given position, or else its latest computed one. */
   find(name: string): KnownPoint | null {
     return this.findGiven(name) ?? this.keepIfUsable(this.findComputed(name));
   }
 
-  /** The latest position that sights above gave this name, in whatever system it has. */
+  /** The latest position that was computed from sights for this name, in whatever system. */
   findComputed(name: string): RingEntry | null {
     return this.ring.find(name, NAMESPACES.computed);
   }
@@ -64,7 +64,7 @@ export class KnownPoints {
     return this.ring.find(name, NAMESPACES.given) ?? this.findComputed(name);
   }
 
-  /** The line of the latest row that gave this name no position for this reason, or `null`. */
+  /** The line number of the latest row with this name and this kind of absence, or `null`. */
   findAbsent(name: string, absence: Absence): number | null {
     return this.ring.findLine(name, NAMESPACES[absence]);
   }

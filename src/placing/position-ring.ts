@@ -25,7 +25,7 @@ export const RING_SIZE = 250_000;
 const MAX_VERTICES = 10_000;
 /** The offsets of an entry's numbers in the ring's array. `KEY` holds the hash of its name. */
 const [KEY, EAST, NORTH, HEIGHT, LINE, FLAGS, ENTRY_LENGTH] = [0, 1, 2, 3, 4, 5, 6];
-/** `FLAGS` holds two bits, plus the index of the entry's system times `SYSTEM`. */
+/** The parts of `FLAGS`: two bits, and a factor for the entry's index in `systems`. */
 const [ELLIPSOIDAL, IN_GRID, SYSTEM] = [1, 2, 4];
 
 /**
@@ -88,7 +88,7 @@ export class PositionRing {
       (vertex.attributes?.heightType === 'ellipsoidal' ? ELLIPSOIDAL : 0);
   }
 
-  /** For a row with a name and no position. */
+  /** Adds an entry with only a line number, for a row that has a name but no position. */
   addLine(name: string, namespace: number, line: number): void {
     const offset = this.append('');
     this.numbers[offset + KEY] = hashName(name, namespace);
@@ -149,7 +149,7 @@ export class PositionRing {
     return this.numbers.slice(offset, offset + ENTRY_LENGTH);
   }
 
-  /** -1 for a name that is not in the ring. */
+  /** The serial number of a name's latest entry, or -1 if the name is not in the ring. */
   private findSerial(name: string, namespace: number): number {
     if (name === '') return -1;
     const {serialsByKey, count} = this;

@@ -54,7 +54,10 @@ export class Vertex {
   }
 }
 
-/** Whether a position was computed from sights. A mean or ABC point of position rows was not. */
+/**
+ * Whether a position was computed from sights. False for a mean or an ABC point that is made only
+ * from position rows.
+ */
 export function isComputed({attributes}: Vertex): boolean {
   return attributes !== null && attributes.station !== undefined;
 }
