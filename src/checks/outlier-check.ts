@@ -5,7 +5,7 @@ import type {Vertex} from '../placing/vertex.js';
 
 /** Positions that are further apart are not on one site. */
 const GAP_METRES = 10_000;
-/** A site whose box has a shorter diagonal is compact. Any other is wide, such as a road. */
+/** A site is compact if the diagonal of its box is shorter than this. Otherwise it is wide. */
 const COMPACT_METRES = 3000;
 const METRES_PER_DEGREE = KILOMETRES_PER_DEGREE * 1000;
 /** A file with more clusters than this is a list of places, and is not checked. */
@@ -112,8 +112,8 @@ export class OutlierCheck {
     const strays = clusters.filter(cluster => isLone(cluster) && !cluster.isBase);
     const [main] = sites.sort((a, b) => b.count - a.count);
     if (!main || main.count < MIN_SITE_POSITIONS || sites.length > MAX_SITES) return;
-    // A list of places may have a few in one town, which look like a wide site. So a wide site
-    // needs more positions for each stray than a compact one, before the strays are reported.
+    // Strays are reported only if the main site has enough positions for each stray. A wide site
+    // needs more, since it may only be a few entries in a list of places that lie in one town.
     const positionsPerStray = this.measureSize(main) < COMPACT_METRES ? 2 : 3 * strays.length;
     if (strays.length * positionsPerStray > main.count) return;
 
