@@ -9,7 +9,10 @@ const ADDED_PER_VERTEX = 2;
 export class CurveBudget {
   private left = ADDED_PER_FILE;
 
-  /** The fraction of their wanted positions that a line's curves get: 1 if the budget allows. */
+  /**
+   * A line's curves ask for added positions. Returns the fraction that the budget allows: 1 if
+   * there is room for all.
+   */
   findShare(findBend: BendFinder, vertexCount: number): number {
     const own = vertexCount * ADDED_PER_VERTEX;
     this.left += own;

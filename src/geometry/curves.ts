@@ -64,7 +64,10 @@ function drawRadius(from: XY, to: XY, radius: number): Bend | null {
   return drawArc(from, to, -Math.sign(radius) * Math.asin(sine));
 }
 
-/** The arc from `from` to `to` on the circle through all three points. It does not pass `third`. */
+/**
+ * Draws the arc from `from` to `to` on the circle through all three points. Of the two such arcs,
+ * it is the one without `third`.
+ */
 function drawArcOpposite(from: XY, to: XY, third: XY): Bend | null {
   const [ax, ay] = [from[0] - third[0], from[1] - third[1]];
   const [bx, by] = [to[0] - third[0], to[1] - third[1]];
@@ -103,8 +106,8 @@ function drawSpline(points: XY[], index: number, isClosed: boolean): Bend | null
   const before = points[index - 1] ?? (isClosed ? points.at(-2) : undefined);
   const after = points[index + 2] ?? (isClosed ? points[1] : undefined);
   const inner = [before && findHandle(before, from, to), after && findHandle(after, to, from)];
-  // At the end of an open line, the handle lies halfway to the other handle, so the curve ends
-  // flat.
+  // At the end of an open line, the handle lies halfway from that end to the other handle. The
+  // curve then straightens out towards the end.
   const halfway = (end: XY, handle: XY): XY => [(end[0] + handle[0]) / 2, (end[1] + handle[1]) / 2];
   const out = inner[0] ?? halfway(from, inner[1] ?? to);
   const into = inner[1] ?? halfway(to, out);

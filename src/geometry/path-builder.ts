@@ -94,7 +94,7 @@ export class PathBuilder {
     return {tape, indices};
   }
 
-  /** `null` if every segment is straight. */
+  /** Finds a line's curves, and warns of radii that are too small. `null` if no curve is wanted. */
   private findBends(vertices: Vertex[], points: XY[], kind: CurveKind | null): BendFinder | null {
     const getRadius = (index: number): number | undefined =>
       vertices[index].attributes?.curveRadius;

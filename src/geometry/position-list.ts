@@ -26,7 +26,7 @@ export class PositionList {
     }
   }
 
-  /** The line's numbers, without heights for two dimensions. The next line overwrites them. */
+  /** Returns `dimensions` numbers for each position. The next path overwrites them. */
   pack(dimensions: 2 | 3, missingHeight: number): Float64Array {
     const {numbers, length} = this;
     for (let index = 0; index < length; index++) {
