@@ -18,7 +18,10 @@ export function hasTraits(entry: CatalogueEntry | null, {datum, family, zone}: T
   );
 }
 
-/** "UTM32" agrees with that zone in any datum, and "EUREF89 UTM32" with WGS84 UTM 32. */
+/**
+ * Whether a name can mean `system`. "UTM32" agrees with zone 32 in any datum. "EUREF89 UTM32" also
+ * agrees with WGS84 UTM 32.
+ */
 export function agreesWith(
   mention: Pick<Mention, 'system' | 'isDatumAssumed'>,
   system: CoordinateSystem
@@ -26,8 +29,8 @@ export function agreesWith(
   if (mention.system?.id === system.id) return true;
   const [named, chosen] = [mention.system?.entry, system.entry];
   if (!named || !chosen || named.family !== chosen.family) return false;
-  // Two systems of degrees with the same datum are different grids: NGO1948 counts longitude from
-  // Oslo in one, and from Greenwich in the other.
+  // Degrees in EUREF89 agree with degrees in WGS84. The two systems of NGO1948 degrees share a
+  // datum, but must not agree: one counts longitude from Oslo, and the other from Greenwich.
   const isSameGrid =
     (named.family === 'degrees' && named.datum !== chosen.datum) ||
     (named.family === 'utm' && named.zone === chosen.zone);

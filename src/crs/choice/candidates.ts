@@ -16,8 +16,9 @@ const WILDERNESS_ACTIVITY = 0.05;
 const SHORE_ODDS = 0.1;
 const SHORE_KILOMETRES = 3;
 /**
- * How often a zone is used at a place, when the official one counts 1. `nationwide` is for UTM 33,
- * and for NTM and NGO outside their areas. `other` is for the other UTM zones.
+ * How often a zone is used at a place, compared with the official UTM zone there. `nationwide` is
+ * for UTM 33, and for NTM and NGO outside their areas. `other` is for the other UTM zones. `ngo` is
+ * an extra factor for every NGO axis.
  */
 const ZONE_ODDS = {nationwide: 0.03, other: 0.001, ngo: 0.2};
 
@@ -60,8 +61,9 @@ function listSystems(few: XY[], datum: Datum): CatalogueEntry[] {
 }
 
 /**
- * The systems that put the site in Norway, likeliest first; failing that, the UTM zones that fit.
- * `few` is a thinned sample. `known` is a site that is already found, which saves projecting.
+ * Lists the systems that put the site in Norway, likeliest first. If none does, it lists the UTM
+ * zones that fit the numbers. `few` is a thinned sample. `known` is the site in one system, if the
+ * caller has it already: sites in related zones are then found without projecting.
  */
 export function findCandidates(few: XY[], datum: Datum | undefined, known?: Site | null): Site[] {
   const sites: Site[] = [];

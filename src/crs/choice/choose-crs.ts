@@ -72,8 +72,8 @@ function findWinner(question: CrsQuestion): Evidence | undefined {
   const [first] = possible;
   if (first?.source !== 'comment' && first?.source !== 'file-name') return first;
 
-  // The first rival that puts the site in Norway wins. The file's name is no rival to a comment
-  // that states the system, even if that comment puts the site abroad.
+  // Of the possible systems that comments and the file's name give, the first that puts the site in
+  // Norway wins. But if a comment states one, the file's name is left out of this contest.
   const rivals = possible.filter(({source}) => source === first.source || source === 'comment');
   const inNorway = rivals.find(({system}) => system && mayBeOnLand(findSite(system, few)));
   const winner = inNorway ?? possible.find(({isInSentence}) => !isInSentence || few.length === 0);

@@ -1,4 +1,4 @@
-// Warns of each system that a file names but is not read in, and of a choice on weak evidence.
+// Warns when a file names one system but another is used, and when the evidence is weak.
 import type {ConflictFacts} from '../../problems/system-facts.js';
 import type {WarningLog} from '../../problems/warning-log.js';
 import {CATALOGUE, type Datum} from '../systems/catalogue.js';
@@ -31,7 +31,8 @@ export function reportConflicts(
         : {kind: 'unknown-system-named', ...cite(named), label, isLocalGrid}
     );
   }
-  // In a file read as ED50, "EUREF89 UTM32, målt i EUREF89" gives one warning, and not two.
+  // A row that names a datum both in a system and alone gets one warning, not two. An example is
+  // "EUREF89 UTM32, målt i EUREF89" (measured in EUREF89) in a file that is read as ED50.
   const isTold = ({datum, line}: Clues['datums'][number]): boolean =>
     disagreeing.some(named => named.line === line && named.system?.entry?.datum === datum);
   const lone = clues.datums.find(
@@ -113,8 +114,8 @@ export function reportWeakEvidence(
 }
 
 /**
- * The site that would be chosen if no sentence named a system. That is where `defaultCrs` puts it,
- * if that is in Norway or no guess can be made. Otherwise it is the guess.
+ * The site that would be chosen if no sentence named a system. `defaultCrs` is used if it puts the
+ * site in Norway, or if no guess can be made. Otherwise the guess is used.
  */
 function findSiteWithoutSentences(question: CrsQuestion): Site | null {
   const {few, options} = question;

@@ -14,13 +14,14 @@ export interface Guess {
 
 export function guessSite({clues, few, options: {near}, previous}: CrsQuestion): Guess {
   const {datums, hints, denied} = clues;
-  // A datum in a sentence, as in "Gammelt kart i ED50" (old map), must not move the site by 200 m.
+  // The candidates do not take their datum from a sentence, which may be about other data: "Gammelt
+  // kart i ED50" (old map). Wrongly taking ED50 would move the site by 200 m.
   const stated = datums.filter(({isInSentence}) => !isInSentence);
   const all = findCandidates(few, [...stated, ...hints].find(({datum}) => datum)?.datum);
   let left = all;
   /**
    * Keeps the candidates that pass, and returns whether any did. If none does, all are kept, since
-   * the words behind the test must then be about something else.
+   * a clue that fits no candidate must be about something else.
    */
   const narrow = (keeps: (site: Site) => boolean): boolean => {
     const kept = left.filter(keeps);
@@ -34,7 +35,8 @@ export function guessSite({clues, few, options: {near}, previous}: CrsQuestion):
   const isAbroad = all.every(site => site.offshore === Infinity);
   let isZoneHinted = false;
   for (const traits of hints) {
-    // "Sone 33" may be a part of the building site, so it must not move the site to sea or abroad.
+    // "Sone 33" may only mean an area of a building project, so a hint must put the site on land in
+    // Norway. If every candidate is abroad, a hint with a family, such as UTM, counts anyway.
     const isKept = narrow(
       site =>
         (isAshore(site) || (isAbroad && traits.family !== undefined)) &&

@@ -128,7 +128,7 @@ function sortNames(names: readonly Name[]): Mentions | null {
     const {datum, family, zone} =
       (name.epsg ?? name.sosi) ? (mention?.system?.entry ?? name) : name;
     const isInSentence = !name.isStatement;
-    // "WGS84" alone is not kept as a datum: it is mostly said of GNSS, and moves no position.
+    // "WGS84" alone is ignored. It mostly refers to GNSS, and gives the same positions as EUREF89.
     const loneDatum = !mention && datum !== 'WGS84' && datum;
     if (name.role === 'denied') {
       if (family ?? zone ?? datum === 'ED50') mentions.denied.push({datum, family, zone});
@@ -175,8 +175,9 @@ function identify({epsg, sosi, foreign, datum, family, zone, band}: Name): Menti
     const isDatumAssumed = grid === 'utm' && !datum;
     return {label: entry.name, system: getBuiltInSystem(entry), isDatumAssumed};
   }
-  // Any other UTM zone is either abroad, as "UTM 18N", or a slip. In "EUREF89 UTM 22", 22 is a
-  // K.sys and no zone. "UTM32S" more likely means southern Norway than south of the equator.
+  // This zone is not built in, or is marked "S". It is either abroad, as "UTM 18N" is, or a slip
+  // that is ignored. Two such slips are "EUREF89 UTM 22", where 22 is a K.sys, and "UTM32S", which
+  // more likely means southern Norway than south of the equator.
   const isForeign =
     datum === 'WGS84' || (datum ? !entry && zone >= 28 && zone <= 38 : band && zone !== 32);
   if (grid !== 'utm' || zone > 60 || !isForeign) return null;

@@ -17,7 +17,7 @@ import {
 
 /** How far a site may lie outside its system's area with no warning: degrees east and north. */
 const AREA_MARGIN: XY = [3, 0.7];
-/** A site with more `Surroundings.activity` than this counts as in a town. A village has about 1. */
+/** A site is in a town if its `Surroundings.activity` is above this. A village has about 1. */
 const TOWN_ACTIVITY = 4;
 
 /** Warns when another zone gives a likelier site, or the site is far from where its system is used. */
@@ -46,8 +46,8 @@ export function checkSite(
 /** The candidates that lie nearer to Norway's land than the choice does. */
 function findOtherZones({clues, few}: CrsQuestion, choice: CrsChoice): Site[] {
   const {entry, limits} = choice.system;
-  // No zone is suggested for an app's own grid that is not UTM or NTM. Nor is one when the chosen
-  // system is not built in and the file names an unknown one, since that site is abroad.
+  // No zone is suggested in two cases. One is an app's own grid that is not UTM or NTM. The other
+  // is a site abroad: the chosen system is not built in, and the file names an unknown system.
   if (!limits || (!entry && clues.evidence.some(({system}) => !system))) return [];
   return findCandidates(few, entry?.datum, choice.site).filter(
     ({system, offshore}) =>

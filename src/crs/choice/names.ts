@@ -1,5 +1,5 @@
-// Finds the names of systems in a text. It does not try to understand sentences. To make up for
-// that, the choice checks where a name puts the site, and warns when in doubt.
+// Finds the names of systems in a text, without trying to understand sentences. A name can thus be
+// misread, so `chooseCrs` checks where it puts the site, and warns when in doubt.
 import {NGO_NUMERALS, type CrsFamily, type Datum} from '../systems/catalogue.js';
 import type {HeightDatum} from '../systems/epsg-codes.js';
 import {NAME_PART, normalizeSpelling, PADDING} from './spellings.js';
@@ -158,7 +158,7 @@ function continues(name: Parts, part: Parts, gap: string, rest: string): boolean
     return false;
   // "ED87 UTM33" and "ETRS89 / DKTM3" are one name each.
   if (name.foreign || part.foreign) return gap === ' ' && !name.zone && !part.height;
-  // "Sone 33 UTM" is one name. "Sone 2 UTM33" is two, since UTM has its own zone after it.
+  // "Sone 33 UTM" is one name. "Sone 2 UTM33" is two, since "UTM" is followed by its own zone.
   if (part.family && name.zone)
     return !name.family && !/^ (?:[SZ]ONE |AKSE )?\d\d?[A-Z]? /.test(rest);
   // A name may repeat its family: "NGO 1948 (Oslo) / NGO zone III".

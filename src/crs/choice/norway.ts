@@ -3,7 +3,10 @@ import {OUTLINE_GRID, OUTLINE_ROWS, TOWN_GRID, TOWN_ROWS} from './norway-data.js
 
 /** A site this far off the coast may be in Norway, since the outline lacks small islands. */
 const COAST_KILOMETRES = 25;
-/** The border is drawn far better than the coast, so a kilometre beyond it counts as this many. */
+/**
+ * The outline follows the land border far better than it follows the coast. So a distance beyond
+ * the border is multiplied by this.
+ */
 const ABROAD_FACTOR = 8;
 /** Towns further from a site than this are ignored. */
 const TOWN_KILOMETRES = 60;

@@ -2,12 +2,12 @@
 // that are already written hold them.
 import type {HeightDatum} from '../systems/epsg-codes.js';
 
-/** The writer puts this before a comment about a system that the file is no longer in. */
+/** The writer puts this before a comment that names the system from before a conversion. */
 export const OUTDATED_PREFIX = 'Before conversion: ';
 
 /**
- * The comment below an 01 row whose K.sys was guessed. It repeats the code, so that it stops
- * counting when someone corrects K.sys.
+ * The comment below an 01 row whose K.sys was guessed. It includes the code, so that the reader can
+ * ignore the comment once someone has corrected K.sys.
  */
 export function formatGuessComment(code: number): string {
   return `K.sys ${code} is a guess. Check the place, then delete this row.`;

@@ -7,7 +7,7 @@ export type {HeightDatum};
 /** Why a coordinate system was chosen. */
 export type CrsSource = NamingSource | 'inferred' | 'gnss';
 
-/** The system that a file was read in. In joined files, that of the first. */
+/** The system that a file was read in. For joined files, it is the first file's system. */
 export interface KOFCrs {
   /** `'EPSG:n'`, or the definition that an option gave. */
   id: string;
@@ -31,7 +31,7 @@ export interface KOFPart {
   /** The system's id, as in `KOFCrs`. `null` if the file's grid is kept and has no known system. */
   crs: string | null;
   source: CrsSource | null;
-  /** K.sys as its 01 row has it. */
+  /** The K.sys code in this part's 01 row. */
   coordinateSystem: number | null;
   heightDatum: HeightDatum | null;
 }

@@ -69,7 +69,7 @@ export function locate(system: CoordinateSystem, few: XY[]): XY[] {
     .sort((a, b) => a[1] - b[1]);
 }
 
-/** `null` when the system gives none of the positions a place. */
+/** Makes a site from the longitudes and latitudes that `locate` gave. `null` if there are none. */
 export function createSite(system: CoordinateSystem, positions: XY[]): Site | null {
   if (positions.length === 0) return null;
   const distances = positions.map(position => measureOffshore(position[0], position[1]));

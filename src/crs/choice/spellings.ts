@@ -1,7 +1,7 @@
 // The ways in which people and programs spell the names of systems.
 import {CATALOGUE} from '../systems/catalogue.js';
 
-/** Applied in order to a text in capitals. They leave words and marks with a blank between them. */
+/** Applied in order to a text in capitals. In the result, blanks separate all words and marks. */
 const REWRITES: [RegExp, string][] = [
   // "HREF2018B_NN2000_EUREF89" is a geoid model. Only its height system says anything of the file.
   [/(?:HREF|GEOID\S* (?=\w*(?:NN|EGM)\w*_))(?:[\w.-]*?(NN_?\d+))?[\w.-]*/g, ' GEOID $1 ; '],

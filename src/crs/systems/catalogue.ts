@@ -40,7 +40,10 @@ const NORWAY: Box = [3, 57, 33, 72];
 const EUROPE: Box = [-17, 25, 49, 85];
 const WORLD: Box = [-180, -90, 180, 90];
 
-/** Each zone's lowest and highest easting, in km. 32, 33 and 35 also serve the whole country. */
+/**
+ * The lowest and highest easting of a UTM zone, in km. Zones 32, 33 and 35 have wider ranges, since
+ * they are also used for the whole country.
+ */
 const UTM_EASTINGS: Record<number, [number, number]> = {
   32: [100, 1400],
   33: [-400, 1400],

@@ -46,7 +46,7 @@ export interface CoordinateSystem {
 const PROJ4_NO_DATUM = 5;
 const WEB_MERCATOR = 3857;
 const WGS84_RADIUS = 6378137;
-/** Matches a datum or ellipsoid unlike WGS84. proj4 takes any that it does not know for WGS84. */
+/** Matches a datum or ellipsoid unlike WGS84. proj4 treats an unknown one as WGS84. */
 const OTHER_DATUM = /\+(?:datum|ellps)=(?!WGS|GRS|ETR|EUREF|NAD83|none)/i;
 
 /** Matches "EPSG:25832", its OGC URN or URL, and "EPSG:25832+5941", which adds a height code. */
@@ -152,10 +152,14 @@ function addDatumShift(system: CoordinateSystem, datum: Datum): CoordinateSystem
 type DefinitionFault =
   {kind: 'axes-reversed'; axis: string} | {kind: 'grid-file-missing'; file: string};
 
-/** Finds a fault in a definition that proj4 would ignore, or that would fail every position. */
+/**
+ * Finds two faults that proj4 accepts in a definition: reversed axes, which it would ignore, and a
+ * missing grid file, which would fail every position.
+ */
 function findDefinitionFault({projection}: CoordinateSystem): DefinitionFault | null {
   const {axis, datum} = projection as unknown as ProjectionDetails;
-  // The two axes of a polar grid both point north or south, which is no reversal.
+  // An axis is reversed if it points west, south or down, as in `+axis=wsu`. Polar grids are
+  // exempt: their axes both point north or south, so they have no "e" or "w".
   if (/[ew]/.test(axis) && /[wsd]/.test(axis)) return {kind: 'axes-reversed', axis};
   const grids = datum.grids?.filter(grid => grid !== null) ?? [];
   const missing = grids.filter(({grid, isNull}) => !grid && !isNull);
@@ -164,7 +168,7 @@ function findDefinitionFault({projection}: CoordinateSystem): DefinitionFault | 
 }
 
 function defineSystem(id: string, definition: string): CoordinateSystem {
-  // proj4 writes to a registered definition as it builds from it, so it gets a copy.
+  // `proj4.Proj` changes the object that it is given, so a registered definition is copied first.
   const registered = proj4.defs(definition);
   const projection = new proj4.Proj((registered ? {...registered} : definition) as string);
   const details = projection as unknown as ProjectionDetails;

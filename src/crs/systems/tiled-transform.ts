@@ -15,10 +15,10 @@ const TOLERANCE = {metres: 1e-5, degrees: 1e-10};
 type Tile = Float64Array | null;
 
 /**
- * Does the same as `getTransform`, several times faster. The grid is cut into tiles, and in each a
- * cubic, fitted to proj4 and checked against it, replaces proj4. The tiles are fixed, so a position
- * gets the same result wherever it stands in a file. The transform reuses the array that it
- * returns, so its next call overwrites the result.
+ * Does the same as `getTransform`, several times faster. The grid is cut into tiles. In each tile,
+ * a cubic polynomial is fitted to proj4's results, checked, and then used in place of proj4. The
+ * tiles are fixed, so a position gets the same result wherever it stands in a file. The transform
+ * reuses the array that it returns, so the next call may overwrite a result.
  */
 export function createTiledTransform(from: CoordinateSystem, to: CoordinateSystem): Transform {
   const exact = getTransform(from, to);
