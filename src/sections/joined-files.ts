@@ -38,7 +38,10 @@ export function startsOtherHeights({commentsAbove, comments}: Seam): boolean {
   return Boolean(earlier && later && earlier !== later);
 }
 
-/** The comments without their height system, to carry into a section where only that changes. */
+/**
+ * Copies the comments without their height system. A section that changes only the height system
+ * inherits these copies.
+ */
 export function dropHeights(comments: Comment[]): Comment[] {
   return comments
     .filter(({systems, datums, guessedCode}) => systems[0] ?? datums[0] ?? guessedCode)
@@ -57,8 +60,8 @@ function isJump({start, next}: Seam): boolean {
 }
 
 /**
- * Whether the UTM zone that a comment names cannot be that of the rows above it: it puts them
- * abroad, while another system puts them in Norway.
+ * Whether the rows above a comment cannot be in the UTM zone that the comment names. That is so if
+ * the zone puts them abroad, while another system puts them in Norway.
  */
 function isInOtherZone({listUnnamedAbove}: Seam, {system}: Mention): boolean {
   if (system?.entry?.family !== 'utm') return false;

@@ -19,13 +19,14 @@ const MAX_HELD_RECORDS = 20_000;
 const MAX_CRS_COMMENTS = 100;
 
 /**
- * Cuts the records into sections, and puts each section's system before its positions. A section
- * ends at an 01 row below a position, or at a comment that shows that another file starts there.
+ * Cuts the records into sections, and hands on each section's system ahead of its positions. A
+ * section ends at an 01 row below a position, or at a comment that starts another, joined file.
  *
- * From a section's first measured or switched-off row, it holds back every record until the system
- * is chosen. That is at 1,000 grid positions, at 20,000 records, or at the section's end, so that
- * whole and streamed reading agree. If 1,000 records have no grid position among them, they are
- * handed on, and the choice is made again later. Comments about systems are not handed on.
+ * From a section's first measured or switched-off row, every record is held back until the system
+ * is chosen. The choice is made at 1,000 grid positions, at 20,000 records, or at the section's
+ * end. These limits are fixed, so whole and streamed reading agree. If 1,000 records have no grid
+ * position among them, they are handed on, and the choice is made again later. Comments about
+ * systems are not handed on.
  */
 export class SectionBuffer implements Stage<KOFRecord> {
   /** Whether the current section has its system. Its records then go on as they come. */

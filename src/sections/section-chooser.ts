@@ -17,14 +17,14 @@ export class SectionChooser {
   readonly parts: KOFPart[] = [];
   /** The system of the first section. */
   private gridCrs: KOFCrs | null = null;
-  /** Whether `gridCrs` was chosen for grid positions, and not only named. */
+  /** Whether `gridCrs` was chosen with grid positions at hand, and not from a name alone. */
   private hasSampledCrs = false;
   /** The town nearest to the first GNSS position. `undefined` until there is one. */
   private gnssTown: string | null | undefined;
   private latestHeightDatum: HeightDatum | null = null;
   /**
-   * The K.sys and the position that `choice` was made from, so that `isAsBefore` can reuse it.
-   * `null` unless that section had no comments on its system, and all its positions in one place.
+   * The K.sys and the position that led to `choice`, so that `isAsBefore` can reuse the choice. It
+   * is set only if the section's positions lay in one place, and no comment spoke of its system.
    */
   private basis: {code: number | string | undefined; position: XY} | null = null;
   private readonly inFileName: Mentions | null;
@@ -63,7 +63,7 @@ export class SectionChooser {
     return isFinal;
   }
 
-  /** Takes a height system from a comment that came after the choice, unless the part has one. */
+  /** Gives the last part a height system from a late comment, unless the part already has one. */
   addHeightDatum(heightDatum: HeightDatum): void {
     const part = this.parts.at(-1);
     if (part) part.heightDatum ??= heightDatum;
@@ -85,8 +85,8 @@ export class SectionChooser {
   private decide(said: HeaderAndComments, {grid, controls, ...rest}: SectionSample): boolean {
     const {settings, log, choice: before} = this;
     const clues = gatherClues(said, this.inFileName, settings);
-    // A section with sights, no grid rows and no named system keeps the system of the one before,
-    // since its sights can start from that section's known points.
+    // A section keeps the previous section's system if it has sights, but no grid rows and no named
+    // system. Its sights can start from the known points of the previous section.
     const keepsSystem = grid.length === 0 && rest.hasSights && before && !clues.evidence[0];
     const sample = grid.length > 0 || keepsSystem ? grid : controls;
     const few = thinSample(sample);
@@ -129,7 +129,7 @@ export class SectionChooser {
     return first?.heightDatum ?? null;
   }
 
-  /** Adds the section to `parts`, unless the metadata would say the same of it as of the last. */
+  /** Adds the section to `parts`, unless its entry would only repeat the last one. */
   private addPart({firstLine, gridLine, hasGnss}: SectionSample, code: number | null): void {
     const {choice, latestHeightDatum: heightDatum} = this;
     const isGnss = !choice && hasGnss && gridLine === null;

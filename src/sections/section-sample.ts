@@ -8,7 +8,7 @@ import {
 } from '../records/records.js';
 import {readGridPosition, type SectionSettings} from './section.js';
 
-/** What the first records of a section show of where it is. */
+/** What a section's first records show about where the site is. */
 export interface SectionSample {
   /** East and north of the grid rows, in the axis order that the header declares. */
   grid: XY[];
@@ -68,15 +68,18 @@ export function sampleSection(
 }
 
 /**
- * Whether a GNSS row shows where the site is better than `best` does. A base station (blocks 32 and
- * 42) may be far from the site, and a vector (33 and 43) is no place at all.
+ * Whether a GNSS row is a better guide to the site than `best`. A base station (blocks 32 and 42)
+ * may be far from the site, and a vector (33 and 43) is no place at all.
  */
 function showsSiteBetter({block, first}: PositionRecord, best: PositionRecord | null): boolean {
   if (block === 33 || block === 43 || first === 0) return false;
   return !best || (isStationBlock(best.block) && !isStationBlock(block));
 }
 
-/** The control points that the file names, since the list may span several sites. Else all. */
+/**
+ * East and north of the control points that the file names, since `points` may span several sites.
+ * If the file names none of them, all are used.
+ */
 function listControls(points: SectionSettings['controlPoints'], names: Set<string>): XY[] {
   const used = points.filter(({name}) => names.has(name));
   return (used.length > 0 ? used : points).flatMap(({easting, northing}): XY[] =>
