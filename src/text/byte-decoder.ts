@@ -14,7 +14,7 @@ export interface TextPiece {
   text: string;
   /** The bytes that `text` came from. Given only when each byte became one character. */
   bytes?: Uint8Array;
-  /** True when `text` starts with the file's first letter in another encoding than the rest. */
+  /** True once in a file with mixed encodings: `text` starts at the first letter that differs. */
   changesEncoding?: boolean;
 }
 

@@ -28,13 +28,13 @@ export function splitCells(text: string, separator: string): string[] {
   return cells;
 }
 
-/** The mark that groups a cell's digits. `null` for "1.000", where it may be a decimal mark. */
+/** The mark that groups a cell's digits. "1.000" gives `null`, as its point may be decimal. */
 function findGroupMark(cell: string): string | null {
   const mark = GROUPED_NUMBER.exec(cell)?.[1] ?? null;
   return mark && /^\D?\d+[.,]\d+$/.test(cell) ? null : mark;
 }
 
-/** Finds the decimal mark from how digits are grouped: a file with "6.541.310" has commas. */
+/** Finds the decimal mark from how digits are grouped: "6.541.310" implies a decimal comma. */
 export function findDecimalMark(rows: string[][]): DecimalMark {
   const cells = rows.flat();
   // "1.000" beside "12,5" is a thousand.

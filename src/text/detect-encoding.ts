@@ -2,7 +2,7 @@ import {CODE_PAGES, type CodePage} from './code-pages.js';
 
 export const NORWEGIAN_LETTERS = 'æøåÆØÅ';
 
-/** Tells UTF-16 by its byte-order mark, or by the zero half of each ASCII character. */
+/** Detects UTF-16 by its byte-order mark, or by the zero byte that each ASCII character has. */
 export function detectUtf16(head: Uint8Array): 'utf-16le' | 'utf-16be' | null {
   if (head[0] === 0xff && head[1] === 0xfe) return 'utf-16le';
   if (head[0] === 0xfe && head[1] === 0xff) return 'utf-16be';
@@ -70,7 +70,7 @@ function countNorwegianLetters(sample: Uint8Array, byteBefore: number, page: Cod
     const letter = CODE_PAGES[page][byte - 0x80];
     const before = index > 0 ? sample[index - 1] : byteBefore;
     // Byte 0x92 is Æ in DOS, but after a small letter it is likelier Windows' closing quote, as in
-    // "Ola’s" or "‘kum’". It then counts against DOS, which has read any opening quote as æ.
+    // "Ola’s" or "‘kum’". The DOS count is then lowered, since DOS reads an opening quote as æ.
     const isQuote =
       byte === 0x92 && /^[a-z][^A-Z\d]/.test(String.fromCharCode(before, sample[index + 1]));
     if (isQuote) count -= letter === 'Æ' ? 1 : 0;

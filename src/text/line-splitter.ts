@@ -122,7 +122,7 @@ function findOrEnd(text: string, character: string, start: number): number {
   return index < 0 ? text.length : index;
 }
 
-/** Byte-order marks and Ctrl-Z also turn up in the middle, where files were joined. */
+/** Cleans the whole text, since joined files have byte-order marks and Ctrl-Z in the middle. */
 function removeInvisibleMarks(text: string): string {
   return text
     .replaceAll('\ufeff', '')
