@@ -12,9 +12,9 @@ type RivalSurveys = ProblemOf<Pick<typeof SURVEY_PROBLEMS, 'rival-surveys'>>;
 const MAX_NAMES = 4;
 
 /**
- * Explains that two surveys disagree about a file's known points, so that neither is used. `solved`
- * is the file as read with the points of one of them. Warnings of missing points would mislead, so
- * those that are gone in `solved` are replaced by this explanation, and listed first.
+ * Warns that two surveys disagree about the file's known points, so that neither survey is used.
+ * `solved` is the file as read with the points of one of the two. If a warning of missing points is
+ * in `table` but not in `solved`, it would mislead. The new warning replaces it, and goes first.
  */
 export function explainRivals(table: KOFTable, solved: KOFTable, rivals: RivalSurveys): KOFTable {
   const {warnings, counts, stations} = table.metadata;

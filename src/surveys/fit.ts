@@ -14,7 +14,7 @@ const TOLERANCE_METRES = 0.03;
 type Axis = 'northing' | 'easting' | 'height';
 export const PLAN: Axis[] = ['northing', 'easting'];
 
-/** Negative when `a` has solved more. */
+/** Compares two readings of a file. Negative when `a` is closer to being fully solved. */
 export function compareProgress(a: KOFTable, b: KOFTable): number {
   return (
     countFailures(a) - countFailures(b) ||

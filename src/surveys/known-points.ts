@@ -28,8 +28,10 @@ type Trial = Solution & {from: Neighbour};
 
 /**
  * Lends known points to the surveys that lack some, and updates their `outcome`. `surveys` must be
- * sorted by label. A file that lacks none gets none: if it measures a new point 1, another job's
- * point 1 could turn that sight into a backsight.
+ * sorted by label.
+ *
+ * Nothing is lent to a file that has all its known points. If it measures a new point "1", a lent
+ * point "1" from another job could turn that sight into a backsight.
  */
 export async function supplyKnownPoints(surveys: Survey[], others: Neighbour[]): Promise<void> {
   const open = [...surveys.map(({file}) => file), ...others];

@@ -23,7 +23,7 @@ export interface Leaning<File extends SurveyFile = SurveyFile> {
   needsPoints: boolean;
   /** Where each possible system would put the site. A neighbour can choose between them. */
   places: CrsPlace[];
-  /** `ownSystem` is what the file gets when it is read alone. `system` is what it last got. */
+  /** The system of the file when it is read alone. `system` is the one in its latest result. */
   ownSystem: string | undefined;
   system: string | undefined;
   /** Sums up the parts of the result that a neighbour can affect, to show if they have changed. */
@@ -64,7 +64,8 @@ export async function recomputeSurveys<File extends SurveyFile>(
     open.filter(({id}) => !surveys.some(({file}) => file.id === id));
 
   for (const leaning of leanings) if (leaning.needsPoints) await readAlone(leaning);
-  // A file whose system was guessed can be huge, so it is read only if its system will change.
+  // The remaining files can only get a system from a neighbour. They can be huge, so each is read
+  // only if its system will change.
   const neighbours = surveys
     .flatMap(({file, alone}) => toNeighbour(file, alone.table))
     .concat(listUnread());

@@ -9,7 +9,10 @@ import {compareLabels} from './survey-file.js';
 
 type LoanProblem = ProblemOf<Pick<typeof SURVEY_PROBLEMS, 'known-point-differs' | 'lender-closed'>>;
 
-/** A smaller difference can come from a list that is rounded to centimetres. */
+/**
+ * The least difference in a point's coordinates that gets a warning. A smaller one can come from a
+ * list that is rounded to centimetres.
+ */
 const DIFFERENCE_METRES = 0.01;
 
 /**

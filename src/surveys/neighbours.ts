@@ -51,7 +51,7 @@ export function getFirstPosition({type, coordinates}: KOFFeature['geometry']): n
   return type === 'Polygon' ? coordinates[0][0] : coordinates[0];
 }
 
-/** The median position of a sample of the rows. Unlike a mean, an outlier cannot move it. */
+/** The median position of a sample of the rows. A mean would be pulled away by an outlier. */
 export function findMiddle(
   rowCount: number,
   getPosition: (row: number) => number[]

@@ -10,9 +10,9 @@ export interface Offer {
   from: Neighbour;
   /** The surveys that the points come from. */
   pooled: Neighbour[];
-  /** Each has the label of its survey as its `source`. */
+  /** The known points on offer. A point's `source` is the label of the survey it comes from. */
   points: LentPoint[];
-  /** The options that give the file the system of the points. */
+  /** The reader options that put the file in the same coordinate system as these points. */
   system: KOFOptions;
 }
 
@@ -32,8 +32,8 @@ export const REACH_METRES = 10_000;
  * A "given" point has its coordinates in a file, while a "computed" one comes from sights.
  * 1. The given points of all the surveys of a site together.
  * 2. The given points of each survey alone.
- * 3. Computed points too. They come last, since an older copy of the file may be open. Its points
- *    would make the file's own new points count as known.
+ * 3. Given and computed points together. This comes last, since an older copy of the file may be
+ *    open. That copy has computed the same new points, and they would be taken for known points.
  */
 export function* listOffers(table: KOFTable, neighbours: Neighbour[]): Generator<Offer[]> {
   const isInReach = createReach(listTablePoints(table));
@@ -79,8 +79,9 @@ function sharesGrid({metadata: own}: KOFTable, {metadata: {crs, parts = []}}: Ne
 }
 
 /**
- * A file with no system, such as one with only sights, takes the lender's system. If that system
- * was guessed, the file only gets the lender's centre as `near`, so its own system is a guess too.
+ * Gives the options that put a file with no system, such as one with only sights, in the lender's
+ * system. If that system was guessed, it must count as a guess for the file too. So the file is
+ * then only told that it lies `near` the lender.
  */
 function lendSystem({metadata: own}: KOFTable, {metadata: {crs}, centre}: Neighbour): KOFOptions {
   if (own.crs) return {};

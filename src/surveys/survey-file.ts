@@ -10,8 +10,8 @@ export interface SurveyFile {
   options: KOFOptions;
   read(options: KOFOptions): KOFTable | Promise<KOFTable>;
   /**
-   * The surveys that the file borrowed from last time. If one of them has been closed, its copy
-   * here is used instead.
+   * Copies of the surveys that gave the file its system or known points last time. They let the
+   * file keep what it borrowed when such a survey is closed.
    */
   formerLenders?: Neighbour[];
 }
@@ -33,7 +33,7 @@ export interface Survey<File extends SurveyFile = SurveyFile> {
   outcome: Outcome;
 }
 
-/** `loan` is what neighbours add to the file's own options. */
+/** Reads the file. `loan` has extra options that come from other surveys, such as known points. */
 export async function readFile(file: SurveyFile, loan: KOFOptions = {}): Promise<Outcome> {
   const options = {...file.options, ...loan};
   try {
@@ -48,8 +48,8 @@ export function startSurvey<File extends SurveyFile>(file: File, alone: Outcome)
 }
 
 /**
- * The surveys that the file borrowed from last time, and that are no longer open. The file's own
- * earlier version counts as closed, although its id is still in use.
+ * The surveys that the file borrowed from last time, and that are no longer open. A file can have
+ * borrowed from its own earlier version, which has the same id. That version counts as closed.
  */
 export function listClosedLenders(file: SurveyFile, open: {id: string}[]): Neighbour[] {
   return (file.formerLenders ?? []).filter(

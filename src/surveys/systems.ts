@@ -39,8 +39,8 @@ export async function placeBesideNeighbour(
 }
 
 /**
- * Picks the place that lies nearest to a neighbour. Surveys that have been `closed` count only when
- * no open one settles on a place.
+ * Picks the place that lies nearest to one of the open `neighbours`. If they favour no place, the
+ * `closed` surveys are tried.
  */
 export function findFavourite(
   places: CrsPlace[],

@@ -108,8 +108,8 @@ function createPropertyColumn({name, type}: KOFField, features: KOFFeature[]): D
   if (name !== 'time' || !features.some(({properties}) => properties.time)) {
     return {field: {name, ...FIELD_TYPES[type]}, read: ({properties}) => properties[name] ?? null};
   }
-  // All times must have the same format, so if one has fractions of a second, all get them.
-  // Otherwise kepler.gl guesses the types of all the columns again.
+  // If one time has fractions of a second, write them all with fractions. With mixed formats,
+  // kepler.gl would ignore our column types and guess them all.
   const hasFractions = features.some(({properties}) => properties.time?.includes('.'));
   const format = hasFractions ? 'YYYY-M-DTHH:mm:ss.SSSS' : 'YYYY-M-DTH:m:s';
   return {

@@ -25,8 +25,9 @@ export interface KOFMapPayload {
 }
 
 /**
- * Marks each part of a payload with its source surveys. The mark lets the middleware find a survey
- * that has no rows, and tell our config from one that an app wrote.
+ * Tags the `datasets`, `visState` and `mapState` of a payload with the surveys they were made from.
+ * So the middleware can tell our config from one that an app wrote. It can also find a survey with
+ * no rows, which is left out of `datasets`.
  */
 const ORIGIN = new Mark<BoxedDataset[]>('KOF surveys');
 

@@ -44,7 +44,10 @@ export class Arrivals {
     );
   }
 
-  /** Passes on the announcement of new datasets, with their map's address if that is known. */
+  /**
+   * Handles kepler.gl's action that says that new datasets are ready. Calls `pass` with the address
+   * of the map that asked for them, or with `null` if that map is not known.
+   */
   announce(action: Action, pass: (address: Address) => unknown): unknown {
     const {results} = (action as Action & {payload: {results: {value?: {id?: string}}[]}}).payload;
     const arrivals = results.flatMap(({value}) => {
@@ -61,8 +64,9 @@ export class Arrivals {
   }
 
   /**
-   * Stops waiting for datasets that will never come: if a map is not creating any dataset, it has
-   * refused the expected ones. A removed map's datasets are still announced, so they stay listed.
+   * Stops waiting for datasets that will never come. If a map is creating no dataset, it must have
+   * refused those that we expect. We keep waiting if the map has been removed (it has no `state`),
+   * since kepler.gl still finishes its datasets.
    */
   private forgetLost(): void {
     this.expected = this.expected.filter(

@@ -21,8 +21,8 @@ export async function askAboutSystems(
   for (const survey of surveys) {
     const error = survey.alone.error as KOFError | undefined;
     if (error?.code !== 'crs-unknown' && error?.code !== 'crs-unsupported') continue;
-    // Another survey may lie near one of the candidate places by chance. So that candidate is
-    // listed first, but the app is still asked.
+    // List first the candidate that puts the site near another survey. The app is still asked,
+    // since the two may be near each other by chance.
     const neighbours = kept.flatMap(({file, alone}) => toNeighbour(file, alone.table));
     const first = findFavourite(error.places, [...neighbours, ...open])?.place;
     const places = first ? [first, ...error.places.filter(place => place !== first)] : error.places;
@@ -49,8 +49,9 @@ export async function askAboutSystems(
 
 function toChoice(answer: string, {code}: KOFError): KOFOptions {
   if (answer === KEEP_GRID) return {targetCrs: KEEP_GRID};
-  // `defaultCrs` is safer: it is checked against the coordinates, and leaves alone the parts of a
-  // file that name their system. But only `sourceCrs` overrules a town grid in the header.
+  // Prefer `defaultCrs`: it is checked against the coordinates, and does not overrule a system that
+  // a part of the file names. But if the file names an unsupported system, such as a town's own
+  // grid, that name must be overruled, and only `sourceCrs` does so.
   return code === 'crs-unknown' ? {defaultCrs: answer} : {sourceCrs: answer};
 }
 

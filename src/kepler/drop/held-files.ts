@@ -16,7 +16,7 @@ export async function hold({map, held}: JobContext, survey: Survey<MapFile>): Pr
   held.byId.delete(id);
   const leaning = toLeaning(survey);
   const shown = findShown(map, id);
-  // A file with positions but no dataset has been turned away by the app.
+  // If a file has positions but no dataset, the app has rejected or removed it, so it is not kept.
   if (!leaning || (!shown && survey.outcome.table?.features.length)) return;
   const entry: HeldFile = {leaning, shown};
   held.byId.set(id, entry);

@@ -39,8 +39,9 @@ export class JobQueue {
   }
 
   /**
-   * Forgets one held file, or all those of a map. `forgetClosed` is not enough: it looks for
-   * removed datasets, and a file that still waits for its known points has no dataset.
+   * Forgets the held file with this dataset id, or all the map's held files if no id is given. This
+   * also works for a file that has no dataset yet, because it waits for known points.
+   * `forgetClosed` would miss such a file, since it looks for datasets that have gone.
    */
   close(map: MapHandle, datasetId?: string): void {
     const {byId} = this.getHeld(map);
@@ -59,7 +60,7 @@ export class JobQueue {
     try {
       next(addressTo(loading.map.address, followStep(loading, action, this.services.notifier)));
     } catch (error) {
-      // kepler.gl takes no further step after one that threw.
+      // After a throw, kepler.gl does not go on with the drop, so we must end the job.
       if (running?.isShownAsLoading) this.fail(running, error);
       else throw error;
     }
@@ -67,8 +68,9 @@ export class JobQueue {
   }
 
   /**
-   * Whether `files` is the preview of an Arrow file that kepler.gl is still reading, while other
-   * files wait. Passing it on would end the drop and lose those files. The whole file comes later.
+   * Whether passing `files` on would end the drop too early. kepler.gl sends a preview of an Arrow
+   * file while it is still reading it. That would end the drop, and lose any other files that wait.
+   * The preview is safe to skip, since the whole file comes later.
    */
   isCutShortBy(files: AnyDataset[]): boolean {
     const {loading, waiting} = this.state;

@@ -40,8 +40,8 @@ export async function runDrop(job: DropJob, context: JobContext, state: DropStat
 }
 
 /**
- * Lets kepler.gl read the files, and gives the datasets of those that are not KOF. The KOF tables
- * are collected by loading.ts. Afterwards kepler.gl still shows the drop as loading.
+ * Lets kepler.gl read the files, and gives the datasets of the non-KOF ones. loading.ts collects
+ * the KOF tables. The drop is not ended here, so kepler.gl goes on showing it as loading.
  */
 function letKeplerRead(job: DropJob, files: File[]): Promise<AnyDataset[]> {
   return new Promise(resolve => {

@@ -24,7 +24,8 @@ export function keepWork(
   next: KeplerDataset,
   style: boolean
 ): Work {
-  // The user may have renamed the dataset. That name stays, unless the app has changed its label.
+  // Keep the current label, which the user may have edited, unless the new version comes with a
+  // different label than the old version came with.
   const firstLabel = old.metadata?.label;
   const {label: given = firstLabel} = next.info;
   const label = given === undefined || given === firstLabel ? old.label : given;
@@ -55,8 +56,9 @@ export function keepWork(
 }
 
 /**
- * Each half of a split map hides the layers that it does not list, but kepler.gl shows them after
- * their dataset is replaced. Toggling such a layer twice lists it as hidden, so it stays hidden.
+ * Keeps hidden layers hidden in a split map. Each half hides a layer that is missing from its
+ * `layers`, but kepler.gl shows such a layer once its dataset is replaced. Toggling the layer twice
+ * enters it in `layers` as `false`, and then it stays hidden.
  */
 function pinHiddenLayers(map: MapHandle, datasetId: string): void {
   map.state?.visState.splitMaps.forEach(({layers}, panel) => {
@@ -91,8 +93,8 @@ function includesAll(chosen: unknown[], all: unknown[]): boolean {
 }
 
 /**
- * Adds a layer for a kind of geometry that the old version lacked. A layer that the user has
- * deleted stays away, unless nothing at all would be drawn.
+ * Adds a layer for each kind of geometry that is new in this version of the dataset. Layers that
+ * the user has deleted are added again only if the dataset has no layer left.
  */
 function addLayers(
   map: MapHandle,

@@ -1,6 +1,6 @@
-// kepler.gl reads the files of a drop one by one. We take each KOF table out before kepler.gl
-// processes it, which would turn the name 0042 into 42. A table may also have to wait for a later
-// file, to get its system or known points.
+// kepler.gl reads the files of a drop one by one. We take each KOF table away as soon as it is
+// read, for two reasons. kepler.gl's own processing would turn the point name 0042 into 42. And the
+// table may need a system or known points from a later file of the drop.
 import {startSurvey, type Outcome} from '../../surveys/survey-file.js';
 import {isTable} from '../data/dataset.js';
 import {actions, type Action} from './actions.js';
@@ -16,7 +16,10 @@ interface Step extends Action {
   error?: {name?: string};
 }
 
-/** Sent in place of the action that would end kepler.gl's drop, so that our job can go on first. */
+/**
+ * Sent when kepler.gl has read all the files of a drop, in place of the action that ends the drop.
+ * This lets us compute the surveys before the drop ends.
+ */
 export const FILES_READ = '@@loaders.gl-kof/FILES_READ';
 export type FilesRead = Action & {resume(): void};
 
@@ -36,7 +39,10 @@ export function isStep({type}: Action): boolean {
   return STEPS.includes(type);
 }
 
-/** Takes our table or error out of a step, if it has one. Gives the action to pass on. */
+/**
+ * Handles one of the actions that kepler.gl sends while it reads a drop. If the action has a KOF
+ * table or a `KOFError`, that goes into `loading.surveys`. Gives the action to pass on.
+ */
 export function followStep(loading: Loading, step: Action, notifier: Notifier): Action {
   const {type, payload, fileName, error} = step as Step;
   if (type === ActionTypes.LOAD_FILES_ERR) {

@@ -120,8 +120,9 @@ export class Maps {
   }
 
   /**
-   * The mounted maps that an action goes to. If the address is `null` and there is only one map,
-   * its handle has no address either, so that actions are passed on unwrapped.
+   * The mounted maps that an action with this address goes to. `null` means all of them. If there
+   * is only one, its handle keeps the address `null`, so that its actions are not wrapped by
+   * `wrapTo`.
    */
   list(address: Address): MapHandle[] {
     const all = this.listAll();

@@ -76,7 +76,8 @@ export function describeTopic(
       const loss = counts.features > 0 ? words.rowsLeftOut(total) : words.noPositions;
       return `${loss} ${words.line(leftOut.line)} ${describeWithoutHeading(leftOut, language)}`;
     }
-    // Unsolved set-ups have a notification of their own, which says more.
+    // The only warning here is `no-features`. Skip it if a set-up is unsolved, since the `stations`
+    // notification then says more.
     return counts.warnings['station-unsolved'] ? '' : describe(first);
   }
   const waiting = warnings.find(({details}) => details?.kind === 'waits-for-points');

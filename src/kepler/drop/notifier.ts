@@ -38,8 +38,8 @@ export class Notifier {
   }
 
   /**
-   * Warns that `lender`, which gave the survey its known points, has changed, and that the survey
-   * cannot be computed again.
+   * Warns that the survey may be out of date: the file that gave it its known points has been
+   * opened again, and the survey cannot be recomputed. `lender` is the label of that file.
    */
   showOutdated(map: MapHandle, survey: Named, lender: string): void {
     this.show(map, survey, 'outdated', getWords(this.language).mayBeOutdated(lender));

@@ -12,13 +12,13 @@ export interface CrsRequest {
   candidates: string[];
   /** Where each candidate would put the site. */
   places: CrsPlace[];
-  /** The files that were dropped together: the same array for every question about them. */
+  /** All the files of the drop. Each request about that drop gets the same array. */
   files: File[];
 }
 
 /**
- * A file of unknown system. The code of its `error` is `crs-unknown`, or `crs-unsupported` if the
- * file names a town grid or an unknown code.
+ * A file of unknown system. `error.code` is usually `crs-unknown`. It is `crs-unsupported` if the
+ * file names a system that is not built in, such as a town's own grid.
  */
 type UnplacedFile = CrsRequest & {file: File; error: KOFError};
 
@@ -60,9 +60,12 @@ export interface KOFMiddlewareOptions<State = never> {
   /** Called when a KOF file or a point list fails. The map then shows no error notification. */
   onFileError?: (event: {file: File; error: unknown}) => void;
   /**
-   * `true` makes a survey of each dropped point list that has grid coordinates, or degrees with
-   * decimal commas. A function decides instead, for each file that is not named `.kof`, and may
-   * accept GeoJSON or any list. The other files go to kepler.gl. Default `false`.
+   * Which dropped files are read as point lists, and so become surveys. Default `false`: none.
+   * - `true`: lists with grid coordinates, or with degrees that have decimal commas.
+   * - A function: the files that it accepts, which can be any list or GeoJSON. It is not asked
+   *   about `.kof` files.
+   *
+   * The other files go to kepler.gl.
    */
   pointLists?: boolean | ((file: File) => boolean | Promise<boolean>);
   /** `false` leaves layers, tooltips and the view to kepler.gl. Default `true`. */

@@ -12,8 +12,8 @@ export interface AdditionPlan {
   /** A dataset in `removeFirst` is still being created. Plan again when it has arrived. */
   mustWait: boolean;
   /**
-   * Surveys that the map already has, but that come with layers of their own and so start afresh.
-   * They are in `add` too.
+   * Surveys that the map already has, and for which the payload brings new layers. The old version
+   * is removed with its layers. The new version is also listed in `add`.
    */
   removeFirst: AnyDataset[];
   add: AnyDataset[];

@@ -19,7 +19,7 @@ export async function refreshSurveys(context: JobContext): Promise<void> {
   const leanings = [...held.byId.values()].map(({leaning}) => leaning);
   for (const survey of await recomputeSurveys(leanings, listMapNeighbours(map)))
     await showRecomputed(context, survey);
-  // More may have changed in the meantime.
+  // Check again, since the open surveys may have changed while these were computed.
   await refreshSurveys(context);
 }
 

@@ -15,7 +15,7 @@ export interface DropState {
   waiting: QueuedJob[];
   /** The drop that kepler.gl is reading. */
   loading: Loading | null;
-  /** By the id of the map. */
+  /** For each map id, the files that are kept because they may have to be read again. */
   held: Map<string, HeldFiles>;
 }
 
@@ -26,9 +26,12 @@ export type Job =
   | {type: 'refresh'; map: MapHandle};
 
 export type QueuedJob = Job & {
-  /** Set while kepler.gl should show the drop as loading. If it does not, the job is given up. */
+  /**
+   * True while the job expects kepler.gl to show its drop as loading. If kepler.gl stops showing it
+   * in that time, as when the map is reset, the job is given up.
+   */
   isShownAsLoading?: boolean;
-  /** Resolves the promise that the job's dispatch gave. */
+  /** Resolves the promise that `dispatch` returned for the action that started the job. */
   resolve(): void;
 };
 
@@ -52,7 +55,7 @@ export interface MapFile extends SurveyFile {
  */
 export interface HeldFiles {
   byId: Map<string, HeldFile>;
-  /** What the surveys were last computed from, as `listInputs` gives it. */
+  /** The result of `listInputs` at the last refresh. It shows if the open surveys have changed. */
   inputs: Set<object>;
 }
 

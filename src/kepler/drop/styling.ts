@@ -64,7 +64,10 @@ function isUnmovedInView(
   return isUnmoved && isInView(bbox, mapState, map.getViewport());
 }
 
-/** A survey's layers, less those that kepler.gl has kept from an earlier version and will bring back. */
+/**
+ * Creates a survey's layers. It skips a type of layer that kepler.gl has set aside from the
+ * survey's earlier version, in `layerToBeMerged`, since kepler.gl will bring that layer back.
+ */
 export function createMapLayers(
   {visState}: MapInstance,
   survey: BoxedDataset,
@@ -84,7 +87,10 @@ export function createMapLayers(
     .map(layer => ({...layer, id: findFreeId(layer.id)}));
 }
 
-/** Gives a survey its colours and the map its limit on zoom, also when it came from a saved map. */
+/**
+ * Gives a colour to each of the survey's codes that lacks one, and sets the map's `maxZoom`. A
+ * survey from a saved map needs this too.
+ */
 export function prepareMap(map: MapHandle, dataset: MapSurvey, style: boolean): void {
   const {state} = map;
   if (!state) return;

@@ -10,7 +10,7 @@ import type {MapHandle, MapSurvey} from './maps.js';
  * of 50 m. Sizes that the user has set are kept in proportion.
  */
 export class ZoomFollower {
-  /** The zoom for which a dataset's layers are sized. The keys are `dataContainer`, then map id. */
+  /** The zoom that each dataset's layers are sized for: `dataset.dataContainer` → map id → zoom. */
   private readonly sizedZooms = new WeakMap<object, Map<string | undefined, number>>();
 
   /**
