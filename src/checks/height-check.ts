@@ -60,7 +60,8 @@ export class HeightCheck {
   private judge(next: number): void {
     const neighbours = [this.previous, next].filter(height => !Number.isNaN(height));
     for (const {name, height, line} of this.waiting) {
-      // With no neighbours, only stand-ins that no ground has, such as -999 and 9999, are suspect.
+      // A height is suspect if it is far from all its neighbours. If it has none, it is suspect
+      // only as a stand-in that cannot be a real ground height, such as -999 or 9999.
       const isSuspect =
         neighbours.length > 0
           ? neighbours.every(other => Math.abs(height - other) > getSuspectGap(height))

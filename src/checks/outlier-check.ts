@@ -3,7 +3,7 @@ import type {CoordinateSystem} from '../crs/systems/coordinate-system.js';
 import type {WarningLog} from '../problems/warning-log.js';
 import type {Vertex} from '../placing/vertex.js';
 
-/** Positions that are further apart are not on one site. */
+/** A position further than this from a cluster of positions does not belong to it. */
 const GAP_METRES = 10_000;
 /** A site is compact if the diagonal of its box is shorter than this. Otherwise it is wide. */
 const COMPACT_METRES = 3000;
@@ -105,15 +105,15 @@ export class OutlierCheck {
   }
 
   private report(clusters: Cluster[]): void {
-    // Two positions on the same spot are still lone, since a polygon may repeat its first point.
+    // A lone cluster is one position, or the same one twice, as when a polygon repeats its start.
     const isLone = (cluster: Cluster): boolean =>
       cluster.count < MIN_SITE_POSITIONS && this.measureSize(cluster) === 0;
     const sites = clusters.filter(cluster => !isLone(cluster));
     const strays = clusters.filter(cluster => isLone(cluster) && !cluster.isBase);
     const [main] = sites.sort((a, b) => b.count - a.count);
     if (!main || main.count < MIN_SITE_POSITIONS || sites.length > MAX_SITES) return;
-    // Strays are reported only if the main site has enough positions for each stray. A wide site
-    // needs more, since it may only be a few entries in a list of places that lie in one town.
+    // Strays are reported only if the main site has enough positions for each. A wide site needs
+    // more than a compact one, as the file may be a list of places, a few of them in one town.
     const positionsPerStray = this.measureSize(main) < COMPACT_METRES ? 2 : 3 * strays.length;
     if (strays.length * positionsPerStray > main.count) return;
 

@@ -101,8 +101,8 @@ export class AbcPoles implements Stage<ComputedItem> {
   }
 
   /**
-   * Under `observations: false`, a position row is handed on unchanged. It ends a pair that has
-   * begun, or that 09 64 has announced.
+   * Under `observations: false`, no tip is computed, and a position row is handed on unchanged. The
+   * row counts as the end of a pair if prism A is waiting, or if 09 64 has announced one pair.
    */
   private passAsWritten(vertex: Vertex): void {
     if (this.prismA || this.pairsLeft === 1) this.pairsLeft--;
@@ -111,8 +111,8 @@ export class AbcPoles implements Stage<ComputedItem> {
   }
 
   /**
-   * Hands on prism A as an ordinary point, when its pair gives no tip. The warning takes its name
-   * and line from the first argument.
+   * When a pair gives no tip, hands on prism A as an ordinary point, and warns. `name` and `line`
+   * say which row the warning is about.
    */
   private keepPrismA({name, line}: Turn, fault: PoleFault): void {
     const {prismA} = this;

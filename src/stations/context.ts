@@ -6,8 +6,8 @@ import type {StationLog} from './station-log.js';
 /** What the stages of this folder are given besides the next stage. */
 export interface StationContext {
   /**
-   * False under `observations: false`. Position rows then stay as they are written. A sight gives
-   * no point, but still takes its turn in a saw or wave.
+   * False under the option `observations: false`. Position rows then stay as they are written, and
+   * sights give no points. A sight still counts as a turn when several lines are measured by turns.
    */
   isComputing: boolean;
   systems: Systems;

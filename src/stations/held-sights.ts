@@ -9,9 +9,7 @@ export class HeldSights {
   /** The backsights and checks above the first set. */
   readonly singles: Sight[] = [];
   readonly sets: SightSet[] = [];
-  /**
-   * Sights without a distance, to names without a position. They neither orient nor give points.
-   */
+  /** Sights that have neither a distance nor a known target. They cannot orient or give points. */
   readonly unknown: SightRecord[] = [];
   /** True below an 09 39, which ends the backsights. Only another set can then be added. */
   isClosed = false;
@@ -77,9 +75,11 @@ export class HeldSights {
   }
 
   /**
-   * Whether the held sights must be solved before a position row. Usually not, since the row may
-   * only give a backsight its position. They must after an 09 39. They must also if the sets have
-   * new points, and either a line is open or the row names one of those points.
+   * Whether a position row ends the wait, so that the held sights are solved first. Usually it does
+   * not, since the row may just give the position of a backsight. It does in three cases:
+   * - An 09 39 has ended the backsights.
+   * - A line is open, and the sets have new points, which come before the row in that line.
+   * - The row names one of the sets' new points.
    */
   isEndedByPosition(name: string | null, isLineOpen: boolean): boolean {
     return this.isClosed || (isLineOpen ? this.newPoints.size > 0 : this.newPoints.has(name ?? ''));

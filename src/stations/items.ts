@@ -1,4 +1,4 @@
-// What the stages of this folder add to the stream of placing/items.ts.
+// The items that pass between the stages of this folder. They extend those of placing/items.ts.
 import type {PlacedItem, SiteItem} from '../placing/items.js';
 import type {Vertex} from '../placing/vertex.js';
 import type {KOFAttributes} from '../records/attributes.js';
@@ -23,8 +23,8 @@ export type ObservedItem =
 export type ComputedItem =
   | SiteItem
   /**
-   * A row that gives no point, such as an 02 row or a backsight. It makes `Means` hand on the point
-   * above, so that this point can be looked up. `attributes` may hold the pole lengths of an 08 130
-   * row, which `AbcPoles` needs for the rows below.
+   * Stands for a row that gives no point, such as an 02 row or a backsight. On this item, `Means`
+   * hands on the point that it holds, which then becomes a known point. `attributes` are passed
+   * along for `AbcPoles`, since they may hold the pole lengths (08 130) for the rows below.
    */
   | {type: 'no-point'; attributes: KOFAttributes | null};

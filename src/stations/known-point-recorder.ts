@@ -4,15 +4,15 @@ import type {Stage} from '../stage.js';
 import type {StationContext} from './context.js';
 import {findGap} from './site-plane.js';
 
-/** A row further than this from the computed point of the same name is another point. */
+/** A position row and a computed point with the same name count as one place if this close. */
 const NAMESAKE_METRES = 1;
 
 /**
  * Makes each vertex a known point, once means and ABC poles have given it its final position. A
- * computed vertex is first compared with the given point of the same name, if there is one. This
- * stage holds nothing back.
+ * computed vertex is first compared with any position that a row or a control point gives for its
+ * name. This stage holds nothing back.
  *
- * A station's position is final at once, so the stage that finds it adds it to the known points.
+ * Stations are not added here. Their positions are final at once, so earlier stages add them.
  */
 export class KnownPointRecorder implements Stage<SiteItem> {
   constructor(

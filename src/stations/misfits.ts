@@ -3,14 +3,17 @@ import type {Residual} from './polar.js';
 /** The limit for a misfit is 3 cm. The half millimetre lets anything that rounds to 3.0 cm pass. */
 const MISFIT_METRES = 0.0305;
 
-/** Two positions of one name that lie further apart are not measurements of one point. */
+/** Two positions with the same name count as one point only if they are this close. */
 export const SAME_POINT_METRES = 0.1;
 
 export function isMisfit(metres: number): boolean {
   return Math.abs(metres) >= MISFIT_METRES;
 }
 
-/** The sizes of a residual that are over the limit, in plan and in height. `null` if neither is. */
+/**
+ * A residual's horizontal and vertical sizes, each `null` unless it is over the limit for a misfit.
+ * The whole result is `null` if neither is over.
+ */
 export function findMisfit({
   along,
   across,

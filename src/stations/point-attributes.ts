@@ -32,7 +32,7 @@ export function getSharedQuality(
   return names.length > 0 ? Object.fromEntries(names.map(name => [name, attributes[name]])) : null;
 }
 
-/** One row for all the sights of a set to one point. Where they disagree, the first wins. */
+/** Merges a set's sights to one point into one row. If attributes differ, the first wins. */
 export function mergeRows(log: WarningLog, [first, ...repeats]: SightRecord[]): SightRecord {
   const merged = {...first};
   for (const repeat of repeats) {

@@ -50,7 +50,7 @@ export function findOrientation(station: LocalPoint, backsights: Backsight[]): n
     }))
     .filter(({angle, distance}) => isGiven(angle) && distance >= MIN_BACKSIGHT_METRES);
   if (estimates.length === 0) return NaN;
-  // Each estimate weighs as the square of its distance.
+  // The mean of the angles, each weighted by the square of its distance.
   const add = (part: (angle: number) => number): number =>
     sum(estimates.map(({angle, distance}) => distance * distance * part(angle)));
   return Math.atan2(add(Math.sin), add(Math.cos));

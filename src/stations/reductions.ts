@@ -2,7 +2,7 @@ import {FULL_CIRCLE, HALF_CIRCLE, isGiven} from './numbers.js';
 
 export const EARTH_RADIUS = 6_390_000;
 const REFRACTION = 0.13;
-/** The geoid lies 18 to 48 m above the ellipsoid in Norway. */
+/** A typical height of sea level above the ellipsoid. In Norway it ranges from 18 to 48 m. */
 const GEOID_HEIGHT = 35;
 
 /** What the instrument read, in radians and metres. A value that was not measured is NaN. */
@@ -23,7 +23,7 @@ export interface Leg {
   distance: number;
   /** From the instrument's axis to the mark below the prism. */
   rise: number;
-  /** `zenith` and `targetHeight` give the rise of a sight without a distance: see `findRise`. */
+  /** `zenith` and `targetHeight` are kept for `findRise`, in case the sight has no distance. */
   zenith: number;
   targetHeight: number;
 }

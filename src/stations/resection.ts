@@ -13,7 +13,7 @@ import {findRise} from './reductions.js';
 
 export type ResectionFault = 'too-few' | 'weak' | 'inconsistent';
 
-/** How many millimetres the station may move for each millimetre that a sight misses. */
+/** A station is too uncertain if a 1 mm error in the sights moves it more than this many mm. */
 const MAX_DILUTION = 30;
 const MAX_ITERATIONS = 50;
 const CONVERGED_METRES = 1e-6;
@@ -127,7 +127,8 @@ function findStep(instrument: Instrument, backsights: Backsight[]): Fit {
   const aimed = sights.filter(({across}) => isGiven(across));
   const ranged = sights.filter(({along}) => isGiven(along));
   const levers = aimed.map(({distance}) => distance);
-  // Removes from a column of the equations the part that a change of orientation can explain.
+  // Moving the station also changes the orientation that fits best, which shifts each target
+  // sideways in proportion to its distance. This takes that part out of a column of the equations.
   const dropTurn = (column: number[]): number[] => {
     const turn = dot(column, levers) / dot(levers, levers);
     return column.map((value, index) => value - turn * levers[index]);

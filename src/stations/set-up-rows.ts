@@ -14,8 +14,8 @@ import type {ComputedItem} from './items.js';
 export class SetUpRows {
   isLineOpen = false;
   /**
-   * The line number of the latest row that starts or ends a line, is a sight, or belongs to a
-   * set-up. No sight has measured the position rows that come after that row.
+   * The line number of the latest sight, start or end of a line, or position row of a set-up. A
+   * position row further down has no sight, so it might not be a measured point.
    */
   lastSettledLine = 0;
   private hasWarned = false;
@@ -26,8 +26,8 @@ export class SetUpRows {
   ) {}
 
   /**
-   * Hands on the position row of a station, backsight or check. While a line is open, the row gives
-   * a loose point, or nothing if it only repeats a row above.
+   * Hands on the position row of a station, backsight or check. If a line is open, the row becomes
+   * a separate point, outside that line. It is dropped instead if it only repeats an earlier row.
    */
   push(row: Vertex): void {
     const {knownPoints} = this.context;
@@ -46,8 +46,8 @@ export class SetUpRows {
   }
 
   /**
-   * Called at an 02 row. In "09 91, 05 V, 05 U, 02 V" no sight measured V, so its row may be there
-   * only to give the station's position. That gives a warning.
+   * Called at an 02 row. Warns if the station is a vertex of the open line that no sight measured,
+   * like V in "09 91, 05 V, 05 U, 02 V". Its row may be there just to position the station.
    */
   checkStation(name: string): void {
     this.hasWarned = false;
@@ -56,8 +56,9 @@ export class SetUpRows {
   }
 
   /**
-   * Warns that a row is drawn as a vertex, but may only belong to the set-up. It warns once for
-   * each set-up, since a set-up without a written backsight could put every point in doubt.
+   * Warns that a row is drawn as a vertex of the open line, though it might be just a station or a
+   * backsight. It warns once for each set-up: if the file leaves out the backsight, every point of
+   * the set-up could be mistaken for one.
    */
   doubt(name: string, line: number, row: Vertex | null): void {
     if (this.isLineOpen && !this.hasWarned && row?.attributes?.calcCode !== LONE_POINT_CALC_CODE) {

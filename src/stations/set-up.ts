@@ -50,7 +50,7 @@ export class SetUp {
 
   // The next four fields only serve to explain why a set-up is not solved.
   private fault: SetUpFault | null = 'unoriented';
-  /** Until 09 39 or a line start, a sight to an unknown name may be meant as a backsight. */
+  /** True until 09 39 or a line start. Until then, any sight may be meant as a backsight. */
   private mayHaveBacksights = true;
   private orientationNames = new Set<string>();
   private lateBacksight: {name: string; line: number} | null = null;
@@ -69,7 +69,7 @@ export class SetUp {
     return this.station === null;
   }
 
-  /** Looks the station up again at the first sight, as its 05 row may be below its 02 row. */
+  /** At the first sight, looks for an unknown station again: its 05 row may follow its 02 row. */
   settleStation(): void {
     if (!this.isStationSettled && !this.station) this.lookUpStation();
     this.isStationSettled = true;
@@ -79,7 +79,7 @@ export class SetUp {
     this.mayHaveBacksights = false;
   }
 
-  /** Returns the free station if these sights placed it, and the new points of the sets. */
+  /** Returns the new points of the sets. `freeStation` is set if this call has located one. */
   solve(held: HeldSights): {freeStation: Vertex | null; points: Turn[]} {
     const {stationLog, log} = this.context;
     const singles = reduceSingles(held.singles);
@@ -150,7 +150,7 @@ export class SetUp {
     stationLog.addKnownPoint(this.record.name, this.station);
   }
 
-  /** Locates the instrument. Returns true if `singles` and the first round had to be combined. */
+  /** Locates the instrument. Returns true if it had to treat `singles` as part of `rounds[0]`. */
   private findFix(singles: Target[], rounds: Round[]): boolean {
     const {systems, stationLog} = this.context;
     const circles = [singles, ...rounds.map(({targets}) => targets)];
@@ -166,7 +166,7 @@ export class SetUp {
     return isOneCircle;
   }
 
-  /** Whether a free station's name, as in "02 FRI", is used again at another place. Warns if so. */
+  /** Whether the instrument has moved since an earlier free station of this name. Warns if so. */
   private hasMoved(circles: Target[][]): boolean {
     const {knownPoints, stationLog, systems, log} = this.context;
     const {name, line} = this.record;
@@ -193,8 +193,8 @@ export class SetUp {
   private useRound({targets, lastTurn}: Round): Turn[] {
     const before = this.orientation;
     this.orient(targets);
-    // The instrument's circle is turned only between sets, so the first set may keep the earlier
-    // orientation. It may not if its first target has no distance, and so was meant as a backsight.
+    // Only the first set can fall back on the earlier orientation: the circle may be turned between
+    // sets. It cannot if its first target has no distance, as that was meant as a new backsight.
     const isUnturned = !this.hasHadSet && isGiven(averageLegs(targets[0].legs).distance);
     if (!isGiven(this.orientation) && isUnturned) this.orientation = before;
     this.hasHadSet = true;
@@ -203,7 +203,7 @@ export class SetUp {
     return points;
   }
 
-  /** Computes a new point, or compares the sights with the position that their target has. */
+  /** Computes the point of a new target. If the target has a position, lists the residuals. */
   private useTarget({sights, legs}: Target, isFirstOfSet: boolean = false): Turn | null {
     const {fix} = this;
     const {stationLog} = this.context;
@@ -212,7 +212,7 @@ export class SetUp {
     const isNewPoint = !known && !isCheck && !ownRow;
     if (!fix || !isGiven(this.orientation)) {
       this.fault ??= 'unoriented';
-      // The first target of a set is its backsight.
+      // A set normally starts with its backsight, so an unknown first target is listed as missing.
       if (isNewPoint && isFirstOfSet) stationLog.addMissing(record.name);
       return isNewPoint ? this.losePoint(sights) : null;
     }

@@ -20,26 +20,35 @@ export interface SightSet {
   sights: Sight[];
 }
 
-/** All sights to one target, with their directions on one circle. */
+/** All sights to one target. Their `legs` have directions counted from the same zero. */
 export interface Target {
   sights: Sight[];
   legs: Leg[];
 }
 
-/** Sets that share targets, and so can be turned onto one circle. */
+/** Sets that share targets, with all their directions counted from the same zero. */
 export interface Round {
   /** In the order of their first sights. */
   targets: Target[];
-  /** The angle to add to a later sight's direction, to put it on this round's circle. */
+  /** The angle to add to a direction read after these sets, to count it from the round's zero. */
   lastTurn: number;
 }
 
-/** Faces that differ by more than this were read on a circle that was turned between them. */
+/**
+ * The two faces of a set normally give the same directions, once reduced. If they differ by more
+ * than this, the instrument's horizontal circle is taken to have been turned between them.
+ */
 const MAX_FACE_DIFFERENCE = 0.1 * GON;
-/** A larger index error comes from a wrong reading. It is ignored, so that a misfit shows it. */
+/**
+ * An index error above this is taken for a wrong reading. It is not corrected for, so that the
+ * reading shows up as a misfit.
+ */
 const MAX_INDEX_ERROR = 0.2 * GON;
 
-/** An index error is what the instrument adds to every zenith angle. Two faces together show it. */
+/**
+ * Finds the index error of each set: the small angle that the instrument adds to every zenith
+ * angle. Without it, a target's zenith angles in the two faces would add up to 400 gon.
+ */
 export class IndexErrors {
   /** The index error of the set-up's first set that has both faces. */
   private first = NaN;
@@ -123,8 +132,8 @@ function fillBlanks(sights: Sight[], heights: Map<string, number>): Sight[] {
 }
 
 /**
- * The angle to add to the directions of `reduced`, to put them on the same circle as `targets`. It
- * is found from the first target that both have, and is NaN if they share none.
+ * The angle to add to the directions of `reduced`, so that they count from the same zero as those
+ * of `targets`. It is found from the first target that both have, and is NaN if they share none.
  */
 function findTurn(reduced: ReducedSight[], targets: Map<string, Target>): number {
   const aimed = reduced.filter(({leg}) => isGiven(leg.direction));
@@ -169,7 +178,10 @@ export function combineSets(sets: SightSet[], indexErrors: IndexErrors): Round[]
   return rounds.map(({targets, lastTurn}) => ({targets: [...targets.values()], lastTurn}));
 }
 
-/** Turns each face of a set onto the round's circle. Returns the turn that later sights need. */
+/**
+ * Adds a set's sights to `targets`. The directions of each face are shifted to count from the same
+ * zero as those already there. Returns the shift for the sights that come after the set.
+ */
 function addToRound(set: ReducedSight[], targets: Map<string, Target>, setTurn: number): number {
   for (const {sight} of set) {
     if (!targets.has(sight.key)) targets.set(sight.key, {sights: [], legs: []});
@@ -190,8 +202,8 @@ function addToRound(set: ReducedSight[], targets: Map<string, Target>, setTurn: 
   const lastTurn = isOneCircle
     ? averageAngles(turns)
     : turns[Number(last.isInSecondFace !== first.isInSecondFace)];
-  // If the set ends in the second face and has no zenith angles, later sights cannot show that they
-  // are still in that face. So the half circle is subtracted here.
+  // A zenith angle normally tells a sight's face. If the set has none and ends in the second face,
+  // later sights are taken to be in that face too, so half a circle is subtracted from them.
   const hasZeniths = set.some(({leg}) => isGiven(leg.zenith));
   return last.isInSecondFace && !hasZeniths ? lastTurn - HALF_CIRCLE : lastTurn;
 }

@@ -37,7 +37,7 @@ export class SightRowPairs implements Stage<PlacedItem> {
   private isRowAbove = false;
   /** The text rows (block 12) that came after the held row or sights. */
   private texts: FeatureText[] = [];
-  /** The row of the point before, if that point was a pair. */
+  /** The previous point's position row, if that point also had a sight, as in "03 A, 05 A". */
   private lastPairedRow: Turn | null = null;
 
   constructor(
@@ -80,8 +80,8 @@ export class SightRowPairs implements Stage<PlacedItem> {
   }
 
   /**
-   * In "03 A, 05 A, 05 F, 02 F", the measured point A has both a sight and a row. F has only a row,
-   * just above its 02 row, so that row gives the station and is no vertex.
+   * Called at an 02 row. In "03 A, 05 A, 05 F, 02 F", the measured point A has a sight, but F has
+   * none. So "05 F" is handed on as the station's position, and not as a measured vertex.
    */
   private passStationRow(name: string): void {
     const {row} = this;
@@ -129,8 +129,9 @@ export class SightRowPairs implements Stage<PlacedItem> {
   }
 
   private isSamePoint(upper: Turn | SightRow, lower: Turn | SightRow): boolean {
-    // An unreadable row has no name. If the point before was a pair, the row is taken as half of a
-    // pair too, so that the vertices of a saw still go to the right lines.
+    // An unreadable row has no name to compare. If the previous point had both a sight and a
+    // position row, `upper` and `lower` are taken as such a pair too. Counting them as two points
+    // would send the later vertices of a saw to the wrong lines.
     if (upper.name === null || lower.name === null) return this.lastPairedRow !== null;
     // Code 38 on only the lower row asks for the mean of the two, so they are not a pair.
     if (this.context.isComputing && asksForMean(lower) && !asksForMean(upper)) return false;
@@ -151,7 +152,7 @@ export class SightRowPairs implements Stage<PlacedItem> {
   private passRow(row: Turn, sights: SightRow[]): void {
     const records = sights.filter(sight => sight.type === 'sight');
     if (row.type === 'missing-vertex') {
-      // The row has no position, so its sights are handed on instead, if it has any.
+      // The row has no position, so any sights to its point are handed on in its place.
       for (const item of records.length > 0 ? records : [row]) this.next.push(item);
       return;
     }
@@ -163,8 +164,8 @@ export class SightRowPairs implements Stage<PlacedItem> {
   }
 
   /**
-   * Hands on sights that have no held row. In "03 A, 05 A, 03 A", the last sight (such as the
-   * second face) is still paired with `row`, the row of the pair before.
+   * Hands on sights for which no position row is held. `row` is the position row of the pair just
+   * above, if any. In "03 A, 05 A, 03 A", the last sight is paired with that "05 A" too.
    */
   private passSights(sights: SightRow[], row: Turn | null): void {
     for (const record of sights) {

@@ -19,7 +19,7 @@ export interface Units {
   length: number;
 }
 
-/** An 03 or 04 row, with what the total station has found out about it. */
+/** An 03 or 04 row, with what the `TotalStation` stage has found out about it. */
 export interface Sight {
   record: SightRecord;
   /** The same for all sights to one target. */
@@ -52,8 +52,8 @@ export function getUnits(header: KOFHeader | null): Units {
 
 export function readSight(record: SightRecord, units: Units): Sight {
   const isCheck = record.attributes?.calcCode === CHECK_CALC_CODE;
-  // A row without a name gets a key of its own. A check gets another prefix than a measurement, so
-  // that the two are not averaged.
+  // Sights with the same key are averaged in a set. So a row without a name gets a unique key, and
+  // a check of A ("?A") gets another key than a measurement of A ("=A").
   const key = record.name === '' ? `${record.line}` : `${isCheck ? '?' : '='}${record.name}`;
   const reading = toReading(record, units);
   return {record, key, reading, isCheck, known: null, ownRow: null, hasSlippedFace: false};

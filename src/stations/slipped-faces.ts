@@ -16,11 +16,11 @@ const SAME_DIRECTION = 1 * GON;
 export interface EarlierCircle {
   /** The direction to a target, or NaN if the earlier sets did not sight it. */
   getDirection(key: string): number;
-  /** The angle that was added to the last half set's directions to bring them to that zero. */
+  /** The angle that was added to the latest of those directions, to count them from that zero. */
   lastTurn: number;
 }
 
-/** Puts each slipped zenith angle in its right face, and marks its sight. */
+/** Corrects each zenith angle that was written in the wrong face, and marks its sight. */
 export function mendSlippedFaces(sights: Sight[], earlier: EarlierCircle | null): void {
   const aimed = sights.filter(({reading}) => isGiven(reading.direction + reading.zenith));
   const slipped = earlier && findByEarlierSets(aimed, earlier);
@@ -49,15 +49,16 @@ function findOddOne(angles: number[]): number {
 }
 
 /**
- * Finds a slipped sight by comparing with earlier sets. Each target that they share shows how far
- * the instrument's circle was turned in between, and a slipped sight is half a circle off.
+ * Finds a sight whose zenith angle is in the wrong face, by comparing with earlier sets. The
+ * directions to all targets should have changed by the same angle since those sets. For such a
+ * sight, the change is half a circle off.
  */
 function findByEarlierSets(sights: Sight[], earlier: EarlierCircle): Sight | undefined {
   const shared = sights.filter(({key}) => isGiven(earlier.getDirection(key)));
   const turns = shared.map(sight => earlier.getDirection(sight.key) - getDirection(sight));
   if (shared.length > 2) return shared[findOddOne(turns)];
-  // One or two sights give no majority. The suspect is then a sight which implies that the circle
-  // was turned by just half a circle, since it has more likely not been turned at all.
+  // One or two sights give no majority. The instrument's circle has most likely not been turned
+  // since the last set, so the suspect is a sight that is half a circle off its earlier reading.
   const turned = shared.find((_, index) => isOpposite(turns[index], earlier.lastTurn));
   if (shared.length === 2)
     return isOpposite(turns[0], turns[1]) ? (turned ?? shared[1]) : undefined;
@@ -66,7 +67,7 @@ function findByEarlierSets(sights: Sight[], earlier: EarlierCircle): Sight | und
   return turned && isAloneInFace(turned) ? turned : undefined;
 }
 
-/** Finds slipped sights by comparing the sights of one set that go to the same target. */
+/** Finds zenith angles in the wrong face, by comparing a set's sights to the same target. */
 function findByRepeats(sights: Sight[]): Sight[] {
   const groups = [...groupByTarget(sights).values()];
   const isSplit = ([first, second]: Sight[]): boolean =>
@@ -77,8 +78,8 @@ function findByRepeats(sights: Sight[]): Sight[] {
   const openingFace = opening ? getFace(opening) : 1;
   return groups.flatMap(group => {
     if (group.length > 2) return group[findOddOne(group.map(getDirection))] ?? [];
-    // If two sights in the same face point opposite ways, one has slipped. The first sight is
-    // assumed to belong in the set's opening face. If it is written so, the second has slipped.
+    // If two sights are written in the same face but point opposite ways, one has the wrong face.
+    // The first should be in the face that the set starts in. If it is, the second is wrong.
     return isSplit(group) ? group[getFace(group[0]) === openingFace ? 1 : 0] : [];
   });
 }

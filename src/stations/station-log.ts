@@ -30,8 +30,8 @@ interface NamedRow {
 }
 
 /**
- * Keeps `metadata.stations`. Everything is added to the latest set-up, even after it has ended,
- * because `Means` holds the set-up's last point back until the next row has come.
+ * Collects `metadata.stations`. Each method adds to the latest set-up. That set-up may have ended
+ * already, since the `Means` stage hands on its last point only when the next row has come.
  */
 export class StationLog {
   readonly stations: KOFStation[] = [];
@@ -75,8 +75,8 @@ export class StationLog {
   }
 
   /**
-   * Lists a known point that the set-up uses. A control point with a `source` is listed even beyond
-   * the limit, so that a caller can tell which other surveys the file depends on.
+   * Lists a known point that the set-up uses, up to `MAX_LISTED` for the file. A control point with
+   * a `source` is always listed, so that a caller can tell which other surveys the file depends on.
    */
   addKnownPoint(name: string, {source}: KnownPoint): void {
     if (this.knownNames.has(name)) return;
@@ -107,7 +107,8 @@ export class StationLog {
   }
 
   /**
-   * Lists the residual of a sight that code 38 joins to the row above. `Means` does the warning.
+   * Lists how far a repeated sight (code 38) is from the point above it. It gives no warning, since
+   * the `Means` stage does that.
    */
   addRepeat(earlier: Vertex, later: Vertex): void {
     if (this.fix)
@@ -115,8 +116,8 @@ export class StationLog {
   }
 
   /**
-   * Warns if a row uses an older position of a helper point (code 34), because the latest sight to
-   * that name gave no point. Helper points often reuse names, so the older one may be elsewhere.
+   * Warns if the row names a helper point (code 34) whose latest sight gave no position. An older
+   * position of that name is then used. It may be another place, as such names are often reused.
    */
   checkAge({name, line}: NamedRow): void {
     const sightLine = this.knownPoints.findLostHelper(name);

@@ -34,7 +34,7 @@ export interface KOFStation {
   height: number | null;
   /** Its x and y in the system of the result. `null` if the set-up is unsolved. */
   position: [number, number] | null;
-  /** Where its sights went. Only the first 100,000 sights of a file are listed. */
+  /** The lines from the station to its targets. Only the first 100,000 of a file are listed. */
   sights: KOFSight[];
   /** How many `sights` it has, listed or not. */
   sightCount: number;

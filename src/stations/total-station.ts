@@ -30,7 +30,7 @@ const HELPER_CALC_CODE = '34';
 export class TotalStation implements Stage<ObservedItem> {
   private units = getUnits(null);
   private setUpRow: SetUpRecord | null = null;
-  /** `null` without a readable 02 row, and when nothing is computed. */
+  /** `null` without a readable 02 row, and under the option `observations: false`. */
   private setUp: SetUp | null = null;
   private held: HeldSights | null = null;
   /** The sights that have no 02 row, which share one warning. */
@@ -40,7 +40,7 @@ export class TotalStation implements Stage<ObservedItem> {
   private readonly setUpRows: SetUpRows;
   /** The position row of the latest backsight or check. It arrives just after its sight. */
   private targetRow: Vertex | null = null;
-  /** The position row that stands among the backsights, and has the station's name. */
+  /** A position row with the station's name, found below the 02 row while sights are held. */
   private stationRow: Vertex | null = null;
 
   constructor(
@@ -73,7 +73,8 @@ export class TotalStation implements Stage<ObservedItem> {
         this.held = new HeldSights();
         return;
       case 'bad-sight':
-        // Among held sights, an unreadable one is taken for a backsight, which is no vertex.
+        // An unreadable sight gives a missing vertex. While sights are held, it is taken for a
+        // backsight instead, and gives nothing.
         if (this.held?.isClosed) this.solve();
         if (!this.held) this.next.push(createMissingVertex(item));
         return;
@@ -169,7 +170,7 @@ export class TotalStation implements Stage<ObservedItem> {
     else if (!sight.isCheck && !sight.ownRow) this.pushPoint(this.skipSight(record));
   }
 
-  /** For a pair such as "03 A, 05 A": decides whether the sight orients, or checks the row. */
+  /** For a pair such as "03 A, 05 A": decides if A is a backsight, a check or a measured point. */
   private pairWithRow(sight: Sight, {row, isRowAbove}: PairedSight): void {
     const {held} = this;
     const gap = sight.known ? findGap(sight.known, row, this.context.systems) : Infinity;
@@ -182,8 +183,8 @@ export class TotalStation implements Stage<ObservedItem> {
         findLack(sight.reading) === 'distance' ||
         !held.hasEnoughBacksights(this.setUp?.isFreeStation ?? false));
     if (sight.isCheck || isBacksight) {
-      // The row is kept out of an open line if its point is known, or if it follows a check. Any
-      // other row may be a measured vertex, so it stays in the line, with a warning.
+      // A position row that matches a known point, or follows a check, is kept out of an open line.
+      // Any other row may be a measured vertex, so it stays in the line, with a warning.
       if (isKnown || (sight.isCheck && !isRowAbove)) this.targetRow = row;
       else this.setUpRows.doubt(row.name, row.line, row);
       // If the row is above the sight, the row gives the target's position. A row below the sight
@@ -201,7 +202,7 @@ export class TotalStation implements Stage<ObservedItem> {
     if (held) this.pushTexts(held.releasePoint(row));
   }
 
-  /** Under `observations: false` a sighted point has no position, but can still be a backsight. */
+  /** Whether the target was measured earlier, but not computed because of `observations: false`. */
   private isUncomputedBacksight({record, ownRow}: Sight): boolean {
     return !ownRow && this.context.knownPoints.findAbsent(record.name, 'uncomputed') !== null;
   }
@@ -225,7 +226,7 @@ export class TotalStation implements Stage<ObservedItem> {
     }
   }
 
-  /** At a row with this name, hands on the held points and texts that must come before it. */
+  /** Called before a position row is handed on. Hands on what is held and must come before it. */
   private releaseAbove(name: string | null): void {
     if (this.held?.isEndedByPosition(name, this.isGroupOpen)) this.solve();
     else if (this.held) this.pushTexts(this.held.takeTexts());
@@ -256,7 +257,7 @@ export class TotalStation implements Stage<ObservedItem> {
     this.pushTexts(held.takeTexts());
   }
 
-  /** Whether a position row gives the free station. If the two differ, warns and returns false. */
+  /** Whether the computed free station matches a position row of its name. A mismatch warns. */
   private isGivenByRow(freeStation: Vertex): boolean {
     const {stationLog, log} = this.context;
     const isGiven =
