@@ -3,7 +3,7 @@ import type {Path, FeatureReceiver} from '../geometry/feature-receiver.js';
 import type {Vertex} from '../placing/vertex.js';
 import type {BatchBuilder} from '../table/batch-builder.js';
 
-/** The options of loaders.gl that core leaves to each loader. */
+/** General options of loaders.gl, which each loader has to apply itself. */
 export interface BatchOptions {
   /** Features per batch. `'auto'` gives a batch for each chunk of input, or each megabyte. */
   batchSize?: number | 'auto';

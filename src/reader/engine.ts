@@ -73,7 +73,7 @@ export class Engine {
   /** In the order that data flows. */
   private readonly stages: Stage<never>[];
 
-  /** The stages are made last first, since each is given the next. */
+  /** The stages are made in reverse order, since each needs the one that follows it. */
   constructor(
     private readonly settings: Settings,
     receiver: FeatureReceiver,
@@ -81,8 +81,8 @@ export class Engine {
   ) {
     const {log, summary} = this;
     const systems = {grid: null, result: settings.targetCrs};
-    // Known points are the only data that flows backwards. The recorder adds each finished point, a
-    // station is added by the stage that finds it, and the stages before the recorder look them up.
+    // Known points are the only data that flows backwards. The recorder adds each finished point,
+    // and earlier stages look points up. A station is added by the stage that finds its position.
     const knownPoints = new KnownPoints(settings, systems);
     const stationLog = (this.stationLog = new StationLog(knownPoints, log));
     const context = {isComputing: settings.observations, systems, knownPoints, stationLog, log};

@@ -19,7 +19,9 @@ export type KOFOptions = {
   defaultCrs?: string | null;
   /** Allows a guess from the coordinates. Default `true`. */
   inferCrs?: boolean;
-  /** `[longitude, latitude]` of a place near the site. It chooses among the candidates of a guess. */
+  /**
+   * `[longitude, latitude]` near the site. Helps the guess when several systems fit the numbers.
+   */
   near?: readonly number[] | null;
   /** The system of the result. `'source'` keeps `[east, north]`. Default `'EPSG:4326'`. */
   targetCrs?: string;
@@ -73,8 +75,8 @@ function isPlace(value: unknown): boolean {
 }
 
 /**
- * Accepts `null` for a number, so that all the features of a table can serve as control points: its
- * lines have `northing: null`.
+ * Accepts `null` in place of a number. An app can then pass the properties of every feature in a
+ * table, although lines and polygons have `northing: null`.
  */
 function isControlPoint(value: unknown): boolean {
   const {name, northing, easting, height = null} = (value ?? {}) as KOFControlPoint;
@@ -115,7 +117,7 @@ export function resolveSettings(given?: KOFOptions | null): Settings {
     sourceCrs: sourceCrs === null ? null : resolveSystem(sourceCrs, 'kof.sourceCrs'),
     defaultCrs: defaultCrs === null ? null : resolveSystem(defaultCrs, 'kof.defaultCrs'),
     targetCrs: targetCrs === KEEP_GRID ? null : resolveSystem(targetCrs, 'kof.targetCrs'),
-    // A folder's name says nothing certain about the files in it.
+    // Drop the folders: a name such as "utm33/" says nothing certain about a file's system.
     fileName: fileName?.split(/[/\\]/).pop() ?? '',
     encoding: encoding === null ? null : findEncoding(encoding),
     controlPoints: options.controlPoints ?? [],

@@ -58,7 +58,8 @@ export async function* readInBatches<Content>(
     }
   }
   if (!cutter.isAtLimit) engine.finish();
-  // Warnings after the last feature need a batch to carry them, unless the caller gets metadata.
+  // Warnings that come after the last feature get an empty batch to carry them. That is not needed
+  // with `metadata: true`, since the metadata lists them.
   const isUntold = cutter.ready.length === 0 && warningsTold < engine.log.warnings.length;
   cutter.cut(isUntold && !options.metadata && !cutter.isAtLimit);
   yield* takeBatches();

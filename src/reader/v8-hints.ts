@@ -8,9 +8,9 @@ const SAMPLE_ROW = ' 05 P1         8751      6541310.125  312015.750   14.500\n'
 const references: {running?: Engine; specimen?: Engine} = {};
 
 /**
- * Keeps the engine, and the table that it fills, reachable from this module while `run` runs. V8
- * marks live objects in the background, unless they are reachable only from a local variable. Those
- * are marked in one pause, which takes half a second for a million points.
+ * Keeps the engine and its table reachable from this module while `run` runs. V8's garbage
+ * collector can then mark their objects in the background. If only a local variable held them, it
+ * would mark them all in one pause: half a second for a million points.
  */
 export function holdWhileRunning(engine: Engine, run: () => void): void {
   references.running = engine;
@@ -30,8 +30,8 @@ export function keepSpecimen(receiver: FeatureReceiver): void {
   const engine = new Engine(resolveSettings({sourceCrs: 'EPSG:25832'}), receiver);
   engine.push(SAMPLE_ROW);
   engine.finish();
-  // `finish` has emptied the stages. Three more rows leave a record, a vertex and a cluster of the
-  // outlier check in them, so that those classes stay alive too.
+  // `finish` has emptied the stages. Three more rows fill them again with a record, a vertex and
+  // the outlier check's group of points, so that those classes stay alive too.
   engine.push(SAMPLE_ROW.repeat(3));
   references.specimen = engine;
 }

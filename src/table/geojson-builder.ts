@@ -26,12 +26,12 @@ export class GeoJsonBuilder implements BatchBuilder<KOFFeature[]> {
   private readonly bounds = new Bounds();
   private readonly attributeNames = new Set<string>();
 
-  /** `inputBytes` is the file's size. Reading in batches leaves it out, and has no memory limit. */
+  /** `inputBytes` is the file's size. Without it, as in batches, there is no memory limit. */
   constructor(inputBytes?: number) {
     this.budget = new MemoryBudget(inputBytes ?? Infinity);
-    // A large array from the start saves copying as it grows. It also delays V8's next full garbage
-    // collection, which is timed by the size of the heap: with an array half as long, a large table
-    // gets one more collection when it is nearly done.
+    // An array that is large from the start need not be copied as it grows. It also makes the heap
+    // larger, and V8 then waits longer before its next full garbage collection. That saves one
+    // collection near the end of a large table.
     this.features = new Array<KOFFeature>(estimateRows(inputBytes ?? 0, SHORTEST_ROW_BYTES));
   }
 
@@ -132,9 +132,9 @@ export class GeoJsonBuilder implements BatchBuilder<KOFFeature[]> {
 }
 
 /**
- * Makes the properties of a feature whose northing, easting or height is `null`. These three are
- * added one by one, so that V8 gives the object a hidden class of its own. V8 can then go on
- * storing the numbers as doubles in the points that have all three.
+ * Makes the properties of a feature whose northing, easting or height is `null`. Adding these three
+ * one by one gives the object another hidden class in V8 than an ordinary point has. If they shared
+ * a class, one `null` would stop V8 from storing the numbers of ordinary points as doubles.
  */
 function createSparseProperties(
   name: string,

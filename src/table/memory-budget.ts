@@ -5,8 +5,8 @@ export const HEAP_BYTES = {feature: 300, measuredPoint: 170, position: 80, attri
 
 const SMALL_FILE_BYTES = 10 * 2 ** 20;
 /**
- * The budget of a small file's table. In a 256 MB heap, it leaves room for the vertices of lines
- * that are still being read.
+ * The most memory that a small file's table may take. The rest of a 256 MB heap is left for the
+ * vertices of lines that are still being read.
  */
 const SMALL_TABLE_BYTES = 130e6;
 
@@ -14,7 +14,7 @@ const SMALL_TABLE_BYTES = 130e6;
 export class MemoryBudget {
   private left: number;
 
-  /** A file over 10 MiB may rightly give a large table, so its budget grows faster than its size. */
+  /** A file over 10 MiB may well need a large table, so its budget grows faster than its size. */
   constructor(inputBytes: number) {
     this.left = SMALL_TABLE_BYTES * Math.max(1, inputBytes / SMALL_FILE_BYTES) ** 2;
   }

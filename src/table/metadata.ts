@@ -50,9 +50,9 @@ export interface KOFMetadata {
   counts: KOFCounts;
   /** In line order; at most 100 of each code. */
   warnings: KOFWarning[];
-  /** This member and the three below are set only when `readSurvey` read a point list or GeoJSON. */
+  /** This and the three below are set only when `readSurvey` read a point list or GeoJSON. */
   format?: 'list' | 'geojson';
-  /** A point list's headings, or its first cells if it has none. For GeoJSON, the property names. */
+  /** A point list's headings, or its first cells if it has none. For GeoJSON, property names. */
   headings?: string[];
   /** The columns that the name, code, coordinates and height were read from. */
   columns?: KOFColumns;

@@ -9,7 +9,7 @@ interface BaseProperties {
   name: string;
   /** The feature code; `''` when blank. */
   fcode: string;
-  /** The row of a point, or of a line's first vertex, counted from 1. */
+  /** The row number in the file, counted from 1. A line or polygon has that of its first vertex. */
   lineNumber: number;
   /** A point's north and east in the file's grid. `null` for GNSS rows, lines and polygons. */
   northing: number | null;

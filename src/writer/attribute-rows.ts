@@ -42,9 +42,8 @@ export class AttributeFormatter {
   /** Block 08, which stands before the position. */
   formatCodedRows(attributes: KOFAttributes): string[] {
     const others = this.splitTexts(attributes.otherAttributes);
-    // "08 160 11 5 0 9" has a value too many. The reader makes attributes of its first values, and
-    // also keeps the row's text in `otherAttributes`. That text is written as it is, so a second
-    // row for those attributes would repeat them.
+    // Avoids writing a row twice. A row with a value too many, such as "08 160 11 5 0 9", is read
+    // both into attributes and, as text, into `otherAttributes`. Only the text is written back.
     const whole = others.map(text => {
       const values: KOFAttributes = {};
       addCodedAttribute(text, values);

@@ -16,8 +16,8 @@ export function isCrsMember(member: unknown): boolean {
 }
 
 /**
- * The name that a `crs` member gives its system, if any. The member is from the GeoJSON of 2008,
- * and GDAL and PostGIS still write it.
+ * Returns the name of the system in a `crs` member, if any. That member belongs to the 2008 version
+ * of GeoJSON, but GDAL and PostGIS still write it.
  */
 export function findCrsName(member: unknown): unknown {
   if (typeof member === 'string') return member;

@@ -46,7 +46,7 @@ export class FieldFormatter {
     private readonly losses: Losses
   ) {}
 
-  /** Makes a value into one line of text, cut to `width`. Replaces letters that the encoding lacks. */
+  /** Turns a value into one line of text, cut to `width`. Replaces letters the encoding lacks. */
   formatText(value: unknown, field: TextField, width: number): string {
     const original = (
       typeof value === 'object' && value !== null ? JSON.stringify(value) : String(value ?? '')

@@ -17,7 +17,7 @@ export function formatHeaderRow(
 ): string {
   const [job, date, version, ksys, municipality, units, observer] = HEADER_COLUMNS;
   if (system && code === null) losses.report({kind: 'target-without-ksys'});
-  // A bad value in the options is an error. One that the table's own header had is left out.
+  // A bad value throws if it comes from the options. If it comes from the table, it is left out.
   const formatDigits = (name: 'date' | 'municipality', pattern: RegExp): string => {
     const value = String(given[name] ?? '');
     if (value !== '' && !pattern.test(value)) {

@@ -16,15 +16,15 @@ export interface KOFWriterWarning {
 }
 
 /**
- * Reports each loss, which is something that KOF cannot hold, to `onWarning`. Without `onWarning`,
- * a loss in a feature's own geometry or properties throws. Other losses, such as a comment that is
- * cut, only go to the console, since programs rely on such a write to succeed.
+ * Reports losses to `onWarning`. A loss is something that KOF cannot hold. Without `onWarning`, a
+ * loss in a feature's own geometry or properties throws. Other losses, such as a comment that is
+ * cut, only go to the console: they must not make a program's write fail.
  */
 export class Losses {
   private featureIndex: number | null = null;
   private isTolerant = false;
   private readonly featureMessages = new Set<string>();
-  /** Without `onWarning`, `finish` logs the first tolerated loss, and how many more there were. */
+  /** The losses that neither threw nor went to `onWarning`. `finish` logs them to the console. */
   private readonly unheard = {count: 0, first: ''};
 
   constructor(

@@ -19,7 +19,7 @@ import {invertExactly} from './target.js';
 export interface MeasuredLine extends SimpleGeometry {
   measured: KOFMeasuredPoint[];
   kind: CurveKind | null;
-  /** Its `length` or `area`. */
+  /** The feature's `length` property, or `area` for a polygon. */
   size: unknown;
   missingHeight: number | null;
 }
@@ -86,9 +86,9 @@ export function findPlane(system: CoordinateSystem, [x, y]: number[]): Transform
 }
 
 /**
- * Checks that the measured points fit the geometry, and returns `null` if not. Otherwise returns
- * each point's straight distance from the one before, in the plane where the line was drawn. The
- * first point gets the length of the last segment, since in a ring that segment leads to it.
+ * Returns each measured point's straight distance from the one before, in the plane where the line
+ * was drawn. The first point gets the length of the last segment, which in a ring leads to it.
+ * Returns `null` if the measured points no longer fit the geometry.
  */
 export function fitMeasured(
   line: MeasuredLine,
@@ -121,8 +121,8 @@ export function fitMeasured(
     const size = isRing ? Math.abs(tape.signedArea) : tape.length;
     if (Math.abs(size - Number(line.size)) > 0.001 + size * (grid ? 1e-6 : 0.01)) return null;
   }
-  // Use the file's own northing and easting where there are any, since an arc near a half circle
-  // magnifies the least error in its ends.
+  // Prefer the file's own northing and easting to converted ones. If an arc is nearly a half
+  // circle, a tiny error in its ends moves it far.
   const points = closed.map(({index, easting, northing}): XY =>
     isFlat && easting !== null && northing !== null ? [easting, northing] : drawn[index]
   );
@@ -140,8 +140,8 @@ function hasSameHeights({type, positions, measured, missingHeight}: MeasuredLine
   const isPartial = measured.some(({height}) => height === null);
   if (isPartial && positions.every(position => position[2] === undefined)) return true;
   return measured.every(({index, height}) => {
-    // If a ring lacks some heights, the reader gives its last position the height of the first,
-    // whatever the last row says.
+    // Skip the last position of a ring that lacks some heights. The reader gave it the height of
+    // the first position, which may differ from its own measured height.
     if (isPartial && type === 'Polygon' && index === positions.length - 1) return true;
     const z = positions[index][2];
     if (height === null) return missingHeight === null || z === missingHeight;
@@ -180,15 +180,15 @@ function isDrawnFrom(
 }
 
 /**
- * For each position of an edited line, finds the measured point that it stands for, if any. When
- * vertices were only moved, and none added, taken out or reordered, each keeps its point.
+ * For each position of an edited line, finds the measured point at the same place, if any. If the
+ * edit only moved vertices, they are matched by index instead, so a moved vertex keeps its point.
  */
 export function matchEdited(
   {type, positions, measured}: MeasuredLine,
   grid: Grid | null
 ): (KOFMeasuredPoint | undefined)[] {
-  // Points match when they round to the same millimetre. The odd offset keeps a number such as
-  // 100.0005 from rounding both ways.
+  // Points match when they round to the same millimetre. A number such as 100.0005 lies right
+  // between two, and the least error could round it either way. Adding 0.123 moves that border.
   const getCell = (point: (number | null)[]): string =>
     point.map(value => Math.round((value ?? NaN) / (grid?.step ?? 1) + 0.123)).join();
   const byCell = new Map<string, KOFMeasuredPoint[]>();
@@ -202,9 +202,9 @@ export function matchEdited(
   const byIndex = new Map(measured.map(point => [point.index, point]));
   const count = positions.length - Number(type === 'Polygon' && !byIndex.has(positions.length - 1));
   const highest = measured.reduce((most, {index}) => Math.max(most, index), 0);
-  // Tests that no vertex was added or taken out. A ring may end in positions drawn along an arc, so
-  // counting does not work there. A ring has lost a vertex if `highest` is at or past its last
-  // index, and no measured point matches at `highest`.
+  // A line has kept its number of vertices if its last measured point still has the last index. A
+  // ring may end in positions drawn along an arc, so it is only tested for having become shorter:
+  // `highest` must lie before its last index, or still match a measured point.
   const isSameCount =
     type === 'Polygon' && matched.some(Boolean)
       ? highest < positions.length - 1 || Boolean(matched[highest])

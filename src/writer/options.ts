@@ -9,7 +9,7 @@ import {findEncoding} from '../text/code-pages.js';
 import {canEncode} from '../text/encode-text.js';
 import type {KOFWriterWarning} from './losses.js';
 
-/** The fields of the 01 row that are free text. */
+/** The fields of the 01 row that an app can set. */
 export interface KOFHeaderFields {
   job?: string;
   /** DDMMYYYY. */

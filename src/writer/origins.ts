@@ -13,9 +13,9 @@ export interface Origin {
    * file whose grid is not known.
    */
   current: CoordinateSystem | null;
-  /** The system that it was measured in, if that is known. */
+  /** The system that the feature was measured in, if that is known. */
   grid: CoordinateSystem | null;
-  /** Whether to write the feature in `grid` by default. False for GNSS and GeoJSON in degrees. */
+  /** Whether to write in `grid` by default. False for a GNSS file, and for GeoJSON in degrees. */
   isGridWritten: boolean;
   isGuess: boolean;
   /** Whether the app chose the system with `sourceCrs`, which overrides what the file says. */
@@ -23,7 +23,7 @@ export interface Origin {
   /** Whether the feature is from a file that was made by joining several files. */
   isFromJoinedFile: boolean;
   heightDatum: HeightDatum | null;
-  /** The K.sys of the file's 01 row, if that is what chose the system. */
+  /** The K.sys code in the source file's 01 row. `null` unless the system was taken from it. */
   headerCode: number | null;
   /**
    * The K.sys of the source file's 01 row, if it names a local or town grid. We have no definition
@@ -32,7 +32,10 @@ export interface Origin {
   localCode: number | null;
 }
 
-/** Finds each feature's origin: the part of a joined file that it stood in, or its `crs` member. */
+/**
+ * Finds each feature's `Origin`, from the table's metadata and any GeoJSON `crs` member. If the
+ * table was read from joined files, `lineNumber` tells which of them the feature is from.
+ */
 export class Origins {
   private readonly parts: KOFPart[];
   private readonly known = new Map<unknown, Origin>();

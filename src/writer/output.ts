@@ -11,8 +11,8 @@ export class Output {
   readonly fields: FieldFormatter;
   private readonly rows: string[] = [];
   /**
-   * The rows in which a loss may throw: those added outside `Losses.tolerate`. If a reader would
-   * detect the wrong encoding, `finish` tests these rows alone to decide whether that may throw.
+   * The rows that were added outside `Losses.tolerate`. `finish` reports a loss if a reader would
+   * detect the wrong encoding. That loss may throw only if these rows alone would cause it too.
    */
   private readonly strictRows: string[] = [];
 

@@ -43,7 +43,7 @@ export class SectionWriter {
       );
   }
 
-  /** Starts a section, unless the features of `target` can go on in the current one. */
+  /** Starts a section for `target`, unless the current section already suits it. */
   enter(target: WrittenSystem): void {
     const {current, header, metadata, output} = this;
     if (current === target || (current && getSectionKey(current) === getSectionKey(target))) return;
@@ -88,9 +88,9 @@ export class SectionWriter {
   }
 
   /**
-   * Whether to write "Datum: ED50". K.sys 32 means ED50, but in a recent file the reader warns that
-   * it may be a mistake for UTM zone 32. The comment stops that warning. It is left out if the
-   * system was a guess, or if the source file had the same K.sys.
+   * Whether to write the comment "Datum: ED50". K.sys 32 means ED50, but people also type it for
+   * UTM zone 32, so the reader warns of it in a recent file. The comment stops that warning. It is
+   * not written if the system was a guess, or if the source file had the same K.sys.
    */
   private needsDatumComment({code, origin}: WrittenSystem, comments: string[]): boolean {
     const {header, metadata} = this;
@@ -110,15 +110,15 @@ export class SectionWriter {
       .map(value => formatDecimal(value, 3));
     if (numbers.length > 0) this.output.add(` 20 ${numbers.join(' ')}`);
     const kept = listTexts(comments).length;
-    // The reader drops the comments after the first `MAX_KEPT_TEXTS`, which is a loss. If the table
-    // has fewer than that, the app took comments out itself, and nothing is reported.
+    // The reader keeps only the first `MAX_KEPT_TEXTS` comments, so report any that it dropped.
+    // Comments that are missing from a shorter list were removed by the app, and are no loss.
     if (kept >= MAX_KEPT_TEXTS && (counts?.comments ?? 0) > kept) {
       this.output.losses.reportTolerated({kind: 'comments-not-held', count: kept});
     }
   }
 
   private writeText(block: string, text: string, field: TextField): void {
-    // A tab in a comment is layout, and no loss.
+    // A tab or a no-break space only lays out the text, so replacing it is not reported as a loss.
     const spaced = text.replace(/[\t\xa0]/g, ' ').trim();
     const formatted = this.output.fields.formatText(spaced, field, MAX_FREE_TEXT_LENGTH);
     this.output.add(` ${block} ${formatted}`.trimEnd());
@@ -130,8 +130,8 @@ function getSectionKey({system, code, origin}: WrittenSystem): string {
 }
 
 /**
- * Whether a comment can be written unchanged in a section. One such as "UTM sone 33" may not fit,
- * since a reader takes it as evidence of the section's system.
+ * Whether a comment can be written unchanged in a section. "UTM sone 33" would mislead in a section
+ * in zone 32, since a reader takes such a comment as evidence of the system.
  */
 function canStandIn(comment: string, {system, origin}: WrittenSystem): boolean {
   const mentions = findMentions(comment);
@@ -140,7 +140,8 @@ function canStandIn(comment: string, {system, origin}: WrittenSystem): boolean {
   if (origin.isFromJoinedFile) {
     return !isOtherSystem && [null, origin.heightDatum].includes(mentions.heightDatum);
   }
-  // A comment that disagreed with K.sys when the file was read must still warn the next reader.
+  // A comment that names another system is kept if it already disagreed with the source file's own
+  // system. The next reader must be warned of that too.
   return !isOtherSystem || (system?.id === origin.grid?.id && !origin.isChosen);
 }
 

@@ -72,8 +72,8 @@ export class ShapeWriter {
   }
 
   /**
-   * Runs `write` for a point. Without `onWarning`, a loss such as a name that is cut throws if the
-   * point carries the feature's own name. For other vertices, the loss only goes to the console.
+   * Runs `write`, which writes a point's rows. A loss, such as a name that is cut, may throw only
+   * if the point carries the feature's own name. For other vertices it is just a warning.
    */
   private writeFor({isLead}: RowPoint, write: () => void): void {
     if (isLead) write();
@@ -166,9 +166,9 @@ function projectRows(rows: Numbers[], {system}: WrittenSystem): XY[] {
 }
 
 /**
- * Chooses the 09 code that starts a line. A curve without measured points is written with all its
- * drawn vertices. It keeps the code of an arc or spline only if a reader would add no vertices
- * between them.
+ * Chooses the 09 code that starts a line: straight, arc or spline. A curve without measured points
+ * is written with every vertex of its geometry. It is marked as straight if a reader would
+ * otherwise add still more vertices.
  */
 function chooseStartCode({kind, source}: RowShape, points: XY[], {system}: WrittenSystem): number {
   if (!kind) return LINE_CODES.line;
@@ -193,8 +193,8 @@ function chooseRadius(
   const radius = attributes.curveRadius;
   // At the start of a line, a radius bends nothing and can be kept.
   if (turn === 0 && type === 'LineString' && source !== 'edited') return radius;
-  // A point has no `chord` when the line is written with all its drawn vertices. A radius would
-  // make the reader bend that line a second time.
+  // Without a `chord`, every vertex of the geometry is written, so any arc is already drawn. A
+  // radius would make the reader bend it a second time.
   if (chord === undefined) return undefined;
   if (!radius || !chord || !canSpan([0, 0], [chord, 0], radius)) return radius;
   const [from, to] = [plane[(turn || plane.length) - 1], plane[turn]];
@@ -207,9 +207,8 @@ function chooseRadius(
 }
 
 /**
- * Drops a ring's last position, which repeats the first, since "09 96" closes the ring. It stays if
- * it was measured. It also stays in a ring such as A B C A A: a reader takes one repeat as the
- * ring's end, so A B C A would come back a position short.
+ * Turns the ring A B C A into A B C, since the row "09 96" closes it. The last A stays if it was
+ * measured. A B C A A also stays whole: written as A B C A, it would be read back one A short.
  */
 function openRing({points}: RowShape, ring: Numbers[]): Numbers[] {
   const isFirst = (position?: Numbers): boolean => position?.join() === ring[0].join();

@@ -16,14 +16,13 @@ export interface RowPoint {
   fcode: unknown;
   attributes: KOFAttributes;
   /**
-   * Whether it carries the feature's own name. Among measured points only the "lead" point does:
-   * the first, or the far end of a baseline. In a feature without measured points, every point
-   * does.
+   * Whether the point carries the feature's own name. In a line with `measuredPoints`, only one
+   * point does: the first, or the far end of a GNSS baseline. In other features, every point does.
    */
   isLead: boolean;
   /** Its entry in the feature's `measuredPoints`, if it has one. */
   measured?: KOFMeasuredPoint;
-  /** The straight distance from the point before, in the grid where its radius was given. */
+  /** The straight distance from the point before, in the source file's grid. Used to scale arcs. */
   chord?: number;
 }
 
@@ -75,9 +74,9 @@ export class ShapeReader {
       const own = this.inherit(point, lead, properties);
       if (isHeightTypeEdited) own.heightType = properties.heightType;
       const rowPoint = this.describe(position, own, point === lead);
-      // An unedited line (it has `chords`) is written with its measured heights. So is an edited
-      // one where some point lacks a height, since the loader then left all heights out of its
-      // geometry. For any other edited line, the geometry's heights are the user's choice.
+      // An unedited line (it has `chords`) is written with its measured heights, and an edited line
+      // with those of its geometry. But if one point lacks a height, the loader leaves all heights
+      // out of the geometry. The measured heights then fill the gaps.
       if (chords || (isPartial && rowPoint.height === null)) rowPoint.height = point.height;
       return Object.assign(rowPoint, {measured: point});
     };
@@ -93,7 +92,8 @@ export class ShapeReader {
     const unnamed = {[fcodeProperty]: properties[fcodeProperty], heightType: properties.heightType};
     const points = positions.map((position, index) => {
       const point = matched[index];
-      // The first vertex carries the line's name, unless the lead point is elsewhere in the line.
+      // If an edit has replaced the point that the line is named after (`lead`), the first vertex
+      // takes the line's name, unless it is a measured point with a name of its own.
       if (index === 0 && !point && !matched.includes(lead))
         return this.describe(position, properties, true);
       return point ? describe(point, position) : this.describe(position, unnamed, false);
@@ -104,7 +104,7 @@ export class ShapeReader {
   describe(position: number[], properties: Properties, isLead: boolean): RowPoint {
     const {nameProperty, fcodeProperty} = this.settings;
     const {remark, calcCode, heightType} = properties;
-    // In GeoJSON from elsewhere, names such as "layer" and "time" mean something else.
+    // Other GeoJSON may have a "layer" or "time" property that is not the KOF attribute.
     const isFromKof = typeof properties.lineNumber === 'number';
     const z = position[2] ?? null;
     return {
@@ -127,13 +127,13 @@ export class ShapeReader {
   }
 
   /**
-   * Returns a measured point's properties, with the app's edits to the line. The lead point takes
-   * the line's properties. A point that shared the lead point's name or code takes the line's name
-   * or code in its place.
+   * Returns a measured point's properties, with the app's edits to the line. `lead` is the point
+   * that the line is named after, and it takes all the line's properties. If the app has changed
+   * the line's name or code, every point that had the old one gets the new one.
    */
   private inherit(point: KOFMeasuredPoint, lead: KOFMeasuredPoint, line: Properties): Properties {
-    // If the line has no `lineNumber`, the app has removed some of its properties. The lead point's
-    // own values then fill the gaps.
+    // The loader always sets `lineNumber`. If it is gone, the app has removed properties from the
+    // line, and `lead` keeps its own values for those that are missing.
     const isWhole = typeof line.lineNumber === 'number';
     const own: Properties = point !== lead ? {...point} : {...(!isWhole && point), ...line};
     for (const key of [this.settings.nameProperty, this.settings.fcodeProperty]) {

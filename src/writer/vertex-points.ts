@@ -2,7 +2,10 @@ import {flattenGeometry, type AnyFeature} from './flatten.js';
 import type {Origin} from './origins.js';
 import type {Properties, RowPoint, RowShape, ShapeReader} from './shapes.js';
 
-/** Pairs the Points that `vertices: true` adds with their lines, so that each is written once. */
+/**
+ * With `vertices: true`, the reader gives each measured vertex twice: in its line, and as a Point.
+ * This class pairs the two, so that the vertex is written only once.
+ */
 export class VertexPoints {
   /** The indices of the Points that were moved away from their vertex in the line. */
   readonly moved = new Set<number>();
@@ -43,14 +46,14 @@ export class VertexPoints {
     return this.claimed.has(index);
   }
 
-  /** A line's shapes, and the indices of the Points that are written in it. */
+  /** A line's shapes. `members` has the indices of the Point features that repeat its vertices. */
   findLine(index: number): {shapes: RowShape[]; members: number[]} | undefined {
     return this.lines.get(index);
   }
 
   /**
-   * Finds the Point that stands for this vertex, and marks it to be written only in the line.
-   * Returns a list with its index, or an empty list.
+   * Finds the Point feature that repeats this vertex, and marks it so that it is not also written
+   * alone. Returns `[index]` for that feature, or `[]` if there is none.
    */
   private claim(point: RowPoint, lineNumber: unknown, isEdited: boolean): number[] {
     const {measured} = point;
@@ -77,7 +80,7 @@ export class VertexPoints {
     return [];
   }
 
-  /** What an app changed on the Point is written in the line. */
+  /** Copies an app's edits from a Point feature's `properties` to the same vertex in the line. */
   private takeEdits(point: RowPoint, properties: Properties): void {
     const measured: Properties = {...point.measured};
     const before = this.reader.describe(point.position, measured, false);

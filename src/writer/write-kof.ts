@@ -18,7 +18,7 @@ export function writeKofText(input: KOFWriterInput, options?: KOFWriteOptions): 
   const batchCrs = 'batchType' in input ? (members.crs as KOFMetadata['crs']) : null;
   const metadata = members.metadata ?? {crs: batchCrs};
   const finder = new Origins(metadata, members.crs);
-  // A file without features still has an 01 row.
+  // There is always at least one origin, since even a file without features needs an 01 row.
   const origins = Array.from({length: features.length || 1}, (_, index) =>
     finder.find(features[index])
   );
@@ -61,10 +61,9 @@ export function writeKofBytes(input: KOFWriterInput, options?: KOFWriteOptions):
 }
 
 /**
- * Whether the app has added features from another table, which would get this table's grid or
- * height system. The sign is that more features have a `lineNumber` than the loader counted.
- * Returns false if no harm is done: the table was converted from its grid, and has no height
- * system.
+ * Whether the app has added features from another table: more features have a `lineNumber` than the
+ * loader counted. They would wrongly get this table's grid or height system. So only a table that
+ * was read with `targetCrs: 'source'`, or that has a height system, is tested.
  */
 function isMerged(
   features: readonly AnyFeature[],

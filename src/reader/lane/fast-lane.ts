@@ -55,7 +55,7 @@ export class FastLane implements Shortcut {
     const {rows} = this;
     rows.open(text, bytes, start);
     let mayPlace = false;
-    // No stage keeps the record of a row that was placed at once, so it can serve another row.
+    // A record to reuse. After `placeAtOnce`, no stage holds on to the row's record.
     let spare: PositionRecord | null = null;
     let record = rows.read(line.number, spare);
     while (record !== null) {
@@ -91,8 +91,8 @@ export class FastLane implements Shortcut {
   }
 
   /**
-   * Sends a row through the stages, and flushes those that would hold it back: the next row is
-   * plain, and cannot change it. Returns whether the plain rows that follow may be placed at once.
+   * Sends a row through the stages. The next row is plain and cannot change this one, so the stages
+   * that would wait for it are flushed. Returns whether the rows that follow may use `placeAtOnce`.
    */
   private handOnAndFlush(record: PositionRecord): boolean {
     const {attributes} = this.early;

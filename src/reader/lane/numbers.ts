@@ -21,12 +21,12 @@ export function readNumber(
   at: number
 ): boolean {
   if (view.getUint8(start) !== SPACE) return false;
-  // Most numbers have three decimals and no sign, and so fall in groups of four: " 654" "1310" ".125".
+  // Most numbers have three decimals and no sign, so they fall in fours: " 654" "1310" ".125".
   const high = end - start >= 12 ? view.getInt32(end - 12) : FOUR_BLANKS;
   const low = view.getInt32(end - 8);
   // The XOR turns ".125" into the bytes 0, 1, 2 and 5.
   const last = view.getInt32(end - 4) ^ POINT_AND_ZEROS;
-  // `readFourDigits` sees one group at a time, so it would miss a blank between two groups' digits.
+  // Finds a blank where two groups meet, as in " 654" " 310". `readFourDigits` would miss it.
   const hasGap = (low & 0xff) === SPACE || (low >>> 24 === SPACE && high !== FOUR_BLANKS);
   const upper = readFourDigits(high);
   const lower = readFourDigits(low);

@@ -20,8 +20,8 @@ interface KnownCode {
 }
 
 /**
- * Reads plain rows straight from their bytes. Such a row is block 05 in the specification's columns,
- * with plain numbers and nothing behind the height:
+ * Reads plain rows straight from their bytes. A plain row is an 05 row in the specification's
+ * columns, with plain numbers and nothing behind the height:
  *
  *      05 P1         8751      6541310.125  312015.750   14.500
  */
@@ -80,15 +80,13 @@ export class PlainRows {
     return new PositionRecord(line, BLOCK.position, {name, fcode, numbers}, null);
   }
 
-  /**
-   * Returns the feature code, or `null` if its column is not plain. A cached code skips the check
-   * for a blank after the column, which `readNumber` makes anyway.
-   */
+  /** Returns the feature code in the column at `start`, or `null` if `findLabelEnd` refuses it. */
   private readCode(start: number): string | null {
     const firstBytes = this.view.getInt32(start);
     const lastBytes = this.view.getInt32(start + 4);
     const slot = Math.imul(firstBytes ^ (lastBytes >>> 1), 0x9e3779b1) >>> (32 - CODE_SLOT_BITS);
     const known = this.knownCodes[slot];
+    // A cached code needs no check for a blank after it: reading the northing checks that byte.
     if (known?.firstBytes === firstBytes && known.lastBytes === lastBytes) return known.fcode;
     const end = findLabelEnd(this.view, start, start + CODE_END - CODE_START);
     if (end < 0) return null;
@@ -110,8 +108,8 @@ function hasWholeRow(bytes: Uint8Array, start: number): boolean {
 }
 
 /**
- * Returns where the name or code in a column ends, without its padding. Returns -1 if it is not
- * left-aligned, holds a control character, or if no blank follows the column.
+ * Returns where the name or code in a column ends, without its padding. Returns -1 if the text is
+ * not left-aligned, if it holds a control character, or if no blank follows the column.
  */
 function findLabelEnd(view: DataView, start: number, end: number): number {
   if (view.getUint8(end) !== SPACE) return -1;
