@@ -5,7 +5,7 @@ import {invertExactly} from '../writer/target.js';
 
 /** A grid whose numbers are metres on the ground. */
 export interface KOFGrid {
-  /** As `metadata.crs.id`. */
+  /** An id such as "EPSG:25832", in the same form as `metadata.crs.id`. */
   id: string;
   name: string;
   /** Longitude and latitude to east and north. NaN for a place that the grid cannot hold. */

@@ -106,8 +106,9 @@ function getShiftAccuracy({id, entry, accuracy, lacksDatumShift}: CoordinateSyst
 }
 
 /**
- * Chooses the first system that a feature was measured in and that passes `isUsable`, else the UTM
- * zone of the site. Returns `null` when all the features are in a local grid.
+ * Chooses a system for all the features. It looks at the systems that they were measured in, and
+ * takes the first that passes `isUsable`. If none does, it takes the UTM zone of the site. Returns
+ * `null` when all the features are in a local grid.
  */
 export function chooseSystem(
   features: TableFeature[],

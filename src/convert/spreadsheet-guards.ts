@@ -1,10 +1,9 @@
-// A guard is a mark before a CSV text that keeps a spreadsheet from running or changing it. Files
-// that users have already saved hold these marks, so they must stay readable.
+// A guard is a mark before a CSV text that keeps a spreadsheet from running or changing it. Users
+// have saved files with these marks, so the reader must go on accepting them.
 
 /**
- * Text that a spreadsheet would run as a formula, such as `=1+1`. The text `'=1+1` matches too, and
- * gets a second apostrophe. Otherwise `removeGuard` would take off the one that belongs to the
- * text.
+ * Text that a spreadsheet would run as a formula, such as `=1+1`. It is written with an apostrophe
+ * in front, which the reader takes off. `'=1+1` matches too, so that it keeps its own apostrophe.
  */
 const FORMULA = /^'*\s*[=+\-@]/;
 /** What Excel would change: 0042 to 42, 1E3 to 1000, 12.5 and 3-4 and MAI1 to dates. */

@@ -3,7 +3,7 @@ import {listPositions, type TableFeature} from './table-features.js';
 
 /** A measured point, on its own or as a vertex. */
 export interface SurveyPoint {
-  /** The table's own object. A vertex that has no properties gets a copy of the line's. */
+  /** The same object as in the table. A vertex without properties gets a copy of its line's. */
   properties: KOFProperties;
   /** In the system of the table's geometry. */
   position: number[];
@@ -14,9 +14,9 @@ export interface SurveyPoint {
 }
 
 /**
- * Lists each measured point once. The option `vertices: true` adds a line's vertices to the table
- * as Points. Those Points are then listed instead of the line's vertices, so that a point that was
- * filtered out stays out.
+ * Lists each measured point once: the Points, and the vertices of lines. A table read with
+ * `vertices: true` also has a Point for each vertex. Only those Points are then listed, so that one
+ * that the caller has filtered out does not come back as a vertex.
  */
 export function listPoints(features: TableFeature[]): SurveyPoint[] {
   const linesWithPoints = new Set<string>();
@@ -27,7 +27,7 @@ export function listPoints(features: TableFeature[]): SurveyPoint[] {
   return features.flatMap(owner => {
     const {geometry, properties} = owner.feature;
     if (geometry.type === 'Point') return describePoint(owner, properties, geometry.coordinates);
-    // Both ends of a baseline are points of their own.
+    // A baseline (a GNSS vector) adds no points, since the table has both its ends as Points.
     const isListed =
       properties.kind === 'baseline' ||
       linesWithPoints.has(`${owner.tableIndex} ${properties.lineNumber}`);
@@ -56,7 +56,7 @@ export function listVertices(owner: TableFeature): SurveyPoint[] {
   if (measuredPoints.length > 0 && measuredPoints.every(({index}) => positions[index])) {
     return measuredPoints.map(point => {
       const vertex = describePoint(owner, point, positions[point.index]);
-      // A line's geometry has no heights if one is missing, but its points keep theirs.
+      // If one point lacks a height, the line's geometry is 2D. The others still have `height`.
       return {...vertex, height: vertex.height ?? point.height, vertexOf};
     });
   }

@@ -10,7 +10,7 @@ export interface KOFSurveyInput {
   metadata?: Partial<KOFMetadata>;
 }
 
-/** A feature, with what its table knows of it. */
+/** A feature, with facts from its table, such as its coordinate system in `origin`. */
 export interface TableFeature {
   feature: KOFFeature;
   origin: Origin;

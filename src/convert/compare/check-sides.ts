@@ -6,11 +6,14 @@ import {pickExamples} from '../examples.js';
 import {countLostRows, type KOFSurveyInput} from '../table-features.js';
 
 /**
- * Nobody sets a point out this many metres from its planned place. Mistaking ED50 for EUREF89 moves
- * a point about 200 m.
+ * A measured point this many metres from its planned place is more than a surveying error. For
+ * example, mistaking ED50 for EUREF89 moves a point about 200 m.
  */
 const FAR = 100;
-/** The limit when no points were paired. It is wider, since the surveys can be neighbours. */
+/**
+ * When no points were paired, the surveys count as far apart if the gap between them is over this
+ * many metres. It is more than `FAR`, since they may cover neighbouring sites.
+ */
 const FAR_WITHOUT_PAIRS = 10_000;
 const NEARLY_ALL = 0.9;
 

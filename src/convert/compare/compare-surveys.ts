@@ -28,8 +28,8 @@ const RULES: Record<keyof KOFCompareOptions, OptionRule> = {
 };
 
 /**
- * Compares what was measured with what was planned, point by point and vertices included.
- * @throws KOFError when one is in a local grid and the other is not.
+ * Compares measured points with planned ones. The vertices of lines count as points too.
+ * @throws KOFError when only one of the tables is in a local grid.
  */
 export function compareSurveys(
   plannedTable: KOFSurveyInput,
@@ -78,7 +78,10 @@ export function compareSurveys(
 const listNames = (points: GridPoint[]): string[] => points.map(each => each.properties.name);
 const listPlaces = (points: GridPoint[]): XY[] => points.map(each => each.place);
 
-/** A corner that two lines share, or that closes a ring, has two rows but is one point. */
+/**
+ * Lists the points, each with its place in `grid`. Points with the same name, place and height
+ * count once, such as a corner that two lines share.
+ */
 function listGridPoints(features: TableFeature[], grid: SharedGrid): GridPoint[] {
   const seen = new Set<string>();
   return listPoints(features).flatMap(point => {

@@ -30,7 +30,7 @@ export interface KOFCompareWarning {
 }
 
 export interface KOFComparison {
-  /** The grid that the differences are in, as `metadata.crs.id`; `null` for a local grid. */
+  /** The grid that the differences are in, such as "EPSG:25832"; `null` for a local grid. */
   crs: string | null;
   /** In the order of the planned points. */
   pairs: KOFPair[];

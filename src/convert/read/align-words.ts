@@ -47,7 +47,8 @@ export function alignWords(words: string[], columns: ListColumns, width?: number
 
 /**
  * Returns the index of the first coordinate among the words, or -1. `usual` is that index in most
- * rows. Extra words before the coordinate will join the name, so they must not have decimals.
+ * rows. It can be later if the name has several words, as "KUM 1" has. A number with decimals is
+ * not accepted as such an extra word.
  */
 function findCoordinates(words: string[], usual: number): number {
   const inGrid = findGridPair(words);

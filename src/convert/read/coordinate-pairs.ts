@@ -1,7 +1,7 @@
 // Tells which cells are north and east from their numbers alone, without headings.
 import {hasDecimals, readNumberCell} from './cells.js';
 
-/** A smaller number beside a northing is likelier a height or a code than an easting. */
+/** Most eastings are at least this large. A smaller number is likelier a height or a code. */
 const USUAL_EASTING = 10_000;
 
 /** Whether the two can be north and east in UTM or NTM. No pair passes in both orders. */

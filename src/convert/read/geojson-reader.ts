@@ -110,7 +110,7 @@ export class GeoJsonReader {
       const isTaken =
         key === keys.name || key === keys.fcode || (key === keys.height && value === height);
       if (isTaken || (value ?? '') === '' || (isOurs && DERIVED.includes(key))) continue;
-      // In GeoJSON from elsewhere, names such as "layer" and "time" mean something else.
+      // Other programs may use "layer" or "time" in another sense, so only their "remark" is read.
       if ((isOurs || key === 'remark') && isAttribute(key, value)) (attributes ??= {})[key] = value;
       else unread.add(key);
     }

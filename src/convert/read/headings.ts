@@ -3,7 +3,10 @@ import {METRES_PER_FOOT} from '../../sections/section.js';
 
 const ROW_NUMBER = /^(nr|nummer|no|number|id)$/;
 
-/** The headings for each meaning, likeliest first: beside "ID", "Navn" is the point's name. */
+/**
+ * The headings for each meaning, likeliest first. If a list has both "ID" and "Navn" (name), "Navn"
+ * is taken as the point's name.
+ */
 const WORDS = {
   name: [
     /^(punkt|pkt|point|pt)(navn|name)$/,
@@ -62,9 +65,11 @@ const METRES_PER_UNIT: [RegExp, number][] = [
 ];
 
 /**
- * Gives four spellings to try for each heading, all in lower case and without `FILLER`. The first
- * keeps what is in brackets, so "X (øst)" is east. The second drops it, so "Nord (målt)" is north.
- * The last two also drop one group of `QUALIFIERS` each.
+ * Gives four spellings to try for each heading, all in lower case and without `FILLER`:
+ * 0. With the text in brackets: "X (øst)" gives "xøst", which means east.
+ * 1. Without it: "Nord (målt)" gives "nord".
+ * 2. As 1, and without the first group of `QUALIFIERS`: "Nord målt" gives "nord".
+ * 3. As 1, and without the second group: "Nord teoretisk" gives "nord".
  */
 export function spellHeadings(headings: string[]): string[][] {
   return headings.map(heading => {
@@ -77,8 +82,8 @@ export function spellHeadings(headings: string[]): string[][] {
 
 /** The indices of the columns with this meaning, likeliest first. */
 export function listColumns(spellings: string[][], meaning: Meaning): number[] {
-  // The numbers are indices into the four spellings from `spellHeadings`. So a plain "Nord" ranks
-  // before "Nord målt" (measured), and that before "Nord teoretisk".
+  // Each round lists which spellings from `spellHeadings` to try, and earlier rounds rank first.
+  // The first finds a plain "Nord", the second "Nord målt" (measured), the third "Nord teoretisk".
   const rounds = QUALIFIED.includes(meaning) ? [[0, 1], [2], [3]] : [[0, 1]];
   const found = new Set<number>();
   for (const round of rounds) {

@@ -32,15 +32,16 @@ export function isListAndNotKof(lines: string[], layout: ListLayout): boolean {
   const listRows = sample.filter(({text, cells}) => {
     const first = getFirst(text);
     const block = Math.abs(Number(first));
-    // "33 6541310.125 312015.750" is point 33 of a list. With 05 or 50 in front, such a row can be
-    // KOF with a blank name.
+    // A block number followed directly by coordinates, as in "33 6541310.125 312015.750", is a
+    // point's name. The exceptions are 05 and 50, where the row can be KOF with a blank name.
     if (MEASURED_BLOCKS.includes(block)) return !isGridBlock(block) && findGridPair(cells) === 1;
-    // KOF's rows of quality and attributes have numbers too, but no coordinates.
+    // A row that starts with another block number, such as 08, is a list row only if it has grid
+    // coordinates. A 00 row is a KOF comment, whatever it holds.
     return !OTHER_BLOCK.test(first) || (first !== '00' && findGridPair(cells) >= 0);
   }).length;
   if (listRows > kofRows) return true;
-  // In a local grid no coordinates are recognised. If every row starts differently, as with 10, 11,
-  // 12 …, those numbers are names and not blocks.
+  // `listRows` can miss rows in a local grid, since it knows only UTM and NTM. But if every row
+  // starts with a different number, as 10, 11, 12 …, those are names and not blocks.
   const names = new Set(sample.map(({text}) => getFirst(text)));
   if (names.size > 2 && names.size === lines.filter(line => line.trim()).length) return true;
   const hasHeading = heading !== null && getFirst(heading.text) === '';
@@ -77,8 +78,8 @@ export function isPointList(head: Uint8Array | string): boolean {
   }
   const isWrittenOut = !isNumberCell(sample[0].cells[columns.northing]);
   if (isDegreePair(...middle)) return isWrittenOut || hasCommas(columns.northing);
-  // Any table can have columns X and Y, so those need the numbers of a known grid. Columns headed
-  // north and east are coordinates even in a local grid.
+  // Columns headed north and east are coordinates even in a local grid. But any table can have
+  // columns X and Y, so they count only if their numbers fit UTM or NTM.
   return isInGrid || columns.axes !== 'x-y';
 }
 

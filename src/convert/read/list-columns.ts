@@ -62,7 +62,7 @@ export function findColumnsByHeadings(
   return columns && isText(columns.northing) && isText(columns.easting) ? columns : null;
 }
 
-/** The name and the code, where the headings tell them. */
+/** Finds the columns of the name and the code by their headings. Either can be `undefined`. */
 export function findLabelColumns(headings: string[]): Partial<KOFColumns> {
   const spellings = spellHeadings(headings);
   const [name, fcode] = [findColumn(spellings, 'name'), findColumn(spellings, 'fcode')];
@@ -103,7 +103,10 @@ export function startsWithWordAndNumber([word, number]: string[]): boolean {
   return /^\D+$/.test(word) && /^\d+\p{L}?$/u.test(number ?? '');
 }
 
-/** Whether the rows start as "Kum 1" and "Kum 2" do, and not with a name and a code, as "A 8292". */
+/**
+ * Whether the rows start with a name of two words, such as "Kum 1" and "Kum 2". The alternative is
+ * a name and a code, such as "A 8292".
+ */
 function hasNumberedNames(rows: string[][]): boolean {
   const numbered = rows.filter(startsWithWordAndNumber);
   const count = (texts: string[]): number => new Set(texts).size;
@@ -113,7 +116,10 @@ function hasNumberedNames(rows: string[][]): boolean {
   return words === numbered.length && !numbered.some(([, number]) => /^0|\d{4}/.test(number));
 }
 
-/** Puts the caller's columns over those that were found. `null` if north or east is still lacking. */
+/**
+ * Combines the `found` columns with the caller's choices in `given`, which win. Returns `null` if
+ * north or east is still missing.
+ */
 export function overrule(
   found: FoundColumns,
   given: Partial<KOFColumns>,

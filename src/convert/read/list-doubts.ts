@@ -62,7 +62,7 @@ function listNorthRivals({columns, sample}: ListLayout, rivals: RivalColumns): n
   return second < 0 ? [] : [northing, second];
 }
 
-/** Warns when rows that start as "Kum 8292" are read as name and code: it could be one name. */
+/** Warns when "Kum 8292" is read as a name and a code, since it could be one name of two words. */
 function checkWords(layout: ListLayout, given: Partial<KOFColumns>): ListProblem[] {
   const {separator, heading, columns, sample} = layout;
   if (separator !== BLANKS || heading || columns.fcode !== 1 || given.fcode !== undefined)

@@ -14,10 +14,13 @@ import {COLUMN_NAMES} from './options.js';
 const OWN_HEADINGS = ['name', 'system'];
 /** In the system column, `writeSurvey` writes "local" for a local grid. */
 export const LOCAL_GRID = /^(local|lokalt?)$/i;
-/** The start of a PROJ string or WKT. The system column has one if an app defined the system. */
+/** The start of a PROJ string or WKT, which `writeSurvey` writes for a custom system. */
 export const DEFINITION = /^\+proj=|^[A-Z_]+\[/;
 
-/** Finds and reads the columns of systems and attributes. Also finds the coordinates' units. */
+/**
+ * Finds and reads a list's extra columns: the coordinate system, the height system and attributes.
+ * It also finds the units of the coordinates, from their headings.
+ */
 export class ListFields {
   readonly system: number | null;
   readonly heightSystem: number | null;

@@ -29,7 +29,7 @@ export interface ListLayout {
   hasMisfitHeading?: boolean;
   /** The lines above the heading. */
   titles: string[];
-  /** The first rows that have both coordinates, with their cells in the columns. */
+  /** The first rows that have both coordinates. Their cells are lined up with `columns`. */
   sample: ListRow[];
   /** North and east of a typical row; NaN when there is none. */
   middle: [north: number, east: number];
@@ -90,12 +90,12 @@ function followHeading(
     if (layout?.sample[0] === undefined ? isData(heading) : heading.line >= layout.sample[0].line)
       continue;
     if (!findColumnsByHeadings(heading.cells, given)) continue;
-    // The rows below cannot help to choose columns in a blank-separated list: it shows no empty
-    // cells, and its words are not yet in their columns.
+    // The rows below help to choose between columns with the same meaning. Rows split at blanks
+    // cannot help: they show no empty cells, so a word may be under the wrong heading.
     const below = separator === BLANKS ? [] : listCellsBelow(rows, index);
     const columns = findColumnsByHeadings(heading.cells, given, below);
-    // Split at blanks, a title such as "Liste med nord og øst" has both headings too. So north and
-    // east must stand side by side.
+    // Split at blanks, the title "Liste med nord og øst" (list with north and east) would pass as
+    // headings. So in such a list, north and east must stand side by side.
     if (!columns || (separator === BLANKS && !areNeighbours(columns))) continue;
     layout = describe(rows.slice(index + 1), separator, columns, heading);
   }
@@ -114,8 +114,9 @@ function listCellsBelow(rows: ListRow[], index: number): string[][] {
 }
 
 /**
- * Whether most rows have their coordinates in other columns than the headings say. In the heading
- * "Delimiter(,) FileFormat(Name,Northing,Easting)", the first comma moves them all by one.
+ * Whether most rows have their coordinates in other columns than the headings say. For example,
+ * "Delimiter(,) FileFormat(Name,Northing,Easting)" is also split at the comma in "(,)", so each
+ * heading lands one column too far right.
  */
 function hasShiftedHeadings({columns, heading, middle}: ListLayout, below: ListRow[]): boolean {
   const {axes, northing, easting} = columns;
@@ -123,8 +124,8 @@ function hasShiftedHeadings({columns, heading, middle}: ListLayout, below: ListR
   if (isGridPair(...middle) || isGridPair(middle[1], middle[0])) return false;
   const shifted = below.filter(({cells}) => {
     const shift = Math.abs(findGridPair(cells) - Math.min(northing, easting));
-    // Coordinates that lie two or more columns away count as shifted only if the row and the
-    // heading differ in length. Otherwise they are a second position, beside one in a local grid.
+    // A row can have local coordinates under the headings, and UTM or NTM further along. So a shift
+    // of two or more columns counts only if the row and the heading differ in length.
     const isMoved = shift === 1 || (shift > 1 && cells.length !== heading?.cells.length);
     return isMoved && hasPlainGridPair(cells);
   });

@@ -123,7 +123,7 @@ export class ListReader implements Stage<Line> {
     return 'comments';
   }
 
-  /** Returns why the row is no point, or `null`. */
+  /** Hands the row on as a point, and returns `null`. If that fails, returns the problem. */
   private readPoint(row: ListRow): ListProblem | null {
     const {fields} = this;
     const {separator, decimalMark, columns, heading, sample} = this.layout;
@@ -175,7 +175,10 @@ export class ListReader implements Stage<Line> {
     });
   }
 
-  /** A blank cell leaves the system as it is, since people fill in only the first row. */
+  /**
+   * Passes on the system that a row names. A blank cell keeps the system from the row above, since
+   * people often fill in only the first row.
+   */
   private markSystem(cells: string[], line: number): void {
     const {fields} = this;
     const system = fields.readText(cells, fields.system);

@@ -1,6 +1,6 @@
 import type {OtherFormat} from '../../problems/en/lists.js';
 
-/** How the formats that people try to open begin, the more specific first. */
+/** How files of other formats begin. The more specific patterns come first. */
 const SIGNATURES: [OtherFormat, RegExp][] = [
   ['workbook', /^PK\x03\x04.*?(xl\/|\[Content_Types\]\.xml|opendocument\.spreadsheet)/s],
   [

@@ -47,7 +47,7 @@ export function readGeoJson(
           if (!isVertex(feature))
             reader.read(feature, index + 1, own ? findSystem(own, settings) : system);
         });
-      // JSON has no rows, so its features are handed on when the text has ended.
+      // The JSON is parsed already, so ignore the lines, and read the features in `flush`.
       return {stages: [{push: () => {}, flush}]};
     }
   );
@@ -95,7 +95,10 @@ function findKeys(headings: string[], given: Partial<KOFColumns>): PropertyKeys 
   return {name: find('name'), fcode: find('fcode'), height: find('height')};
 }
 
-/** Finds the Points that `vertices: true` added, which the engine makes again from their lines. */
+/**
+ * Returns a test for Points that only repeat a line's vertex, as the option `vertices: true` writes
+ * them. They are skipped, since the engine makes them again from the line.
+ */
 function createVertexTest(features: Json[]): (feature: Json) => boolean {
   const identify = (point: Json | null): string =>
     JSON.stringify([point?.lineNumber, point?.name, point?.northing, point?.easting]);
@@ -131,7 +134,8 @@ function findSystemSettings(
   system: CoordinateSystem | null,
   features: Json[]
 ): Partial<Settings> {
-  // `GeoJsonReader` passes on only EPSG codes, so a PROJ string or WKT must go as `defaultCrs`.
+  // Make the file's system the default. That is the only way for a PROJ string or WKT to reach the
+  // engine, since the records can name a system only by its EPSG code.
   if (crs) return system ? {defaultCrs: system} : {};
   if (crs === null) return {inferCrs: false};
   const first = features.find(({geometry}) => listGeoJsonParts(geometry)[0]);

@@ -79,13 +79,19 @@ function readListRows(
   });
 }
 
-/** The engine's warning of a file without positions asks for 05 rows, which a list never has. */
+/**
+ * Rewords the warning that a file has no positions. Its usual advice is to export the file with 05
+ * rows, which only KOF has.
+ */
 function rewordForList(warning: KOFWarning): KOFWarning {
   if (warning.details?.kind !== 'no-positions') return warning;
   return {...warning, ...wordProblem(LIST_PROBLEMS['list-empty'], {kind: 'list-empty'})};
 }
 
-/** Names a column as the option `columns` does: by heading if that finds it, else by index. */
+/**
+ * Gives a column's heading, or its index if the heading is missing or an earlier column has the
+ * same one. The result can be passed back in the option `columns`.
+ */
 function labelColumn(index: number | null, {heading}: ListLayout): string | number | null {
   const text = heading?.cells[index ?? -1];
   return text && heading.cells.indexOf(text) === index ? text : index;
@@ -108,8 +114,8 @@ function findSystemSettings(layout: ListLayout, settings: Settings): Partial<Set
     findColumn(spellings, meaning)
   );
   if (longitude === null || latitude === null) {
-    // The coordinates look like degrees. Giving that place as `near` makes the guess choose
-    // degrees.
+    // If the coordinates look like degrees, pass them as `near`, a place near the site. The engine
+    // then guesses a system in degrees, since that puts the points there.
     return isInNorwegianDegrees(layout) ? {near: [middle[1], middle[0]]} : {};
   }
   if (columns.axes === 'degrees' || latitude === columns.northing) {

@@ -30,8 +30,8 @@ export function readSurvey(input: KOFInput, options?: KOFSurveyOptions): KOFTabl
   if (isJson(head)) return readGeoJson(content, settings, given);
 
   const format = findOtherFormat(head);
-  // Other formats are refused before rows are looked for, since an uncompressed zip shows the rows
-  // of its files. A file that only seems binary is first tried as KOF.
+  // Refuse other formats before looking for rows: an uncompressed zip contains its files as plain
+  // text, and could pass as a list. A file that only seems binary is first tried as KOF.
   if (format && format !== 'binary') throw createListError({kind: 'other-format', format});
   const layout = format ? null : findListLayout(head, given);
   if (layout && isListAndNotKof(head, layout)) return readList(content, layout, settings, given);

@@ -33,12 +33,18 @@ export class RivalColumns {
     return [...names, ...things];
   }
 
-  /** Beside X and Y, Z ranks first, since "Høyde" can then be the height of a tree or a mast. */
+  /**
+   * The columns that may hold the height, likeliest first. If the coordinates are headed X and Y, Z
+   * ranks first, since "Høyde" (height) may then tell how tall a tree or a mast is.
+   */
   listHeights(isBesideXY: boolean): number[] {
     return isBesideXY ? this.list('z', 'height') : this.list('height');
   }
 
-  /** Chooses the first of `columns` with real values, else the first with any, else the first. */
+  /**
+   * Chooses the first of `columns` that holds more than zeros or row numbers. Failing that, it
+   * takes the first that is not empty, or else the very first.
+   */
   choose(columns: number[]): number | null {
     if (columns.length < 2) return columns[0] ?? null;
     return (
@@ -56,7 +62,10 @@ export class RivalColumns {
     return isCount && this.list('rowNumber').includes(column);
   }
 
-  /** One of `columns` that the user may have wanted instead of `chosen`. */
+  /**
+   * Finds one of `columns` that the user may have wanted instead of `chosen`. An empty column does
+   * not count, nor does one with the same cells as a column that is read (`taken`).
+   */
   findPassedOver(columns: number[], chosen: number, taken: (number | null)[]): number | undefined {
     const read = taken.map(column => this.listCells(column ?? -1).join('\n'));
     return columns.find((column, rank) => {

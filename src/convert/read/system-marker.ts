@@ -45,8 +45,8 @@ export class SystemMarker {
     const [, digits, guessed] = /^(?:EPSG: ?)?(\d+)( \(guessed\))?$/i.exec(system) ?? [];
     const header = {...BLANK_HEADER, coordinateSystem: digits ? Number(digits) : null};
     const systemText = digits || !system ? undefined : system;
-    // A comment marks the system as a guess only if it stands below the header. So the header gets
-    // the number of the line above.
+    // A guessed system takes two records, as in KOF: the header, and a comment that calls it a
+    // guess. The comment counts only below the header, so the header gets the line above.
     this.records.push({type: 'header', line: guessed ? line - 1 : line, header, systemText});
     if (guessed) this.addComment(formatGuessComment(Number(digits)), line);
     this.addComment(heightSystem, line);

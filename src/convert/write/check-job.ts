@@ -1,4 +1,4 @@
-// Warns of doubts and losses that the tables know of, but the exported file would not show.
+// Warns of problems that the exported file would not show, such as rows that could not be read.
 import {canHold, isInBox} from '../../crs/systems/coordinate-system.js';
 import {getTransform, WGS84} from '../../crs/systems/transform.js';
 import {pickExamples} from '../examples.js';
@@ -71,7 +71,7 @@ function checkOutliers({tables, points, warn}: WriteJob): void {
 function checkHeights({tables, points, grid, settings: {format}, warn}: WriteJob): void {
   const systems = [...new Set(points.filter(({height}) => height !== null).map(getHeightKind))];
   const isMixed = systems.some(one => systems.some(other => !areHeightsAlike(one, other)));
-  // One KOF file that is written as KOF again is no more mixed than it was.
+  // A single table written as KOF gets no warning, since the export mixes nothing new.
   if (isMixed && (format !== 'kof' || tables.length > 1)) warn({kind: 'heights-merged', systems});
   const to = grid.system?.heightDatum;
   const from = systems.find(system => to && !areHeightsAlike(system, to));

@@ -5,7 +5,7 @@ import {formatDecimal} from '../../writer/fields.js';
 import {pickExamples} from '../examples.js';
 import {findGuard, GUARDS} from '../spreadsheet-guards.js';
 
-/** The cells must be formatted already. */
+/** Joins rows into the bytes of a CSV file. Cells are written as they are, so quote them first. */
 export function encodeRows(rows: string[][]): Uint8Array<ArrayBuffer> {
   return encodeText(`\ufeff${rows.map(cells => cells.join(';')).join('\r\n')}\r\n`, 'utf-8');
 }

@@ -37,7 +37,7 @@ export class DxfFile {
     return handle;
   }
 
-  /** Returns the groups of a position, and widens the drawing's extents to hold it. */
+  /** Returns a position as DXF codes and values, and widens the drawing's bounds to include it. */
   place(position: number[]): Groups {
     position.forEach((value, axis) => {
       this.least[axis] = Math.min(this.least[axis], value);
@@ -134,7 +134,7 @@ function describeLayer({name, color}: DxfLayer): Groups {
   return [2, name, 70, 0, 62, WHITE, ...trueColor, 6, 'Continuous', 390, HANDLES.plotStyle];
 }
 
-/** The drawing opens on the survey, and not on the origin 6,000 km away. */
+/** The view when the drawing is opened. It shows the survey, and not the origin 6,000 km away. */
 function describeView([west, south, east, north]: Box): Groups {
   const height = VIEW_MARGIN * Math.max(east - west, north - south) || 1;
   return [

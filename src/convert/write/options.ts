@@ -21,7 +21,10 @@ export interface KOFSurveyWarning extends KOFWriterWarning {
 
 interface CommonOptions {
   format: KOFSurveyFormat;
-  /** Default: WGS84 for GeoJSON, else the first table's system, else the UTM zone of the site. */
+  /**
+   * The system to write in. The default for GeoJSON is WGS84. The other formats take the first
+   * suitable system among the tables, or else the UTM zone of the site.
+   */
   targetCrs?: string | null;
   /**
    * Receives each warning. Without this function, warnings go to the console, and a name or a value

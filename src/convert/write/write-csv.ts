@@ -8,8 +8,8 @@ import type {WriteJob} from './write-job.js';
  */
 const NOT_ATTRIBUTES = ['name', 'fcode', 'northing', 'easting', 'height', 'lineNumber', 'index'];
 /**
- * How many more decimals than usual a number from the file can keep. Any beyond those are noise
- * from arithmetic, as in a height that was converted from feet.
+ * Metres are written with 3 decimals, and degrees with 9. A number from the source file can keep
+ * this many more. Further digits are noise from arithmetic, such as converting feet to metres.
  */
 const EXTRA_DECIMALS = 3;
 

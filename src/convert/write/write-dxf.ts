@@ -9,7 +9,7 @@ const TEXT_METRES = 0.3;
 const METRES_PER_DEGREE = 111_000;
 /** The characters that a layer's name cannot have. */
 const ILLEGAL_IN_LAYER = /[<>/\\":;?*|=`,^]|[^ -~\xa1-\xff]/g;
-/** AutoCAD allows 255 characters. The rest is room for a suffix such as "_2". */
+/** AutoCAD allows 255 characters in a layer's name. This leaves room for a suffix such as "_2". */
 const MAX_LAYER_LENGTH = 240;
 /**
  * Cuts a text into pieces that fit a DXF group, which holds 250 characters. A letter that is
@@ -57,8 +57,9 @@ export function writeDxf(job: WriteJob): Uint8Array<ArrayBuffer> {
 }
 
 /**
- * Gives a height for each position of a line. If one point lacks a height, the geometry has none at
- * all. The measured heights are then put back, and a curve between two of them slopes evenly.
+ * Gives a height for each position of a line, usually from its geometry. But the geometry is 2D if
+ * any point lacks a height. The heights then come from `vertices`, with 0 for a missing one. A
+ * curve between two known heights slopes evenly.
  */
 function listHeights({feature}: TableFeature, vertices: SurveyPoint[]): number[] {
   const positions = listPositions(feature);

@@ -55,7 +55,10 @@ function checkCutNames({points, warn}: WriteJob, cutNames: Map<string, string>):
   }
 }
 
-/** Adds the feature's name and row to a warning, since its index tells a map user nothing. */
+/**
+ * Adds the feature's name and line number to a warning. Its `featureIndex` alone means nothing to
+ * someone who is looking at a map.
+ */
 function labelFeature(warning: KOFWriterWarning, {features}: KOFSurveyInput): KOFWriterWarning {
   const found = features[warning.featureIndex ?? -1];
   if (!found || !warning.details) return warning;

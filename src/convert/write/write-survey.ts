@@ -72,8 +72,8 @@ function chooseTarget(
   if (targetCrs !== null) return resolveSystem(targetCrs, 'targetCrs');
   if (format === 'geojson') return features.every(({origin}) => !origin.current) ? null : WGS84;
   if (format === 'dxf') return chooseSystem(features, isMeasuringGrid);
-  // KOF and CSV keep the survey's own system, unless it comes from GNSS rows or from GeoJSON in
-  // degrees. The surveyor did not choose those degrees, and an instrument wants metres.
+  // KOF and CSV keep the survey's own system. GNSS rows and GeoJSON in degrees are converted to a
+  // grid instead: the surveyor did not choose those degrees, and an instrument wants metres.
   return chooseSystem(
     features,
     (grid, {origin, tableIndex}) =>
