@@ -78,7 +78,10 @@ export class ColumnRuler {
     return isUnmoved && nameColumn >= name.end - 1 ? 'code pushed alone' : null;
   }
 
-  /** Whether a stretch is this wide in characters or, as some writers pad, in UTF-8 bytes. */
+  /**
+   * Whether the text from `start` to `end` has this width. Characters and UTF-8 bytes are both
+   * tried, since some programs count bytes when they pad a field.
+   */
   private spans(start: number, end: number, width: number): boolean {
     return end - start === width || this.countBytes(start, end) === width;
   }

@@ -80,8 +80,9 @@ export class DialectReader extends SamplingStage {
   private readOtherBlock(row: Row): void {
     if (!holdsSitePosition(row, this.reader)) return this.emit(row, null, null);
     if (this.readAsPosition(row)) return;
-    // The row may be what its block number says. An 09 row with text is a comment, and may hold any
-    // numbers. In other blocks, whole numbers may be job or station numbers.
+    // The row seems to hold a position, but its block number may be right all the same. An 09 row
+    // with text is a comment, which may hold any numbers. In other blocks, numbers without decimals
+    // may be job or station numbers.
     const mayBeItsBlock =
       row.block === BLOCK.programCode || (row.block !== BLOCK.none && !/\d[.,]\d/.test(row.rest));
     if (mayBeItsBlock) return this.emit(row, null, null);

@@ -60,7 +60,7 @@ export function mayHaveCodeAsNorth(judgement: Judgement): boolean {
   return layout.kind === 'grid' && isNorthLikeCode(judgement) && words[first + 1].decimals > 0;
 }
 
-/** North is a whole number, and no other word is left to be the code. */
+/** Whether the word read as north could be a code: it has no decimals, and no code is before it. */
 function isNorthLikeCode({words, first}: Judgement): boolean {
   return first < 2 && words[first].decimals === 0;
 }
@@ -76,7 +76,7 @@ function isLarge(word: Word | undefined): boolean {
   return word !== undefined && Math.abs(word.value) >= 10_000;
 }
 
-/** Such as "312O15.750" or "14.5.00". */
+/** Whether a word looks like a number with a typo, such as "312O15.750" or "14.5.00". */
 function isMistyped(word: Word, leastDigits: number): boolean {
   const digitCount = word.text.replace(/\D/g, '').length;
   const isNumeric = /^[-+]?[\dOolI].*[.,]/.test(word.text) && word.text.length - digitCount <= 4;
@@ -99,7 +99,8 @@ function findMistypedCoordinate(
 }
 
 /**
- * Finds a typo such as "14.5OO" where the height belongs. With a unit, as "2.5m", it is a remark.
+ * Finds a mistyped height, such as "14.5OO" with the letter O. A number with a unit, such as
+ * "2.5m", is a remark and not a typo.
  */
 function findMistypedHeight({layout, words, first, count}: Judgement): Word | undefined {
   const next = words[first + count];
@@ -158,8 +159,8 @@ function hasOneCoordinate(judgement: Judgement, {site}: Habits): boolean {
 }
 
 /**
- * Whether the word read as east is really the height. Where eastings are as small as heights, a row
- * that has lost its easting can still seem to lie at the edge of the site.
+ * Whether the row has lost its easting, so that its height was read as east. If the file's eastings
+ * are as small as its heights, that false position can still lie at the edge of the site.
  */
 function hasHeightAsEast(
   {fields, count}: Judgement,
@@ -202,8 +203,8 @@ function hasBlankColumn(row: Row, {words, first, layout}: Judgement, habits: Hab
 }
 
 /**
- * Whether the file ends inside the row's last number: that number stops short of its column's end
- * and lacks decimals, while the number before it is aligned.
+ * Whether the file is cut off inside the row's last number. The signs are that this number stops
+ * short of its column's end and has too few decimals, while the number before it is in its column.
  */
 function isCutOff(row: Row, {layout, words, first, count}: Judgement, habits: Habits): boolean {
   if (row.isTerminated || first + count < words.length) return false;

@@ -19,8 +19,8 @@ import {findCellsDialect, toWords} from './respell.js';
 export type RowOutcome = {fields: Fields; doubt: Problem | null} | {fields: null; fault: Problem};
 
 /**
- * A sample with fewer rows than this shows too little, so it is judged with the habits of the part
- * of the file before it.
+ * A sample with fewer rows than this is too small to learn from. In a joined file, its rows are
+ * judged by the habits of the part before it.
  */
 const TINY_SAMPLE = 3;
 
@@ -62,8 +62,8 @@ export class FieldReader {
   follow(row: Row, layout: FieldLayout): boolean {
     const {dialect, fields} = this;
     if (dialect === STANDARD_COLUMNS) return this.fitsStandard(row, layout);
-    // A last row without a line end may be cut off. Only the standard columns would show that, by
-    // their right-aligned numbers, so in other dialects the row is left to `readAlone`.
+    // A last row without a line end may be cut off, so it is left to `readAlone`, which checks
+    // that. The standard columns above need no such check: a cut number would not be right-aligned.
     if (!row.isTerminated) return false;
     if (dialect.kind === 'words')
       return layout.kind === 'grid' && readWords(row, this.habits, fields);
@@ -103,8 +103,8 @@ export class FieldReader {
     const [first, , height] = fields.numbers;
     const hasShortEast = this.habits.site.hasCoordinate(first) && !this.isAtSite(fields, layout);
     if (hasShortEast && Number.isNaN(height)) return fail({kind: 'row-cut-off'}, fields.name);
-    // In a file in the standard columns, a stray last row may have been typed by hand with fewer
-    // decimals. So only other dialects take missing decimals as a sign of a cut.
+    // Too few decimals are a sign of a cut, except in a file in the standard columns. There, a last
+    // row that departs from the columns may have been typed by hand, with fewer decimals.
     if (this.dialect !== STANDARD_COLUMNS)
       outcome.doubt ??= findCutOffDoubt(row, fields, this.habits);
     return outcome;
@@ -125,7 +125,8 @@ export class FieldReader {
     const judgement = judgeRow(words, layout, habits);
     const fault = judgement && findFault(words, judgement, habits);
     const sound = fault ? null : judgement;
-    // Columns and cells say more than words, unless only the words put the point at the site.
+    // The reading by columns or cells usually wins. But the reading by words wins if it puts the
+    // point at the site.
     const trustsLayout = row.separator !== '' || (isLaidOut && (tried === dialect || !cells));
     const followsLayout = trustsLayout && !(sound && this.isAtSite(sound.fields, layout));
     if (followsLayout && isComplete) return {fields: laidOut, doubt: null};

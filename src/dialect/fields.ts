@@ -45,7 +45,10 @@ export class Fields {
   }
 }
 
-/** The end of the one or two digits that stand alone at `start`; `start` if there are none. */
+/**
+ * Returns the index behind the calculation code at `start`, which is a word of one or two digits.
+ * Returns `start` if there is none.
+ */
 export function skipCalcCode(text: string, start: number, end: number): number {
   let index = start;
   while (index < end && index < start + 2 && isDigit(text, index)) index++;

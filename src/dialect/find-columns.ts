@@ -15,7 +15,8 @@ export function findColumns(rows: [Row, Judgement][], standard: FieldLayout): Fi
   const isPadded = rows.some(([, {words, first}]) => words[first].gap > 1);
   const eastEnd = findMode(all.map(spans => spans[EAST]?.end));
   const eastStart = findMode(all.map(spans => spans[EAST]?.start));
-  // Rows that a long name has pushed along would blur the borders.
+  // Keep the rows whose easting is in its usual place. In the others, a long name may have pushed
+  // the fields out of their columns.
   const table = all.filter(
     spans => spans[EAST]?.end === eastEnd || spans[EAST]?.start === eastStart
   );
@@ -65,9 +66,10 @@ function measureSpans({origin}: Row, judgement: Judgement): Spans {
 }
 
 /**
- * Finds the column that is blank between the `left` fields and the `right` one in the most rows. Of
- * equally good columns, 'before next' takes the last, which suits text since it grows to the right.
- * 'after own' takes the first, which suits a right-aligned number.
+ * Finds the border between the `left` fields and the `right` field: the column that is blank
+ * between them in the most rows. If several are equally good, `choice` decides:
+ * - 'before next' takes the last one. That leaves room for a longer name or code on the left.
+ * - 'after own' takes the first one. That leaves room for a longer number on the right.
  */
 function findBorder(
   table: Spans[],
@@ -80,8 +82,8 @@ function findBorder(
   const ends = table.flatMap(spans => left.flatMap(field => spans[field]?.end ?? []));
   let best = {border: 0, faults: Infinity};
   for (let border = 4; border < Math.max(...starts); border++) {
-    // A right field that starts too early counts double. A left one that ends too late is less
-    // telling, since a long name may well run into a blank code column.
+    // Count the fields that cross this border. The field on the right counts double. One on the
+    // left counts only once, since a long name may well run into a blank code column.
     const faults =
       ends.filter(end => end > border).length + 2 * starts.filter(start => start <= border).length;
     if (faults < best.faults || (faults === best.faults && choice === 'before next'))

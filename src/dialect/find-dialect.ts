@@ -23,7 +23,7 @@ const VOTES = {
   read: 1,
   /** The dialect finds no code, and a name with padding inside it, such as "P1   8751". */
   readOddly: 0.5,
-  /** The dialect of words gets this for every row. It fits any row, but has to guess the fields. */
+  /** What each row gives `WORDS`. That dialect fits any row, but has to guess the fields. */
   readAsWords: 0.4,
   unread: 0,
   /** A coordinate, such as "6541310,125", lands in the code's field. */
@@ -61,8 +61,9 @@ function* listCandidates(
   decimalMark: DecimalMark
 ): Generator<LaidOutDialect> {
   yield STANDARD_COLUMNS;
-  // Tab stops are tried only if blanks also space the fields. A row with just one tab between all
-  // its fields would line up with an editor's stops only by chance.
+  // Tabs may pad the fields out to an editor's tab stops. That is tried only if some row has two
+  // tabs or blanks together, or a blank between two numbers. With exactly one tab between each
+  // field and the next, a row would line up with the stops only by chance.
   const hasAny = (pattern: RegExp): boolean => sample.some(([row]) => pattern.test(row.content));
   const tabWidths = hasAny(/\t/) && hasAny(/\s\s|\d \d+[.,]\d/) ? TAB_WIDTHS : [];
   for (const tabWidth of tabWidths) yield {kind: 'columns', grid: null, tabWidth};
@@ -86,8 +87,9 @@ function* listCandidates(
 }
 
 /**
- * Whether the sample's tabs are mere spacing, and separate no cells. That is so when no row has an
- * empty cell, and some row is unreadable as cells or gives other numbers than its words do.
+ * Whether the sample's tabs are mere spacing, so that its rows must not be read as cells. An empty
+ * cell in any row proves that they are cells. Otherwise the tabs are spacing if some row cannot be
+ * read as cells, or gives other numbers as cells than as words.
  */
 function leavesOutCells(
   sample: Sample,
@@ -111,7 +113,8 @@ function vote(
   const fields = new Fields();
   const isRead = readByLayout(row, dialect, layout, fields) && hasRequiredNumbers(fields, layout);
   if (!isRead) return VOTES.unread;
-  // Semicolons and commas are always cells, whatever their words seem to say.
+  // A row with ";" or "," between its fields is surely in cells. So it is not compared with
+  // `judgement`, the reading of its words.
   if (row.separator !== '')
     return looksLikeCoordinate(fields.fcode) ? VOTES.coordinateAsCode : VOTES.read;
   if (judgement && !hasSameCoordinates(fields, judgement.fields)) return VOTES.misread;

@@ -7,11 +7,14 @@ export interface SampleRow {
   layout: FieldLayout;
   fields: Fields;
   words: Word[];
-  /** The index in `words` of the first number, or -1 if it is no word of its own. */
+  /**
+   * The index in `words` of the first number, as 2 for the northing in "05 P1 8751 6541310.125 …".
+   * It is -1 if no word matches that number, as when its column or cell is blank.
+   */
   first: number;
-  /** Its name and its code are beyond doubt too. */
+  /** The row's name and code are beyond doubt. */
   hasSureLabels: boolean;
-  /** Its height and any numbers after the height are beyond doubt too. */
+  /** All the row's numbers are beyond doubt, and not only its coordinates. */
   hasSureNumbers: boolean;
 }
 
@@ -35,7 +38,10 @@ export interface Habits {
   codeCosts: FieldCosts;
   /** The extra cost of a code that is not among `codes`. */
   newCodeCost: number;
-  /** Every row has two words before its numbers, and they do not look like one name, as "KUM 1". */
+  /**
+   * Every row seems to have both a name and a code: two words before its numbers, as "P1 8751".
+   * False if such pairs look like names with a blank inside, as "KUM 1" and "KUM 2" do.
+   */
   hasNameAndCode: boolean;
   /** How many decimals all coordinates have, or 0 if they differ. */
   decimals: number;
@@ -51,13 +57,19 @@ export interface Habits {
   calcCodeCosts: FieldCosts;
   /** How many blanks stand between fields, if it is the same throughout. Otherwise 0. */
   evenGap: number;
-  /** An empty field doubles `evenGap`, as the missing code does in "05 P1  6541310.125 …". */
+  /**
+   * The file shows an empty field as a gap of twice `evenGap`. In "05 P1  6541310.125 …", the two
+   * blanks show that the code is empty.
+   */
   showsBlankFields: boolean;
 }
 
 /** The share of rows that is assumed to have each field, until the sample shows otherwise. */
 const USUAL_SHARES = {code: 0.7, height: 0.8, calcCode: 0};
-/** Caps a field's cost. Even if every sample row has the field, one row in thirty may lack it. */
+/**
+ * The highest cost that `toCost` gives: that of something seen in about one row of thirty. Even if
+ * every row of the sample has a field, a later row may lack it.
+ */
 const MAX_FIELD_COST = 3.5;
 /** A name of this length leaves no blank before the code's column, as in "Sandfang_018250". */
 const FULL_NAME_LENGTH = 11;
@@ -110,8 +122,9 @@ function findDecimals(
   const heights = points
     .filter(({fields, hasSureNumbers}) => hasSureNumbers && !Number.isNaN(fields.numbers[2]))
     .map(({words, first}) => words[first + 2]);
-  // One or two digits behind the coordinates may be a height or a calculation code. Three different
-  // ones that are no usual calculation code, such as 14, 15 and 17, are taken as heights.
+  // A word of one or two digits behind the coordinates may be a height or a calculation code. If
+  // the sample has three different ones that are unusual as codes, such as 14, 15 and 17, the file
+  // is taken to write heights without decimals.
   const unusual = points
     .map(({words, first}) => words[first + 2])
     .filter(word => word && mayBeCalcCode(word) && !USUAL_CALC_CODE.test(word.text));
@@ -129,8 +142,8 @@ function findDecimals(
 
 function findSpacing(points: SampleRow[]): Pick<Habits, 'evenGap' | 'showsBlankFields'> {
   const gap = findMedian(points.map(({words, first}) => words[first + 1]?.gap)) ?? 0;
-  // The gap before the name or before north may be two or three times as wide, since empty fields
-  // can leave their gaps there.
+  // An empty name or code may leave its gap behind. So the gap before the first word, or before the
+  // northing, may be two or three times the usual one.
   const fits = (word: Word | undefined): boolean =>
     !!word && word.gap % gap === 0 && word.gap <= 3 * gap;
   const isEven =
@@ -158,7 +171,8 @@ function findLabelHabits(
     stems,
     codeCosts: weighField(codes.length, sure.length, USUAL_SHARES.code),
     newCodeCost: 0.5 + toCost(new Set(codes).size, codes.length, 1),
-    // A number and one letter, as in "101 A" and "102 A", may well be a name without a code.
+    // Two words are not always a name and a code. If all the pairs are a number and one letter, as
+    // "101 A" and "102 A", each pair may well be one name.
     hasNameAndCode:
       stems.size === 0 &&
       labels.every(({length}) => length === 2) &&

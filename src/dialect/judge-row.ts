@@ -29,8 +29,8 @@ interface Reading {
 }
 
 /**
- * A reading of the numbers that costs this much more than the best whole reading is dropped. No
- * choice of name and code could make up for it.
+ * A reading is dropped early if its numbers alone cost this much more than the best complete
+ * reading so far. No choice of name and code could make up for that.
  */
 const HOPELESS = 14;
 

@@ -35,7 +35,8 @@ export function listLabelReadings(
   const labels = words.slice(0, first);
   const start = labels[0]?.start ?? 0;
   const end = labels[first - 1]?.end ?? 0;
-  // Evenly spaced words line up with a column only by chance, so they are not measured.
+  // If the file has the same gap between all fields, a word lines up with a column only by chance.
+  // The row is then not compared with the columns.
   const ruler =
     habits.evenGap > 0 || first === 0 ? null : new ColumnRuler(row, layout, words[first]);
   const cuts = [...labels.map(word => word.start), end, ...(ruler?.findCutsInWords(labels) ?? [])];

@@ -20,7 +20,7 @@ const TWO_NUMBERS = /\d{3}[.,]\d+[\s;,]+-?\d|\d{4}[\s;,]+-?(?:\d+[.,]\d|\d{3})/;
 /** Smaller coordinates cannot be told from the values of attributes. */
 const MIN_COORDINATE = 500;
 
-/** Whether a row that does not fit its block has coordinates that would put a point on the site. */
+/** Whether a row that does not fit its block holds two numbers that are a position at the site. */
 export function holdsSitePosition(row: Row, reader: FieldReader): boolean {
   if (row.end - row.start < MIN_LENGTH || fitsItsBlock(row) || !TWO_NUMBERS.test(row.content))
     return false;

@@ -61,18 +61,20 @@ export function listNumberReadings(
     for (let slot = 0; slot <= lastSlot && isNumber(words[first + slots.length]); slot++) {
       const word = words[first + slots.length];
       if (slot >= requiredCount && Math.abs(word.value) >= MAX_HEIGHT) break;
-      // A wide gap may be a number that is left blank. The word's column then tells which number it
-      // is. Columns are counted from the first number, since a long name may push them all.
+      // A wide gap before a word may mean that a number was left blank. The column that the word
+      // ends in then tells which number it is. Columns are measured from the first number, since a
+      // long name may push all the numbers to the right.
       const offset = word.end - words[first].end + columns[0].end;
       const column = columns.findIndex(({end}) => end === offset);
       if (column > slot && slot >= requiredCount && word.gap > NUMBER_WIDTH) slot = column;
       slots.push(slot);
       if (slots.length < requiredCount) continue;
 
-      // A set-up's numbers are counted from the end, so a single one is the instrument height.
+      // A set-up with too few numbers is taken to lack the first ones. So a single number is the
+      // instrument height, which comes last.
       const skipped = columns.length - slots.length;
       add(first, kind === 'set-up' ? slots.map((_, index) => skipped + index) : [...slots]);
-      // A sight without a distance may still have a target height.
+      // A sight may leave out its distance, so its last number is also tried as the target height.
       if (kind === 'sight' && slot > 0 && slot < lastSlot)
         add(first, [...slots.slice(0, -1), lastSlot]);
     }

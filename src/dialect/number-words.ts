@@ -8,7 +8,10 @@ const TOUCHING = /\d[.,]\d{2,}-?\d+[.,]\d{2,}$/;
 /** A northing of UTM or NTM behind a code. */
 const CODE_AND_NORTHING = /^.+?([167]\d{6}[.,]\d+)$/;
 
-/** Parts the numbers that fill their columns and so meet their neighbours: "87516541310.125312015.750". */
+/**
+ * Splits a word in which a code and numbers touch, because they fill their columns.
+ * "87516541310.125312015.750" becomes 8751, 6541310.125 and 312015.750.
+ */
 export function partTouching(text: string, words: Word[], habits: Habits): Word[] {
   if (words.every(word => word.text.length < 8 || Math.abs(word.value) < MAX_COORDINATE)) {
     return words;
@@ -32,8 +35,8 @@ function partCode(text: string, word: Word, next: Word | undefined, habits: Habi
   const number = /-?\d+[.,]\d+$/.exec(word.text)?.[0];
   if (!number || !next || !isNumber(next) || Math.abs(word.value) < MAX_COORDINATE) return [word];
   if (!habits.site.isKnown) {
-    // A plain number must have ten whole digits to be cut into a code and a northing. A shorter one
-    // may be a northing of Web Mercator, which can have eight.
+    // "87516541310.125" is cut into the code 8751 and a northing. A number with fewer than ten
+    // digits before its decimal mark is left whole, since a Web Mercator northing can have eight.
     const mayHaveCode = !isNumber(word) || word.value >= 100 * MAX_COORDINATE;
     const northing =
       mayHaveCode && Math.abs(next.value) >= 10_000 && CODE_AND_NORTHING.exec(word.text)?.[1];

@@ -5,7 +5,10 @@ import {findSeparator, readCells} from './read-cells.js';
 import {readColumns} from './read-columns.js';
 import {expandTabs} from './respell.js';
 
-/** Reads a row by its columns or its cells, or returns false. A coordinate may be blank. */
+/**
+ * Reads a row by its columns or its cells, and returns false if it does not fit them. A blank
+ * coordinate is accepted, and becomes NaN.
+ */
 export function readByLayout(
   row: Row,
   dialect: LaidOutDialect,
@@ -18,8 +21,8 @@ export function readByLayout(
   const grid = layout.kind === 'grid' ? dialect.grid : null;
   const expanded = expandTabs(row, dialect.tabWidth);
   if (!grid) return readColumns(expanded, layout, fields, false);
-  // A sample without codes does not show where the name's column ends. So a field with padding
-  // inside it, as "P1   8751", may be a name and a code, and the row is refused.
+  // These columns were learned from the sample. If it had no codes, the name's column may be too
+  // wide, and take in a code too: "P1   8751". So a name or code with padding inside is refused.
   return (
     readColumns(expanded, grid, fields, true) && !/\s\s|\t/.test(`${fields.name}|${fields.fcode}`)
   );

@@ -24,7 +24,7 @@ export function listCells(row: Row, separator: string): string[] {
   return splitCells(row.rest.slice(1), separator);
 }
 
-/** Reads the cells in their order. False if one holds what does not belong there. */
+/** Reads the cells into `fields`. Returns false if a cell does not suit its field. */
 export function readCells(
   row: Row,
   {separator, decimalMark, hasCodeCell}: CellsDialect,
@@ -70,8 +70,8 @@ export function readCells(
 }
 
 /**
- * The text after the block number. Cells are joined by tabs, except in a block of free text, where
- * the comma or semicolon is put back as punctuation.
+ * The text after the block number. If the row is in cells, they are joined by tabs. In a block of
+ * free text they are joined by ", " or "; " instead, since the separator may be punctuation.
  */
 export function readText(row: Row): string {
   if (row.separator === '') return row.rest.trim();

@@ -3,8 +3,8 @@ import type {Row} from '../repair/row.js';
 import {isBlank, parseDecimal, skipBlanks, skipWord, sliceTrimmed} from '../text/scan.js';
 
 /**
- * Reads a row whose every field is in its column, or returns false. A coordinate may be blank.
- * Numbers must be right-aligned, unless `isLoose`.
+ * Reads a row by its columns, and returns false if a field is out of its column. A blank coordinate
+ * is accepted, and becomes NaN. Numbers must be right-aligned, unless `isLoose`.
  */
 export function readColumns(
   {text, origin, end}: Row,
@@ -43,8 +43,8 @@ export function readColumns(
     const isInColumn = isRemark
       ? tailStart === origin + remark.start
       : skipCalcCode(text, tailStart, end) === origin + calcCode.end;
-    // If the height's column is blank, a misaligned word behind it may really be the height, in a
-    // row with wider columns.
+    // A word behind the numbers should line up as a calculation code or a remark. If it does not,
+    // and the height is blank, the word may be the height of a row with wider columns.
     if (!isInColumn && Number.isNaN(fields.numbers[numbers.length - 1])) return false;
     fields.readTail(text, tailStart, end, !isRemark);
   } else {

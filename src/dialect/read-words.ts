@@ -10,8 +10,9 @@ const starts = new Int32Array(MAX_WORDS);
 const ends = new Int32Array(MAX_WORDS);
 
 /**
- * Reads a 05 row of the usual words: a name, perhaps a code that the file is known to use, the
- * coordinates and a height. Returns false for any other row, which is then judged by the cues.
+ * Quickly reads an ordinary 05 row, such as "05 P1 8751 6541310.125 312015.750 14.500". The code
+ * may be missing, but if there is one, it must be among `habits.codes`. Returns false for any other
+ * row, which is then left to `judgeRow`.
  */
 export function readWords(row: Row, habits: Habits, fields: Fields): boolean {
   const {text} = row;

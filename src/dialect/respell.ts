@@ -15,7 +15,7 @@ export function expandTabs(row: Row, tabWidth: number): Row {
   return row.with(pieces.reduce((text, piece) => pad(text) + piece, first));
 }
 
-/** A row of cells as words with tabs between them. Any other row is given back. */
+/** Rewrites a row of cells as words with tabs between them. Any other row is returned as it is. */
 export function cellsToWords(row: Row, decimalMark: DecimalMark): Row {
   if (row.separator === '' && !TABS_WITH_QUOTES_OR_GROUPS.test(row.content)) return row;
   const cells = listCells(row, row.separator || '\t').map((cell, index) =>

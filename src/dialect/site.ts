@@ -1,11 +1,14 @@
 /** UTM and NTM northings are at least this. */
 export const MIN_NORTHING = 900_000;
-/** A position further than this many times `spread` from every known one is not at the site. */
+/**
+ * A position is at the site if it lies within this many spreads of a known position. The spread is
+ * how far the known positions usually are from their middle.
+ */
 const SITE_SPREADS = 10;
 const MIN_SPREAD = 30;
 /**
- * The spread is at least this share of the larger coordinate: 13 km at a northing of 6,500,000. No
- * code or height comes near such numbers, so the site can be wide.
+ * With large coordinates, the site's spread is at least this share of the larger one: 13 km at a
+ * northing of 6,500,000. So wide a site is safe, since no code or height is nearly that large.
  */
 const SPREAD_PER_SIZE = 0.002;
 
@@ -15,7 +18,10 @@ export function findMedian(values: number[]): number {
 
 /** Where the survey lies, in the file's own numbers. It tells coordinates from codes and heights. */
 export class SiteNumbers {
-  /** The latest position beyond doubt. A survey along a road moves far from its first rows. */
+  /**
+   * The latest position that was beyond doubt. It counts as part of the site, since a survey along
+   * a road moves far from its first rows.
+   */
   latest: number[] = [NaN, NaN];
   private readonly positions: number[][];
   /** How far the positions usually are from their middle. */
@@ -38,7 +44,7 @@ export class SiteNumbers {
     return this.positions.length > 0 || !Number.isNaN(this.latest[0]);
   }
 
-  /** How many spreads a position is from the nearest known one. */
+  /** The distance from a position to the nearest known one, divided by the site's spread. */
   measureDistance(first: number, second: number): number {
     let least = this.measureFrom(this.latest, first, second);
     for (const known of this.positions)

@@ -13,7 +13,7 @@ export interface Word {
   decimals: number;
 }
 
-/** More than any row has before its remark. Keeps the work on a long row bounded. */
+/** The most words to read, which limits the work on a long row. Any more belong to the remark. */
 const MAX_WORDS = 24;
 const TAB_GAP = 8;
 /** The calculation codes that instruments and programs write most: 11, 12 and 31-38. */
@@ -47,7 +47,7 @@ export function makeWord(text: string, start: number, end: number, gap: number):
   return {text: text.slice(start, end), start, end, gap, value, decimals};
 }
 
-/** How many blanks a stretch of blanks and tabs counts as. */
+/** The width of a gap, in blanks. A tab counts as `TAB_GAP` blanks. */
 export function measureGap(text: string, start: number, end: number): number {
   let gap = 0;
   for (let index = start; index < end; index++) gap += text[index] === '\t' ? TAB_GAP : 1;

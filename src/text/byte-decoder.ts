@@ -14,7 +14,7 @@ export interface TextPiece {
   text: string;
   /** The bytes that `text` came from. Given only when each byte became one character. */
   bytes?: Uint8Array;
-  /** True once in a file with mixed encodings: `text` starts at the first letter that differs. */
+  /** The file changes its encoding where `text` starts. Only the first change is marked. */
   changesEncoding?: boolean;
 }
 
@@ -38,7 +38,7 @@ export class ByteDecoder implements Stage<Uint8Array | string> {
     private readonly next: Stage<TextPiece>
   ) {}
 
-  /** `null` when the input was text. */
+  /** The encoding that the bytes are decoded with. `null` when the input was a string. */
   get encoding(): string | null {
     if (!this.hasBytes) return null;
     return this.streamDecoder?.encoding ?? this.givenEncoding ?? this.detection.encoding;

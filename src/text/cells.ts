@@ -37,7 +37,8 @@ function findGroupMark(cell: string): string | null {
 /** Finds the decimal mark from how digits are grouped: "6.541.310" implies a decimal comma. */
 export function findDecimalMark(rows: string[][]): DecimalMark {
   const cells = rows.flat();
-  // "1.000" beside "12,5" is a thousand.
+  // Whether another cell shows that `mark` groups digits. In a row with "12,5", the comma is the
+  // decimal mark, so "1.000" is a thousand.
   const isMixed = (row: string[], mark: string): boolean =>
     row.some(cell => GROUPED_NUMBER.exec(cell)?.[1] === mark) &&
     row.some(cell => /^-?\d+[.,]\d\d?$/.test(cell) && !cell.includes(mark));

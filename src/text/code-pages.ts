@@ -3,8 +3,8 @@ export type CodePage = 'windows-1252' | 'cp865' | 'cp850';
 const DOS_SHARED = 'ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜø£Ø';
 
 /**
- * The characters of bytes 128-255. TextDecoder has no DOS pages, and Node 20 decodes
- * Windows-1252 as Latin-1.
+ * The characters of bytes 128-255 in each code page. TextDecoder cannot do this job: it has no DOS
+ * pages, and in Node 20 it decodes Windows-1252 as Latin-1.
  */
 export const CODE_PAGES: Record<CodePage, string> = {
   'windows-1252':
@@ -22,7 +22,7 @@ export function isCodePage(encoding: string): encoding is CodePage {
   return Object.hasOwn(CODE_PAGES, encoding);
 }
 
-/** The standard name for an encoding's label, or `null` if it is not one. */
+/** The standard name of an encoding, as "utf-8" for "UTF8". `null` if the label is unknown. */
 export function findEncoding(label: string): string | null {
   const dosPage = /^(?:cp|ibm|dos)?-?(865|850)$/i.exec(label);
   if (dosPage) return `cp${dosPage[1]}`;

@@ -14,7 +14,7 @@ export function detectUtf16(head: Uint8Array): 'utf-16le' | 'utf-16be' | null {
   return balance > 0 ? 'utf-16le' : 'utf-16be';
 }
 
-/** How many bytes a UTF-8 character with this first byte has; 0 if none starts so. */
+/** The length of a multi-byte UTF-8 character with this first byte; 0 for any other byte. */
 export function getUtf8Length(leadByte: number): number {
   if (leadByte < 0xc2 || leadByte > 0xf4) return 0;
   return leadByte < 0xe0 ? 2 : leadByte < 0xf0 ? 3 : 4;
@@ -54,8 +54,8 @@ function isMostlyUtf8(sample: Uint8Array): boolean {
     const byte = sample[index];
     if (byte < 0x80) continue;
     const length = measureUtf8Character(sample, index);
-    // Windows' Æ (0xc6) or Ø (0xd8) before a sign, as in "Ø½", is valid UTF-8 by accident, so it is
-    // not counted.
+    // Some Windows text is valid UTF-8 by accident: Æ (0xc6) or Ø (0xd8) before a symbol, as in
+    // "Ø½". Such a pair counts neither for nor against UTF-8.
     if (length === 0) invalid++;
     else if (byte !== 0xc6 && byte !== 0xd8) valid++;
     index += Math.max(0, length - 1);
@@ -69,8 +69,9 @@ function countNorwegianLetters(sample: Uint8Array, byteBefore: number, page: Cod
     if (byte < 0x80) return;
     const letter = CODE_PAGES[page][byte - 0x80];
     const before = index > 0 ? sample[index - 1] : byteBefore;
-    // Byte 0x92 is Æ in DOS, but after a small letter it is likelier Windows' closing quote, as in
-    // "Ola’s" or "‘kum’". The DOS count is then lowered, since DOS reads an opening quote as æ.
+    // Byte 0x92 is Æ in DOS, and a closing quote in Windows. After a small letter, as in "Ola’s" or
+    // "‘kum’", it is likelier a quote. It then takes one off the DOS count. That cancels an opening
+    // quote (0x91), which DOS counts as the letter æ.
     const isQuote =
       byte === 0x92 && /^[a-z][^A-Z\d]/.test(String.fromCharCode(before, sample[index + 1]));
     if (isQuote) count -= letter === 'Æ' ? 1 : 0;

@@ -17,7 +17,10 @@ export interface Line {
   isOverlong: boolean;
 }
 
-/** A faster reader that may take lines before they are cut out. See reader/lane/fast-lane.ts. */
+/**
+ * A faster reader that gets the first try at the lines of a text. The splitter handles the lines
+ * that it leaves. See reader/lane/fast-lane.ts.
+ */
 export interface Shortcut {
   /**
    * Reads as many whole lines from `start` as it can, and adds their count to `line.number`.
@@ -122,7 +125,10 @@ function findOrEnd(text: string, character: string, start: number): number {
   return index < 0 ? text.length : index;
 }
 
-/** Cleans the whole text, since joined files have byte-order marks and Ctrl-Z in the middle. */
+/**
+ * Removes byte-order marks and Ctrl-Z, even in mid-text, where joined files have them. No-break
+ * spaces and zero bytes become blanks.
+ */
 function removeInvisibleMarks(text: string): string {
   return text
     .replaceAll('\ufeff', '')

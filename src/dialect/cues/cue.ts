@@ -12,7 +12,7 @@ export interface Cue<Subject> {
   example: string;
   /** A cost of 1 makes a reading 2.7 times less likely. A negative one speaks for the reading. */
   cost: number;
-  /** Whether the cost applies to a reading. A number is a factor that the cost is multiplied by. */
+  /** Whether the cue applies to a reading. It may also return a number, to multiply `cost` by. */
   applies(subject: Subject): boolean | number;
 }
 

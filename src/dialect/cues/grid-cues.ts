@@ -129,9 +129,11 @@ function mayHeightBeCalcCode({numbers: [north, east, height], habits}: NumberRea
 }
 
 /**
- * Whether a number of one or two digits fits among the file's heights, as 35 does among 34.5 and
- * 36. It never fits if it is one of the file's calculation codes, or if most rows have such a code.
- * Nor does it if some rows have such a code, and rows often lack a height.
+ * Whether a number of one or two digits is near the file's heights, as 35 is near 34.5. The answer
+ * is always no if the number may well be a calculation code. That is so in three cases:
+ * - The file uses this very number as a calculation code.
+ * - Most rows have a calculation code.
+ * - Some rows have a calculation code, and the height is often missing.
  */
 function agreesWithHeights({text, value}: Word, habits: Habits): boolean {
   const {calcCodes, calcCodeCosts, heightCosts, plainHeights} = habits;
