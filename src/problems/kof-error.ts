@@ -10,7 +10,7 @@ import {
   type Wording
 } from './wording.js';
 
-/** What an error can tell besides its cause. */
+/** Optional facts for an error: the line at fault, and where each possible system puts the site. */
 export interface ErrorContext {
   line?: number | null;
   places?: CrsPlace[];
@@ -50,7 +50,7 @@ export function createError(problem: ErrorProblem, context?: ErrorContext): KOFE
   return createErrorFrom(READER_PROBLEMS[problem.kind], problem, context);
 }
 
-/** Like `createError`, but takes the entry, which can be from any catalogue, such as the writer's. */
+/** Like `createError`, but takes an entry from any catalogue, such as the writer's. */
 export function createErrorFrom(
   entry: Entry<KOFErrorCode, never>,
   problem: {kind: string},

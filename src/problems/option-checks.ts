@@ -27,7 +27,8 @@ export function checkOptions<Options extends object>(
   const names = Object.keys(rules);
   const given = Object.entries(options ?? {}).filter(([name, value]) => {
     if (value === undefined || value === null) return false;
-    // An unknown name is no error, since the loader and the writer share `options.kof`.
+    // An unknown name is skipped, since the loader and the writer share `options.kof`. But a known
+    // name with the wrong capitals is an error.
     const known = names.find(candidate => candidate.toLowerCase() === name.toLowerCase());
     if (!known) return false;
     if (known !== name) {

@@ -6,7 +6,10 @@ export interface SystemLabel {
   name: string;
 }
 
-/** A system known only by name, such as "SWEREF 99 TM" or "K.sys 101". It may have no definition. */
+/**
+ * The name of a system that a file mentions, such as "SWEREF 99 TM" or "K.sys 101". We may have no
+ * definition of that system.
+ */
 export interface BareName {
   label: string;
   isLocalGrid?: boolean;
@@ -18,14 +21,14 @@ export type NamingSource = 'option' | 'header' | 'comment' | 'file-name' | 'defa
 export interface Whereabouts {
   /** The nearest town, or `null` far from any. */
   town: string | null;
-  /** The distance to the town, or `null` for a site that is near it. */
+  /** The distance to `town`. It is `null` if there is no town, or if the site is near it. */
   kilometres: number | null;
   longitude: number;
   latitude: number;
   isAbroad: boolean;
 }
 
-/** A system, and where it puts the site. `where` is `null` if the coordinates are impossible in it. */
+/** A system, and where it puts the site. `where` is `null` if it cannot hold the coordinates. */
 export interface Placement {
   system: SystemLabel;
   where: Whereabouts | null;
@@ -40,8 +43,8 @@ export interface GuessFacts {
 }
 
 /**
- * `chosen` is the system used to read the file. The message doubts a claim about the system, and
- * `source` says where that claim was found, such as in a comment.
+ * The facts of a warning such as "read as UTM 32, though a comment says UTM 33". `chosen` is the
+ * system that the file is read in. `source` is where the doubted system is named: here, a comment.
  */
 export interface ConflictFacts {
   chosen: Placement;
@@ -49,8 +52,8 @@ export interface ConflictFacts {
 }
 
 /**
- * Whether exactly one of two conflicting systems is ED50. Both can then put the site near the same
- * town, so the message adds that they are about 200 m apart.
+ * Whether exactly one of two conflicting systems is ED50. A message may then name the same town for
+ * both, so it adds that they are about 200 m apart.
  */
 export function isAboutEd50(facts: {
   chosen: Placement;

@@ -8,7 +8,10 @@ export interface KOFWarning {
   /** Counted from 1. A warning about the whole file points at the first line it concerns. */
   line: number;
   message: string;
-  /** What `describeKofProblem` needs, as plain JSON. Maps from older releases lack it. */
+  /**
+   * The problem's kind and values, as plain JSON, for `describeKofProblem`. A warning in a map that
+   * an older release saved has none.
+   */
   details?: ProblemDetails;
 }
 
@@ -23,8 +26,8 @@ export class WarningLog {
   /** In the order they were found, which is not always line order. */
   readonly warnings: KOFWarning[] = [];
   /**
-   * The catalogue entry of each kind in `warnings`. With the option `strict`, a bad row's entry is
-   * used again, to word the error.
+   * The catalogue entry for each kind of problem in `warnings`. The option `strict` needs it, to
+   * reword a bad row's warning as an error.
    */
   readonly entries: Record<string, Entry<KOFWarningCode, never>> = {};
 
@@ -32,7 +35,7 @@ export class WarningLog {
     this.reportFrom(READER_PROBLEMS[problem.kind], line, problem);
   }
 
-  /** Like `report`, but takes the entry, which can be from any catalogue, such as `LIST_PROBLEMS`. */
+  /** Like `report`, but takes an entry from any catalogue, such as `LIST_PROBLEMS`. */
   reportFrom(entry: Entry<KOFWarningCode, never>, line: number, problem: {kind: string}): void {
     const total = (this.totals[entry.code] ?? 0) + 1;
     this.totals[entry.code] = total;

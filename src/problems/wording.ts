@@ -10,12 +10,13 @@ export interface Wording<Values> {
   /** Only bad rows have a heading, such as "Row left out:". The cause follows in lower case. */
   heading?: Text<Values>;
   /**
-   * What happened. Put the main point in the first 40 characters: kepler.gl shows no more at first.
+   * What happened. Put the main point in the first 40 characters, since kepler.gl shows only those
+   * until a notification is expanded.
    */
   cause: Text<Values>;
   /** What to do about it. */
   remedy?: Text<Values>;
-  /** What a map's user is told instead of `remedy`, when `remedy` takes a programmer. */
+  /** Replaces `remedy` for a map's user, when only a programmer could follow `remedy`. */
   mapRemedy?: Text<Values>;
 }
 
@@ -47,7 +48,7 @@ export type Translation<Catalogue> = {
   [Kind in keyof Catalogue]: string | ((values: ValuesOf<Catalogue[Kind]>) => string);
 };
 
-/** What a message was made from: the kind of problem, and its values. Kinds can change with a release. */
+/** The kind of problem and the values that a message was made from. A release may change kinds. */
 export interface ProblemDetails {
   kind: string;
   [value: string]: unknown;
@@ -69,8 +70,8 @@ export function wordProblem<Code>(
   entry: Entry<Code, never>,
   problem: {kind: string}
 ): {code: Code; message: string; details: ProblemDetails} {
-  // Copying through JSON makes the details the same as after a map is saved and loaded. It also
-  // copies the strings: a substring could keep the whole input in memory.
+  // The copy through JSON gives `details` the form that it has after a map is saved and loaded. It
+  // also makes new strings, since a substring could keep the whole input in memory.
   const details = JSON.parse(JSON.stringify(problem)) as ProblemDetails;
   return {code: entry.code, message: putInWords(entry, details, 'programmer'), details};
 }

@@ -11,9 +11,9 @@ export function getPixelsPerMetre({latitude, zoom}: MapView): number {
 }
 
 /**
- * Finds where on the screen deck.gl draws a position. `project` runs for every dot each time labels
- * are laid out, so it leaves its answer in `x`, `y` and `depth`. @math.gl/web-mercator makes arrays
- * for each position, and takes several times as long.
+ * Finds where on the screen deck.gl draws a position. `project` runs for every dot whenever labels
+ * are laid out, so it must be fast. It stores its result in `x`, `y` and `depth`, and allocates
+ * nothing. @math.gl/web-mercator makes arrays for each position, and takes several times as long.
  */
 export class Camera {
   /** Pixels from the left and the top of the map. */

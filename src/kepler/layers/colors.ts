@@ -108,8 +108,8 @@ export function addCodes(
 }
 
 /**
- * kepler.gl draws a code as transparent if the layer's colour map lacks it. Finds the `visConfig`
- * changes that add such codes to a dataset's layers, and keep the colours of the other codes.
+ * Finds the `visConfig` changes that add missing feature codes to the colour maps of a dataset's
+ * layers. kepler.gl would draw those codes as transparent. The other codes keep their colours.
  */
 export function findColorChanges<Layer extends StyledLayer>(
   layers: Layer[],

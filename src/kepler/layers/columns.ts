@@ -1,13 +1,15 @@
 import type {Dataset, RowData, Shape} from './kepler-types.js';
 
-/** A dataset's values by column name, before or after kepler.gl has taken it in. */
+/**
+ * Reads a dataset's values by column name, either from our raw rows or from kepler.gl's dataset.
+ */
 export interface Columns {
   rowCount: number;
   /** A column that the dataset lacks reads as `null`. */
   get(name: string): (row: number) => unknown;
 }
 
-/** Each type of layer draws the rows that have a value in this column. */
+/** The geometry column of each type of layer. A layer draws the rows that have a value there. */
 export const GEOMETRY_COLUMNS = {point: 'lat', geojson: '_geojson'};
 export type LayerType = keyof typeof GEOMETRY_COLUMNS;
 

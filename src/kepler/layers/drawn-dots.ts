@@ -4,7 +4,7 @@ import type {DrawnSurvey} from './drawn-survey.js';
 import {projectToPixels} from './view.js';
 import {getPixelsPerMetre} from './camera.js';
 
-/** These are measured to the millimetre, so a label has 12.500 for 12.5. */
+/** These columns are measured to the millimetre, so a label shows 12.5 as "12.500". */
 const MILLIMETRE_FIELDS: unknown[] = ['northing', 'easting', 'height'];
 
 interface Inputs {
@@ -68,7 +68,10 @@ export class DrawnDots {
     return isInRanges(data.getFilterValue(dot), filterRange);
   }
 
-  /** How high above the base map a dot is drawn. `ground` is `Infinity` when all lies flat. */
+  /**
+   * How many metres above the base map a dot is drawn. `ground` is the height that is level with
+   * the base map, or `Infinity` if the map is not tilted.
+   */
   getMetresUp({index, position}: Dot, ground: number): number {
     if (this.inputs.hasAltitude) return position[2];
     return ground === Infinity ? 0 : this.survey.getMetresUp(this.survey.getHeight(index), ground);
@@ -79,7 +82,7 @@ export class DrawnDots {
     return {index: dot.index, position: [x, y, this.getMetresUp(dot, ground)]};
   }
 
-  /** Pixels for each unit of radius, in the middle of the map. */
+  /** The factor that turns a dot's radius into pixels, as measured at the middle of the map. */
   getPixelsPerUnit(view: MapView): number {
     return this.radiusUnits === 'meters' ? getPixelsPerMetre(view) : 1;
   }

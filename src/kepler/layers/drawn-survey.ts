@@ -10,7 +10,7 @@ interface DrawnVertex {
   index: number;
 }
 
-/** The key is a dataset's `dataContainer`, which stays the same when kepler.gl copies the dataset. */
+/** Keyed by a dataset's `dataContainer`, which stays the same when kepler.gl copies the dataset. */
 const surveys = new WeakMap<object, DrawnSurvey>();
 
 /** What the layers need to know of a survey's dataset as a whole. It is worked out once. */
@@ -50,7 +50,10 @@ export class DrawnSurvey {
     return this.isHeight(height) && height > ground ? height - ground : 0;
   }
 
-  /** The positions before and after a vertex on its line: longitude, latitude and metres up. */
+  /**
+   * Lists the two neighbours of a vertex along its line, or one at the line's end. Each is
+   * [longitude, latitude, metres above the base map].
+   */
   listAdjacentPositions(row: number, ground: number): number[][] {
     if (!this.isVertex(row)) return [];
     this.vertices ??= this.findVertices();

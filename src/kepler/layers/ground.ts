@@ -7,9 +7,12 @@ import type {Box} from '../../crs/systems/catalogue.js';
 const METRES_PER_DEGREE = 111_000;
 /** Surveys this near each other are on one site, and stand on the same ground. */
 const SAME_SITE_METRES = 100;
-/** A low height counts as an error only if the gap up to the next height is larger than this. */
+/** A height far below the others is taken for an error. The gap must be over this many metres. */
 const MIN_STRAY_METRES = 30;
-/** A height of 0.000 means "not measured", unless another height is this near sea level. */
+/**
+ * A height of 0.000 usually means "not measured". It counts as real only if the survey has another
+ * height within this many metres of sea level.
+ */
 const ZERO_IS_NONE_METRES = 20;
 
 /** Where a survey lies, and how low it goes. */
@@ -39,8 +42,8 @@ export function findGround(own: Footprint, all: Footprint[]): number {
 
 /**
  * Finds the lowest believable height: steps down from the median, and stops at a gap of over
- * `maxStep` metres. With a false height such as -999 as its ground, the site would be lifted out of
- * view.
+ * `maxStep` metres. If a false height such as -999 were put level with the base map, the real
+ * points would be drawn so high that they were out of view.
  */
 function findLowest(sorted: Float64Array, maxStep: number): number {
   const nearZero = sorted.some(height => height !== 0 && Math.abs(height) < ZERO_IS_NONE_METRES);

@@ -12,7 +12,9 @@ export interface ColorRange {
   type: string;
   category: string;
   colors: string[];
-  /** Each colour with its values. kepler.gl's editor leaves `null` for a colour without any. */
+  /**
+   * Pairs of [values, colour]. `values` is `null` if kepler.gl's editor left a colour without any.
+   */
   colorMap?: [string[] | string | null, string][];
   /** The legend's text, by colour. */
   colorLegends?: Record<string, string>;

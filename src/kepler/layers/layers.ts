@@ -50,7 +50,7 @@ export function listSizedLayers(datasetId: string): {id: string; size: 'radius' 
   ];
 }
 
-/** Makes the configs of a survey's layers: dots above lines, coloured by code and sized for `zoom`. */
+/** Makes a survey's layer configs: dots above lines, coloured by code and sized for `zoom`. */
 export function createLayers(
   {dataset: {info, data}, bbox}: NewSurvey,
   zoom: number,
@@ -77,8 +77,8 @@ export function createLayers(
         radius: DOT_RADIUS_PIXELS * pixel,
         opacity: 1,
         colorRange: addCodes(pointCodes, colors),
-        // On hover, a stock layer would highlight the wrong dot. Our point layer uses its own
-        // setting, `highlightOnHover`.
+        // kepler.gl's own point layer highlights the wrong dot on hover, so this is off. Our point
+        // layer has its own setting, `highlightOnHover`.
         showHighlightColor: false
       }
     }
@@ -135,7 +135,10 @@ function createLabel(isShown: boolean): object {
   };
 }
 
-/** Whether most labels would have room to themselves in a stock layer, which draws them all. */
+/**
+ * Whether most labels would be clear of each other in kepler.gl's own point layer, which draws them
+ * all.
+ */
 function hasRoomForLabels(columns: Columns, zoom: number): boolean {
   const [getName, getLng, getLat] = ['name', 'lng', 'lat'].map(columns.get);
   const cells: string[] = [];

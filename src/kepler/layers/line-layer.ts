@@ -29,8 +29,8 @@ export function extendLineLayer(Stock: StockClass<Shape>): StockClass<Shape> {
     private readonly liftedShapes = new Memo<Shape[]>();
 
     /**
-     * Leaves the fill colours out of the legend when they add nothing to the line colours: there
-     * are no polygons, or the same column colours both fill and lines.
+     * Leaves the fill colours out of the legend if there are no polygons to fill, or if the fill
+     * and the lines are coloured by the same column.
      */
     override getLegendVisualChannels(): Record<string, object> {
       const channels = super.getLegendVisualChannels();

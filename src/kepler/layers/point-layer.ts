@@ -44,8 +44,9 @@ export function extendPointLayer(Stock: StockClass<Dot>): StockClass<Dot> {
     private readonly liftedDots = new Memo<Dot[]>();
 
     /**
-     * The stock method reads the label of every row, only to list the letters that the font needs.
-     * So the labels are hidden from it, and `characterSet: 'auto'` lets deck.gl find the letters.
+     * kepler.gl's own method reads the label of every row, only to list the letters that the font
+     * needs. To skip that work, it is called with `textLabel` empty. deck.gl finds the letters
+     * instead, through `characterSet: 'auto'`.
      */
     override formatLayerData(datasets: Record<string, Dataset>, ...rest: unknown[]): object {
       if (!this.findSurvey(datasets)) return super.formatLayerData(datasets, ...rest);
@@ -83,7 +84,10 @@ export function extendPointLayer(Stock: StockClass<Dot>): StockClass<Dot> {
       return (this.isLayerHovered(info) && info?.object) || null;
     }
 
-    /** kepler.gl's legend of dot sizes reads this scale as metres, so pixels are converted. */
+    /**
+     * kepler.gl's legend of dot sizes takes this scale to be in metres. So when our dots are sized
+     * in pixels, the scale is converted to metres.
+     */
     override getRadiusScaleByZoom(view: MapView, isFixed?: boolean): number {
       const scale = super.getRadiusScaleByZoom(view, isFixed);
       const isPixels = this.survey && this.config.sizeField && !this.config.visConfig.fixedRadius;
@@ -124,7 +128,8 @@ export function extendPointLayer(Stock: StockClass<Dot>): StockClass<Dot> {
       });
 
       const stockHover = others.find(({id}) => id === `${this.id}-hovered`);
-      // A dot that was clicked stays hovered, also when a filter has since removed it.
+      // kepler.gl still reports a clicked dot as hovered after a filter hides it. `findDot` returns
+      // only a dot that is drawn.
       const hovered = drawn.findDot(this.hasHoveredObject(options.objectHovered));
       const hover =
         hovered &&

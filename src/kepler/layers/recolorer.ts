@@ -21,7 +21,10 @@ const SCALES: Record<FieldKind, string> = {
  * the palette, and colour heights as if they were codes.
  */
 export class Recolorer {
-  /** The colouring of each channel (fill or stroke). It is kept when the field is cleared. */
+  /**
+   * The latest colouring of each channel (fill or stroke). It is remembered even if the user clears
+   * the field to colour by.
+   */
   private readonly current = new Map<string, Coloring & {kind?: FieldKind}>();
   /**
    * Earlier colourings, by channel and kind of field. A user who goes from codes to heights and
@@ -40,7 +43,8 @@ export class Recolorer {
   }
 
   /**
-   * The config change that gives the channel `key` a palette for its field. `{}` if none is needed.
+   * Returns the config change that gives a channel (fill or stroke) a palette that suits the field
+   * it is coloured by. Returns `{}` if the palette can stay.
    */
   findChange(config: LayerConfig, key: string, survey: DrawnSurvey, type: LayerType): object {
     const channel = COLOR_CHANNELS.find(each => each.key === key);

@@ -8,10 +8,10 @@ import {findLayout, type Layout} from './labels/layout-history.js';
 const scenes = new WeakMap<MapView, Scene>();
 
 /**
- * The survey layers of one drawing of the map. Surveys on one site share the room for labels, and
- * their ground: the height that is drawn level with the base map. But kepler.gl renders layers one
- * by one. So each layer joins the scene as it is rendered, and asks for its ground and labels
- * later, through `deferData`.
+ * The survey layers of one drawing of the map. They depend on each other: their labels must not
+ * overlap, and surveys on one site need the same ground (the height drawn level with the base map).
+ * But kepler.gl renders layers one by one. So each layer joins the scene as it is rendered, and
+ * asks for its ground and labels later, through `deferData`.
  */
 export class Scene {
   private readonly surveys = new Set<DrawnSurvey>();

@@ -25,14 +25,17 @@ interface SurveyLayerOptions {
   type: LayerType;
   columnMode: string;
   /**
-   * Our settings. Each key names the kepler.gl setting that ours replaces in the side panel. The
-   * replaced setting keeps its value, since a saved map may be opened without our layers.
+   * Our settings, keyed by the kepler.gl setting whose control they take over in the side panel.
+   * kepler.gl's setting keeps its value, since a saved map may be opened without our layers.
    */
   settings: Record<string, OwnSetting>;
 }
 
 export interface SurveyLayer<Item> extends StockLayer<Item> {
-  /** `null` while the layer shows other data than a survey, and behaves as the stock layer. */
+  /**
+   * The survey that the layer shows. With other data it is `null`, and the layer behaves like
+   * kepler.gl's own.
+   */
   survey: DrawnSurvey | null;
   findSurvey(datasets: Record<string, Dataset>): DrawnSurvey | null;
   /** Restyles what the stock layer would draw. */
@@ -101,7 +104,10 @@ export function extendLayer<Item>(
       super.updateLayerVisualChannel(dataset, channel);
     }
 
-    /** A point without a height must not vanish when heights give the colours. */
+    /**
+     * Gives a row without a value a grey colour. Otherwise a point without a height would vanish
+     * when the layer is coloured by height.
+     */
     override getEncodedChannelValue(
       scale: unknown,
       row: unknown,
@@ -115,8 +121,8 @@ export function extendLayer<Item>(
     }
 
     /**
-     * Makes the legend of codes read its scale and its values from `config.legendScale` and
-     * `config.legendCodes`, which `formatLayerData` sets.
+     * Makes the legend list only the feature codes that the layer's rows have. To do so, it points
+     * the legend at `config.legendScale` and `config.legendCodes`, which `formatLayerData` sets.
      */
     override getLegendVisualChannels(): Record<string, object> {
       const channels = {...super.getLegendVisualChannels()};

@@ -20,15 +20,16 @@ const SIDE_PANEL_PIXELS = 332;
 /** The margin around fitted surveys. `x` is larger, to fit a label and the map's buttons. */
 const MARGIN_PIXELS = {x: 120, y: 80};
 /**
- * How far a user can zoom in. Positions are drawn to within 0.4 mm here. Zoom 26 crashes kepler.gl.
+ * How far a user can zoom in. At this zoom, positions are drawn to within 0.4 mm. Zoom 26 crashes
+ * kepler.gl.
  */
 export const MAX_ZOOM = 24;
 const MAX_FITTED_ZOOM = 21;
 /** A lone point is shown with a few hundred metres around it. */
 const POINT_ZOOM = 17;
 /**
- * When zoomed in past this, kepler.gl sizes dots and lines in metres. When zoomed out further, they
- * keep their size on screen.
+ * Above this zoom, kepler.gl's dots and lines have a fixed size in metres, and grow as the user
+ * zooms in. Below it, they have a fixed size on screen.
  */
 const METRE_SIZES_ZOOM = 14;
 
@@ -58,7 +59,7 @@ export function fitView(
   const edge = (index: number): number[] => boxes.map(box => box[index]);
   const [left, bottom] = projectToPixels([Math.min(...edge(0)), Math.min(...edge(1))], 0);
   const [right, top] = projectToPixels([Math.max(...edge(2)), Math.max(...edge(3))], 0);
-  // On a phone the panel covers the map anyway.
+  // Leave room for the side panel, except on a narrow screen, where it covers the map anyway.
   const panel = hasSidePanel && width > SIDE_PANEL_PIXELS * 1.5 ? SIDE_PANEL_PIXELS : 0;
   const room = (pixels: number, margin: number): number =>
     pixels - 2 * Math.min(margin, pixels / 6);
@@ -97,7 +98,10 @@ export function getSizeChange(fromZoom: number, toZoom: number): number {
   return 2 ** (Math.max(fromZoom, METRE_SIZES_ZOOM) - Math.max(toZoom, METRE_SIZES_ZOOM));
 }
 
-/** The kepler.gl size that covers one pixel at a latitude and a zoom. */
+/**
+ * One pixel in kepler.gl's unit for the sizes of dots and lines. From `METRE_SIZES_ZOOM` up, that
+ * unit is the metre.
+ */
 export function getPixelSize(latitude: number, zoom: number): number {
   const worldPixels = WORLD_PIXELS * 2 ** Math.max(zoom, METRE_SIZES_ZOOM);
   return (EQUATOR_METRES * Math.cos(toRadians(latitude))) / worldPixels;

@@ -27,7 +27,10 @@ const FIELD_NAMES = {
 };
 
 export type FieldName = keyof typeof FIELD_NAMES;
-/** The fields in which one reading of a row differs from another. A blank one is `null`. */
+/**
+ * For a row that can be read in two ways: the fields that differ, with their values in one of the
+ * readings. A blank field has the value `null`.
+ */
 export type FieldValues = [FieldName, string | number | null][];
 
 const OBSERVATIONS = {

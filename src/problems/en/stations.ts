@@ -6,7 +6,10 @@ import {describeMissing, type MissingPoint} from './positions.js';
 
 type Named = {name: string};
 
-/** How far a measurement is off, in metres. `plan` or `height` is `null` if it is within its limit. */
+/**
+ * How far a measurement is off, in metres: horizontally (`plan`) and in `height`. A value that is
+ * within its limit is `null`.
+ */
 export type Misfit = Named & {plan: number | null; height: number | null};
 
 export type SetUpFault = keyof typeof SET_UP_FAULTS;
@@ -55,8 +58,8 @@ const FIELDS = {
 };
 
 /**
- * Whether a set-up failed because its station or targets have no position. Weak geometry and
- * contradicting sights do not count, even if some positions are missing too.
+ * Whether a set-up failed because its station or targets have no position. It is `false` for the
+ * faults `weak` and `inconsistent`, even if some positions are missing too.
  */
 export function lacksKnownPoints({fault, missing}: UnsolvedSetUp): boolean {
   return missing.length > 0 && (fault === 'too-few' || fault === 'unoriented');

@@ -33,8 +33,7 @@ export const SURVEY_PROBLEMS = {
       `Its known points are from ${survey}, which has been removed. What is computed from them stays only until this file is read again, as at a reload.`,
     remedy: 'Open the removed file again, or export the points.'
   }),
-  // This is no warning by itself. It is added to the warning about an unsolved set-up, as
-  // `details.note`.
+  // Never reported alone. It is added to the warning about an unsolved set-up, as `details.note`.
   'namesake-points': warning<{survey: string; metres: number}>('station-unsolved', {
     cause: ({survey, metres}) =>
       `${survey} has points of these names, but the sights miss them by over ${metres} m.`

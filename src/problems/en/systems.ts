@@ -76,7 +76,10 @@ function says(source: NamingSource, audience: Audience): string {
 const ED50_SHIFT = ' ED50 and EUREF89 are about 200 m apart.';
 const noteEd50 = (facts: {chosen: Placement}): string => (isAboutEd50(facts) ? ED50_SHIFT : '');
 
-/** Words a conflict between two systems. `describeOther` completes "though a comment says …". */
+/**
+ * Words a conflict between two systems: "read as A, though a comment says B". `describeOther` gives
+ * the text for B.
+ */
 function conflict<Values>(
   describeOther: (values: Values) => string
 ): Wording<Values & ConflictFacts> {
@@ -106,8 +109,8 @@ function describeUnknown({named}: Unknown, audience: Audience): string {
 type InOption = {option: string};
 
 /**
- * The words for an option whose system cannot be used. A map's user can type a system too, but is
- * not told the option's name.
+ * Words the error for a system that was given in an option, but cannot be used. A programmer is
+ * told the option's name. A map's user, who may have typed the system in, is not.
  */
 function badSystem<Values>(
   describeFault: (values: Values) => string,
@@ -121,8 +124,8 @@ function badSystem<Values>(
   };
 }
 
-// The advice is to put the EPSG code in the file name, since that works for point lists as well as
-// KOF. It gives no code as an example, since people would copy it.
+// These remedies ask for the EPSG code in the file name, since that works for both point lists and
+// KOF. They show no example code, since people would copy it.
 const NAME_IT = 'put the right code in the file name, after "epsg".';
 const CHECK_AND_NAME = `Check the place on the map. If it is wrong, ${NAME_IT}`;
 const FIND_IT = `Find the system of your site, and ${NAME_IT}`;

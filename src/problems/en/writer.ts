@@ -29,7 +29,10 @@ export type InFeature = {
   feature?: {name: string; line: number; isPoint: boolean};
 };
 
-/** Makes the entry of a loss. `sentence` has no full stop, since " (feature 3)." may end it. */
+/**
+ * Defines a warning that the file cannot hold something as given. Give `sentence` without a full
+ * stop: this adds the ending, such as " (feature 3)."
+ */
 function kofLoss<Values extends object = object>(
   code: KOFWriterWarningCode,
   sentence: string | ((values: Values, audience: Audience) => string)

@@ -2,7 +2,10 @@
 
 type Ring = number[][];
 
-/** Whether a point is inside, by the even-odd rule. So `rings` may be several polygons with holes. */
+/**
+ * Whether a point is inside the rings. It uses the even-odd rule, so the rings may come from
+ * several polygons, and include holes.
+ */
 export function isInside([x, y]: number[], rings: Ring[]): boolean {
   let isIn = false;
   for (const ring of rings) {

@@ -8,7 +8,10 @@ export type Area =
 interface BaseFilter {
   enabled?: boolean;
   dataId: string[];
-  /** `name` and `gpuChannel` have an item for each of `dataId`. */
+  /**
+   * A filter can cover several datasets. `name[i]` is the column that it tests in `dataId[i]`, and
+   * `gpuChannel[i]` is its channel there.
+   */
   name: string[];
   gpuChannel?: number[];
 }
@@ -39,13 +42,16 @@ export interface FilteredLayer {
   config: {dataId: string | null};
 }
 
-/** kepler.gl leaves up to four range filters to the GPU, each in a channel of its own. */
+/**
+ * The range filters that kepler.gl runs on the GPU. There are four slots, called channels, and each
+ * holds one filter.
+ */
 export interface GpuFilter {
   /** For each channel, the lowest and the highest value that is drawn. */
   filterRange: number[][];
   /**
-   * deck.gl reads the rows' values again when one of these objects is replaced. A channel without a
-   * filter has `null`.
+   * An object for each channel, or `null` if the channel has no filter. When an object is replaced,
+   * deck.gl reads the rows' values again.
    */
   filterValueUpdateTriggers: Record<string, object | null>;
   /**

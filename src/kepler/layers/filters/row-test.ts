@@ -7,7 +7,10 @@ export type RowTest = (row: number) => boolean;
 
 const KEEP_ALL: RowTest = () => true;
 
-/** Says which rows of a survey a filter keeps. What is drawn, counted and exported all follows it. */
+/**
+ * Makes the test of whether a filter keeps a row of a survey. The map, the counts and the export
+ * all use it.
+ */
 export function createRowTest(filter: Filter, dataset: Dataset, layers: FilteredLayer[]): RowTest {
   if (filter.enabled === false) return KEEP_ALL;
   const columns = findDatasetColumns(dataset);
@@ -96,6 +99,6 @@ function createPolygonTest(
 function overlaps(shape: Shape, rings: number[][][]): boolean {
   const positions = listShapePositions(shape);
   if (reachesInto(positions, rings)) return true;
-  // The filter may be drawn wholly inside a parcel.
+  // The shape's outline is outside the filter, but a polygon may still surround the whole filter.
   return shape.geometry.type === 'Polygon' && rings.some(([first]) => isInside(first, [positions]));
 }

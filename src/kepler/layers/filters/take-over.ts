@@ -8,19 +8,20 @@ import {createRowTest} from './row-test.js';
 const OUT_OF_RANGE = Number.MIN_SAFE_INTEGER;
 
 /**
- * Makes a survey's dataset filter its rows by `createRowTest`. kepler.gl's own tests assume that all
- * rows are of one kind: a filter on height, or a polygon around the points, would hide every line.
+ * Makes a survey's dataset filter its rows with `createRowTest`. kepler.gl's own filtering assumes
+ * that all rows are of one kind, but a survey has both points and lines. A filter on height, or a
+ * polygon around the points, would then hide every line.
  *
- * The method is replaced on the dataset, which hands it on to its copies. So layers of every type,
- * stock ones too, and kepler.gl's own export get the same rows. Other datasets are left as they are.
+ * This replaces the dataset's `filterTable` method, and copies of the dataset keep the new one. So
+ * all layers, and kepler.gl's own export, get the same rows. Other datasets are left as they are.
  */
 export function takeOverFiltering(candidate: Dataset | undefined): void {
   if (!isDrawableSurvey(candidate)) return;
   const dataset = candidate as FilteredDataset;
   if (dataset.filterTable === filterSurvey) return;
   dataset.filterTable = filterSurvey;
-  // In an app without our middleware, kepler.gl applies a saved map's filters before a layer calls
-  // this function. The GPU filter that kepler.gl made must then be replaced.
+  // The dataset may be filtered already, and then kepler.gl's GPU filter must be replaced. That
+  // happens when an app without our middleware opens a saved map.
   if (dataset.filterRecord) dataset.gpuFilter = createGpuFilter(dataset);
 }
 
@@ -32,8 +33,8 @@ function filterSurvey(
 ): FilteredDataset {
   const before = this.filteredIndex;
   const stock = Object.getPrototypeOf(this) as FilteredDataset;
-  // The stock method sorts the filters into `filterRecord`. It is given no layers, so that it
-  // spends no time on polygon filters.
+  // Call kepler.gl's own method, which groups the filters in `filterRecord`. With `[]` for the
+  // layers, it spends no time on polygon filters.
   const dataset = stock.filterTable.call(this, filters, [], options);
   const {gpu = [], fixedDomain = [], dynamicDomain = []} = dataset.filterRecord ?? {};
   // `filterRecord.cpu` is not used, since it lacks the polygon filters in kepler.gl 3.3.
@@ -72,8 +73,8 @@ function createGpuFilter(dataset: FilteredDataset): GpuFilter {
   const triggers = Object.entries(stock.filterValueUpdateTriggers);
   return {
     ...stock,
-    // The values given to the GPU depend on the range. Copying each trigger makes deck.gl read them
-    // again.
+    // Our values for the GPU change whenever a filter's range does. deck.gl reads them again when a
+    // trigger is a new object, so each trigger is copied.
     filterValueUpdateTriggers: Object.fromEntries(
       triggers.map(([key, trigger]) => [key, trigger && {...trigger}])
     ),
@@ -90,7 +91,10 @@ function createGpuFilter(dataset: FilteredDataset): GpuFilter {
   };
 }
 
-/** A trip or GeoJSON layer can join many rows into one line, which then has no row of its own. */
+/**
+ * Whether `item` is a line that kepler.gl has joined from many rows, as its trip and GeoJSON layers
+ * can. Such a line has no single row to test.
+ */
 function isMadeOfRows(item: unknown): boolean {
   return Boolean((item as {properties?: {values?: unknown}}).properties?.values);
 }

@@ -10,7 +10,9 @@ const FONT_SCALE = 2 / 3;
 const LETTER_WIDTH = 0.605;
 /** Beyond Latin, Greek and Cyrillic, letters come from other fonts, and may be twice as wide. */
 const FIRST_WIDE_LETTER = 0x530;
-/** The height of the plate, the background that deck.gl draws behind a text, in font sizes. */
+/**
+ * The height of the background that deck.gl draws behind a text, as a multiple of the font size.
+ */
 const PLATE_HEIGHT = 1.2;
 /** The space between each end of a text and the edge of its background. */
 export const PADDING_PIXELS = 2;

@@ -7,8 +7,8 @@ import type {Label} from './lay-out-labels.js';
 const RING_PIXELS = 1.5;
 
 /**
- * Restyles kepler.gl's text layers, one for each line of text in a label. Also adds a layer of
- * rings. A ring marks a label's own dot when other dots are about as near to the label.
+ * Restyles kepler.gl's text layers, of which there is one for each line of a label. Also adds a
+ * layer of rings: where dots are crowded, a ring shows which dot a label belongs to.
  */
 export function createLabelLayers(
   dots: DeckLayer,
@@ -38,8 +38,8 @@ export function createLabelLayers(
       getSize: ({depth}: Label) => Number(stock.props.getSize) * depth,
       getPixelOffset: ({offsets, depth}: Label) => offsets[index].map(pixels => pixels * depth),
       backgroundPadding: [PADDING_PIXELS, 0],
-      // The stock triggers would update the labels in every drawing of the map. None is needed, since
-      // changed labels come as another array.
+      // kepler.gl's triggers would make deck.gl rebuild the labels on every redraw. No trigger is
+      // needed: when the labels change, deck.gl gets a new array.
       updateTriggers: {}
     })
   );

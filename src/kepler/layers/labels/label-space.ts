@@ -1,14 +1,19 @@
 /** Left, top, right and bottom, in pixels on the screen. */
 export type Rectangle = [number, number, number, number];
 
-/** Labels are also laid out this far outside the map, so that a pan brings them in ready-made. */
+/**
+ * Labels are also placed this far outside the screen, so that they are ready when the user pans.
+ */
 const MARGIN_PIXELS = 240;
 const FINE_PIXELS = 2;
 const COARSE_PIXELS = 8;
 const CLAIMS_PER_CELL = 2;
 /** Even the shortest label needs an empty square of this size beside its dot. */
 const MIN_ROOM_PIXELS = 12;
-/** A crowded dot gets a label only if no other label is this near, so most dots stay visible. */
+/**
+ * A dot in a crowded area gets no label if another label is within this distance. That keeps labels
+ * from hiding most of the dots.
+ */
 const CROWD_SPACING_PIXELS = 48;
 /** Dots this near each other look like one. */
 const SAME_DOT_PIXELS = 2.5;
@@ -105,7 +110,7 @@ export class LabelSpace {
     return true;
   }
 
-  /** Whether a dot has other dots on every side. This is quicker than trying a label on each side. */
+  /** Whether a dot has other dots on every side. This is quicker than trying each side. */
   isHemmedIn(x: number, y: number, gap: number): boolean {
     const step = gap + MIN_ROOM_PIXELS - FINE_PIXELS;
     for (let down = -1; down <= 1; down++) {
@@ -122,7 +127,10 @@ export class LabelSpace {
     this.nearLabels.fill(addMargin(box, CROWD_SPACING_PIXELS));
   }
 
-  /** Whether no more dots in the cell at (x, y) may try for a label. The limit saves time. */
+  /**
+   * Whether the cell at (x, y) has reached its limit of attempts to label a dot. The limit saves
+   * time where dots are dense.
+   */
   isFull(x: number, y: number): boolean {
     return this.claims.cells[this.claims.findCell(x, y)] >= CLAIMS_PER_CELL;
   }
@@ -143,7 +151,10 @@ export class LabelSpace {
     return this.nearLabels.cells[this.nearLabels.findCell(x, y)] !== 0;
   }
 
-  /** Whether a box overlaps a label. It is also true beyond the margin, where no labels are known. */
+  /**
+   * Whether a box overlaps a label. A box that reaches beyond the margin around the screen also
+   * counts as a hit, since labels are not tracked there.
+   */
   hitsLabel(box: Rectangle): boolean {
     const {labels} = this;
     if (labels.findCell(box[0], box[1]) < 0 || labels.findCell(box[2], box[3]) < 0) return true;

@@ -19,12 +19,15 @@ const SPACING_PIXELS = 1.5;
 
 export interface Label extends Dot {
   texts: string[];
-  /** Pixels from the dot, for each text. */
+  /** For each text, its [x, y] offset from the dot, in pixels. */
   offsets: number[][];
   side: LabelSide;
   /** The dot's `Camera.depth`. deck.gl divides the label's size by it. */
   depth: number;
-  /** Whether another dot is about as near to the label. If so, the label's own dot gets a ring. */
+  /**
+   * Whether the label is about as near to another dot as to its own. If so, its own dot gets a
+   * ring.
+   */
   isInCrowd: boolean;
 }
 
@@ -51,7 +54,8 @@ export function layOutLabels(view: MapView, layers: LabelledLayer[], isPan: bool
   const labellers = layers.map(
     layer => new Labeller(projectDots(layer, view, camera, space), space, camera)
   );
-  // First come, first served. Dots that had a label in the last scene go before the others.
+  // A label that is placed early gets the room. So dots that had a label in the last layout go
+  // before the others, and lone points go before the vertices of lines.
   const kinds = ['points', 'vertices'] as const;
   for (const labeller of isPan ? labellers : []) {
     for (const kind of kinds)
@@ -70,8 +74,8 @@ export function layOutLabels(view: MapView, layers: LabelledLayer[], isPan: bool
 }
 
 /**
- * Labels the dots of one layer. Each method gives up early, since most dots of a large file get no
- * label. `at` is the dot's index in the arrays of `screen`.
+ * Labels the dots of one layer. Most dots of a large file get no label, so the methods return as
+ * early as they can. Their parameter `at` is a dot's index in the arrays of `screen`.
  */
 class Labeller {
   readonly labels: Label[] = [];
@@ -109,14 +113,18 @@ class Labeller {
     if (side) this.addLabel(at, candidate, side);
   }
 
-  /** Labels a dot on the side with the fewest other dots, but only if no label is near. */
+  /**
+   * Labels a dot in a crowded area, on the side with the fewest other dots. Skips the dot if
+   * another label is near it.
+   */
   labelInCrowd(at: number): void {
     if (this.space.isNearLabel(this.screen.x[at], this.screen.y[at])) return;
     const candidate = this.measure(at);
     if (!candidate) return;
     let [best, fewest]: [LabelSide | undefined, number] = [undefined, Infinity];
     for (const side of this.orderSides(at, candidate)) {
-      // Keep twice the gap from other labels, so that this one does not cover their dots either.
+      // `gap` is the distance from a dot to its label. Stay twice that far from other labels, so as
+      // not to cover their dots.
       if (this.hitsLabel(candidate, side, 2 * candidate.gap)) continue;
       const rivals = this.countRivals(candidate, side, fewest);
       if (rivals < fewest) [best, fewest] = [side, rivals];

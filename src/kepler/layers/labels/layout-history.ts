@@ -4,7 +4,9 @@ import {areSame} from '../memo.js';
 import {projectToPixels} from '../view.js';
 import {layOutLabels, type Label} from './lay-out-labels.js';
 
-/** Enough for both halves of a split map, and an image that is being exported. */
+/**
+ * How many label layouts are cached: one for each half of a split map, and one for an image export.
+ */
 const KEPT_LAYOUTS = 3;
 /**
  * A map that is not tilted reuses its layout for a pan of up to this distance. That works because

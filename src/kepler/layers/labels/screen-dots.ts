@@ -14,19 +14,22 @@ export interface LabelledLayer {
   earlierSides: Map<number, LabelSide>;
 }
 
-/** Indices in the arrays of `ScreenDots`: the dots that had a label in the last scene, and the rest. */
+/**
+ * Dots that wait for a label, as indices into the arrays of `ScreenDots`. Those in `earlier` had a
+ * label in the last layout.
+ */
 interface Queue {
   earlier: number[];
   others: number[];
 }
 
-/** A layer's dots on the screen. Typed arrays, since there may be 200,000 in every scene. */
+/** A layer's dots on the screen. It uses typed arrays, since a layer may have 200,000 dots. */
 export interface ScreenDots extends LabelledLayer {
   dots: Dot[];
   x: Float64Array;
   y: Float64Array;
   depth: Float32Array;
-  /** From the middle of the dot to its label. */
+  /** The distance in pixels from the middle of each dot to its label. */
   gap: Float32Array;
   points: Queue;
   vertices: Queue;
