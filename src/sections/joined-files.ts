@@ -7,7 +7,7 @@ import type {Mention} from '../crs/choice/mentions.js';
 import {findSite, thinSample} from '../crs/choice/site.js';
 import type {XY} from '../crs/systems/transform.js';
 
-/** Grid numbers that differ by less than this are likely to be of one survey. */
+/** Positions that are closer together than this are likely to belong to the same survey. */
 const SAME_SURVEY_METRES = 10_000;
 
 /** Comments between two positions, where another file may start. */
@@ -18,7 +18,10 @@ export interface Seam {
   start: XY | null;
   /** The grid position right below the comments. */
   next: XY | null;
-  /** Lists the grid positions above the comments. Empty unless their system is to be guessed. */
+  /**
+   * Lists the grid positions above the comments. The list is empty if the 01 row has a K.sys, if
+   * guessing is turned off, or if the section's system is already chosen.
+   */
   listUnnamedAbove: () => XY[];
 }
 
@@ -39,8 +42,8 @@ export function startsOtherHeights({commentsAbove, comments}: Seam): boolean {
 }
 
 /**
- * Copies the comments without their height system. A section that changes only the height system
- * inherits these copies.
+ * Copies the comments that tell the grid's system, but leaves out their height system. When only
+ * the height system changes, the new section gets these copies, and so keeps the same grid.
  */
 export function dropHeights(comments: Comment[]): Comment[] {
   return comments
@@ -48,7 +51,10 @@ export function dropHeights(comments: Comment[]): Comment[] {
     .map(comment => ({...comment, heightDatum: null}));
 }
 
-/** The first system that a statement names, or else the first known one in a sentence. */
+/**
+ * The first system that is stated outright, as in "Koordinatsystem: UTM33". Failing that, the first
+ * known system that is mentioned in prose.
+ */
 function findFirstNamed(comments: Comment[]): Mention | undefined {
   const named = comments.flatMap(({systems}) => systems);
   return named.find(({isInSentence}) => !isInSentence) ?? named.find(({system}) => system);

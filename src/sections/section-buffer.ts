@@ -14,7 +14,7 @@ import {SectionChooser} from './section-chooser.js';
 import {isMeasurement, sampleSection} from './section-sample.js';
 
 const SAMPLE_POSITIONS = 1000;
-/** Keeps memory flat when few of the rows are grid positions. */
+/** Limits memory use when few of the rows are grid positions. */
 const MAX_HELD_RECORDS = 20_000;
 const MAX_CRS_COMMENTS = 100;
 
@@ -22,19 +22,18 @@ const MAX_CRS_COMMENTS = 100;
  * Cuts the records into sections, and hands on each section's system ahead of its positions. A
  * section ends at an 01 row below a position, or at a comment that starts another, joined file.
  *
- * From a section's first measured or switched-off row, every record is held back until the system
- * is chosen. The choice is made at 1,000 grid positions, at 20,000 records, or at the section's
- * end. These limits are fixed, so whole and streamed reading agree. If 1,000 records have no grid
- * position among them, they are handed on, and the choice is made again later. Comments about
- * systems are not handed on.
+ * Records are held back from the section's first measurement, even one that a "-" has switched off.
+ * The system is chosen at 1,000 grid positions, at 20,000 records, or at the section's end. These
+ * limits are fixed, so whole and streamed reading agree.
+ *
+ * If 1,000 records are held and none is a grid position, they are handed on, and the choice is made
+ * again later. Records of type 'crs-comment' are used here, and are not handed on.
  */
 export class SectionBuffer implements Stage<KOFRecord> {
   /** Whether the current section has its system. Its records then go on as they come. */
   isDecided = false;
   private readonly chooser: SectionChooser;
-  /**
-   * One transform for each system's id. They are reused, since each caches the tiles it has fitted.
-   */
+  /** The transforms, by system id. Sections share them, since each builds up a cache. */
   private readonly transforms = new Map<string, Transform>();
   private header: KOFHeader | null = null;
   /** What the section's rows have said of its system so far. */
@@ -119,7 +118,10 @@ export class SectionBuffer implements Stage<KOFRecord> {
     this.isDecided = false;
   }
 
-  /** Until the system is chosen, comments are evidence. Later ones that disagree get a warning. */
+  /**
+   * Keeps the new comments as evidence for the choice of system. If the system is already chosen, a
+   * comment that disagrees with it gets a warning.
+   */
   private takeNewComments(rowAfter: KOFRecord | null): void {
     const comments = this.newComments;
     this.newComments = [];

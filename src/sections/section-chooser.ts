@@ -23,8 +23,8 @@ export class SectionChooser {
   private gnssTown: string | null | undefined;
   private latestHeightDatum: HeightDatum | null = null;
   /**
-   * The K.sys and the position that led to `choice`, so that `isAsBefore` can reuse the choice. It
-   * is set only if the section's positions lay in one place, and no comment spoke of its system.
+   * The K.sys and the position that `choice` was made from. A later section with the same K.sys and
+   * place can reuse the choice. `null` if the positions were spread out, or a comment had a say.
    */
   private basis: {code: number | string | undefined; position: XY} | null = null;
   private readonly inFileName: Mentions | null;
@@ -63,13 +63,19 @@ export class SectionChooser {
     return isFinal;
   }
 
-  /** Gives the last part a height system from a late comment, unless the part already has one. */
+  /**
+   * Sets the height system of the last entry in `parts`, unless it has one. This is for a comment
+   * that comes after the section's system was chosen.
+   */
   addHeightDatum(heightDatum: HeightDatum): void {
     const part = this.parts.at(-1);
     if (part) part.heightDatum ??= heightDatum;
   }
 
-  /** Some programs write the same 01 row before every point. The choice is then not made again. */
+  /**
+   * Whether the previous section's choice can be reused, since the K.sys and the place are the
+   * same. Some programs write the same 01 row before every point, and each one starts a section.
+   */
   private isAsBefore({header, comments}: HeaderAndComments, grid: XY[]): boolean {
     const {basis, choice} = this;
     return (

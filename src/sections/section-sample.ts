@@ -10,7 +10,7 @@ import {readGridPosition, type SectionSettings} from './section.js';
 
 /** What a section's first records show about where the site is. */
 export interface SectionSample {
-  /** East and north of the grid rows, in the axis order that the header declares. */
+  /** The grid rows as [east, north]. The 01 row says which column is which. */
   grid: XY[];
   /** East and north of the control points. Empty unless there are sights and no grid rows. */
   controls: XY[];
@@ -77,8 +77,8 @@ function showsSiteBetter({block, first}: PositionRecord, best: PositionRecord | 
 }
 
 /**
- * East and north of the control points that the file names, since `points` may span several sites.
- * If the file names none of them, all are used.
+ * East and north of the control points that the file refers to by name. The others are left out,
+ * since they may belong to other sites. If the file refers to none, all are used.
  */
 function listControls(points: SectionSettings['controlPoints'], names: Set<string>): XY[] {
   const used = points.filter(({name}) => names.has(name));

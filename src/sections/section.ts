@@ -5,7 +5,7 @@ import type {Transform, XY} from '../crs/systems/transform.js';
 import type {KOFHeader, KOFRecord, PositionRecord} from '../records/records.js';
 
 export interface SectionSettings extends CrsOptions {
-  /** `null` keeps the file's grid. */
+  /** The system to convert to. `null` leaves the coordinates in the file's own system. */
   targetCrs: CoordinateSystem | null;
   /** Points with known coordinates. They show where the site is when a file has only sights. */
   controlPoints: readonly {name: string; northing: number | null; easting: number | null}[];
@@ -13,7 +13,10 @@ export interface SectionSettings extends CrsOptions {
 
 /** A stretch of a file with one coordinate system. */
 export interface Section {
-  /** `null` if the file's grid is kept and has no known system, or there are only GNSS rows. */
+  /**
+   * The section's system. It may be `null` when none is needed: the coordinates are not converted,
+   * or there are only GNSS rows.
+   */
   choice: CrsChoice | null;
   header: KOFHeader | null;
   /**
@@ -30,7 +33,7 @@ export type SectionItem = KOFRecord | {type: 'section'; section: Section};
 
 export const METRES_PER_FOOT = 0.3048;
 
-/** Metres for each of the file's units. */
+/** The length of the file's distance unit, in metres. */
 export function getScale(header: KOFHeader | null): number {
   return header?.distanceUnit === 'feet' ? METRES_PER_FOOT : 1;
 }

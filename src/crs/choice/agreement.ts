@@ -29,8 +29,8 @@ export function agreesWith(
   if (mention.system?.id === system.id) return true;
   const [named, chosen] = [mention.system?.entry, system.entry];
   if (!named || !chosen || named.family !== chosen.family) return false;
-  // Degrees in EUREF89 agree with degrees in WGS84. The two systems of NGO1948 degrees share a
-  // datum, but must not agree: one counts longitude from Oslo, and the other from Greenwich.
+  // Degrees in EUREF89 agree with degrees in WGS84. The `!==` keeps apart NGO1948's two systems in
+  // degrees, of which one counts longitude from Oslo, and the other from Greenwich.
   const isSameGrid =
     (named.family === 'degrees' && named.datum !== chosen.datum) ||
     (named.family === 'utm' && named.zone === chosen.zone);

@@ -16,9 +16,10 @@ const WILDERNESS_ACTIVITY = 0.05;
 const SHORE_ODDS = 0.1;
 const SHORE_KILOMETRES = 3;
 /**
- * How often a zone is used at a place, compared with the official UTM zone there. `nationwide` is
- * for UTM 33, and for NTM and NGO outside their areas. `other` is for the other UTM zones. `ngo` is
- * an extra factor for every NGO axis.
+ * How likely a zone is at a place, where the official UTM zone counts as 1.
+ * - `nationwide`: UTM 33 where it is not official, and an NTM zone or NGO axis outside its area.
+ * - `other`: any other UTM zone.
+ * - `ngo`: an extra factor for every NGO axis.
  */
 const ZONE_ODDS = {nationwide: 0.03, other: 0.001, ngo: 0.2};
 
@@ -29,7 +30,7 @@ function weighSite(site: Site): number {
   for (const distance of distances) {
     onLand += distance === 0 ? 1 : SHORE_ODDS * Math.exp(-distance / SHORE_KILOMETRES);
   }
-  // The share on land is cubed, since positions that lie half in the sea are in the wrong zone.
+  // If only some positions are on land, the zone is likely wrong. So their share is cubed.
   const share = onLand / distances.length;
   const odds = distances.length > 1 && onLand >= 1 ? share ** 3 : share;
   const zoneOdds = weighZone(system.entry, middle[0], middle[1]);
@@ -46,7 +47,7 @@ function weighZone(entry: CatalogueEntry | null, longitude: number, latitude: nu
   return familyOdds * (isInBox(entry.area, longitude, latitude) ? 1 : ZONE_ODDS.nationwide);
 }
 
-/** Whether any number has over three decimals, as degrees have and a local grid in metres has not. */
+/** Whether any number has over three decimals. Degrees do, but a local grid in metres does not. */
 function canBeDegrees(few: XY[]): boolean {
   return few.some(position => position.some(value => Number(value.toFixed(3)) !== value));
 }
@@ -93,8 +94,9 @@ function isFarFetched({system, middle, offshore}: Site): boolean {
 }
 
 /**
- * Moves a site's positions to another zone without projecting them again, since the zones of one
- * family differ only in longitude. With a datum shift, that is good to a few hundred metres.
+ * Moves a site's positions to another zone by adding to their longitude, in place of projecting
+ * them again. That works because zones of one family differ only in their central meridian. In a
+ * datum that is shifted from WGS84, such as ED50, the result may be a few hundred metres off.
  */
 function shiftToZone(
   {system, positions}: Site,

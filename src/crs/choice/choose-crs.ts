@@ -28,8 +28,8 @@ export function chooseCrs(question: CrsQuestion, log: WarningLog): CrsChoice {
   }
   const choice = accept(winner, question, log) ?? inferCrs(question, log);
   const {system, source} = choice;
-  // If `sourceCrs` is the app's own definition, it may be the very grid that the file names, so no
-  // conflict is reported.
+  // Conflicts are not reported when `sourceCrs` is a system that the app has defined. It may be the
+  // very grid that the file names, such as a town grid.
   if (source !== 'option' || system.entry) reportConflicts(question, winner, choice, log);
   reportWeakEvidence(question, winner, choice, log);
   if (winner && source !== 'inferred') checkSite(question, choice, winner.source, log);
@@ -40,13 +40,13 @@ export function chooseCrs(question: CrsQuestion, log: WarningLog): CrsChoice {
 }
 
 /**
- * Gives the system that is named and fits the positions, or `null`. It never guesses or throws, so
- * it serves results that need no system, as when the file's grid is kept.
+ * Like `chooseCrs`, but never guesses or throws: it gives `null` if no named system can be used. It
+ * is for results that can do without a system, as when the coordinates are not converted.
  */
 export function findNamedCrs(question: CrsQuestion, log: WarningLog): CrsChoice | null {
   const winner = findWinner(question);
   const choice = accept(winner, question, log);
-  // Doubts are reported here too, since the writer would put this system in K.sys as a fact.
+  // Doubts still get a warning: if the result is written as KOF, this system becomes its K.sys.
   if (choice) reportWeakEvidence(question, winner, choice, log);
   return choice;
 }
@@ -72,14 +72,14 @@ function findWinner(question: CrsQuestion): Evidence | undefined {
   const [first] = possible;
   if (first?.source !== 'comment' && first?.source !== 'file-name') return first;
 
-  // Of the possible systems that comments and the file's name give, the first that puts the site in
-  // Norway wins. But if a comment states one, the file's name is left out of this contest.
+  // A comment or a file name may be misread, so the first system that puts the site in Norway wins.
+  // Comments are always tried. The file name is tried only if it is the strongest evidence.
   const rivals = possible.filter(({source}) => source === first.source || source === 'comment');
   const inNorway = rivals.find(({system}) => system && mayBeOnLand(findSite(system, few)));
   const winner = inNorway ?? possible.find(({isInSentence}) => !isInSentence || few.length === 0);
   if (winner) return winner;
-  // Only sentences name a system, and none puts the site in Norway. A guess is then preferred, but
-  // without one the first sentence is better than refusing the file.
+  // Only prose such as "Trolig UTM33" (probably) names a system, and none puts the site in Norway.
+  // So the system is guessed. If it cannot be, the first name is better than refusing the file.
   return options.inferCrs && guessSite(question).best ? undefined : first;
 }
 
@@ -94,7 +94,7 @@ function accept(
   const choice: CrsChoice = {system, source, fits: fitsMost(system, question.sample), site};
   if (source !== 'header' || !question.clues.isHeaderGuess) return choice;
 
-  // A comment from the writer marks this K.sys as a guess, so it is reported as a guess again.
+  // The file has our writer's comment "K.sys 22 is a guess", so the system still counts as guessed.
   choice.source = 'inferred';
   if (site) {
     const facts = toGuessFacts(site, findOtherSites(question, choice));
@@ -117,8 +117,8 @@ function inferCrs(question: CrsQuestion, log: WarningLog): CrsChoice {
 }
 
 /**
- * A file that says "Eksportert fra NTM10" (exported from) may still be in NTM 10. That guess is
- * better than refusing the file.
+ * The last resort before a file is refused: tries the system that the file was converted from. A
+ * file that says "Eksportert fra NTM10" (exported from) may still be in NTM 10.
  */
 function findSiteBeforeConversion({clues, sample, few}: CrsQuestion): Site | null {
   const {system} =

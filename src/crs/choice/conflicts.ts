@@ -31,8 +31,8 @@ export function reportConflicts(
         : {kind: 'unknown-system-named', ...cite(named), label, isLocalGrid}
     );
   }
-  // A row that names a datum both in a system and alone gets one warning, not two. An example is
-  // "EUREF89 UTM32, målt i EUREF89" (measured in EUREF89) in a file that is read as ED50.
+  // The loop above has warned of each disagreeing system. If that system's datum is also named
+  // alone on the same row, as in "EUREF89 UTM32, målt i EUREF89", it gets no second warning.
   const isTold = ({datum, line}: Clues['datums'][number]): boolean =>
     disagreeing.some(named => named.line === line && named.system?.entry?.datum === datum);
   const lone = clues.datums.find(
@@ -40,7 +40,7 @@ export function reportConflicts(
   );
   if (lone) {
     const {datum, isInSentence} = lone;
-    // The named datum was not used, so the warning tells which system it would have given.
+    // The warning also names the chosen zone in the other datum, such as ED50 UTM 32.
     const inDatum = findZoneInDatum(system, datum);
     const sameZone = inDatum && toLabel(inDatum);
     const kind = isInSentence ? 'datum-in-sentence' : 'other-datum-named';
@@ -58,7 +58,8 @@ function listDisagreeing(
   system: CoordinateSystem
 ): Evidence[] {
   const byName = new Map<string, Evidence>();
-  // "UTM32_til_UTM33.kof" does not say that the file is in UTM 32.
+  // In "UTM32_til_UTM33.kof" (til = to), UTM33 is the target of a conversion. If the target is the
+  // chosen system, the other names in that text are no conflict.
   const target = evidence.find(
     each => each.isTarget && !each.isInSentence && agreesWith(each, system)
   );
@@ -114,8 +115,8 @@ export function reportWeakEvidence(
 }
 
 /**
- * The site that would be chosen if no sentence named a system. `defaultCrs` is used if it puts the
- * site in Norway, or if no guess can be made. Otherwise the guess is used.
+ * Where the site would be if comments in prose, such as "Trolig UTM33" (probably), were ignored.
+ * The order is: `defaultCrs` if it puts the site in Norway, then a guess, then `defaultCrs` anyway.
  */
 function findSiteWithoutSentences(question: CrsQuestion): Site | null {
   const {few, options} = question;

@@ -26,7 +26,7 @@ export type Comment = Mentions & {line: number};
 
 /** What the rows of one section say of its system. */
 export interface HeaderAndComments {
-  /** K.sys, as a number or as text. */
+  /** From the 01 row. `code` is its K.sys: a number such as 22, or text such as "33N". */
   header: {code: number | string; date: string; line: number} | null;
   comments: Comment[];
 }
@@ -35,7 +35,7 @@ export interface HeaderAndComments {
 export interface Clues {
   /** The systems that are named in full, such as "UTM33" or K.sys 23. */
   evidence: Evidence[];
-  /** Datums that are named without a zone, those in statements first. */
+  /** Datums that are named without a zone. "Datum: ED50" comes before a mention in prose. */
   datums: (Citation & LoneDatum)[];
   hints: Traits[];
   /** What the file says that it was converted from. */
@@ -44,9 +44,12 @@ export interface Clues {
   heights: (Citation & {heightDatum: HeightDatum})[];
   /** The comment that calls the grid local. */
   localGrid: Citation | undefined;
-  /** Whether a comment from the writer marks K.sys as a guess. */
+  /** Whether the 01 row has our writer's comment "K.sys 22 is a guess" below it. */
   isHeaderGuess: boolean;
-  /** Whether K.sys 32, 33 or 35, which are ED50, may have been meant as a EUREF89 zone. */
+  /**
+   * Whether the 01 row's K.sys may be a mistake. K.sys 32, 33 and 35 mean ED50, but people type
+   * them for the EUREF89 UTM zone of that number.
+   */
   mayHeaderBeZone: boolean;
 }
 
@@ -110,7 +113,10 @@ export function gatherClues(
  */
 const STRENGTH = ['option', 'header', 'comment', 'file-name', 'sentence', 'default'];
 
-/** Within one source, a name after "til" (to) ranks first, then EUREF89, then the earliest. */
+/**
+ * Sorts by `STRENGTH`. A tie goes to the target of a conversion ("til UTM33", to UTM33), then to a
+ * system in EUREF89, then to the name that comes first.
+ */
 function compareStrength(one: Evidence, other: Evidence): number {
   const rank = ({source, isInSentence, isTarget, system}: Evidence): number =>
     STRENGTH.indexOf(isInSentence && source === 'comment' ? 'sentence' : source) * 4 +
@@ -119,7 +125,7 @@ function compareStrength(one: Evidence, other: Evidence): number {
   return rank(one) - rank(other);
 }
 
-/** "UTM32" is ED50 when a statement says "Datum: ED50" or "ED50 UTM32". */
+/** Moves a plain "UTM32" to ED50 if the file also states "Datum: ED50" or "ED50 UTM32". */
 function applyStatedDatum(evidence: Evidence, all: Evidence[], datums: LoneDatum[]): Evidence {
   const zone = evidence.system?.entry?.zone;
   if (!evidence.isDatumAssumed || !zone) return evidence;

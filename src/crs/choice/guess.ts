@@ -8,14 +8,14 @@ import {isAshore, toPlace, type Site} from './site.js';
 export interface Guess {
   /** The guessed site, or `null` if no candidate can be singled out. */
   best: Site | null;
-  /** The candidates that the file's datums and denials do not rule out, with `best` first. */
+  /** The possible sites, `best` first. A comment such as "ikke UTM33" (not) can rule some out. */
   candidates: Site[];
 }
 
 export function guessSite({clues, few, options: {near}, previous}: CrsQuestion): Guess {
   const {datums, hints, denied} = clues;
-  // The candidates do not take their datum from a sentence, which may be about other data: "Gammelt
-  // kart i ED50" (old map). Wrongly taking ED50 would move the site by 200 m.
+  // A datum in prose is not used to list the candidates, since it may be about other data:
+  // "Gammelt kart i ED50" (old map in ED50). Wrongly taking ED50 would move the site by 200 m.
   const stated = datums.filter(({isInSentence}) => !isInSentence);
   const all = findCandidates(few, [...stated, ...hints].find(({datum}) => datum)?.datum);
   let left = all;
@@ -30,13 +30,14 @@ export function guessSite({clues, few, options: {near}, previous}: CrsQuestion):
   };
   for (const {traits} of denied) narrow(({system}) => !hasTraits(system.entry, traits));
   if (datums[0]) narrow(({system}) => hasTraits(system.entry, {datum: datums[0].datum}));
-  // The list is saved before the hints narrow it, so that the user also sees those passed over.
+  // Saved before the hints are applied, so that the user also sees the sites that they rule out.
   const candidates = left;
   const isAbroad = all.every(site => site.offshore === Infinity);
   let isZoneHinted = false;
   for (const traits of hints) {
-    // "Sone 33" may only mean an area of a building project, so a hint must put the site on land in
-    // Norway. If every candidate is abroad, a hint with a family, such as UTM, counts anyway.
+    // A hint counts only if it puts the site on land in Norway, since "Sone 33" may be an area of a
+    // building project. If every candidate is abroad, a hint that names the kind of grid, such as
+    // "UTM", counts anyway.
     const isKept = narrow(
       site =>
         (isAshore(site) || (isAbroad && traits.family !== undefined)) &&
@@ -48,7 +49,8 @@ export function guessSite({clues, few, options: {near}, previous}: CrsQuestion):
   const places = near ? left.map(toPlace) : [];
   const nearest = near && pickNear(places, near);
   const inNorway = left.filter(site => site.offshore < Infinity);
-  // NTM zones and NGO axes cannot be told apart by their numbers, so only UTM is guessed unaided.
+  // The numbers do not show which NTM zone or NGO axis they are in. So those are chosen only with
+  // help from `near`, the previous section, or a hint that names a zone.
   const best =
     (nearest && left[places.indexOf(nearest)]) ??
     inNorway.find(({system}) => system.id === previous?.id) ??

@@ -20,9 +20,12 @@ import {LOCAL_GRID_STATEMENT, MAY_HOLD_NAME, ZONE_IN_BARE_CODE} from './spelling
 export interface Mention extends BareName {
   /** `null` for a system without a known definition, such as a town grid. */
   system: CoordinateSystem | null;
-  /** True for a bare "UTM 32". It is taken as EUREF89, unless a statement says ED50. */
+  /** True for "UTM 32" with no datum. It is taken as EUREF89, unless the file states ED50. */
   isDatumAssumed?: boolean;
-  /** Whether the name stands in a sentence, which may be about something other than the file. */
+  /**
+   * True in prose, such as "Naboens fil er i UTM33" (the neighbour's file is in UTM33), which may
+   * be about other data. False in a plain statement, such as "Koordinatsystem: UTM33".
+   */
   isInSentence?: boolean;
   /** Whether the name follows "til", "to" or an arrow, as UTM33 does in "UTM32 => UTM33". */
   isTarget?: boolean;
@@ -46,7 +49,7 @@ export interface Mentions {
   /** What the file is said not to be in: the names after "ikke" or "not". */
   denied: Traits[];
   heightDatum: HeightDatum | null;
-  /** The K.sys that the writer's comment marks as a guess. */
+  /** The code in our writer's comment "K.sys 22 is a guess". `null` for any other text. */
   guessedCode: number | null;
   /**
    * Whether the text calls the grid local: "Lokalt koordinatsystem". That rules no system out,
@@ -81,8 +84,8 @@ export function findMentions(text: string): Mentions | null {
 }
 
 /**
- * Like `findMentions`, but every name counts as a statement, whatever words are around it. This
- * suits a file's name, a column's heading, and a K.sys in words.
+ * Like `findMentions`, but for a file's name, a column's heading, or a K.sys in words. A system
+ * named there is taken as stated outright, whatever other words are around it.
  */
 export function findStatedMentions(text: string): Mentions | null {
   const stem = text.slice(-MAX_READ_LENGTH).replace(/\.[a-z]+$/i, '');
@@ -100,8 +103,8 @@ export function findStatedMentions(text: string): Mentions | null {
 }
 
 /**
- * Weakens all that a text names to hints, which only choose among the candidates of a guess. This
- * is for switched-off rows, such as "- Koordinatsystem: EUREF89 UTM33".
+ * Turns the systems and datums that a text names into hints. A hint only helps a guess to choose.
+ * This is for rows that a "-" has switched off, such as "- Koordinatsystem: EUREF89 UTM33".
  */
 export function reduceToHints({systems, datums, hints}: Mentions): Mentions {
   const named = systems.flatMap(({system, isDatumAssumed}): Traits[] => {
@@ -152,8 +155,8 @@ function isAboutGrid(name: Name): boolean {
   const code = name.epsg ?? name.sosi;
   if (name.height || (code !== undefined && (!isHorizontalCode(code) || isGnssCode(code))))
     return false;
-  // A name after a word for GNSS or heights still counts if it has a zone or is ED50, as in "Målt
-  // med GNSS i UTM33" (measured by GNSS in UTM33).
+  // A name after a word for GNSS or heights is usually not about the grid. The exceptions are ED50
+  // and names with a zone, as in "Målt med GNSS i UTM33" (measured by GNSS in UTM33).
   return (
     !name.isAboutOtherData ||
     name.datum === 'ED50' ||
@@ -175,8 +178,8 @@ function identify({epsg, sosi, foreign, datum, family, zone, band}: Name): Menti
     const isDatumAssumed = grid === 'utm' && !datum;
     return {label: entry.name, system: getBuiltInSystem(entry), isDatumAssumed};
   }
-  // This zone is not built in, or is marked "S". It is either abroad, as "UTM 18N" is, or a slip
-  // that is ignored. Two such slips are "EUREF89 UTM 22", where 22 is a K.sys, and "UTM32S", which
+  // The zone is not built in, or has an "S" after its number. A zone abroad, such as "UTM 18N",
+  // counts as a name. A likely mistake is ignored: in "EUREF89 UTM 22", 22 is a K.sys, and "UTM32S"
   // more likely means southern Norway than south of the equator.
   const isForeign =
     datum === 'WGS84' || (datum ? !entry && zone >= 28 && zone <= 38 : band && zone !== 32);

@@ -38,7 +38,7 @@ export function checkSite(
     return isTown || (!mayBeIsland && other.offshore === 0);
   });
   if (!hasLikelier && fits && !(site && isFarFromArea(site))) return;
-  // The warning lists all the other zones, since the right one may put the site on an island.
+  // Even the less likely zones are listed: the right one may put the site on an unmapped island.
   const chosen = toPlacement(system, site);
   log.report(question.line, {kind: 'site-misplaced', chosen, source, others: toPlacements(others)});
 }
@@ -46,8 +46,9 @@ export function checkSite(
 /** The candidates that lie nearer to Norway's land than the choice does. */
 function findOtherZones({clues, few}: CrsQuestion, choice: CrsChoice): Site[] {
   const {entry, limits} = choice.system;
-  // No zone is suggested in two cases. One is an app's own grid that is not UTM or NTM. The other
-  // is a site abroad: the chosen system is not built in, and the file names an unknown system.
+  // No zone is suggested for a grid without `limits`, such as one that is not UTM or NTM. Nor is
+  // one suggested if the chosen system is not built in and the file names an unknown one: the site
+  // is then taken to be abroad.
   if (!limits || (!entry && clues.evidence.some(({system}) => !system))) return [];
   return findCandidates(few, entry?.datum, choice.site).filter(
     ({system, offshore}) =>

@@ -28,12 +28,15 @@ export interface Name extends Parts {
   isStatement: boolean;
   /** Whether the name is said of heights or of GNSS: "Høyder EPSG:3855", "GNSS i EPSG:4258". */
   isAboutOtherData: boolean;
-  /** Whether it is said of all the file's heights: "høyder NN2000", "målt i UTM33 NN2000". */
+  /**
+   * Whether the name is about all the heights in the file, as in "høyder NN2000" (heights), and not
+   * about the height of one point.
+   */
   isAboutAllHeights: boolean;
 }
 
-// The patterns below are tested on the normalized text around a name. In that text, "§" stands for
-// a name: "fra ED50 til UTM33" has " FRA § TIL " before its last name.
+// The patterns below are tested on the text before or after a name. That text is in capitals, with
+// "§" in place of each other name. In "fra ED50 til UTM33", the text before UTM33 is " FRA § TIL ".
 const behind = (words: string): RegExp =>
   new RegExp(` (?:${words})(?: :)?(?: §| \\((?: §)+ \\))*(?: \\()? $`);
 const BEHIND_FROM = behind('FRAA?|FROM');
@@ -81,8 +84,8 @@ function readNames(words: string): Name[] {
 }
 
 /**
- * Whether a clause has only names, labels and filler words, and so is a statement and not a
- * sentence. All clauses of "Kilde: EUREF89 UTM33, høyder NN2000" and "UTM33, ikke UTM32" pass.
+ * Whether a clause has only names, labels and filler words, as "Kilde: EUREF89 UTM33" (source) and
+ * "ikke UTM32" (not) have. Any other word makes it prose, which is trusted less.
  */
 function holdsOnlyNames(clause: string): boolean {
   return !/[A-Z?]/.test(
@@ -124,7 +127,8 @@ function joinParts(words: string): {names: Parts[]; gaps: string[]} {
       Object.assign(last, part, last.datum === 'EUREF89' && {datum: last.datum});
     } else {
       names.push(part);
-      // The colon of "EPSG-kode: 25833" ends a label.
+      // The match for "EPSG-kode: 25833" includes the colon. It is copied to the gap, so that the
+      // words before it are still seen as a label.
       gaps.push(spelled.includes(':') ? `${gap}: ` : gap);
     }
   }
@@ -156,7 +160,7 @@ function isZoneOf(name: Parts, {band}: Parts, gap: string, rest: string): boolea
 function continues(name: Parts, part: Parts, gap: string, rest: string): boolean {
   if (name.epsg || name.sosi || name.height || /[^ (),:]/.test(gap.replace(PADDING_WORD, '')))
     return false;
-  // "ED87 UTM33" and "ETRS89 / DKTM3" are one name each.
+  // A foreign name joins the part next to it: "ED87 UTM33" is one name, as is "ETRS89 / DKTM3".
   if (name.foreign || part.foreign) return gap === ' ' && !name.zone && !part.height;
   // "Sone 33 UTM" is one name. "Sone 2 UTM33" is two, since "UTM" is followed by its own zone.
   if (part.family && name.zone)
@@ -166,8 +170,8 @@ function continues(name: Parts, part: Parts, gap: string, rest: string): boolean
     return (name.family ?? part.family) === part.family && !(part.datum && name.datum);
   if (!part.datum) return Boolean(part.zone) && !name.zone;
   if (name.datum) return [name, part].every(({datum}) => datum === 'EUREF89' || datum === 'WGS84');
-  // A datum after a zone belongs to it ("UTM33, ED50"), unless it starts another name ("UTM32 ED50
-  // UTM33") or a remark ("UTM33, ED50 utgår", which says that ED50 is dropped).
+  // A datum after a zone is usually part of the same name: "UTM33, ED50". It is not if it starts
+  // the next name ("UTM32 ED50 UTM33"), or a remark ("UTM33, ED50 utgår": ED50 is dropped).
   const startsMore = /[,(]/.test(gap) ? /^ (?!NN |DATUM )[A-Z]/ : /^ [UN]TM /;
   return !(name.zone && startsMore.test(rest));
 }

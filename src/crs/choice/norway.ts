@@ -4,8 +4,8 @@ import {OUTLINE_GRID, OUTLINE_ROWS, TOWN_GRID, TOWN_ROWS} from './norway-data.js
 /** A site this far off the coast may be in Norway, since the outline lacks small islands. */
 const COAST_KILOMETRES = 25;
 /**
- * The outline follows the land border far better than it follows the coast. So a distance beyond
- * the border is multiplied by this.
+ * A distance outside the land border is multiplied by this, so it counts for more than one at sea.
+ * The outline of Norway is far more exact at the border than along the coast.
  */
 const ABROAD_FACTOR = 8;
 /** Towns further from a site than this are ignored. */
@@ -56,7 +56,7 @@ function findInGrid(
   };
 }
 
-/** Kilometres from Norway's outline: 0 on land, and Infinity where a site is surely not Norway's. */
+/** Kilometres from Norway's outline: 0 on land, and Infinity if too far away to be in Norway. */
 export function measureOffshore(longitude: number, latitude: number): number {
   const {x, y, cellWidth, cellHeight} = findInGrid(OUTLINE_GRID, longitude, latitude);
   const ownRuns = getRuns(Math.floor(y));
@@ -65,10 +65,11 @@ export function measureOffshore(longitude: number, latitude: number): number {
     edge += Math.abs(ownRuns[passed]);
     if (x < edge) break;
   }
-  // A row's runs of cells are outside and inside Norway by turns, so an odd count means land.
+  // A row of the outline lists lengths from west to east: outside Norway, inside, outside, and so
+  // on. So a place is inside if an odd number of these runs end west of it.
   if (passed % 2 === 1) return 0;
 
-  // A negative run ends at a land border, so a place east of it is abroad and not at sea.
+  // A run is stored as negative if it ends at a land border. A place east of it is then abroad.
   const factor = ownRuns[passed - 1] < 0 ? ABROAD_FACTOR : 1;
   const reach = COAST_KILOMETRES / factor / cellHeight;
   let least = Infinity;
@@ -110,7 +111,8 @@ export function findSurroundings(longitude: number, latitude: number): Surroundi
       const east = (column + 0.5 - x) * cellWidth;
       const kilometres = Math.sqrt(east * east + north * north);
       if (kilometres > TOWN_KILOMETRES) continue;
-      // Surveying grows more slowly than a town's population, and thins out with distance.
+      // A town adds less the further off it is. `size` is a square root, since the amount of
+      // surveying grows more slowly than the population.
       found.activity += size * Math.exp(-kilometres / DRIVE_KILOMETRES);
       // The nearest town is judged by its edge, since a city reaches further out than a village.
       const beyond = kilometres - size * VILLAGE_KILOMETRES;

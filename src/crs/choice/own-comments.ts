@@ -2,7 +2,10 @@
 // that are already written hold them.
 import type {HeightDatum} from '../systems/epsg-codes.js';
 
-/** The writer puts this before a comment that names the system from before a conversion. */
+/**
+ * The writer puts this before a comment that names a system which the coordinates are no longer in:
+ * "Before conversion: UTM32". The reader takes no system from such a comment.
+ */
 export const OUTDATED_PREFIX = 'Before conversion: ';
 
 /**

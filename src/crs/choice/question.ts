@@ -7,9 +7,9 @@ import type {Site} from './site.js';
 /** All that the choice of one section's system is made from. */
 export interface CrsQuestion {
   clues: Clues;
-  /** East and north of the first positions, in the axis order that the file declares. */
+  /** The section's first positions as [east, north]. The 01 row says which column is which. */
   sample: XY[];
-  /** A few positions that stand for the sample, since each is projected in many systems. */
+  /** A few positions from `sample`. They are kept few, as each is projected in many systems. */
   few: XY[];
   /** The line of the first position. */
   line: number;
@@ -22,8 +22,8 @@ export interface CrsChoice {
   system: CoordinateSystem;
   source: CrsSource;
   /**
-   * False when `sourceCrs` is used although most positions are outside its `limits`. Rows are then
-   * not checked against those limits.
+   * Whether at least half of the positions are within the system's `limits`. Only the `sourceCrs`
+   * option can force a system that does not fit. Rows are then not checked against its limits.
    */
   fits: boolean;
   /** `null` when there are no positions, or the system gives them no place. */

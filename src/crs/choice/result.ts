@@ -28,7 +28,10 @@ export interface KOFCrs {
 export interface KOFPart {
   /** The row of its first position. */
   line: number;
-  /** The system's id, as in `KOFCrs`. `null` if the file's grid is kept and has no known system. */
+  /**
+   * The system's id, such as `'EPSG:25832'`. `null` if the system is unknown, which is allowed when
+   * the coordinates are not converted.
+   */
   crs: string | null;
   source: CrsSource | null;
   /** The K.sys code in this part's 01 row. */

@@ -8,7 +8,10 @@ const MAX_JUDGED_POSITIONS = 15;
 /** Positions this close together, in metres, count as one place when a system is chosen. */
 const SAME_PLACE_METRES = 2000;
 const NEAR_TOWN_KILOMETRES = 20;
-/** This close to Norway's outline, a site counts as on land. The outline lacks Tromsø's island. */
+/**
+ * A site this close to Norway's outline counts as on land. The margin is needed because the outline
+ * lacks some islands, such as the one that Tromsø is on.
+ */
 const ASHORE_KILOMETRES = 4;
 /** This close to the outline, a site may be on an island that the outline lacks. */
 const ISLAND_KILOMETRES = 15;
@@ -27,7 +30,7 @@ export interface Site {
   surroundings?: Surroundings;
 }
 
-/** Whether the system can hold the position in either axis order. A swap is put right later. */
+/** Whether the position is possible in the system, as it is or with north and east swapped. */
 function canHoldEither(system: CoordinateSystem, position: XY): boolean {
   return canHold(system, position[0], position[1]) || canHold(system, position[1], position[0]);
 }
@@ -53,7 +56,10 @@ export function thinSample(sample: XY[]): XY[] {
     : few;
 }
 
-/** Whether two grid positions count as one place. Small numbers never do: they may be degrees. */
+/**
+ * Whether two grid positions count as one place. Always false near (0, 0), since such small numbers
+ * may be degrees.
+ */
 export function isSamePlace(position: XY, other: XY): boolean {
   const gap = Math.abs(position[0] - other[0]) + Math.abs(position[1] - other[1]);
   return gap < SAME_PLACE_METRES && Math.abs(other[0]) + Math.abs(other[1]) > SAME_PLACE_METRES;

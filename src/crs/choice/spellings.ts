@@ -3,12 +3,14 @@ import {CATALOGUE} from '../systems/catalogue.js';
 
 /** Applied in order to a text in capitals. In the result, blanks separate all words and marks. */
 const REWRITES: [RegExp, string][] = [
-  // "HREF2018B_NN2000_EUREF89" is a geoid model. Only its height system says anything of the file.
+  // A geoid model's name, such as "HREF2018B_NN2000_EUREF89", is cut down to "GEOID NN2000". Its
+  // "EUREF89" says nothing about the file's grid.
   [/(?:HREF|GEOID\S* (?=\w*(?:NN|EGM)\w*_))(?:[\w.-]*?(NN_?\d+))?[\w.-]*/g, ' GEOID $1 ; '],
   [/Æ/g, 'AE'],
   [/Ø/g, 'OE'],
   [/Å/g, 'AA'],
-  // The numbers of "31.12.2024" and "12:30" are no zones, and a pipe "ED 50 mm" is no datum.
+  // Masks dates ("31.12.2024"), times ("12:30") and the pipe size "ED 50 mm", so that they are not
+  // read as zones or as the datum ED50.
   [/(?<![A-Z\d])(?:\d{1,4}([./-])\d\d?\1\d{2,4}|\d\d:\d\d)|\bED ?50 ?MM\b/g, ' 000 '],
   [/<[-=]+|←/g, ' FRA '],
   [/[-=]+>|[→⇒]|(?<!<[^>]{0,40})>/g, ' > '],
@@ -27,7 +29,8 @@ const REWRITES: [RegExp, string][] = [
   [/\d(?=[A-Z]{2})|[A-Z](?=\d)/g, '$& '],
   [/[^A-Z\d(),;:?>]+/g, ' '],
   [/(UTM|NTM)( [SZ]ONE)? \d\d? (?:OG|AND|ELLER|OR|TIL|TO|>)(?= \d\d?\b)/g, '$& $1'],
-  // The 22 of "Koordinatsystem: 22" is a K.sys. 31-36 are left out, as they may be meant as zones.
+  // Marks the 22 of "Koordinatsystem: 22" as a K.sys code. The codes 31-36 are not marked, since
+  // the author may have meant a UTM zone.
   [
     /(?<=(?:KOORDINAT|COORDINATE )SYSTEM (?:: )?)(?=(?:2[1-6]|2583\d|597[1-6]) (?:[,;(]|$))/g,
     'KSYS '
@@ -82,7 +85,7 @@ export const PADDING =
 export const LOCAL_GRID_STATEMENT =
   /^\W*(?:lo[ck]alt? (?:grid|(?:[ck]oord\S* ?)?system)|[ck]oord[^:]*: *lo[ck]alt?)\b/i;
 
-/** The zone of a bare code in a file's name: "grense_25833.kof". */
+/** Finds the UTM zone in an EPSG code that lacks the word "EPSG": 33 in "grense_25833.kof". */
 export const ZONE_IN_BARE_CODE = /^(?!.*EPSG).*(?<!\d)258(3\d)(?!\d)/i;
 
 /** A cheap first test on the raw text. Most comments fail it, and are not searched for names. */

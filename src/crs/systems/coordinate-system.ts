@@ -46,7 +46,10 @@ export interface CoordinateSystem {
 const PROJ4_NO_DATUM = 5;
 const WEB_MERCATOR = 3857;
 const WGS84_RADIUS = 6378137;
-/** Matches a datum or ellipsoid unlike WGS84. proj4 treats an unknown one as WGS84. */
+/**
+ * Matches a PROJ string whose datum or ellipsoid differs from WGS84. The text has to be tested,
+ * since proj4 treats a name that it does not know as WGS84.
+ */
 const OTHER_DATUM = /\+(?:datum|ellps)=(?!WGS|GRS|ETR|EUREF|NAD83|none)/i;
 
 /** Matches "EPSG:25832", its OGC URN or URL, and "EPSG:25832+5941", which adds a height code. */
@@ -122,7 +125,7 @@ function readDefinition(text: string): CoordinateSystem | null {
   try {
     const system = defineSystem(text, text);
     if (!system.lacksDatumShift) return system;
-    // WKT often lacks the datum shift that the catalogue has for the same code or datum.
+    // WKT often leaves out the shift to WGS84. The catalogue may have it, by EPSG code or by datum.
     const authority = (system.projection as unknown as ProjectionDetails).AUTHORITY?.EPSG;
     const datum = findWktDatum(text);
     return findEpsgSystem(Number(authority)) ?? (datum ? addDatumShift(system, datum) : system);

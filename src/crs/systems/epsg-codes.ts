@@ -38,7 +38,7 @@ const HEIGHT_CODES: Record<number, HeightDatum | undefined> = {
   11394: 'NN2000',
   5776: 'NN1954'
 };
-/** EPSG codes without north and east: a list of height systems, then one of geocentric ones. */
+/** EPSG codes that have no north and east. The first row is heights, and the second geocentric. */
 const NOT_HORIZONTAL = [
   ...[5941, 11394, 5776, 9672, 3855, 5773, 5798, 5714, 5715, 5621, 5730, 5613, 5799, 3900],
   ...[4936, 4978, 10873, 7789, 9988]

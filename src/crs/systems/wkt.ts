@@ -6,7 +6,7 @@ import type {HeightDatum} from './epsg-codes.js';
 export function findWktDatum(wkt: string): Datum | null {
   const name = /\bDATUM\s*\[\s*"([^"]*)/i.exec(wkt)?.[1] ?? '';
   if (/NGO.?(19)?48/i.test(name)) return 'NGO1948';
-  // "European_1950_ED77" is another datum.
+  // The name must end at "50", since "European_1950_ED77" is not ED50.
   return /(European.(Datum.)?|ED.?)(19)?50$/i.test(name) ? 'ED50' : null;
 }
 
