@@ -56,9 +56,9 @@ export function createLoader<Table, Batch>(
       const batching = getBatchOptions(options);
       const batches = parseChunks(chunks, getKofOptions(options, context), batching);
       if (!batching.metadata || !options || !context?._parseInBatches) return batches;
-      // With `metadata: true`, core adds a first batch that lacks members which our types promise,
-      // such as `length`. Core checks the option after this call, so we turn it off in core's copy
-      // of the options, and make that batch ourselves.
+      // With `metadata: true`, loaders.gl's core adds a first batch. That batch lacks members that
+      // our types promise, such as `length`, so we make it ourselves. Core reads the option after
+      // this call, so turning it off in core's copy of the options stops core's own batch.
       const {core} = options as {core?: object};
       Object.assign(options, {metadata: false}, core && {core: {...core, metadata: false}});
       const first = {

@@ -34,7 +34,7 @@ export function getBatchOptions(options: KOFLoaderOptions = {}): BatchOptions {
 }
 
 function findFileName(url: string | undefined): string | null {
-  // For string input, core passes the content as the URL.
+  // When the input is a string, loaders.gl passes the string itself as the URL.
   if (!url || /[\r\n]/.test(url) || startsLikeKof(url) || /^(data|blob):/.test(url)) return null;
   // Only in a URL does "#" end the name. A path or a File's name may contain "#" or a bare "%".
   const isUrl = /^[a-z]+:\/\//i.test(url);

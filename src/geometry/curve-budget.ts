@@ -10,8 +10,8 @@ export class CurveBudget {
   private left = ADDED_PER_FILE;
 
   /**
-   * A line's curves ask for added positions. Returns the fraction that the budget allows: 1 if
-   * there is room for all.
+   * Curves are drawn by adding positions to a line. Returns the fraction of those positions that
+   * the budget has room for: 1 if all of them fit.
    */
   findShare(findBend: BendFinder, vertexCount: number): number {
     const own = vertexCount * ADDED_PER_VERTEX;

@@ -12,14 +12,15 @@ export interface Bend {
 /** A curve this close to its chord stays straight. */
 const STRAIGHT_METRES = 0.0095;
 /**
- * How far the drawn pieces may stray from the curve. It is below `STRAIGHT_METRES`, so that a curve
- * that is written out and read again gets no more vertices.
+ * A curve is drawn as straight pieces, which may stray this far from it. The value is below
+ * `STRAIGHT_METRES`, so that a curve that is written out and read again gets no more vertices.
  */
 const TOLERANCE_METRES = 0.008;
 export const MAX_ADDED_VERTICES = 1000;
 /**
- * An arc with a larger half sweep is almost a whole circle, over ten times as wide as its chord. It
- * is taken for a straight line that doubles back.
+ * The limit for half the angle that an arc turns through. Beyond it, the arc is almost a whole
+ * circle, over ten times as wide as its chord. The points are then more likely a straight line that
+ * doubles back, and no arc is drawn.
  */
 const MAX_HALF_SWEEP = Math.PI - 0.1;
 
@@ -32,8 +33,9 @@ function createBend(pieceCount: number, locate: Bend['locate']): Bend {
 }
 
 /**
- * An arc from its half sweep angle, positive for a left turn. Working from the chord needs no
- * centre, which would lie far away and be imprecise for nearly straight points.
+ * Draws an arc. `halfSweep` is half the angle that it turns through, positive for a left turn. The
+ * arc is computed from its chord, since the centre of a nearly straight arc is far off and
+ * imprecise.
  */
 function drawArc(from: XY, to: XY, halfSweep: number): Bend | null {
   const chord = measureDistance(from, to);
@@ -74,7 +76,10 @@ function drawArcOpposite(from: XY, to: XY, third: XY): Bend | null {
   return drawArc(from, to, Math.atan2(ax * by - ay * bx, ax * bx + ay * by));
 }
 
-/** Points 1-3 give one arc and 3-5 the next. A segment that is left over uses the last three. */
+/**
+ * Draws the segment that starts at `index`, in a chain of arcs. Points 1-3 give one arc, 3-5 the
+ * next, and so on. A segment left over at the end follows the circle through the last three points.
+ */
 function drawArcs(points: XY[], index: number): Bend | null {
   const isFirstOfPair = index % 2 === 0 && index + 2 < points.length;
   return drawArcOpposite(
@@ -106,8 +111,8 @@ function drawSpline(points: XY[], index: number, isClosed: boolean): Bend | null
   const before = points[index - 1] ?? (isClosed ? points.at(-2) : undefined);
   const after = points[index + 2] ?? (isClosed ? points[1] : undefined);
   const inner = [before && findHandle(before, from, to), after && findHandle(after, to, from)];
-  // At the end of an open line, the handle lies halfway from that end to the other handle. The
-  // curve then straightens out towards the end.
+  // Each end of the segment has a Bézier handle. An open line's first and last points get theirs
+  // halfway to the segment's other handle, so that the curve straightens out there.
   const halfway = (end: XY, handle: XY): XY => [(end[0] + handle[0]) / 2, (end[1] + handle[1]) / 2];
   const out = inner[0] ?? halfway(from, inner[1] ?? to);
   const into = inner[1] ?? halfway(to, out);

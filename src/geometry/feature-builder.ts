@@ -11,8 +11,8 @@ import type {GeometryOptions, FeatureReceiver} from './feature-receiver.js';
 
 const MAX_FEATURE_TEXT_LENGTH = 65_536;
 /**
- * Limits the open lines, which stay in memory even when a file is read in batches. Every two
- * attributes count as one more vertex.
+ * The most vertices in the open lines, which stay in memory even when a file is read in batches.
+ * Attributes take memory too, so two attributes count as one vertex.
  */
 const MAX_OPEN_VERTICES = 200_000;
 const SMOOTHING_CODES = [50, 52];
@@ -63,7 +63,7 @@ export class FeatureBuilder implements Stage<FeatureItem> {
       case 'feature-text':
         return this.addFeatureText(item.text, item.line);
       case 'header':
-        // Nothing that is left open or pending may reach the points of a joined file.
+        // An 01 row may start another file. Open lines and waiting text must not carry over to it.
         return this.flush();
     }
   }
@@ -73,7 +73,7 @@ export class FeatureBuilder implements Stage<FeatureItem> {
     this.addTo(isLone ? undefined : this.group?.takeTurn(), vertex);
   }
 
-  /** `vertices` is the line whose turn it is. Without one, the vertex is a point. */
+  /** Adds `vertex` to the open line `vertices`. If no line is given, it becomes a point. */
   private addTo(vertices: Vertex[] | undefined, vertex: Vertex): void {
     if (this.upcomingText && !vertices?.length) {
       vertex.attributes = {...vertex.attributes, attributeText: this.upcomingText.text};
@@ -170,8 +170,8 @@ export class FeatureBuilder implements Stage<FeatureItem> {
     // Each vertex is dropped as its point is made, so that a long line is not in memory twice.
     vertices.reverse();
     for (let vertex = vertices.pop(); vertex; vertex = vertices.pop()) {
-      // The attributes are restored afterwards, as a known point or a baseline may share the
-      // vertex.
+      // `vertexOf` is set only while the point is made, since the same vertex object may also serve
+      // as a known point or in a baseline.
       const {attributes} = vertex;
       vertex.attributes = {...attributes, vertexOf};
       this.addPoint(vertex);

@@ -8,7 +8,7 @@ export interface Path {
   fcode: string;
   line: number;
   dimensions: 2 | 3;
-  /** `dimensions` numbers for each position. The next path overwrites them. */
+  /** A flat list, with `dimensions` numbers for each position. The next path overwrites it. */
   coordinates: Float64Array;
   /**
    * The vertices in the order that they were measured. A ring's positions may run the other way.
@@ -21,7 +21,7 @@ export interface Path {
 
 /** Where the engine's features go: GeoJSON or Arrow. */
 export interface FeatureReceiver {
-  /** `z` is the third number of the position, or NaN if it has two. */
+  /** `z` is the point's height, or NaN to give the point only x and y. */
   addPoint(vertex: Vertex, z: number): void;
   addPath(path: Path): void;
 }

@@ -122,8 +122,8 @@ export class PathBuilder {
 }
 
 /**
- * Makes a ring end at its first vertex. A last vertex on the same spot already does so, unless its
- * height differs and the whole ring has heights.
+ * Closes a ring by adding its first vertex at the end, unless the last vertex repeats the first. A
+ * repeat has the same x, y and height. The heights are not compared if any vertex lacks one.
  */
 function closeRing(vertices: Vertex[]): Vertex[] {
   const [first, last] = [vertices[0], vertices[vertices.length - 1]];

@@ -15,7 +15,10 @@ export interface Plane {
   toResult: Transform;
 }
 
-/** Uses the file's grid if that is in metres on the ground, else the UTM zone of the site. */
+/**
+ * Puts the vertices on a flat grid in metres, where curves and lengths can be computed. That is the
+ * file's grid if it is in true metres, or else the UTM zone of the first vertex.
+ */
 export function projectToPlane(vertices: Vertex[], {grid, result}: Systems): Plane {
   const [{system, east, north}] = vertices;
   if (!system)

@@ -26,7 +26,10 @@ export class PositionList {
     }
   }
 
-  /** Returns `dimensions` numbers for each position. The next path overwrites them. */
+  /**
+   * Returns the positions as one flat array, with 2 or 3 numbers each. The array is a view of a
+   * reused buffer, so it is valid only until the next line is built.
+   */
   pack(dimensions: 2 | 3, missingHeight: number): Float64Array {
     const {numbers, length} = this;
     for (let index = 0; index < length; index++) {

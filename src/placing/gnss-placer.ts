@@ -110,8 +110,8 @@ export function listBaseNames(fields: string): string[] {
   const isSingleSpaced = beforeGap === fields;
   const names = [beforeGap];
   if (beforeGap[width] === ' ') names.push(beforeGap.slice(0, width));
-  // The first word alone is tried only in a long row without padding. Otherwise a name such as
-  // "TS 2" would find the point "TS".
+  // "BASE 4471 1.800" is too long for the name column, so its first word is tried too. "TS 2" fits
+  // in the column, and must not find the point "TS".
   if (isSingleSpaced && fields.length > width) names.push(fields.split(/\s/)[0]);
   return names;
 }

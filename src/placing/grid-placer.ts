@@ -17,22 +17,23 @@ const NEIGHBOUR_METRES = 10_000;
 /** Places the 05 and 50 rows of one section. */
 export class GridPlacer {
   private readonly system: CoordinateSystem | null;
-  /** The limits that a row must lie within. `null` if none are known, or most rows are outside. */
+  /** The range of valid coordinates. `null` if it is unknown, or if most rows lie outside it. */
   private readonly limits: Box | null;
   private readonly toResult: Transform;
   private readonly isEastFirst: boolean;
   /** The file's unit of length, in metres. */
   private readonly scale: number;
-  /**
-   * As `scale`, for north and east. It is 1 if the system is not metric, such as one in degrees.
-   */
+  /** The factor for north and east. It equals `scale`, but is 1 if the system is not in metres. */
   private readonly gridScale: number;
   /** The coordinates of the last row in which neither of them was 0. */
   private trustedFirst: number;
   private trustedSecond: number;
   private wasSwapped = false;
 
-  /** `target` is `null` to keep the file's grid. No row is then left out for its coordinates. */
+  /**
+   * `target` is the system to convert to. If it is `null`, the file's grid is kept, and so are rows
+   * with zero or impossible coordinates.
+   */
   constructor(
     {choice, header, trusted, toResult = keepPosition}: Section,
     private readonly target: CoordinateSystem | null,

@@ -5,8 +5,8 @@ import type {KOFHeader, SetUpRecord, SightRecord} from '../records/records.js';
 import type {Vertex} from './vertex.js';
 
 /**
- * A row that gives no position, but is still counted, so that the rows below it get their right
- * places in a saw, a mean or an ABC pair.
+ * A row that gives no position, but still holds its place in the order. A saw, a mean and an ABC
+ * pair all depend on the order of the rows.
  */
 export interface MissingVertex {
   type: 'missing-vertex';
@@ -16,7 +16,7 @@ export interface MissingVertex {
   attributes: KOFAttributes | null;
 }
 
-/** A row that counts as a vertex when lines are measured by turns, with or without a position. */
+/** A row that uses up a turn when lines are measured by turns, even if it has no position. */
 export type Turn = Vertex | MissingVertex;
 
 /** A text row (block 12), whose text goes to the next feature. */
@@ -32,13 +32,13 @@ export type FeatureItem =
   | FeatureText
   | {type: 'line-code'; line: number; code: number}
   /**
-   * A GNSS base, a free station, or the position row of a station, backsight or check. It becomes a
-   * point, even while a line is open.
+   * A position that always becomes a point, even while a line is open. It is a GNSS base, a free
+   * station, or a row that only gives the coordinates of a station, a backsight or a check point.
    */
   | {type: 'station'; vertex: Vertex}
   /** A GNSS vector. It comes just after the vertex at its far end. */
   | {type: 'baseline'; base: Vertex; far: Vertex}
-  /** An 01 row. When several files were joined, it also ends the file before it. */
+  /** An 01 row. Where files were joined end to end, it marks the start of the next file. */
   | {type: 'header'; header: KOFHeader};
 
 /** The input of the `SiteCheck` stage. */
@@ -65,7 +65,7 @@ export type PlacedItem =
   | {type: 'bad-set-up'}
   /** A row that names a GNSS base, and gives it no position. */
   | {type: 'base-name'; name: string}
-  /** The end of a section. It is sent before `Systems` changes to those of the next section. */
+  /** The end of a section. When it is sent, the shared `Systems` still describe that section. */
   | {type: 'section-end'; isGridChanging: boolean};
 
 /** The most items that a stage keeps waiting behind one point, so that memory stays flat. */

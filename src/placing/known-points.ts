@@ -8,12 +8,14 @@ import {isComputed, type Systems, type Vertex} from './vertex.js';
 const NAMESPACES = {given: 0, computed: 4, 'switched-off': 1, uncomputed: 2, 'lost-helper': 3};
 
 /**
- * Why a row names a point but gives no position: the row is switched off, is a sight under
- * `observations: false`, or is a failed sight to a helper point (code 34).
+ * Why a row names a point but gives no position.
+ * - 'switched-off': the row has a "-" before it.
+ * - 'uncomputed': it is a sight, and the option `observations` is false.
+ * - 'lost-helper': it is a sight to a helper point (calculation code 34), and it failed.
  */
 type Absence = 'switched-off' | 'uncomputed' | 'lost-helper';
 
-/** A control point that is taken from another table's properties may also have a `heightType`. */
+/** The caller may pass a feature's properties as a control point, so it may have a `heightType`. */
 type ControlPoint = KOFControlPoint & {heightType?: string};
 
 /**
@@ -59,7 +61,10 @@ export class KnownPoints {
     return this.keepIfUsable(this.ring.find(name, NAMESPACES.given) ?? this.findControlPoint(name));
   }
 
-  /** As `find`, without the control points, and in whatever system. */
+  /**
+   * A name's latest given position in the file, or else its latest computed one. It may be in a
+   * system that the current section cannot use.
+   */
   findInFile(name: string): RingEntry | null {
     return this.ring.find(name, NAMESPACES.given) ?? this.findComputed(name);
   }
@@ -70,8 +75,9 @@ export class KnownPoints {
   }
 
   /**
-   * The line of a failed sight to a helper point (code 34) of this name. `null` if there is none,
-   * or if it does not matter because the name has a given position, or a later computed one.
+   * The line number of the latest failed sight to a helper point (calculation code 34) of this
+   * name, or `null`. The failure is ignored if the name has a given position, or was computed
+   * later.
    */
   findLostHelper(name: string): number | null {
     const line = this.findAbsent(name, 'lost-helper');

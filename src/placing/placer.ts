@@ -26,8 +26,8 @@ export class Placer implements Stage<SectionItem> {
   private grid: GridPlacer;
   private readonly gnss: GnssPlacer;
   /**
-   * GNSS positions cannot be converted to a grid whose system is unknown, so only one of the two
-   * kinds of row is then kept. The first position row decides which.
+   * True to keep only grid rows, and false to keep only GNSS rows. The first position row decides.
+   * It applies only when the result is in an unknown grid, which GNSS rows cannot be converted to.
    */
   private keepsGridRows: boolean | null = null;
 
@@ -127,7 +127,8 @@ export class Placer implements Stage<SectionItem> {
 
   private selectBase(fields: string, line: number): void {
     const names = listBaseNames(fields);
-    // This makes the later stages hand on the point just above, which may be the base.
+    // The base may be the point just above, which a later stage may still be holding back. This
+    // item releases that point, so that `findBase` can find it.
     this.next.push({type: 'base-name', name: names[0]});
     this.gnss.findBase(names, line);
     if (this.gnss.base) this.next.push({type: 'base-found', vertex: this.gnss.base});

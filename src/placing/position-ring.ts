@@ -25,7 +25,10 @@ export const RING_SIZE = 250_000;
 const MAX_VERTICES = 10_000;
 /** The offsets of an entry's numbers in the ring's array. `KEY` holds the hash of its name. */
 const [KEY, EAST, NORTH, HEIGHT, LINE, FLAGS, ENTRY_LENGTH] = [0, 1, 2, 3, 4, 5, 6];
-/** The parts of `FLAGS`: two bits, and a factor for the entry's index in `systems`. */
+/**
+ * An entry's `FLAGS` is the sum of `ELLIPSOIDAL` and `IN_GRID`, where they apply, and of `SYSTEM`
+ * times the index of its coordinate system.
+ */
 const [ELLIPSOIDAL, IN_GRID, SYSTEM] = [1, 2, 4];
 
 /**
@@ -57,8 +60,8 @@ export class PositionRing {
   /** The slot that is written next: `count`, modulo the ring's size. */
   private slot = 0;
   /**
-   * Vertices that are kept whole, since a later row may name them as a GNSS base: the file's first
-   * positions, and after them only GNSS positions.
+   * Whole vertices, kept because a later row may name one as a GNSS base. The file's first
+   * `MAX_VERTICES` positions are put here. After those, only GNSS positions are.
    */
   private readonly vertices: (Vertex | null)[] = [];
   private readonly systems: (CoordinateSystem | null)[] = [null];
@@ -125,7 +128,7 @@ export class PositionRing {
     this.systemNumber = found >= 0 ? found : this.systems.push(system) - 1;
   }
 
-  /** Returns where the entry's numbers go. */
+  /** Starts a new entry, and returns its offset in `numbers`. */
   private append(fcode: string): number {
     if (this.slot * ENTRY_LENGTH === this.numbers.length) this.makeRoom();
     this.codes[this.slot] = fcode;

@@ -9,7 +9,7 @@ export interface KOFControlPoint {
   northing: number | null;
   easting: number | null;
   height?: number | null;
-  /** Where it comes from, such as a file's name. `metadata.stations` hands it back. */
+  /** Where the point comes from, such as a file's name. It is copied to `metadata.stations`. */
   source?: string;
 }
 

@@ -3,12 +3,12 @@ import type {KOFAttributes} from '../records/attributes.js';
 import {isGnssBlock} from '../records/records.js';
 
 /**
- * The coordinate systems of the file's grid and of the result. The placer sets them at each
- * section, and the stages after it read them. `grid` is `null` if no system is known for it.
- * `result` is then `null` too, if the file's coordinates are kept as they are.
+ * The coordinate systems in use. The placer sets them at each section, and later stages read them.
  */
 export interface Systems {
+  /** The system of the file's grid. `null` if it is unknown. */
   grid: CoordinateSystem | null;
+  /** The system of the features: the target system if there is one, or else the same as `grid`. */
   result: CoordinateSystem | null;
 }
 
@@ -55,8 +55,8 @@ export class Vertex {
 }
 
 /**
- * Whether a position was computed from sights. False for a mean or an ABC point that is made only
- * from position rows.
+ * Whether a position rests on total station sights. A mean or an ABC point counts only if it was
+ * made from sights.
  */
 export function isComputed({attributes}: Vertex): boolean {
   return attributes !== null && attributes.station !== undefined;

@@ -16,7 +16,7 @@ export type RecordOrAttribute =
    */
   | {type: 'skipped'};
 
-/** Keeps endless attribute rows from growing one text without bound. */
+/** The most 08 rows for one position. Without a limit, their joined text could grow endlessly. */
 const MAX_ROWS_PER_POSITION = 100;
 
 /**

@@ -5,7 +5,7 @@ import {dropComment, parseNumber, splitWords} from '../text/scan.js';
 export interface AttributeCode {
   first: number;
   last: number;
-  /** The property for each of the row's values. A text property takes all the values. */
+  /** The property that each value of the row goes to. A text property gets all of them, joined. */
   names: AttributeName[];
   /**
    * For a range of codes, the property that tells which was used: "08 103 …" has `layerCode` 103.
@@ -35,8 +35,8 @@ export function addCodedAttribute(text: string, attributes: KOFAttributes): Prob
   if (!/^\d{1,3}$/.test(codeWord)) return {kind: 'row-lacks-attribute-code'};
   const code = Number(codeWord);
   const known = ATTRIBUTE_CODES.find(({first, last}) => code >= first && code <= last);
-  // If a code comes twice, the first row keeps the property. For an ABC pole the last row does,
-  // since each 130 row replaces the one before it.
+  // If a position has two 08 rows with the same code, the first one sets the property. The
+  // exception is code 130 (an ABC pole), where each row replaces the one before it.
   const isFree = known && (code === ABC_POLE_CODE || !(known.names[0] in attributes));
   const typed = isFree ? readValues(known, values) : [];
   if (code === RADIUS_CODE && typed.length === 0) return {kind: 'bad-radius-row'};

@@ -19,7 +19,7 @@ export class ContentCheck {
     this.summary.isKof = true;
   }
 
-  /** Counts a row as a sign of KOF if `isTypical`, or else against. Not for blank rows. */
+  /** Counts a row as evidence for KOF if `isTypical`, or else against. Do not pass blank rows. */
   addRow(row: Row, isTypical: boolean): void {
     if (this.summary.isKof) return;
     if (isTypical) this.typicalRows++;
@@ -34,7 +34,7 @@ export class ContentCheck {
   addMeasurement(row: Row): void {
     const isPosition = row.block === BLOCK.position;
     if (row.mayBeTableRow) {
-      // A table does not give two rows the same number, so a repeated one is a block number.
+      // A table numbers each row differently. The same number twice running must be a block number.
       if (row.block === this.lastBlock) this.confirm();
       this.lastBlock = row.block;
     } else if (isPosition) {
@@ -44,8 +44,8 @@ export class ContentCheck {
   }
 
   /**
-   * Counts an overlong row, and decides at once if the row has no block number. Such a row may be
-   * minified JSON or binary data, which may have no second row.
+   * Counts an overlong row. If it has no block number, the check decides at once: the input may be
+   * minified JSON or binary data, where a second row may never come.
    */
   addOverlongRow(row: Row, hasBlock: boolean): void {
     this.addRow(row, hasBlock);

@@ -45,8 +45,8 @@ function pickCells(cells: string[]): HeaderFields | null {
 }
 
 function cutVersion2(row: string): HeaderFields | null {
-  // The columns are counted from the "$" of the units. That also reads a row whose job name is too
-  // long, or is padded to a number of bytes instead of characters.
+  // The columns are measured from the "$" that starts the units. So the row can be read even if its
+  // job name is too long, or was padded by counting bytes instead of characters.
   const unitsStart = row.search(/(?<= )\$/);
   const shift = unitsStart < 0 ? 0 : unitsStart - UNITS.start;
   const jobEnd = JOB.end + shift;
@@ -57,8 +57,8 @@ function cutVersion2(row: string): HeaderFields | null {
   );
   if (!fields || ![fields[2], fields[4]].every(field => /^\d*$/.test(field))) return null;
   if (unitsStart < 0 && !/^\d*$/.test(fields[3])) return null;
-  // Without the "$", the road number of a version 1 header could pass for K.sys. But a road number
-  // is left-aligned, while K.sys reaches the end of its column.
+  // A row without "$" may be a version 1 header, whose road number could be mistaken for K.sys (the
+  // coordinate system). A road number is left-aligned, while K.sys is right-aligned.
   const isSystemInColumn =
     fields[3] === '' || fields[2] !== '' || /\d/.test(row[SYSTEM.end - 1] ?? '');
   if (unitsStart < 0 && (fields[5] !== '' || !isSystemInColumn)) return null;
@@ -105,8 +105,8 @@ function findFields(row: string): HeaderFields {
       ...(hasMunicipality ? named.slice(-1) : [])
     );
   }
-  // A lone number of four digits is a municipality, unless it is the EPSG code of an NTM zone. 301
-  // is a municipality too: it is Oslo's 0301, and no K.sys has that number.
+  // A lone number is a municipality if it has four digits, or is 301 (Oslo's 0301, which is no
+  // system's code). The EPSG codes of the NTM zones have four digits too, and are excepted.
   const isMunicipality =
     numbers.length === 1 && /^(?!51[0-3]\d|59[4-7]\d)(?:\d{4}|301)$/.test(numbers[0]);
   const [system = '', municipality = ''] = isMunicipality ? ['', numbers[0]] : numbers;

@@ -71,7 +71,10 @@ export function readQualityRow(
     : readNumbers(data, cells, QUALITY_LAYOUTS[block]);
 }
 
-/** The fields by their cells or their columns, or `null` if the row does not keep to them. */
+/**
+ * The row's fields: its cells if it has any, or else the text in each column. `null` if something
+ * stands outside the fields.
+ */
 function cutFields(row: string, cells: string[] | null, columns: Column[]): string[] | null {
   if (!cells) return cutColumns(row, columns);
   const fits = cells.slice(columns.length).every(cell => cell === '');

@@ -25,8 +25,8 @@ const BARE_CODES: number[] = Object.values(LINE_CODES);
 const SKIPPED: RecordOrAttribute = {type: 'skipped'};
 
 /**
- * Reads each row as its block, counts it, and makes records of those that bear on the features.
- * It holds nothing back.
+ * Reads each row according to its block number, and counts it. A row that affects the features
+ * becomes a record. The stage holds nothing back.
  */
 export class RecordMaker implements Stage<ParsedRow> {
   private readonly codes = new CodePool();
@@ -104,8 +104,8 @@ export class RecordMaker implements Stage<ParsedRow> {
     if (row.block === BLOCK.none || row.isSwitchedOff) return this.readUnnumbered(row, fields);
     const kind = this.readBlock(row, dialect);
     const isTypical = kind === 'unsupported' ? isObservationBlock(row.block) : kind !== 'bad';
-    // A row that may be from a table does not speak for KOF. Comments and line codes still do,
-    // since a table hardly has a row number 0, or a row such as "9,91".
+    // A row such as "11,Oslo" may come from a table with numbered rows, so it is no sign of KOF.
+    // Comments and line codes always count, since a table seldom has a row 0, or a row "9,91".
     const isNoTableRow = !row.mayBeTableRow || row.block === BLOCK.comment || kind === 'lineCodes';
     this.content.addRow(row, isTypical && isNoTableRow);
     return kind;
@@ -135,8 +135,8 @@ export class RecordMaker implements Stage<ParsedRow> {
       this.summary.switchedOffPositions++;
       this.next.push({type: 'switched-off', line, name: fields.name});
     } else if (block === BLOCK.setUp) {
-      // A set-up that is switched off still ends the one before it, since the sights below are not
-      // from that station. "-02 PPPPPPPPPP …" is no set-up, but a ruler that shows the columns.
+      // A switched-off set-up still ends the previous one, since the sights below were not taken
+      // from the previous station. But "-02 PPPPPPPPPP …" is only a ruler that shows the columns.
       if (!/(\S)\1{5}/.test(row.rest)) this.next.push({type: 'gap', line, block});
     } else if (block >= BLOCK.position && /\d/.test(row.rest)) {
       this.readBanner(row);

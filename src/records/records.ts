@@ -102,7 +102,7 @@ export type KOFRecord =
   | {type: 'line-code'; line: number; code: number}
   | {type: 'station-name'; line: number; name: string}
   | {type: 'feature-text'; line: number; text: string}
-  /** `systemText` is a K.sys that is no number, such as "UTM32". */
+  /** `systemText` is the header's coordinate system (K.sys), if given as text such as "UTM32". */
   | {type: 'header'; line: number; header: KOFHeader; systemText?: string}
   /** A comment, or a switched-off row, that names a coordinate system. */
   | {type: 'crs-comment'; line: number; mentions: Mentions; isSwitchedOff: boolean};

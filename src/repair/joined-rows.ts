@@ -6,8 +6,8 @@ import {isRowBehind, keepsDecimals} from './row-behind.js';
 import {unpack} from './unpacker.js';
 
 /**
- * Where a second row may start: at a block number that can be first in a file. The number may be in
- * quotation marks, or behind the ">" of a mail.
+ * Where a second row may start. Such a row was the first of its file, so only the block numbers
+ * that can start a file are matched. The number may be in quotation marks, or after a mail's ">".
  */
 const ROW_START = /(?:> *)*(?:"0[0159]"|-?(?:0[012589]|50|[34][25]))(?=[ \t;,_])/g;
 /** Keeps the work on a long row bounded. */
@@ -39,8 +39,8 @@ interface Cut {
  */
 export class JoinedRowSplitter implements Stage<Row> {
   /**
-   * The first 05 row since the latest 01 row. It is the model that helps to tell a real 05 row at
-   * the end of a comment from prose.
+   * The first 05 row since the latest 01 row. When a comment seems to end in an 05 row, that text
+   * is compared with this row, to tell a real row from prose.
    */
   model: Row | null = null;
 
@@ -102,9 +102,9 @@ function cutAt(row: Row, text: string, start: number): Cut {
 
 /** Counts the signs that a cut is wrong. Of several cuts, the first with the fewest is taken. */
 function countOddities({front, back, isGlued}: Cut): number {
-  // A cut inside a word is odd, unless the number before it keeps its decimals. So
-  // "… 312015.750 14.50005 P2 …" may be cut after 14.500. But "… 14.505 05 P2 …" should not be cut
-  // after 14.5, nor "… 14.50005 P05 7002 …" inside the name P05.
+  // A cut inside a word is odd, as after 14.5 in "… 14.505 05 P2 …", or inside the name "P05". It
+  // is not odd if the front then ends in two numbers with equally many decimals, as when
+  // "… 312015.750 14.50005 P2 …" is cut after 14.500.
   const cutsWord = isGlued && /[\p{L}\d]$/u.test(front.content) && !keepsDecimals(front);
   // Blocks 05 and 01 are the likeliest. In "… 14.500 35 05 P2 …", 35 is a calculation code.
   const isRareBlock = back.block !== BLOCK.position && back.block !== BLOCK.header;
@@ -112,11 +112,11 @@ function countOddities({front, back, isGlued}: Cut): number {
 }
 
 /**
- * Whether the cut deserves a warning. A cut is safe only where the first row ends in a digit of its
- * data, a blank follows, and the second row is no comment.
+ * Whether the cut deserves a warning. It needs none if a blank separates the rows, the first is a
+ * data row that ends in a digit, and the second is not a comment.
  */
 function isDoubtful({front, back, isGlued}: Cut): boolean {
-  // A block number alone is no data, unless it is a line code such as 99.
+  // The digits of the block number do not count as data, except in a bare line code such as " 99".
   const data = front.block > 90 ? front.content : front.rest;
   const endsInData =
     /\d$/.test(data) && front.block > BLOCK.comment && front.block !== BLOCK.attributeText;

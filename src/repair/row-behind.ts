@@ -6,8 +6,8 @@ import {dropComment, parseDecimal, splitWords} from '../text/scan.js';
 import type {Row} from './row.js';
 
 /**
- * Matches an 01 row by either of two signs: a date that is followed by a version or units, or a "$"
- * in the column or cell of the units.
+ * Matches an 01 row by either of two signs. One is a date with a version or units after it, as in
+ * "01 VEG 03112025 2 …". The other is a "$" in the column or cell where the units belong.
  */
 const HEADER =
   /^01(?:(?:(?!\d[.,]\d{3}).){0,24}[\s;,]\d{7,8}[\s;,]+(?:0*[12][\s;,]|.*\$\d{3})|[^.]{40}\$\d|([\t;,])(?:[^\t;,]*\1){5}\$)/;
@@ -21,7 +21,7 @@ const OPENING_ROW =
 const ROW_IN_COLUMNS =
   /^(?:(?:05|50) .{10} .{8} [ \d.,+-]{11}\d [ \d.,+-]{10}\d|02 \S.{9} .{8} [ \d.,-]{31}\d\d)(?!\S)/;
 const LINE_CODE_ROW = /^\s*(09[\s;,_]+)?\d\d[;,\s]*$/;
-/** A number of this size is as a rule a coordinate, and no height or code. */
+/** A number this large is usually a coordinate, rather than a height or a code. */
 const LARGE = 10_000;
 
 /** How surely two neighbouring words are coordinates. A higher value is surer. */
@@ -36,11 +36,11 @@ interface Pair {
 }
 
 /**
- * Whether `back` is a row of its own. `isGlued` says that no blank parts it from `front`. `model`
- * is an earlier 05 row of the same file, if there is one.
+ * Whether `back`, the end of a line, is a row of its own. `front` is the text before it, and
+ * `isGlued` is true if no blank stands between them. `model` is an earlier 05 row, if any.
  */
 export function isRowBehind(front: Row, back: Row, isGlued: boolean, model: Row | null): boolean {
-  // The comma of "6541305,125" separates no cells.
+  // The end of "6541305,125" looks like block 05 and a cell, but the comma is a decimal comma.
   if (back.separator === ',' && front.separator !== ',' && hasFields(front.block)) return false;
   // The 05 of "7010814,05" is the decimals of a number.
   if (isGlued && front.separator !== ',' && /\d[.,]$/.test(front.content)) return false;
@@ -53,13 +53,13 @@ export function isRowBehind(front: Row, back: Row, isGlued: boolean, model: Row 
   if (isInColumns(back)) return true;
   if (!seemsPositionRow(back, pair, cutsNumber(front, isGlued) && !keepsCoordinates(front)))
     return false;
-  // In a comment, a 05 behind a blank may be prose, so `back` must look like the file's other 05
-  // rows. A 05 that touches a letter, as in "00 slutt05 P2 …", is no prose.
+  // A comment may have "05" in its prose, so there `back` must look like the file's other 05 rows.
+  // That test is skipped if the "05" is glued to a word, as in "00 slutt05 P2 …".
   const followsLetter = isGlued && /\p{L}$/u.test(front.content);
   return !endsInComment(front) || followsLetter || isLikeModel(back, pair, model);
 }
 
-/** Whether the front is still a row, when the rest of the line is taken from it. */
+/** Whether `front`, the text before a cut, is a complete row by itself. */
 function isWhole(front: Row, leastStrength: number): boolean {
   const {block, rest, content} = front;
   if (block === BLOCK.header) return /\$|\d{6}/.test(rest);
@@ -68,13 +68,13 @@ function isWhole(front: Row, leastStrength: number): boolean {
       ? /\d[.,]\d/.test(rest)
       : findPair(front).strength >= leastStrength;
   }
-  // A bare "#" or "00" is no row: in "# 05 P1 …", it comments out the row behind it.
+  // In "# 05 P1 …" and "00 05 P1 …", the front is no row. It only comments out the rest.
   if (block === BLOCK.none) return content.trim().length >= 4;
   return block > BLOCK.attributeText || /[^\s;,]/.test(rest);
 }
 
 function isHeader(front: Row, back: Row): boolean {
-  // Before a header's units ("$…"), a "01" may belong to its own job name or date.
+  // A header's job name or date may contain "01". A second header must come after the units ("$").
   const isOwnField = front.block === BLOCK.header && !front.content.includes('$');
   return !isOwnField && HEADER.test(back.content.trim());
 }
@@ -86,8 +86,9 @@ function isOpeningRow(front: Row, back: Row, isGlued: boolean): boolean {
   if (back.separator !== '' && back.separator !== front.separator) return false;
   if (!OPENING_ROW.test(back.content.trim())) return false;
   if (!cutsNumber(front, isGlued) || !hasFields(front.block) || keepsDecimals(front)) return true;
-  // "…;312015,708;136;12" ends in a height and a calculation code, not in an 08 row. But no
-  // calculation code is 91, so "…;14,509;91" does end in a line code.
+  // The cut is inside a number, so only an 09 row after a height is trusted. "…;14,509;91" is the
+  // height 14,5 and the row "09;91", since no calculation code is 91. But "…;312015,708;136;12"
+  // hides no row "08;136;12": 136 is its height, and 12 its calculation code.
   return back.block === BLOCK.programCode && findPair(front).hasHeight;
 }
 
@@ -105,7 +106,7 @@ export function keepsDecimals({content}: Row): boolean {
   return last[1].length > 1 && last[1].length === before[1].length;
 }
 
-/** Whether a row that is cut inside a number still has both its coordinates, with all their digits. */
+/** Whether a cut inside a number leaves both coordinates of `front` with all their digits. */
 function keepsCoordinates(front: Row): boolean {
   const hasTwoBeforeCut = /\d[.,]\d+[\s;,]+-?\d+[.,]\d+[\s;,]/.test(front.rest);
   return !hasFields(front.block) || keepsDecimals(front) || hasTwoBeforeCut;
@@ -130,8 +131,8 @@ function seemsPositionRow(
   if (back.block === BLOCK.setUp) return false;
   if (strength === PAIR.large) return true;
   if (back.block !== BLOCK.position) return /\d[.,]\d{6}/.test(back.rest);
-  // A 05 that only ends a number is followed by more numbers. After a real block number comes a
-  // name, which mostly has a letter.
+  // This "05" may be just the last digits of a coordinate, and then more numbers follow it. A real
+  // block number is followed by a name, which usually has a letter.
   if (isInNumber && !/\p{L}/u.test(labels.join(''))) return false;
   return strength === PAIR.withDecimals || hasHeight;
 }
@@ -142,14 +143,14 @@ function endsInComment({block, content, rest}: Row): boolean {
 }
 
 /**
- * Whether a row found in a comment looks like the file's own 05 rows, in its spacing and in having
- * a height. Prose such as "05 juni fra 6541310.125 312015.750" does not.
+ * Whether `row`, found at the end of a comment, is a real 05 row. Its spacing and its height are
+ * compared with `model`, an earlier 05 row. "05 juni fra 6541310.125 312015.750" is only prose.
  */
 function isLikeModel(row: Row, {labels, hasHeight}: Pair, model: Row | null): boolean {
   if (row.separator !== '') return true;
   const isPadded = ({rest}: Row): boolean => /\s\s|\t/.test(rest.trim());
-  // A lower-case word just before the coordinates is prose. The exception is a numbered name with
-  // padding behind it, as "Kum nord 11".
+  // A lower-case word just before the coordinates, such as "fra", is a sign of prose. But a name
+  // such as "Kum nord 11" is accepted, if two or more blanks follow its number.
   const isNumbered = /\p{Ll} \d\d? {2}/u.test(row.rest);
   if (/^\p{Ll}+$/u.test(labels[labels.length - 1]) && !isNumbered) return false;
   if (!model) return isPadded(row);

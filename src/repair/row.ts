@@ -20,9 +20,12 @@ export class Row implements Line {
   origin = 0;
   block: number = BLOCK.none;
   isSwitchedOff = false;
-  /** The ";" or "," between the row's cells, or `''`. Never a tab, which may be mere spacing. */
+  /**
+   * The ";" or "," between the row's cells, or `''` if it has none. A tab gives `''` too, since it
+   * may be only spacing.
+   */
   separator = '';
-  /** The first cell may be a table's row number, and no block number, as in "2,Oslo,59.9,10.7". */
+  /** True if the block number may really be a table's row number, as in "2,Oslo,59.9,10.7". */
   mayBeTableRow = false;
   /** Why the row may have been misread. */
   doubt: Problem | null = null;

@@ -30,14 +30,15 @@ export abstract class SamplingStage implements Stage<Row> {
       if (this.measurementCount > 0) this.flush();
       this.isSampling = true;
     } else if (this.measurementCount === SAMPLE_SIZE && row.isMeasurement) {
-      // Ending just before a measurement keeps the two lines of a wrapped row together.
+      // A full sample ends only when the next position, set-up or sight comes. Until then, a line
+      // may still be the wrapped end of the sample's last row.
       this.flush();
     }
     if (!this.isSampling) return this.handOn(row);
     this.held.push(row.keep());
     if (row.isMeasurement) this.measurementCount++;
-    // An overlong row ends the sample at once. It may be minified JSON or binary data, which may
-    // have no second row.
+    // An overlong row ends the sample at once. The input may be minified JSON or binary data, where
+    // a second row may never come.
     if (row.isOverlong || this.held.length === MAX_SAMPLE_ROWS) this.flush();
   }
 

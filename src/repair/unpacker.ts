@@ -7,15 +7,18 @@ const [COMMA, SEMICOLON] = [44, 59];
 const MAIL_QUOTE = /^(?:[ \t]*>)+ ?/;
 /** A whole row that a spreadsheet took for one cell. */
 const QUOTED_ROW = /^\s*"((?:[^"]|"")*)"[;,\s]*$/;
-/** A block number as a cell, as in `5;` or `"09_91",`. A spreadsheet drops its zero. */
+/** A block number in a spreadsheet's first cell, as in `5;` or `"09_91",`. "05" may be just "5". */
 const FIRST_CELL = /^[;,]?"? ?(-?)(\d\d?)(_\d\d)?"? *([;,\t])/;
 /**
- * A line that starts with a number such as "14,500", alone or before a remark. That is the end of a
- * wrapped row, and not block 14 in cells. "9,91" is excepted, since it is the line code 09 91.
+ * Matches a line that starts with a decimal number, such as "14,500". It looks like block 14 and a
+ * cell, but is the end of a wrapped row. "9,91" does not match, since it is the line code 09 91.
  */
 const DECIMAL_COMMA_NUMBER = /^(?!9,\d\d$)\s*-?(?!0\d)\d+,\d+(\s|$)/;
 
-/** Turns each line into a row, rid of what mail and spreadsheets put around it. It holds nothing back. */
+/**
+ * Turns each line into a row, and strips what mail and spreadsheets put around it. It holds nothing
+ * back.
+ */
 export class Unpacker implements Stage<Line> {
   private readonly row = new Row(true);
 
@@ -32,7 +35,7 @@ export class Unpacker implements Stage<Line> {
 export function unpack(row: Row): Row {
   const {text, origin, end} = row;
   if (origin + 1 >= end) return row;
-  // In "05 ;P1;8751;…", the block number is found as in any row, but the rest is still cells.
+  // "05 ;P1;8751;…" starts like an ordinary row, because of the blank, but is a row of cells.
   const isPaddedCell =
     origin + 4 < end &&
     text.charCodeAt(origin + 4) === SEMICOLON &&
@@ -54,8 +57,7 @@ function selectInnerRow(row: Row): void {
     row.select(text);
     return;
   }
-  // The first cell is rewritten in the usual form, "5" as " 05", so that `rest` holds the other
-  // cells.
+  // Rewrites "5;P1;…" as " 05;P1;…", so that the block number stands where it does in other rows.
   row.select(`${dash || ' '}${digits.padStart(2, '0')}`);
   row.text += code.replace('_', separator) + separator + text.trimStart().slice(first.length);
   row.end = row.text.length;

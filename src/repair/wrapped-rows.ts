@@ -4,9 +4,7 @@ import type {Row} from './row.js';
 import {SamplingStage} from './sampling-stage.js';
 import {unpack} from './unpacker.js';
 
-/**
- * The least width at which mail is taken to wrap. Text that would fit within it was not wrapped.
- */
+/** Mail programs are assumed to wrap text at this many characters or more. */
 const MIN_TEXT_WIDTH = 68;
 const DECIMAL_NUMBER = /(?<!\S)[-+–−]?\d+[.,]\d+(?!\S)/g;
 
@@ -15,8 +13,8 @@ interface Ending {
   /** The line starts with a coordinate or a height that the row above lacks. */
   isNumber: boolean;
   /**
-   * The line's first word would make the row above longer than every position, set-up and sight in
-   * the sample.
+   * A sign of wrapping: the line's first word did not fit on the row above. With that word, the row
+   * would be longer than every position, set-up and sight in the sample.
    */
   overflows: boolean;
 }
@@ -91,8 +89,8 @@ function findEnding(row: Row, above: Row, width: number): Ending | null {
 
 function mayBeEnding(row: Row, above: Row): boolean {
   if (isUnnumbered(row)) return /^\s*(?:[^\s!-]|-\d)/.test(row.content);
-  // "11 lokk" looks like block 11. But if it lacks the leading blank that the row above has, it may
-  // be that row's calculation code and remark.
+  // "11 lokk" looks like block 11, but may be the calculation code and remark of the row above. The
+  // sign is that the row above starts with a blank, and this line does not.
   const lacksFirstBlank = row.origin < row.start && above.origin >= above.start;
   return row.block > BLOCK.programCode && !hasFields(row.block) && lacksFirstBlank;
 }
