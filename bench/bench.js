@@ -118,20 +118,20 @@ function compareStarts() {
   return compare('ms', ours, 'release', release);
 }
 
-/** Once for each build, since it takes long and the heap is what matters. */
 async function compareBatches(kind, count) {
   const file = await prepareFile(`batches ${count}`, () => streamPoints(count));
-  const [ours, release] = builds.map(build => {
+  const [ours, release] = alternate(builds, build => {
     const result = run(['--max-old-space-size=128'], 'stream.js', build, file, kind);
     checkRows(result, build, count);
     return result;
   });
+  const list = (results, key) => results.map(result => result[key]);
   return {
-    ...compare('ms', [ours.time], 'release', [release.time]),
-    'heap MB': round(ours.heap),
-    'release heap MB': round(release.heap),
-    'pause ms': round(ours.pause),
-    'release pause ms': round(release.pause)
+    ...compare('ms', list(ours, 'time'), 'release', list(release, 'time')),
+    'heap MB': round(median(list(ours, 'heap'))),
+    'release heap MB': round(median(list(release, 'heap'))),
+    'pause ms': round(median(list(ours, 'pause'))),
+    'release pause ms': round(median(list(release, 'pause')))
   };
 }
 
