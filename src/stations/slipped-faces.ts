@@ -16,7 +16,7 @@ const SAME_DIRECTION = 1 * GON;
 export interface EarlierCircle {
   /** The direction to a target, or NaN if the earlier sets did not sight it. */
   getDirection(key: string): number;
-  /** The angle that was added to the latest of those directions, to count them from that zero. */
+  /** A direction from `getDirection`, minus the instrument's reading of it in the latest set. */
   lastTurn: number;
 }
 

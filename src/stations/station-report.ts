@@ -4,7 +4,7 @@ export interface KOFResidual {
   name: string;
   line: number;
   kind: 'orientation' | 'check' | 'repeat';
-  /** Along the sight. */
+  /** Measured minus known, in metres along the sight. */
   along: number | null;
   /** Across the sight, positive to the right. */
   across: number | null;
@@ -18,7 +18,7 @@ export interface KOFSight {
   line: number;
   /** A `'point'` is measured from this set-up. The others go to known points. */
   kind: 'backsight' | 'check' | 'point';
-  /** The target's x and y in the system of the result. */
+  /** Where the target is, in the system of the result. East or longitude comes first. */
   position: [number, number];
 }
 

@@ -35,7 +35,7 @@ export interface KOFMetadata {
   stations: KOFStation[];
   /** The system of the features' coordinates, or `'source'`. */
   targetCrs: string;
-  /** The number that stands in for a missing height, if any. */
+  /** The height that was given to positions without one, from the option of this name. */
   missingHeight: number | null;
   fileName: string;
   /** `null` when the input was a string. */

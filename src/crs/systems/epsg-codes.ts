@@ -48,7 +48,10 @@ function findAlias(code: number): Alias | undefined {
   return ALIASES.find(alias => code >= alias[0] && code <= alias[1]);
 }
 
-/** The built-in code that has the same north and east, or else the code itself. */
+/**
+ * Turns an alias into the built-in code that gives a place the same coordinates: 5972, which is
+ * UTM 32 with NN2000 heights, becomes 25832. Any other code is returned as it is.
+ */
 export function findHorizontalCode(code: number): number {
   const alias = findAlias(code);
   return alias ? alias[2] + code - alias[0] : code;

@@ -16,7 +16,10 @@ const STOCK_MAX_ZOOM = 20;
 export class ZoomLimits {
   private readonly mapsWithStockLimit = new Set<string | undefined>();
 
-  /** Call it before an `updateMap` reaches the map. */
+  /**
+   * Records whether a `maxZoom` of 20 in an `updateMap` comes from the app or from deck.gl. It
+   * compares with the map's present limit, so it must run before the action reaches the map.
+   */
   note({id, state}: ZoomedMap, viewport: {maxZoom?: number} = {}): void {
     if (viewport.maxZoom !== STOCK_MAX_ZOOM) return;
     // kepler.gl adds `transitionDuration` to each view that it passes on from deck.gl. So a view

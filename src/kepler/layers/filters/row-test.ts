@@ -35,8 +35,8 @@ export function createRowTest(filter: Filter, dataset: Dataset, layers: Filtered
 }
 
 /**
- * Keeps a row whose value is in the range, and a line that reaches into the range. A row without a
- * value is kept only while the range covers the whole slider.
+ * Keeps a point whose value is in the range. A LineString is kept if the span of its vertices'
+ * values overlaps the range. A row without a value is kept only while the slider is fully open.
  */
 function createRangeTest(
   {value, domain}: RangeFilter,
