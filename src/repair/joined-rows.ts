@@ -23,7 +23,7 @@ const SHORT_HEADER_LENGTH = 68;
  * digits, as "P1 8751 10.125 20.750 4.500". A row of cells between commas is one word, and does not
  * match.
  */
-const PLAIN_FIELDS = /[ \t;]*[^\s;]+(?:[ \t;]+[^\s;]+){2,4}(?<=\d{3})/y;
+const FEW_WORDS = /[ \t;]*[^\s;]+(?:[ \t;]+[^\s;]+){2,4}(?<=\d{3})/y;
 
 /** One way to cut a line into two rows. */
 interface Cut {
@@ -72,12 +72,12 @@ function mayHoldTwoRows(row: Row): boolean {
   if (end - row.start < MIN_LENGTH || row.isOverlong) return false;
   if (row.block === BLOCK.header)
     return text[origin + UNITS_COLUMN] !== '$' || end - origin > SHORT_HEADER_LENGTH;
-  return !hasFields(row.block) || !isPlain(row);
+  return !hasFields(row.block) || !hasFewWords(row);
 }
 
-function isPlain({text, origin, end}: Row): boolean {
-  PLAIN_FIELDS.lastIndex = origin + 3;
-  return PLAIN_FIELDS.test(text) && PLAIN_FIELDS.lastIndex === end;
+function hasFewWords({text, origin, end}: Row): boolean {
+  FEW_WORDS.lastIndex = origin + 3;
+  return FEW_WORDS.test(text) && FEW_WORDS.lastIndex === end;
 }
 
 function findCut(row: Row, model: Row | null): Cut | null {
