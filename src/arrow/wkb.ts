@@ -7,6 +7,7 @@ const WITH_Z = 1000;
 const HEADER_BYTES = 5;
 
 function writeHeader(view: DataView, offset: number, type: number, dimensions: number): number {
+  // Chosen before the call: V8 does not inline `setUint32` when its argument is a condition.
   const code = dimensions === 3 ? type + WITH_Z : type;
   view.setUint8(offset, 1);
   view.setUint32(offset + 1, code, true);
