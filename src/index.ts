@@ -8,9 +8,9 @@ export {KOFLoader} from './kof-loader.js';
 export {KOFWriter, type KOFWriterOptions} from './kof-writer.js';
 export type {KOFLoaderOptions} from './loader-options.js';
 export type {KOFCrs} from './crs/choice/result.js';
-export type {KOFStation} from './stations/station-report.js';
-export type {KOFControlPoint} from './placing/settings.js';
-export type {KOFCounts, KOFMetadata} from './table/metadata.js';
+export type {KOFStation} from './reader/stations/station-report.js';
+export type {KOFControlPoint} from './reader/placing/settings.js';
+export type {KOFCounts, KOFMetadata} from './reader/table/metadata.js';
 export type {KOFOptions} from './reader/options.js';
 export {parseKOF} from './reader/parse-kof.js';
 export type {
@@ -19,7 +19,7 @@ export type {
   KOFMeasuredPoint,
   KOFProperties,
   KOFTable
-} from './table/table.js';
-export type {KOFHeader} from './records/records.js';
+} from './reader/table/table.js';
+export type {KOFHeader} from './reader/records/records.js';
 export type {KOFWriterWarning} from './writer/losses.js';
 export type {KOFWriteOptions} from './writer/options.js';

@@ -3,7 +3,7 @@ import {createOptionError} from './problems/kof-error.js';
 import {startsLikeKof} from './kof-format.js';
 import type {BatchOptions} from './reader/batch-cutter.js';
 import type {KOFOptions} from './reader/options.js';
-import {KEEP_GRID} from './table/metadata.js';
+import {KEEP_GRID} from './reader/table/metadata.js';
 
 export type KOFLoaderOptions = LoaderOptions & {
   kof?: KOFOptions;

@@ -5,7 +5,7 @@ import {dirname, join, resolve} from 'node:path';
 import {format} from 'node:util';
 import {transformSync} from 'esbuild';
 import {listCrs, parseKOF} from 'loaders.gl-kof';
-import {ATTRIBUTE_FIELDS, BASE_FIELDS} from '../src/table/table.ts';
+import {ATTRIBUTE_FIELDS, BASE_FIELDS} from '../src/reader/table/table.ts';
 import {serve} from './helpers/server.js';
 import {createMaps} from './kepler/store.js';
 

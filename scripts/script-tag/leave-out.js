@@ -29,7 +29,7 @@ function dropMapWording(code) {
 const CUTS = {
   '/src/problems/en/': dropMapWording,
   // A cue's name and example are for people and for tests.
-  '/src/dialect/cues/': code => code.replace(/^ +(cue|example):\s+(['"]).*\2,$/gm, ''),
+  '/src/reader/dialect/cues/': code => code.replace(/^ +(cue|example):\s+(['"]).*\2,$/gm, ''),
   // The script tag cannot load a grid file, so no grid shift is ever applied.
   '/proj4/lib/datum_transform.js': code => code.replace('grid.grid === null', 'true'),
   // src/ gives proj4 arrays with east first, and never asks it to follow a system's own axes.

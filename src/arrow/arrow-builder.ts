@@ -1,15 +1,15 @@
 import {Int32, makeData, type Data} from 'apache-arrow';
-import type {Path} from '../geometry/feature-receiver.js';
-import type {Vertex} from '../placing/vertex.js';
-import {estimateRows, type BatchBuilder} from '../table/batch-builder.js';
-import {Bounds} from '../table/bounds.js';
-import {ATTRIBUTE_FIELDS} from '../table/table.js';
+import type {Path} from '../reader/geometry/feature-receiver.js';
+import type {Vertex} from '../reader/placing/vertex.js';
+import {estimateRows, type BatchBuilder} from '../reader/table/batch-builder.js';
+import {Bounds} from '../reader/table/bounds.js';
+import {ATTRIBUTE_FIELDS} from '../reader/table/table.js';
 import {
   ATTRIBUTE_TYPES,
   type AttributeName,
   type KOFAttributes,
   type PropertyType
-} from '../records/attributes.js';
+} from '../reader/records/attributes.js';
 import {ByteColumn, finishNumbers, grow, SparseColumn} from './columns.js';
 import {writePath, writePoint} from './wkb.js';
 

@@ -1,5 +1,5 @@
 import {Binary, Float64, Int32, makeData, Utf8, type Data} from 'apache-arrow';
-import type {PropertyType} from '../records/attributes.js';
+import type {PropertyType} from '../reader/records/attributes.js';
 
 const encoder = new TextEncoder();
 

@@ -2,7 +2,7 @@ import {Field, makeData, RecordBatch, Schema, Struct, Table, type Data} from 'ap
 import type {Box} from '../crs/systems/catalogue.js';
 import type {BatchOptions} from '../reader/batch-cutter.js';
 import type {Chunks, KOFInput} from '../reader/input.js';
-import type {KOFMetadata} from '../table/metadata.js';
+import type {KOFMetadata} from '../reader/table/metadata.js';
 import {resolveSettings, type KOFOptions, type Settings} from '../reader/options.js';
 import {readInBatches} from '../reader/read-in-batches.js';
 import {readWhole} from '../reader/read-whole.js';
@@ -11,8 +11,8 @@ import {
   BASE_FIELDS,
   type KOFBatchProgress,
   type MetadataBatch
-} from '../table/table.js';
-import type {PropertyType} from '../records/attributes.js';
+} from '../reader/table/table.js';
+import type {PropertyType} from '../reader/records/attributes.js';
 import {ArrowBuilder} from './arrow-builder.js';
 
 /** The Arrow schema, as loaders.gl spells it. */

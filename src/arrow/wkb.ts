@@ -1,4 +1,4 @@
-import type {Path} from '../geometry/feature-receiver.js';
+import type {Path} from '../reader/geometry/feature-receiver.js';
 import type {ByteColumn} from './columns.js';
 
 const WKB_TYPES = {Point: 1, LineString: 2, Polygon: 3};

@@ -11,7 +11,7 @@ import {
 } from '../crs/systems/transform.js';
 import {EXPORT_PROBLEMS, type ExportProblem} from '../problems/en/exports.js';
 import {createErrorFrom} from '../problems/kof-error.js';
-import type {KOFProperties} from '../table/table.js';
+import type {KOFProperties} from '../reader/table/table.js';
 import type {Origin} from '../writer/origins.js';
 import {invertExactly} from '../writer/target.js';
 import {listPositions, type TableFeature} from './table-features.js';

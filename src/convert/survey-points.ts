@@ -1,4 +1,4 @@
-import type {KOFProperties} from '../table/table.js';
+import type {KOFProperties} from '../reader/table/table.js';
 import {listPositions, type TableFeature} from './table-features.js';
 
 /** A measured point, on its own or as a vertex. */

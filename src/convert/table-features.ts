@@ -1,7 +1,7 @@
 import {createErrorFrom} from '../problems/kof-error.js';
 import {EXPORT_PROBLEMS} from '../problems/en/exports.js';
-import type {KOFMetadata} from '../table/metadata.js';
-import type {KOFFeature} from '../table/table.js';
+import type {KOFMetadata} from '../reader/table/metadata.js';
+import type {KOFFeature} from '../reader/table/table.js';
 import {Origins, type Origin} from '../writer/origins.js';
 
 /** A table from `readSurvey` or `parseKOF`, with all or some of its features. */

@@ -1,7 +1,7 @@
 import {createOptionError} from '../problems/kof-error.js';
-import type {Path, FeatureReceiver} from '../geometry/feature-receiver.js';
-import type {Vertex} from '../placing/vertex.js';
-import type {BatchBuilder} from '../table/batch-builder.js';
+import type {Path, FeatureReceiver} from './geometry/feature-receiver.js';
+import type {Vertex} from './placing/vertex.js';
+import type {BatchBuilder} from './table/batch-builder.js';
 
 /** General options of loaders.gl, which each loader has to apply itself. */
 export interface BatchOptions {

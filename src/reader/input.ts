@@ -1,6 +1,6 @@
 import {createError} from '../problems/kof-error.js';
 import {quote} from '../problems/quote.js';
-import {MAX_PUSH_LENGTH} from '../text/byte-decoder.js';
+import {MAX_PUSH_LENGTH} from './text/byte-decoder.js';
 
 /** The text or the bytes of a KOF file. Bytes are better, since their encoding is detected. */
 export type KOFInput = string | ArrayBufferLike | ArrayBufferView;

@@ -1,5 +1,5 @@
 import {resolveSystem} from '../crs/systems/coordinate-system.js';
-import type {GeometryOptions} from '../geometry/feature-receiver.js';
+import type {GeometryOptions} from './geometry/feature-receiver.js';
 import {
   BOOLEAN_RULE,
   checkOptions,
@@ -7,9 +7,9 @@ import {
   TEXT_RULE,
   type OptionRule
 } from '../problems/option-checks.js';
-import type {KOFControlPoint, PlacingSettings} from '../placing/settings.js';
-import {KEEP_GRID} from '../table/metadata.js';
-import {findEncoding} from '../text/code-pages.js';
+import type {KOFControlPoint, PlacingSettings} from './placing/settings.js';
+import {KEEP_GRID} from './table/metadata.js';
+import {findEncoding} from './text/code-pages.js';
 
 /** How to read a KOF file: `options.kof` of the loaders. */
 export type KOFOptions = {

@@ -1,10 +1,10 @@
 import type {BatchOptions} from './batch-cutter.js';
-import {GeoJsonBuilder} from '../table/geojson-builder.js';
+import {GeoJsonBuilder} from './table/geojson-builder.js';
 import type {Chunks, KOFInput} from './input.js';
 import {resolveSettings, type KOFOptions} from './options.js';
 import {readInBatches} from './read-in-batches.js';
 import {readWhole} from './read-whole.js';
-import type {KOFBatch, KOFTable} from '../table/table.js';
+import type {KOFBatch, KOFTable} from './table/table.js';
 
 /**
  * Reads a KOF file into a GeoJSON table, without loaders.gl's core.

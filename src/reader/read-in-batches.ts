@@ -1,9 +1,9 @@
-import type {BatchBuilder} from '../table/batch-builder.js';
-import type {KOFBatchProgress} from '../table/table.js';
+import type {BatchBuilder} from './table/batch-builder.js';
+import type {KOFBatchProgress} from './table/table.js';
 import {BatchCutter, type BatchOptions} from './batch-cutter.js';
 import {Engine} from './engine.js';
 import {gatherChunks, slicePieces, type Chunks} from './input.js';
-import type {KOFMetadata} from '../table/metadata.js';
+import type {KOFMetadata} from './table/metadata.js';
 import type {Settings} from './options.js';
 
 export type BatchEvent<Content> =

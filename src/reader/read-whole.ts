@@ -1,8 +1,8 @@
 import {createError} from '../problems/kof-error.js';
-import type {FeatureReceiver} from '../geometry/feature-receiver.js';
+import type {FeatureReceiver} from './geometry/feature-receiver.js';
 import {Engine, type CreateRowStages} from './engine.js';
 import {slicePieces, toTextOrBytes, type KOFInput} from './input.js';
-import type {KOFMetadata} from '../table/metadata.js';
+import type {KOFMetadata} from './table/metadata.js';
 import type {Settings} from './options.js';
 import {holdWhileRunning, keepSpecimen} from './v8-hints.js';
 

@@ -1,5 +1,5 @@
 // This file holds two references that nothing reads. They only steer V8's garbage collector.
-import type {FeatureReceiver} from '../geometry/feature-receiver.js';
+import type {FeatureReceiver} from './geometry/feature-receiver.js';
 import {Engine} from './engine.js';
 import {resolveSettings} from './options.js';
 

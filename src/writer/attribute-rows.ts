@@ -3,10 +3,10 @@ import {
   TEXT_SEPARATOR,
   type AttributeName,
   type KOFAttributes
-} from '../records/attributes.js';
-import {addCodedAttribute, ATTRIBUTE_CODES} from '../records/coded-attributes.js';
-import {SESSION_COLUMNS, type Column} from '../records/layouts.js';
-import {QUALITY_LAYOUTS, readQualityRow, SESSION_BLOCK} from '../records/quality-rows.js';
+} from '../reader/records/attributes.js';
+import {addCodedAttribute, ATTRIBUTE_CODES} from '../reader/records/coded-attributes.js';
+import {SESSION_COLUMNS, type Column} from '../reader/records/layouts.js';
+import {QUALITY_LAYOUTS, readQualityRow, SESSION_BLOCK} from '../reader/records/quality-rows.js';
 import {
   alignRight,
   composeRow,

@@ -1,8 +1,8 @@
 import type {TextField} from '../problems/en/writer.js';
-import type {Column} from '../records/layouts.js';
-import {formatBlock} from '../records/unsupported-blocks.js';
-import {replaceUnencodable} from '../text/encode-text.js';
-import {MAX_LINE_LENGTH} from '../text/line-splitter.js';
+import type {Column} from '../reader/records/layouts.js';
+import {formatBlock} from '../reader/records/unsupported-blocks.js';
+import {replaceUnencodable} from '../reader/text/encode-text.js';
+import {MAX_LINE_LENGTH} from '../reader/text/line-splitter.js';
 import type {Losses} from './losses.js';
 
 /**

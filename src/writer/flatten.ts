@@ -1,7 +1,7 @@
 import {isPosition} from '../crs/systems/transform.js';
 import {WRITER_PROBLEMS} from '../problems/en/writer.js';
 import {createErrorFrom} from '../problems/kof-error.js';
-import type {KOFMetadata} from '../table/metadata.js';
+import type {KOFMetadata} from '../reader/table/metadata.js';
 import type {Losses} from './losses.js';
 
 interface AnyGeometry {

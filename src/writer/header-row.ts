@@ -1,6 +1,6 @@
 import {createOptionError} from '../problems/kof-error.js';
-import {HEADER_COLUMNS} from '../records/layouts.js';
-import type {KOFHeader} from '../records/records.js';
+import {HEADER_COLUMNS} from '../reader/records/layouts.js';
+import type {KOFHeader} from '../reader/records/records.js';
 import {alignRight, composeRow, getWidth} from './fields.js';
 import type {KOFHeaderFields} from './options.js';
 import type {Output} from './output.js';

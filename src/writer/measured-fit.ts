@@ -9,9 +9,9 @@ import {
   type Transform,
   type XY
 } from '../crs/systems/transform.js';
-import {findBends, measureDistance, type CurveKind} from '../geometry/curves.js';
-import {Tape} from '../geometry/plane.js';
-import type {KOFMeasuredPoint} from '../table/table.js';
+import {findBends, measureDistance, type CurveKind} from '../reader/geometry/curves.js';
+import {Tape} from '../reader/geometry/plane.js';
+import type {KOFMeasuredPoint} from '../reader/table/table.js';
 import type {SimpleGeometry} from './flatten.js';
 import type {Origin} from './origins.js';
 import {invertExactly} from './target.js';

@@ -5,8 +5,8 @@ import {
   TEXT_RULE,
   type OptionRule
 } from '../problems/option-checks.js';
-import {findEncoding} from '../text/code-pages.js';
-import {canEncode} from '../text/encode-text.js';
+import {findEncoding} from '../reader/text/code-pages.js';
+import {canEncode} from '../reader/text/encode-text.js';
 import type {KOFWriterWarning} from './losses.js';
 
 /** The fields of the 01 row that an app can set. */

@@ -2,7 +2,7 @@ import {readSystemCode} from '../crs/choice/mentions.js';
 import type {HeightDatum, KOFPart} from '../crs/choice/result.js';
 import {resolveSystem, type CoordinateSystem} from '../crs/systems/coordinate-system.js';
 import {WGS84} from '../crs/systems/transform.js';
-import {KEEP_GRID, type KOFMetadata} from '../table/metadata.js';
+import {KEEP_GRID, type KOFMetadata} from '../reader/table/metadata.js';
 import {isCrsMember, readCrsMember} from './crs-member.js';
 import type {AnyFeature} from './flatten.js';
 

@@ -1,4 +1,4 @@
-import {isDetectable} from '../text/encode-text.js';
+import {isDetectable} from '../reader/text/encode-text.js';
 import {FieldFormatter} from './fields.js';
 import {Losses} from './losses.js';
 import type {WriteSettings} from './options.js';

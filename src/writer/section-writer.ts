@@ -9,8 +9,8 @@ import {
   readGuessComment
 } from '../crs/choice/own-comments.js';
 import type {TextField} from '../problems/en/writer.js';
-import {MAX_KEPT_TEXTS} from '../records/file-summary.js';
-import type {KOFMetadata} from '../table/metadata.js';
+import {MAX_KEPT_TEXTS} from '../reader/records/file-summary.js';
+import type {KOFMetadata} from '../reader/table/metadata.js';
 import {formatDecimal, MAX_FREE_TEXT_LENGTH} from './fields.js';
 import {formatHeaderRow} from './header-row.js';
 import type {WriteSettings} from './options.js';

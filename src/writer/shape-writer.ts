@@ -1,15 +1,15 @@
 import {canHold} from '../crs/systems/coordinate-system.js';
 import {keepPosition, type XY} from '../crs/systems/transform.js';
-import {canSpan, findBends, measureDistance} from '../geometry/curves.js';
+import {canSpan, findBends, measureDistance} from '../reader/geometry/curves.js';
 import type {KofLoss} from '../problems/en/writer.js';
-import type {KOFAttributes} from '../records/attributes.js';
+import type {KOFAttributes} from '../reader/records/attributes.js';
 import {
   GRID_LAYOUT,
   LINE_CODES,
   LONE_POINT_CALC_CODE,
   MEAN_CALC_CODE,
   type Column
-} from '../records/layouts.js';
+} from '../reader/records/layouts.js';
 import {AttributeFormatter} from './attribute-rows.js';
 import {alignRight, composeRow, getWidth, MAX_FREE_TEXT_LENGTH} from './fields.js';
 import {findPlane} from './measured-fit.js';

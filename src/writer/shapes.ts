@@ -1,6 +1,6 @@
-import type {CurveKind} from '../geometry/curves.js';
-import type {KOFAttributes} from '../records/attributes.js';
-import type {KOFMeasuredPoint} from '../table/table.js';
+import type {CurveKind} from '../reader/geometry/curves.js';
+import type {KOFAttributes} from '../reader/records/attributes.js';
+import type {KOFMeasuredPoint} from '../reader/table/table.js';
 import type {AnyFeature, SimpleGeometry} from './flatten.js';
 import {fitMeasured, GridFinder, matchEdited, type MeasuredLine} from './measured-fit.js';
 import type {WriteSettings} from './options.js';

@@ -2,7 +2,7 @@ import {findUtmSystem} from '../crs/choice/utm-zone.js';
 import {resolveSystem, type CoordinateSystem} from '../crs/systems/coordinate-system.js';
 import {getTransform, keepPosition, WGS84, type Transform} from '../crs/systems/transform.js';
 import {createOptionError} from '../problems/kof-error.js';
-import {KEEP_GRID} from '../table/metadata.js';
+import {KEEP_GRID} from '../reader/table/metadata.js';
 import {flattenGeometry, type AnyFeature} from './flatten.js';
 import type {WriteSettings} from './options.js';
 import type {Origin} from './origins.js';

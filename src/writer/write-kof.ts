@@ -1,5 +1,5 @@
-import {KEEP_GRID, type KOFMetadata} from '../table/metadata.js';
-import {encodeText} from '../text/encode-text.js';
+import {KEEP_GRID, type KOFMetadata} from '../reader/table/metadata.js';
+import {encodeText} from '../reader/text/encode-text.js';
 import {listFeatures, flattenGeometry, type AnyFeature, type KOFWriterInput} from './flatten.js';
 import {resolveWriteSettings, type KOFWriteOptions} from './options.js';
 import {Origins} from './origins.js';

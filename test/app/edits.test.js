@@ -10,7 +10,7 @@ import {
 } from '../../examples/kepler/mend/switch-row.ts';
 import {splitRows} from '../../examples/kepler/rows/file-rows.ts';
 import {at, header, lines, listNames, listWarnings, survey, toBytes} from '../helpers/kof.js';
-import {known, measure} from '../surveys/files.js';
+import {known, measure} from '../kepler/surveys/files.js';
 
 const DOS = {Ø: '\x9d', Å: '\x8f', æ: '\x91'};
 const ENCODERS = {

@@ -1,7 +1,7 @@
 // What the app shows and exports follows the files that a survey leans on.
 import {parseKOF} from 'loaders.gl-kof';
 import {survey} from '../helpers/kof.js';
-import {CONTROL, known, SIGHTS} from '../surveys/files.js';
+import {CONTROL, known, SIGHTS} from '../kepler/surveys/files.js';
 import {expectText, useApp} from './use-app.js';
 
 const app = useApp();

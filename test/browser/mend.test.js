@@ -1,7 +1,7 @@
 // Mending rows in the app. The bytes are tested in test/app/edits.test.js.
 import {eventually} from '../helpers/browser.js';
 import {at, survey} from '../helpers/kof.js';
-import {CONTROL, known, SIGHTS} from '../surveys/files.js';
+import {CONTROL, known, SIGHTS} from '../kepler/surveys/files.js';
 import {expectText, useApp} from './use-app.js';
 
 const app = useApp();

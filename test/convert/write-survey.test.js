@@ -2,7 +2,7 @@ import {KOFWriter, parseKOF} from 'loaders.gl-kof';
 import {readSurvey, writeSurvey} from 'loaders.gl-kof/convert';
 import {describeKofProblem} from '../../src/problems/describe.ts';
 import {at, catchError, lines, listNames, readFixture, row, survey} from '../helpers/kof.js';
-import {known, measure} from '../surveys/files.js';
+import {known, measure} from '../kepler/surveys/files.js';
 import {closeTo, ED50_PLACE, listValues, PLACES, readPlaces, SITE, write} from './site.js';
 
 const FORMATS = ['kof', 'csv', 'dxf', 'geojson'];

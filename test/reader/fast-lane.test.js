@@ -5,7 +5,7 @@ import fc from 'fast-check';
 import {KOFLoader, parseKOF} from 'loaders.gl-kof';
 import {KOFArrowLoader} from 'loaders.gl-kof/arrow';
 import {FastLane} from '../../src/reader/lane/fast-lane.ts';
-import {AttributeJoiner} from '../../src/records/attribute-joiner.ts';
+import {AttributeJoiner} from '../../src/reader/records/attribute-joiner.ts';
 import {anyPoint, plainPoint, PROPERTY_RUN} from '../helpers/arbitraries.js';
 import {at, collect, EAST, header, lines, listNames, NORTH, row, survey} from '../helpers/kof.js';
 

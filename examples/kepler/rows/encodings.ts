@@ -1,12 +1,12 @@
 // A row must be shown and written as the reader decodes it, so the app takes the decoders from the
 // package's source, here and nowhere else. A copy could drift from the reader and change a letter
 // in silence, and exporting them would make promises of what only this file needs.
-import {isCodePage} from '../../../src/text/code-pages.js';
-import {decodeTolerantly} from '../../../src/text/decode-eight-bit.js';
-import {encodeText} from '../../../src/text/encode-text.js';
+import {isCodePage} from '../../../src/reader/text/code-pages.js';
+import {decodeTolerantly} from '../../../src/reader/text/decode-eight-bit.js';
+import {encodeText} from '../../../src/reader/text/encode-text.js';
 
 export {decodeText as decodeFile} from '../../../src/convert/read/decode.js';
-export {replaceUnencodable} from '../../../src/text/encode-text.js';
+export {replaceUnencodable} from '../../../src/reader/text/encode-text.js';
 
 export const isUtf16 = (encoding: string): boolean => encoding.startsWith('utf-16');
 

@@ -1,6 +1,6 @@
 import type {KOFWriterWarningCode} from '../../problems/codes.js';
 import type {ProblemDetails} from '../../problems/wording.js';
-import type {KOFProperties} from '../../table/table.js';
+import type {KOFProperties} from '../../reader/table/table.js';
 
 export interface KOFCompareOptions {
   /** Default `'name'`. */

@@ -1,6 +1,6 @@
 // Cuts the rows of a list into cells, and reads their numbers.
-import {splitCells, ungroupDigits, type DecimalMark} from '../../text/cells.js';
-import {parseDecimal, parseNumber} from '../../text/scan.js';
+import {splitCells, ungroupDigits, type DecimalMark} from '../../reader/text/cells.js';
+import {parseDecimal, parseNumber} from '../../reader/text/scan.js';
 
 /** The separator of a list that has blanks between its cells. */
 export const BLANKS = ' ';

@@ -1,5 +1,5 @@
 // North and east as people write them by hand: "N 6650133,4", "10,758 Ø" or 59°58'34.044"N.
-import type {DecimalMark} from '../../text/cells.js';
+import type {DecimalMark} from '../../reader/text/cells.js';
 import {readNumberCell} from './cells.js';
 
 /** For north and for east, the sign that each compass letter gives. V is "vest". */

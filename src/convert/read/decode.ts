@@ -1,5 +1,5 @@
 import {slicePieces} from '../../reader/input.js';
-import {ByteDecoder} from '../../text/byte-decoder.js';
+import {ByteDecoder} from '../../reader/text/byte-decoder.js';
 
 const HEAD_LENGTH = 64 * 1024;
 const MAX_HEAD_LINES = 300;

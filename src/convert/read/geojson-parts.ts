@@ -1,6 +1,6 @@
 // Takes the geometry of any GeoJSON apart into what a survey has: points, lines and rings.
 import {isPosition} from '../../crs/systems/transform.js';
-import type {KOFMeasuredPoint} from '../../table/table.js';
+import type {KOFMeasuredPoint} from '../../reader/table/table.js';
 
 export type Json = Record<string, unknown>;
 

@@ -1,9 +1,13 @@
 import type {CoordinateSystem} from '../../crs/systems/coordinate-system.js';
-import {ATTRIBUTE_TYPES, type AttributeName, type KOFAttributes} from '../../records/attributes.js';
-import type {FileSummary} from '../../records/file-summary.js';
-import {LINE_CODES} from '../../records/layouts.js';
-import {PositionRecord, type KOFRecord} from '../../records/records.js';
-import type {Stage} from '../../stage.js';
+import {
+  ATTRIBUTE_TYPES,
+  type AttributeName,
+  type KOFAttributes
+} from '../../reader/records/attributes.js';
+import type {FileSummary} from '../../reader/records/file-summary.js';
+import {LINE_CODES} from '../../reader/records/layouts.js';
+import {PositionRecord, type KOFRecord} from '../../reader/records/records.js';
+import type {Stage} from '../../reader/stage.js';
 import {
   findMeasuredPoints,
   isObject,

@@ -1,5 +1,5 @@
 // Tells from a heading, such as "Nord" or "Punktnavn", what its column holds.
-import {METRES_PER_FOOT} from '../../sections/section.js';
+import {METRES_PER_FOOT} from '../../reader/sections/section.js';
 
 const ROW_NUMBER = /^(nr|nummer|no|number|id)$/;
 

@@ -1,5 +1,5 @@
 import {startsLikeKof} from '../../kof-format.js';
-import {isGridBlock} from '../../records/records.js';
+import {isGridBlock} from '../../reader/records/records.js';
 import {BLANKS, isNumberCell} from './cells.js';
 import {isDegreePair, isGridPair, isNorwegianDegreePair, findGridPair} from './coordinate-pairs.js';
 import {decodeHead} from './decode.js';

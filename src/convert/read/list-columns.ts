@@ -1,5 +1,5 @@
 // Which column of a list holds what: by its headings, or by the order that instruments write.
-import type {KOFColumns} from '../../table/metadata.js';
+import type {KOFColumns} from '../../reader/table/metadata.js';
 import {BLANKS, hasDecimals, isNumberCell} from './cells.js';
 import {hasCoordinates} from './coordinate-cells.js';
 import {findGridPair, hasPlainGridPair} from './coordinate-pairs.js';

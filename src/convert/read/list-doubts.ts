@@ -1,5 +1,5 @@
 // Warns of what was assumed about the columns of a list, where the file does not say.
-import type {KOFColumns} from '../../table/metadata.js';
+import type {KOFColumns} from '../../reader/table/metadata.js';
 import {BLANKS} from './cells.js';
 import {hasPlainGridPair, isGridPair, isNorwegianDegreePair} from './coordinate-pairs.js';
 import {spellHeadings} from './headings.js';

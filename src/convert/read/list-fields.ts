@@ -1,7 +1,11 @@
 // The columns of a list besides name, code and coordinates.
 import {findMentions} from '../../crs/choice/mentions.js';
-import {parseNumber} from '../../text/scan.js';
-import {ATTRIBUTE_TYPES, type AttributeName, type KOFAttributes} from '../../records/attributes.js';
+import {parseNumber} from '../../reader/text/scan.js';
+import {
+  ATTRIBUTE_TYPES,
+  type AttributeName,
+  type KOFAttributes
+} from '../../reader/records/attributes.js';
 import {removeGuard} from '../spreadsheet-guards.js';
 import {findColumn, getMetresPerUnit, listColumns, spellHeadings} from './headings.js';
 import type {ListLayout} from './list-layout.js';

@@ -1,6 +1,6 @@
 // Finds a list's layout from its first lines. `ListReader` then reads every row by that layout.
-import {findDecimalMark, type DecimalMark} from '../../text/cells.js';
-import type {KOFColumns} from '../../table/metadata.js';
+import {findDecimalMark, type DecimalMark} from '../../reader/text/cells.js';
+import type {KOFColumns} from '../../reader/table/metadata.js';
 import {alignWords} from './align-words.js';
 import {BLANKS, isNumberCell} from './cells.js';
 import {hasCoordinates, readCoordinate} from './coordinate-cells.js';

@@ -1,9 +1,9 @@
-import {CodePool} from '../../records/code-pool.js';
-import type {FileSummary, RowKind} from '../../records/file-summary.js';
-import {PositionRecord, type KOFRecord} from '../../records/records.js';
-import type {Stage} from '../../stage.js';
-import type {KOFColumns} from '../../table/metadata.js';
-import {MAX_LINE_LENGTH, type Line} from '../../text/line-splitter.js';
+import {CodePool} from '../../reader/records/code-pool.js';
+import type {FileSummary, RowKind} from '../../reader/records/file-summary.js';
+import {PositionRecord, type KOFRecord} from '../../reader/records/records.js';
+import type {Stage} from '../../reader/stage.js';
+import type {KOFColumns} from '../../reader/table/metadata.js';
+import {MAX_LINE_LENGTH, type Line} from '../../reader/text/line-splitter.js';
 import {alignWords} from './align-words.js';
 import {BLANKS, hasDecimals, readNumberCell} from './cells.js';
 import {isLikeCoordinate, readCoordinate} from './coordinate-cells.js';

@@ -1,6 +1,6 @@
 import {checkOptions, type OptionRule} from '../../problems/option-checks.js';
 import type {KOFOptions} from '../../reader/options.js';
-import type {KOFColumns} from '../../table/metadata.js';
+import type {KOFColumns} from '../../reader/table/metadata.js';
 
 export type KOFSurveyOptions = KOFOptions & {
   /**

@@ -2,7 +2,7 @@ import {createError, KOFError} from '../../problems/kof-error.js';
 import {toTextOrBytes, type KOFInput} from '../../reader/input.js';
 import {resolveSettings} from '../../reader/options.js';
 import {parseKOF} from '../../reader/parse-kof.js';
-import type {KOFTable} from '../../table/table.js';
+import type {KOFTable} from '../../reader/table/table.js';
 import {decodeHead} from './decode.js';
 import {isJson, isListAndNotKof} from './is-point-list.js';
 import {checkColumns} from './list-columns.js';

@@ -1,7 +1,7 @@
 import {formatGuessComment} from '../../crs/choice/own-comments.js';
 import {findMentions, findStatedMentions, type Mentions} from '../../crs/choice/mentions.js';
-import type {KOFHeader, KOFRecord} from '../../records/records.js';
-import type {Stage} from '../../stage.js';
+import type {KOFHeader, KOFRecord} from '../../reader/records/records.js';
+import type {Stage} from '../../reader/stage.js';
 
 const BLANK_HEADER: KOFHeader = {
   job: '',

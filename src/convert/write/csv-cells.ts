@@ -1,6 +1,6 @@
 // Writes CSV as a Norwegian Excel reads it: with a byte-order mark, semicolons and decimal commas.
 import type {ExportProblem} from '../../problems/en/exports.js';
-import {encodeText} from '../../text/encode-text.js';
+import {encodeText} from '../../reader/text/encode-text.js';
 import {formatDecimal} from '../../writer/fields.js';
 import {pickExamples} from '../examples.js';
 import {findGuard, GUARDS} from '../spreadsheet-guards.js';

@@ -1,4 +1,4 @@
-import {encodeText} from '../../text/encode-text.js';
+import {encodeText} from '../../reader/text/encode-text.js';
 import {pickExamples} from '../examples.js';
 import {listVertices, type SurveyPoint} from '../survey-points.js';
 import {listPositions, type TableFeature} from '../table-features.js';

@@ -1,6 +1,6 @@
 import {WGS84} from '../../crs/systems/transform.js';
-import type {KOFProperties} from '../../table/table.js';
-import {encodeText} from '../../text/encode-text.js';
+import type {KOFProperties} from '../../reader/table/table.js';
+import {encodeText} from '../../reader/text/encode-text.js';
 import type {SharedGrid} from '../shared-grid.js';
 import {listPositions, type TableFeature} from '../table-features.js';
 import type {WriteJob} from './write-job.js';

@@ -1,4 +1,4 @@
-import {encodeText} from '../../text/encode-text.js';
+import {encodeText} from '../../reader/text/encode-text.js';
 import type {KOFWriterWarning} from '../../writer/losses.js';
 import {resolveWriteSettings} from '../../writer/options.js';
 import {writeKofText} from '../../writer/write-kof.js';

@@ -2,7 +2,7 @@ import {resolveSystem, type CoordinateSystem} from '../../crs/systems/coordinate
 import {WGS84} from '../../crs/systems/transform.js';
 import {EXPORT_PROBLEMS} from '../../problems/en/exports.js';
 import {wordProblem} from '../../problems/wording.js';
-import {KEEP_GRID} from '../../table/metadata.js';
+import {KEEP_GRID} from '../../reader/table/metadata.js';
 import {isMeasuringGrid} from '../measuring-grid.js';
 import {chooseSystem, SharedGrid} from '../shared-grid.js';
 import {listPoints} from '../survey-points.js';

@@ -1,4 +1,4 @@
-import type {KOFTable} from '../../table/table.js';
+import type {KOFTable} from '../../reader/table/table.js';
 import {createLayers, listTooltipFields} from '../layers/layers.js';
 import {fitView, guessViewport, MAX_ZOOM, type View, type Viewport} from '../layers/view.js';
 import {Mark} from './mark.js';

@@ -1,5 +1,5 @@
 import type {Box} from '../../crs/systems/catalogue.js';
-import {Bounds} from '../../table/bounds.js';
+import {Bounds} from '../../reader/table/bounds.js';
 import {listShapePositions, type Columns} from '../layers/columns.js';
 import type {Shape} from '../layers/kepler-types.js';
 import type {KOFDatasetMetadata} from './dataset.js';

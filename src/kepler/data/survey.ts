@@ -1,5 +1,5 @@
 import type {Box} from '../../crs/systems/catalogue.js';
-import type {KOFTable} from '../../table/table.js';
+import type {KOFTable} from '../../reader/table/table.js';
 import {findDatasetColumns} from '../layers/columns.js';
 import {findMetadata, processKofData, type KeplerData, type KOFDatasetMetadata} from './dataset.js';
 import {findSiteBox} from './site-box.js';

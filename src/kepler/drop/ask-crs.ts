@@ -1,9 +1,9 @@
 import type {KOFError} from '../../problems/kof-error.js';
 import type {KOFOptions} from '../../reader/options.js';
-import {toNeighbour, type Neighbour} from '../../surveys/neighbours.js';
-import {startSurvey, type Survey} from '../../surveys/survey-file.js';
-import {findFavourite} from '../../surveys/systems.js';
-import {KEEP_GRID} from '../../table/metadata.js';
+import {toNeighbour, type Neighbour} from '../surveys/neighbours.js';
+import {startSurvey, type Survey} from '../surveys/survey-file.js';
+import {findFavourite} from '../surveys/systems.js';
+import {KEEP_GRID} from '../../reader/table/metadata.js';
 import type {KOFMiddlewareOptions} from './options.js';
 import {readAlone} from './read-file.js';
 import type {MapFile} from './state.js';

@@ -1,5 +1,5 @@
 // The two ways in which files come: by kepler.gl's `loadFiles`, and by `openKofFiles`.
-import type {Survey} from '../../surveys/survey-file.js';
+import type {Survey} from '../surveys/survey-file.js';
 import {createPayload} from '../data/payload.js';
 import {addBox} from '../data/survey.js';
 import {actions, type AnyDataset, type LoadFilesAction} from './actions.js';

@@ -1,7 +1,7 @@
 // kepler.gl reads the files of a drop one by one. We take each KOF table away as soon as it is
 // read, for two reasons. kepler.gl's own processing would turn the point name 0042 into 42. And the
 // table may need a system or known points from a later file of the drop.
-import {startSurvey, type Outcome} from '../../surveys/survey-file.js';
+import {startSurvey, type Outcome} from '../surveys/survey-file.js';
 import {isTable} from '../data/dataset.js';
 import {actions, type Action} from './actions.js';
 import type {Notifier} from './notifier.js';

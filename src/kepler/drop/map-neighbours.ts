@@ -3,7 +3,7 @@ import {
   getFirstPosition,
   type NamedPoint,
   type Neighbour
-} from '../../surveys/neighbours.js';
+} from '../surveys/neighbours.js';
 import {findDatasetColumns} from '../layers/columns.js';
 import type {Shape} from '../layers/kepler-types.js';
 import type {MapHandle, MapSurvey} from './maps.js';

@@ -9,7 +9,7 @@ import {NOTIFICATION_WORDS} from '../../problems/en/surveys.js';
 import {NORWEGIAN_NOTIFICATION_WORDS} from '../../problems/nb/surveys.js';
 import type {GuessFacts} from '../../problems/system-facts.js';
 import type {KOFWarning} from '../../problems/warning-log.js';
-import type {Neighbour} from '../../surveys/neighbours.js';
+import type {Neighbour} from '../surveys/neighbours.js';
 import type {KOFDatasetMetadata} from '../data/dataset.js';
 
 /** A file gets at most one notification for each topic, so that it never floods the map. */

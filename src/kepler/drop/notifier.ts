@@ -1,6 +1,6 @@
 import {describeKofProblem, type KOFLanguage} from '../../problems/describe.js';
 import type {KOFError} from '../../problems/kof-error.js';
-import type {Neighbour} from '../../surveys/neighbours.js';
+import type {Neighbour} from '../surveys/neighbours.js';
 import type {KeplerDataset} from '../data/survey.js';
 import {actions, type Action} from './actions.js';
 import type {MapHandle} from './maps.js';

@@ -1,9 +1,9 @@
 // Takes files that have each been read on their own, lets them help each other, and puts them on
 // the map as datasets.
-import {computeSurveys} from '../../surveys/compute-surveys.js';
-import type {Neighbour} from '../../surveys/neighbours.js';
-import type {Survey} from '../../surveys/survey-file.js';
-import {listPlaces} from '../../surveys/systems.js';
+import {computeSurveys} from '../surveys/compute-surveys.js';
+import type {Neighbour} from '../surveys/neighbours.js';
+import type {Survey} from '../surveys/survey-file.js';
+import {listPlaces} from '../surveys/systems.js';
 import {createDataset, type KeplerDataset} from '../data/survey.js';
 import type {Action} from './actions.js';
 import {askAboutSystems} from './ask-crs.js';

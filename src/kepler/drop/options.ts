@@ -3,7 +3,7 @@ import type {CrsPlace} from '../../problems/crs-place.js';
 import type {KOFLanguage} from '../../problems/describe.js';
 import type {KOFError} from '../../problems/kof-error.js';
 import type {KOFOptions} from '../../reader/options.js';
-import type {KOFTable} from '../../table/table.js';
+import type {KOFTable} from '../../reader/table/table.js';
 
 /** What `resolveCrs` is asked. */
 export interface CrsRequest {

@@ -1,8 +1,8 @@
 import {readSurvey} from '../../convert/read/read-survey.js';
 import type {KOFOptions} from '../../reader/options.js';
 import {parseKOFInBatches} from '../../reader/parse-kof.js';
-import {readFile, startSurvey, type Survey} from '../../surveys/survey-file.js';
-import type {KOFFeature, KOFTable} from '../../table/table.js';
+import {readFile, startSurvey, type Survey} from '../surveys/survey-file.js';
+import type {KOFFeature, KOFTable} from '../../reader/table/table.js';
 import {hashText} from '../layers/hash-text.js';
 import {actions} from './actions.js';
 import type {MapHandle} from './maps.js';

@@ -1,6 +1,6 @@
 // All that the middleware knows about files, from one action to the next.
-import type {Leaning} from '../../surveys/leaning.js';
-import type {Survey, SurveyFile} from '../../surveys/survey-file.js';
+import type {Leaning} from '../surveys/leaning.js';
+import type {Survey, SurveyFile} from '../surveys/survey-file.js';
 import type {KOFDatasetMetadata} from '../data/dataset.js';
 import type {LoadFilesAction, Next} from './actions.js';
 import type {Arrivals} from './arrivals.js';

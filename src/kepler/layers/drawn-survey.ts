@@ -1,4 +1,4 @@
-import {Bounds} from '../../table/bounds.js';
+import {Bounds} from '../../reader/table/bounds.js';
 import {isDrawableSurvey, listCodes, listShapePositions, findDatasetColumns} from './columns.js';
 import type {Columns, LayerType} from './columns.js';
 import {createFootprint, type Footprint} from './ground.js';

@@ -1,5 +1,5 @@
 /** Types for the parts of kepler.gl and deck.gl that we use, so that we import neither. */
-import type {KOFMeasuredPoint} from '../../table/table.js';
+import type {KOFMeasuredPoint} from '../../reader/table/table.js';
 
 export interface Field {
   name: string;

@@ -1,18 +1,18 @@
-import {STANDARD_COLUMNS} from '../../dialect/dialect.js';
-import type {DialectReader} from '../../dialect/dialect-reader.js';
-import type {Placer} from '../../placing/placer.js';
-import {Vertex} from '../../placing/vertex.js';
-import type {AttributeJoiner} from '../../records/attribute-joiner.js';
-import type {FileSummary} from '../../records/file-summary.js';
-import type {PositionRecord} from '../../records/records.js';
-import type {JoinedRowSplitter} from '../../repair/joined-rows.js';
-import type {WrappedRowJoiner} from '../../repair/wrapped-rows.js';
-import type {SectionBuffer} from '../../sections/section-buffer.js';
-import type {AbcPoles} from '../../stations/abc-poles.js';
-import type {KnownPointRecorder} from '../../stations/known-point-recorder.js';
-import type {Means} from '../../stations/means.js';
-import type {SightRowPairs} from '../../stations/sight-row-pairs.js';
-import type {Line, Shortcut} from '../../text/line-splitter.js';
+import {STANDARD_COLUMNS} from '../dialect/dialect.js';
+import type {DialectReader} from '../dialect/dialect-reader.js';
+import type {Placer} from '../placing/placer.js';
+import {Vertex} from '../placing/vertex.js';
+import type {AttributeJoiner} from '../records/attribute-joiner.js';
+import type {FileSummary} from '../records/file-summary.js';
+import type {PositionRecord} from '../records/records.js';
+import type {JoinedRowSplitter} from '../repair/joined-rows.js';
+import type {WrappedRowJoiner} from '../repair/wrapped-rows.js';
+import type {SectionBuffer} from '../sections/section-buffer.js';
+import type {AbcPoles} from '../stations/abc-poles.js';
+import type {KnownPointRecorder} from '../stations/known-point-recorder.js';
+import type {Means} from '../stations/means.js';
+import type {SightRowPairs} from '../stations/sight-row-pairs.js';
+import type {Line, Shortcut} from '../text/line-splitter.js';
 import {PlainRows} from './plain-rows.js';
 
 /** The stages between lines and records that the lane uses. A point list has none of them. */

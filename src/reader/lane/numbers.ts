@@ -1,5 +1,5 @@
 // Reads right-aligned numbers from bytes, for the fast lane.
-import {POWERS_OF_TEN} from '../../text/scan.js';
+import {POWERS_OF_TEN} from '../text/scan.js';
 
 const [SPACE, HYPHEN, POINT, ZERO] = [32, 45, 46, 48];
 const FOUR_BLANKS = 0x20202020;

@@ -1,6 +1,6 @@
-import {GRID_LAYOUT} from '../../dialect/layouts.js';
-import {PositionRecord} from '../../records/records.js';
-import {BLOCK} from '../../text/blocks.js';
+import {GRID_LAYOUT} from '../dialect/layouts.js';
+import {PositionRecord} from '../records/records.js';
+import {BLOCK} from '../text/blocks.js';
 import {readNumber} from './numbers.js';
 
 const [LINE_FEED, RETURN, SPACE, SEMICOLON] = [10, 13, 32, 59];

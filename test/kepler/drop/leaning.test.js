@@ -15,7 +15,7 @@ import {
 import {parseKOF} from 'loaders.gl-kof';
 import {kofToMapPayload, openKofFiles} from 'loaders.gl-kof/kepler';
 import {lines, row, survey} from '../../helpers/kof.js';
-import {CONTROL, DAY_TWO, known, SIGHTS} from '../../surveys/files.js';
+import {CONTROL, DAY_TWO, known, SIGHTS} from '../surveys/files.js';
 import {SETUPS} from '../setups.js';
 import {createMaps, permute} from '../store.js';
 

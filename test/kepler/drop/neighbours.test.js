@@ -13,7 +13,7 @@ import {
   row,
   survey
 } from '../../helpers/kof.js';
-import {CONTROL, known, measure, SIGHTS} from '../../surveys/files.js';
+import {CONTROL, known, measure, SIGHTS} from '../surveys/files.js';
 import {createMaps} from '../store.js';
 
 const findKof = (map, label) =>

@@ -1,6 +1,6 @@
 import {openKofFiles} from 'loaders.gl-kof/kepler';
 import {lines} from '../../helpers/kof.js';
-import {SIGHTS} from '../../surveys/files.js';
+import {SIGHTS} from '../surveys/files.js';
 import {createMaps} from '../store.js';
 
 const LIST = lines(

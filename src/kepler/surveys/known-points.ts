@@ -1,0 +1,179 @@
+// A total station file that lacks known points is read again with those of its neighbours.
+import type {KOFTable} from '../../reader/table/table.js';
+import {explainNamesakes, explainRivals, explainWaiting, type Namesakes} from './explain.js';
+import {
+  compareFit,
+  compareProgress,
+  countAstray,
+  disagree,
+  isSolved,
+  lacksPoints,
+  PLAN,
+  WRONG_POINT_METRES
+} from './fit.js';
+import {warnOfLoans} from './loan-warnings.js';
+import {cutDown, listTablePoints, toNeighbour, type Neighbour} from './neighbours.js';
+import {listOffers, type LentPoint, type Offer} from './offers.js';
+import {
+  compareLabels,
+  listClosedLenders,
+  readFile,
+  type Outcome,
+  type Survey,
+  type SurveyFile
+} from './survey-file.js';
+
+type Solution = Outcome & {table: KOFTable};
+type Trial = Solution & {from: Neighbour};
+
+/**
+ * Lends known points to the surveys that lack some, and updates their `outcome`. `surveys` must be
+ * sorted by label.
+ *
+ * Nothing is lent to a file that has all its known points. If it measures a new point "1", a lent
+ * point "1" from another job could turn that sight into a backsight.
+ */
+export async function supplyKnownPoints(surveys: Survey[], others: Neighbour[]): Promise<void> {
+  const open = [...surveys.map(({file}) => file), ...others];
+  const listNeighbours = (survey: Survey): Neighbour[] =>
+    surveys
+      .flatMap(each => (each === survey ? [] : toNeighbour(each.file, each.outcome.table)))
+      .concat(others);
+  let unsolved = surveys
+    .filter(({outcome}) => lacksPoints(outcome.table))
+    .map(survey => ({survey, start: survey.outcome as Solution}));
+  // One file's new points can be the next one's stations, so go round while more gets solved.
+  for (let hasGained = true; hasGained;) {
+    hasGained = false;
+    for (const {survey, start} of unsolved) {
+      const best = await solve(
+        survey.file,
+        start,
+        listNeighbours(survey),
+        listClosedLenders(survey.file, open)
+      );
+      const change = compareProgress(best.table, (survey.outcome as Solution).table);
+      if (change <= 0) survey.outcome = best;
+      hasGained ||= change < 0;
+    }
+    unsolved = unsolved.filter(({survey}) => lacksPoints(survey.outcome.table));
+  }
+  for (const survey of surveys) {
+    const {table, lenders} = survey.outcome;
+    if (!table || lenders.length === 0) continue;
+    survey.outcome = {
+      ...survey.outcome,
+      table: warnOfLoans(table, lenders, listNeighbours(survey))
+    };
+  }
+}
+
+/**
+ * Tries the open surveys first. Points that were borrowed from a survey that has since been closed
+ * are used only if they solve more.
+ */
+async function solve(
+  file: SurveyFile,
+  start: Solution,
+  open: Neighbour[],
+  closed: Neighbour[]
+): Promise<Solution> {
+  const best = await findBest(file, start, open);
+  if (closed.length === 0 || isSolved(best.table)) return best;
+  const kept = await findBest(file, start, [...open, ...closed]);
+  return compareProgress(kept.table, best.table) < 0 ? kept : best;
+}
+
+async function findBest(
+  file: SurveyFile,
+  start: Solution,
+  neighbours: Neighbour[]
+): Promise<Solution> {
+  let best = start;
+  let namesakes: Namesakes | undefined;
+  for (const offers of listOffers(start.table, [...neighbours].sort(compareLabels))) {
+    const trials: Trial[] = [];
+    for (const offer of offers) trials.push(...(await tryOffer(file, start, offer)));
+    const [first, ...rest] = trials.sort((a, b) => compareFit(a.table, b.table));
+    if (first && compareProgress(first.table, best.table) < 0) {
+      const rival = rest.find(
+        ({table}) => compareFit(first.table, table) === 0 && disagree(first.table, table)
+      );
+      if (rival) {
+        const table = explainRivals(best.table, first.table, {
+          kind: 'rival-surveys',
+          first: first.from.label,
+          second: rival.from.label,
+          isHeightOnly: !disagree(first.table, rival.table, PLAN)
+        });
+        return {options: best.options, table, lenders: best.lenders};
+      }
+      best = first;
+    }
+    if (isSolved(best.table)) break;
+    const astray = trials.find(({table}) => countAstray(table) > countAstray(best.table));
+    if (astray)
+      namesakes ??= {
+        kind: 'namesake-points',
+        survey: astray.from.label,
+        metres: WRONG_POINT_METRES
+      };
+  }
+  const {options, table, lenders} = best;
+  return {
+    options,
+    table: namesakes ? explainNamesakes(table, namesakes) : explainWaiting(table),
+    lenders
+  };
+}
+
+/**
+ * Reads the file with the offered points. Gives `[]` if they are of no use, or are in another
+ * system than the file.
+ */
+async function tryOffer(file: SurveyFile, start: Solution, offer: Offer): Promise<Trial[]> {
+  const {from, system, points} = offer;
+  const readWith = (lent: LentPoint[]): Promise<Outcome> => {
+    // If two points have the same name, the last one is used. So the app's own points come last.
+    const controlPoints = [...lent, ...(start.options.controlPoints ?? [])];
+    return readFile(file, {...start.options, ...system, controlPoints});
+  };
+  const first = await readWith(points);
+  const withoutNamesakes = first.table ? dropNamesakes(points, first.table) : points;
+  const {options, table} =
+    withoutNamesakes.length < points.length ? await readWith(withoutNamesakes) : first;
+  // Even a file without positions can name a system, which may differ from the lender's.
+  const crs = table?.metadata.crs;
+  if (!table || (crs && crs.id !== from.metadata.crs?.id)) return [];
+  const lenders = listLenders(table, {...offer, points: withoutNamesakes});
+  if (!lenders.some(({id}) => id === from.id)) return [];
+  return [{options, table, from, lenders: [...start.lenders, ...lenders]}];
+}
+
+/**
+ * Leaves out a lent point if the file computes a point of that name somewhere else. Another job's
+ * point 1 must not take the place of the point 1 that the file measures itself.
+ */
+function dropNamesakes(points: LentPoint[], table: KOFTable): LentPoint[] {
+  const computed = listTablePoints(table).filter(({method}) => method);
+  const byName = new Map(computed.map(point => [point.name, point]));
+  return points.filter(point => {
+    const {northing, easting} = byName.get(point.name) ?? point;
+    const north = Number(northing) - Number(point.northing);
+    const east = Number(easting) - Number(point.easting);
+    return Math.hypot(north, east) <= WRONG_POINT_METRES;
+  });
+}
+
+function listLenders({metadata: {stations}}: KOFTable, {points, pooled}: Offer): Neighbour[] {
+  const names = new Set(
+    stations.flatMap(({knownPoints}) =>
+      knownPoints.flatMap(({name, source}) => (source ? name : []))
+    )
+  );
+  const used = points.filter(({name}) => names.has(name));
+  return pooled.flatMap(neighbour => {
+    const lent = used.filter(({source}) => source === neighbour.label);
+    return lent.length > 0 ? cutDown(neighbour, lent) : [];
+  });
+}

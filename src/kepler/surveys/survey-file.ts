@@ -1,0 +1,63 @@
+import type {KOFOptions} from '../../reader/options.js';
+import type {KOFTable} from '../../reader/table/table.js';
+import type {Neighbour} from './neighbours.js';
+
+/** An open file, with what the user has chosen for it. */
+export interface SurveyFile {
+  id: string;
+  label: string;
+  /** The options for reading the file alone, before any other survey has helped. */
+  options: KOFOptions;
+  read(options: KOFOptions): KOFTable | Promise<KOFTable>;
+  /**
+   * Copies of the surveys that gave the file its system or known points last time. They let the
+   * file keep what it borrowed when such a survey is closed.
+   */
+  formerLenders?: Neighbour[];
+}
+
+/** What came of reading a file with some options: a table or an error. */
+export interface Outcome {
+  options: KOFOptions;
+  table?: KOFTable;
+  error?: unknown;
+  /** The surveys that gave the file its system or known points, each with only the points lent. */
+  lenders: Neighbour[];
+}
+
+/** A file and the best outcome that has been found for it. */
+export interface Survey<File extends SurveyFile = SurveyFile> {
+  file: File;
+  /** The outcome of reading the file with no help from another survey. */
+  alone: Outcome;
+  outcome: Outcome;
+}
+
+/** Reads the file. `loan` has extra options that come from other surveys, such as known points. */
+export async function readFile(file: SurveyFile, loan: KOFOptions = {}): Promise<Outcome> {
+  const options = {...file.options, ...loan};
+  try {
+    return {options, table: await file.read(options), lenders: []};
+  } catch (error) {
+    return {options, error, lenders: []};
+  }
+}
+
+export function startSurvey<File extends SurveyFile>(file: File, alone: Outcome): Survey<File> {
+  return {file, alone, outcome: alone};
+}
+
+/**
+ * The surveys that the file borrowed from last time, and that are no longer open. A file can have
+ * borrowed from its own earlier version, which has the same id. That version counts as closed.
+ */
+export function listClosedLenders(file: SurveyFile, open: {id: string}[]): Neighbour[] {
+  return (file.formerLenders ?? []).filter(
+    lender => lender.id === file.id || !open.some(({id}) => id === lender.id)
+  );
+}
+
+/** Sorts by label, so that no result depends on the order in which the files were opened. */
+export function compareLabels(a: {id: string; label: string}, b: typeof a): number {
+  return a.label.localeCompare(b.label, 'en') || a.id.localeCompare(b.id, 'en');
+}

@@ -1,0 +1,128 @@
+import {KILOMETRES_PER_DEGREE} from '../../crs/choice/near.js';
+import type {CoordinateSystem} from '../../crs/systems/coordinate-system.js';
+import type {WarningLog} from '../../problems/warning-log.js';
+import type {Vertex} from '../placing/vertex.js';
+
+/** A position further than this from a cluster of positions does not belong to it. */
+const GAP_METRES = 10_000;
+/** A site is compact if the diagonal of its box is shorter than this. Otherwise it is wide. */
+const COMPACT_METRES = 3000;
+const METRES_PER_DEGREE = KILOMETRES_PER_DEGREE * 1000;
+/** A file with more clusters than this is a list of places, and is not checked. */
+const MAX_CLUSTERS = 64;
+const MAX_SITES = 3;
+const MIN_SITE_POSITIONS = 3;
+
+/** The box around positions that lie within `GAP_METRES` of one another. */
+class Cluster {
+  count = 1;
+  isBase = false;
+  west: number;
+  east: number;
+  south: number;
+  north: number;
+
+  constructor(readonly first: Vertex) {
+    this.west = this.east = first.east;
+    this.south = this.north = first.north;
+  }
+
+  contains({east, north}: Vertex): boolean {
+    return east >= this.west && east <= this.east && north >= this.south && north <= this.north;
+  }
+
+  add({east, north}: Vertex): void {
+    this.count++;
+    if (east < this.west) this.west = east;
+    if (east > this.east) this.east = east;
+    if (north < this.south) this.south = north;
+    if (north > this.north) this.north = north;
+  }
+}
+
+/** Reports lone positions far from the survey. It keeps only clusters, so memory stays flat. */
+export class OutlierCheck {
+  private clusters: Cluster[] = [];
+  private latest: Cluster | null = null;
+  private system: CoordinateSystem | null = null;
+  /** The metres in one unit of east and of north: 1, unless the positions are in degrees. */
+  private eastScale = 1;
+  private northScale = 1;
+
+  constructor(private readonly log: WarningLog) {}
+
+  add(vertex: Vertex): void {
+    if (vertex.system !== this.system) this.finish();
+    const {latest} = this;
+    // Most positions are near the one before, which saves a search.
+    if (latest !== null && this.isNear(latest, vertex)) return latest.add(vertex);
+    if (this.clusters.length > MAX_CLUSTERS) return;
+    const cluster = this.findCluster(vertex);
+    if (!cluster) return this.startCluster(vertex);
+    this.latest = cluster;
+    cluster.add(vertex);
+  }
+
+  /** A GNSS base may well be far from the site, and is no outlier. */
+  markBase({line}: Vertex): void {
+    for (const cluster of this.clusters) cluster.isBase ||= cluster.first.line === line;
+  }
+
+  finish(): void {
+    const {clusters} = this;
+    if (clusters.length > 1 && clusters.length <= MAX_CLUSTERS) this.report(clusters);
+    this.clusters = [];
+    this.latest = null;
+  }
+
+  private isNear(cluster: Cluster, vertex: Vertex): boolean {
+    return cluster.contains(vertex) || this.measureGap(cluster, vertex) <= GAP_METRES;
+  }
+
+  private findCluster(vertex: Vertex): Cluster | null {
+    return this.clusters.find(cluster => this.isNear(cluster, vertex)) ?? null;
+  }
+
+  private startCluster(vertex: Vertex): void {
+    if (!this.latest) {
+      const isInDegrees = vertex.system?.isGeographic;
+      this.system = vertex.system;
+      this.northScale = isInDegrees ? METRES_PER_DEGREE : 1;
+      this.eastScale = isInDegrees ? this.northScale * Math.cos((vertex.north * Math.PI) / 180) : 1;
+    }
+    this.latest = new Cluster(vertex);
+    this.clusters.push(this.latest);
+  }
+
+  private measureGap(cluster: Cluster, {east, north}: Vertex): number {
+    const x = Math.max(0, cluster.west - east, east - cluster.east) * this.eastScale;
+    const y = Math.max(0, cluster.south - north, north - cluster.north) * this.northScale;
+    return Math.sqrt(x * x + y * y);
+  }
+
+  private measureSize({west, east, south, north}: Cluster): number {
+    return Math.hypot((east - west) * this.eastScale, (north - south) * this.northScale);
+  }
+
+  private report(clusters: Cluster[]): void {
+    // A lone cluster is one position, or the same one twice, as when a polygon repeats its start.
+    const isLone = (cluster: Cluster): boolean =>
+      cluster.count < MIN_SITE_POSITIONS && this.measureSize(cluster) === 0;
+    const sites = clusters.filter(cluster => !isLone(cluster));
+    const strays = clusters.filter(cluster => isLone(cluster) && !cluster.isBase);
+    const [main] = sites.sort((a, b) => b.count - a.count);
+    if (!main || main.count < MIN_SITE_POSITIONS || sites.length > MAX_SITES) return;
+    // Strays are reported only if the main site has enough positions for each. A wide site needs
+    // more than a compact one, as the file may be a list of places, a few of them in one town.
+    const positionsPerStray = this.measureSize(main) < COMPACT_METRES ? 2 : 3 * strays.length;
+    if (strays.length * positionsPerStray > main.count) return;
+
+    for (const {first} of strays) {
+      const gaps = sites.map(site => this.measureGap(site, first));
+      const gap = Math.min(...gaps);
+      if (gap <= Math.max(GAP_METRES, this.measureSize(sites[gaps.indexOf(gap)]))) continue;
+      const kilometres = Math.round(gap / 1000);
+      this.log.report(first.line, {kind: 'outlier', name: first.name, kilometres});
+    }
+  }
+}

@@ -1,0 +1,57 @@
+// The least that a host of src/kepler/surveys does: it keeps the tables, and the files that lean.
+import {parseKOF} from 'loaders.gl-kof';
+import {computeSurveys} from '../../../src/kepler/surveys/compute-surveys.ts';
+import {recomputeSurveys, toLeaning} from '../../../src/kepler/surveys/leaning.ts';
+import {toNeighbour} from '../../../src/kepler/surveys/neighbours.ts';
+import {readFile, startSurvey} from '../../../src/kepler/surveys/survey-file.ts';
+
+export class OpenFiles {
+  tables = new Map();
+  leanings = new Map();
+  /** The names of the files that have been read, once for each time. */
+  reads = [];
+
+  /** Takes `[name, text]` pairs that come together. Gives the names of those computed again. */
+  async open(...files) {
+    const alone = [];
+    for (const [name, text] of files) {
+      const read = options => (this.reads.push(name), parseKOF(text, options));
+      const file = {id: name, label: name, options: {fileName: name}, read};
+      alone.push(startSurvey(file, await readFile(file)));
+    }
+    this.keep(await computeSurveys(alone, this.listNeighbours()));
+    return this.refresh();
+  }
+
+  remove(name) {
+    this.tables.delete(name);
+    this.leanings.delete(name);
+    return this.refresh();
+  }
+
+  async refresh() {
+    const changed = await recomputeSurveys([...this.leanings.values()], this.listNeighbours());
+    this.keep(changed);
+    return changed.map(({file}) => file.id).sort();
+  }
+
+  keep(surveys) {
+    for (const survey of surveys) {
+      const leaning = toLeaning(survey);
+      this.tables.set(survey.file.id, survey.outcome.table);
+      if (leaning) this.leanings.set(survey.file.id, leaning);
+      else this.leanings.delete(survey.file.id);
+    }
+  }
+
+  listNeighbours() {
+    return [...this.tables].flatMap(([id, table]) => toNeighbour({id, label: id}, table));
+  }
+}
+
+/** Opens each list of files in turn. */
+export async function openAll(...lots) {
+  const files = new OpenFiles();
+  for (const lot of lots) await files.open(...lot);
+  return files;
+}
