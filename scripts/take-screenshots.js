@@ -21,7 +21,7 @@ const DEVICES = {
 
 const IN_DOCS = {
   'en-start': 'site.png',
-  'en-mend': 'mend.png',
+  'en-mend': 'edit.png',
   'en-compare': 'compare.png',
   'nb-codes': 'norsk.png'
 };

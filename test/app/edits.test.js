@@ -1,13 +1,13 @@
 // Mending a row changes that row, and no other byte.
 import {parseKOF} from 'loaders.gl-kof';
 import {readSurvey} from 'loaders.gl-kof/convert';
-import {editRow, isVersionOf, undoEdit} from '../../examples/kepler/mend/edits.ts';
+import {editRow, isVersionOf, undoEdit} from '../../examples/kepler/edit/edits.ts';
 import {
   isSwitchedOff,
   switchOff,
   switchOn,
   takesTurn
-} from '../../examples/kepler/mend/switch-row.ts';
+} from '../../examples/kepler/edit/switch-row.ts';
 import {splitRows} from '../../examples/kepler/rows/file-rows.ts';
 import {at, header, lines, listNames, listWarnings, survey, toBytes} from '../helpers/kof.js';
 import {known, measure} from '../kepler/surveys/files.js';

@@ -1,6 +1,6 @@
 // What a release has stored must open for ever, so test/data/stored-files-*.json are never edited.
 import {readSurvey} from 'loaders.gl-kof/convert';
-import {undoEdit} from '../../examples/kepler/mend/edits.ts';
+import {undoEdit} from '../../examples/kepler/edit/edits.ts';
 import {
   nameApart,
   readStoredFile,

@@ -1,7 +1,7 @@
 import type {AppError} from '../language/texts.js';
 import {zoomToSurveys} from '../map/view.js';
-import {readDraft} from '../mend/drafts.js';
-import {isVersionOf} from '../mend/edits.js';
+import {readDraft} from '../edit/drafts.js';
+import {isVersionOf} from '../edit/edits.js';
 import sampleUrl from '../sample.kof';
 import type {Survey} from '../surveys/survey.js';
 import {removeSurvey, selectedId, surveys} from '../surveys/surveys.js';

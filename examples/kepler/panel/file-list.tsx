@@ -2,7 +2,7 @@ import {useEffect, useRef, type ReactElement} from 'react';
 import {getTexts, useTexts} from '../language/texts.js';
 import {getMap} from '../map/map-store.js';
 import {isInView, NORWAY, zoomToBoxes, zoomToSurveys} from '../map/view.js';
-import {askToDiscard} from '../mend/ask-to-discard.js';
+import {askToDiscard} from '../edit/ask-to-discard.js';
 import {isSample} from '../open/first-file.js';
 import {countWarnings, isChanged, isGuess, type Survey} from '../surveys/survey.js';
 import {removeSurvey, selectedId, surveys} from '../surveys/surveys.js';

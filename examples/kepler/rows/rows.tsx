@@ -3,7 +3,7 @@ import {useMemo, useState, type ReactElement} from 'react';
 import {describeProblem} from '../language/describe.js';
 import {useTexts} from '../language/texts.js';
 import {markedPoint} from '../map/view.js';
-import {MendBar} from '../mend/mend-bar.js';
+import {MendBar} from '../edit/edit-bar.js';
 import {countWarnings, type Survey} from '../surveys/survey.js';
 import {LongList} from '../ui/long-list.js';
 import {splitRows} from './file-rows.js';

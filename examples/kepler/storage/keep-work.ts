@@ -1,13 +1,13 @@
 // Brings back the files that were open, and from then on keeps the storage in step with the list.
 import {openKofFiles} from 'loaders.gl-kof/kepler';
 import {sendToMap} from '../map/map-store.js';
-import {toFile} from '../mend/drafts.js';
+import {toFile} from '../edit/drafts.js';
 import {isSample} from '../open/first-file.js';
 import type {Source, Survey} from '../surveys/survey.js';
 import {surveys} from '../surveys/surveys.js';
 import {download} from '../ui/download.js';
 import {dismissNotice, showNotice} from './notices.js';
-import {claimFiles, claimNewKey, deleteFile, writeFile} from './shelf.js';
+import {claimFiles, claimNewKey, deleteFile, writeFile} from './file-store.js';
 import {nameApart, toStoredFile, type StoredFile} from './stored-file.js';
 
 /** By a survey's id: its key, and the survey that was last written there, or tried. */

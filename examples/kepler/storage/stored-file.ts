@@ -1,7 +1,7 @@
 // The format of what the browser keeps: one record for each open file. Every later release must
 // open it, so a change of meaning takes another version. See test/data/stored-files-1.json.
 import type {KOFChoices} from 'loaders.gl-kof/kepler';
-import type {Edit} from '../mend/edits.js';
+import type {Edit} from '../edit/edits.js';
 
 const VERSION = 1;
 

@@ -1,7 +1,7 @@
 import type {KOFFeature, KOFOptions, KOFProperties, KOFTable} from 'loaders.gl-kof';
 import type {KOFChoices} from 'loaders.gl-kof/kepler';
 import {getTexts} from '../language/texts.js';
-import type {Draft} from '../mend/edits.js';
+import type {Draft} from '../edit/edits.js';
 import {createGrid, type Grid} from './grid.js';
 import {createPlanGrid, type Located} from './plan-grid.js';
 

@@ -6,7 +6,7 @@ import {findGridPair, hasPlainGridPair} from './coordinate-pairs.js';
 import {findColumn, spellHeadings, type Meaning} from './headings.js';
 import {createListError} from './list-problems.js';
 import {COLUMN_NAMES} from './options.js';
-import {RivalColumns} from './rival-columns.js';
+import {RivalColumns} from './alternative-columns.js';
 
 /** The index of each column, counted from 0. */
 export interface ListColumns {

@@ -7,7 +7,7 @@ import {startsWithWordAndNumber} from './list-columns.js';
 import type {ListLayout} from './list-layout.js';
 import type {ListProblem} from './list-problems.js';
 import {COLUMN_NAMES} from './options.js';
-import {RivalColumns, type RivalField} from './rival-columns.js';
+import {RivalColumns, type RivalField} from './alternative-columns.js';
 
 export function listDoubts(layout: ListLayout, given: Partial<KOFColumns>): ListProblem[] {
   if (layout.sample.length === 0) return [];

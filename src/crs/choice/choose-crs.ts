@@ -5,7 +5,7 @@ import {findCandidates} from './candidates.js';
 import {reportConflicts, reportWeakEvidence} from './conflicts.js';
 import type {Evidence} from './evidence.js';
 import {guessSite} from './guess.js';
-import type {CrsChoice, CrsQuestion} from './question.js';
+import type {CrsChoice, CrsQuestion} from './input.js';
 import {checkSite} from './misplaced-site.js';
 import {
   findSite,

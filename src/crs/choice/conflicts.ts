@@ -6,7 +6,7 @@ import {getBuiltInSystem, type CoordinateSystem} from '../systems/coordinate-sys
 import {agreesWith, hasTraits, isSameDatum} from './agreement.js';
 import type {Citation, Clues, Evidence} from './evidence.js';
 import {guessSite} from './guess.js';
-import type {CrsChoice, CrsQuestion} from './question.js';
+import type {CrsChoice, CrsQuestion} from './input.js';
 import {findSite, mayBeOnLand, toLabel, toPlacement, type Site} from './site.js';
 
 /** A EUREF89 UTM zone's K.sys is its number minus 10: zone 32 has K.sys 22. */

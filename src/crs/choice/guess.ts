@@ -2,7 +2,7 @@
 import {hasTraits} from './agreement.js';
 import {findCandidates} from './candidates.js';
 import {pickNear} from './near.js';
-import type {CrsQuestion} from './question.js';
+import type {CrsQuestion} from './input.js';
 import {isAshore, toPlace, type Site} from './site.js';
 
 export interface Guess {

@@ -5,7 +5,7 @@ import {isInBox} from '../systems/coordinate-system.js';
 import type {XY} from '../systems/transform.js';
 import {findCandidates} from './candidates.js';
 import {measureOffshore} from './norway.js';
-import type {CrsChoice, CrsQuestion} from './question.js';
+import type {CrsChoice, CrsQuestion} from './input.js';
 import {
   getSurroundings,
   isAshore,

@@ -1,6 +1,6 @@
 // A file "leans" on other open surveys when it takes its system or known points from them (see
 // surveys/leaning.ts). Such files are held, so they can be computed again when the others change.
-import {toLeaning} from '../surveys/leaning.js';
+import {toLeaning} from '../surveys/dependent-files.js';
 import type {Survey} from '../surveys/survey-file.js';
 import type {KOFDatasetMetadata} from '../data/dataset.js';
 import type {MapHandle} from './maps.js';

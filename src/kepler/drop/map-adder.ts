@@ -10,7 +10,7 @@ import {
   type Next,
   type ReplacePayload
 } from './actions.js';
-import type {Arrivals} from './arrivals.js';
+import type {Arrivals} from './pending-datasets.js';
 import {keepWork} from './keep-work.js';
 import type {MapHandle} from './maps.js';
 import type {Notifier} from './notifier.js';

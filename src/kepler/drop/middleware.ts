@@ -11,7 +11,7 @@ import {
   type Next,
   type ReplacePayload
 } from './actions.js';
-import {Arrivals} from './arrivals.js';
+import {Arrivals} from './pending-datasets.js';
 import {JobQueue} from './job-queue.js';
 import {concernsSurveys, MapAdder} from './map-adder.js';
 import {Maps, type MapHandle, type MapInstance} from './maps.js';

@@ -1,6 +1,6 @@
 // Computes again the surveys that take their system or known points from others, after another
 // survey has come, changed or gone.
-import {recomputeSurveys, toLeaning} from '../surveys/leaning.js';
+import {recomputeSurveys, toLeaning} from '../surveys/dependent-files.js';
 import type {Survey} from '../surveys/survey-file.js';
 import {createPayload} from '../data/payload.js';
 import {addBox, type KeplerDataset} from '../data/survey.js';

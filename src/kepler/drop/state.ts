@@ -1,9 +1,9 @@
 // All that the middleware knows about files, from one action to the next.
-import type {Leaning} from '../surveys/leaning.js';
+import type {Leaning} from '../surveys/dependent-files.js';
 import type {Survey, SurveyFile} from '../surveys/survey-file.js';
 import type {KOFDatasetMetadata} from '../data/dataset.js';
 import type {LoadFilesAction, Next} from './actions.js';
-import type {Arrivals} from './arrivals.js';
+import type {Arrivals} from './pending-datasets.js';
 import type {MapHandle} from './maps.js';
 import type {Notifier} from './notifier.js';
 import type {KOFFileToOpen} from './open-action.js';

@@ -11,9 +11,9 @@ import {
   PLAN,
   WRONG_POINT_METRES
 } from './fit.js';
-import {warnOfLoans} from './loan-warnings.js';
+import {warnOfLoans} from './control-warnings.js';
 import {cutDown, listTablePoints, toNeighbour, type Neighbour} from './neighbours.js';
-import {listOffers, type LentPoint, type Offer} from './offers.js';
+import {listOffers, type LentPoint, type Offer} from './control-sets.js';
 import {
   compareLabels,
   listClosedLenders,

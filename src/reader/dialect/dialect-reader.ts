@@ -8,7 +8,7 @@ import {STANDARD_COLUMNS, type Dialect} from './dialect.js';
 import {FieldReader} from './field-reader.js';
 import type {FieldLayout, Fields} from './fields.js';
 import {getLayout, GRID_LAYOUT} from './layouts.js';
-import type {Sample} from './learn-habits.js';
+import type {Sample} from './collect-statistics.js';
 import {holdsSitePosition, restoreBlock} from './lost-positions.js';
 
 /** A row, and what the dialect made of it. The object is reused, so nothing in it may be kept. */

@@ -2,8 +2,8 @@
 // wrong.
 import type {Row} from '../repair/row.js';
 import {Fields} from './fields.js';
-import type {Habits} from './habits.js';
-import type {Judgement} from './judge-row.js';
+import type {Habits} from './row-statistics.js';
+import type {Judgement} from './analyse-row.js';
 import {hasRequiredNumbers, readColumns} from './read-columns.js';
 import {MIN_NORTHING} from './site.js';
 import {isNearlyNumber, isNumber, type Word} from './words.js';

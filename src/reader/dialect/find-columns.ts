@@ -1,5 +1,5 @@
 import type {Column, FieldLayout} from './fields.js';
-import type {Judgement} from './judge-row.js';
+import type {Judgement} from './analyse-row.js';
 import {findMedian} from './site.js';
 import type {Row} from '../repair/row.js';
 

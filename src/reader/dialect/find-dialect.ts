@@ -9,8 +9,8 @@ import {
 } from './dialect.js';
 import {Fields, hasSameCoordinates, hasSameNumbers} from './fields.js';
 import {findColumns} from './find-columns.js';
-import type {Judgement} from './judge-row.js';
-import {judgeSample, looksLikeCoordinate, type Sample} from './learn-habits.js';
+import type {Judgement} from './analyse-row.js';
+import {judgeSample, looksLikeCoordinate, type Sample} from './collect-statistics.js';
 import {readByLayout} from './read-by-layout.js';
 import {findSeparator, listCells, showsCells} from './read-cells.js';
 import {hasRequiredNumbers} from './read-columns.js';

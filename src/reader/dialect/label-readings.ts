@@ -2,7 +2,7 @@ import type {Row} from '../repair/row.js';
 import {sliceTrimmed} from '../text/scan.js';
 import {ColumnRuler, type Alignment} from './column-ruler.js';
 import type {FieldLayout} from './fields.js';
-import type {Habits} from './habits.js';
+import type {Habits} from './row-statistics.js';
 import type {Word} from './words.js';
 
 /** One way to divide the labels into a name and a code. Labels are the words before the numbers. */

@@ -1,5 +1,5 @@
 import type {FieldLayout} from './fields.js';
-import type {Habits} from './habits.js';
+import type {Habits} from './row-statistics.js';
 import {MAX_HEIGHT} from './read-cells.js';
 import {isNumber, mayBeCalcCode, type Word} from './words.js';
 

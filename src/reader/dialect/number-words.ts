@@ -1,5 +1,5 @@
 // Mends a row's words where blanks are missing between numbers, or stand inside them.
-import type {Habits} from './habits.js';
+import type {Habits} from './row-statistics.js';
 import {isNumber, makeWord, type Word} from './words.js';
 
 const MAX_COORDINATE = 1e7;

@@ -1,7 +1,7 @@
 import type {Row} from '../repair/row.js';
 import {isDigit, parseDecimal, skipBlanks, skipWord} from '../text/scan.js';
 import type {Fields} from './fields.js';
-import type {Habits} from './habits.js';
+import type {Habits} from './row-statistics.js';
 import {countDecimals, measureGap} from './words.js';
 
 const MAX_WORDS = 5;

@@ -2,7 +2,7 @@ import {chooseCrs, findNamedCrs, findOtherSites} from '../../crs/choice/choose-c
 import {gatherClues, type Clues, type HeaderAndComments} from '../../crs/choice/evidence.js';
 import {findStatedMentions, type Mentions} from '../../crs/choice/mentions.js';
 import {findSurroundings} from '../../crs/choice/norway.js';
-import type {CrsChoice, CrsQuestion} from '../../crs/choice/question.js';
+import type {CrsChoice, CrsQuestion} from '../../crs/choice/input.js';
 import type {HeightDatum, KOFCrs, KOFPart} from '../../crs/choice/result.js';
 import {fitsMost, isSamePlace, thinSample, toPlace, toPlacement} from '../../crs/choice/site.js';
 import {EUREF89, type XY} from '../../crs/systems/transform.js';

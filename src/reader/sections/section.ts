@@ -1,5 +1,5 @@
 import type {CrsOptions} from '../../crs/choice/evidence.js';
-import type {CrsChoice} from '../../crs/choice/question.js';
+import type {CrsChoice} from '../../crs/choice/input.js';
 import type {CoordinateSystem} from '../../crs/systems/coordinate-system.js';
 import type {Transform, XY} from '../../crs/systems/transform.js';
 import type {KOFHeader, KOFRecord, PositionRecord} from '../records/records.js';

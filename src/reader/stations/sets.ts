@@ -12,7 +12,7 @@ import {
 import {getResidualSize, type Residual} from './polar.js';
 import {findRise, isSecondFace, reduceReading, type Leg} from './reductions.js';
 import {groupByTarget, type Sight} from './sight.js';
-import {mendSlippedFaces, type EarlierCircle} from './slipped-faces.js';
+import {mendSlippedFaces, type EarlierCircle} from './wrong-faces.js';
 
 /** The sights below an 09 40, or an 09 41 for a half set. */
 export interface SightSet {

@@ -1,7 +1,7 @@
 // The least that a host of src/kepler/surveys does: it keeps the tables, and the files that lean.
 import {parseKOF} from 'loaders.gl-kof';
 import {computeSurveys} from '../../../src/kepler/surveys/compute-surveys.ts';
-import {recomputeSurveys, toLeaning} from '../../../src/kepler/surveys/leaning.ts';
+import {recomputeSurveys, toLeaning} from '../../../src/kepler/surveys/dependent-files.ts';
 import {toNeighbour} from '../../../src/kepler/surveys/neighbours.ts';
 import {readFile, startSurvey} from '../../../src/kepler/surveys/survey-file.ts';
 

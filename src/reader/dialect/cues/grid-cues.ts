@@ -1,5 +1,5 @@
 // Which words are north, east and height, in a row of block 05 or 50.
-import type {Habits} from '../habits.js';
+import type {Habits} from '../row-statistics.js';
 import type {NumberReading} from '../number-readings.js';
 import {MIN_NORTHING} from '../site.js';
 import {mayBeCalcCode, USUAL_CALC_CODE, type Word} from '../words.js';

@@ -6,7 +6,7 @@ import {LABEL_CUES} from './cues/label-cues.js';
 import {NUMBER_CUES} from './cues/number-cues.js';
 import {SPACING_CUES} from './cues/spacing-cues.js';
 import {Fields, hasSameCoordinates, hasSameNumbers, type FieldLayout} from './fields.js';
-import type {Habits, SampleRow} from './habits.js';
+import type {Habits, SampleRow} from './row-statistics.js';
 import {listLabelReadings, type LabelReading} from './label-readings.js';
 import {listNumberReadings, type NumberReading, type Spelling} from './number-readings.js';
 import {joinGroups, partTouching} from './number-words.js';

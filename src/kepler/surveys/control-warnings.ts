@@ -4,7 +4,7 @@ import {WarningLog} from '../../problems/warning-log.js';
 import type {ProblemOf} from '../../problems/wording.js';
 import type {KOFTable} from '../../reader/table/table.js';
 import type {NamedPoint, Neighbour} from './neighbours.js';
-import {REACH_METRES} from './offers.js';
+import {REACH_METRES} from './control-sets.js';
 import {compareLabels} from './survey-file.js';
 
 type LoanProblem = ProblemOf<Pick<typeof SURVEY_PROBLEMS, 'known-point-differs' | 'lender-closed'>>;

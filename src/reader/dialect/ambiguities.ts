@@ -4,8 +4,8 @@ import type {Problem} from '../../problems/warning-log.js';
 import type {Row} from '../repair/row.js';
 import {HEIGHT_WIDTH} from './faults.js';
 import type {FieldLayout, Fields} from './fields.js';
-import type {Habits} from './habits.js';
-import type {Judgement} from './judge-row.js';
+import type {Habits} from './row-statistics.js';
+import type {Judgement} from './analyse-row.js';
 import {isNearlyNumber} from './words.js';
 
 const NUMBER_NAMES: Record<FieldLayout['kind'], FieldName[]> = {

@@ -1,5 +1,5 @@
 import {formatCount} from '../../ui/format.js';
-import type {mend as english} from '../en/mend.js';
+import type {mend as english} from '../en/edit.js';
 
 export const mend: typeof english = {
   invitation: 'Velg en rad eller en advarsel for å rette den.',

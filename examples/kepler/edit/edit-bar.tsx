@@ -1,4 +1,4 @@
-import './mend.css';
+import './edit.css';
 import {useState, type ReactElement} from 'react';
 import {useTexts, type Phrase} from '../language/texts.js';
 import type {FileRows} from '../rows/file-rows.js';
