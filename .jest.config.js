@@ -1,12 +1,13 @@
-const ES_MODULES = '@mapbox/tiny-sdf|meshoptimizer|@placemarkio/check-geojson|kdbush';
+const ES_MODULES =
+  '@mapbox/tiny-sdf|meshoptimizer|@placemarkio/check-geojson|kdbush|rbush|quickselect|tinyqueue';
 
 const shared = {
   rootDir: import.meta.dirname,
   roots: ['<rootDir>/src', '<rootDir>/test'],
-  transform: {'\\.(m?js|ts)$': '<rootDir>/test/helpers/transform.cjs'},
+  transform: {'\\.(m?js|ts)$': 'babel-jest'},
   // Globals are slow to reach from inside jest's sandbox.
   sandboxInjectedGlobals: ['Math', 'Number', 'Object', 'Array', 'String', 'Float64Array'],
-  transformIgnorePatterns: [`/node_modules/(?!${ES_MODULES}|.*\\.mjs$)`],
+  transformIgnorePatterns: [`/node_modules/(?!${ES_MODULES}|.*\\.mjs$)`, '/build/kepler-gl/'],
   // Tests import the package by its name, and get the source.
   moduleNameMapper: {
     '^loaders\\.gl-kof$': '<rootDir>/src/index.ts',
