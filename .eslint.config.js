@@ -4,10 +4,31 @@ import {createNodeResolver, importX} from 'eslint-plugin-import-x';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
-/** Data flows one way: each of these imports only from those before it. */
-const LAYERS = [
-  ...['problems', 'crs', 'text', 'repair', 'dialect', 'records', 'sections', 'placing', 'stations'],
-  ...['checks', 'geometry', 'table', 'reader', 'writer', 'arrow', 'surveys', 'convert', 'kepler']
+/** The stages of the reader, in the order that data flows through them. */
+const STAGES = [
+  ...['text', 'repair', 'dialect', 'records', 'sections'],
+  ...['placing', 'stations', 'checks', 'geometry', 'table']
+];
+
+/** Each of these imports only from those before it. */
+const FOLDERS = ['problems', 'crs', 'reader', 'writer', 'arrow', 'convert', 'kepler'];
+
+const inSource = path => `${import.meta.dirname}/src/${path}`;
+
+function importInOrder(folders) {
+  return folders
+    .slice(0, -1)
+    .map((folder, index) => ({target: folder, from: folders.slice(index + 1)}));
+}
+
+const STAGE_FOLDERS = STAGES.map(stage => inSource(`reader/${stage}`));
+const ZONES = [
+  ...importInOrder(FOLDERS.map(inSource)),
+  ...importInOrder(STAGE_FOLDERS),
+  // The engine and the fast lane put the stages together, so no stage imports them.
+  {target: STAGE_FOLDERS, from: inSource('reader'), except: [...STAGES, 'stage.ts']},
+  // `surveys/` knows nothing of kepler.gl.
+  {target: inSource('kepler/surveys'), from: inSource('kepler'), except: ['surveys']}
 ];
 
 export default defineConfig(
@@ -37,15 +58,9 @@ export default defineConfig(
         createNodeResolver({extensionAlias: {'.js': ['.ts', '.tsx', '.js']}})
       ]
     },
-    rules: {'import-x/no-cycle': ['error', {includeTypes: true, ignoreExternal: true}]}
-  },
-  LAYERS.slice(0, -1).map((layer, index) => ({
-    files: [`src/${layer}/**`],
     rules: {
-      'no-restricted-imports': [
-        'error',
-        {patterns: LAYERS.slice(index + 1).map(later => `../**/${later}/*`)}
-      ]
+      'import-x/no-cycle': ['error', {includeTypes: true, ignoreExternal: true}],
+      'import-x/no-restricted-paths': ['error', {zones: ZONES}]
     }
-  }))
+  }
 );

@@ -184,9 +184,9 @@ describe('the reference', () => {
   test.each([
     ['KOFOptions', 'reader/options', ['options']],
     ['BatchOptions', 'reader/batch-cutter', ['options']],
-    ['KOFMetadata', 'table/metadata', ['output', 'convert']],
+    ['KOFMetadata', 'reader/table/metadata', ['output', 'convert']],
     ['KOFCrs', 'crs/choice/result', ['systems']],
-    ['KOFStation', 'stations/station-report', ['total-station']],
+    ['KOFStation', 'reader/stations/station-report', ['total-station']],
     ['KOFWriteOptions', 'writer/options', ['writer']],
     ['KOFSurveyOptions', 'convert/read/options', ['convert']],
     ['CommonOptions', 'convert/write/options', ['convert']],
