@@ -1,5 +1,5 @@
 // Photographs the app's screens into build/screenshots, and renews the pictures in docs/.
-// Run: node scripts/take-screenshots.js [PATTERN], where PATTERN picks by name, as "nb-phone|mend".
+// Run: node scripts/take-screenshots.js [PATTERN], where PATTERN picks by name, as "nb-phone|edit".
 import {readFileSync, writeFileSync} from 'node:fs';
 import {PNG} from 'pngjs';
 import {APP_FOLDER, openApp} from '../test/browser/app.js';
@@ -21,7 +21,7 @@ const DEVICES = {
 
 const IN_DOCS = {
   'en-start': 'site.png',
-  'en-mend': 'edit.png',
+  'en-edit': 'edit.png',
   'en-compare': 'compare.png',
   'nb-codes': 'norsk.png'
 };
@@ -62,7 +62,7 @@ async function switchOffRow(app) {
 const SCENES = {
   start: () => {},
   codes: showTab(SAMPLE, /Codes|Koder/),
-  mend: switchOffRow,
+  edit: switchOffRow,
   compare: showTab(
     {'as-built.kof': createPiles(true), 'planned.kof': createPiles(false)},
     /Compare|Sammenlign/

@@ -1,7 +1,7 @@
 import type {ReactElement} from 'react';
 import {useTexts} from './language/texts.js';
 import {waitingFiles} from './open/inbox.js';
-import {DropInvitation} from './open/open-buttons.js';
+import {DropHint} from './open/open-buttons.js';
 import {PanelFrame} from './panel/panel-frame.js';
 import {Dialogs} from './ui/modal.js';
 
@@ -13,7 +13,7 @@ export function StartScreen({hasFailed}: {hasFailed: boolean}): ReactElement {
     <>
       <PanelFrame progress={!hasFailed && <progress aria-label={texts.starting} />}>
         <div className="panel-body">
-          <DropInvitation />
+          <DropHint />
         </div>
         <p className="waiting" role="status">
           {waiting > 0 && !hasFailed && texts.waiting(waiting)}

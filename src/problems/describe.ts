@@ -5,7 +5,7 @@ import {SURVEY_PROBLEMS} from './en/surveys.js';
 import {WRITER_PROBLEMS} from './en/writer.js';
 import {formatBadRowHeading} from './nb/format.js';
 import {NORWEGIAN} from './nb/index.js';
-import {putInWords, type ProblemDetails, type Translation, type Wording} from './wording.js';
+import {formatMessage, type ProblemDetails, type Translation, type Wording} from './wording.js';
 
 export type KOFLanguage = 'en' | 'nb';
 
@@ -41,7 +41,7 @@ export function describeKofProblem(problem: Described, options?: {language?: KOF
     .join(' ');
   if (!heading) return text;
   const cause = language === 'nb' ? formatBadRowHeading : heading;
-  return `${putInWords({cause}, problem.details ?? {}, 'map')} ${text}`;
+  return `${formatMessage({cause}, problem.details ?? {}, 'map')} ${text}`;
 }
 
 /** Describes a problem without the heading "Row left out:", for a caller that has its own. */
@@ -50,7 +50,7 @@ export function describeWithoutHeading(problem: Described, language: KOFLanguage
   const entry = findEntry(problem);
   if (!details || !entry) return message;
   const text = TRANSLATIONS[language]?.[details.kind as keyof typeof ENGLISH];
-  if (text === undefined) return putInWords({...entry, heading: undefined}, details, 'map');
+  if (text === undefined) return formatMessage({...entry, heading: undefined}, details, 'map');
   return typeof text === 'string' ? text : text(details as never);
 }
 

@@ -3,7 +3,7 @@ import type {CrsPlace} from './crs-place.js';
 import {READER_PROBLEMS} from './en/index.js';
 import {quote} from './quote.js';
 import {
-  wordProblem,
+  toMessage,
   type Entry,
   type ProblemDetails,
   type ProblemOf,
@@ -56,7 +56,7 @@ export function createErrorFrom(
   problem: {kind: string},
   context?: ErrorContext
 ): KOFError {
-  const {code, message, details} = wordProblem(entry, problem);
+  const {code, message, details} = toMessage(entry, problem);
   return new KOFError(code, message, {...context, details});
 }
 

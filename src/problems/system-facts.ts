@@ -18,7 +18,7 @@ export interface BareName {
 /** Where a system can be named. */
 export type NamingSource = 'option' | 'header' | 'comment' | 'file-name' | 'default';
 
-export interface Whereabouts {
+export interface SiteLocation {
   /** The nearest town, or `null` far from any. */
   town: string | null;
   /** The distance to `town`. It is `null` if there is no town, or if the site is near it. */
@@ -31,7 +31,7 @@ export interface Whereabouts {
 /** A system, and where it puts the site. `where` is `null` if it cannot hold the coordinates. */
 export interface Placement {
   system: SystemLabel;
-  where: Whereabouts | null;
+  where: SiteLocation | null;
 }
 
 export interface GuessFacts {

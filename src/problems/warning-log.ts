@@ -1,6 +1,6 @@
 import type {KOFWarningCode} from './codes.js';
 import {READER_PROBLEMS} from './en/index.js';
-import {wordProblem, type Entry, type ProblemDetails, type ProblemOf} from './wording.js';
+import {toMessage, type Entry, type ProblemDetails, type ProblemOf} from './wording.js';
 
 /** Something that was left out, guessed or put right. */
 export interface KOFWarning {
@@ -41,7 +41,7 @@ export class WarningLog {
     this.totals[entry.code] = total;
     if (total > MAX_WARNINGS_PER_CODE) return;
     this.entries[problem.kind] = entry;
-    const {code, message, details} = wordProblem(entry, problem);
+    const {code, message, details} = toMessage(entry, problem);
     this.warnings.push({code, line, message, details});
   }
 

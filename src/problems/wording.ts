@@ -54,7 +54,7 @@ export interface ProblemDetails {
   [value: string]: unknown;
 }
 
-export function putInWords(
+export function formatMessage(
   {heading, cause, remedy, mapRemedy}: Wording<never>,
   values: object,
   audience: Audience
@@ -66,12 +66,12 @@ export function putInWords(
 }
 
 /** Gives the `code`, `message` and `details` that both a warning and an error have. */
-export function wordProblem<Code>(
+export function toMessage<Code>(
   entry: Entry<Code, never>,
   problem: {kind: string}
 ): {code: Code; message: string; details: ProblemDetails} {
   // The copy through JSON gives `details` the form that it has after a map is saved and loaded. It
   // also makes new strings, since a substring could keep the whole input in memory.
   const details = JSON.parse(JSON.stringify(problem)) as ProblemDetails;
-  return {code: entry.code, message: putInWords(entry, details, 'programmer'), details};
+  return {code: entry.code, message: formatMessage(entry, details, 'programmer'), details};
 }

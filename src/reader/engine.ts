@@ -98,7 +98,7 @@ export class Engine {
     const sections = (this.sections = new SectionBuffer(placer, settings, log));
     const rows = createRowStages(sections, {summary, settings, log});
     // The fast lane takes plain 05 rows past most stages. If you add a stage that must see such
-    // rows, add it to `isOpen` or `handOnAndFlush` in `FastLane`.
+    // rows, add it to `isOpen` or `forwardAndFlush` in `FastLane`.
     const late = {sections, placer, pairs, means, poles, recorder};
     const lane = rows.forLane && new FastLane(rows.forLane, late, summary);
     const lines = new LineSplitter(this.stopIfStrict(rows.stages[0]), log, lane);

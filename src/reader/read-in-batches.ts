@@ -24,13 +24,13 @@ export async function* readInBatches<Content>(
   const engine = new Engine(settings, cutter);
   let bytesUsed = 0;
   let bytesAtLastCut = 0;
-  let warningsTold = 0;
+  let reportedWarningCount = 0;
   let busySince = performance.now();
 
   function* takeBatches(): Generator<BatchEvent<Content>> {
     for (const {content, length} of cutter.ready.splice(0)) {
-      const warnings = engine.log.warnings.slice(warningsTold);
-      warningsTold += warnings.length;
+      const warnings = engine.log.warnings.slice(reportedWarningCount);
+      reportedWarningCount += warnings.length;
       const progress = {length, bytesUsed, crs: engine.crs, warnings};
       yield {type: 'data', content, progress, parts: engine.parts};
     }
@@ -60,8 +60,9 @@ export async function* readInBatches<Content>(
   if (!cutter.isAtLimit) engine.finish();
   // Warnings that come after the last feature get an empty batch to carry them. That is not needed
   // with `metadata: true`, since the metadata lists them.
-  const isUntold = cutter.ready.length === 0 && warningsTold < engine.log.warnings.length;
-  cutter.cut(isUntold && !options.metadata && !cutter.isAtLimit);
+  const hasUnreportedWarnings =
+    cutter.ready.length === 0 && reportedWarningCount < engine.log.warnings.length;
+  cutter.cut(hasUnreportedWarnings && !options.metadata && !cutter.isAtLimit);
   yield* takeBatches();
   if (options.metadata) yield {type: 'end', metadata: engine.getMetadata(), bytesUsed};
 }

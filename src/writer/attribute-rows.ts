@@ -82,7 +82,7 @@ export class AttributeFormatter {
       const texts = names.map(name =>
         name ? this.formatValue(attributes[name], 4) : hasCorrelations ? '1.0000' : ''
       );
-      return this.composeIfFaithful(Number(block), columns, texts, own, attributes);
+      return this.composeIfLossless(Number(block), columns, texts, own, attributes);
     });
     return SESSION_NAMES.some(name => isSet(attributes[name]))
       ? [...rows, ...this.formatSession(attributes)]
@@ -104,18 +104,18 @@ export class AttributeFormatter {
       this.formatValue(attributes.epochs, 0),
       this.formatText(attributes.gnssMethod)
     ];
-    return this.composeIfFaithful(SESSION_BLOCK, SESSION_COLUMNS, texts, SESSION_NAMES, attributes);
+    return this.composeIfLossless(SESSION_BLOCK, SESSION_COLUMNS, texts, SESSION_NAMES, attributes);
   }
 
   /** Returns the row in a list, or an empty list if it would be read back with other values. */
-  private composeIfFaithful(
+  private composeIfLossless(
     block: number,
     columns: Column[],
     texts: string[],
     names: AttributeName[],
     attributes: KOFAttributes
   ): string[] {
-    const fitted = texts.map((text, index) => dropSpareZeros(text, getWidth(columns[index])));
+    const fitted = texts.map((text, index) => dropTrailingZeros(text, getWidth(columns[index])));
     const row = composeRow(
       block,
       fitted.map((text, index) => alignRight(columns[index], text))
@@ -160,7 +160,7 @@ function isSet(value: unknown): boolean {
   return value !== undefined && value !== null;
 }
 
-function dropSpareZeros(text: string, width: number): string {
+function dropTrailingZeros(text: string, width: number): string {
   let kept = text;
   while (kept.length > width && /^-?\d+\.\d+0$/.test(kept)) kept = kept.slice(0, -1);
   return kept;

@@ -1,7 +1,7 @@
 import type {KOFWriterWarningCode} from '../problems/codes.js';
 import {KOF_LOSSES, WRITER_PROBLEMS, type KofLoss} from '../problems/en/writer.js';
 import {createErrorFrom} from '../problems/kof-error.js';
-import {wordProblem, type ProblemDetails} from '../problems/wording.js';
+import {toMessage, type ProblemDetails} from '../problems/wording.js';
 
 /** Something that KOF cannot hold, and what was written for it. */
 export interface KOFWriterWarning {
@@ -25,7 +25,7 @@ export class Losses {
   private isTolerant = false;
   private readonly featureMessages = new Set<string>();
   /** The losses that neither threw nor went to `onWarning`. `finish` logs them to the console. */
-  private readonly unheard = {count: 0, first: ''};
+  private readonly unreported = {count: 0, first: ''};
 
   constructor(
     private readonly onWarning: ((warning: KOFWriterWarning) => void) | null,
@@ -60,15 +60,15 @@ export class Losses {
   report(loss: KofLoss): void {
     const {featureIndex} = this;
     const inFeature = {...loss, featureIndex};
-    const {code, message, details} = wordProblem(KOF_LOSSES[loss.kind], inFeature);
+    const {code, message, details} = toMessage(KOF_LOSSES[loss.kind], inFeature);
     if (this.featureMessages.has(message)) return;
     this.featureMessages.add(message);
     const line = this.getLine();
     if (this.onWarning) {
       this.onWarning({code, line, featureIndex, message, details});
     } else if (this.isTolerant) {
-      this.unheard.count++;
-      this.unheard.first ||= message;
+      this.unreported.count++;
+      this.unreported.first ||= message;
     } else {
       const problem = {kind: 'loss-not-accepted', loss: details};
       throw createErrorFrom(WRITER_PROBLEMS['loss-not-accepted'], problem, {line});
@@ -76,7 +76,7 @@ export class Losses {
   }
 
   finish(): void {
-    const {count, first} = this.unheard;
+    const {count, first} = this.unreported;
     if (count === 0) return;
     const more = count > 1 ? ` ${count - 1} more followed.` : '';
     console.warn('%s', `KOFWriter: ${first}${more} Pass kof.onWarning to get each warning.`);

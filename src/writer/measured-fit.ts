@@ -10,7 +10,7 @@ import {
   type XY
 } from '../crs/systems/transform.js';
 import {findBends, measureDistance, type CurveKind} from '../reader/geometry/curves.js';
-import {Tape} from '../reader/geometry/plane.js';
+import {DistanceMeter} from '../reader/geometry/plane.js';
 import type {KOFMeasuredPoint} from '../reader/table/table.js';
 import type {SimpleGeometry} from './flatten.js';
 import type {Origin} from './origins.js';
@@ -116,9 +116,9 @@ export function fitMeasured(
   if (!grid || measured.some(point => point.northing === null)) {
     // With no northing and easting to compare, only the line's `length` or `area` can show that a
     // point was moved.
-    const tape = new Tape(drawn[0]);
-    for (const point of drawn) tape.add(point);
-    const size = isRing ? Math.abs(tape.signedArea) : tape.length;
+    const meter = new DistanceMeter(drawn[0]);
+    for (const point of drawn) meter.add(point);
+    const size = isRing ? Math.abs(meter.signedArea) : meter.length;
     if (Math.abs(size - Number(line.size)) > 0.001 + size * (grid ? 1e-6 : 0.01)) return null;
   }
   // Prefer the file's own northing and easting to converted ones. If an arc is nearly a half

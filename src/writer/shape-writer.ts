@@ -212,6 +212,6 @@ function chooseRadius(
  */
 function openRing({points}: RowShape, ring: Numbers[]): Numbers[] {
   const isFirst = (position?: Numbers): boolean => position?.join() === ring[0].join();
-  const isSpare = ring.length > 1 && !points.at(-1)?.measured;
-  return isSpare && isFirst(ring.at(-1)) && !isFirst(ring.at(-2)) ? ring.slice(0, -1) : ring;
+  const isRedundant = ring.length > 1 && !points.at(-1)?.measured;
+  return isRedundant && isFirst(ring.at(-1)) && !isFirst(ring.at(-2)) ? ring.slice(0, -1) : ring;
 }

@@ -49,11 +49,11 @@ describe.each(Object.entries(ENCODERS))('in %s', (_, encode) => {
     expect([split(original).count, split(original).read(line)]).toEqual([4, bad]);
 
     const wanted = [switchOff(rows[0]), rows[1], at(5, 0, {name: 'Bæ Ø'}), `${rows[3]} ! Å`];
-    const mended = [3, 4, 1].reduce((draft, each) => edit(draft, each, wanted[each - 1]), original);
-    expect(toHex(mended)).toBe(encode(join(wanted)).toString('hex'));
-    expect(undoEdit(undoEdit(undoEdit(mended)))).toEqual(original);
-    expect(isVersionOf(mended, original.bytes)).toBe(true);
-    expect(isVersionOf(original, mended.bytes)).toBe(false);
+    const edited = [3, 4, 1].reduce((draft, each) => edit(draft, each, wanted[each - 1]), original);
+    expect(toHex(edited)).toBe(encode(join(wanted)).toString('hex'));
+    expect(undoEdit(undoEdit(undoEdit(edited)))).toEqual(original);
+    expect(isVersionOf(edited, original.bytes)).toBe(true);
+    expect(isVersionOf(original, edited.bytes)).toBe(false);
   });
 });
 
@@ -63,8 +63,8 @@ test('a row from a file in another encoding keeps its letters', () => {
       Buffer.from(survey(at(0, 0, {name: 'ÅSØ'}))),
       Buffer.from(lines(at(5, 0, {name: 'BRØNN', height})), 'latin1')
     ]);
-  const mended = edit(open(join(1)), 3, at(5, 0, {name: 'BRØNN', height: 2}));
-  expect(toHex(mended)).toBe(join(2).toString('hex'));
+  const edited = edit(open(join(1)), 3, at(5, 0, {name: 'BRØNN', height: 2}));
+  expect(toHex(edited)).toBe(join(2).toString('hex'));
 });
 
 test('a letter whose UTF-16 has the byte of a line end ends no row', () => {
@@ -85,9 +85,9 @@ test.each([
   ['Čáhci', 'utf8'],
   ['A’', 'utf8']
 ])('a file of plain ASCII gets the name %s in %s', (name, encoding) => {
-  const mended = edit(open(toBytes(survey(at(0, 0)))), 2, at(0, 0, {name}));
-  expect(toHex(mended)).toBe(Buffer.from(survey(at(0, 0, {name})), encoding).toString('hex'));
-  expect(listNames(parseKOF(mended.bytes))).toEqual([name]);
+  const edited = edit(open(toBytes(survey(at(0, 0)))), 2, at(0, 0, {name}));
+  expect(toHex(edited)).toBe(Buffer.from(survey(at(0, 0, {name})), encoding).toString('hex'));
+  expect(listNames(parseKOF(edited.bytes))).toEqual([name]);
 });
 
 test('the same text is no edit', () => {

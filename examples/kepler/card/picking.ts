@@ -34,16 +34,16 @@ function isInTheWay(info: PickInfo | null): boolean {
 type PickAction = (info: never, mapIndex?: number) => unknown;
 
 /** kepler.gl's actions for its map, which then shows no tooltip that is in the way. */
-export function restrainTooltips<
+export function suppressTooltips<
   Actions extends {onLayerClick: PickAction; onLayerHover: PickAction}
 >(actions: Actions): Actions {
-  const restrain =
+  const suppress =
     (pick: PickAction): PickAction =>
     (info, mapIndex) =>
       pick((isInTheWay(info) ? null : info) as never, mapIndex);
   return {
     ...actions,
-    onLayerClick: restrain(actions.onLayerClick),
-    onLayerHover: restrain(actions.onLayerHover)
+    onLayerClick: suppress(actions.onLayerClick),
+    onLayerHover: suppress(actions.onLayerHover)
   };
 }

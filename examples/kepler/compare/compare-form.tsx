@@ -41,7 +41,7 @@ export function CompareForm({candidates}: {candidates: Survey[]}): ReactElement 
           }
         >
           <option value="name">{texts.byName}</option>
-          <option value="nearest">{texts.byNearness}</option>
+          <option value="nearest">{texts.byDistance}</option>
         </select>
       </label>
       {settings.match === 'nearest' ? <LengthField name="within" /> : <span />}

@@ -7,8 +7,8 @@ import {ask, Modal} from '../ui/modal.js';
 export async function askToDiscard(removed: Survey[]): Promise<boolean> {
   const changed = removed.filter(isChanged);
   if (changed.length === 0) return true;
-  const {common, mend} = getTexts();
-  const texts = mend.discard;
+  const {common, edit} = getTexts();
+  const texts = edit.discard;
   return ask(answer => (
     <Modal title={texts.title} onClose={() => answer(false)}>
       <p className="muted">{texts.reason}</p>

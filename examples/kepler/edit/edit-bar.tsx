@@ -8,19 +8,19 @@ import {editRow, undoEdit, type Draft} from './edits.js';
 import {openDraft} from './open-draft.js';
 import {RowForm} from './row-form.js';
 
-interface MendBarProps {
+interface EditBarProps {
   survey: Survey;
   source: Source;
   rows: FileRows;
   /** The chosen line, or 0. */
   line: number;
-  onMended: (survey: Survey, line: number) => void;
+  onEdited: (survey: Survey, line: number) => void;
 }
 
 /** Under the rows: the chosen one to edit, and what has been changed in the file. */
-export function MendBar({survey, source, rows, line, onMended}: MendBarProps): ReactElement {
+export function EditBar({survey, source, rows, line, onEdited}: EditBarProps): ReactElement {
   const all = useTexts();
-  const texts = all.mend;
+  const texts = all.edit;
   const [isBusy, setBusy] = useState(false);
   const [refusal, setRefusal] = useState<{line: number; phrase: Phrase} | null>(null);
   const {draft} = source;
@@ -30,21 +30,21 @@ export function MendBar({survey, source, rows, line, onMended}: MendBarProps): R
     // A second change would be made to the same bytes as the first, and take its place.
     if (isBusy) return;
     setBusy(true);
-    const mended = await openDraft(survey, source, next);
+    const edited = await openDraft(survey, source, next);
     setBusy(false);
-    setRefusal(mended ? null : {line, phrase: ({mend}) => mend.notChanged});
-    if (mended) onMended(mended, changedLine);
+    setRefusal(edited ? null : {line, phrase: ({edit}) => edit.notChanged});
+    if (edited) onEdited(edited, changedLine);
   }
 
   function write(text: string): void {
     const result = editRow(draft, rows, line, text);
     if ('letters' in result)
-      setRefusal({line, phrase: ({mend}) => mend.cannotHold(result.letters, rows.encoding)});
+      setRefusal({line, phrase: ({edit}) => edit.cannotHold(result.letters, rows.encoding)});
     else if (result !== draft) void open(result, line);
   }
 
   return (
-    <div className="mend" aria-busy={isBusy}>
+    <div className="edit-bar" aria-busy={isBusy}>
       {refusal?.line === line && (
         <p className="notice" role="alert">
           {refusal.phrase(all)}
@@ -59,7 +59,7 @@ export function MendBar({survey, source, rows, line, onMended}: MendBarProps): R
           onType={() => setRefusal(null)}
         />
       ) : (
-        !last && <p className="muted">{texts.invitation}</p>
+        !last && <p className="muted">{texts.hint}</p>
       )}
       {last && (
         <p className="changes">

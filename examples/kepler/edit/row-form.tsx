@@ -12,7 +12,7 @@ interface RowFormProps {
 }
 
 export function RowForm({rows, line, isList, onWrite, onType}: RowFormProps): ReactElement {
-  const {common, mend: texts} = useTexts();
+  const {common, edit: texts} = useTexts();
   // Another object for each row and each version of the file, which drops what was typed in the last.
   const row = useMemo(() => rows.locate(line), [rows, line]);
   const isInTurns = useMemo(() => !isList && takesTurn(rows, line), [isList, rows, line]);

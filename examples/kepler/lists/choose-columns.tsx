@@ -6,7 +6,7 @@ import {dismissProblems, reportProblem, type Remedy} from '../open/problems.js';
 import type {Survey} from '../surveys/survey.js';
 import {ask} from '../ui/modal.js';
 import {HEAD_BYTES} from './choose-reader.js';
-import {ColumnsDialog, type ColumnsQuestion} from './columns-dialog.js';
+import {ColumnsDialog, type ColumnsRequest} from './columns-dialog.js';
 import {findIndices, NO_COLUMNS, type ColumnIndices} from './columns.js';
 
 /** Dropped files that got their columns afterwards. Like any drop, they may meet a namesake. */
@@ -19,8 +19,8 @@ export function offerColumns(file: File, error: unknown): Remedy | undefined {
   return {
     label: texts => texts.lists.choose,
     async apply() {
-      const question = {label: file.name, isGeoJson: false, headings, initial: NO_COLUMNS};
-      const columns = await askForColumns(file, question);
+      const request = {label: file.name, isGeoJson: false, headings, initial: NO_COLUMNS};
+      const columns = await askForColumns(file, request);
       if (!columns) return;
       lateDrops.add(file);
       sendToMap(openKofFiles([{file, choices: {columns}}]));
@@ -43,18 +43,18 @@ export async function changeColumns({id, label, table, source}: Survey): Promise
 
 async function askForColumns(
   file: File,
-  question: Omit<ColumnsQuestion, 'content'>
+  request: Omit<ColumnsRequest, 'content'>
 ): Promise<ColumnIndices | null> {
   let content: ArrayBuffer;
   try {
-    content = await (question.isGeoJson ? file : file.slice(0, HEAD_BYTES)).arrayBuffer();
+    content = await (request.isGeoJson ? file : file.slice(0, HEAD_BYTES)).arrayBuffer();
   } catch {
-    reportProblem(question.label, texts => texts.open.fileGone);
+    reportProblem(request.label, texts => texts.open.fileGone);
     return null;
   }
   const columns = await ask<ColumnIndices | null>(answer => (
-    <ColumnsDialog {...question} content={content} answer={answer} />
+    <ColumnsDialog {...request} content={content} answer={answer} />
   ));
-  if (columns) dismissProblems(question.label);
+  if (columns) dismissProblems(request.label);
   return columns;
 }

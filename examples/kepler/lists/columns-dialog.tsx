@@ -10,7 +10,7 @@ import {assignColumn, listFields, type ColumnIndices, type Field} from './column
 
 const PREVIEWED_POINTS = 3;
 
-export interface ColumnsQuestion {
+export interface ColumnsRequest {
   label: string;
   /** Enough of the file to read its first points from. */
   content: ArrayBuffer;
@@ -26,7 +26,7 @@ export function ColumnsDialog({
   headings,
   initial,
   answer
-}: ColumnsQuestion & {answer: (columns: ColumnIndices | null) => void}): ReactElement {
+}: ColumnsRequest & {answer: (columns: ColumnIndices | null) => void}): ReactElement {
   const {common, lists: texts} = useTexts();
   const [columns, setColumns] = useState(initial);
   const fields = listFields(isGeoJson);

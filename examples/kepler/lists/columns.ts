@@ -41,8 +41,8 @@ export function assignColumn(
 /** Whether columns that were chosen for one version of a list suit the other. */
 export function haveSameColumns({metadata: one}: KOFTable, {metadata: other}: KOFTable): boolean {
   // Without headings, `headings` are the cells of the first point.
-  const isUnheaded = [one, other].every(({columns}) => typeof columns?.northing === 'number');
-  return isUnheaded
+  const hasNoHeadings = [one, other].every(({columns}) => typeof columns?.northing === 'number');
+  return hasNoHeadings
     ? one.headings?.length === other.headings?.length
     : JSON.stringify(one.headings) === JSON.stringify(other.headings);
 }

@@ -3,7 +3,7 @@ import {injectComponents, LayerHoverInfoFactory, MapContainerFactory} from '@kep
 import {useEffect, useMemo, useRef, type ComponentProps, type ReactElement} from 'react';
 import {BaseMapNote, useBaseMapProps} from '../base-map/base-map.js';
 import {MAP_STYLES} from '../base-map/map-styles.js';
-import {restrainTooltips} from '../card/picking.js';
+import {suppressTooltips} from '../card/picking.js';
 import {useTexts} from '../language/texts.js';
 import {fitOnPaper} from '../print/paper.js';
 import {PrintCaption} from '../print/print-caption.js';
@@ -27,7 +27,7 @@ function OverlaidMapFactory(...parts: Parameters<typeof MapContainerFactory>): u
     return (
       <MapContainer
         {...props}
-        visStateActions={restrainTooltips(props.visStateActions)}
+        visStateActions={suppressTooltips(props.visStateActions)}
         bottomMapContainerProps={baseMapProps}
       >
         <Overlay index={props.index ?? 0} mapState={props.mapState} />

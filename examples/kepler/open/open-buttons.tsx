@@ -35,13 +35,13 @@ export function OpenButtons(): ReactElement {
   );
 }
 
-export function DropInvitation(): ReactElement {
+export function DropHint(): ReactElement {
   const texts = useTexts().open;
   return (
-    <p className="invitation">
+    <p className="drop-hint">
       <Icon name="drop" />
       <span>
-        <b>{texts.invitation}</b> {texts.alsoLists} {texts.privacy}
+        <b>{texts.hint}</b> {texts.alsoLists} {texts.privacy}
       </span>
     </p>
   );

@@ -20,7 +20,7 @@ import {askForCrs} from './crs-dialog.js';
 import {dismissSample, isDismissedSample, isLinked} from './first-file.js';
 import {clearProblems, reportProblem} from './problems.js';
 import {keepChoices} from './read-again.js';
-import {askAboutNamesake, isSameJob} from './same-name.js';
+import {askAboutSameName, isSameJob} from './same-name.js';
 import {unpackZips} from './unzip.js';
 
 const UNREADABLE: Phrase = texts => texts.open.unreadable;
@@ -79,22 +79,22 @@ async function chooseName(
   dropped: DroppedSurvey
 ): Promise<{datasetId: string; label: string} | null> {
   const {file, table, datasetId, label} = dropped;
-  const namesakes = surveys
+  const sameNameFiles = surveys
     .get()
     .filter(({id}) => id === datasetId || id.startsWith(`${datasetId}-`));
   const {bytes} = await readDraft(file);
-  const identical = namesakes.find(({source}) => source && areEqual(source.draft.bytes, bytes));
-  const earlier = identical ?? namesakes.find(survey => isSameJob(survey, table));
+  const identical = sameNameFiles.find(({source}) => source && areEqual(source.draft.bytes, bytes));
+  const earlier = identical ?? sameNameFiles.find(survey => isSameJob(survey, table));
   // Neither edits nor a kept file are given up unasked.
   if (earlier && !identical && (isChanged(earlier) || isLinked(file))) {
     const reason = isChanged(earlier) ? 'changed' : 'kept';
-    const name = await askAboutNamesake(surveys.get(), earlier.id, table, reason);
+    const name = await askAboutSameName(surveys.get(), earlier.id, table, reason);
     if (name?.datasetId !== earlier.id) return name;
   }
   if (earlier)
     return keepChoices(earlier, dropped) ? null : {datasetId: earlier.id, label: earlier.label};
-  return namesakes.some(({id}) => id === datasetId)
-    ? askAboutNamesake(surveys.get(), datasetId, table)
+  return sameNameFiles.some(({id}) => id === datasetId)
+    ? askAboutSameName(surveys.get(), datasetId, table)
     : {datasetId, label};
 }
 

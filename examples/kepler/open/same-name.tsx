@@ -33,11 +33,11 @@ function toPlaceKey({properties: {northing, easting}, geometry}: SurveyPoint): s
 }
 
 /** Gives the name for the new table, or `null` to skip it. */
-export function askAboutNamesake(
+export function askAboutSameName(
   open: Survey[],
   datasetId: string,
   table: KOFTable,
-  reason: keyof Texts['open']['namesake']['reasons'] = 'otherJob'
+  reason: keyof Texts['open']['sameName']['reasons'] = 'otherJob'
 ): Promise<Name | null> {
   const {label, table: earlier} = open.find(({id}) => id === datasetId) as Survey;
   let number = 2;
@@ -45,7 +45,7 @@ export function askAboutNamesake(
     each.id === `${datasetId}-${number}` || each.label === `${label} (${number})`;
   while (open.some(isTaken)) number++;
   const beside = {datasetId: `${datasetId}-${number}`, label: `${label} (${number})`};
-  const texts = getTexts().open.namesake;
+  const texts = getTexts().open.sameName;
   return ask(answer => (
     <Modal title={texts.title(label)} onClose={() => answer(null)}>
       <p className="muted">{texts.reasons[reason]}</p>

@@ -9,7 +9,7 @@ const MAX_NAMED_FILES = 3;
 
 const OPENED = /\.(kof|csv|tsv|txt|json|geojson)$/i;
 /** Folders, and what operating systems put in a zip. */
-const CLUTTER = /[/\\]$|(^|[/\\])(\.[^./\\]|__MACOSX|Thumbs\.db)/;
+const IGNORED_ENTRIES = /[/\\]$|(^|[/\\])(\.[^./\\]|__MACOSX|Thumbs\.db)/;
 
 /** An entry of the central directory starts with "PK\1\2", and has its file's CRC-32 further on. */
 const ENTRY = {firstByte: 0x50, signature: 0x02014b50, checksumOffset: 16};
@@ -33,7 +33,9 @@ function unpack(zipName: string, zip: Uint8Array): File[] {
   const entries = listEntries(zip);
   const wanted = entries.filter(({name}) => OPENED.test(name));
   checkLimits(wanted);
-  const contents = unzipSync(zip, {filter: ({name}) => OPENED.test(name) && !CLUTTER.test(name)});
+  const contents = unzipSync(zip, {
+    filter: ({name}) => OPENED.test(name) && !IGNORED_ENTRIES.test(name)
+  });
   // `unzipSync` checks nothing, and cuts a file that is longer than the zip states.
   const checksums = listChecksums(zip);
   if (!Object.values(contents).every(bytes => checksums.has(findChecksum(bytes))))
@@ -57,7 +59,7 @@ function listEntries(zip: Uint8Array): UnzipFileInfo[] {
   const entries: UnzipFileInfo[] = [];
   unzipSync(zip, {
     filter(entry) {
-      if (!CLUTTER.test(entry.name)) entries.push(entry);
+      if (!IGNORED_ENTRIES.test(entry.name)) entries.push(entry);
       return false;
     }
   });

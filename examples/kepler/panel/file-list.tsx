@@ -12,7 +12,7 @@ import {Icon, IconButton} from '../ui/icon.js';
 export function FileList({selected}: {selected: Survey}): ReactElement {
   const {
     common,
-    mend,
+    edit,
     panel: {files: texts}
   } = useTexts();
   const open = surveys.use();
@@ -70,7 +70,7 @@ export function FileList({selected}: {selected: Survey}): ReactElement {
               <span className={isGuess(survey) || survey.isPlan ? 'warning' : 'muted'}>
                 {isHidden(survey) ? texts.hidden : summarise(survey)}
               </span>
-              {isChanged(survey) && <span className="changed">{mend.changed}</span>}
+              {isChanged(survey) && <span className="changed">{edit.changed}</span>}
               <WarningCount count={countWarnings(survey)} />
             </button>
             {(open.length > 1 || isHidden(survey)) && (

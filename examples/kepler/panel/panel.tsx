@@ -6,7 +6,7 @@ import {MeasureForm} from '../measure/measure-form.js';
 import {measurement, toggleMeasuring} from '../measure/measurement.js';
 import {isSample} from '../open/first-file.js';
 import {LoadProgress} from '../open/load-progress.js';
-import {DropInvitation} from '../open/open-buttons.js';
+import {DropHint} from '../open/open-buttons.js';
 import {Problems} from '../open/problems.js';
 import {PointSearch} from '../search/point-search.js';
 import {StorageNotices} from '../storage/notices.js';
@@ -24,7 +24,7 @@ export function Panel(): ReactElement {
       <StorageNotices />
       <Problems />
       <div className="panel-body">
-        {!hasOwnSurvey && <DropInvitation />}
+        {!hasOwnSurvey && <DropHint />}
         <OtherData />
         {selected && (
           <>

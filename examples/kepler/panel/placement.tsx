@@ -35,7 +35,7 @@ export function Placement({survey}: {survey: Survey}): ReactElement | null {
   const doubt = warnings.find(({code}) => DOUBTS.includes(code));
   const candidates =
     isGuess(survey) || doubt ? (crs.places ?? []).filter(({id}) => id !== crs.id) : [];
-  const isBorrowed = crs.source === 'default' && Boolean(source?.options.controlPoints?.length);
+  const isFromControl = crs.source === 'default' && Boolean(source?.options.controlPoints?.length);
   const isAssumed = crs.source === 'default' && format && !source?.choices.defaultCrs;
   const otherSystems = new Set(
     parts.flatMap(part => (part.crs && part.crs !== crs.id ? part.crs : []))
@@ -50,7 +50,11 @@ export function Placement({survey}: {survey: Survey}): ReactElement | null {
             {common.system(crs.name)} <span className="muted">{crs.id}</span>
           </p>
           <p className={isGuess(survey) ? 'warning' : 'muted'}>
-            {isBorrowed ? texts.borrowed : isAssumed ? lists.inDegrees : texts.reasons[crs.source]}
+            {isFromControl
+              ? texts.fromControl
+              : isAssumed
+                ? lists.inDegrees
+                : texts.reasons[crs.source]}
             {otherSystems.size > 0 && ` ${texts.laterRows([...otherSystems].join(', '))}`}
           </p>
           <button className="link" onClick={() => showSurroundings(bounds)}>

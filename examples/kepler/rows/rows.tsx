@@ -3,7 +3,7 @@ import {useMemo, useState, type ReactElement} from 'react';
 import {describeProblem} from '../language/describe.js';
 import {useTexts} from '../language/texts.js';
 import {markedPoint} from '../map/view.js';
-import {MendBar} from '../edit/edit-bar.js';
+import {EditBar} from '../edit/edit-bar.js';
 import {countWarnings, type Survey} from '../surveys/survey.js';
 import {LongList} from '../ui/long-list.js';
 import {splitRows} from './file-rows.js';
@@ -72,12 +72,12 @@ export function Rows({survey}: {survey: Survey}): ReactElement {
       )}
       {/* The warnings of GeoJSON count features, not rows. */}
       {source && rows && format !== 'geojson' && (
-        <MendBar
+        <EditBar
           survey={survey}
           source={source}
           rows={rows}
           line={line}
-          onMended={(mended, changed) => choose(changed, mended)}
+          onEdited={(edited, changed) => choose(changed, edited)}
         />
       )}
     </>

@@ -42,9 +42,9 @@ export const savedMapMiddleware: Middleware = () => next => (action: AnyAction) 
     .filter(hasData)
     .map(({info, data}) => ({info, data: {...data, config: toOwnBaseMap(data.config ?? {})}}));
   const isEmpty = surveys.get().length + Object.keys(getMap().visState.datasets).length === 0;
-  const unasked = savedMaps.splice(0, isEmpty ? 1 : 0);
+  const fromUrl = savedMaps.splice(0, isEmpty ? 1 : 0);
   // The rest of the drop does not wait for the answer.
-  const result = next({...inner, result: [...unasked, ...others]});
+  const result = next({...inner, result: [...fromUrl, ...others]});
   for (const file of savedMaps) void offer(file);
   return result;
 };

@@ -53,7 +53,7 @@ async function openStored(files: Map<string, StoredFile>): Promise<void> {
 /** It may hold edits that exist nowhere else, so it stays until the user has let go of it. */
 function offerUnopened(key: string, label: string, file: File): void {
   showNotice(key, ({storage}) => storage.notOpened(label), [
-    {label: ({mend}) => mend.download, apply: () => download(file)},
+    {label: ({edit}) => edit.download, apply: () => download(file)},
     {
       label: ({storage}) => storage.forget,
       apply: () => void forget(key, label).then(() => dismissNotice(key))

@@ -18,7 +18,7 @@ export const selectedId = createState('');
 /** By id: what has been read, until kepler.gl has made its dataset. */
 const expected = new Map<string, {reading: Reading; adjust: (survey: Survey) => void}>();
 /** Readings that the user did not ask for, which leave the selection alone. */
-const unasked = new WeakSet<Reading['table']>();
+const fromUrl = new WeakSet<Reading['table']>();
 /** By a dataset's rows, which stay the same object until it is replaced. */
 const known = new WeakMap<object, Survey>();
 let followed: Datasets | undefined;
@@ -37,7 +37,7 @@ export function findGridAt(position: number[]): Grid | null {
 
 /** Says what a dataset that is on its way was read from. A file without positions gets none. */
 export function expectSurvey(id: string, label: string, reading: Reading, isAsked = true): void {
-  if (!isAsked) unasked.add(reading.table);
+  if (!isAsked) fromUrl.add(reading.table);
   if (reading.table.features.length > 0) {
     const earlier = surveys.get().find(survey => survey.id === id);
     expected.set(id, {
@@ -65,8 +65,8 @@ export function followDatasets(): void {
   const ours = Object.values(datasets).filter(({metadata}) => metadata.kof);
   const added = ours
     .filter(({dataContainer}) => !known.has(dataContainer))
-    .map(adopt)
-    .filter(({table}) => !unasked.has(table));
+    .map(toSurveyFromDataset)
+    .filter(({table}) => !fromUrl.has(table));
   // A dataset is absent while it is replaced, but its file is still open.
   const withoutDataset = surveys
     .get()
@@ -81,7 +81,7 @@ export function followDatasets(): void {
   if (shown.length < added.length) zoomToSurveys(shown);
 }
 
-function adopt(dataset: KeplerTable): Survey {
+function toSurveyFromDataset(dataset: KeplerTable): Survey {
   const {reading = {table: restoreTable(dataset), source: null}, adjust} =
     expected.get(dataset.id) ?? {};
   expected.delete(dataset.id);

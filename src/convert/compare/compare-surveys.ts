@@ -1,7 +1,7 @@
 import type {XY} from '../../crs/systems/transform.js';
 import {EXPORT_PROBLEMS, type ExportProblem} from '../../problems/en/exports.js';
 import {checkOptions, type OptionRule} from '../../problems/option-checks.js';
-import {wordProblem} from '../../problems/wording.js';
+import {toMessage} from '../../problems/wording.js';
 import {pickExamples} from '../examples.js';
 import {isMeasuringGrid} from '../measuring-grid.js';
 import {chooseSystem, SharedGrid} from '../shared-grid.js';
@@ -46,11 +46,11 @@ export function compareSurveys(
     match === 'name'
       ? pairByName(listNames(planned), listNames(measured))
       : {partners: pairNearest(listPlaces(planned), listPlaces(measured), within), repeated: []};
-  const couples = [...partners]
+  const pointPairs = [...partners]
     .sort(([a], [b]) => a - b)
     .map(([from, to]): [GridPoint, GridPoint] => [planned[from], measured[to]]);
   const taken = new Set(partners.values());
-  const pairs = couples.map(subtract);
+  const pairs = pointPairs.map(subtract);
   const onlyPlanned = planned.filter((_, index) => !partners.has(index));
   const onlyMeasured = measured.filter((_, index) => !taken.has(index));
 
@@ -60,8 +60,8 @@ export function compareSurveys(
     ...checkSide(measuredTable, 'measured'),
     ...checkDistance(distances, listPlaces(planned), listPlaces(measured)),
     ...grid.listDatumShifts(),
-    ...findHarmfulGuesses(grid),
-    ...findHeightProblems(couples),
+    ...findRiskyGuesses(grid),
+    ...findHeightProblems(pointPairs),
     ...(match === 'name' ? checkSpelling(listNames(onlyPlanned), listNames(onlyMeasured)) : [])
   ];
   if (repeated.length > 0) problems.push({kind: 'names-repeated', ...pickExamples(repeated)});
@@ -70,7 +70,7 @@ export function compareSurveys(
     pairs,
     onlyPlanned: onlyPlanned.map(each => each.properties),
     onlyMeasured: onlyMeasured.map(each => each.properties),
-    warnings: problems.map(problem => wordProblem(EXPORT_PROBLEMS[problem.kind], problem)),
+    warnings: problems.map(problem => toMessage(EXPORT_PROBLEMS[problem.kind], problem)),
     positions: new Map([...planned, ...measured].map(each => [each.properties, each.position]))
   };
 }
@@ -116,19 +116,19 @@ function roundToMicrometre(metres: number): number {
 }
 
 /** Warns of guessed systems only if a side is converted. Otherwise a wrong guess does no harm. */
-function findHarmfulGuesses(grid: SharedGrid): ExportProblem[] {
+function findRiskyGuesses(grid: SharedGrid): ExportProblem[] {
   if (grid.origins.every(origin => grid.keeps(origin))) return [];
   return grid.listGuessedSystems().map(system => ({kind: 'guess-compared', system}));
 }
 
-function findHeightProblems(couples: GridPoint[][]): ExportProblem[] {
+function findHeightProblems(pointPairs: GridPoint[][]): ExportProblem[] {
   const unlike = new Map<string, {systems: (string | null)[]; names: string[]}>();
-  for (const couple of couples) {
-    const systems = couple.map(getHeightKind);
-    if (couple.some(({height}) => height === null)) continue;
+  for (const pointPair of pointPairs) {
+    const systems = pointPair.map(getHeightKind);
+    if (pointPair.some(({height}) => height === null)) continue;
     if (areHeightsAlike(systems[0], systems[1])) continue;
     const group = unlike.get(systems.join()) ?? {systems, names: []};
-    group.names.push(couple[0].properties.name);
+    group.names.push(pointPair[0].properties.name);
     unlike.set(systems.join(), group);
   }
   return [...unlike.values()].map(({systems, names}) => ({

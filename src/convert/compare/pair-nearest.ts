@@ -5,7 +5,7 @@ import type {XY} from '../../crs/systems/transform.js';
 const FIRST_RADIUS = 0.1;
 const RADIUS_GROWTH = 3;
 /** Added to the radius, so that floating-point noise cannot drop a point exactly `within` away. */
-const SLACK_METRES = 1e-6;
+const MARGIN_METRES = 1e-6;
 
 /**
  * Pairs places one to one, the closest two first. Returns a map from planned to measured index. The
@@ -24,7 +24,7 @@ export function pairNearest(planned: XY[], measured: XY[], within: number): Map<
 
     const candidates = planned.flatMap(([east, north], from) => {
       if (partners.has(from)) return [];
-      return tree.within(east, north, Math.min(radius, within) + SLACK_METRES).map(found => {
+      return tree.within(east, north, Math.min(radius, within) + MARGIN_METRES).map(found => {
         const to = free[found];
         return {from, to, distance: Math.hypot(measured[to][0] - east, measured[to][1] - north)};
       });

@@ -3,9 +3,9 @@
 import {readNumberCell} from './cells.js';
 import {listColumns, type Meaning} from './headings.js';
 
-export type RivalField = 'name' | 'northing' | 'height';
+export type AlternativeField = 'name' | 'northing' | 'height';
 
-export class RivalColumns {
+export class AlternativeColumns {
   constructor(
     private readonly spellings: string[][],
     /** The cells of the first rows below the headings. */

@@ -6,7 +6,7 @@ import {findGridPair, hasPlainGridPair} from './coordinate-pairs.js';
 import {findColumn, spellHeadings, type Meaning} from './headings.js';
 import {createListError} from './list-problems.js';
 import {COLUMN_NAMES} from './options.js';
-import {RivalColumns} from './alternative-columns.js';
+import {AlternativeColumns} from './alternative-columns.js';
 
 /** The index of each column, counted from 0. */
 export interface ListColumns {
@@ -40,22 +40,25 @@ export function findColumnsByHeadings(
 ): ListColumns | null {
   // "P2;6650133N;598133Ø" is a point, though its N and Ø would match the headings for the axes.
   if (hasCoordinates(headings)) return null;
-  const rivals = new RivalColumns(spellHeadings(headings), rows);
-  const find = (meaning: Meaning): number | null => rivals.choose(rivals.list(meaning));
+  const alternatives = new AlternativeColumns(spellHeadings(headings), rows);
+  const find = (meaning: Meaning): number | null => alternatives.choose(alternatives.list(meaning));
   const pairs = AXIS_HEADINGS.flatMap(([axes, north, east]) => {
     const [northing, easting] = [find(north), find(east)];
     return northing === null || easting === null ? [] : {axes, northing, easting};
   });
   const filled = pairs.find(
-    ({northing, easting}) => !rivals.isPlaceholder(northing) || !rivals.isPlaceholder(easting)
+    ({northing, easting}) =>
+      !alternatives.isPlaceholder(northing) || !alternatives.isPlaceholder(easting)
   );
   const found: FoundColumns = {...(filled ?? pairs[0]), fcode: find('fcode')};
-  const heights = rivals.listHeights(found.axes === 'x-y');
-  found.height = rivals.choose([...heights, ...rivals.list('ellipsoidalHeight')]);
+  const heights = alternatives.listHeights(found.axes === 'x-y');
+  found.height = alternatives.choose([...heights, ...alternatives.list('ellipsoidalHeight')]);
   // A lone heading for north or east is kept, since the caller may give the other column.
   found.northing ??= find('north') ?? undefined;
   found.easting ??= find('east') ?? undefined;
-  found.name = rivals.choose(rivals.listNames([...Object.values(found), find('remark')]));
+  found.name = alternatives.choose(
+    alternatives.listNames([...Object.values(found), find('remark')])
+  );
 
   const columns = overrule(found, given, headings);
   const isText = (index: number): boolean => /\p{L}/u.test(headings[index] ?? '');
@@ -78,7 +81,7 @@ export function findColumnsByOrder(rows: string[][], separator: string): FoundCo
     rows.filter(test).length > rows.length / 2;
   const pairs = rows.map(findGridPair).filter(index => index >= 0);
   const isUnnamed = isMostly(cells => hasDecimals(cells[0]) && cells.length <= 3);
-  let first = findCommonest(pairs) ?? (isUnnamed ? 0 : 1);
+  let first = findMostCommon(pairs) ?? (isUnnamed ? 0 : 1);
   // A row can have a second north and east, such as the other end of a pipe. Those two cells must
   // not be read as the height and the code.
   const hasSecondPair = isMostly(cells => hasPlainGridPair(cells.slice(first + 2, first + 4)));
@@ -166,7 +169,7 @@ function isCode(cell = ''): boolean {
   return cell !== '' && (!isNumberCell(cell) || /^(0\d+|[3-9]\d{3})$/.test(cell));
 }
 
-function findCommonest(values: number[]): number | undefined {
+function findMostCommon(values: number[]): number | undefined {
   const count = (value: number): number => values.filter(other => other === value).length;
   return [...new Set(values)].sort((a, b) => count(b) - count(a) || a - b)[0];
 }

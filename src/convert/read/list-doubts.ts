@@ -7,11 +7,11 @@ import {startsWithWordAndNumber} from './list-columns.js';
 import type {ListLayout} from './list-layout.js';
 import type {ListProblem} from './list-problems.js';
 import {COLUMN_NAMES} from './options.js';
-import {RivalColumns, type RivalField} from './alternative-columns.js';
+import {AlternativeColumns, type AlternativeField} from './alternative-columns.js';
 
 export function listDoubts(layout: ListLayout, given: Partial<KOFColumns>): ListProblem[] {
   if (layout.sample.length === 0) return [];
-  return [...checkAxes(layout), ...checkRivals(layout, given), ...checkWords(layout, given)];
+  return [...checkAxes(layout), ...checkAlternatives(layout, given), ...checkWords(layout, given)];
 }
 
 function checkAxes({columns, heading, middle, hasMisfitHeading}: ListLayout): ListProblem[] {
@@ -25,16 +25,16 @@ function checkAxes({columns, heading, middle, hasMisfitHeading}: ListLayout): Li
   return isSwapped ? [{kind: 'list-degrees-swapped', north, east}] : [];
 }
 
-function checkRivals(layout: ListLayout, given: Partial<KOFColumns>): ListProblem[] {
+function checkAlternatives(layout: ListLayout, given: Partial<KOFColumns>): ListProblem[] {
   const {columns, heading, sample} = layout;
   const headings = heading?.cells ?? [];
   const rows = sample.map(({cells}) => cells);
-  const rivals = new RivalColumns(spellHeadings(headings), rows);
+  const alternatives = new AlternativeColumns(spellHeadings(headings), rows);
   const taken = COLUMN_NAMES.map(name => columns[name]);
-  const candidates: [RivalField, number[]][] = [
-    ['name', rivals.listNames(taken.filter(column => column !== columns.name))],
-    ['northing', listNorthRivals(layout, rivals)],
-    ['height', rivals.listHeights(columns.axes === 'x-y')]
+  const candidates: [AlternativeField, number[]][] = [
+    ['name', alternatives.listNames(taken.filter(column => column !== columns.name))],
+    ['northing', listNorthAlternatives(layout, alternatives)],
+    ['height', alternatives.listHeights(columns.axes === 'x-y')]
   ];
   const label = (column: number): string => {
     const text = headings[column] ?? '';
@@ -44,16 +44,19 @@ function checkRivals(layout: ListLayout, given: Partial<KOFColumns>): ListProble
   return candidates.flatMap(([field, all]): ListProblem[] => {
     const chosen = columns[field];
     if (chosen === null || given[field] !== undefined || !all.includes(chosen)) return [];
-    const other = rivals.findPassedOver(all, chosen, taken);
+    const other = alternatives.findPassedOver(all, chosen, taken);
     if (other === undefined) return [];
     return [{kind: 'list-rival-column', field, read: label(chosen), unread: label(other)}];
   });
 }
 
-function listNorthRivals({columns, sample}: ListLayout, rivals: RivalColumns): number[] {
+function listNorthAlternatives(
+  {columns, sample}: ListLayout,
+  alternatives: AlternativeColumns
+): number[] {
   const {axes, northing, easting} = columns;
-  if (axes === 'degrees') return rivals.list('latitude');
-  if (axes !== 'order') return rivals.list('north', northing < easting ? 'x' : 'y', 'x', 'y');
+  if (axes === 'degrees') return alternatives.list('latitude');
+  if (axes !== 'order') return alternatives.list('north', northing < easting ? 'x' : 'y', 'x', 'y');
   const next = Math.max(northing, easting) + 1;
   const {cells} = sample[0];
   const second = cells.findIndex(

@@ -22,7 +22,7 @@ const MAX_HEIGHT = 100_000;
 const MAX_COORDINATE = 100_000_000;
 const NO_VALUE = /^([-–—]|null|n\/?a|nan)?$/i;
 /** A cell of a ruled line, as "-----", or of a row of units below the headings, as "(m)". */
-const ORNAMENT = /^([-=_+* ]*|[([]?(m|moh\.?|meter|°)[)\]]?)$/i;
+const DECORATION = /^([-=_+* ]*|[([]?(m|moh\.?|meter|°)[)\]]?)$/i;
 const COMMENT_MARK = /^\s*(#|!|\/\/)/;
 
 interface ListContext {
@@ -70,7 +70,7 @@ export class ListReader implements Stage<Line> {
 
   private read(row: ListRow): RowKind {
     const {line, text, cells} = row;
-    if (cells.every(cell => ORNAMENT.test(cell))) return 'blank';
+    if (cells.every(cell => DECORATION.test(cell))) return 'blank';
     if (line === this.layout.heading?.line) return this.readHeading(row);
     if (line < this.firstLine) return this.readTitle(row);
     const fault = this.readPoint(row);
@@ -147,9 +147,9 @@ export class ListReader implements Stage<Line> {
       return {kind: 'list-row-cut-off', name};
     }
     // Decimal commas split the numbers of "P1,6541310,125,312015,750", so its cells are shifted.
-    const isOverfull = heading !== null && cells.slice(heading.cells.length).some(Boolean);
+    const hasExtraCells = heading !== null && cells.slice(heading.cells.length).some(Boolean);
     const hasSplitNumbers =
-      separator === ',' && isOverfull && !hasDecimals(cells[columns.northing]);
+      separator === ',' && hasExtraCells && !hasDecimals(cells[columns.northing]);
     if (Math.max(numbers[0], numbers[1]) >= MAX_COORDINATE)
       return {kind: 'list-numbers-too-large', name};
     if (hasSplitNumbers || Math.abs(numbers[2]) >= MAX_HEIGHT)

@@ -1,7 +1,7 @@
 import {getEpsgSystem, resolveSystem} from '../../crs/systems/coordinate-system.js';
 import {LIST_PROBLEMS} from '../../problems/en/lists.js';
 import type {KOFWarning} from '../../problems/warning-log.js';
-import {wordProblem} from '../../problems/wording.js';
+import {toMessage} from '../../problems/wording.js';
 import type {Settings} from '../../reader/options.js';
 import {readWhole} from '../../reader/read-whole.js';
 import {GeoJsonBuilder} from '../../reader/table/geojson-builder.js';
@@ -85,7 +85,7 @@ function readListRows(
  */
 function rewordForList(warning: KOFWarning): KOFWarning {
   if (warning.details?.kind !== 'no-positions') return warning;
-  return {...warning, ...wordProblem(LIST_PROBLEMS['list-empty'], {kind: 'list-empty'})};
+  return {...warning, ...toMessage(LIST_PROBLEMS['list-empty'], {kind: 'list-empty'})};
 }
 
 /**

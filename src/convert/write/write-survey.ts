@@ -1,7 +1,7 @@
 import {resolveSystem, type CoordinateSystem} from '../../crs/systems/coordinate-system.js';
 import {WGS84} from '../../crs/systems/transform.js';
 import {EXPORT_PROBLEMS} from '../../problems/en/exports.js';
-import {wordProblem} from '../../problems/wording.js';
+import {toMessage} from '../../problems/wording.js';
 import {KEEP_GRID} from '../../reader/table/metadata.js';
 import {isMeasuringGrid} from '../measuring-grid.js';
 import {chooseSystem, SharedGrid} from '../shared-grid.js';
@@ -52,7 +52,7 @@ export function writeSurvey(
     settings,
     warn(problem, {tableIndex, featureIndex}: Partial<KOFSurveyWarning> = {}) {
       (settings.onWarning ?? tellConsole)({
-        ...wordProblem(EXPORT_PROBLEMS[problem.kind], problem),
+        ...toMessage(EXPORT_PROBLEMS[problem.kind], problem),
         line: 1,
         tableIndex: tableIndex ?? null,
         featureIndex: featureIndex ?? null

@@ -2,14 +2,17 @@
 import type {CatalogueEntry, Datum} from '../systems/catalogue.js';
 import type {CoordinateSystem} from '../systems/coordinate-system.js';
 import type {Mention, Mentions} from './mentions.js';
-import type {Traits} from './names.js';
+import type {CrsAttributes} from './names.js';
 
 /** EUREF89 and WGS84 count as one datum. */
 export function isSameDatum(one: Datum, other: Datum): boolean {
   return one === other || [one, other].every(datum => datum === 'EUREF89' || datum === 'WGS84');
 }
 
-export function hasTraits(entry: CatalogueEntry | null, {datum, family, zone}: Traits): boolean {
+export function hasAttributes(
+  entry: CatalogueEntry | null,
+  {datum, family, zone}: CrsAttributes
+): boolean {
   return (
     entry !== null &&
     (!datum || isSameDatum(datum, entry.datum)) &&
@@ -38,12 +41,12 @@ export function agreesWith(
 }
 
 /** Whether a text names another system or datum than `system`, or denies it. */
-export function speaksAgainst(mentions: Mentions, system: CoordinateSystem): boolean {
-  const {systems, datums, denied} = mentions;
+export function contradicts(mentions: Mentions, system: CoordinateSystem): boolean {
+  const {systems, datums, negated} = mentions;
   const {entry} = system;
   return (
     systems.some(mention => !agreesWith(mention, system)) ||
     datums.some(({datum}) => (entry ? !isSameDatum(datum, entry.datum) : datum === 'ED50')) ||
-    (systems.length === 0 && denied.some(traits => hasTraits(entry, traits)))
+    (systems.length === 0 && negated.some(attributes => hasAttributes(entry, attributes)))
   );
 }

@@ -8,7 +8,7 @@ import {createSite, fitsMost, getSurroundings, locate, type Site} from './site.j
 const LOCAL_GRID_METRES = 20_000;
 
 /** Added to every site's `activity`, since roads and cabins far from any town are surveyed too. */
-const WILDERNESS_ACTIVITY = 0.05;
+const BASE_ACTIVITY = 0.05;
 /**
  * The odds that a position just outside Norway's outline is on land. They are low, since the
  * outline is drawn generously, and they fall by a factor of e for every `SHORE_KILOMETRES`.
@@ -34,7 +34,7 @@ function weighSite(site: Site): number {
   const share = onLand / distances.length;
   const odds = distances.length > 1 && onLand >= 1 ? share ** 3 : share;
   const zoneOdds = weighZone(system.entry, middle[0], middle[1]);
-  return odds * zoneOdds * (WILDERNESS_ACTIVITY + getSurroundings(site).activity);
+  return odds * zoneOdds * (BASE_ACTIVITY + getSurroundings(site).activity);
 }
 
 function weighZone(entry: CatalogueEntry | null, longitude: number, latitude: number): number {
@@ -48,14 +48,15 @@ function weighZone(entry: CatalogueEntry | null, longitude: number, latitude: nu
 }
 
 /** Whether any number has over three decimals. Degrees do, but a local grid in metres does not. */
-function canBeDegrees(few: XY[]): boolean {
-  return few.some(position => position.some(value => Number(value.toFixed(3)) !== value));
+function canBeDegrees(smallSample: XY[]): boolean {
+  return smallSample.some(position => position.some(value => Number(value.toFixed(3)) !== value));
 }
 
-function listSystems(few: XY[], datum: Datum): CatalogueEntry[] {
-  const isLocal = few.every(([x, y]) => Math.hypot(x, y) < LOCAL_GRID_METRES);
+function listSystems(smallSample: XY[], datum: Datum): CatalogueEntry[] {
+  const isLocal = smallSample.every(([x, y]) => Math.hypot(x, y) < LOCAL_GRID_METRES);
   return CATALOGUE.filter(entry => {
-    if (entry.family === 'degrees') return isLocal && entry.datum === datum && canBeDegrees(few);
+    if (entry.family === 'degrees')
+      return isLocal && entry.datum === datum && canBeDegrees(smallSample);
     if (entry.family === 'utm') return !isLocal && entry.datum === datum;
     return !isLocal && entry.family !== 'other';
   });
@@ -63,17 +64,21 @@ function listSystems(few: XY[], datum: Datum): CatalogueEntry[] {
 
 /**
  * Lists the systems that put the site in Norway, likeliest first. If none does, it lists the UTM
- * zones that fit the numbers. `few` is a thinned sample. `known` is the site in one system, if the
+ * zones that fit the numbers. `smallSample` is a thinned sample. `known` is the site in one system, if the
  * caller has it already: sites in related zones are then found without projecting.
  */
-export function findCandidates(few: XY[], datum: Datum | undefined, known?: Site | null): Site[] {
+export function findCandidates(
+  smallSample: XY[],
+  datum: Datum | undefined,
+  known?: Site | null
+): Site[] {
   const sites: Site[] = [];
   let base = known;
-  for (const entry of listSystems(few, datum === 'ED50' ? datum : 'EUREF89')) {
+  for (const entry of listSystems(smallSample, datum === 'ED50' ? datum : 'EUREF89')) {
     const system = getBuiltInSystem(entry);
-    if (!fitsMost(system, few)) continue;
-    const shifted = base?.positions.length === few.length ? shiftToZone(base, entry) : null;
-    const site = createSite(system, shifted ?? locate(system, few));
+    if (!fitsMost(system, smallSample)) continue;
+    const shifted = base?.positions.length === smallSample.length ? shiftToZone(base, entry) : null;
+    const site = createSite(system, shifted ?? locate(system, smallSample));
     if (site) sites.push(site);
     if (!shifted) base = site;
   }

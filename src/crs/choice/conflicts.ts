@@ -3,10 +3,10 @@ import type {ConflictFacts} from '../../problems/system-facts.js';
 import type {WarningLog} from '../../problems/warning-log.js';
 import {CATALOGUE, type Datum} from '../systems/catalogue.js';
 import {getBuiltInSystem, type CoordinateSystem} from '../systems/coordinate-system.js';
-import {agreesWith, hasTraits, isSameDatum} from './agreement.js';
+import {agreesWith, hasAttributes, isSameDatum} from './agreement.js';
 import type {Citation, Clues, Evidence} from './evidence.js';
 import {guessSite} from './guess.js';
-import type {CrsChoice, CrsQuestion} from './input.js';
+import type {CrsChoice, CrsInput} from './input.js';
 import {findSite, mayBeOnLand, toLabel, toPlacement, type Site} from './site.js';
 
 /** A EUREF89 UTM zone's K.sys is its number minus 10: zone 32 has K.sys 22. */
@@ -14,7 +14,7 @@ const ZONE_MINUS_KSYS = 10;
 
 /** Reports each name, datum or denial that speaks against the choice. */
 export function reportConflicts(
-  {clues, few, line}: CrsQuestion,
+  {clues, smallSample, line}: CrsInput,
   winner: Evidence | undefined,
   {system, site}: CrsChoice,
   log: WarningLog
@@ -23,7 +23,7 @@ export function reportConflicts(
   const disagreeing = listDisagreeing(clues, winner, system);
   for (const named of disagreeing) {
     const {label, isLocalGrid} = named;
-    const other = named.system && toPlacement(named.system, findSite(named.system, few));
+    const other = named.system && toPlacement(named.system, findSite(named.system, smallSample));
     log.report(
       named.line ?? line,
       other
@@ -48,8 +48,8 @@ export function reportConflicts(
   }
   const {localGrid} = clues;
   if (localGrid) log.report(localGrid.line ?? line, {kind: 'local-grid-named', ...cite(localGrid)});
-  const denial = clues.denied.find(({traits}) => hasTraits(system.entry, traits));
-  if (denial) log.report(denial.line ?? line, {kind: 'system-denied', ...cite(denial)});
+  const negation = clues.negated.find(({attributes}) => hasAttributes(system.entry, attributes));
+  if (negation) log.report(negation.line ?? line, {kind: 'system-denied', ...cite(negation)});
 }
 
 function listDisagreeing(
@@ -66,10 +66,10 @@ function listDisagreeing(
   let isWeaker = false;
   for (const other of evidence) {
     isWeaker ||= other === winner;
-    const isMeantToYield =
+    const isOverridable =
       other.source === 'default' || (other.source === 'header' && isHeaderGuess);
     const isBesideTarget = other.source === target?.source && other.line === target.line;
-    if ((isWeaker && isMeantToYield) || isBesideTarget || agreesWith(other, system)) continue;
+    if ((isWeaker && isOverridable) || isBesideTarget || agreesWith(other, system)) continue;
     // "EPSG:25833 (ETRS89 / UTM zone 33N)" names one system twice.
     const key = `${other.line} ${other.system?.id ?? other.label}`;
     if (!byName.has(key)) byName.set(key, other);
@@ -79,18 +79,20 @@ function listDisagreeing(
 
 function findZoneInDatum({entry}: CoordinateSystem, datum: Datum): CoordinateSystem | null {
   if (entry?.family !== 'utm') return null;
-  const found = CATALOGUE.find(other => hasTraits(other, {datum, family: 'utm', zone: entry.zone}));
+  const found = CATALOGUE.find(other =>
+    hasAttributes(other, {datum, family: 'utm', zone: entry.zone})
+  );
   return found ? getBuiltInSystem(found) : null;
 }
 
 /** Warns when the choice rests on words that may have been meant otherwise. */
 export function reportWeakEvidence(
-  question: CrsQuestion,
+  input: CrsInput,
   winner: Evidence | undefined,
   {system, source, site}: CrsChoice,
   log: WarningLog
 ): void {
-  const {clues, line} = question;
+  const {clues, line} = input;
   const [earlier] = clues.convertedFrom;
   const namesMore =
     clues.evidence.some(each => each.source !== 'default') || clues.datums.length > 0;
@@ -104,7 +106,7 @@ export function reportWeakEvidence(
     const euref89Code = zone - ZONE_MINUS_KSYS;
     log.report(winner?.line ?? line, {kind: 'ksys-like-zone', zone, euref89Code});
   }
-  const other = winner?.isInSentence && findSiteWithoutSentences(question);
+  const other = winner?.isInSentence && findSiteWithoutSentences(input);
   if (other && !agreesWith({system}, other.system)) {
     log.report(winner.line ?? line, {
       kind: 'system-from-sentence',
@@ -118,11 +120,11 @@ export function reportWeakEvidence(
  * Where the site would be if comments in prose, such as "Trolig UTM33" (probably), were ignored.
  * The order is: `defaultCrs` if it puts the site in Norway, then a guess, then `defaultCrs` anyway.
  */
-function findSiteWithoutSentences(question: CrsQuestion): Site | null {
-  const {few, options} = question;
-  const byDefault = options.defaultCrs && findSite(options.defaultCrs, few);
+function findSiteWithoutSentences(input: CrsInput): Site | null {
+  const {smallSample, options} = input;
+  const byDefault = options.defaultCrs && findSite(options.defaultCrs, smallSample);
   if (mayBeOnLand(byDefault)) return byDefault;
-  const datums = question.clues.datums.filter(({isInSentence}) => !isInSentence);
-  const clues = {...question.clues, datums, hints: [], denied: []};
-  return guessSite({...question, clues, previous: null}).best ?? byDefault;
+  const datums = input.clues.datums.filter(({isInSentence}) => !isInSentence);
+  const clues = {...input.clues, datums, hints: [], negated: []};
+  return guessSite({...input, clues, previous: null}).best ?? byDefault;
 }

@@ -11,7 +11,7 @@ import {
   type Mention,
   type Mentions
 } from './mentions.js';
-import type {Traits} from './names.js';
+import type {CrsAttributes} from './names.js';
 
 /** Where something is said. */
 export interface Citation {
@@ -37,10 +37,10 @@ export interface Clues {
   evidence: Evidence[];
   /** Datums that are named without a zone. "Datum: ED50" comes before a mention in prose. */
   datums: (Citation & LoneDatum)[];
-  hints: Traits[];
+  hints: CrsAttributes[];
   /** What the file says that it was converted from. */
   convertedFrom: Evidence[];
-  denied: (Citation & {traits: Traits})[];
+  negated: (Citation & {attributes: CrsAttributes})[];
   heights: (Citation & {heightDatum: HeightDatum})[];
   /** The comment that calls the grid local. */
   localGrid: Citation | undefined;
@@ -95,8 +95,8 @@ export function gatherClues(
     datums,
     hints: collect(({hints}) => hints),
     convertedFrom: collect(({convertedFrom}) => convertedFrom),
-    denied: collect(({systems, denied}) =>
-      systems?.length ? [] : denied?.map(traits => ({traits}))
+    negated: collect(({systems, negated}) =>
+      systems?.length ? [] : negated?.map(attributes => ({attributes}))
     ),
     heights,
     localGrid: texts.find(({saysLocalGrid}) => saysLocalGrid),

@@ -1,9 +1,9 @@
 // Chooses a system by the coordinates, helped by whatever the file hints at.
-import {hasTraits} from './agreement.js';
+import {hasAttributes} from './agreement.js';
 import {findCandidates} from './candidates.js';
 import {pickNear} from './near.js';
-import type {CrsQuestion} from './input.js';
-import {isAshore, toPlace, type Site} from './site.js';
+import type {CrsInput} from './input.js';
+import {isOnLand, toPlace, type Site} from './site.js';
 
 export interface Guess {
   /** The guessed site, or `null` if no candidate can be singled out. */
@@ -12,12 +12,12 @@ export interface Guess {
   candidates: Site[];
 }
 
-export function guessSite({clues, few, options: {near}, previous}: CrsQuestion): Guess {
-  const {datums, hints, denied} = clues;
+export function guessSite({clues, smallSample, options: {near}, previous}: CrsInput): Guess {
+  const {datums, hints, negated} = clues;
   // A datum in prose is not used to list the candidates, since it may be about other data:
   // "Gammelt kart i ED50" (old map in ED50). Wrongly taking ED50 would move the site by 200 m.
   const stated = datums.filter(({isInSentence}) => !isInSentence);
-  const all = findCandidates(few, [...stated, ...hints].find(({datum}) => datum)?.datum);
+  const all = findCandidates(smallSample, [...stated, ...hints].find(({datum}) => datum)?.datum);
   let left = all;
   /**
    * Keeps the candidates that pass, and returns whether any did. If none does, all are kept, since
@@ -28,22 +28,23 @@ export function guessSite({clues, few, options: {near}, previous}: CrsQuestion):
     if (kept.length > 0) left = kept;
     return kept.length > 0;
   };
-  for (const {traits} of denied) narrow(({system}) => !hasTraits(system.entry, traits));
-  if (datums[0]) narrow(({system}) => hasTraits(system.entry, {datum: datums[0].datum}));
+  for (const {attributes} of negated)
+    narrow(({system}) => !hasAttributes(system.entry, attributes));
+  if (datums[0]) narrow(({system}) => hasAttributes(system.entry, {datum: datums[0].datum}));
   // Saved before the hints are applied, so that the user also sees the sites that they rule out.
   const candidates = left;
   const isAbroad = all.every(site => site.offshore === Infinity);
   let isZoneHinted = false;
-  for (const traits of hints) {
+  for (const attributes of hints) {
     // A hint counts only if it puts the site on land in Norway, since "Sone 33" may be an area of a
     // building project. If every candidate is abroad, a hint that names the kind of grid, such as
     // "UTM", counts anyway.
     const isKept = narrow(
       site =>
-        (isAshore(site) || (isAbroad && traits.family !== undefined)) &&
-        hasTraits(site.system.entry, traits)
+        (isOnLand(site) || (isAbroad && attributes.family !== undefined)) &&
+        hasAttributes(site.system.entry, attributes)
     );
-    isZoneHinted ||= isKept && traits.zone !== undefined;
+    isZoneHinted ||= isKept && attributes.zone !== undefined;
   }
 
   const places = near ? left.map(toPlace) : [];

@@ -5,12 +5,12 @@ import type {CrsSource} from './result.js';
 import type {Site} from './site.js';
 
 /** All that the choice of one section's system is made from. */
-export interface CrsQuestion {
+export interface CrsInput {
   clues: Clues;
   /** The section's first positions as [east, north]. The 01 row says which column is which. */
   sample: XY[];
   /** A few positions from `sample`. They are kept few, as each is projected in many systems. */
-  few: XY[];
+  smallSample: XY[];
   /** The line of the first position. */
   line: number;
   options: CrsOptions;

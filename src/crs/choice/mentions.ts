@@ -12,7 +12,7 @@ import {
   isHorizontalCode,
   type HeightDatum
 } from '../systems/epsg-codes.js';
-import {findNames, type Name, type Traits} from './names.js';
+import {findNames, type Name, type CrsAttributes} from './names.js';
 import {OUTDATED_PREFIX, readGuessComment} from './own-comments.js';
 import {LOCAL_GRID_STATEMENT, MAY_HOLD_NAME, ZONE_IN_BARE_CODE} from './spellings.js';
 
@@ -43,11 +43,11 @@ export interface Mentions {
   /** Datums that are named without a zone: "Datum: ED50". */
   datums: LoneDatum[];
   /** Parts of names, such as "Sone 33" (zone 33). They only narrow a guess. */
-  hints: Traits[];
+  hints: CrsAttributes[];
   /** Systems that the file was converted from: they follow "fra" or "from", or precede "=>". */
   convertedFrom: Mention[];
   /** What the file is said not to be in: the names after "ikke" or "not". */
-  denied: Traits[];
+  negated: CrsAttributes[];
   heightDatum: HeightDatum | null;
   /** The code in our writer's comment "K.sys 22 is a guess". `null` for any other text. */
   guessedCode: number | null;
@@ -63,7 +63,7 @@ const NO_MENTIONS: Mentions = {
   datums: [],
   hints: [],
   convertedFrom: [],
-  denied: [],
+  negated: [],
   heightDatum: null,
   guessedCode: null
 };
@@ -107,7 +107,7 @@ export function findStatedMentions(text: string): Mentions | null {
  * This is for rows that a "-" has switched off, such as "- Koordinatsystem: EUREF89 UTM33".
  */
 export function reduceToHints({systems, datums, hints}: Mentions): Mentions {
-  const named = systems.flatMap(({system, isDatumAssumed}): Traits[] => {
+  const named = systems.flatMap(({system, isDatumAssumed}): CrsAttributes[] => {
     const {datum, family, zone} = system?.entry ?? {};
     return family ? [{datum: isDatumAssumed ? undefined : datum, family, zone}] : [];
   });
@@ -123,7 +123,7 @@ function sortNames(names: readonly Name[]): Mentions | null {
     datums: [],
     hints: [],
     convertedFrom: [],
-    denied: []
+    negated: []
   };
   const hasTargetDatum = names.some(({role, datum, zone}) => role === 'target' && datum && !zone);
   for (const name of names.filter(isAboutGrid)) {
@@ -134,7 +134,7 @@ function sortNames(names: readonly Name[]): Mentions | null {
     // "WGS84" alone is ignored. It mostly refers to GNSS, and gives the same positions as EUREF89.
     const loneDatum = !mention && datum !== 'WGS84' && datum;
     if (name.role === 'denied') {
-      if (family ?? zone ?? datum === 'ED50') mentions.denied.push({datum, family, zone});
+      if (family ?? zone ?? datum === 'ED50') mentions.negated.push({datum, family, zone});
     } else if (name.role === 'source') {
       if (mention) mentions.convertedFrom.push(mention);
       else if (loneDatum) mentions.convertedFrom.push({label: loneDatum, system: null});

@@ -5,10 +5,10 @@ import {isInBox} from '../systems/coordinate-system.js';
 import type {XY} from '../systems/transform.js';
 import {findCandidates} from './candidates.js';
 import {measureOffshore} from './norway.js';
-import type {CrsChoice, CrsQuestion} from './input.js';
+import type {CrsChoice, CrsInput} from './input.js';
 import {
   getSurroundings,
-  isAshore,
+  isOnLand,
   mayBeOnLand,
   toPlacement,
   toPlacements,
@@ -22,35 +22,35 @@ const TOWN_ACTIVITY = 4;
 
 /** Warns when another zone gives a likelier site, or the site is far from where its system is used. */
 export function checkSite(
-  question: CrsQuestion,
+  input: CrsInput,
   choice: CrsChoice,
   source: NamingSource,
   log: WarningLog
 ): void {
   const {system, site, fits} = choice;
-  if (fits && (!site || isAshore(site))) return;
+  if (fits && (!site || isOnLand(site))) return;
   const mayBeIsland = fits && mayBeOnLand(site);
-  const others = findOtherZones(question, choice);
+  const others = findOtherZones(input, choice);
   // A site just off the coast may be on an island that Norway's outline lacks. Another zone is then
   // likelier only if it puts the site in a town. Otherwise, anywhere on land is enough.
   const hasLikelier = others.some(other => {
-    const isTown = isAshore(other) && getSurroundings(other).activity > TOWN_ACTIVITY;
+    const isTown = isOnLand(other) && getSurroundings(other).activity > TOWN_ACTIVITY;
     return isTown || (!mayBeIsland && other.offshore === 0);
   });
   if (!hasLikelier && fits && !(site && isFarFromArea(site))) return;
   // Even the less likely zones are listed: the right one may put the site on an unmapped island.
   const chosen = toPlacement(system, site);
-  log.report(question.line, {kind: 'site-misplaced', chosen, source, others: toPlacements(others)});
+  log.report(input.line, {kind: 'site-misplaced', chosen, source, others: toPlacements(others)});
 }
 
 /** The candidates that lie nearer to Norway's land than the choice does. */
-function findOtherZones({clues, few}: CrsQuestion, choice: CrsChoice): Site[] {
+function findOtherZones({clues, smallSample}: CrsInput, choice: CrsChoice): Site[] {
   const {entry, limits} = choice.system;
   // No zone is suggested for a grid without `limits`, such as one that is not UTM or NTM. Nor is
   // one suggested if the chosen system is not built in and the file names an unknown one: the site
   // is then taken to be abroad.
   if (!limits || (!entry && clues.evidence.some(({system}) => !system))) return [];
-  return findCandidates(few, entry?.datum, choice.site).filter(
+  return findCandidates(smallSample, entry?.datum, choice.site).filter(
     ({system, offshore}) =>
       offshore < (choice.site?.offshore ?? Infinity) &&
       (!choice.fits || !entry || system.entry?.family === entry.family)

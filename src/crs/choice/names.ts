@@ -5,14 +5,14 @@ import type {HeightDatum} from '../systems/epsg-codes.js';
 import {NAME_PART, normalizeSpelling, PADDING} from './spellings.js';
 
 /** What is said of a system, which may be less than its whole name. */
-export interface Traits {
+export interface CrsAttributes {
   datum?: Datum;
   family?: CrsFamily;
   zone?: number;
 }
 
-/** What one name consists of: a code, a height system, a foreign name, or `Traits`. */
-interface Parts extends Traits {
+/** What one name consists of: a code, a height system, a foreign name, or `CrsAttributes`. */
+interface Parts extends CrsAttributes {
   epsg?: number;
   sosi?: number;
   height?: HeightDatum;

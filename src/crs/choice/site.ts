@@ -1,10 +1,10 @@
 import type {CrsPlace} from '../../problems/crs-place.js';
-import type {Placement, SystemLabel, Whereabouts} from '../../problems/system-facts.js';
+import type {Placement, SystemLabel, SiteLocation} from '../../problems/system-facts.js';
 import {canHold, type CoordinateSystem} from '../systems/coordinate-system.js';
 import {getTransform, WGS84, type XY} from '../systems/transform.js';
 import {findSurroundings, measureOffshore, type Surroundings} from './norway.js';
 
-const MAX_JUDGED_POSITIONS = 15;
+const MAX_CHECKED_POSITIONS = 15;
 /** Positions this close together, in metres, count as one place when a system is chosen. */
 const SAME_PLACE_METRES = 2000;
 const NEAR_TOWN_KILOMETRES = 20;
@@ -12,7 +12,7 @@ const NEAR_TOWN_KILOMETRES = 20;
  * A site this close to Norway's outline counts as on land. The margin is needed because the outline
  * lacks some islands, such as the one that Tromsø is on.
  */
-const ASHORE_KILOMETRES = 4;
+const ON_LAND_KILOMETRES = 4;
 /** This close to the outline, a site may be on an island that the outline lacks. */
 const ISLAND_KILOMETRES = 15;
 
@@ -46,14 +46,15 @@ export function fitsMost(system: CoordinateSystem, sample: XY[]): boolean {
 
 /** A few positions that stand for the sample. One is enough for a small site. */
 export function thinSample(sample: XY[]): XY[] {
-  const count = Math.min(sample.length, MAX_JUDGED_POSITIONS);
-  const few: XY[] = [];
+  const count = Math.min(sample.length, MAX_CHECKED_POSITIONS);
+  const smallSample: XY[] = [];
   for (let index = 0; index < count; index++) {
-    few.push(sample[Math.floor(((index + 0.5) * sample.length) / count)]);
+    smallSample.push(sample[Math.floor(((index + 0.5) * sample.length) / count)]);
   }
-  return few.length > 1 && few.every(position => isSamePlace(position, few[0]))
-    ? [few[count >> 1]]
-    : few;
+  return smallSample.length > 1 &&
+    smallSample.every(position => isSamePlace(position, smallSample[0]))
+    ? [smallSample[count >> 1]]
+    : smallSample;
 }
 
 /**
@@ -66,9 +67,9 @@ export function isSamePlace(position: XY, other: XY): boolean {
 }
 
 /** Longitude and latitude of the positions that the system can hold, from south to north. */
-export function locate(system: CoordinateSystem, few: XY[]): XY[] {
+export function locate(system: CoordinateSystem, smallSample: XY[]): XY[] {
   const toWgs84 = getTransform(system, WGS84);
-  return few
+  return smallSample
     .filter(position => canHoldEither(system, position))
     .map(([x, y]) => (canHold(system, x, y) ? toWgs84(x, y) : toWgs84(y, x)))
     .filter(([longitude]) => !Number.isNaN(longitude))
@@ -83,12 +84,12 @@ export function createSite(system: CoordinateSystem, positions: XY[]): Site | nu
   return {system, positions, middle: positions[positions.length >> 1], distances, offshore};
 }
 
-export function findSite(system: CoordinateSystem, few: XY[]): Site | null {
-  return createSite(system, locate(system, few));
+export function findSite(system: CoordinateSystem, smallSample: XY[]): Site | null {
+  return createSite(system, locate(system, smallSample));
 }
 
-export function isAshore(site: Site): boolean {
-  return site.offshore < ASHORE_KILOMETRES;
+export function isOnLand(site: Site): boolean {
+  return site.offshore < ON_LAND_KILOMETRES;
 }
 
 export function mayBeOnLand(site: Site | null): boolean {
@@ -106,7 +107,7 @@ export function toPlace(site: Site): CrsPlace {
   return {id, name, longitude, latitude, place: getSurroundings(site).town};
 }
 
-function toWhereabouts(site: Site): Whereabouts {
+function toSiteLocation(site: Site): SiteLocation {
   const [longitude, latitude] = site.middle;
   const {town, kilometres} = getSurroundings(site);
   return {
@@ -120,7 +121,7 @@ function toWhereabouts(site: Site): Whereabouts {
 
 /** The facts that a warning or an error gives about a system and where it puts the site. */
 export function toPlacement(system: CoordinateSystem, site: Site | null): Placement {
-  return {system: toLabel(system), where: site && toWhereabouts(site)};
+  return {system: toLabel(system), where: site && toSiteLocation(site)};
 }
 
 export function toPlacements(sites: Site[]): Placement[] {

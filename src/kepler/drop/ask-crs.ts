@@ -2,7 +2,7 @@ import type {KOFError} from '../../problems/kof-error.js';
 import type {KOFOptions} from '../../reader/options.js';
 import {toNeighbour, type Neighbour} from '../surveys/neighbours.js';
 import {startSurvey, type Survey} from '../surveys/survey-file.js';
-import {findFavourite} from '../surveys/systems.js';
+import {findPreferredSystem} from '../surveys/systems.js';
 import {KEEP_GRID} from '../../reader/table/metadata.js';
 import type {KOFMiddlewareOptions} from './options.js';
 import {readAlone} from './read-file.js';
@@ -24,7 +24,7 @@ export async function askAboutSystems(
     // List first the candidate that puts the site near another survey. The app is still asked,
     // since the two may be near each other by chance.
     const neighbours = kept.flatMap(({file, alone}) => toNeighbour(file, alone.table));
-    const first = findFavourite(error.places, [...neighbours, ...open])?.place;
+    const first = findPreferredSystem(error.places, [...neighbours, ...open])?.place;
     const places = first ? [first, ...error.places.filter(place => place !== first)] : error.places;
     const {original: file} = survey.file;
     const candidates = places.map(({id}) => id);

@@ -1,6 +1,6 @@
 // A file "leans" on other open surveys when it takes its system or known points from them (see
 // surveys/leaning.ts). Such files are held, so they can be computed again when the others change.
-import {toLeaning} from '../surveys/dependent-files.js';
+import {toDependentFile} from '../surveys/dependent-files.js';
 import type {Survey} from '../surveys/survey-file.js';
 import type {KOFDatasetMetadata} from '../data/dataset.js';
 import type {MapHandle} from './maps.js';
@@ -14,14 +14,14 @@ import type {HeldFile, HeldFiles, JobContext, MapFile} from './state.js';
 export async function hold({map, held}: JobContext, survey: Survey<MapFile>): Promise<void> {
   const {id} = survey.file;
   held.byId.delete(id);
-  const leaning = toLeaning(survey);
+  const dependent = toDependentFile(survey);
   const shown = findShown(map, id);
   // If a file has positions but no dataset, the app has rejected or removed it, so it is not kept.
-  if (!leaning || (!shown && survey.outcome.table?.features.length)) return;
-  const entry: HeldFile = {leaning, shown};
+  if (!dependent || (!shown && survey.outcome.table?.features.length)) return;
+  const entry: HeldFile = {dependent, shown};
   held.byId.set(id, entry);
   // If the file cannot be copied, keep the original: the error is reported when it is next read.
-  leaning.file = await copyBytes(map, leaning.file).catch(() => leaning.file);
+  dependent.file = await copyBytes(map, dependent.file).catch(() => dependent.file);
 }
 
 /**

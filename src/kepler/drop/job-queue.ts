@@ -123,7 +123,7 @@ export class JobQueue {
     const context = {...this.services, map, held: this.getHeld(map), isGivenUp};
     if (job.type === 'drop') await runDrop(job, context, this.state);
     else if (job.type === 'open') await runOpen(job.files, context);
-    // A refresh can be set off in the middle of replacing a dataset. This pause lets `arrivals`
+    // A refresh can be set off in the middle of replacing a dataset. This pause lets `pendingDatasets`
     // learn of the new dataset first, so that the refresh waits for it.
     else await Promise.resolve();
     await refreshSurveys(context);

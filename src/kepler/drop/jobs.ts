@@ -61,8 +61,8 @@ export async function runOpen(files: KOFFileToOpen[], context: JobContext): Prom
   for (const given of files) {
     const file = createMapFile(map, given, surveys);
     // A file that is opened again keeps what it borrowed from surveys that have since been closed.
-    const formerLenders = held.byId.get(file.id)?.leaning.file.formerLenders;
-    surveys.push(await readAlone({...file, formerLenders}));
+    const previousControlSources = held.byId.get(file.id)?.dependent.file.previousControlSources;
+    surveys.push(await readAlone({...file, previousControlSources}));
   }
   await openSurveys(context, {
     surveys,

@@ -67,7 +67,7 @@ function takeOut(
   const original = fileLoading && findCurrentFile(files, fileName, fileLoading.filesToLoad);
   if (!original) return null;
   const file = createMapFile(map, {file: original}, surveys);
-  surveys.push(startSurvey(file, {...result, options: file.options, lenders: []}));
+  surveys.push(startSurvey(file, {...result, options: file.options, controlSources: []}));
   return actions.loadFileStepSuccess({fileName, fileCache: fileLoading.fileCache});
 }
 
@@ -76,6 +76,6 @@ function takeOut(
  * the last one of that name that is no longer in kepler.gl's queue.
  */
 function findCurrentFile(files: File[], fileName: string, queued: File[]): File | undefined {
-  const namesakes = files.filter(({name}) => name === fileName);
-  return namesakes.at(-1 - queued.filter(file => namesakes.includes(file)).length);
+  const sameNameFiles = files.filter(({name}) => name === fileName);
+  return sameNameFiles.at(-1 - queued.filter(file => sameNameFiles.includes(file)).length);
 }

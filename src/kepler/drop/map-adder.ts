@@ -10,7 +10,7 @@ import {
   type Next,
   type ReplacePayload
 } from './actions.js';
-import type {Arrivals} from './pending-datasets.js';
+import type {PendingDatasets} from './pending-datasets.js';
 import {keepWork} from './keep-work.js';
 import type {MapHandle} from './maps.js';
 import type {Notifier} from './notifier.js';
@@ -25,7 +25,7 @@ const SAVED_MAP_FORMAT = 'keplergl';
 /** Puts surveys on a map, by drop, `addDataToMap` and `replaceDataInMap` alike. */
 export class MapAdder {
   constructor(
-    private readonly arrivals: Arrivals,
+    private readonly pendingDatasets: PendingDatasets,
     private readonly zoomFollower: ZoomFollower,
     private readonly notifier: Notifier,
     private readonly style: boolean
@@ -61,9 +61,12 @@ export class MapAdder {
     );
     const plan = planAddition(
       {...payload, datasets},
-      {shown: Object.keys(map.state?.visState.datasets ?? {}), arriving: this.arrivals.listIds(map)}
+      {
+        shown: Object.keys(map.state?.visState.datasets ?? {}),
+        incoming: this.pendingDatasets.listIds(map)
+      }
     );
-    if (plan.mustWait) return this.arrivals.whenIdle(map, () => this.add(map, action, pass));
+    if (plan.mustWait) return this.pendingDatasets.whenIdle(map, () => this.add(map, action, pass));
     removeSurveys(map, plan.removeFirst);
     // Only surveys that have just been read show their warnings. Those of a saved map do not.
     const fresh =
@@ -76,7 +79,7 @@ export class MapAdder {
     this.expect(map, plan.add.filter(isSurvey));
     const options = {centerMap: styled.options?.centerMap ?? true};
     const replaced = plan.replace.map(dataset =>
-      this.arrivals.whenIdle(map, () => {
+      this.pendingDatasets.whenIdle(map, () => {
         const id = dataset.info?.id ?? '';
         // The dataset to replace may have been removed while we waited. If so, add this one.
         return map.state?.visState.datasets[id]
@@ -98,7 +101,7 @@ export class MapAdder {
   replace(map: MapHandle, action: With<ReplacePayload>, pass: Next): unknown {
     const {payload} = action;
     const {datasetToReplaceId: oldId} = payload;
-    return this.arrivals.whenIdle(map, () => {
+    return this.pendingDatasets.whenIdle(map, () => {
       const old = map.state?.visState.datasets[oldId];
       const dataset = addMetadata(map, payload.datasetToUse, oldId);
       if (!old || !dataset.metadata?.kof) return pass(action);
@@ -121,7 +124,7 @@ export class MapAdder {
   /** Finishes each survey's styling when kepler.gl has created its dataset. */
   private expect(map: MapHandle, datasets: AnyDataset[], restore?: () => void): void {
     const zoom = map.state?.mapState.zoom ?? 0;
-    this.arrivals.expect(map, datasets, datasetId => {
+    this.pendingDatasets.expect(map, datasets, datasetId => {
       const dataset = map.listSurveys().find(({id}) => id === datasetId);
       if (!dataset) return;
       if (this.style) this.zoomFollower.start(map, dataset, zoom);

@@ -11,7 +11,7 @@ import {
   type Next,
   type ReplacePayload
 } from './actions.js';
-import {Arrivals} from './pending-datasets.js';
+import {PendingDatasets} from './pending-datasets.js';
 import {JobQueue} from './job-queue.js';
 import {concernsSurveys, MapAdder} from './map-adder.js';
 import {Maps, type MapHandle, type MapInstance} from './maps.js';
@@ -49,11 +49,11 @@ export function createKofMiddleware<State = never>(
     const getInstances = (): Record<string, MapInstance> =>
       (getState(store.getState() as State) ?? {}) as Record<string, MapInstance>;
     const maps = new Maps(getInstances, store.dispatch as Next);
-    const arrivals = new Arrivals();
+    const pendingDatasets = new PendingDatasets();
     const zoomFollower = new ZoomFollower();
     const notifier = new Notifier(options);
-    const adder = new MapAdder(arrivals, zoomFollower, notifier, style);
-    const jobs = new JobQueue({options, arrivals, notifier});
+    const adder = new MapAdder(pendingDatasets, zoomFollower, notifier, style);
+    const jobs = new JobQueue({options, pendingDatasets, notifier});
 
     function route(action: Action, next: Next): unknown {
       const {address, inner} = readAddress(action);
@@ -83,7 +83,9 @@ export function createKofMiddleware<State = never>(
           return forEachMap((map, pass) => adder.replace(map, {...inner, payload}, pass));
         case ActionTypes.CREATE_NEW_DATASET_SUCCESS:
           for (const {value} of payload.results) takeOverFiltering(value);
-          return arrivals.announce(inner, asker => next(addressTo(asker ?? address, inner)));
+          return pendingDatasets.announce(inner, sender =>
+            next(addressTo(sender ?? address, inner))
+          );
         case ActionTypes.REMOVE_DATASET:
           for (const map of maps.list(address)) jobs.close(map, dataId);
           return next(action);

@@ -88,11 +88,13 @@ export function describeTopic(
   return total > 1 ? `${words.warnings(total)} ${locate(first)}` : locate(first);
 }
 
-export function describeRecomputing(lenders: Neighbour[], language: KOFLanguage): string {
+export function describeRecomputing(controlSources: Neighbour[], language: KOFLanguage): string {
   const words = getWords(language);
-  const withPoints = lenders.filter(lender => lender.listPoints().length > 0);
+  const withPoints = controlSources.filter(controlSource => controlSource.listPoints().length > 0);
   if (withPoints.length > 0) return words.computedWith(withPoints.map(({label}) => label));
-  return lenders.length > 0 ? words.placedBeside(lenders[0].label) : words.computedAlone;
+  return controlSources.length > 0
+    ? words.placedBeside(controlSources[0].label)
+    : words.computedAlone;
 }
 
 /**

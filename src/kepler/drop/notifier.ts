@@ -29,20 +29,24 @@ export class Notifier {
       this.show(map, info, topic, describeTopic(metadata.kof, topic, this.language));
   }
 
-  showRecomputed(map: MapHandle, {info, metadata}: KeplerDataset, lenders: Neighbour[]): void {
+  showRecomputed(
+    map: MapHandle,
+    {info, metadata}: KeplerDataset,
+    controlSources: Neighbour[]
+  ): void {
     const {features, warnings} = metadata.kof.counts;
     // In two cases a warning already tells the user what happened: the survey has no points left, or
     // the file that gave it its known points was closed.
     if (features === 0 || warnings['control-removed']) return;
-    this.show(map, info, 'recomputed', describeRecomputing(lenders, this.language));
+    this.show(map, info, 'recomputed', describeRecomputing(controlSources, this.language));
   }
 
   /**
    * Warns that the survey may be out of date: the file that gave it its known points has been
-   * opened again, and the survey cannot be recomputed. `lender` is the label of that file.
+   * opened again, and the survey cannot be recomputed. `controlSource` is the label of that file.
    */
-  showOutdated(map: MapHandle, survey: Named, lender: string): void {
-    this.show(map, survey, 'outdated', getWords(this.language).mayBeOutdated(lender));
+  showOutdated(map: MapHandle, survey: Named, controlSource: string): void {
+    this.show(map, survey, 'outdated', getWords(this.language).mayBeOutdated(controlSource));
   }
 
   /**

@@ -13,7 +13,7 @@ import type {DroppedSurvey} from './options.js';
 import type {JobContext, MapFile} from './state.js';
 
 /** Files that came together. */
-interface Lot {
+interface FileGroup {
   surveys: Survey<MapFile>[];
   /** All the files, including those that are not surveys and that kepler.gl reads itself. */
   files: File[];
@@ -23,28 +23,28 @@ interface Lot {
 }
 
 /** Puts the surveys on the map. A file that fails or is skipped does not stop the others. */
-export async function openSurveys(context: JobContext, lot: Lot): Promise<void> {
-  const {map, arrivals, notifier, options} = context;
-  await arrivals.whenIdle(map);
-  const surveys = await compute(context, lot);
+export async function openSurveys(context: JobContext, group: FileGroup): Promise<void> {
+  const {map, pendingDatasets, notifier, options} = context;
+  await pendingDatasets.whenIdle(map);
+  const surveys = await compute(context, group);
   const accepted: {survey: Survey<MapFile>; dataset: KeplerDataset}[] = [];
   const errors: Action[] = [];
   for (const survey of surveys) {
     if (context.isGivenUp()) return;
     try {
-      const dataset = await offerToApp(survey, lot.reason, options);
+      const dataset = await callBeforeAdd(survey, group.reason, options);
       if (dataset) accepted.push({survey, dataset});
     } catch (error) {
       errors.push(...notifier.reportError(survey.file.original, error));
     }
   }
   if (context.isGivenUp()) return;
-  lot.add(accepted.map(({dataset}) => dataset));
+  group.add(accepted.map(({dataset}) => dataset));
   // Send the errors only after the drop has ended. During a drop, an error action makes kepler.gl
   // go on to the next file.
   for (const error of errors) map.send(error);
 
-  await arrivals.whenIdle(map);
+  await pendingDatasets.whenIdle(map);
   for (const {survey, dataset} of accepted) {
     const {id, label} = dataset.info;
     await hold(context, {...survey, file: {...survey.file, id, label}});
@@ -71,8 +71,8 @@ function warnOfOutdated({map, held, notifier}: JobContext, openedLabels: string[
     const {stations = []} = survey.metadata.kof;
     // Maps from older releases lack `knownPoints`.
     const sources = stations.flatMap(({knownPoints = []}) => knownPoints.map(({source}) => source));
-    const lender = openedLabels.find(label => sources.includes(label));
-    if (lender) notifier.showOutdated(map, survey, lender);
+    const controlSource = openedLabels.find(label => sources.includes(label));
+    if (controlSource) notifier.showOutdated(map, survey, controlSource);
   }
 }
 
@@ -80,8 +80,8 @@ function warnOfOutdated({map, held, notifier}: JobContext, openedLabels: string[
  * Asks the app about unknown systems first, since a file that gets its system that way can help to
  * place the others.
  */
-async function compute({map, options}: JobContext, lot: Lot): Promise<Survey<MapFile>[]> {
-  const {surveys, files} = lot;
+async function compute({map, options}: JobContext, group: FileGroup): Promise<Survey<MapFile>[]> {
+  const {surveys, files} = group;
   const open = (): Neighbour[] => listMapNeighbours(map);
   if (!options.resolveCrs) return computeSurveys(surveys, open());
   const answered = await askAboutSystems(surveys, {files, open: open()}, options.resolveCrs);
@@ -98,15 +98,15 @@ async function compute({map, options}: JobContext, lot: Lot): Promise<Survey<Map
  * Shows a table to the app's callbacks, and gives its dataset, or `null` if the app skips it.
  * @throws the file's own error, or that of a callback.
  */
-export async function offerToApp(
+export async function callBeforeAdd(
   {file, outcome}: Survey<MapFile>,
   reason: DroppedSurvey['reason'],
   {beforeAdd, onFileRead}: JobContext['options']
 ): Promise<KeplerDataset | null> {
-  const {table, options, lenders} = outcome;
+  const {table, options, controlSources} = outcome;
   if (!table) throw outcome.error;
   const {id, label, original, choices} = file;
-  const leansOn = [...new Set(lenders.map(lender => lender.label))];
+  const leansOn = [...new Set(controlSources.map(controlSource => controlSource.label))];
   const survey = {file: original, table, options, datasetId: id, label, reason, choices, leansOn};
   const change = await beforeAdd?.(survey);
   if (change === null) return null;

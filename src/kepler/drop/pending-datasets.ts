@@ -1,7 +1,7 @@
 import type {Action, Address, AnyDataset} from './actions.js';
 import type {MapHandle} from './maps.js';
 
-interface Arrival {
+interface PendingDataset {
   map: MapHandle;
   datasetId: string;
   onArrive: (datasetId: string) => void;
@@ -12,12 +12,12 @@ interface Arrival {
  * dataset to every map, so this class redirects the announcement to the map that asked for the
  * data.
  */
-export class Arrivals {
-  private expected: Arrival[] = [];
+export class PendingDatasets {
+  private expected: PendingDataset[] = [];
   private readonly waiting: (() => void)[] = [];
 
   /** Notes that the datasets are on their way. Call it after the action that brings them. */
-  expect(map: MapHandle, datasets: AnyDataset[], onArrive: Arrival['onArrive']): void {
+  expect(map: MapHandle, datasets: AnyDataset[], onArrive: PendingDataset['onArrive']): void {
     for (const {info} of datasets)
       if (info?.id) this.expected.push({map, datasetId: info.id, onArrive});
     this.forgetLost();
@@ -26,7 +26,7 @@ export class Arrivals {
   listIds(map: MapHandle): string[] {
     this.forgetLost();
     return this.expected
-      .filter(arrival => arrival.map.id === map.id)
+      .filter(pendingDataset => pendingDataset.map.id === map.id)
       .map(({datasetId}) => datasetId);
   }
 
@@ -50,13 +50,13 @@ export class Arrivals {
    */
   announce(action: Action, pass: (address: Address) => unknown): unknown {
     const {results} = (action as Action & {payload: {results: {value?: {id?: string}}[]}}).payload;
-    const arrivals = results.flatMap(({value}) => {
+    const pendingDatasets = results.flatMap(({value}) => {
       const index = this.expected.findIndex(({datasetId}) => datasetId === value?.id);
       return index < 0 ? [] : this.expected.splice(index, 1);
     });
     try {
-      const result = pass(arrivals[0]?.map.address ?? null);
-      for (const {datasetId, onArrive} of arrivals) onArrive(datasetId);
+      const result = pass(pendingDatasets[0]?.map.address ?? null);
+      for (const {datasetId, onArrive} of pendingDatasets) onArrive(datasetId);
       return result;
     } finally {
       for (const resume of this.waiting.splice(0)) resume();

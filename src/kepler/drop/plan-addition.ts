@@ -4,7 +4,7 @@ import {listDatasets, type AnyDataset, type AnyPayload} from './actions.js';
 /** The ids of the datasets that a map has, and of those that kepler.gl is still creating for it. */
 interface DatasetIds {
   shown: string[];
-  arriving: string[];
+  incoming: string[];
 }
 
 /** What to do with the datasets of one `addDataToMap`, in this order. */
@@ -21,18 +21,18 @@ export interface AdditionPlan {
   replace: AnyDataset[];
 }
 
-export function planAddition(payload: AnyPayload, {shown, arriving}: DatasetIds): AdditionPlan {
+export function planAddition(payload: AnyPayload, {shown, incoming}: DatasetIds): AdditionPlan {
   const datasets = listDatasets(payload);
   const surveys = datasets.filter(isSurvey);
   const ids = surveys.map(getId);
   const known = surveys.filter((_, index) => {
     const id = ids[index];
-    return id !== '' && (shown.includes(id) || arriving.includes(id) || ids.indexOf(id) < index);
+    return id !== '' && (shown.includes(id) || incoming.includes(id) || ids.indexOf(id) < index);
   });
-  const removeFirst = known.filter(dataset => bringsLayers(payload, getId(dataset)));
+  const removeFirst = known.filter(dataset => hasOwnLayers(payload, getId(dataset)));
   const replace = known.filter(dataset => !removeFirst.includes(dataset));
   return {
-    mustWait: removeFirst.some(dataset => arriving.includes(getId(dataset))),
+    mustWait: removeFirst.some(dataset => incoming.includes(getId(dataset))),
     removeFirst,
     add: datasets.filter(dataset => !replace.includes(dataset)),
     replace
@@ -48,7 +48,7 @@ function getId({info}: AnyDataset): string {
 }
 
 /** Whether the payload has a config, written by the app, that replaces the dataset's layers. */
-function bringsLayers({config, options}: AnyPayload, datasetId: string): boolean {
+function hasOwnLayers({config, options}: AnyPayload, datasetId: string): boolean {
   const {visState} = config?.config ?? config ?? {};
   if (!visState) return false;
   if (!options?.keepExistingConfig) return true;

@@ -26,9 +26,9 @@ export function createMapFile(
   {file, choices = {}, ...given}: KOFFileToOpen,
   earlier: {file: MapFile}[]
 ): MapFile {
-  const namesakes = earlier.filter(each => each.file.original.name === file.name).length;
+  const sameNameFiles = earlier.filter(each => each.file.original.name === file.name).length;
   const {
-    label = namesakes > 0 ? `${file.name} (${namesakes + 1})` : file.name,
+    label = sameNameFiles > 0 ? `${file.name} (${sameNameFiles + 1})` : file.name,
     datasetId: id = `kof-${hashText(label).toString(36)}`
   } = given;
   const mapOptions = map.state?.visState.loadOptions?.kof;

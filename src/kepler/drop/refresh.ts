@@ -1,42 +1,42 @@
 // Computes again the surveys that take their system or known points from others, after another
 // survey has come, changed or gone.
-import {recomputeSurveys, toLeaning} from '../surveys/dependent-files.js';
+import {recomputeSurveys, toDependentFile} from '../surveys/dependent-files.js';
 import type {Survey} from '../surveys/survey-file.js';
 import {createPayload} from '../data/payload.js';
 import {addBox, type KeplerDataset} from '../data/survey.js';
 import {actions} from './actions.js';
 import {findShown, forgetClosed, isOutOfDate, listInputs} from './held-files.js';
 import {listMapNeighbours} from './map-neighbours.js';
-import {offerToApp} from './open-surveys.js';
+import {callBeforeAdd} from './open-surveys.js';
 import type {JobContext, MapFile} from './state.js';
 
 export async function refreshSurveys(context: JobContext): Promise<void> {
-  const {map, held, arrivals} = context;
-  await arrivals.whenIdle(map);
+  const {map, held, pendingDatasets} = context;
+  await pendingDatasets.whenIdle(map);
   forgetClosed(map, held);
   if (context.isGivenUp() || !isOutOfDate(map, held)) return;
   held.inputs = listInputs(map, held);
-  const leanings = [...held.byId.values()].map(({leaning}) => leaning);
-  for (const survey of await recomputeSurveys(leanings, listMapNeighbours(map)))
+  const dependents = [...held.byId.values()].map(({dependent}) => dependent);
+  for (const survey of await recomputeSurveys(dependents, listMapNeighbours(map)))
     await showRecomputed(context, survey);
   // Check again, since the open surveys may have changed while these were computed.
   await refreshSurveys(context);
 }
 
 async function showRecomputed(context: JobContext, survey: Survey<MapFile>): Promise<void> {
-  const {map, held, arrivals, notifier, options} = context;
+  const {map, held, pendingDatasets, notifier, options} = context;
   const {id, original} = survey.file;
-  await arrivals.whenIdle(map);
+  await pendingDatasets.whenIdle(map);
   forgetClosed(map, held);
   const entry = held.byId.get(id);
   if (!entry || context.isGivenUp()) return;
   try {
-    const dataset = await offerToApp(survey, 'recomputed', options);
+    const dataset = await callBeforeAdd(survey, 'recomputed', options);
     const wasClosed = !held.byId.has(id) && Boolean(dataset?.data.rows.length);
     if (wasClosed || context.isGivenUp()) return;
     if (dataset) {
       replaceDataset(context, dataset);
-      notifier.showRecomputed(map, dataset, survey.outcome.lenders);
+      notifier.showRecomputed(map, dataset, survey.outcome.controlSources);
     }
   } catch (error) {
     if (!survey.outcome.table) map.send(actions.removeDataset(id));
@@ -45,8 +45,8 @@ async function showRecomputed(context: JobContext, survey: Survey<MapFile>): Pro
   // Removing a dataset also forgets its held file. Put the file back, since a survey that has only
   // lost its positions may get them again from another file.
   held.byId.set(id, entry);
-  await arrivals.whenIdle(map);
-  entry.leaning = toLeaning(survey) ?? entry.leaning;
+  await pendingDatasets.whenIdle(map);
+  entry.dependent = toDependentFile(survey) ?? entry.dependent;
   entry.shown = findShown(map, id);
 }
 

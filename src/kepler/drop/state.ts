@@ -1,9 +1,9 @@
 // All that the middleware knows about files, from one action to the next.
-import type {Leaning} from '../surveys/dependent-files.js';
+import type {DependentFile} from '../surveys/dependent-files.js';
 import type {Survey, SurveyFile} from '../surveys/survey-file.js';
 import type {KOFDatasetMetadata} from '../data/dataset.js';
 import type {LoadFilesAction, Next} from './actions.js';
-import type {Arrivals} from './pending-datasets.js';
+import type {PendingDatasets} from './pending-datasets.js';
 import type {MapHandle} from './maps.js';
 import type {Notifier} from './notifier.js';
 import type {KOFFileToOpen} from './open-action.js';
@@ -60,7 +60,7 @@ export interface HeldFiles {
 }
 
 export interface HeldFile {
-  leaning: Leaning<MapFile>;
+  dependent: DependentFile<MapFile>;
   /**
    * The `metadata.kof` of the file's dataset, if there is a dataset. If the map no longer has this
    * very object, the app has removed or replaced the survey.
@@ -71,7 +71,7 @@ export interface HeldFile {
 /** What is the same for all the jobs of a store. */
 export interface Services {
   options: KOFMiddlewareOptions;
-  arrivals: Arrivals;
+  pendingDatasets: PendingDatasets;
   notifier: Notifier;
 }
 

@@ -111,7 +111,7 @@ export interface DeckLayer {
 }
 
 /** What kepler.gl's point and GeoJSON layers have in common. */
-export interface StockLayer<Item> {
+export interface BaseLayer<Item> {
   id: string;
   type: string | null;
   config: LayerConfig;
@@ -136,7 +136,7 @@ export interface StockLayer<Item> {
   renderLayer(options: RenderOptions<Item>): DeckLayer[];
 }
 
-export type StockClass<Item> = new (props: object) => StockLayer<Item>;
+export type BaseLayerClass<Item> = new (props: object) => BaseLayer<Item>;
 
 /** A point, as a point layer draws it. `index` is its row. */
 export interface Dot {

@@ -15,7 +15,7 @@ const LABEL_PIXELS = [60, 15];
  * named points, and off for more than `never`. In between, they are on if at least `minClearShare`
  * of them have room.
  */
-const STOCK_LABELS = {always: 12, never: 400, minClearShare: 0.6};
+const BUILT_IN_LABELS = {always: 12, never: 400, minClearShare: 0.6};
 const MILLIMETRES = '.3f';
 /** The columns that a tooltip shows, each with its number format. */
 const TOOLTIP_FIELDS = {
@@ -146,10 +146,10 @@ function hasRoomForLabels(columns: Columns, zoom: number): boolean {
     if (!getName(row) || getLat(row) === null) continue;
     const [x, y] = projectToPixels([Number(getLng(row)), Number(getLat(row))], zoom);
     cells.push(`${Math.floor(x / LABEL_PIXELS[0])} ${Math.floor(y / LABEL_PIXELS[1])}`);
-    if (cells.length > STOCK_LABELS.never) return false;
+    if (cells.length > BUILT_IN_LABELS.never) return false;
   }
   return (
-    cells.length <= STOCK_LABELS.always ||
-    new Set(cells).size >= STOCK_LABELS.minClearShare * cells.length
+    cells.length <= BUILT_IN_LABELS.always ||
+    new Set(cells).size >= BUILT_IN_LABELS.minClearShare * cells.length
   );
 }

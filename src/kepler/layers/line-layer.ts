@@ -1,6 +1,6 @@
 import {listShapePositions} from './columns.js';
 import {deferData, Scene} from './scene.js';
-import type {DeckLayer, RenderOptions, Shape, StockClass} from './kepler-types.js';
+import type {DeckLayer, RenderOptions, Shape, BaseLayerClass} from './kepler-types.js';
 import {LINE_WIDTH_PIXELS} from './layers.js';
 import {Memo} from './memo.js';
 import type {DrawnSurvey} from './drawn-survey.js';
@@ -11,8 +11,8 @@ const HOVER_EXTRA_PIXELS = 2;
 const BILLBOARD_WIDENING = 1.5;
 
 /** Lines and polygons that are sized in pixels, and stand at their heights on a tilted map. */
-export function extendLineLayer(Stock: StockClass<Shape>): StockClass<Shape> {
-  const Base = extendLayer(Stock, {
+export function extendLineLayer(BuiltInLayer: BaseLayerClass<Shape>): BaseLayerClass<Shape> {
+  const Base = extendLayer(BuiltInLayer, {
     type: 'geojson',
     columnMode: 'geojson',
     settings: {

@@ -6,7 +6,7 @@ import type {
   HoverInfo,
   MapView,
   RenderOptions,
-  StockClass
+  BaseLayerClass
 } from './kepler-types.js';
 import {createLabelLayers} from './labels/label-layers.js';
 import {DrawnDots} from './drawn-dots.js';
@@ -29,8 +29,8 @@ const HOVER_OUTLINE = {
  * Extends kepler.gl's point layer. The dots are sized in pixels, stand at their heights on a tilted
  * map, and have labels that do not overlap.
  */
-export function extendPointLayer(Stock: StockClass<Dot>): StockClass<Dot> {
-  const Base = extendLayer(Stock, {
+export function extendPointLayer(BuiltInLayer: BaseLayerClass<Dot>): BaseLayerClass<Dot> {
+  const Base = extendLayer(BuiltInLayer, {
     type: 'point',
     columnMode: 'points',
     settings: {
@@ -95,7 +95,7 @@ export function extendPointLayer(Stock: StockClass<Dot>): StockClass<Dot> {
     }
 
     override renderSurvey(
-      [stockDots, ...others]: DeckLayer[],
+      [builtInDots, ...others]: DeckLayer[],
       options: RenderOptions<Dot>,
       survey: DrawnSurvey
     ): DeckLayer[] {
@@ -103,7 +103,7 @@ export function extendPointLayer(Stock: StockClass<Dot>): StockClass<Dot> {
       const {sizeField, visConfig} = this.config;
       const drawn = this.getDrawnDots(options, survey);
       const scene = Scene.join(mapState, survey);
-      if (stockDots.props.visible) scene.addDots(drawn);
+      if (builtInDots.props.visible) scene.addDots(drawn);
 
       const lift = (dots: Dot[]): Dot[] => {
         const ground = scene.findGround(survey);
@@ -117,24 +117,24 @@ export function extendPointLayer(Stock: StockClass<Dot>): StockClass<Dot> {
         getRadius: drawn.getRadius,
         billboard: mapState.pitch > 0 || visConfig.billboard
       };
-      const dots = stockDots.clone({
+      const dots = builtInDots.clone({
         ...style,
         // The near side of a hill must hide the far side.
         ...(mapState.pitch > 0 && {...deferData(liftAll), parameters: {depthTest: true}}),
         updateTriggers: {
-          ...stockDots.props.updateTriggers,
+          ...builtInDots.props.updateTriggers,
           ...(!sizeField && {getRadius: {pixels: visConfig.pixelRadius}})
         }
       });
 
-      const stockHover = others.find(({id}) => id === `${this.id}-hovered`);
+      const builtInHover = others.find(({id}) => id === `${this.id}-hovered`);
       // kepler.gl still reports a clicked dot as hovered after a filter hides it. `findDot` returns
       // only a dot that is drawn.
       const hovered = drawn.findDot(this.hasHoveredObject(options.objectHovered));
       const hover =
         hovered &&
         Boolean(visConfig.highlightOnHover) &&
-        stockHover?.clone({
+        builtInHover?.clone({
           ...style,
           ...HOVER_OUTLINE,
           ...deferData(() => lift([hovered])),
@@ -145,7 +145,7 @@ export function extendPointLayer(Stock: StockClass<Dot>): StockClass<Dot> {
           parameters: {depthTest: false}
         });
 
-      const texts = others.filter(layer => layer !== stockHover);
+      const texts = others.filter(layer => layer !== builtInHover);
       const labels = createLabelLayers(dots, texts, drawn, () => scene.findLabels(drawn));
       return [dots, ...labels, ...(hover ? [hover] : [])];
     }

@@ -30,7 +30,7 @@ export class Recolorer {
    * Earlier colourings, by channel and kind of field. A user who goes from codes to heights and
    * back gets the same colours again.
    */
-  private readonly putAside = new Map<string, Coloring>();
+  private readonly savedColorings = new Map<string, Coloring>();
 
   /** Notes the colouring as it is, before the user chooses another field. */
   remember(config: LayerConfig): void {
@@ -55,8 +55,8 @@ export class Recolorer {
     // Keep the palette if it changed together with the field. Also keep it if the old and the new
     // field are of one kind, such as two columns of numbers.
     if (before?.range !== config.visConfig[channel.range] || before.kind === kind) return {};
-    this.putAside.set(`${key} ${before.kind}`, before);
-    const next = this.putAside.get(`${key} ${kind}`) ?? {
+    this.savedColorings.set(`${key} ${before.kind}`, before);
+    const next = this.savedColorings.get(`${key} ${kind}`) ?? {
       scale: SCALES[kind],
       range: createRange(kind, survey, type)
     };

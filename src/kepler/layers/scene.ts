@@ -46,8 +46,8 @@ export class Scene {
   }
 
   findLabels(dots: DrawnDots): Label[] {
-    const grounds = this.dotLayers.map(({survey}) => this.findGround(survey));
-    this.layout ??= findLayout(this.view, this.dotLayers, grounds);
+    const groundHeights = this.dotLayers.map(({survey}) => this.findGround(survey));
+    this.layout ??= findLayout(this.view, this.dotLayers, groundHeights);
     return this.layout.labels[this.dotLayers.indexOf(dots)] ?? [];
   }
 }

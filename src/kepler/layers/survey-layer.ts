@@ -7,8 +7,8 @@ import type {
   DeckLayer,
   Field,
   RenderOptions,
-  StockClass,
-  StockLayer
+  BaseLayerClass,
+  BaseLayer
 } from './kepler-types.js';
 import {Recolorer} from './recolorer.js';
 import {DrawnSurvey} from './drawn-survey.js';
@@ -31,7 +31,7 @@ interface SurveyLayerOptions {
   settings: Record<string, OwnSetting>;
 }
 
-export interface SurveyLayer<Item> extends StockLayer<Item> {
+export interface SurveyLayer<Item> extends BaseLayer<Item> {
   /**
    * The survey that the layer shows. With other data it is `null`, and the layer behaves like
    * kepler.gl's own.
@@ -39,7 +39,11 @@ export interface SurveyLayer<Item> extends StockLayer<Item> {
   survey: DrawnSurvey | null;
   findSurvey(datasets: Record<string, Dataset>): DrawnSurvey | null;
   /** Restyles what the stock layer would draw. */
-  renderSurvey(stock: DeckLayer[], options: RenderOptions<Item>, survey: DrawnSurvey): DeckLayer[];
+  renderSurvey(
+    builtIn: DeckLayer[],
+    options: RenderOptions<Item>,
+    survey: DrawnSurvey
+  ): DeckLayer[];
 }
 
 /** A colour scale for the legend only. It lists just the codes that the layer's rows have. */
@@ -51,14 +55,14 @@ const NO_VALUE_COLOR = [127, 143, 166];
  * settings, colours and the legend.
  */
 export function extendLayer<Item>(
-  Stock: StockClass<Item>,
+  BuiltInLayer: BaseLayerClass<Item>,
   {type, columnMode, settings}: SurveyLayerOptions
 ): new (props: object) => SurveyLayer<Item> {
-  return class extends Stock {
+  return class extends BuiltInLayer {
     /** `hasKofLayers` looks for this. */
     static readonly drawsKof = true;
     survey: DrawnSurvey | null = null;
-    private readonly stockSettings = this.visConfigSettings;
+    private readonly builtInSettings = this.visConfigSettings;
     private readonly recolorer = new Recolorer();
 
     constructor(props: object) {
@@ -87,11 +91,11 @@ export function extendLayer<Item>(
     /** Makes the side panel edit our settings for a survey, and kepler.gl's for other data. */
     private switchSettings(): void {
       const {visConfig} = this.config;
-      this.visConfigSettings = {...this.stockSettings};
-      for (const [stockKey, setting] of Object.entries(settings)) {
+      this.visConfigSettings = {...this.builtInSettings};
+      for (const [builtInKey, setting] of Object.entries(settings)) {
         if (this.survey) {
           visConfig[setting.property] ??= setting.defaultValue;
-          this.visConfigSettings[stockKey] = {...this.stockSettings[stockKey], ...setting};
+          this.visConfigSettings[builtInKey] = {...this.builtInSettings[builtInKey], ...setting};
         } else if (visConfig[setting.property] === undefined) {
           Reflect.deleteProperty(visConfig, setting.property);
         }
@@ -150,18 +154,18 @@ export function extendLayer<Item>(
     }
 
     override renderLayer(options: RenderOptions<Item>): DeckLayer[] {
-      const stock = super.renderLayer(options);
+      const builtIn = super.renderLayer(options);
       try {
-        return this.survey ? this.renderSurvey(stock, options, this.survey) : stock;
+        return this.survey ? this.renderSurvey(builtIn, options, this.survey) : builtIn;
       } catch (error) {
         // A throw from here would unmount the whole map.
         console.error('A KOF layer is drawn as a stock layer, because of this:', error);
-        return stock;
+        return builtIn;
       }
     }
 
-    renderSurvey(...[stock]: Parameters<SurveyLayer<Item>['renderSurvey']>): DeckLayer[] {
-      return stock;
+    renderSurvey(...[builtIn]: Parameters<SurveyLayer<Item>['renderSurvey']>): DeckLayer[] {
+      return builtIn;
     }
   };
 }

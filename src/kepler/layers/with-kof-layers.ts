@@ -1,4 +1,4 @@
-import type {Dot, Shape, StockClass} from './kepler-types.js';
+import type {Dot, Shape, BaseLayerClass} from './kepler-types.js';
 import {extendLineLayer} from './line-layer.js';
 import {extendPointLayer} from './point-layer.js';
 
@@ -19,8 +19,8 @@ export function withKofLayers<Classes extends {point: LayerClass; geojson: Layer
   // classes would drop them from a saved map.
   return {
     ...layerClasses,
-    point: extendPointLayer(layerClasses.point as StockClass<Dot>),
-    geojson: extendLineLayer(layerClasses.geojson as StockClass<Shape>)
+    point: extendPointLayer(layerClasses.point as BaseLayerClass<Dot>),
+    geojson: extendLineLayer(layerClasses.geojson as BaseLayerClass<Shape>)
   };
 }
 

@@ -1,6 +1,11 @@
 import {supplyKnownPoints} from './known-points.js';
 import {toNeighbour, type Neighbour} from './neighbours.js';
-import {compareLabels, listClosedLenders, type Survey, type SurveyFile} from './survey-file.js';
+import {
+  compareLabels,
+  listClosedControlSources,
+  type Survey,
+  type SurveyFile
+} from './survey-file.js';
 import {placeBesideNeighbour} from './systems.js';
 
 /**
@@ -21,7 +26,7 @@ export async function computeSurveys<File extends SurveyFile>(
   ];
   const surveys: Survey<File>[] = [];
   for (const survey of readAlone) {
-    const closed = listClosedLenders(survey.file, neighbours);
+    const closed = listClosedControlSources(survey.file, neighbours);
     surveys.push({...survey, outcome: await placeBesideNeighbour(survey, neighbours, closed)});
   }
 

@@ -5,23 +5,23 @@ import type {KOFTable} from '../../reader/table/table.js';
 import {listTablePoints, type NamedPoint, type Neighbour} from './neighbours.js';
 
 /** One way to give a total station file its known points. */
-export interface Offer {
+export interface ControlSet {
   /** The survey whose points win where names clash. */
   from: Neighbour;
   /** The surveys that the points come from. */
   pooled: Neighbour[];
   /** The known points on offer. A point's `source` is the label of the survey it comes from. */
-  points: LentPoint[];
+  points: ControlPoint[];
   /** The reader options that put the file in the same coordinate system as these points. */
   system: KOFOptions;
 }
 
-export type LentPoint = NamedPoint & {source: string};
+export type ControlPoint = NamedPoint & {source: string};
 
 /** The points that one survey could lend. */
-interface Stock {
+interface SurveyPoints {
   survey: Neighbour;
-  points: LentPoint[];
+  points: ControlPoint[];
 }
 
 /** Jobs reuse names such as P1, so a point farther than this from a site belongs to another job. */
@@ -35,7 +35,10 @@ export const REACH_METRES = 10_000;
  * 3. Given and computed points together. This comes last, since an older copy of the file may be
  *    open. That copy has computed the same new points, and they would be taken for known points.
  */
-export function* listOffers(table: KOFTable, neighbours: Neighbour[]): Generator<Offer[]> {
+export function* listControlSets(
+  table: KOFTable,
+  neighbours: Neighbour[]
+): Generator<ControlSet[]> {
   const isInReach = createReach(listTablePoints(table));
   const all = neighbours
     .filter(survey => sharesGrid(table, survey))
@@ -44,30 +47,30 @@ export function* listOffers(table: KOFTable, neighbours: Neighbour[]): Generator
       points: survey
         .listPoints()
         .filter(point => isKnown(point) && isInReach(point))
-        .map(point => lend(point, survey.label))
+        .map(point => toControlPoint(point, survey.label))
     }));
   const given = all.map(({survey, points}) => ({
     survey,
     points: points.filter(({method}) => !method)
   }));
-  const offer = (stocks: Stock[], isPooled: boolean): Offer[] =>
-    stocks
+  const toControlSets = (candidates: SurveyPoints[], isPooled: boolean): ControlSet[] =>
+    candidates
       .filter(({points}) => points.length > 0)
-      .map(stock => ({
-        from: stock.survey,
-        system: lendSystem(table, stock.survey),
-        ...pool(stock, isPooled ? stocks : [])
+      .map(candidate => ({
+        from: candidate.survey,
+        system: getSystemOptions(table, candidate.survey),
+        ...pool(candidate, isPooled ? candidates : [])
       }));
-  yield offer(given, true);
-  if (all.length > 1) yield offer(given, false);
-  if (all.some(({points}) => points.some(({method}) => method))) yield offer(all, true);
+  yield toControlSets(given, true);
+  if (all.length > 1) yield toControlSets(given, false);
+  if (all.some(({points}) => points.some(({method}) => method))) yield toControlSets(all, true);
 }
 
 function isKnown({name, northing, easting}: NamedPoint): boolean {
   return name !== '' && Number.isFinite(northing) && Number.isFinite(easting);
 }
 
-function lend(point: NamedPoint, source: string): LentPoint {
+function toControlPoint(point: NamedPoint, source: string): ControlPoint {
   const {name, northing, easting, height, heightType, method} = point;
   return {name, northing, easting, height, heightType, method, source};
 }
@@ -83,20 +86,29 @@ function sharesGrid({metadata: own}: KOFTable, {metadata: {crs, parts = []}}: Ne
  * system. If that system was guessed, it must count as a guess for the file too. So the file is
  * then only told that it lies `near` the lender.
  */
-function lendSystem({metadata: own}: KOFTable, {metadata: {crs}, centre}: Neighbour): KOFOptions {
+function getSystemOptions(
+  {metadata: own}: KOFTable,
+  {metadata: {crs}, centre}: Neighbour
+): KOFOptions {
   if (own.crs) return {};
   if (!crs) return {targetCrs: KEEP_GRID};
   return crs.source === 'inferred' ? {defaultCrs: null, near: centre} : {defaultCrs: crs.id};
 }
 
-function pool(first: Stock, stocks: Stock[]): Pick<Offer, 'pooled' | 'points'> {
+function pool(
+  first: SurveyPoints,
+  candidates: SurveyPoints[]
+): Pick<ControlSet, 'pooled' | 'points'> {
   const isInReach = createReach(first.points);
-  const others = stocks.filter(
+  const others = candidates.filter(
     ({survey}) =>
       survey !== first.survey && survey.metadata.crs?.id === first.survey.metadata.crs?.id
   );
-  const byName = new Map<string, LentPoint>();
-  for (const points of [...others.map(stock => stock.points.filter(isInReach)), first.points])
+  const byName = new Map<string, ControlPoint>();
+  for (const points of [
+    ...others.map(candidate => candidate.points.filter(isInReach)),
+    first.points
+  ])
     for (const point of points) byName.set(point.name, point);
   return {pooled: [first, ...others].map(({survey}) => survey), points: [...byName.values()]};
 }

@@ -7,7 +7,9 @@ import type {NamedPoint, Neighbour} from './neighbours.js';
 import {REACH_METRES} from './control-sets.js';
 import {compareLabels} from './survey-file.js';
 
-type LoanProblem = ProblemOf<Pick<typeof SURVEY_PROBLEMS, 'known-point-differs' | 'lender-closed'>>;
+type ControlProblem = ProblemOf<
+  Pick<typeof SURVEY_PROBLEMS, 'known-point-differs' | 'lender-closed'>
+>;
 
 /**
  * The least difference in a point's coordinates that gets a warning. A smaller one can come from a
@@ -19,23 +21,27 @@ const DIFFERENCE_METRES = 0.01;
  * Warns when the survey that lent known points has been closed, and when another open survey has
  * other coordinates for a lent point.
  */
-export function warnOfLoans(table: KOFTable, lenders: Neighbour[], open: Neighbour[]): KOFTable {
+export function addControlWarnings(
+  table: KOFTable,
+  controlSources: Neighbour[],
+  open: Neighbour[]
+): KOFTable {
   const {crs, stations, counts, warnings} = table.metadata;
   const log = new WarningLog();
   Object.assign(log.totals, counts.warnings);
-  const report = ({name}: NamedPoint, problem: LoanProblem): void => {
+  const report = ({name}: NamedPoint, problem: ControlProblem): void => {
     const user = stations.find(({knownPoints}) => knownPoints.some(each => each.name === name));
     log.reportFrom(SURVEY_PROBLEMS[problem.kind], user?.line ?? 1, problem);
   };
   const inGrid = open.filter(({metadata}) => metadata.crs?.id === crs?.id).sort(compareLabels);
-  for (const lender of lenders) {
-    const lent = lender.listPoints();
-    if (lent.length === 0) continue;
-    if (!open.some(({id}) => id === lender.id))
-      report(lent[0], {kind: 'lender-closed', survey: lender.label});
-    for (const other of inGrid.filter(({id}) => id !== lender.id)) {
-      const files = {used: lender.label, other: other.label};
-      for (const {point, ...metres} of listDifferences(lent, other))
+  for (const controlSource of controlSources) {
+    const provided = controlSource.listPoints();
+    if (provided.length === 0) continue;
+    if (!open.some(({id}) => id === controlSource.id))
+      report(provided[0], {kind: 'lender-closed', survey: controlSource.label});
+    for (const other of inGrid.filter(({id}) => id !== controlSource.id)) {
+      const files = {used: controlSource.label, other: other.label};
+      for (const {point, ...metres} of listDifferences(provided, other))
         report(point, {kind: 'known-point-differs', name: point.name, ...metres, ...files});
     }
   }
@@ -53,18 +59,18 @@ export function warnOfLoans(table: KOFTable, lenders: Neighbour[], open: Neighbo
  * sights does not count: it is a measurement, and always differs a little.
  */
 function listDifferences(
-  lent: NamedPoint[],
+  provided: NamedPoint[],
   other: Neighbour
 ): {point: NamedPoint; plan: number; height: number}[] {
-  const names = new Set(lent.map(({name}) => name));
+  const names = new Set(provided.map(({name}) => name));
   const given = other
     .listPoints()
     .filter(({name, method, northing}) => names.has(name) && !method && Number.isFinite(northing));
   const byName = new Map(given.map(point => [point.name, point]));
-  return lent.flatMap(point => {
-    const namesake = byName.get(point.name) ?? point;
+  return provided.flatMap(point => {
+    const sameName = byName.get(point.name) ?? point;
     const [north, east, up] = (['northing', 'easting', 'height'] as const).map(
-      key => (point[key] ?? NaN) - (namesake[key] ?? NaN) || 0
+      key => (point[key] ?? NaN) - (sameName[key] ?? NaN) || 0
     );
     const [plan, height] = [Math.hypot(north, east), Math.abs(up)].map(
       metres => Math.round(metres * 1000) / 1000

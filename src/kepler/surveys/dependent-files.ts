@@ -5,19 +5,19 @@ import {computeSurveys} from './compute-surveys.js';
 import {lacksPoints} from './fit.js';
 import {listTablePoints, toNeighbour, type Neighbour} from './neighbours.js';
 import {
-  listClosedLenders,
+  listClosedControlSources,
   readFile,
   startSurvey,
   type Outcome,
   type Survey,
   type SurveyFile
 } from './survey-file.js';
-import {findFavourite, listPlaces} from './systems.js';
+import {findPreferredSystem, listPlaces} from './systems.js';
 
 /**
  * What is kept of a file that can depend on other surveys. Its table can be large, and is not kept.
  */
-export interface Leaning<File extends SurveyFile = SurveyFile> {
+export interface DependentFile<File extends SurveyFile = SurveyFile> {
   file: File;
   /** Whether it lacks known points when it is read alone. */
   needsPoints: boolean;
@@ -31,16 +31,16 @@ export interface Leaning<File extends SurveyFile = SurveyFile> {
 }
 
 /** Gives `null` for a file that no neighbour can change. */
-export function toLeaning<File extends SurveyFile>({
+export function toDependentFile<File extends SurveyFile>({
   file,
   alone,
   outcome
-}: Survey<File>): Leaning<File> | null {
+}: Survey<File>): DependentFile<File> | null {
   const places = listPlaces(alone);
   const needsPoints = lacksPoints(alone.table);
   if (!needsPoints && places.length === 0) return null;
   return {
-    file: {...file, formerLenders: outcome.lenders},
+    file: {...file, previousControlSources: outcome.controlSources},
     needsPoints,
     places,
     ownSystem: alone.table?.metadata.crs?.id,
@@ -54,33 +54,40 @@ export function toLeaning<File extends SurveyFile>({
  * survey that is shown, so it includes the leaning files that have positions.
  */
 export async function recomputeSurveys<File extends SurveyFile>(
-  leanings: Leaning<File>[],
+  dependents: DependentFile<File>[],
   open: Neighbour[]
 ): Promise<Survey<File>[]> {
   const surveys: Survey<File>[] = [];
-  const readAlone = async ({file}: Leaning<File>): Promise<unknown> =>
+  const readAlone = async ({file}: DependentFile<File>): Promise<unknown> =>
     surveys.push(startSurvey(file, await readFile(file)));
   const listUnread = (): Neighbour[] =>
     open.filter(({id}) => !surveys.some(({file}) => file.id === id));
 
-  for (const leaning of leanings) if (leaning.needsPoints) await readAlone(leaning);
+  for (const dependent of dependents) if (dependent.needsPoints) await readAlone(dependent);
   // The remaining files can only get a system from a neighbour. They can be huge, so each is read
   // only if its system will change.
   const neighbours = surveys
     .flatMap(({file, alone}) => toNeighbour(file, alone.table))
     .concat(listUnread());
-  for (const leaning of leanings)
-    if (!leaning.needsPoints && willMove(leaning, neighbours)) await readAlone(leaning);
+  for (const dependent of dependents)
+    if (!dependent.needsPoints && willMove(dependent, neighbours)) await readAlone(dependent);
 
-  const fingerprints = new Map(leanings.map(({file, fingerprint}) => [file.id, fingerprint]));
+  const fingerprints = new Map(dependents.map(({file, fingerprint}) => [file.id, fingerprint]));
   return (await computeSurveys(surveys, listUnread())).filter(
     ({file, outcome}) => takeFingerprint(outcome) !== fingerprints.get(file.id)
   );
 }
 
-function willMove({file, places, ownSystem, system}: Leaning, neighbours: Neighbour[]): boolean {
-  const favourite = findFavourite(places, neighbours, listClosedLenders(file, neighbours));
-  return (favourite?.place.id ?? ownSystem) !== system;
+function willMove(
+  {file, places, ownSystem, system}: DependentFile,
+  neighbours: Neighbour[]
+): boolean {
+  const preferred = findPreferredSystem(
+    places,
+    neighbours,
+    listClosedControlSources(file, neighbours)
+  );
+  return (preferred?.place.id ?? ownSystem) !== system;
 }
 
 function takeFingerprint({table, error}: Outcome): string {

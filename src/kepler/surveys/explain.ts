@@ -2,12 +2,12 @@
 // files. The KOF reader cannot do that, since it sees only one file at a time.
 import {SURVEY_PROBLEMS} from '../../problems/en/surveys.js';
 import type {KOFWarning} from '../../problems/warning-log.js';
-import {wordProblem, type ProblemOf} from '../../problems/wording.js';
+import {toMessage, type ProblemOf} from '../../problems/wording.js';
 import type {KOFTable} from '../../reader/table/table.js';
 
 /** Why a neighbour's points were not used, although they have the names that a file lacks. */
-export type Namesakes = ProblemOf<Pick<typeof SURVEY_PROBLEMS, 'namesake-points'>>;
-type RivalSurveys = ProblemOf<Pick<typeof SURVEY_PROBLEMS, 'rival-surveys'>>;
+export type DuplicateNames = ProblemOf<Pick<typeof SURVEY_PROBLEMS, 'namesake-points'>>;
+type ConflictingSurveys = ProblemOf<Pick<typeof SURVEY_PROBLEMS, 'rival-surveys'>>;
 
 const MAX_NAMES = 4;
 
@@ -16,7 +16,11 @@ const MAX_NAMES = 4;
  * `solved` is the file as read with the points of one of the two. If a warning of missing points is
  * in `table` but not in `solved`, it would mislead. The new warning replaces it, and goes first.
  */
-export function explainRivals(table: KOFTable, solved: KOFTable, rivals: RivalSurveys): KOFTable {
+export function explainConflict(
+  table: KOFTable,
+  solved: KOFTable,
+  alternatives: ConflictingSurveys
+): KOFTable {
   const {warnings, counts, stations} = table.metadata;
   const isEnded = ({code, line}: KOFWarning): boolean =>
     (code === 'station-unsolved' || code === 'no-features') &&
@@ -29,7 +33,7 @@ export function explainRivals(table: KOFTable, solved: KOFTable, rivals: RivalSu
     lines.push(stations[0].line);
     totals['station-unsolved'] = (totals['station-unsolved'] ?? 0) + 1;
   }
-  const words = wordProblem(SURVEY_PROBLEMS[rivals.kind], rivals);
+  const words = toMessage(SURVEY_PROBLEMS[alternatives.kind], alternatives);
   const metadata = {
     ...table.metadata,
     counts: {...counts, warnings: totals},
@@ -38,8 +42,8 @@ export function explainRivals(table: KOFTable, solved: KOFTable, rivals: RivalSu
   return {...table, metadata};
 }
 
-export function explainNamesakes(table: KOFTable, namesakes: Namesakes): KOFTable {
-  const {message, details: note} = wordProblem(SURVEY_PROBLEMS[namesakes.kind], namesakes);
+export function explainDuplicateNames(table: KOFTable, duplicateNames: DuplicateNames): KOFTable {
+  const {message, details: note} = toMessage(SURVEY_PROBLEMS[duplicateNames.kind], duplicateNames);
   return changeWarnings(table, 'station-unsolved', warning => ({
     ...warning,
     message: `${warning.message} ${message}`,
@@ -59,7 +63,7 @@ export function explainWaiting(table: KOFTable): KOFTable {
     names: missing.slice(0, MAX_NAMES),
     hasMore: missing.length > MAX_NAMES
   };
-  const words = wordProblem(SURVEY_PROBLEMS[problem.kind], problem);
+  const words = toMessage(SURVEY_PROBLEMS[problem.kind], problem);
   return changeWarnings(table, 'no-features', ({line}) => ({...words, line}));
 }
 

@@ -18,7 +18,7 @@ export const PLAN: Axis[] = ['northing', 'easting'];
 export function compareProgress(a: KOFTable, b: KOFTable): number {
   return (
     countFailures(a) - countFailures(b) ||
-    countAstray(a) - countAstray(b) ||
+    countMisplaced(a) - countMisplaced(b) ||
     Number(hasComputedPoints(b)) - Number(hasComputedPoints(a)) ||
     countMissing(a) - countMissing(b)
   );
@@ -41,8 +41,8 @@ export function isSolved(table: KOFTable): boolean {
 }
 
 /** How many set-ups were oriented on what must be the wrong point. */
-export function countAstray({metadata}: KOFTable): number {
-  return metadata.stations.filter(isAstray).length;
+export function countMisplaced({metadata}: KOFTable): number {
+  return metadata.stations.filter(isMisplaced).length;
 }
 
 export function disagree(a: KOFTable, b: KOFTable, axes: Axis[] = [...PLAN, 'height']): boolean {
@@ -62,11 +62,11 @@ function countMissing({metadata}: KOFTable): number {
 }
 
 function countFailures({metadata}: KOFTable): number {
-  return metadata.stations.filter(station => station.method === 'unsolved' || isAstray(station))
+  return metadata.stations.filter(station => station.method === 'unsolved' || isMisplaced(station))
     .length;
 }
 
-function isAstray({residuals}: KOFStation): boolean {
+function isMisplaced({residuals}: KOFStation): boolean {
   return residuals.some(
     ({kind, along, across}) =>
       kind === 'orientation' && Math.hypot(along ?? 0, across ?? 0) > WRONG_POINT_METRES

@@ -1,22 +1,27 @@
 // A total station file that lacks known points is read again with those of its neighbours.
 import type {KOFTable} from '../../reader/table/table.js';
-import {explainNamesakes, explainRivals, explainWaiting, type Namesakes} from './explain.js';
+import {
+  explainDuplicateNames,
+  explainConflict,
+  explainWaiting,
+  type DuplicateNames
+} from './explain.js';
 import {
   compareFit,
   compareProgress,
-  countAstray,
+  countMisplaced,
   disagree,
   isSolved,
   lacksPoints,
   PLAN,
   WRONG_POINT_METRES
 } from './fit.js';
-import {warnOfLoans} from './control-warnings.js';
-import {cutDown, listTablePoints, toNeighbour, type Neighbour} from './neighbours.js';
-import {listOffers, type LentPoint, type Offer} from './control-sets.js';
+import {addControlWarnings} from './control-warnings.js';
+import {withOnlyPoints, listTablePoints, toNeighbour, type Neighbour} from './neighbours.js';
+import {listControlSets, type ControlPoint, type ControlSet} from './control-sets.js';
 import {
   compareLabels,
-  listClosedLenders,
+  listClosedControlSources,
   readFile,
   type Outcome,
   type Survey,
@@ -43,27 +48,27 @@ export async function supplyKnownPoints(surveys: Survey[], others: Neighbour[]):
     .filter(({outcome}) => lacksPoints(outcome.table))
     .map(survey => ({survey, start: survey.outcome as Solution}));
   // One file's new points can be the next one's stations, so go round while more gets solved.
-  for (let hasGained = true; hasGained;) {
-    hasGained = false;
+  for (let hasProgress = true; hasProgress;) {
+    hasProgress = false;
     for (const {survey, start} of unsolved) {
       const best = await solve(
         survey.file,
         start,
         listNeighbours(survey),
-        listClosedLenders(survey.file, open)
+        listClosedControlSources(survey.file, open)
       );
       const change = compareProgress(best.table, (survey.outcome as Solution).table);
       if (change <= 0) survey.outcome = best;
-      hasGained ||= change < 0;
+      hasProgress ||= change < 0;
     }
     unsolved = unsolved.filter(({survey}) => lacksPoints(survey.outcome.table));
   }
   for (const survey of surveys) {
-    const {table, lenders} = survey.outcome;
-    if (!table || lenders.length === 0) continue;
+    const {table, controlSources} = survey.outcome;
+    if (!table || controlSources.length === 0) continue;
     survey.outcome = {
       ...survey.outcome,
-      table: warnOfLoans(table, lenders, listNeighbours(survey))
+      table: addControlWarnings(table, controlSources, listNeighbours(survey))
     };
   }
 }
@@ -90,40 +95,41 @@ async function findBest(
   neighbours: Neighbour[]
 ): Promise<Solution> {
   let best = start;
-  let namesakes: Namesakes | undefined;
-  for (const offers of listOffers(start.table, [...neighbours].sort(compareLabels))) {
+  let duplicateNames: DuplicateNames | undefined;
+  for (const controlSets of listControlSets(start.table, [...neighbours].sort(compareLabels))) {
     const trials: Trial[] = [];
-    for (const offer of offers) trials.push(...(await tryOffer(file, start, offer)));
+    for (const controlSet of controlSets)
+      trials.push(...(await tryControlSet(file, start, controlSet)));
     const [first, ...rest] = trials.sort((a, b) => compareFit(a.table, b.table));
     if (first && compareProgress(first.table, best.table) < 0) {
-      const rival = rest.find(
+      const alternative = rest.find(
         ({table}) => compareFit(first.table, table) === 0 && disagree(first.table, table)
       );
-      if (rival) {
-        const table = explainRivals(best.table, first.table, {
+      if (alternative) {
+        const table = explainConflict(best.table, first.table, {
           kind: 'rival-surveys',
           first: first.from.label,
-          second: rival.from.label,
-          isHeightOnly: !disagree(first.table, rival.table, PLAN)
+          second: alternative.from.label,
+          isHeightOnly: !disagree(first.table, alternative.table, PLAN)
         });
-        return {options: best.options, table, lenders: best.lenders};
+        return {options: best.options, table, controlSources: best.controlSources};
       }
       best = first;
     }
     if (isSolved(best.table)) break;
-    const astray = trials.find(({table}) => countAstray(table) > countAstray(best.table));
-    if (astray)
-      namesakes ??= {
+    const misplaced = trials.find(({table}) => countMisplaced(table) > countMisplaced(best.table));
+    if (misplaced)
+      duplicateNames ??= {
         kind: 'namesake-points',
-        survey: astray.from.label,
+        survey: misplaced.from.label,
         metres: WRONG_POINT_METRES
       };
   }
-  const {options, table, lenders} = best;
+  const {options, table, controlSources} = best;
   return {
     options,
-    table: namesakes ? explainNamesakes(table, namesakes) : explainWaiting(table),
-    lenders
+    table: duplicateNames ? explainDuplicateNames(table, duplicateNames) : explainWaiting(table),
+    controlSources
   };
 }
 
@@ -131,30 +137,34 @@ async function findBest(
  * Reads the file with the offered points. Gives `[]` if they are of no use, or are in another
  * system than the file.
  */
-async function tryOffer(file: SurveyFile, start: Solution, offer: Offer): Promise<Trial[]> {
-  const {from, system, points} = offer;
-  const readWith = (lent: LentPoint[]): Promise<Outcome> => {
+async function tryControlSet(
+  file: SurveyFile,
+  start: Solution,
+  controlSet: ControlSet
+): Promise<Trial[]> {
+  const {from, system, points} = controlSet;
+  const readWith = (provided: ControlPoint[]): Promise<Outcome> => {
     // If two points have the same name, the last one is used. So the app's own points come last.
-    const controlPoints = [...lent, ...(start.options.controlPoints ?? [])];
+    const controlPoints = [...provided, ...(start.options.controlPoints ?? [])];
     return readFile(file, {...start.options, ...system, controlPoints});
   };
   const first = await readWith(points);
-  const withoutNamesakes = first.table ? dropNamesakes(points, first.table) : points;
+  const withoutDuplicateNames = first.table ? dropDuplicateNames(points, first.table) : points;
   const {options, table} =
-    withoutNamesakes.length < points.length ? await readWith(withoutNamesakes) : first;
+    withoutDuplicateNames.length < points.length ? await readWith(withoutDuplicateNames) : first;
   // Even a file without positions can name a system, which may differ from the lender's.
   const crs = table?.metadata.crs;
   if (!table || (crs && crs.id !== from.metadata.crs?.id)) return [];
-  const lenders = listLenders(table, {...offer, points: withoutNamesakes});
-  if (!lenders.some(({id}) => id === from.id)) return [];
-  return [{options, table, from, lenders: [...start.lenders, ...lenders]}];
+  const controlSources = listControlSources(table, {...controlSet, points: withoutDuplicateNames});
+  if (!controlSources.some(({id}) => id === from.id)) return [];
+  return [{options, table, from, controlSources: [...start.controlSources, ...controlSources]}];
 }
 
 /**
  * Leaves out a lent point if the file computes a point of that name somewhere else. Another job's
  * point 1 must not take the place of the point 1 that the file measures itself.
  */
-function dropNamesakes(points: LentPoint[], table: KOFTable): LentPoint[] {
+function dropDuplicateNames(points: ControlPoint[], table: KOFTable): ControlPoint[] {
   const computed = listTablePoints(table).filter(({method}) => method);
   const byName = new Map(computed.map(point => [point.name, point]));
   return points.filter(point => {
@@ -165,7 +175,10 @@ function dropNamesakes(points: LentPoint[], table: KOFTable): LentPoint[] {
   });
 }
 
-function listLenders({metadata: {stations}}: KOFTable, {points, pooled}: Offer): Neighbour[] {
+function listControlSources(
+  {metadata: {stations}}: KOFTable,
+  {points, pooled}: ControlSet
+): Neighbour[] {
   const names = new Set(
     stations.flatMap(({knownPoints}) =>
       knownPoints.flatMap(({name, source}) => (source ? name : []))
@@ -173,7 +186,7 @@ function listLenders({metadata: {stations}}: KOFTable, {points, pooled}: Offer):
   );
   const used = points.filter(({name}) => names.has(name));
   return pooled.flatMap(neighbour => {
-    const lent = used.filter(({source}) => source === neighbour.label);
-    return lent.length > 0 ? cutDown(neighbour, lent) : [];
+    const provided = used.filter(({source}) => source === neighbour.label);
+    return provided.length > 0 ? withOnlyPoints(neighbour, provided) : [];
   });
 }

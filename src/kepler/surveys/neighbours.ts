@@ -33,7 +33,10 @@ export function toNeighbour(
 }
 
 /** A copy that has only these points, and so does not keep the neighbour's table in memory. */
-export function cutDown({id, label, metadata, centre}: Neighbour, points: NamedPoint[]): Neighbour {
+export function withOnlyPoints(
+  {id, label, metadata, centre}: Neighbour,
+  points: NamedPoint[]
+): Neighbour {
   const {crs, counts, parts} = metadata;
   return {id, label, metadata: {crs, counts, parts}, centre, listPoints: () => points};
 }

@@ -13,7 +13,7 @@ export interface SurveyFile {
    * Copies of the surveys that gave the file its system or known points last time. They let the
    * file keep what it borrowed when such a survey is closed.
    */
-  formerLenders?: Neighbour[];
+  previousControlSources?: Neighbour[];
 }
 
 /** What came of reading a file with some options: a table or an error. */
@@ -22,7 +22,7 @@ export interface Outcome {
   table?: KOFTable;
   error?: unknown;
   /** The surveys that gave the file its system or known points, each with only the points lent. */
-  lenders: Neighbour[];
+  controlSources: Neighbour[];
 }
 
 /** A file and the best outcome that has been found for it. */
@@ -33,13 +33,13 @@ export interface Survey<File extends SurveyFile = SurveyFile> {
   outcome: Outcome;
 }
 
-/** Reads the file. `loan` has extra options that come from other surveys, such as known points. */
-export async function readFile(file: SurveyFile, loan: KOFOptions = {}): Promise<Outcome> {
-  const options = {...file.options, ...loan};
+/** Reads the file. `extraOptions` has extra options that come from other surveys, such as known points. */
+export async function readFile(file: SurveyFile, extraOptions: KOFOptions = {}): Promise<Outcome> {
+  const options = {...file.options, ...extraOptions};
   try {
-    return {options, table: await file.read(options), lenders: []};
+    return {options, table: await file.read(options), controlSources: []};
   } catch (error) {
-    return {options, error, lenders: []};
+    return {options, error, controlSources: []};
   }
 }
 
@@ -51,9 +51,9 @@ export function startSurvey<File extends SurveyFile>(file: File, alone: Outcome)
  * The surveys that the file borrowed from last time, and that are no longer open. A file can have
  * borrowed from its own earlier version, which has the same id. That version counts as closed.
  */
-export function listClosedLenders(file: SurveyFile, open: {id: string}[]): Neighbour[] {
-  return (file.formerLenders ?? []).filter(
-    lender => lender.id === file.id || !open.some(({id}) => id === lender.id)
+export function listClosedControlSources(file: SurveyFile, open: {id: string}[]): Neighbour[] {
+  return (file.previousControlSources ?? []).filter(
+    controlSource => controlSource.id === file.id || !open.some(({id}) => id === controlSource.id)
   );
 }
 

@@ -3,11 +3,11 @@
 import {measureKilometres, pickNear} from '../../crs/choice/near.js';
 import type {CrsPlace} from '../../problems/crs-place.js';
 import type {KOFError} from '../../problems/kof-error.js';
-import {cutDown, findCentre, type Neighbour} from './neighbours.js';
+import {withOnlyPoints, findCentre, type Neighbour} from './neighbours.js';
 import {compareLabels, readFile, type Outcome, type Survey} from './survey-file.js';
 
 /** A possible place of a site, and the neighbour that lies near it. */
-interface Favourite {
+interface PreferredSystem {
   place: CrsPlace;
   neighbour: Neighbour;
 }
@@ -32,27 +32,29 @@ export async function placeBesideNeighbour(
   neighbours: Neighbour[],
   closed: Neighbour[]
 ): Promise<Outcome> {
-  const favourite = findFavourite(listPlaces(alone), neighbours, closed);
-  if (!favourite || favourite.place.id === alone.table?.metadata.crs?.id) return alone;
-  const moved = await readFile(file, {near: favourite.neighbour.centre});
-  return moved.table ? {...moved, lenders: [cutDown(favourite.neighbour, [])]} : alone;
+  const preferred = findPreferredSystem(listPlaces(alone), neighbours, closed);
+  if (!preferred || preferred.place.id === alone.table?.metadata.crs?.id) return alone;
+  const moved = await readFile(file, {near: preferred.neighbour.centre});
+  return moved.table
+    ? {...moved, controlSources: [withOnlyPoints(preferred.neighbour, [])]}
+    : alone;
 }
 
 /**
  * Picks the place that lies nearest to one of the open `neighbours`. If they favour no place, the
  * `closed` surveys are tried.
  */
-export function findFavourite(
+export function findPreferredSystem(
   places: CrsPlace[],
   neighbours: Neighbour[],
   closed: Neighbour[] = []
-): Favourite | undefined {
+): PreferredSystem | undefined {
   return findNearest(places, neighbours) ?? findNearest(places, closed);
 }
 
-function findNearest(places: CrsPlace[], neighbours: Neighbour[]): Favourite | undefined {
+function findNearest(places: CrsPlace[], neighbours: Neighbour[]): PreferredSystem | undefined {
   return neighbours
-    .filter(isSurelyPlaced)
+    .filter(hasCertainSystem)
     .flatMap(neighbour => {
       const {centre} = neighbour;
       const place = centre && pickNear(places, centre);
@@ -64,7 +66,7 @@ function findNearest(places: CrsPlace[], neighbours: Neighbour[]): Favourite | u
 }
 
 /** Whether the survey's system was named or chosen, and no warning casts doubt on its position. */
-function isSurelyPlaced({metadata: {crs, counts}}: Neighbour): boolean {
+function hasCertainSystem({metadata: {crs, counts}}: Neighbour): boolean {
   if (!crs || crs.source === 'inferred') return false;
   const {'crs-inferred': guesses, 'outside-crs-area': doubts} = counts.warnings;
   return !guesses && !doubts;

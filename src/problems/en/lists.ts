@@ -14,7 +14,11 @@ const CORRECT_IT = {remedy: 'Correct it.'};
 const AS_LIST = 'Export its points as KOF, CSV or GeoJSON.';
 const NAME_THE_COLUMNS = 'Head them "Nord" and "Øst"';
 
-const RIVAL_FIELDS = {name: 'The name is', northing: 'The position is', height: 'The height is'};
+const ALTERNATIVE_FIELDS = {
+  name: 'The name is',
+  northing: 'The position is',
+  height: 'The height is'
+};
 
 /** For each format that cannot be read: what the message calls it, and the remedy. */
 const OTHER_FORMATS = {
@@ -110,15 +114,16 @@ export const LIST_PROBLEMS = {
     cause: 'The headings do not stand above their columns, so the numbers tell north and east.',
     remedy: 'Check the name, code and height.'
   }),
-  'list-rival-column': warning<{field: keyof typeof RIVAL_FIELDS; read: string; unread: string}>(
-    'doubtful-row',
-    {
-      cause: ({field, read, unread}) =>
-        `${RIVAL_FIELDS[field]} taken from the column ${quote(read)}, and ${quote(unread)} is not read.`,
-      remedy: 'Choose with the option columns.',
-      mapRemedy: 'If that is wrong, choose the columns.'
-    }
-  ),
+  'list-rival-column': warning<{
+    field: keyof typeof ALTERNATIVE_FIELDS;
+    read: string;
+    unread: string;
+  }>('doubtful-row', {
+    cause: ({field, read, unread}) =>
+      `${ALTERNATIVE_FIELDS[field]} taken from the column ${quote(read)}, and ${quote(unread)} is not read.`,
+    remedy: 'Choose with the option columns.',
+    mapRemedy: 'If that is wrong, choose the columns.'
+  }),
   'list-empty': warning('no-features', {
     cause: 'The list has no points to draw.',
     remedy: 'Each row needs a number for north and one for east.'

@@ -3,7 +3,7 @@
 import {quote} from '../quote.js';
 import {warning} from './entries.js';
 
-type Rivals = {first: string; second: string; isHeightOnly: boolean};
+type SurveyConflict = {first: string; second: string; isHeightOnly: boolean};
 /** How far a known point differs between the files `used` and `other`, in metres. */
 type Difference = {name: string; plan: number; height: number; used: string; other: string};
 
@@ -13,7 +13,7 @@ export const SURVEY_PROBLEMS = {
       `Waits for its known points: ${names.map(name => quote(name)).join(', ')}${hasMore ? ' and others' : ''}.`,
     remedy: 'Open a file that has them, in the same coordinate system.'
   }),
-  'rival-surveys': warning<Rivals>('station-unsolved', {
+  'rival-surveys': warning<SurveyConflict>('station-unsolved', {
     cause: ({first, second, isHeightOnly}) =>
       `${first} and ${second} have its known points ${isHeightOnly ? 'at different heights' : 'in different places'}, so neither is used.`,
     remedy: 'Remove one of the two files.'

@@ -9,7 +9,7 @@ import {
   type NamingSource,
   type Placement,
   type SystemLabel,
-  type Whereabouts
+  type SiteLocation
 } from '../system-facts.js';
 import type {Audience, Wording} from '../wording.js';
 import {error, warning} from './entries.js';
@@ -24,7 +24,7 @@ function describeBareName({label, isLocalGrid}: BareName): string {
 }
 
 /** Such as "near Oslo", or "outside Norway, at 59.9° N 16.8° E". */
-function describeWhere({town, kilometres, longitude, latitude, isAbroad}: Whereabouts): string {
+function describeWhere({town, kilometres, longitude, latitude, isAbroad}: SiteLocation): string {
   const abroad = isAbroad ? 'outside Norway, ' : '';
   if (town)
     return abroad + (kilometres === null ? `near ${town}` : `${kilometres} km from ${town}`);

@@ -2,7 +2,7 @@
 import type {KOFWriterWarningCode} from '../codes.js';
 import {quote} from '../quote.js';
 import type {SystemLabel} from '../system-facts.js';
-import {putInWords, type Audience, type Entry, type ProblemOf} from '../wording.js';
+import {formatMessage, type Audience, type Entry, type ProblemOf} from '../wording.js';
 import {error, loss} from './entries.js';
 import {describeSystem} from './systems.js';
 
@@ -145,7 +145,7 @@ export type KofLoss = ProblemOf<typeof KOF_LOSSES>;
 export const WRITER_PROBLEMS = {
   ...KOF_LOSSES,
   'loss-not-accepted': error<{loss: KofLoss}>('cannot-write', {
-    cause: ({loss}, audience) => putInWords(KOF_LOSSES[loss.kind], loss, audience),
+    cause: ({loss}, audience) => formatMessage(KOF_LOSSES[loss.kind], loss, audience),
     remedy: 'Change the data, or pass kof.onWarning to accept this.',
     mapRemedy: 'Change the data.'
   }),

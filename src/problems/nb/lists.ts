@@ -6,7 +6,7 @@ const MAX_LISTED_HEADINGS = 8;
 const AS_LIST = 'Eksporter punktene som KOF, CSV eller GeoJSON.';
 const NAME_THE_COLUMNS = 'Gi kolonnene overskriftene «Nord» og «Øst»';
 
-const RIVAL_FIELDS = {name: 'Punktnavnet', northing: 'Posisjonen', height: 'Høyden'};
+const ALTERNATIVE_FIELDS = {name: 'Punktnavnet', northing: 'Posisjonen', height: 'Høyden'};
 
 const OTHER_FORMATS: Record<OtherFormat, [string, string]> = {
   workbook: ['En arbeidsbok', 'Lagre arket som CSV, med kolonner for nord og øst.'],
@@ -61,7 +61,7 @@ export const LISTS: Translation<typeof LIST_PROBLEMS> = {
   'list-headings-misfit':
     'Overskriftene står ikke over kolonnene sine, så nord og øst er funnet ut fra tallene. Kontroller punktnavn, temakode og høyde.',
   'list-rival-column': ({field, read, unread}) =>
-    `${RIVAL_FIELDS[field]} er hentet fra kolonnen ${quote(read)}, og ${quote(unread)} er ikke lest. Velg kolonnene selv hvis det er feil.`,
+    `${ALTERNATIVE_FIELDS[field]} er hentet fra kolonnen ${quote(read)}, og ${quote(unread)} er ikke lest. Velg kolonnene selv hvis det er feil.`,
   'list-empty': 'Listen har ingen punkter å tegne. Hver rad må ha et tall for nord og et for øst.',
   'list-axes-assumed': ({north, east}) =>
     `${quote(north)} er lest som nord og ${quote(east)} som øst. Landmålere og DAK bruker dem motsatt. ${NAME_THE_COLUMNS} for å være sikker.`,

@@ -8,7 +8,7 @@ import {
   type NamingSource,
   type Placement,
   type SystemLabel,
-  type Whereabouts
+  type SiteLocation
 } from '../system-facts.js';
 import type {Translation} from '../wording.js';
 import {formatNumber, quote} from './format.js';
@@ -23,7 +23,7 @@ export function translateName(name: string): string {
   return name.replace(' axis ', ' akse ').replace(' degrees', ' grader').replace(' from ', ' fra ');
 }
 
-function describeWhere({town, kilometres, longitude, latitude, isAbroad}: Whereabouts): string {
+function describeWhere({town, kilometres, longitude, latitude, isAbroad}: SiteLocation): string {
   const abroad = isAbroad ? 'utenfor Norge, ' : '';
   if (town) return abroad + (kilometres === null ? `ved ${town}` : `${kilometres} km fra ${town}`);
   const north = `${formatNumber(Math.abs(latitude), 1)}° ${latitude < 0 ? 'S' : 'N'}`;

@@ -10,7 +10,7 @@ const NINES = /^-?9+0{0,3}$/;
  * Whether a height looks like a stand-in for a missing one: -500, or nines such as -99 and 999.999.
  * Other round numbers, such as a depth of -100, are real heights.
  */
-function isStandIn(height: number): boolean {
+function isPlaceholder(height: number): boolean {
   const millimetres = Math.round(height * 1000);
   if (millimetres === -500_000) return true;
   return Math.floor(Math.abs(millimetres) / 1000) % 100 === 99 && NINES.test(String(millimetres));
@@ -18,7 +18,7 @@ function isStandIn(height: number): boolean {
 
 /** How far a height must be from its neighbours' heights to be suspect. 0 means it never is. */
 function getSuspectGap(height: number): number {
-  if (isStandIn(height) || isStandIn(height / METRES_PER_FOOT)) {
+  if (isPlaceholder(height) || isPlaceholder(height / METRES_PER_FOOT)) {
     return Math.min(Math.abs(height) / 2, 200);
   }
   // Few surveys go below -500 m or above 3,000 m. Such a height is suspect after a 1,000 m jump.
@@ -65,7 +65,7 @@ export class HeightCheck {
       const isSuspect =
         neighbours.length > 0
           ? neighbours.every(other => Math.abs(height - other) > getSuspectGap(height))
-          : /^(-999|9999)/.test(String(height)) && isStandIn(height);
+          : /^(-999|9999)/.test(String(height)) && isPlaceholder(height);
       if (!isSuspect) continue;
       this.log.report(line, {kind: 'suspect-height', name, height: Number(height.toFixed(3))});
     }

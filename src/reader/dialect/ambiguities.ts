@@ -4,8 +4,8 @@ import type {Problem} from '../../problems/warning-log.js';
 import type {Row} from '../repair/row.js';
 import {HEIGHT_WIDTH} from './faults.js';
 import type {FieldLayout, Fields} from './fields.js';
-import type {Habits} from './row-statistics.js';
-import type {Judgement} from './analyse-row.js';
+import type {RowStatistics} from './row-statistics.js';
+import type {RowAnalysis} from './analyse-row.js';
 import {isNearlyNumber} from './words.js';
 
 const NUMBER_NAMES: Record<FieldLayout['kind'], FieldName[]> = {
@@ -16,14 +16,15 @@ const NUMBER_NAMES: Record<FieldLayout['kind'], FieldName[]> = {
 };
 
 /** Lists the fields in which two readings of a row differ. */
-export function compareReadings(chosen: Fields, rival: Fields, layout: FieldLayout): Problem {
-  const [ours, theirs] = [listValues(chosen, layout), listValues(rival, layout)];
-  const differs = (_: unknown, index: number): boolean => ours[index][1] !== theirs[index][1];
+export function compareReadings(chosen: Fields, alternative: Fields, layout: FieldLayout): Problem {
+  const [chosenValues, otherValues] = [listValues(chosen, layout), listValues(alternative, layout)];
+  const differs = (_: unknown, index: number): boolean =>
+    chosenValues[index][1] !== otherValues[index][1];
   return {
     kind: 'two-readings',
     name: chosen.name,
-    chosen: ours.filter(differs),
-    rival: theirs.filter(differs)
+    chosen: chosenValues.filter(differs),
+    rival: otherValues.filter(differs)
   };
 }
 
@@ -43,9 +44,9 @@ function listValues({name, fcode, numbers, calcCode}: Fields, {kind}: FieldLayou
  * Finds what is doubtful about a row that was judged by its words: a second reading, or a word
  * behind the numbers that looks like a number too.
  */
-export function findDoubt(judgement: Judgement): Problem | null {
-  const {layout, fields, rival, words, first, count} = judgement;
-  if (rival) return compareReadings(fields, rival, layout);
+export function findAmbiguity(analysis: RowAnalysis): Problem | null {
+  const {layout, fields, alternative, words, first, count} = analysis;
+  if (alternative) return compareReadings(fields, alternative, layout);
   const [last, next] = words.slice(first + count - 1);
   if (count === 0 || !next) return null;
   // In "… 312015.750 14 500", 500 may be the decimals of the height.
@@ -66,9 +67,13 @@ export function findDoubt(judgement: Judgement): Problem | null {
  * Doubts a last row without a line end, if its last number has fewer decimals than in the other
  * rows. The file may have been cut off there.
  */
-export function findCutOffDoubt(row: Row, {name, numbers}: Fields, habits: Habits): Problem | null {
+export function findTruncation(
+  row: Row,
+  {name, numbers}: Fields,
+  rowStatistics: RowStatistics
+): Problem | null {
   const [text, decimals = ''] = /\d+(?:[.,](\d*))?$/.exec(row.content) ?? [];
-  const usual = Number.isNaN(numbers[2]) ? habits.decimals : habits.heightDecimals;
+  const usual = Number.isNaN(numbers[2]) ? rowStatistics.decimals : rowStatistics.heightDecimals;
   if (text === undefined || decimals.length >= usual) return null;
   return {kind: 'last-number-short', name, text};
 }

@@ -6,19 +6,19 @@ import {LABEL_CUES} from './cues/label-cues.js';
 import {NUMBER_CUES} from './cues/number-cues.js';
 import {SPACING_CUES} from './cues/spacing-cues.js';
 import {Fields, hasSameCoordinates, hasSameNumbers, type FieldLayout} from './fields.js';
-import type {Habits, SampleRow} from './row-statistics.js';
+import type {RowStatistics, SampleRow} from './row-statistics.js';
 import {listLabelReadings, type LabelReading} from './label-readings.js';
 import {listNumberReadings, type NumberReading, type Spelling} from './number-readings.js';
 import {joinGroups, partTouching} from './number-words.js';
 import {splitRow} from './words.js';
 
 /** The likeliest reading of a row, and how sure it is. */
-export interface Judgement extends SampleRow {
+export interface RowAnalysis extends SampleRow {
   /** How many words are the row's numbers, starting with `words[first]`. */
   count: number;
-  hasSurePosition: boolean;
+  hasCertainPosition: boolean;
   /** Another reading that is nearly as likely. */
-  rival: Fields | null;
+  alternative: Fields | null;
 }
 
 /** One way to divide all the words of a row into its fields. */
@@ -32,18 +32,22 @@ interface Reading {
  * A reading is dropped early if its numbers alone cost this much more than the best complete
  * reading so far. No choice of name and code could make up for that.
  */
-const HOPELESS = 14;
+const MAX_COST = 14;
 
 /**
  * Tries every way to read a row's words, and weighs each by the cues (see cues/cue.ts). Returns the
  * likeliest, or `null` if the row cannot be read in any way.
  */
-export function judgeRow(row: Row, standard: FieldLayout, habits: Habits): Judgement | null {
-  const layout = (standard.kind === 'grid' && habits.grid) || standard;
-  const [best, ...others] = listLikelyReadings(row, layout, habits);
+export function analyseRow(
+  row: Row,
+  standard: FieldLayout,
+  rowStatistics: RowStatistics
+): RowAnalysis | null {
+  const layout = (standard.kind === 'grid' && rowStatistics.grid) || standard;
+  const [best, ...others] = listLikelyReadings(row, layout, rowStatistics);
   if (!best) return null;
   const fields = fillFields(row, best);
-  const rivals = others.map(reading => fillFields(row, reading));
+  const alternatives = others.map(reading => fillFields(row, reading));
   const hasSameLabels = ({name, fcode}: Fields): boolean =>
     name === fields.name && fcode === fields.fcode;
   return {
@@ -52,19 +56,26 @@ export function judgeRow(row: Row, standard: FieldLayout, habits: Habits): Judge
     words: best.numbers.spelling.words,
     first: best.numbers.first,
     count: best.numbers.slots.length,
-    hasSurePosition: rivals.every(rival => hasSameCoordinates(rival, fields)),
-    hasSureNumbers: rivals.every(rival => hasSameNumbers(rival, fields)),
-    hasSureLabels: rivals.every(hasSameLabels),
-    rival: rivals.find(rival => !hasSameNumbers(rival, fields) || !hasSameLabels(rival)) ?? null
+    hasCertainPosition: alternatives.every(alternative => hasSameCoordinates(alternative, fields)),
+    hasCertainNumbers: alternatives.every(alternative => hasSameNumbers(alternative, fields)),
+    hasCertainLabels: alternatives.every(hasSameLabels),
+    alternative:
+      alternatives.find(
+        alternative => !hasSameNumbers(alternative, fields) || !hasSameLabels(alternative)
+      ) ?? null
   };
 }
 
 /** The cheapest reading, and then those that are within `MARGIN` of it. */
-function listLikelyReadings(row: Row, layout: FieldLayout, habits: Habits): Reading[] {
+function listLikelyReadings(
+  row: Row,
+  layout: FieldLayout,
+  rowStatistics: RowStatistics
+): Reading[] {
   const readings: Reading[] = [];
   let least = Infinity;
-  for (const spelling of listSpellings(row, layout, habits)) {
-    const weighed = listNumberReadings(layout, spelling, habits).map(numbers => ({
+  for (const spelling of listSpellings(row, layout, rowStatistics)) {
+    const weighed = listNumberReadings(layout, spelling, rowStatistics).map(numbers => ({
       numbers,
       cost:
         addCosts(NUMBER_CUES, numbers) + (layout.kind === 'grid' ? addCosts(GRID_CUES, numbers) : 0)
@@ -72,11 +83,18 @@ function listLikelyReadings(row: Row, layout: FieldLayout, habits: Habits): Read
     /** The ways to read the name and the code, cached by the index of the first number. */
     const labelCosts: {labels: LabelReading; cost: number}[][] = [];
     for (const {numbers, cost: numberCost} of weighed.sort(byCost)) {
-      if (numberCost > least + HOPELESS) break;
+      if (numberCost > least + MAX_COST) break;
       const {first} = numbers;
-      labelCosts[first] ??= listLabelReadings(row, layout, spelling.words, first, habits).map(
-        labels => ({labels, cost: addCosts(LABEL_CUES, labels) + addCosts(SPACING_CUES, labels)})
-      );
+      labelCosts[first] ??= listLabelReadings(
+        row,
+        layout,
+        spelling.words,
+        first,
+        rowStatistics
+      ).map(labels => ({
+        labels,
+        cost: addCosts(LABEL_CUES, labels) + addCosts(SPACING_CUES, labels)
+      }));
       for (const {labels, cost} of labelCosts[first]) {
         least = Math.min(least, numberCost + cost);
         readings.push({numbers, labels, cost: numberCost + cost});
@@ -86,9 +104,9 @@ function listLikelyReadings(row: Row, layout: FieldLayout, habits: Habits): Read
   return readings.filter(({cost}) => cost < least + MARGIN).sort(byCost);
 }
 
-function listSpellings(row: Row, {kind}: FieldLayout, habits: Habits): Spelling[] {
+function listSpellings(row: Row, {kind}: FieldLayout, rowStatistics: RowStatistics): Spelling[] {
   if (kind !== 'grid') return [{words: splitRow(row), joined: []}];
-  const written = partTouching(row.text, splitRow(row), habits);
+  const written = partTouching(row.text, splitRow(row), rowStatistics);
   return [written, joinGroups(written, 1), joinGroups(written, 2)]
     .filter(words => words !== null)
     .map(words => ({words, joined: words.filter(word => !written.includes(word))}));

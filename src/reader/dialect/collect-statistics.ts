@@ -2,8 +2,13 @@ import type {Row} from '../repair/row.js';
 import {STANDARD_COLUMNS, type Dialect} from './dialect.js';
 import {findFault, mayHaveCodeAsNorth, mayLackCoordinate} from './faults.js';
 import {Fields, type FieldLayout} from './fields.js';
-import {findHabits, findSiteNumbers, type Habits, type SampleRow} from './row-statistics.js';
-import {judgeRow, type Judgement} from './analyse-row.js';
+import {
+  computeRowStatistics,
+  findSiteNumbers,
+  type RowStatistics,
+  type SampleRow
+} from './row-statistics.js';
+import {analyseRow, type RowAnalysis} from './analyse-row.js';
 import {readByLayout} from './read-by-layout.js';
 import {hasRequiredNumbers} from './read-columns.js';
 import {toWords} from './respell.js';
@@ -13,7 +18,7 @@ import {splitRow} from './words.js';
 export type Sample = [Row, FieldLayout][];
 
 /** Gathers what the sample shows beyond doubt, when it is read in its dialect. */
-export function learnHabits(sample: Sample, dialect: Dialect): Habits {
+export function collectRowStatistics(sample: Sample, dialect: Dialect): RowStatistics {
   const laidOut: SampleRow[] = [];
   const others: Sample = [];
   for (const [original, layout] of sample) {
@@ -35,36 +40,44 @@ export function learnHabits(sample: Sample, dialect: Dialect): Habits {
     const words = splitRow(row);
     const labelCount = `${fields.name} ${fields.fcode}`.split(/\s+/).filter(Boolean).length;
     const first = words[labelCount]?.value === fields.numbers[0] ? labelCount : -1;
-    laidOut.push({layout, fields, words, first, hasSureLabels: true, hasSureNumbers: true});
+    laidOut.push({layout, fields, words, first, hasCertainLabels: true, hasCertainNumbers: true});
   }
   const grid = dialect.kind === 'columns' ? dialect.grid : null;
-  const judged = judgeSample(others, laidOut, grid).filter(judgement => judgement !== null);
-  return findHabits([...laidOut, ...judged], grid);
+  const analysed = analyseSample(others, laidOut, grid).filter(analysis => analysis !== null);
+  return computeRowStatistics([...laidOut, ...analysed], grid);
 }
 
 /**
  * Judges the rows twice. The rows that are beyond doubt in the first round show the site and the
  * codes, which settle more rows in the second. A row whose coordinates stay in doubt gives `null`.
  */
-export function judgeSample(
+export function analyseSample(
   sample: Sample,
   laidOut: SampleRow[] = [],
   grid: FieldLayout | null = null
-): (Judgement | null)[] {
+): (RowAnalysis | null)[] {
   if (sample.length === 0) return [];
-  const judgeAll = (habits: Habits): (Judgement | null)[] =>
+  const analyseAll = (rowStatistics: RowStatistics): (RowAnalysis | null)[] =>
     sample.map(([row, layout]) => {
-      const judgement = judgeRow(row, layout, habits);
-      return judgement?.hasSurePosition && !findFault(row, judgement, habits) ? judgement : null;
+      const analysis = analyseRow(row, layout, rowStatistics);
+      return analysis?.hasCertainPosition && !findFault(row, analysis, rowStatistics)
+        ? analysis
+        : null;
     });
-  const judged = judgeAll(findHabits(laidOut, grid)).filter(judgement => judgement !== null);
-  const rows = [...laidOut, ...judged];
-  const whole = [...laidOut, ...judged.filter(judgement => !mayLackCoordinate(judgement))];
-  if (!whole.some(({layout}) => layout.kind === 'grid')) return judgeAll(findHabits(rows, grid));
+  const analysed = analyseAll(computeRowStatistics(laidOut, grid)).filter(
+    analysis => analysis !== null
+  );
+  const rows = [...laidOut, ...analysed];
+  const whole = [...laidOut, ...analysed.filter(analysis => !mayLackCoordinate(analysis))];
+  if (!whole.some(({layout}) => layout.kind === 'grid'))
+    return analyseAll(computeRowStatistics(rows, grid));
   // The site is learned without the rows that may lack a coordinate. A misread row would otherwise
   // add its false position to the site, and so confirm itself.
-  const others = judged.filter(judgement => !mayHaveCodeAsNorth(judgement));
-  return judgeAll({...findHabits([...laidOut, ...others], grid), site: findSiteNumbers(whole)});
+  const others = analysed.filter(analysis => !mayHaveCodeAsNorth(analysis));
+  return analyseAll({
+    ...computeRowStatistics([...laidOut, ...others], grid),
+    site: findSiteNumbers(whole)
+  });
 }
 
 /** Whether the text in a code's field is really a northing, as in a row that has no code field. */

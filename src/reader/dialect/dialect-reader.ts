@@ -33,7 +33,7 @@ export class DialectReader extends SamplingStage {
     super();
   }
 
-  protected handOnSample(rows: Row[]): boolean {
+  protected forwardSample(rows: Row[]): boolean {
     const sample: Sample = [];
     for (const row of rows) {
       const layout = row.isMeasurement && getLayout(row.block);
@@ -43,11 +43,11 @@ export class DialectReader extends SamplingStage {
       this.reader = new FieldReader(sample);
       this.parsed.dialect = this.reader.dialect;
     }
-    for (const row of rows) this.handOn(row);
+    for (const row of rows) this.forward(row);
     return false;
   }
 
-  protected handOn(row: Row): void {
+  protected forward(row: Row): void {
     const {reader} = this;
     const layout = getLayout(row.block);
     if (row.isOverlong) this.emit(row, null, {kind: 'overlong-row', limit: MAX_LINE_LENGTH});
@@ -107,8 +107,8 @@ export class DialectReader extends SamplingStage {
 
   private emitFields(row: Row, layout: FieldLayout, fields: Fields): void {
     // A coordinate of zero may stand for "no position", and so says nothing about the site.
-    const isSure = layout.kind === 'grid' && row.doubt === null && fields.numbers[0] !== 0;
-    if (isSure) this.reader.moveSite(fields.numbers[0], fields.numbers[1]);
+    const isCertain = layout.kind === 'grid' && row.doubt === null && fields.numbers[0] !== 0;
+    if (isCertain) this.reader.moveSite(fields.numbers[0], fields.numbers[1]);
     this.emit(row, fields, null);
   }
 

@@ -2,8 +2,8 @@
 // wrong.
 import type {Row} from '../repair/row.js';
 import {Fields} from './fields.js';
-import type {Habits} from './row-statistics.js';
-import type {Judgement} from './analyse-row.js';
+import type {RowStatistics} from './row-statistics.js';
+import type {RowAnalysis} from './analyse-row.js';
 import {hasRequiredNumbers, readColumns} from './read-columns.js';
 import {MIN_NORTHING} from './site.js';
 import {isNearlyNumber, isNumber, type Word} from './words.js';
@@ -26,46 +26,49 @@ const COORDINATE_WIDTH = 12;
 /** A word that has more blanks than this before it is past the height's column. */
 export const HEIGHT_WIDTH = 9;
 
-export function findFault(row: Row, judgement: Judgement, habits: Habits): Fault | null {
-  const {layout, words, first, count} = judgement;
-  if (layout.requiredCount === 0) return findMeasurementFault(row, judgement);
+export function findFault(
+  row: Row,
+  analysis: RowAnalysis,
+  rowStatistics: RowStatistics
+): Fault | null {
+  const {layout, words, first, count} = analysis;
+  if (layout.requiredCount === 0) return findMeasurementFault(row, analysis);
   const [before, north, east] = [words[first - 1], words[first], words[first + 1]];
   const [last, next] = words.slice(first + count - 1);
 
   // "05 P1 6541310.125 6541310.125 312015.750 14.500" has a coordinate where the code belongs.
   if (isLarge(before) && before.decimals > 0 && before.decimals === north.decimals)
     return {kind: 'too-many-coordinates'};
-  const mistyped = findMistypedCoordinate(judgement, habits) ?? findMistypedHeight(judgement);
+  const mistyped = findMistypedCoordinate(analysis, rowStatistics) ?? findMistypedHeight(analysis);
   if (mistyped) return {kind: 'mistyped-number', text: mistyped.text};
-  if (layout.kind === 'grid' && lacksCoordinate(row, judgement, habits))
+  if (layout.kind === 'grid' && lacksCoordinate(row, analysis, rowStatistics))
     return {kind: 'row-lacks-coordinate'};
   // "05 P1 6541310.125 312015 750 14.500" has a blank for the decimal point of its easting.
   const endsInDecimals =
     north.decimals > 0 && east.decimals === 0 && last.gap === 1 && /^\d{3}$/.test(last.text);
   if (endsInDecimals && count === 3 && next?.decimals > 0) return {kind: 'blank-in-coordinate'};
-  return isCutOff(row, judgement, habits) ? {kind: 'row-cut-off'} : null;
+  return isCutOff(row, analysis, rowStatistics) ? {kind: 'row-cut-off'} : null;
 }
 
 /** Whether the word read as north could really be a code, or the one read as east a height. */
-export function mayLackCoordinate(judgement: Judgement): boolean {
+export function mayLackCoordinate(analysis: RowAnalysis): boolean {
   return (
-    mayHaveCodeAsNorth(judgement) ||
-    (judgement.layout.kind === 'grid' && isEastLikeHeight(judgement))
+    mayHaveCodeAsNorth(analysis) || (analysis.layout.kind === 'grid' && isEastLikeHeight(analysis))
   );
 }
 
 /** Whether the word read as north could be a code, as 1101 in "05 P3 1101 1005.000 10.000". */
-export function mayHaveCodeAsNorth(judgement: Judgement): boolean {
-  const {words, first, layout} = judgement;
-  return layout.kind === 'grid' && isNorthLikeCode(judgement) && words[first + 1].decimals > 0;
+export function mayHaveCodeAsNorth(analysis: RowAnalysis): boolean {
+  const {words, first, layout} = analysis;
+  return layout.kind === 'grid' && isNorthLikeCode(analysis) && words[first + 1].decimals > 0;
 }
 
 /** Whether the word read as north could be a code: it has no decimals, and no code is before it. */
-function isNorthLikeCode({words, first}: Judgement): boolean {
+function isNorthLikeCode({words, first}: RowAnalysis): boolean {
   return first < 2 && words[first].decimals === 0;
 }
 
-function isEastLikeHeight({words, first, count, layout}: Judgement): boolean {
+function isEastLikeHeight({words, first, count, layout}: RowAnalysis): boolean {
   const [lowest, highest] = layout.ranges[2];
   const {value} = words[first + 1];
   return count === 2 && value > lowest && value < highest;
@@ -88,8 +91,8 @@ function isMistyped(word: Word, leastDigits: number): boolean {
  * easting with its letter O would pass for a remark, and the code 8751 for north.
  */
 function findMistypedCoordinate(
-  {layout, words, first, count}: Judgement,
-  {site}: Habits
+  {layout, words, first, count}: RowAnalysis,
+  {site}: RowStatistics
 ): Word | undefined {
   const [north, east] = words.slice(first);
   if (layout.kind === 'grid' && site.contains(north.value, east.value)) return undefined;
@@ -102,7 +105,7 @@ function findMistypedCoordinate(
  * Finds a mistyped height, such as "14.5OO" with the letter O. A number with a unit, such as
  * "2.5m", is a remark and not a typo.
  */
-function findMistypedHeight({layout, words, first, count}: Judgement): Word | undefined {
+function findMistypedHeight({layout, words, first, count}: RowAnalysis): Word | undefined {
   const next = words[first + count];
   const isInColumn = count < layout.numbers.length && next?.gap <= HEIGHT_WIDTH;
   const hasUnit = isInColumn && /\p{Ll}$/u.test(next.text.replace(/[ol]/g, ''));
@@ -115,7 +118,7 @@ function findMistypedHeight({layout, words, first, count}: Judgement): Word | un
  */
 function findMeasurementFault(
   {origin, content}: Row,
-  {layout, words, first, count}: Judgement
+  {layout, words, first, count}: RowAnalysis
 ): Fault | null {
   if (first > 1 && words[first - 1].decimals > 2) return {kind: 'too-many-numbers'};
   const isInColumn = ({text, end, gap}: Word): boolean =>
@@ -133,23 +136,25 @@ function findMeasurementFault(
 }
 
 /** Whether a code or a height has been taken for the coordinate that the row lacks. */
-function lacksCoordinate(row: Row, judgement: Judgement, habits: Habits): boolean {
-  const [north, east] = judgement.fields.numbers;
-  const isAtSite = habits.site.contains(north, east);
-  if (isAtSite ? hasHeightAsEast(judgement, habits) : hasOneCoordinate(judgement, habits))
+function lacksCoordinate(row: Row, analysis: RowAnalysis, rowStatistics: RowStatistics): boolean {
+  const [north, east] = analysis.fields.numbers;
+  const isAtSite = rowStatistics.site.contains(north, east);
+  if (
+    isAtSite ? hasHeightAsEast(analysis, rowStatistics) : hasOneCoordinate(analysis, rowStatistics)
+  )
     return true;
-  if (!mayLackCoordinate(judgement)) return false;
-  return hasCodeAsNorth(judgement, habits) || hasBlankColumn(row, judgement, habits);
+  if (!mayLackCoordinate(analysis)) return false;
+  return hasCodeAsNorth(analysis, rowStatistics) || hasBlankColumn(row, analysis, rowStatistics);
 }
 
 /**
  * Whether only one of the two words read as north and east is a coordinate. The other is a code in
  * "05 P1 8751 312015.750", and a height in "05 P1 8751 6541310.125 14.5".
  */
-function hasOneCoordinate(judgement: Judgement, {site}: Habits): boolean {
-  const [north, east] = judgement.words.slice(judgement.first);
-  const mayBeCode = isNorthLikeCode(judgement) && !isLarge(north);
-  const mayBeHeight = isEastLikeHeight(judgement);
+function hasOneCoordinate(analysis: RowAnalysis, {site}: RowStatistics): boolean {
+  const [north, east] = analysis.words.slice(analysis.first);
+  const mayBeCode = isNorthLikeCode(analysis) && !isLarge(north);
+  const mayBeHeight = isEastLikeHeight(analysis);
   if (!site.isKnown)
     return (mayBeCode && isLarge(east)) || (mayBeHeight && north.value > MIN_NORTHING);
   return (
@@ -163,8 +168,8 @@ function hasOneCoordinate(judgement: Judgement, {site}: Habits): boolean {
  * are as small as its heights, that false position can still lie at the edge of the site.
  */
 function hasHeightAsEast(
-  {fields, count}: Judgement,
-  {site, heights, heightCosts}: Habits
+  {fields, count}: RowAnalysis,
+  {site, heights, heightCosts}: RowStatistics
 ): boolean {
   const [north, east] = fields.numbers;
   return (
@@ -179,25 +184,30 @@ function hasHeightAsEast(
  * Whether the word read as north is really the code. That is so for 1101 in
  * "05 P3 1101 1005.000 10.000", if the other rows have a code and coordinates with decimals.
  */
-function hasCodeAsNorth(judgement: Judgement, habits: Habits): boolean {
-  const {codes, codeCosts, hasNameAndCode, decimals} = habits;
-  const isCode = hasNameAndCode || codes.has(judgement.words[judgement.first].text);
-  return isCode && isNorthLikeCode(judgement) && decimals > 0 && codeCosts.blank > codeCosts.filled;
+function hasCodeAsNorth(analysis: RowAnalysis, rowStatistics: RowStatistics): boolean {
+  const {codes, codeCosts, hasNameAndCode, decimals} = rowStatistics;
+  const isCode = hasNameAndCode || codes.has(analysis.words[analysis.first].text);
+  return isCode && isNorthLikeCode(analysis) && decimals > 0 && codeCosts.blank > codeCosts.filled;
 }
 
 /**
  * Whether a wide gap shows where a coordinate is missing, as the easting is in
  * "05 P3   2418   113950.250               13.000".
  */
-function hasBlankColumn(row: Row, {words, first, layout}: Judgement, habits: Habits): boolean {
+function hasBlankColumn(
+  row: Row,
+  {words, first, layout}: RowAnalysis,
+  rowStatistics: RowStatistics
+): boolean {
   const [north, east] = words.slice(first);
-  const isBorneOut = habits.heights.length > 0 && habits.site.contains(north.value, east.value);
-  if (isLarge(north) && !isLarge(east) && east.gap > COORDINATE_WIDTH && !isBorneOut) return true;
+  const isConfirmed =
+    rowStatistics.heights.length > 0 && rowStatistics.site.contains(north.value, east.value);
+  if (isLarge(north) && !isLarge(east) && east.gap > COORDINATE_WIDTH && !isConfirmed) return true;
   const fields = new Fields();
   return (
     Math.max(north.gap, east.gap) > COORDINATE_WIDTH &&
     !row.content.includes('\t') &&
-    readColumns(row, habits.grid ?? layout, fields, true) &&
+    readColumns(row, rowStatistics.grid ?? layout, fields, true) &&
     !hasRequiredNumbers(fields, layout)
   );
 }
@@ -206,9 +216,13 @@ function hasBlankColumn(row: Row, {words, first, layout}: Judgement, habits: Hab
  * Whether the file is cut off inside the row's last number. The signs are that this number stops
  * short of its column's end and has too few decimals, while the number before it is in its column.
  */
-function isCutOff(row: Row, {layout, words, first, count}: Judgement, habits: Habits): boolean {
+function isCutOff(
+  row: Row,
+  {layout, words, first, count}: RowAnalysis,
+  rowStatistics: RowStatistics
+): boolean {
   if (row.isTerminated || first + count < words.length) return false;
-  const {numbers} = (layout.kind === 'grid' && habits.grid) || layout;
+  const {numbers} = (layout.kind === 'grid' && rowStatistics.grid) || layout;
   const [previous, last] = words.slice(-2);
   const wasAligned = Math.abs(previous.end - row.origin - numbers[count - 2].end) <= 1;
   const isShort = last.end - row.origin < numbers[count - 1].end;

@@ -2,13 +2,13 @@ import type {Problem} from '../../problems/warning-log.js';
 import type {Row} from '../repair/row.js';
 import {splitWords} from '../text/scan.js';
 import {STANDARD_COLUMNS, type Dialect} from './dialect.js';
-import {compareReadings, findCutOffDoubt, findDoubt} from './ambiguities.js';
+import {compareReadings, findTruncation, findAmbiguity} from './ambiguities.js';
 import {findFault, type Fault} from './faults.js';
 import {Fields, hasSameNumbers, type FieldLayout} from './fields.js';
 import {findDialect} from './find-dialect.js';
-import type {Habits} from './row-statistics.js';
-import {judgeRow} from './analyse-row.js';
-import {learnHabits, type Sample} from './collect-statistics.js';
+import type {RowStatistics} from './row-statistics.js';
+import {analyseRow} from './analyse-row.js';
+import {collectRowStatistics, type Sample} from './collect-statistics.js';
 import {readByLayout} from './read-by-layout.js';
 import {showsCells} from './read-cells.js';
 import {hasRequiredNumbers, readColumns} from './read-columns.js';
@@ -34,7 +34,7 @@ export class FieldReader {
    * once the habits are learned.
    */
   private readonly latest = [NaN, NaN];
-  private learned: Habits | null = null;
+  private learned: RowStatistics | null = null;
 
   constructor(private readonly sample: Sample) {
     const isStandard = sample.every(([row, layout]) => this.fitsStandard(row, layout));
@@ -44,9 +44,9 @@ export class FieldReader {
   /**
    * The habits are learned on first use, since a file in the standard columns seldom needs them.
    */
-  get habits(): Habits {
+  get rowStatistics(): RowStatistics {
     if (!this.learned) {
-      this.learned = learnHabits(this.sample, this.dialect);
+      this.learned = collectRowStatistics(this.sample, this.dialect);
       this.learned.site.latest = this.latest;
     }
     return this.learned;
@@ -66,7 +66,7 @@ export class FieldReader {
     // that. The standard columns above need no such check: a cut number would not be right-aligned.
     if (!row.isTerminated) return false;
     if (dialect.kind === 'words')
-      return layout.kind === 'grid' && readWords(row, this.habits, fields);
+      return layout.kind === 'grid' && readWords(row, this.rowStatistics, fields);
     return (
       readByLayout(row, dialect, layout, fields) &&
       hasRequiredNumbers(fields, layout) &&
@@ -85,9 +85,10 @@ export class FieldReader {
       if (this.follow(row, layout)) return true;
       if (dialect.kind !== 'words' || sample.length >= TINY_SAMPLE) return false;
       const words = toWords(row, dialect);
-      const judgement = judgeRow(words, layout, this.habits);
-      if (!judgement || judgement.rival || findFault(words, judgement, this.habits)) return false;
-      return this.isAtSite(judgement.fields, layout);
+      const analysis = analyseRow(words, layout, this.rowStatistics);
+      if (!analysis || analysis.alternative || findFault(words, analysis, this.rowStatistics))
+        return false;
+      return this.isAtSite(analysis.fields, layout);
     });
   }
 
@@ -101,18 +102,19 @@ export class FieldReader {
     const {fields} = outcome;
     if (fields.calcCode !== '' || fields.remark !== '') return outcome;
     const [first, , height] = fields.numbers;
-    const hasShortEast = this.habits.site.hasCoordinate(first) && !this.isAtSite(fields, layout);
+    const hasShortEast =
+      this.rowStatistics.site.hasCoordinate(first) && !this.isAtSite(fields, layout);
     if (hasShortEast && Number.isNaN(height)) return fail({kind: 'row-cut-off'}, fields.name);
     // Too few decimals are a sign of a cut, except in a file in the standard columns. There, a last
     // row that departs from the columns may have been typed by hand, with fewer decimals.
     if (this.dialect !== STANDARD_COLUMNS)
-      outcome.doubt ??= findCutOffDoubt(row, fields, this.habits);
+      outcome.doubt ??= findTruncation(row, fields, this.rowStatistics);
     return outcome;
   }
 
   /** Chooses between what the row's columns or cells say, and the likeliest reading of its words. */
   private chooseReading(row: Row, layout: FieldLayout): RowOutcome {
-    const {dialect, habits} = this;
+    const {dialect, rowStatistics} = this;
     const cells = findCellsDialect(row, dialect);
     const tried = cells ?? (dialect.kind === 'columns' ? dialect : STANDARD_COLUMNS);
     const laidOut = new Fields();
@@ -122,30 +124,30 @@ export class FieldReader {
       return {fields: laidOut, doubt: null};
 
     const words = toWords(row, dialect);
-    const judgement = judgeRow(words, layout, habits);
-    const fault = judgement && findFault(words, judgement, habits);
-    const sound = fault ? null : judgement;
+    const analysis = analyseRow(words, layout, rowStatistics);
+    const fault = analysis && findFault(words, analysis, rowStatistics);
+    const valid = fault ? null : analysis;
     // The reading by columns or cells usually wins. But the reading by words wins if it puts the
     // point at the site.
     const trustsLayout = row.separator !== '' || (isLaidOut && (tried === dialect || !cells));
-    const followsLayout = trustsLayout && !(sound && this.isAtSite(sound.fields, layout));
+    const followsLayout = trustsLayout && !(valid && this.isAtSite(valid.fields, layout));
     if (followsLayout && isComplete) return {fields: laidOut, doubt: null};
-    if (followsLayout || !sound) {
-      const wordName = judgement?.fields.name || (splitWords(words.rest)[0] ?? '');
+    if (followsLayout || !valid) {
+      const wordName = analysis?.fields.name || (splitWords(words.rest)[0] ?? '');
       const kind = layout.requiredCount > 0 ? 'row-lacks-coordinate' : 'row-lacks-measurement';
       return fail(fault ?? {kind}, followsLayout && isLaidOut ? laidOut.name : wordName);
     }
 
-    const {fields} = sound;
+    const {fields} = valid;
     const overrulesCells = isComplete && cells !== null && !hasSameNumbers(fields, laidOut);
     return {
       fields,
-      doubt: overrulesCells ? compareReadings(fields, laidOut, layout) : findDoubt(sound)
+      doubt: overrulesCells ? compareReadings(fields, laidOut, layout) : findAmbiguity(valid)
     };
   }
 
   private isAtSite({numbers}: Fields, {kind}: FieldLayout): boolean {
-    return kind === 'grid' && this.habits.site.contains(numbers[0], numbers[1]);
+    return kind === 'grid' && this.rowStatistics.site.contains(numbers[0], numbers[1]);
   }
 
   private fitsStandard(row: Row, layout: FieldLayout): boolean {

@@ -1,5 +1,5 @@
 import type {Column, FieldLayout} from './fields.js';
-import type {Judgement} from './analyse-row.js';
+import type {RowAnalysis} from './analyse-row.js';
 import {findMedian} from './site.js';
 import type {Row} from '../repair/row.js';
 
@@ -10,8 +10,8 @@ const [NAME, CODE, NORTH, EAST, HEIGHT, TAIL] = [0, 1, 2, 3, 4, 5];
 type Spans = (Column | null)[];
 
 /** The columns that most of these 05 rows keep, or `null` if they keep none. */
-export function findColumns(rows: [Row, Judgement][], standard: FieldLayout): FieldLayout | null {
-  const all = rows.map(([row, judgement]) => measureSpans(row, judgement));
+export function findColumns(rows: [Row, RowAnalysis][], standard: FieldLayout): FieldLayout | null {
+  const all = rows.map(([row, analysis]) => measureSpans(row, analysis));
   const isPadded = rows.some(([, {words, first}]) => words[first].gap > 1);
   const eastEnd = findMode(all.map(spans => spans[EAST]?.end));
   const eastStart = findMode(all.map(spans => spans[EAST]?.start));
@@ -48,20 +48,20 @@ export function findColumns(rows: [Row, Judgement][], standard: FieldLayout): Fi
   return {...standard, name, code, numbers: [north, east, height], calcCode, remark};
 }
 
-function measureSpans({origin}: Row, judgement: Judgement): Spans {
-  const {fields, words, first, count, hasSureLabels, hasSureNumbers} = judgement;
+function measureSpans({origin}: Row, analysis: RowAnalysis): Spans {
+  const {fields, words, first, count, hasCertainLabels, hasCertainNumbers} = analysis;
   const span = (start: number, length: number): Column | null =>
     length > 0 ? {start: start - origin, end: start - origin + length} : null;
   const spanWord = (index: number): Column | null =>
     span(words[index].start, words[index].end - words[index].start);
-  const hasLabels = hasSureLabels && first > 0;
+  const hasLabels = hasCertainLabels && first > 0;
   return [
     hasLabels ? span(words[0].start, fields.name.length) : null,
     hasLabels ? span(words[first - 1].end - fields.fcode.length, fields.fcode.length) : null,
     spanWord(first),
     spanWord(first + 1),
-    hasSureNumbers && count > 2 ? spanWord(first + 2) : null,
-    hasSureNumbers && fields.calcCode !== '' ? spanWord(first + count) : null
+    hasCertainNumbers && count > 2 ? spanWord(first + 2) : null,
+    hasCertainNumbers && fields.calcCode !== '' ? spanWord(first + count) : null
   ];
 }
 

@@ -9,8 +9,8 @@ import {
 } from './dialect.js';
 import {Fields, hasSameCoordinates, hasSameNumbers} from './fields.js';
 import {findColumns} from './find-columns.js';
-import type {Judgement} from './analyse-row.js';
-import {judgeSample, looksLikeCoordinate, type Sample} from './collect-statistics.js';
+import type {RowAnalysis} from './analyse-row.js';
+import {analyseSample, looksLikeCoordinate, type Sample} from './collect-statistics.js';
 import {readByLayout} from './read-by-layout.js';
 import {findSeparator, listCells, showsCells} from './read-cells.js';
 import {hasRequiredNumbers} from './read-columns.js';
@@ -22,7 +22,7 @@ const TAB_WIDTHS = [8, 4];
 const VOTES = {
   read: 1,
   /** The dialect finds no code, and a name with padding inside it, such as "P1   8751". */
-  readOddly: 0.5,
+  paddedName: 0.5,
   /** What each row gives `WORDS`. That dialect fits any row, but has to guess the fields. */
   readAsWords: 0.4,
   unread: 0,
@@ -38,14 +38,14 @@ export function findDialect(sample: Sample): Dialect {
   const decimalMark = findDecimalMark(
     cellRows.map(([row]) => listCells(row, findSeparator(row)).slice(2, 6))
   );
-  const judgements = judgeSample(
+  const analyses = analyseSample(
     sample.map(([row, layout]) => [cellsToWords(row, decimalMark), layout])
   );
   let best = {dialect: WORDS as Dialect, votes: sample.length * VOTES.readAsWords};
-  for (const dialect of listCandidates(sample, judgements, decimalMark)) {
-    if (dialect.kind === 'cells' && leavesOutCells(sample, dialect, judgements)) continue;
+  for (const dialect of listCandidates(sample, analyses, decimalMark)) {
+    if (dialect.kind === 'cells' && leavesOutCells(sample, dialect, analyses)) continue;
     const votes = sample.reduce(
-      (sum, entry, index) => sum + vote(entry, dialect, judgements[index]),
+      (sum, entry, index) => sum + vote(entry, dialect, analyses[index]),
       0
     );
     if (votes > best.votes) best = {dialect, votes};
@@ -57,7 +57,7 @@ export function findDialect(sample: Sample): Dialect {
 /** Lists the dialects to try. The simplest come first, since the earlier one wins a draw. */
 function* listCandidates(
   sample: Sample,
-  judgements: (Judgement | null)[],
+  analyses: (RowAnalysis | null)[],
   decimalMark: DecimalMark
 ): Generator<LaidOutDialect> {
   yield STANDARD_COLUMNS;
@@ -75,11 +75,11 @@ function* listCandidates(
   }
   for (const tabWidth of [0, ...tabWidths]) {
     const rows = sample.map(([row, layout]): Sample[0] => [expandTabs(row, tabWidth), layout]);
-    const judged = tabWidth > 0 ? judgeSample(rows) : judgements;
-    const points = rows.flatMap(([row, layout], index): [Row, Judgement][] => {
-      const judgement = judged[index];
+    const analysed = tabWidth > 0 ? analyseSample(rows) : analyses;
+    const points = rows.flatMap(([row, layout], index): [Row, RowAnalysis][] => {
+      const analysis = analysed[index];
       const isPlain = row.separator === '' && !row.content.includes('\t');
-      return judgement && isPlain && layout.kind === 'grid' ? [[row, judgement]] : [];
+      return analysis && isPlain && layout.kind === 'grid' ? [[row, analysis]] : [];
     });
     const grid = points.length > 0 && findColumns(points, points[0][1].layout);
     if (grid) yield {kind: 'columns', grid, tabWidth};
@@ -94,29 +94,29 @@ function* listCandidates(
 function leavesOutCells(
   sample: Sample,
   dialect: CellsDialect,
-  judgements: (Judgement | null)[]
+  analyses: (RowAnalysis | null)[]
 ): boolean {
   if (sample.some(([row]) => showsCells(row))) return false;
   return sample.some(([row, layout], index) => {
     const fields = new Fields();
-    const judged = judgements[index]?.fields;
-    if (!judged || findSeparator(row) === '') return false;
-    return !readByLayout(row, dialect, layout, fields) || !hasSameNumbers(fields, judged);
+    const analysed = analyses[index]?.fields;
+    if (!analysed || findSeparator(row) === '') return false;
+    return !readByLayout(row, dialect, layout, fields) || !hasSameNumbers(fields, analysed);
   });
 }
 
 function vote(
   [row, layout]: Sample[0],
   dialect: LaidOutDialect,
-  judgement: Judgement | null
+  analysis: RowAnalysis | null
 ): number {
   const fields = new Fields();
   const isRead = readByLayout(row, dialect, layout, fields) && hasRequiredNumbers(fields, layout);
   if (!isRead) return VOTES.unread;
   // A row with ";" or "," between its fields is surely in cells. So it is not compared with
-  // `judgement`, the reading of its words.
+  // `analysis`, the reading of its words.
   if (row.separator !== '')
     return looksLikeCoordinate(fields.fcode) ? VOTES.coordinateAsCode : VOTES.read;
-  if (judgement && !hasSameCoordinates(fields, judgement.fields)) return VOTES.misread;
-  return /\s\s/.test(fields.name) && fields.fcode === '' ? VOTES.readOddly : VOTES.read;
+  if (analysis && !hasSameCoordinates(fields, analysis.fields)) return VOTES.misread;
+  return /\s\s/.test(fields.name) && fields.fcode === '' ? VOTES.paddedName : VOTES.read;
 }

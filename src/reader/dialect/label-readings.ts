@@ -2,13 +2,13 @@ import type {Row} from '../repair/row.js';
 import {sliceTrimmed} from '../text/scan.js';
 import {ColumnRuler, type Alignment} from './column-ruler.js';
 import type {FieldLayout} from './fields.js';
-import type {Habits} from './row-statistics.js';
+import type {RowStatistics} from './row-statistics.js';
 import type {Word} from './words.js';
 
 /** One way to divide the labels into a name and a code. Labels are the words before the numbers. */
 export interface LabelReading {
   layout: FieldLayout;
-  habits: Habits;
+  rowStatistics: RowStatistics;
   name: string;
   fcode: string;
   labels: Word[];
@@ -30,7 +30,7 @@ export function listLabelReadings(
   layout: FieldLayout,
   words: Word[],
   first: number,
-  habits: Habits
+  rowStatistics: RowStatistics
 ): LabelReading[] {
   const labels = words.slice(0, first);
   const start = labels[0]?.start ?? 0;
@@ -38,13 +38,13 @@ export function listLabelReadings(
   // If the file has the same gap between all fields, a word lines up with a column only by chance.
   // The row is then not compared with the columns.
   const ruler =
-    habits.evenGap > 0 || first === 0 ? null : new ColumnRuler(row, layout, words[first]);
+    rowStatistics.evenGap > 0 || first === 0 ? null : new ColumnRuler(row, layout, words[first]);
   const cuts = [...labels.map(word => word.start), end, ...(ruler?.findCutsInWords(labels) ?? [])];
   return cuts.map(cut => {
     const name = sliceTrimmed(row.text, start, cut);
     return {
       layout,
-      habits,
+      rowStatistics,
       name,
       fcode: row.text.slice(cut, end),
       labels,

@@ -12,7 +12,7 @@ import {toWords} from './respell.js';
  * Rows of these blocks are never taken for a lost position, since their names and numbers can be
  * anything: comments, set-ups, profiles (06) and levelling (82, 84, 85).
  */
-const BELIEVED_BLOCKS = [BLOCK.comment, BLOCK.setUp, 6, 82, 84, 85];
+const TRUSTED_BLOCKS = [BLOCK.comment, BLOCK.setUp, 6, 82, 84, 85];
 /** A shorter row, such as " 09 91", has no room for two coordinates. */
 const MIN_LENGTH = 9;
 /** Two numbers side by side that could be coordinates. This quick test rules out most rows. */
@@ -30,7 +30,7 @@ export function holdsSitePosition(row: Row, reader: FieldReader): boolean {
   return values.some(
     (value, index) =>
       Math.max(Math.abs(value), Math.abs(values[index + 1])) >= MIN_COORDINATE &&
-      reader.habits.site.contains(value, values[index + 1])
+      reader.rowStatistics.site.contains(value, values[index + 1])
   );
 }
 
@@ -38,7 +38,7 @@ function fitsItsBlock(row: Row): boolean {
   if (row.block === BLOCK.header) return row.content.includes('$');
   if (row.block === BLOCK.attribute) return /^\W+1\d\d\b/.test(row.rest);
   if (row.block === BLOCK.none) return row.content.trimStart().startsWith('!');
-  return BELIEVED_BLOCKS.includes(row.block);
+  return TRUSTED_BLOCKS.includes(row.block);
 }
 
 /** The row with 05 before it. */

@@ -1,5 +1,5 @@
 import type {FieldLayout} from './fields.js';
-import type {Habits} from './row-statistics.js';
+import type {RowStatistics} from './row-statistics.js';
 import {MAX_HEIGHT} from './read-cells.js';
 import {isNumber, mayBeCalcCode, type Word} from './words.js';
 
@@ -13,7 +13,7 @@ export interface Spelling {
 /** One way to take a run of a row's words for its numbers. */
 export interface NumberReading {
   layout: FieldLayout;
-  habits: Habits;
+  rowStatistics: RowStatistics;
   spelling: Spelling;
   /** The index of the first number among the words. */
   first: number;
@@ -32,7 +32,7 @@ const NUMBER_WIDTH = 8;
 export function listNumberReadings(
   layout: FieldLayout,
   spelling: Spelling,
-  habits: Habits
+  rowStatistics: RowStatistics
 ): NumberReading[] {
   const {kind, numbers: columns, requiredCount} = layout;
   const {words} = spelling;
@@ -40,12 +40,12 @@ export function listNumberReadings(
   const readings: NumberReading[] = [];
   const add = (first: number, slots: number[]): void => {
     const end = first + slots.length;
-    const calcCode = isCalcCode(words[end], slots[slots.length - 1], layout, habits)
+    const calcCode = isCalcCode(words[end], slots[slots.length - 1], layout, rowStatistics)
       ? words[end]
       : null;
     readings.push({
       layout,
-      habits,
+      rowStatistics,
       spelling,
       first,
       numbers: words.slice(first, end),
@@ -90,7 +90,7 @@ function isCalcCode(
   word: Word | undefined,
   lastSlot: number,
   {numbers, remark}: FieldLayout,
-  {evenGap}: Habits
+  {evenGap}: RowStatistics
 ): boolean {
   if (!word || !mayBeCalcCode(word)) return false;
   if (evenGap > 0) return word.gap <= evenGap * (numbers.length - lastSlot);

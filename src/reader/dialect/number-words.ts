@@ -1,5 +1,5 @@
 // Mends a row's words where blanks are missing between numbers, or stand inside them.
-import type {Habits} from './row-statistics.js';
+import type {RowStatistics} from './row-statistics.js';
 import {isNumber, makeWord, type Word} from './words.js';
 
 const MAX_COORDINATE = 1e7;
@@ -12,18 +12,20 @@ const CODE_AND_NORTHING = /^.+?([167]\d{6}[.,]\d+)$/;
  * Splits a word in which a code and numbers touch, because they fill their columns.
  * "87516541310.125312015.750" becomes 8751, 6541310.125 and 312015.750.
  */
-export function partTouching(text: string, words: Word[], habits: Habits): Word[] {
+export function partTouching(text: string, words: Word[], rowStatistics: RowStatistics): Word[] {
   if (words.every(word => word.text.length < 8 || Math.abs(word.value) < MAX_COORDINATE)) {
     return words;
   }
-  const parted = words.flatMap(word => partNumbers(text, word, habits));
-  return parted.flatMap((word, index) => partCode(text, word, parted[index + 1], habits));
+  const separated = words.flatMap(word => splitNumbers(text, word, rowStatistics));
+  return separated.flatMap((word, index) =>
+    partCode(text, word, separated[index + 1], rowStatistics)
+  );
 }
 
-function partNumbers(text: string, word: Word, habits: Habits): Word[] {
+function splitNumbers(text: string, word: Word, rowStatistics: RowStatistics): Word[] {
   if (!TOUCHING.test(word.text)) return [word];
   const marks = [...word.text.matchAll(/(?<=\d)[.,](\d+)(-?)/g)].slice(-3);
-  const decimals = habits.decimals || marks[marks.length - 1][1].length;
+  const decimals = rowStatistics.decimals || marks[marks.length - 1][1].length;
   const cuts = marks.slice(0, -1).flatMap(({index, 1: digits, 2: minus}) => {
     const length = minus ? digits.length : decimals;
     return minus || digits.length > decimals ? [word.start + index + 1 + length] : [];
@@ -31,10 +33,15 @@ function partNumbers(text: string, word: Word, habits: Habits): Word[] {
   return cutWord(text, word, cuts);
 }
 
-function partCode(text: string, word: Word, next: Word | undefined, habits: Habits): Word[] {
+function partCode(
+  text: string,
+  word: Word,
+  next: Word | undefined,
+  rowStatistics: RowStatistics
+): Word[] {
   const number = /-?\d+[.,]\d+$/.exec(word.text)?.[0];
   if (!number || !next || !isNumber(next) || Math.abs(word.value) < MAX_COORDINATE) return [word];
-  if (!habits.site.isKnown) {
+  if (!rowStatistics.site.isKnown) {
     // "87516541310.125" is cut into the code 8751 and a northing. A number with fewer than ten
     // digits before its decimal mark is left whole, since a Web Mercator northing can have eight.
     const mayHaveCode = !isNumber(word) || word.value >= 100 * MAX_COORDINATE;
@@ -43,7 +50,7 @@ function partCode(text: string, word: Word, next: Word | undefined, habits: Habi
     return northing ? cutWord(text, word, [word.end - northing.length]) : [word];
   }
   for (let start = word.end - number.length; start < word.end - 6; start++) {
-    if (habits.site.contains(makeWord(text, start, word.end, 0).value, next.value)) {
+    if (rowStatistics.site.contains(makeWord(text, start, word.end, 0).value, next.value)) {
       return start > word.start ? cutWord(text, word, [start]) : [word];
     }
   }

@@ -1,7 +1,7 @@
 import type {Row} from '../repair/row.js';
 import {isDigit, parseDecimal, skipBlanks, skipWord} from '../text/scan.js';
 import type {Fields} from './fields.js';
-import type {Habits} from './row-statistics.js';
+import type {RowStatistics} from './row-statistics.js';
 import {countDecimals, measureGap} from './words.js';
 
 const MAX_WORDS = 5;
@@ -12,11 +12,11 @@ const ends = new Int32Array(MAX_WORDS);
 /**
  * Quickly reads an ordinary 05 row, such as "05 P1 8751 6541310.125 312015.750 14.500". The code
  * may be missing, but if there is one, it must be among `habits.codes`. Returns false for any other
- * row, which is then left to `judgeRow`.
+ * row, which is then left to `analyseRow`.
  */
-export function readWords(row: Row, habits: Habits, fields: Fields): boolean {
+export function readWords(row: Row, rowStatistics: RowStatistics, fields: Fields): boolean {
   const {text} = row;
-  const north = findWords(row, habits.evenGap) - 3;
+  const north = findWords(row, rowStatistics.evenGap) - 3;
   if (north < 1) return false;
   const east = north + 1;
   const height = north + 2;
@@ -27,14 +27,16 @@ export function readWords(row: Row, habits: Habits, fields: Fields): boolean {
 
   const name = text.slice(starts[0], ends[0]);
   const lastLabel = north === 1 ? name : text.slice(starts[1], ends[1]);
-  const hasCode = habits.codes.has(lastLabel);
-  if (hasCode !== (north === 2) || (habits.stems.size > 0 && habits.stems.has(name))) return false;
+  const hasCode = rowStatistics.codes.has(lastLabel);
+  if (hasCode !== (north === 2) || (rowStatistics.stems.size > 0 && rowStatistics.stems.has(name)))
+    return false;
 
   const {numbers} = fields;
   numbers[0] = parseDecimal(text, starts[north], ends[north]);
   numbers[1] = parseDecimal(text, starts[east], ends[east]);
   numbers[2] = parseDecimal(text, starts[height], ends[height]);
-  if (Number.isNaN(numbers[2]) || !habits.site.contains(numbers[0], numbers[1])) return false;
+  if (Number.isNaN(numbers[2]) || !rowStatistics.site.contains(numbers[0], numbers[1]))
+    return false;
   fields.name = name;
   fields.fcode = hasCode ? lastLabel : '';
   fields.calcCode = '';

@@ -13,9 +13,9 @@ export interface SampleRow {
    */
   first: number;
   /** The row's name and code are beyond doubt. */
-  hasSureLabels: boolean;
+  hasCertainLabels: boolean;
   /** All the row's numbers are beyond doubt, and not only its coordinates. */
-  hasSureNumbers: boolean;
+  hasCertainNumbers: boolean;
 }
 
 /** The cost of a reading that leaves a field blank, and of one that fills it. See cues/cue.ts. */
@@ -28,7 +28,7 @@ interface FieldCosts {
  * What the rows of a file have in common. These habits help to read a row that departs from the
  * dialect.
  */
-export interface Habits {
+export interface RowStatistics {
   /** The columns of the file's 05 rows, when they are not the specification's. */
   grid: FieldLayout | null;
   site: SiteNumbers;
@@ -74,22 +74,22 @@ const MAX_FIELD_COST = 3.5;
 /** A name of this length leaves no blank before the code's column, as in "Sandfang_018250". */
 const FULL_NAME_LENGTH = 11;
 
-export function findHabits(rows: SampleRow[], grid: FieldLayout | null): Habits {
+export function computeRowStatistics(rows: SampleRow[], grid: FieldLayout | null): RowStatistics {
   const points = rows.filter(({layout}) => layout.kind === 'grid');
-  const sure = points.filter(point => point.hasSureNumbers).map(({fields}) => fields);
-  const heights = sure.map(({numbers}) => numbers[2]).filter(height => !Number.isNaN(height));
-  const calcCodes = sure.map(({calcCode}) => calcCode).filter(Boolean);
+  const certain = points.filter(point => point.hasCertainNumbers).map(({fields}) => fields);
+  const heights = certain.map(({numbers}) => numbers[2]).filter(height => !Number.isNaN(height));
+  const calcCodes = certain.map(({calcCode}) => calcCode).filter(Boolean);
   const inWords = points.filter(({first}) => first >= 0);
   return {
     grid,
     site: findSiteNumbers(rows),
     heights,
-    heightCosts: weighField(heights.length, sure.length, USUAL_SHARES.height),
+    heightCosts: weighField(heights.length, certain.length, USUAL_SHARES.height),
     calcCodes: new Set(calcCodes),
-    calcCodeCosts: weighField(calcCodes.length, sure.length, USUAL_SHARES.calcCode),
+    calcCodeCosts: weighField(calcCodes.length, certain.length, USUAL_SHARES.calcCode),
     ...findDecimals(inWords),
     ...findSpacing(inWords),
-    ...findLabelHabits(rows)
+    ...computeLabelStatistics(rows)
   };
 }
 
@@ -117,10 +117,10 @@ function findShared(values: number[]): number {
 
 function findDecimals(
   points: SampleRow[]
-): Pick<Habits, 'decimals' | 'heightDecimals' | 'hasWholeHeights' | 'plainHeights'> {
+): Pick<RowStatistics, 'decimals' | 'heightDecimals' | 'hasWholeHeights' | 'plainHeights'> {
   const coordinates = points.flatMap(({words, first}) => words.slice(first, first + 2));
   const heights = points
-    .filter(({fields, hasSureNumbers}) => hasSureNumbers && !Number.isNaN(fields.numbers[2]))
+    .filter(({fields, hasCertainNumbers}) => hasCertainNumbers && !Number.isNaN(fields.numbers[2]))
     .map(({words, first}) => words[first + 2]);
   // A word of one or two digits behind the coordinates may be a height or a calculation code. If
   // the sample has three different ones that are unusual as codes, such as 14, 15 and 17, the file
@@ -140,7 +140,7 @@ function findDecimals(
   };
 }
 
-function findSpacing(points: SampleRow[]): Pick<Habits, 'evenGap' | 'showsBlankFields'> {
+function findSpacing(points: SampleRow[]): Pick<RowStatistics, 'evenGap' | 'showsBlankFields'> {
   const gap = findMedian(points.map(({words, first}) => words[first + 1]?.gap)) ?? 0;
   // An empty name or code may leave its gap behind. So the gap before the first word, or before the
   // northing, may be two or three times the usual one.
@@ -157,11 +157,11 @@ function findSpacing(points: SampleRow[]): Pick<Habits, 'evenGap' | 'showsBlankF
   };
 }
 
-function findLabelHabits(
+function computeLabelStatistics(
   rows: SampleRow[]
-): Pick<Habits, 'codes' | 'stems' | 'codeCosts' | 'newCodeCost' | 'hasNameAndCode'> {
-  const sure = rows.filter(row => row.hasSureLabels);
-  const codes = sure.map(({fields}) => fields.fcode).filter(Boolean);
+): Pick<RowStatistics, 'codes' | 'stems' | 'codeCosts' | 'newCodeCost' | 'hasNameAndCode'> {
+  const certain = rows.filter(row => row.hasCertainLabels);
+  const codes = certain.map(({fields}) => fields.fcode).filter(Boolean);
   const labels = rows
     .filter(({first}) => first >= 0)
     .map(({words, first}) => words.slice(0, first).map(word => word.text));
@@ -169,7 +169,7 @@ function findLabelHabits(
   return {
     codes: new Set([...codes, ...findRepeatedCodes(labels)]),
     stems,
-    codeCosts: weighField(codes.length, sure.length, USUAL_SHARES.code),
+    codeCosts: weighField(codes.length, certain.length, USUAL_SHARES.code),
     newCodeCost: 0.5 + toCost(new Set(codes).size, codes.length, 1),
     // Two words are not always a name and a code. If all the pairs are a number and one letter, as
     // "101 A" and "102 A", each pair may well be one name.

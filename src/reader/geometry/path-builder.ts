@@ -4,7 +4,7 @@ import type {WarningLog} from '../../problems/warning-log.js';
 import type {KOFAttributes} from '../records/attributes.js';
 import {CurveBudget} from './curve-budget.js';
 import {canSpan, findBends, type BendFinder, type CurveKind} from './curves.js';
-import {projectToPlane, Tape} from './plane.js';
+import {projectToPlane, DistanceMeter} from './plane.js';
 import {PositionList} from './position-list.js';
 import type {GeometryOptions, Path} from './feature-receiver.js';
 
@@ -14,7 +14,7 @@ export interface PathStyle {
 }
 
 interface Drawing {
-  tape: Tape;
+  meter: DistanceMeter;
   /** The index of each vertex among the positions. */
   indices: number[];
 }
@@ -32,8 +32,8 @@ export class PathBuilder {
 
   build(measured: Vertex[], {kind, isClosed}: PathStyle): Path {
     const [first] = measured;
-    const {tape, indices} = this.draw(isClosed ? closeRing(measured) : measured, kind);
-    if (isClosed && !tape.hasThreePoints) {
+    const {meter, indices} = this.draw(isClosed ? closeRing(measured) : measured, kind);
+    if (isClosed && !meter.hasThreePoints) {
       this.log.report(first.line, {kind: 'polygon-too-short', name: first.name});
       return this.build(measured, {kind: null, isClosed: false});
     }
@@ -42,11 +42,11 @@ export class PathBuilder {
 
     const attributes: KOFAttributes = {...first.attributes};
     if (kind && !isArcTooShort) attributes.kind = kind;
-    if (isClosed) attributes.area = round(Math.abs(tape.signedArea));
-    else attributes.length = round(tape.length);
+    if (isClosed) attributes.area = round(Math.abs(meter.signedArea));
+    else attributes.length = round(meter.length);
     const dimensions = this.countDimensions(measured);
     markHeightType(attributes, measured);
-    const isReversed = isClosed && tape.signedArea < 0;
+    const isReversed = isClosed && meter.signedArea < 0;
     if (isReversed) this.positions.reverse();
     const last = this.positions.length - 1;
     return {
@@ -72,7 +72,7 @@ export class PathBuilder {
       this.log.report(vertices[0].line, {kind: 'curve-coarsened', name: vertices[0].name});
     }
     const {positions} = this;
-    const tape = new Tape(points[0]);
+    const meter = new DistanceMeter(points[0]);
     positions.length = 0;
     const indices = vertices.map(({x, y, height}, index) => {
       const bend = findBend?.(index);
@@ -83,15 +83,15 @@ export class PathBuilder {
         const [addedX, addedY] = toResult(...point);
         if (Number.isNaN(addedX)) continue;
         const startHeight = vertices[index - 1].height;
-        tape.add(point);
+        meter.add(point);
         positions.add(addedX, addedY, startHeight + (height - startHeight) * fraction);
       }
       this.budget.spend(count);
-      tape.add(points[index]);
+      meter.add(points[index]);
       positions.add(x, y, height);
       return positions.length - 1;
     });
-    return {tape, indices};
+    return {meter, indices};
   }
 
   /** Finds a line's curves, and warns of radii that are too small. `null` if no curve is wanted. */

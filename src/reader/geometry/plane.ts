@@ -37,7 +37,7 @@ export function projectToPlane(vertices: Vertex[], {grid, result}: Systems): Pla
 }
 
 /** A measuring tape: it measures a line point by point, so that the points need not be kept. */
-export class Tape {
+export class DistanceMeter {
   length = 0;
   /** The area of the ring, once it is closed. It is positive if the ring runs counter-clockwise. */
   signedArea = 0;

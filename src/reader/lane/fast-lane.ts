@@ -56,15 +56,15 @@ export class FastLane implements Shortcut {
     rows.open(text, bytes, start);
     let mayPlace = false;
     // A record to reuse. After `placeAtOnce`, no stage holds on to the row's record.
-    let spare: PositionRecord | null = null;
-    let record = rows.read(line.number, spare);
+    let reusable: PositionRecord | null = null;
+    let record = rows.read(line.number, reusable);
     while (record !== null) {
-      const below = rows.read(++line.number, spare);
-      spare = null;
+      const below = rows.read(++line.number, reusable);
+      reusable = null;
       this.summary.counts.positions++;
-      if (below === null) this.handOnLast(record);
-      else if (mayPlace && this.placeAtOnce(record)) spare = record;
-      else mayPlace = this.handOnAndFlush(record);
+      if (below === null) this.forwardLast(record);
+      else if (mayPlace && this.placeAtOnce(record)) reusable = record;
+      else mayPlace = this.forwardAndFlush(record);
       record = below;
     }
     return rows.start;
@@ -85,7 +85,7 @@ export class FastLane implements Shortcut {
    * Hands on the last of a run of plain rows. It has to wait in the stages, since the next row may
    * give its quality, or have code 38, which makes the two rows one mean.
    */
-  private handOnLast(record: PositionRecord): void {
+  private forwardLast(record: PositionRecord): void {
     this.early.dialect.reader.moveSite(record.first, record.second);
     this.early.attributes.push(record);
   }
@@ -94,7 +94,7 @@ export class FastLane implements Shortcut {
    * Sends a row through the stages. The next row is plain and cannot change this one, so the stages
    * that would wait for it are flushed. Returns whether the rows that follow may use `placeAtOnce`.
    */
-  private handOnAndFlush(record: PositionRecord): boolean {
+  private forwardAndFlush(record: PositionRecord): boolean {
     const {attributes} = this.early;
     const {sections, pairs, means, poles} = this.late;
     attributes.push(record);

@@ -52,9 +52,9 @@ export class PlainRows {
 
   /**
    * Reads the row at `start` and moves past it, or returns `null` if the row is not plain. If
-   * `spare` is given, that record is filled in place of a fresh one.
+   * `reusable` is given, that record is filled in place of a fresh one.
    */
-  read(line: number, spare: PositionRecord | null): PositionRecord | null {
+  read(line: number, reusable: PositionRecord | null): PositionRecord | null {
     const {start, bytes, view, numbers} = this;
     if (start + MAX_ROW_LENGTH + 2 > bytes.length && !hasWholeRow(bytes, start)) return null;
     if (view.getInt32(start) !== ROW_START || bytes[start + NAME_START] === SEMICOLON) return null;
@@ -76,7 +76,7 @@ export class PlainRows {
 
     this.start = end + 1;
     const name = this.text.slice(start + NAME_START, nameEnd);
-    if (spare !== null) return spare.fill(line, name, fcode, numbers);
+    if (reusable !== null) return reusable.fill(line, name, fcode, numbers);
     return new PositionRecord(line, BLOCK.position, {name, fcode, numbers}, null);
   }
 

@@ -47,7 +47,7 @@ export class AttributeJoiner implements Stage<RecordOrAttribute> {
       case 'skipped':
         return this.releasePosition();
       default:
-        return this.handOn(item);
+        return this.forward(item);
     }
   }
 
@@ -64,7 +64,7 @@ export class AttributeJoiner implements Stage<RecordOrAttribute> {
     this.upcoming = null;
   }
 
-  private handOn(record: KOFRecord): void {
+  private forward(record: KOFRecord): void {
     this.releasePosition();
     this.followsBadPosition = record.type === 'gap';
     // A `gap` stands for a row that was not read. Its 08 rows are dropped, so that they do not end

@@ -49,16 +49,16 @@ export class JoinedRowSplitter implements Stage<Row> {
   push(line: Row): void {
     let row = line;
     for (let cut; mayHoldTwoRows(row) && (cut = findCut(row, this.model)); row = cut.back) {
-      this.handOn(cut.front);
+      this.forward(cut.front);
       if (isDoubtful(cut))
         cut.back.doubt = {kind: 'rows-ran-together', text: cut.back.content.trim()};
     }
-    this.handOn(row);
+    this.forward(row);
   }
 
   flush(): void {}
 
-  private handOn(row: Row): void {
+  private forward(row: Row): void {
     if (row.startsPart) this.model = null;
     else if (!this.model && row.block === BLOCK.position && row.isMeasurement)
       this.model = row.keep();
@@ -90,7 +90,7 @@ function findCut(row: Row, model: Row | null): Cut | null {
   const cuts = starts
     .map(start => cutAt(row, text, start))
     .filter(({front, back, isGlued}) => isRowBehind(front, back, isGlued, model));
-  return cuts.sort((a, b) => countOddities(a) - countOddities(b))[0] ?? null;
+  return cuts.sort((a, b) => countAnomalies(a) - countAnomalies(b))[0] ?? null;
 }
 
 function cutAt(row: Row, text: string, start: number): Cut {
@@ -101,7 +101,7 @@ function cutAt(row: Row, text: string, start: number): Cut {
 }
 
 /** Counts the signs that a cut is wrong. Of several cuts, the first with the fewest is taken. */
-function countOddities({front, back, isGlued}: Cut): number {
+function countAnomalies({front, back, isGlued}: Cut): number {
   // A cut inside a word is odd, as after 14.5 in "… 14.505 05 P2 …", or inside the name "P05". It
   // is not odd if the front then ends in two numbers with equally many decimals, as when
   // "… 312015.750 14.50005 P2 …" is cut after 14.500.

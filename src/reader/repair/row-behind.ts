@@ -51,7 +51,7 @@ export function isRowBehind(front: Row, back: Row, isGlued: boolean, model: Row 
   }
   if (!isWhole(front, Math.min(pair.strength, PAIR.withDecimals))) return false;
   if (isInColumns(back)) return true;
-  if (!seemsPositionRow(back, pair, cutsNumber(front, isGlued) && !keepsCoordinates(front)))
+  if (!looksLikePositionRow(back, pair, cutsNumber(front, isGlued) && !keepsCoordinates(front)))
     return false;
   // A comment may have "05" in its prose, so there `back` must look like the file's other 05 rows.
   // That test is skipped if the "05" is glued to a word, as in "00 slutt05 P2 …".
@@ -121,7 +121,7 @@ function isInColumns({content}: Row): boolean {
  * Whether `back` looks like a position. The smaller its coordinates, the more other signs it needs.
  * `isInNumber` says that the cut would take digits from a coordinate of the front row.
  */
-function seemsPositionRow(
+function looksLikePositionRow(
   back: Row,
   {strength, labels, hasHeight}: Pair,
   isInNumber: boolean

@@ -22,8 +22,8 @@ export abstract class SamplingStage implements Stage<Row> {
   private measurementCount = 0;
 
   /** Hands on the rows of a sample. Returns whether the rows after them must be held too. */
-  protected abstract handOnSample(rows: Row[]): boolean;
-  protected abstract handOn(row: Row): void;
+  protected abstract forwardSample(rows: Row[]): boolean;
+  protected abstract forward(row: Row): void;
 
   push(row: Row): void {
     if (row.startsPart) {
@@ -34,7 +34,7 @@ export abstract class SamplingStage implements Stage<Row> {
       // may still be the wrapped end of the sample's last row.
       this.flush();
     }
-    if (!this.isSampling) return this.handOn(row);
+    if (!this.isSampling) return this.forward(row);
     this.held.push(row.keep());
     if (row.isMeasurement) this.measurementCount++;
     // An overlong row ends the sample at once. The input may be minified JSON or binary data, where
@@ -46,6 +46,6 @@ export abstract class SamplingStage implements Stage<Row> {
     const {held, measurementCount} = this;
     this.held = [];
     this.measurementCount = 0;
-    this.isSampling = this.handOnSample(held) || measurementCount === 0;
+    this.isSampling = this.forwardSample(held) || measurementCount === 0;
   }
 }

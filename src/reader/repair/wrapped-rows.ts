@@ -29,13 +29,13 @@ export class WrappedRowJoiner extends SamplingStage {
     super();
   }
 
-  protected handOnSample(rows: Row[]): boolean {
+  protected forwardSample(rows: Row[]): boolean {
     const joined = joinWrappedRows(rows);
     for (const row of joined ?? rows) this.next.push(row);
     return joined !== null;
   }
 
-  protected handOn(row: Row): void {
+  protected forward(row: Row): void {
     this.next.push(row);
   }
 }

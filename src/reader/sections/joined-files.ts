@@ -11,7 +11,7 @@ import type {XY} from '../../crs/systems/transform.js';
 const SAME_SURVEY_METRES = 10_000;
 
 /** Comments between two positions, where another file may start. */
-export interface Seam {
+export interface FileBoundary {
   commentsAbove: Comment[];
   comments: Comment[];
   /** The section's first grid position. */
@@ -25,16 +25,16 @@ export interface Seam {
   listUnnamedAbove: () => XY[];
 }
 
-export function startsOtherSystem(seam: Seam): boolean {
-  const later = findFirstNamed(seam.comments);
+export function startsOtherSystem(boundary: FileBoundary): boolean {
+  const later = findFirstNamed(boundary.comments);
   // A sentence such as "Naboens fil er i UTM33" (the neighbour's file is in UTM33) starts another
   // file only if the coordinates jump too.
-  if (!later || (later.isInSentence && !isJump(seam))) return false;
-  const earlier = findFirstNamed(seam.commentsAbove)?.system;
-  return earlier ? !agreesWith(later, earlier) : isInOtherZone(seam, later);
+  if (!later || (later.isInSentence && !isJump(boundary))) return false;
+  const earlier = findFirstNamed(boundary.commentsAbove)?.system;
+  return earlier ? !agreesWith(later, earlier) : isInOtherZone(boundary, later);
 }
 
-export function startsOtherHeights({commentsAbove, comments}: Seam): boolean {
+export function startsOtherHeights({commentsAbove, comments}: FileBoundary): boolean {
   const [earlier, later] = [commentsAbove, comments].map(
     list => list.find(({heightDatum}) => heightDatum)?.heightDatum
   );
@@ -60,7 +60,7 @@ function findFirstNamed(comments: Comment[]): Mention | undefined {
   return named.find(({isInSentence}) => !isInSentence) ?? named.find(({system}) => system);
 }
 
-function isJump({start, next}: Seam): boolean {
+function isJump({start, next}: FileBoundary): boolean {
   if (!start || !next) return false;
   return Math.hypot(next[0] - start[0], next[1] - start[1]) > SAME_SURVEY_METRES;
 }
@@ -69,11 +69,11 @@ function isJump({start, next}: Seam): boolean {
  * Whether the rows above a comment cannot be in the UTM zone that the comment names. That is so if
  * the zone puts them abroad, while another system puts them in Norway.
  */
-function isInOtherZone({listUnnamedAbove}: Seam, {system}: Mention): boolean {
+function isInOtherZone({listUnnamedAbove}: FileBoundary, {system}: Mention): boolean {
   if (system?.entry?.family !== 'utm') return false;
-  const few = thinSample(listUnnamedAbove());
+  const smallSample = thinSample(listUnnamedAbove());
   return (
-    findSite(system, few)?.offshore === Infinity &&
-    findCandidates(few, undefined).some(({offshore}) => offshore === 0)
+    findSite(system, smallSample)?.offshore === Infinity &&
+    findCandidates(smallSample, undefined).some(({offshore}) => offshore === 0)
   );
 }

@@ -1,4 +1,4 @@
-import {speaksAgainst} from '../../crs/choice/agreement.js';
+import {contradicts} from '../../crs/choice/agreement.js';
 import type {Comment, HeaderAndComments} from '../../crs/choice/evidence.js';
 import {reduceToHints} from '../../crs/choice/mentions.js';
 import type {HeightDatum, KOFCrs, KOFPart} from '../../crs/choice/result.js';
@@ -8,7 +8,12 @@ import type {Transform, XY} from '../../crs/systems/transform.js';
 import type {WarningLog} from '../../problems/warning-log.js';
 import {isGridBlock, type KOFHeader, type KOFRecord} from '../records/records.js';
 import type {Stage} from '../stage.js';
-import {dropHeights, startsOtherHeights, startsOtherSystem, type Seam} from './joined-files.js';
+import {
+  dropHeights,
+  startsOtherHeights,
+  startsOtherSystem,
+  type FileBoundary
+} from './joined-files.js';
 import {readGridPosition, type SectionItem, type SectionSettings} from './section.js';
 import {SectionChooser} from './section-chooser.js';
 import {isMeasurement, sampleSection} from './section-sample.js';
@@ -37,7 +42,7 @@ export class SectionBuffer implements Stage<KOFRecord> {
   private readonly transforms = new Map<string, Transform>();
   private header: KOFHeader | null = null;
   /** What the section's rows have said of its system so far. */
-  private said: HeaderAndComments = {header: null, comments: []};
+  private stated: HeaderAndComments = {header: null, comments: []};
   /** Comments since the last position. They may belong to an 01 row that is still to come. */
   private newComments: Comment[] = [];
   private held: KOFRecord[] = [];
@@ -107,12 +112,12 @@ export class SectionBuffer implements Stage<KOFRecord> {
     if (this.hasPositions) this.startSection([]);
     this.header = header;
     const code = header.coordinateSystem ?? systemText;
-    this.said.header = code ? {code, date: header.date, line} : null;
+    this.stated.header = code ? {code, date: header.date, line} : null;
   }
 
   private startSection(comments: Comment[]): void {
     this.release();
-    this.said = {header: this.said.header, comments};
+    this.stated = {header: this.stated.header, comments};
     this.hasPositions = false;
     this.firstPosition = null;
     this.isDecided = false;
@@ -127,32 +132,32 @@ export class SectionBuffer implements Stage<KOFRecord> {
     this.newComments = [];
     if (rowAfter && this.hasPositions) this.splitIfJoined(comments, rowAfter);
     if (!this.isDecided) {
-      const all = [...this.said.comments, ...comments];
-      this.said.comments = all.slice(0, MAX_CRS_COMMENTS);
+      const all = [...this.stated.comments, ...comments];
+      this.stated.comments = all.slice(0, MAX_CRS_COMMENTS);
       return;
     }
     const {choice} = this.chooser;
     for (const comment of comments) {
       if (comment.heightDatum) this.chooser.addHeightDatum(comment.heightDatum);
-      if (!choice || !speaksAgainst(comment, choice.system)) continue;
+      if (!choice || !contradicts(comment, choice.system)) continue;
       const chosen = toPlacement(choice.system, choice.site);
       this.log.report(comment.line, {kind: 'system-named-late', chosen});
     }
   }
 
   private splitIfJoined(comments: Comment[], rowAfter: KOFRecord): void {
-    const {said, settings} = this;
-    const isGuessed = settings.inferCrs && !said.header;
-    const seam: Seam = {
-      commentsAbove: said.comments,
+    const {stated, settings} = this;
+    const isGuessed = settings.inferCrs && !stated.header;
+    const boundary: FileBoundary = {
+      commentsAbove: stated.comments,
       comments,
       start: this.firstPosition,
       next: this.findGridPosition(rowAfter),
       listUnnamedAbove: () =>
         isGuessed ? sampleSection(this.held, this.header, settings).grid : []
     };
-    if (startsOtherSystem(seam)) this.startSection([]);
-    else if (startsOtherHeights(seam)) this.startSection(dropHeights(said.comments));
+    if (startsOtherSystem(boundary)) this.startSection([]);
+    else if (startsOtherHeights(boundary)) this.startSection(dropHeights(stated.comments));
   }
 
   private findGridPosition(record: KOFRecord): XY | null {
@@ -167,7 +172,7 @@ export class SectionBuffer implements Stage<KOFRecord> {
     this.held = [];
     this.heldGridRows = 0;
     const sample = sampleSection(held, header, this.settings);
-    this.isDecided = chooser.choose(this.said, sample);
+    this.isDecided = chooser.choose(this.stated, sample);
     const {choice} = chooser;
     const section = {choice, header, trusted: sample.trusted, toResult: this.getTransform()};
     this.next.push({type: 'section', section});

@@ -2,7 +2,7 @@ import {chooseCrs, findNamedCrs, findOtherSites} from '../../crs/choice/choose-c
 import {gatherClues, type Clues, type HeaderAndComments} from '../../crs/choice/evidence.js';
 import {findStatedMentions, type Mentions} from '../../crs/choice/mentions.js';
 import {findSurroundings} from '../../crs/choice/norway.js';
-import type {CrsChoice, CrsQuestion} from '../../crs/choice/input.js';
+import type {CrsChoice, CrsInput} from '../../crs/choice/input.js';
 import type {HeightDatum, KOFCrs, KOFPart} from '../../crs/choice/result.js';
 import {fitsMost, isSamePlace, thinSample, toPlace, toPlacement} from '../../crs/choice/site.js';
 import {EUREF89, type XY} from '../../crs/systems/transform.js';
@@ -53,9 +53,9 @@ export class SectionChooser {
    * Chooses the section's system. Returns false if there was no position to judge it by. The choice
    * is then made again when more records have come.
    */
-  choose(said: HeaderAndComments, sample: SectionSample): boolean {
-    const code = said.header?.code;
-    const isFinal = this.isAsBefore(said, sample.grid) || this.decide(said, sample);
+  choose(stated: HeaderAndComments, sample: SectionSample): boolean {
+    const code = stated.header?.code;
+    const isFinal = this.isAsBefore(stated, sample.grid) || this.decide(stated, sample);
     if (sample.gnss && this.gnssTown === undefined) {
       this.gnssTown = findSurroundings(...sample.gnss).town;
     }
@@ -88,24 +88,24 @@ export class SectionChooser {
     );
   }
 
-  private decide(said: HeaderAndComments, {grid, controls, ...rest}: SectionSample): boolean {
+  private decide(stated: HeaderAndComments, {grid, controls, ...rest}: SectionSample): boolean {
     const {settings, log, choice: before} = this;
-    const clues = gatherClues(said, this.inFileName, settings);
+    const clues = gatherClues(stated, this.inFileName, settings);
     // A section keeps the previous section's system if it has sights, but no grid rows and no named
     // system. Its sights can start from the known points of the previous section.
     const keepsSystem = grid.length === 0 && rest.hasSights && before && !clues.evidence[0];
     const sample = grid.length > 0 || keepsSystem ? grid : controls;
-    const few = thinSample(sample);
+    const smallSample = thinSample(sample);
     const line = rest.gridLine ?? rest.firstLine ?? 1;
     const previous = before?.system ?? null;
-    const question = {clues, sample, few, line, options: settings, previous};
+    const input = {clues, sample, smallSample, line, options: settings, previous};
     // If the file's grid is kept, a system is needed only to convert GNSS positions into that grid.
     const isNeeded = sample.length > 0 && (settings.targetCrs !== null || rest.hasGnss);
-    const choice = keepsSystem ? before : (isNeeded ? chooseCrs : findNamedCrs)(question, log);
+    const choice = keepsSystem ? before : (isNeeded ? chooseCrs : findNamedCrs)(input, log);
     this.choice = choice;
     this.latestHeightDatum = this.chooseHeightDatum(clues, line);
-    const isPlain = said.comments.length === 0 && few.length === 1;
-    this.basis = isPlain ? {code: said.header?.code, position: few[0]} : null;
+    const isPlain = stated.comments.length === 0 && smallSample.length === 1;
+    this.basis = isPlain ? {code: stated.header?.code, position: smallSample[0]} : null;
 
     if (choice && before && before.system.id !== choice.system.id && sample.length > 0) {
       const [from, to] = [before, choice].map(({system, site}) => toPlacement(system, site));
@@ -113,7 +113,7 @@ export class SectionChooser {
     }
     if (choice && !this.hasSampledCrs) {
       this.hasSampledCrs = sample.length > 0;
-      this.gridCrs = describeCrs(question, choice);
+      this.gridCrs = describeCrs(input, choice);
     }
     return sample.length > 0;
   }
@@ -152,9 +152,9 @@ export class SectionChooser {
   }
 }
 
-function describeCrs(question: CrsQuestion, choice: CrsChoice): KOFCrs {
+function describeCrs(input: CrsInput, choice: CrsChoice): KOFCrs {
   const {system, source, site} = choice;
-  const places = question.few.length > 0 ? findOtherSites(question, choice).map(toPlace) : [];
+  const places = input.smallSample.length > 0 ? findOtherSites(input, choice).map(toPlace) : [];
   return {
     id: system.id,
     name: system.name,

@@ -5,7 +5,7 @@ import type {StationContext} from './context.js';
 import {findGap} from './site-plane.js';
 
 /** A position row and a computed point with the same name count as one place if this close. */
-const NAMESAKE_METRES = 1;
+const DUPLICATE_NAME_METRES = 1;
 
 /**
  * Makes each vertex a known point, once means and ABC poles have given it its final position. A
@@ -23,7 +23,7 @@ export class KnownPointRecorder implements Stage<SiteItem> {
   push(item: SiteItem): void {
     if (item.type === 'vertex') {
       if (isComputed(item)) this.compareWithGiven(item);
-      else if (this.context.stationLog.hasSolvedSetUp) this.checkForTwin(item);
+      else if (this.context.stationLog.hasSolvedSetUp) this.checkForDuplicate(item);
       this.context.knownPoints.add(item);
     }
     this.next.push(item);
@@ -35,13 +35,13 @@ export class KnownPointRecorder implements Stage<SiteItem> {
    * Warns of a point that is drawn twice, from its sight and from its position row. That happens
    * when the two are not adjacent, as in "03 A, 03 B, 05 A, 05 B".
    */
-  private checkForTwin(row: Vertex): void {
+  private checkForDuplicate(row: Vertex): void {
     const {knownPoints, systems, log} = this.context;
     const {name, line} = row;
-    const twin = knownPoints.findComputed(name);
-    if (!twin || twin.line < (knownPoints.findInFile(name)?.line ?? 0)) return;
-    if (findGap(twin, row, systems) < NAMESAKE_METRES) {
-      log.report(line, {kind: 'point-twice', name, sightLine: twin.line});
+    const duplicate = knownPoints.findComputed(name);
+    if (!duplicate || duplicate.line < (knownPoints.findInFile(name)?.line ?? 0)) return;
+    if (findGap(duplicate, row, systems) < DUPLICATE_NAME_METRES) {
+      log.report(line, {kind: 'point-twice', name, sightLine: duplicate.line});
     }
   }
 

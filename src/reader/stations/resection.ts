@@ -126,12 +126,12 @@ function findStep(instrument: Instrument, backsights: Backsight[]): Fit {
   });
   const aimed = sights.filter(({across}) => isGiven(across));
   const ranged = sights.filter(({along}) => isGiven(along));
-  const levers = aimed.map(({distance}) => distance);
+  const distances = aimed.map(({distance}) => distance);
   // Moving the station also changes the orientation that fits best, which shifts each target
   // sideways in proportion to its distance. This takes that part out of a column of the equations.
   const dropTurn = (column: number[]): number[] => {
-    const turn = dot(column, levers) / dot(levers, levers);
-    return column.map((value, index) => value - turn * levers[index]);
+    const turn = dot(column, distances) / dot(distances, distances);
+    return column.map((value, index) => value - turn * distances[index]);
   };
   return fitTwoUnknowns(
     [...dropTurn(aimed.map(({cos}) => -cos)), ...ranged.map(({sin}) => -sin)],

@@ -84,11 +84,11 @@ export class SetUp {
     const {stationLog, log} = this.context;
     const singles = reduceSingles(held.singles);
     const rounds = combineSets(held.sets, this.indexErrors);
-    for (const {record, hasSlippedFace} of [
+    for (const {record, hasWrongFace} of [
       held.singles,
       ...held.sets.map(set => set.sights)
     ].flat()) {
-      if (hasSlippedFace) log.report(record.line, {kind: 'slipped-face', name: record.name});
+      if (hasWrongFace) log.report(record.line, {kind: 'slipped-face', name: record.name});
     }
     const wasSolved = this.isSolved;
     if (!this.station && !this.asksForFreeStation) stationLog.addMissing(this.record.name);
@@ -195,8 +195,8 @@ export class SetUp {
     this.orient(targets);
     // Only the first set can fall back on the earlier orientation: the circle may be turned between
     // sets. It cannot if its first target has no distance, as that was meant as a new backsight.
-    const isUnturned = !this.hasHadSet && isGiven(averageLegs(targets[0].legs).distance);
-    if (!isGiven(this.orientation) && isUnturned) this.orientation = before;
+    const hasSameOrientation = !this.hasHadSet && isGiven(averageLegs(targets[0].legs).distance);
+    if (!isGiven(this.orientation) && hasSameOrientation) this.orientation = before;
     this.hasHadSet = true;
     const points = targets.flatMap((target, index) => this.useTarget(target, index === 0) ?? []);
     this.orientation += lastTurn;

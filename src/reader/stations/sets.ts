@@ -12,7 +12,7 @@ import {
 import {getResidualSize, type Residual} from './polar.js';
 import {findRise, isSecondFace, reduceReading, type Leg} from './reductions.js';
 import {groupByTarget, type Sight} from './sight.js';
-import {mendSlippedFaces, type EarlierCircle} from './wrong-faces.js';
+import {correctWrongFaces, type EarlierCircle} from './wrong-faces.js';
 
 /** The sights below an 09 40, or an 09 41 for a half set. */
 export interface SightSet {
@@ -156,7 +156,7 @@ function describeCircle(targets: Map<string, Target>, lastTurn: number): Earlier
  * Reduces the backsights and checks outside any set. Each is its own target, and is not averaged.
  */
 export function reduceSingles(sights: Sight[]): Target[] {
-  mendSlippedFaces(sights, null);
+  correctWrongFaces(sights, null);
   return reduceToFirstFace(sights, 0).map(({sight, leg}) => ({sights: [sight], legs: [leg]}));
 }
 
@@ -169,7 +169,7 @@ export function combineSets(sets: SightSet[], indexErrors: IndexErrors): Round[]
     if (sights.length === 0) continue;
     const indexError = indexErrors.findFor(set);
     let round = rounds[rounds.length - 1];
-    mendSlippedFaces(sights, round ? describeCircle(round.targets, round.lastTurn) : null);
+    correctWrongFaces(sights, round ? describeCircle(round.targets, round.lastTurn) : null);
     const reduced = reduceToFirstFace(fillBlanks(sights, heights), indexError);
     const turn = round ? findTurn(reduced, round.targets) : NaN;
     if (!isGiven(turn)) rounds.push((round = {targets: new Map(), lastTurn: 0}));

@@ -32,7 +32,7 @@ export interface Sight {
   /** The 05 row in a pair such as "03 A, 05 A". The point then gets its position from that row. */
   ownRow: Vertex | null;
   /** Whether its zenith angle was written in the wrong face, and has been corrected. */
-  hasSlippedFace: boolean;
+  hasWrongFace: boolean;
 }
 
 export function groupByTarget(sights: Sight[]): Map<string, Sight[]> {
@@ -56,7 +56,7 @@ export function readSight(record: SightRecord, units: Units): Sight {
   // a check of A ("?A") gets another key than a measurement of A ("=A").
   const key = record.name === '' ? `${record.line}` : `${isCheck ? '?' : '='}${record.name}`;
   const reading = toReading(record, units);
-  return {record, key, reading, isCheck, known: null, ownRow: null, hasSlippedFace: false};
+  return {record, key, reading, isCheck, known: null, ownRow: null, hasWrongFace: false};
 }
 
 /** Instruments write 0 for a distance or a zenith angle that they did not measure. */

@@ -21,16 +21,16 @@ export interface EarlierCircle {
 }
 
 /** Corrects each zenith angle that was written in the wrong face, and marks its sight. */
-export function mendSlippedFaces(sights: Sight[], earlier: EarlierCircle | null): void {
+export function correctWrongFaces(sights: Sight[], earlier: EarlierCircle | null): void {
   const aimed = sights.filter(({reading}) => isGiven(reading.direction + reading.zenith));
-  const slipped = earlier && findByEarlierSets(aimed, earlier);
-  if (slipped) changeFace(slipped);
+  const wrongFace = earlier && findByEarlierSets(aimed, earlier);
+  if (wrongFace) changeFace(wrongFace);
   findByRepeats(aimed).forEach(changeFace);
 }
 
 function changeFace(sight: Sight): void {
   sight.reading.zenith = FULL_CIRCLE - sight.reading.zenith;
-  sight.hasSlippedFace = true;
+  sight.hasWrongFace = true;
 }
 
 function getDirection({reading}: Sight): number {
@@ -42,7 +42,7 @@ function isOpposite(a: number, b: number): boolean {
 }
 
 /** The index of the one angle, of three or more, that is opposite to all the others; else -1. */
-function findOddOne(angles: number[]): number {
+function findOppositeAngle(angles: number[]): number {
   const opposite = angles.flatMap((angle, index) => (isOpposite(angle, angles[0]) ? [index] : []));
   if (opposite.length === angles.length - 1) return 0;
   return opposite.length === 1 ? opposite[0] : -1;
@@ -56,7 +56,7 @@ function findOddOne(angles: number[]): number {
 function findByEarlierSets(sights: Sight[], earlier: EarlierCircle): Sight | undefined {
   const shared = sights.filter(({key}) => isGiven(earlier.getDirection(key)));
   const turns = shared.map(sight => earlier.getDirection(sight.key) - getDirection(sight));
-  if (shared.length > 2) return shared[findOddOne(turns)];
+  if (shared.length > 2) return shared[findOppositeAngle(turns)];
   // One or two sights give no majority. The instrument's circle has most likely not been turned
   // since the last set, so the suspect is a sight that is half a circle off its earlier reading.
   const turned = shared.find((_, index) => isOpposite(turns[index], earlier.lastTurn));
@@ -77,7 +77,7 @@ function findByRepeats(sights: Sight[]): Sight[] {
   const [opening] = groups.find(group => !isSplit(group)) ?? [];
   const openingFace = opening ? getFace(opening) : 1;
   return groups.flatMap(group => {
-    if (group.length > 2) return group[findOddOne(group.map(getDirection))] ?? [];
+    if (group.length > 2) return group[findOppositeAngle(group.map(getDirection))] ?? [];
     // If two sights are written in the same face but point opposite ways, one has the wrong face.
     // The first should be in the face that the set starts in. If it is, the second is wrong.
     return isSplit(group) ? group[getFace(group[0]) === openingFace ? 1 : 0] : [];

@@ -20,8 +20,8 @@ describe('a total station file', () => {
     const files = [CONTROL, SIGHTS, DAY_TWO];
     for (const start of [0, 1, 2]) {
       const order = [...files.slice(start), ...files.slice(0, start)];
-      for (const lot of [order, [...order].reverse()])
-        expectPoint(await openAll(lot), [40, 30], 'day2.kof', 'LAST');
+      for (const group of [order, [...order].reverse()])
+        expectPoint(await openAll(group), [40, 30], 'day2.kof', 'LAST');
     }
   });
 
@@ -173,7 +173,7 @@ test('only a file that can lean is kept, and a guessed one is read again only to
   const silent = ['silent.kof', lines(row({north: 6900000, east: 330000}))];
   const solved = ['solved.kof', survey(known(), measure('S', 'T', 'OWN'))];
   const files = await openAll([silent, SIGHTS], [CONTROL], [solved]);
-  expect([...files.leanings.keys()].sort()).toEqual(['sights.kof', 'silent.kof']);
+  expect([...files.dependents.keys()].sort()).toEqual(['sights.kof', 'silent.kof']);
   expect(files.reads.filter(name => name !== 'sights.kof')).toEqual([
     'silent.kof',
     'control.kof',

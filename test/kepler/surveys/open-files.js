@@ -1,13 +1,13 @@
 // The least that a host of src/kepler/surveys does: it keeps the tables, and the files that lean.
 import {parseKOF} from 'loaders.gl-kof';
 import {computeSurveys} from '../../../src/kepler/surveys/compute-surveys.ts';
-import {recomputeSurveys, toLeaning} from '../../../src/kepler/surveys/dependent-files.ts';
+import {recomputeSurveys, toDependentFile} from '../../../src/kepler/surveys/dependent-files.ts';
 import {toNeighbour} from '../../../src/kepler/surveys/neighbours.ts';
 import {readFile, startSurvey} from '../../../src/kepler/surveys/survey-file.ts';
 
 export class OpenFiles {
   tables = new Map();
-  leanings = new Map();
+  dependents = new Map();
   /** The names of the files that have been read, once for each time. */
   reads = [];
 
@@ -25,22 +25,22 @@ export class OpenFiles {
 
   remove(name) {
     this.tables.delete(name);
-    this.leanings.delete(name);
+    this.dependents.delete(name);
     return this.refresh();
   }
 
   async refresh() {
-    const changed = await recomputeSurveys([...this.leanings.values()], this.listNeighbours());
+    const changed = await recomputeSurveys([...this.dependents.values()], this.listNeighbours());
     this.keep(changed);
     return changed.map(({file}) => file.id).sort();
   }
 
   keep(surveys) {
     for (const survey of surveys) {
-      const leaning = toLeaning(survey);
+      const dependent = toDependentFile(survey);
       this.tables.set(survey.file.id, survey.outcome.table);
-      if (leaning) this.leanings.set(survey.file.id, leaning);
-      else this.leanings.delete(survey.file.id);
+      if (dependent) this.dependents.set(survey.file.id, dependent);
+      else this.dependents.delete(survey.file.id);
     }
   }
 
@@ -52,6 +52,6 @@ export class OpenFiles {
 /** Opens each list of files in turn. */
 export async function openAll(...lots) {
   const files = new OpenFiles();
-  for (const lot of lots) await files.open(...lot);
+  for (const group of lots) await files.open(...group);
   return files;
 }

@@ -139,8 +139,8 @@ describe('one zenith angle in the wrong face', () => {
   ];
 
   test.each([1, 2, 3, 4, 5, 6, 8, 9])('in row %i turns no point, and is reported', index => {
-    const slipped = rows.with(index, slip(rows[index]));
-    const table = read(S, T, U, setUp, slipped, '09 39', sight('V', {face: 2}));
+    const wrongFace = rows.with(index, slip(rows[index]));
+    const table = read(S, T, U, setUp, wrongFace, '09 39', sight('V', {face: 2}));
     site.expectComputed(table, 'P2', 'V');
     expect(listWarnings(table)).toEqual([`doubtful-row ${index + 6}`]);
   });

@@ -5,7 +5,7 @@ export const compare = {
   measured: 'Measured',
   match: 'Pair the points',
   byName: 'By name',
-  byNearness: 'By nearness',
+  byDistance: 'By nearness',
   within: 'Within (m)',
   planTolerance: 'Tolerance in plan (m)',
   heightTolerance: 'Tolerance in height (m)',

@@ -1,7 +1,7 @@
 import {formatCount} from '../../ui/format.js';
 
-export const mend = {
-  invitation: 'Choose a row or a warning to mend it.',
+export const edit = {
+  hint: 'Choose a row or a warning to mend it.',
   text: (line: number) => `Text of row ${line}`,
   apply: 'Apply',
   switchOff: 'Switch off',

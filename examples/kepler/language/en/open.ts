@@ -1,7 +1,7 @@
 export const open = {
   openFiles: 'Open files',
   openUrl: 'Open URL',
-  invitation: 'Drop KOF files or a zip anywhere.',
+  hint: 'Drop KOF files or a zip anywhere.',
   alsoLists: 'CSV, GeoJSON and cells pasted from a spreadsheet open too.',
   privacy: 'Nothing is uploaded.',
   dropHint: 'Drop KOF, zip, CSV or GeoJSON files',
@@ -10,9 +10,9 @@ export const open = {
   unreadable: 'It could not be read. The app opens KOF, CSV and GeoJSON files, and zips of them.',
   nothingFits: 'That system can hold none of its positions. Choose another.',
   fileGone: 'The file has changed or moved. Drop it again.',
-  recomputed: (leansOn: string[]) =>
-    leansOn.length > 0
-      ? `Computed again, with the help of ${leansOn.join(' and ')}.`
+  recomputed: (dependsOn: string[]) =>
+    dependsOn.length > 0
+      ? `Computed again, with the help of ${dependsOn.join(' and ')}.`
       : 'Computed again, since the other open files have changed.',
   system: {
     title: (fileName: string) => `Where was ${fileName} measured?`,
@@ -25,7 +25,7 @@ export const open = {
     asPlan: 'Open as a plan',
     skip: 'Skip the file'
   },
-  namesake: {
+  sameName: {
     title: (label: string) => `Another ${label} is open`,
     reasons: {
       otherJob: 'The new file has the same name, but looks like another job.',

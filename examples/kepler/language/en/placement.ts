@@ -9,7 +9,7 @@ export const placement = {
     inferred: 'A guess from the coordinates. Check the place.',
     gnss: 'As GNSS rows always are.'
   },
-  borrowed: 'As its known points are.',
+  fromControl: 'As its known points are.',
   laterRows: (systems: string) => `Later rows are in ${systems}.`,
   notPlaced: 'Not placed.',
   plan: 'Its grid is local, or one that the app does not know. It is drawn as a plan, and is measured and exported with its own numbers.',

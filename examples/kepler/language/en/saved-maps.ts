@@ -7,7 +7,7 @@ export const savedMaps = {
   empty: 'This saved map holds no data, so there is nothing to show. Open the survey’s own files.',
   alreadyOpen: (labels: string[]) =>
     `Not added, since a file of that name is open: ${labels.join(', ')}.`,
-  outdated: (lender: string) =>
-    `May be out of date: its known points are from an earlier ${lender}. Open its own file again.`,
+  outdated: (controlSource: string) =>
+    `May be out of date: its known points are from an earlier ${controlSource}. Open its own file again.`,
   notKept: 'A saved map does not come back when the page is loaded again.'
 };

@@ -6,7 +6,7 @@ export const compare: typeof english = {
   measured: 'Innmålt',
   match: 'Koble punktene',
   byName: 'Etter navn',
-  byNearness: 'Etter nærhet',
+  byDistance: 'Etter nærhet',
   within: 'Innenfor (m)',
   planTolerance: 'Toleranse i grunnriss (m)',
   heightTolerance: 'Toleranse i høyde (m)',

@@ -1,8 +1,8 @@
 import {formatCount} from '../../ui/format.js';
-import type {mend as english} from '../en/edit.js';
+import type {edit as english} from '../en/edit.js';
 
-export const mend: typeof english = {
-  invitation: 'Velg en rad eller en advarsel for å rette den.',
+export const edit: typeof english = {
+  hint: 'Velg en rad eller en advarsel for å rette den.',
   text: line => `Teksten i rad ${line}`,
   apply: 'Bruk',
   switchOff: 'Slå av',

@@ -7,7 +7,7 @@ export {exports} from './exports.js';
 export {lists} from './lists.js';
 export {map} from './map.js';
 export {measure} from './measure.js';
-export {mend} from './edit.js';
+export {edit} from './edit.js';
 export {open} from './open.js';
 export {overview} from './overview.js';
 export {panel} from './panel.js';

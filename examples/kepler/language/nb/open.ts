@@ -3,7 +3,7 @@ import type {open as english} from '../en/open.js';
 export const open: typeof english = {
   openFiles: 'Åpne filer',
   openUrl: 'Åpne URL',
-  invitation: 'Slipp KOF-filer eller en zip hvor som helst.',
+  hint: 'Slipp KOF-filer eller en zip hvor som helst.',
   alsoLists: 'Du kan også åpne CSV og GeoJSON, eller lime inn celler fra et regneark.',
   privacy: 'Ingenting lastes opp.',
   dropHint: 'Slipp KOF-, zip-, CSV- eller GeoJSON-filer',
@@ -13,9 +13,9 @@ export const open: typeof english = {
     'Filen kunne ikke leses. Appen åpner KOF-, CSV- og GeoJSON-filer, og zip-filer med slike.',
   nothingFits: 'Ingen av punktene passer i det koordinatsystemet. Velg et annet.',
   fileGone: 'Filen er endret eller flyttet. Åpne den på nytt.',
-  recomputed: leansOn =>
-    leansOn.length > 0
-      ? `Beregnet på nytt, ved hjelp av ${leansOn.join(' og ')}.`
+  recomputed: dependsOn =>
+    dependsOn.length > 0
+      ? `Beregnet på nytt, ved hjelp av ${dependsOn.join(' og ')}.`
       : 'Beregnet på nytt, fordi de andre åpne filene er endret.',
   system: {
     title: fileName => `Hvor er ${fileName} målt?`,
@@ -28,7 +28,7 @@ export const open: typeof english = {
     asPlan: 'Åpne i lokalt system',
     skip: 'Hopp over filen'
   },
-  namesake: {
+  sameName: {
     title: label => `En annen ${label} er åpen`,
     reasons: {
       otherJob: 'Den nye filen har samme navn, men ser ut til å være et annet oppdrag.',

@@ -11,7 +11,7 @@ export const placement: typeof english = {
     inferred: 'Gjettet ut fra koordinatene. Kontroller stedet.',
     gnss: 'Slik GNSS-rader alltid er.'
   },
-  borrowed: 'Samme som kjentpunktene.',
+  fromControl: 'Samme som kjentpunktene.',
   laterRows: systems => `Senere rader er i ${systems}.`,
   notPlaced: 'Ikke stedfestet.',
   plan: 'Koordinatsystemet er lokalt, eller ukjent for appen. Filen tegnes uten bakgrunnskart, og måles og eksporteres med sine egne koordinater.',

@@ -10,7 +10,7 @@ export const savedMaps: typeof english = {
   empty: 'Det lagrede kartet har ingen data, så det er ingenting å vise. Åpne selve målefilene.',
   alreadyOpen: labels =>
     `Ikke lagt til, siden en fil med samme navn er åpen: ${labels.join(', ')}.`,
-  outdated: lender =>
-    `Kan være utdatert: kjentpunktene er fra en tidligere ${lender}. Åpne målefilen på nytt.`,
+  outdated: controlSource =>
+    `Kan være utdatert: kjentpunktene er fra en tidligere ${controlSource}. Åpne målefilen på nytt.`,
   notKept: 'Et lagret kart kommer ikke tilbake når siden lastes på nytt.'
 };

@@ -19,7 +19,7 @@ export function createRowTest(filter: Filter, dataset: Dataset, layers: Filtered
   switch (filter.type) {
     case 'range':
     case 'timeRange':
-      return createRangeTest(filter, createValueLister(dataset, name));
+      return createRangeTest(filter, createValueGetter(dataset, name));
     case 'multiSelect':
     case 'select': {
       const chosen = new Set([filter.value].flat());
@@ -57,7 +57,7 @@ function createRangeTest(
  * Lists a row's values in the column `name`: its own value, or else those of its vertices. A line
  * has its own `length`, for example, but only its vertices have a `height`.
  */
-function createValueLister(dataset: Dataset, name: string): (row: number) => number[] {
+function createValueGetter(dataset: Dataset, name: string): (row: number) => number[] {
   const [getValue, getShape] = [name, '_geojson'].map(findDatasetColumns(dataset).get);
   const times = dataset.fields.find(field => field.name === name)?.filterProps?.mappedValue;
   const {missingHeight} = dataset.metadata?.kof as {missingHeight?: unknown};

@@ -32,10 +32,10 @@ function filterSurvey(
   options?: object
 ): FilteredDataset {
   const before = this.filteredIndex;
-  const stock = Object.getPrototypeOf(this) as FilteredDataset;
+  const builtIn = Object.getPrototypeOf(this) as FilteredDataset;
   // Call kepler.gl's own method, which groups the filters in `filterRecord`. With `[]` for the
   // layers, it spends no time on polygon filters.
-  const dataset = stock.filterTable.call(this, filters, [], options);
+  const dataset = builtIn.filterTable.call(this, filters, [], options);
   const {gpu = [], fixedDomain = [], dynamicDomain = []} = dataset.filterRecord ?? {};
   // `filterRecord.cpu` is not used, since it lacks the polygon filters in kepler.gl 3.3.
   const cpu = [...fixedDomain, ...dynamicDomain].filter(filter => !gpu.includes(filter));
@@ -63,16 +63,16 @@ function selectRows(
  * gets the low end of the range if the row is kept, and `OUT_OF_RANGE` if it is not.
  */
 function createGpuFilter(dataset: FilteredDataset): GpuFilter {
-  const {id, filterRecord, gpuFilter: stock} = dataset;
-  const channels = stock.filterRange.map(([low], channel) => {
+  const {id, filterRecord, gpuFilter: builtIn} = dataset;
+  const channels = builtIn.filterRange.map(([low], channel) => {
     const filter = filterRecord?.gpu.find(
       ({dataId, gpuChannel}) => gpuChannel?.[dataId.indexOf(id)] === channel
     );
     return {low, isKept: filter && createRowTest(filter, dataset, [])};
   });
-  const triggers = Object.entries(stock.filterValueUpdateTriggers);
+  const triggers = Object.entries(builtIn.filterValueUpdateTriggers);
   return {
-    ...stock,
+    ...builtIn,
     // Our values for the GPU change whenever a filter's range does. deck.gl reads them again when a
     // trigger is a new object, so each trigger is copied.
     filterValueUpdateTriggers: Object.fromEntries(
@@ -81,9 +81,9 @@ function createGpuFilter(dataset: FilteredDataset): GpuFilter {
     filterValueAccessor:
       dataContainer =>
       (getRow = item => (item as {index: number}).index, ...rest) => {
-        const getStockValues = stock.filterValueAccessor(dataContainer)(getRow, ...rest);
+        const getBuiltInValues = builtIn.filterValueAccessor(dataContainer)(getRow, ...rest);
         return item => {
-          if (isMadeOfRows(item)) return getStockValues(item);
+          if (isMadeOfRows(item)) return getBuiltInValues(item);
           const row = getRow(item);
           return channels.map(({low, isKept}) => (!isKept || isKept(row) ? low : OUT_OF_RANGE));
         };

@@ -13,7 +13,7 @@ const FIRST_WIDE_LETTER = 0x530;
 /**
  * The height of the background that deck.gl draws behind a text, as a multiple of the font size.
  */
-const PLATE_HEIGHT = 1.2;
+const BACKGROUND_HEIGHT = 1.2;
 /** The space between each end of a text and the edge of its background. */
 export const PADDING_PIXELS = 2;
 const SIDES: LabelSide[] = [
@@ -42,7 +42,7 @@ export function measureTexts(texts: string[], styles: TextLabel[]): number[][] {
     const size = styles[index].size * FONT_SCALE;
     let letters = 0;
     for (const letter of text) letters += letter.charCodeAt(0) < FIRST_WIDE_LETTER ? 1 : 2;
-    return [letters * LETTER_WIDTH * size + 2 * PADDING_PIXELS, PLATE_HEIGHT * size];
+    return [letters * LETTER_WIDTH * size + 2 * PADDING_PIXELS, BACKGROUND_HEIGHT * size];
   });
 }
 

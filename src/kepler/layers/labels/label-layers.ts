@@ -12,14 +12,14 @@ const RING_PIXELS = 1.5;
  */
 export function createLabelLayers(
   dots: DeckLayer,
-  stockTexts: DeckLayer[],
+  builtInTexts: DeckLayer[],
   drawn: DrawnDots,
   getLabels: () => Label[]
 ): DeckLayer[] {
-  if (stockTexts.length === 0 || !dots.props.visible) return [];
+  if (builtInTexts.length === 0 || !dots.props.visible) return [];
   const rings = dots.clone({
     id: `${dots.id}-rings`,
-    ...deferData(() => select(getLabels(), 'rings', ({isInCrowd}) => isInCrowd)),
+    ...deferData(() => select(getLabels(), 'rings', ({isInCluster}) => isInCluster)),
     pickable: false,
     onFilteredItemsChange: undefined,
     parameters: {depthTest: false},
@@ -27,15 +27,15 @@ export function createLabelLayers(
     getLineColor: drawn.textLabels[0].color,
     lineWidthScale: RING_PIXELS
   });
-  const texts = stockTexts.map((stock, index) =>
-    stock.clone({
+  const texts = builtInTexts.map((builtIn, index) =>
+    builtIn.clone({
       ...deferData(() => select(getLabels(), index, ({texts}) => texts[index] !== '')),
       getText: ({texts}: Label) => texts[index],
       getTextAnchor: 'start',
       getAlignmentBaseline: 'center',
       // deck.gl divides sizes by `depth`, the distance from the camera. Multiplying by `depth`
       // keeps far labels as large as near ones.
-      getSize: ({depth}: Label) => Number(stock.props.getSize) * depth,
+      getSize: ({depth}: Label) => Number(builtIn.props.getSize) * depth,
       getPixelOffset: ({offsets, depth}: Label) => offsets[index].map(pixels => pixels * depth),
       backgroundPadding: [PADDING_PIXELS, 0],
       // kepler.gl's triggers would make deck.gl rebuild the labels on every redraw. No trigger is

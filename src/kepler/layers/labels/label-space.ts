@@ -14,7 +14,7 @@ const MIN_ROOM_PIXELS = 12;
  * A dot in a crowded area gets no label if another label is within this distance. That keeps labels
  * from hiding most of the dots.
  */
-const CROWD_SPACING_PIXELS = 48;
+const CLUSTER_SPACING_PIXELS = 48;
 /** Dots this near each other look like one. */
 const SAME_DOT_PIXELS = 2.5;
 
@@ -111,7 +111,7 @@ export class LabelSpace {
   }
 
   /** Whether a dot has other dots on every side. This is quicker than trying each side. */
-  isHemmedIn(x: number, y: number, gap: number): boolean {
+  isSurrounded(x: number, y: number, gap: number): boolean {
     const step = gap + MIN_ROOM_PIXELS - FINE_PIXELS;
     for (let down = -1; down <= 1; down++) {
       for (let across = -1; across <= 1; across++) {
@@ -124,7 +124,7 @@ export class LabelSpace {
 
   addLabel(box: Rectangle): void {
     this.labels.fill(box);
-    this.nearLabels.fill(addMargin(box, CROWD_SPACING_PIXELS));
+    this.nearLabels.fill(addMargin(box, CLUSTER_SPACING_PIXELS));
   }
 
   /**

@@ -28,7 +28,7 @@ export interface Label extends Dot {
    * Whether the label is about as near to another dot as to its own. If so, its own dot gets a
    * ring.
    */
-  isInCrowd: boolean;
+  isInCluster: boolean;
 }
 
 /** A label that is measured, but not yet placed beside its dot. */
@@ -62,7 +62,7 @@ export function layOutLabels(view: MapView, layers: LabelledLayer[], isPan: bool
       for (const at of labeller.screen[kind].earlier) labeller.keepLabel(at);
   }
   for (const kind of kinds) {
-    for (const method of ['labelInClear', 'labelInCrowd'] as const) {
+    for (const method of ['labelInClear', 'labelInCluster'] as const) {
       for (const turn of ['earlier', 'others'] as const) {
         for (const labeller of labellers) {
           for (const at of labeller.screen[kind][turn]) labeller[method](at);
@@ -103,12 +103,13 @@ class Labeller {
   labelInClear(at: number): void {
     const {space} = this;
     const {x, y, gap} = this.screen;
-    if (space.isHemmedIn(x[at], y[at], gap[at]) || space.isFull(x[at], y[at])) return;
+    if (space.isSurrounded(x[at], y[at], gap[at]) || space.isFull(x[at], y[at])) return;
     const candidate = this.measure(at);
     if (!candidate || !this.claim(candidate)) return;
     const side = this.orderSides(at, candidate).find(
       each =>
-        !this.countRivals(candidate, each, 1) && !this.hitsLabel(candidate, each, SPACING_PIXELS)
+        !this.countCompetingDots(candidate, each, 1) &&
+        !this.hitsLabel(candidate, each, SPACING_PIXELS)
     );
     if (side) this.addLabel(at, candidate, side);
   }
@@ -117,7 +118,7 @@ class Labeller {
    * Labels a dot in a crowded area, on the side with the fewest other dots. Skips the dot if
    * another label is near it.
    */
-  labelInCrowd(at: number): void {
+  labelInCluster(at: number): void {
     if (this.space.isNearLabel(this.screen.x[at], this.screen.y[at])) return;
     const candidate = this.measure(at);
     if (!candidate) return;
@@ -126,8 +127,8 @@ class Labeller {
       // `gap` is the distance from a dot to its label. Stay twice that far from other labels, so as
       // not to cover their dots.
       if (this.hitsLabel(candidate, side, 2 * candidate.gap)) continue;
-      const rivals = this.countRivals(candidate, side, fewest);
-      if (rivals < fewest) [best, fewest] = [side, rivals];
+      const alternatives = this.countCompetingDots(candidate, side, fewest);
+      if (alternatives < fewest) [best, fewest] = [side, alternatives];
     }
     if (!best) return;
     this.claim(candidate);
@@ -172,7 +173,7 @@ class Labeller {
   }
 
   /** Counts the other dots that are so near that the label could seem to be theirs. */
-  private countRivals(candidate: Candidate, side: LabelSide, limit: number): number {
+  private countCompetingDots(candidate: Candidate, side: LabelSide, limit: number): number {
     const reach = candidate.gap + CLEARANCE_PIXELS;
     return this.space.countDots(findBox(candidate, side), reach, candidate, limit);
   }
@@ -185,7 +186,7 @@ class Labeller {
       offsets: findOffsets(candidate.sizes, findBox({...candidate, x: 0, y: 0}, side), side),
       side,
       depth: depth[at],
-      isInCrowd: this.countRivals(candidate, side, 1) > 0
+      isInCluster: this.countCompetingDots(candidate, side, 1) > 0
     });
     this.space.addLabel(findBox(candidate, side));
     this.labelled.add(at);

@@ -31,9 +31,9 @@ const histories = new WeakMap<object, Layout[]>();
  * Finds the label layout for a view. An earlier layout is reused if it still fits. Otherwise the
  * labels are laid out again, starting from an earlier layout so that few of them jump or blink.
  */
-export function findLayout(view: MapView, dotLayers: DrawnDots[], grounds: number[]): Layout {
+export function findLayout(view: MapView, dotLayers: DrawnDots[], groundHeights: number[]): Layout {
   const {longitude, latitude, zoom, pitch, bearing, width, height} = view;
-  const conditions = [zoom, pitch, bearing, width, height, ...dotLayers, ...grounds];
+  const conditions = [zoom, pitch, bearing, width, height, ...dotLayers, ...groundHeights];
   const layers = dotLayers.map(({layer}) => layer);
   const history = histories.get(layers[0]) ?? [];
   const centre = projectToPixels([longitude, latitude], zoom);
@@ -48,7 +48,7 @@ export function findLayout(view: MapView, dotLayers: DrawnDots[], grounds: numbe
     const inputs = dotLayers.map((drawn, index) => {
       const labels = last?.labels[last.layers.indexOf(drawn.layer)] ?? [];
       const earlierSides = new Map(labels.map(label => [label.index, label.side]));
-      return {drawn, ground: grounds[index], earlierSides};
+      return {drawn, ground: groundHeights[index], earlierSides};
     });
     layout = {conditions, centre, layers, labels: layOutLabels(view, inputs, Boolean(beforePan))};
   }

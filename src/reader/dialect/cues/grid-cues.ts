@@ -1,5 +1,5 @@
 // Which words are north, east and height, in a row of block 05 or 50.
-import type {Habits} from '../row-statistics.js';
+import type {RowStatistics} from '../row-statistics.js';
 import type {NumberReading} from '../number-readings.js';
 import {MIN_NORTHING} from '../site.js';
 import {mayBeCalcCode, USUAL_CALC_CODE, type Word} from '../words.js';
@@ -22,7 +22,7 @@ export const GRID_CUES: Cue<NumberReading>[] = [
     cue: 'a position lies near the others',
     example: '05 9 1010 2015 15',
     cost: 2.5,
-    applies: ({numbers: [north, east], habits: {site}}) =>
+    applies: ({numbers: [north, east], rowStatistics: {site}}) =>
       site.isKnown && Math.min(4, Math.log1p(site.measureDistance(north.value, east.value) / 2))
   },
   {
@@ -30,14 +30,16 @@ export const GRID_CUES: Cue<NumberReading>[] = [
     example: '05 P9 8751 110 211',
     cost: 0.6,
     applies: reading =>
-      !reading.habits.site.isKnown && !looksLikeUtm(reading) && Math.min(5, compareSizes(reading))
+      !reading.rowStatistics.site.isKnown &&
+      !looksLikeUtm(reading) &&
+      Math.min(5, compareSizes(reading))
   },
   {
     cue: 'outside UTM and NTM, the coordinates have equally many decimals',
     example: '05 P9 8250 292558.263 -1150.606',
     cost: 0.5,
     applies: reading =>
-      !reading.habits.site.isKnown &&
+      !reading.rowStatistics.site.isKnown &&
       !looksLikeUtm(reading) &&
       reading.numbers[0].decimals !== reading.numbers[1].decimals
   },
@@ -45,7 +47,7 @@ export const GRID_CUES: Cue<NumberReading>[] = [
     cue: 'a row has a height as often as the other rows do',
     example: '05 P9 7002 6541310.125 312015.750 12',
     cost: 1,
-    applies: ({numbers, habits: {heightCosts}}) =>
+    applies: ({numbers, rowStatistics: {heightCosts}}) =>
       numbers.length > 2 ? heightCosts.filled : heightCosts.blank
   },
   {
@@ -59,12 +61,12 @@ export const GRID_CUES: Cue<NumberReading>[] = [
     example: '05 P9 7002 6541310.125 312015.750 64',
     cost: 1.5,
     applies: reading => {
-      const {numbers, habits} = reading;
-      if (numbers.length === 2 || habits.heights.length === 0) return false;
+      const {numbers, rowStatistics} = reading;
+      if (numbers.length === 2 || rowStatistics.heights.length === 0) return false;
       const most = numbers[2].decimals > 0 ? 2 : RARE / 1.5;
       return Math.min(
         most,
-        Math.log1p(measureToNearest(habits.heights, numbers[2].value) / NEAR_HEIGHT)
+        Math.log1p(measureToNearest(rowStatistics.heights, numbers[2].value) / NEAR_HEIGHT)
       );
     }
   },
@@ -93,7 +95,7 @@ export const GRID_CUES: Cue<NumberReading>[] = [
     cue: 'a row has a calculation code when the other rows do',
     example: '05 P9 7002 6541310.5 312015.75 12',
     cost: 1,
-    applies: ({calcCode, habits}) => calcCode === null && habits.calcCodeCosts.blank
+    applies: ({calcCode, rowStatistics}) => calcCode === null && rowStatistics.calcCodeCosts.blank
   }
 ];
 
@@ -110,8 +112,12 @@ function compareSizes({numbers: [north, east]}: NumberReading): number {
   return Math.abs(Math.log((Math.abs(north.value) + 50) / (Math.abs(east.value) + 50)));
 }
 
-function isHeightPastItsField({numbers: [, east, height], layout, habits}: NumberReading): boolean {
-  if (habits.evenGap > 0) return height.gap > habits.evenGap;
+function isHeightPastItsField({
+  numbers: [, east, height],
+  layout,
+  rowStatistics
+}: NumberReading): boolean {
+  if (rowStatistics.evenGap > 0) return height.gap > rowStatistics.evenGap;
   const width = layout.numbers[2].end - layout.numbers[1].end;
   return height.decimals === 0 && height.gap > width && height.gap > east.gap + 4;
 }
@@ -122,10 +128,13 @@ function measureToNearest(heights: number[], height: number): number {
   return least;
 }
 
-function mayHeightBeCalcCode({numbers: [north, east, height], habits}: NumberReading): boolean {
+function mayHeightBeCalcCode({
+  numbers: [north, east, height],
+  rowStatistics
+}: NumberReading): boolean {
   if (!height || !mayBeCalcCode(height) || height.value === 0) return false;
-  if (habits.hasWholeHeights || north.decimals + east.decimals === 0) return false;
-  return !agreesWithHeights(height, habits);
+  if (rowStatistics.hasWholeHeights || north.decimals + east.decimals === 0) return false;
+  return !agreesWithHeights(height, rowStatistics);
 }
 
 /**
@@ -135,8 +144,8 @@ function mayHeightBeCalcCode({numbers: [north, east, height], habits}: NumberRea
  * - Most rows have a calculation code.
  * - Some rows have a calculation code, and the height is often missing.
  */
-function agreesWithHeights({text, value}: Word, habits: Habits): boolean {
-  const {calcCodes, calcCodeCosts, heightCosts, plainHeights} = habits;
+function agreesWithHeights({text, value}: Word, rowStatistics: RowStatistics): boolean {
+  const {calcCodes, calcCodeCosts, heightCosts, plainHeights} = rowStatistics;
   const oftenHasCalcCode = calcCodeCosts.filled < calcCodeCosts.blank;
   const oftenLacksHeight = heightCosts.blank < ONE_IN_SEVEN;
   if (calcCodes.has(text) || oftenHasCalcCode || (calcCodes.size > 0 && oftenLacksHeight))
@@ -144,6 +153,10 @@ function agreesWithHeights({text, value}: Word, habits: Habits): boolean {
   return measureToNearest(plainHeights, value) <= NEAR_HEIGHT;
 }
 
-function hasFixedDecimals({habits}: NumberReading): boolean {
-  return habits.hasWholeHeights === false && habits.evenGap > 0 && habits.decimals > 0;
+function hasFixedDecimals({rowStatistics}: NumberReading): boolean {
+  return (
+    rowStatistics.hasWholeHeights === false &&
+    rowStatistics.evenGap > 0 &&
+    rowStatistics.decimals > 0
+  );
 }

@@ -20,35 +20,37 @@ export const LABEL_CUES: Cue<LabelReading>[] = [
     cue: 'a row lacks a code as often as the other rows do',
     example: '05 P9 KUM 6541310.125 312015.750 14.500',
     cost: 1,
-    applies: ({fcode, habits}) => fcode === '' && habits.codeCosts.blank
+    applies: ({fcode, rowStatistics}) => fcode === '' && rowStatistics.codeCosts.blank
   },
   {
     cue: 'a file has few codes, so a new one is unlikely',
     example: '05 P657 (0) 6541310.125 312015.750 14.500',
     cost: 1,
-    applies: ({fcode, habits}) =>
-      fcode !== '' && !habits.codes.has(fcode) && habits.codeCosts.filled + habits.newCodeCost
+    applies: ({fcode, rowStatistics}) =>
+      fcode !== '' &&
+      !rowStatistics.codes.has(fcode) &&
+      rowStatistics.codeCosts.filled + rowStatistics.newCodeCost
   },
   {
     cue: 'a name does not end in a known code',
     example: '05 KUM 7002 6541310.125 312015.750 14.500 11',
     cost: 3,
-    applies: ({fcode, labels, habits}) =>
-      fcode === '' && labels.length > 1 && habits.codes.has(labels[labels.length - 1].text)
+    applies: ({fcode, labels, rowStatistics}) =>
+      fcode === '' && labels.length > 1 && rowStatistics.codes.has(labels[labels.length - 1].text)
   },
   {
     cue: 'a name is no known code',
     example: '05 7002 6541310.125 312015.750 14.500',
     cost: 4,
-    applies: ({fcode, labels, habits}) =>
-      fcode === '' && labels.length === 1 && habits.codes.has(labels[0].text)
+    applies: ({fcode, labels, rowStatistics}) =>
+      fcode === '' && labels.length === 1 && rowStatistics.codes.has(labels[0].text)
   },
   {
     cue: 'where all rows have two words before their numbers, the second is the code',
     example: '05 SLUK VK 6541310.125 312015.750 14.500',
     cost: 4,
-    applies: ({fcode, labels, gapToNumbers, habits}) =>
-      habits.hasNameAndCode &&
+    applies: ({fcode, labels, gapToNumbers, rowStatistics}) =>
+      rowStatistics.hasNameAndCode &&
       fcode === '' &&
       labels.length === 2 &&
       (gapToNumbers <= 3 || labels[1].gap !== 1)
@@ -144,8 +146,8 @@ export function isCodeCloseBehindName({labels, nameWords, codeWords}: LabelReadi
   return isCutAtBlank && nameWords.length > 0 && codeWords[0]?.gap <= 1;
 }
 
-function endsInStem({nameWords, habits}: LabelReading): boolean {
-  return habits.stems.has(nameWords[nameWords.length - 1].text);
+function endsInStem({nameWords, rowStatistics}: LabelReading): boolean {
+  return rowStatistics.stems.has(nameWords[nameWords.length - 1].text);
 }
 
 /** Counts the single blanks between neighbouring words that pass `test`. */

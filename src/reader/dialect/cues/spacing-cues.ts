@@ -20,37 +20,42 @@ export const SPACING_CUES: Cue<LabelReading>[] = [
     cue: 'among even gaps, a wider one before the numbers is a blank code',
     example: '05 101 A  6541310.125 312015.750 14.500',
     cost: RARE,
-    applies: ({fcode, gapToNumbers, habits: {evenGap}}) =>
+    applies: ({fcode, gapToNumbers, rowStatistics: {evenGap}}) =>
       evenGap > 0 && gapToNumbers > evenGap && fcode !== ''
   },
   {
     cue: 'where a blank field leaves its gap, a row without that gap has a code',
     example: '05 Bolt 8250 6541310.125 312015.750 14.500',
     cost: RARE,
-    applies: ({name, fcode, gapToNumbers, habits}) =>
-      habits.showsBlankFields && gapToNumbers <= habits.evenGap && name !== '' && fcode === ''
+    applies: ({name, fcode, gapToNumbers, rowStatistics}) =>
+      rowStatistics.showsBlankFields &&
+      gapToNumbers <= rowStatistics.evenGap &&
+      name !== '' &&
+      fcode === ''
   },
   {
     cue: 'among even gaps, a wider one at the start is a blank name',
     example: '05  8250 6541310.125 312015.750 14.500',
     cost: RARE,
-    applies: ({name, labels, habits: {evenGap}}) =>
+    applies: ({name, labels, rowStatistics: {evenGap}}) =>
       evenGap > 0 && labels[0]?.gap > evenGap && (name === '' ? -1 : 1)
   },
   {
     cue: 'where fields have tabs or two blanks between them, one blank parts none',
     example: '05  101 A  6541310.125  312015.750  14.500',
     cost: RARE,
-    applies: reading => reading.habits.evenGap > 1 && isCodeCloseBehindName(reading)
+    applies: reading => reading.rowStatistics.evenGap > 1 && isCodeCloseBehindName(reading)
   },
   {
     cue: 'in a padded row, a short name has padding behind it',
     example: ' 05 101 A             1016.175   1991.208',
     cost: 6,
     applies: reading => {
-      const {name, gapToNumbers, layout, habits} = reading;
+      const {name, gapToNumbers, layout, rowStatistics} = reading;
       const isShort = name.length < layout.name.end - layout.name.start;
-      return habits.evenGap <= 1 && gapToNumbers > 3 && isShort && isCodeCloseBehindName(reading);
+      return (
+        rowStatistics.evenGap <= 1 && gapToNumbers > 3 && isShort && isCodeCloseBehindName(reading)
+      );
     }
   },
   {
