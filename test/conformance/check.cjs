@@ -114,6 +114,8 @@ function tableFault(table, test) {
   if (test.error) return `no error; expected ${test.error}`;
   if (table.shape !== 'geojson-table') return `shape is ${table.shape}`;
   const {crs, warnings} = table.metadata;
+  // A file that cannot be read with certainty passes when it is read right, or has such a warning.
+  if (warnings.some(({code}) => test.orWarns?.includes(code))) return undefined;
   if (test.crs && crs?.id !== test.crs) return `crs is ${brief(crs)}; expected ${test.crs}`;
   if (test.metadata && !includes(table.metadata, test.metadata))
     return `metadata lacks ${brief(test.metadata)}`;
