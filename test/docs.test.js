@@ -184,11 +184,11 @@ describe('the reference', () => {
   test.each([
     ['KOFOptions', 'reader/options', ['options']],
     ['BatchOptions', 'reader/batch-cutter', ['options']],
-    ['KOFMetadata', 'reader/table/metadata', ['output', 'convert']],
+    ['KOFMetadata', 'reader/table/metadata', ['output', 'point-lists']],
     ['KOFCrs', 'crs/choice/result', ['systems']],
     ['KOFStation', 'reader/stations/station-report', ['total-station']],
     ['KOFWriteOptions', 'writer/options', ['writer']],
-    ['KOFSurveyOptions', 'convert/read/options', ['convert']],
+    ['KOFSurveyOptions', 'convert/read/options', ['point-lists']],
     ['CommonOptions', 'convert/write/options', ['convert']],
     ['KOFCompareOptions', 'convert/compare/comparison', ['convert']],
     ['KOFComparison', 'convert/compare/comparison', ['convert']],
