@@ -1,49 +1,44 @@
 import type {Path} from '../geometry/feature-receiver.js';
 import type {Vertex} from '../placing/vertex.js';
 import type {KOFAttributes} from '../records/attributes.js';
-import {estimateRows, type BatchBuilder} from './batch-builder.js';
+import type {BatchBuilder} from './batch-builder.js';
 import {Bounds} from './bounds.js';
+import {getExtraValue, widenType, type ExtraField} from './extra-fields.js';
 import {HEAP_BYTES, MemoryBudget} from './memory-budget.js';
 import type {KOFMetadata} from './metadata.js';
 import {
   ATTRIBUTE_FIELDS,
   BASE_FIELDS,
   type KOFFeature,
+  type KOFField,
   type KOFMeasuredPoint,
   type KOFProperties,
   type KOFSchema,
   type KOFTable
 } from './table.js';
 
-/** The length of a short row such as "05 1 6541310.125 312015.750", with its line end. */
-const SHORTEST_ROW_BYTES = 28;
-
 /** Fills a GeoJSON table with the engine's features. */
 export class GeoJsonBuilder implements BatchBuilder<KOFFeature[]> {
-  private features: KOFFeature[];
-  private length = 0;
+  private features: KOFFeature[] = [];
   private readonly budget: MemoryBudget;
   private readonly bounds = new Bounds();
-  private readonly attributeNames = new Set<string>();
+  /** The attributes and extra fields that the features have, each with the type of its values. */
+  private readonly usedFields = new Map<string, ExtraField['type']>();
 
   /** `inputBytes` is the file's size. Without it, as in batches, there is no memory limit. */
   constructor(inputBytes?: number) {
     this.budget = new MemoryBudget(inputBytes ?? Infinity);
-    // An array that is large from the start need not be copied as it grows. It also makes the heap
-    // larger, and V8 then waits longer before its next full garbage collection. That saves one
-    // collection near the end of a large table.
-    this.features = new Array<KOFFeature>(estimateRows(inputBytes ?? 0, SHORTEST_ROW_BYTES));
   }
 
   addPoint(vertex: Vertex, z: number): void {
     const {x, y} = vertex;
     this.budget.spend(HEAP_BYTES.feature, vertex.line);
     this.bounds.add(x, y);
-    this.features[this.length++] = {
+    this.features.push({
       type: 'Feature',
       geometry: {type: 'Point', coordinates: Number.isNaN(z) ? [x, y] : [x, y, z]},
       properties: this.describe(vertex)
-    };
+    });
   }
 
   addPath(path: Path): void {
@@ -60,35 +55,40 @@ export class GeoJsonBuilder implements BatchBuilder<KOFFeature[]> {
       this.bounds.add(x, y);
       positions[index] = dimensions === 2 ? [x, y] : [x, y, coordinates[at + 2]];
     }
-    this.features[this.length++] = {
+    this.features.push({
       type: 'Feature',
       geometry:
         type === 'Polygon' ? {type, coordinates: [positions]} : {type, coordinates: positions},
       properties: this.addAttributes(createSparseProperties(name, fcode, line, null), attributes),
       measuredPoints: measured.map((vertex, turn) => this.describeMeasured(vertex, indices[turn]))
-    };
+    });
   }
 
   takeBatch(): KOFFeature[] {
     const {features} = this;
-    features.length = this.length;
     this.features = [];
-    this.length = 0;
     return features;
   }
 
-  getSchema(): KOFSchema {
-    const used = ATTRIBUTE_FIELDS.filter(({name}) => this.attributeNames.has(name));
-    return {fields: [...BASE_FIELDS, ...used].map(field => ({...field})), metadata: {}};
+  /** `extraNames` names the extra fields, in the order of the file's columns. */
+  getSchema(extraNames: string[] = []): KOFSchema {
+    const attributes = ATTRIBUTE_FIELDS.filter(({name}) => this.usedFields.has(name));
+    const extra = extraNames
+      .filter(name => this.usedFields.has(name))
+      .map(name => ({name, type: this.usedFields.get(name), nullable: true}) as KOFField);
+    return {
+      fields: [...BASE_FIELDS, ...attributes, ...extra].map(field => ({...field})),
+      metadata: {}
+    };
   }
 
   /** The table has the features that no batch has taken. Its schema and box cover all features. */
-  takeTable(metadata: KOFMetadata): KOFTable {
+  takeTable(metadata: KOFMetadata, extraNames?: string[]): KOFTable {
     return {
       shape: 'geojson-table',
       type: 'FeatureCollection',
       features: this.takeBatch(),
-      schema: this.getSchema(),
+      schema: this.getSchema(extraNames),
       ...this.bounds.toProperty(),
       metadata
     };
@@ -124,7 +124,9 @@ export class GeoJsonBuilder implements BatchBuilder<KOFFeature[]> {
     // The schema lists only the properties of features, not those of a line's measured points.
     const isFeature = !('index' in properties);
     for (const name in attributes) {
-      if (isFeature) this.attributeNames.add(name);
+      const value = getExtraValue(attributes, name);
+      if (isFeature && value !== null)
+        this.usedFields.set(name, widenType(this.usedFields.get(name), value));
       this.budget.spend(HEAP_BYTES.attribute, properties.lineNumber);
     }
     return Object.assign(properties, attributes);

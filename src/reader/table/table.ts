@@ -35,6 +35,10 @@ export interface KOFFeature {
   measuredPoints?: KOFMeasuredPoint[];
 }
 
+/**
+ * A property that we know. A table from `readSurvey` also lists the file's other columns, whose
+ * `name` is their heading, and whose `type` can also be `'bool'`.
+ */
 export interface KOFField {
   name: keyof KOFProperties;
   type: PropertyType;
