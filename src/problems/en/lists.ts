@@ -146,6 +146,10 @@ export const LIST_PROBLEMS = {
     values => `a geometry of ${nameFeature(values)} is empty or invalid.`,
     CORRECT_IT
   ),
+  'geojson-broken-record': badRow<{number: number}>(
+    ({number}) => `record ${number} of the GeoJSON sequence is cut off or damaged.`,
+    {remedy: 'Export or copy the file again.'}
+  ),
   'geojson-hole': warning<Feature>('unsupported-code', {
     cause: values =>
       `A hole is drawn as a line of its own, in ${nameFeature(values)}. The polygon's area includes it.`

@@ -70,6 +70,8 @@ export const LISTS: Translation<typeof LIST_PROBLEMS> = {
     `Måleområdet ligger langt fra Norge, men havner der hvis ${quote(north)} og ${quote(east)} byttes om. Kontroller overskriftene.`,
   'geojson-bad-geometry': values =>
     `en geometri i ${nameFeature(values)} er tom eller ugyldig. Rett objektet.`,
+  'geojson-broken-record': ({number}) =>
+    `post ${number} i GeoJSON-sekvensen er avkuttet eller skadet. Eksporter eller kopier filen på nytt.`,
   'geojson-hole': values =>
     `Et hull tegnes som en egen linje, i ${nameFeature(values)}. Hullet er med i arealet til flaten.`
 };
