@@ -8,11 +8,11 @@ import type {KOFTable} from '../../reader/table/table.js';
 import {findCrsName, shortenCrsName} from '../../writer/crs-member.js';
 import {isDegreePair} from './coordinate-pairs.js';
 import {decodeText} from './decode.js';
-import {isObject, listGeoJsonFeatures, listGeoJsonParts, type Json} from './geojson-parts.js';
-import {GeoJsonReader, type PropertyKeys} from './geojson-reader.js';
-import {findColumn, spellHeadings} from './headings.js';
-import {checkColumns, findGivenColumn} from './list-columns.js';
+import {isObject, listGeoJsonParts, type Json} from './geojson-parts.js';
+import {GeoJsonProperties} from './geojson-properties.js';
+import {GeoJsonReader} from './geojson-reader.js';
 import {createListError, createListLog} from './list-problems.js';
+import {parseGeoJson} from './parse-geojson.js';
 
 /** Runs GeoJSON through the engine, so that it gets the checks and the table that KOF gets. */
 export function readGeoJson(
@@ -20,15 +20,12 @@ export function readGeoJson(
   settings: Settings,
   given: Partial<KOFColumns>
 ): KOFTable {
-  const root = parseJson(decodeText(content, settings.encoding));
-  const features = listGeoJsonFeatures(root)?.map(each => (isObject(each) ? each : {}));
-  if (!features) throw createListError({kind: 'not-geojson'});
-  const {crs} = isObject(root) ? root : ({} as Json);
-  const headings = [...new Set(features.flatMap(({properties}) => Object.keys(properties ?? {})))];
-  const keys = findKeys(headings, given);
+  const {root, entries} = parseGeoJson(decodeText(content, settings.encoding));
+  const {crs} = root;
+  const features = entries.filter(isObject);
+  const properties = new GeoJsonProperties(features, given);
   const isVertex = createVertexTest(features);
   const system = findSystem(crs, settings);
-  const unread = new Set<string>();
 
   const {builder, metadata} = readWhole(
     content,
@@ -40,9 +37,11 @@ export function readGeoJson(
     },
     GeoJsonBuilder,
     (records, {summary, log}) => {
-      const reader = new GeoJsonReader(records, {summary, log: createListLog(log), keys, unread});
+      const reader = new GeoJsonReader(records, {summary, log: createListLog(log), properties});
       const flush = (): void =>
-        features.forEach((feature, index) => {
+        entries.forEach((feature, index) => {
+          if (typeof feature === 'number')
+            return reader.reportBadRow({kind: 'geojson-broken-record', number: feature});
           const own = (feature.geometry as Json | null)?.crs ?? feature.crs;
           if (!isVertex(feature))
             reader.read(feature, index + 1, own ? findSystem(own, settings) : system);
@@ -51,48 +50,12 @@ export function readGeoJson(
       return {stages: [{push: () => {}, flush}]};
     }
   );
+  const {headings, keys, unread, extraNames, idName} = properties;
   const columns = {...keys, northing: null, easting: null};
-  const unreadColumns = [...unread];
-  return builder.takeTable({...metadata, format: 'geojson', headings, columns, unreadColumns});
-}
-
-function parseJson(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return {type: 'FeatureCollection', features: parseSequence(text)};
-  }
-}
-
-/** GeoJSONSeq has a feature on each line, or behind each record separator. */
-function parseSequence(text: string): unknown[] {
-  const texts = text.split(text.includes('\x1e') ? '\x1e' : '\n').filter(each => each.trim());
-  let values: unknown[];
-  try {
-    values = texts.map(each => JSON.parse(each));
-  } catch {
-    throw createListError({kind: 'broken-json'});
-  }
-  const features = values.flatMap(value => listGeoJsonFeatures(value) ?? [null]);
-  // Several FeatureCollections in one file are refused, since each can have its own system.
-  if (values.some(value => isObject(value) && 'features' in value))
-    throw createListError({kind: 'broken-json'});
-  if (!features.some(Boolean)) throw createListError({kind: 'not-geojson'});
-  return features;
-}
-
-function findKeys(headings: string[], given: Partial<KOFColumns>): PropertyKeys {
-  checkColumns(given, headings);
-  const spellings = spellHeadings(headings);
-  const find = (name: keyof PropertyKeys): string | null => {
-    const chosen = findGivenColumn(given[name], headings);
-    const own = headings.includes(name) ? headings.indexOf(name) : findColumn(spellings, name);
-    // A "height" property may tell how tall a building or a tree is. So it is read by default only
-    // in GeoJSON from this library, which is recognised by `lineNumber`.
-    const isTold = name !== 'height' || headings.includes('lineNumber');
-    return headings[(chosen === undefined && isTold ? own : chosen) ?? -1] ?? null;
-  };
-  return {name: find('name'), fcode: find('fcode'), height: find('height')};
+  return builder.takeTable(
+    {...metadata, format: 'geojson', headings, columns, unreadColumns: [...unread]},
+    [...extraNames.values(), idName]
+  );
 }
 
 /**
@@ -138,7 +101,7 @@ function findSystemSettings(
   // engine, since the records can name a system only by its EPSG code.
   if (crs) return system ? {defaultCrs: system} : {};
   if (crs === null) return {inferCrs: false};
-  const first = features.find(({geometry}) => listGeoJsonParts(geometry)[0]);
+  const first = features.find(({geometry, crs: own}) => !own && listGeoJsonParts(geometry)[0]);
   const [east, north] = listGeoJsonParts(first?.geometry)[0]?.positions[0] ?? [];
   return isDegreePair(north, east) ? {defaultCrs: WGS84} : {};
 }

@@ -3,7 +3,7 @@ import type {Vertex} from '../placing/vertex.js';
 import type {KOFAttributes} from '../records/attributes.js';
 import type {BatchBuilder} from './batch-builder.js';
 import {Bounds} from './bounds.js';
-import {getExtraValue, widenType, type ExtraField} from './extra-fields.js';
+import {getExtraValue, isOwnProperty, widenType, type ExtraField} from './extra-fields.js';
 import {HEAP_BYTES, MemoryBudget} from './memory-budget.js';
 import type {KOFMetadata} from './metadata.js';
 import {
@@ -127,7 +127,8 @@ export class GeoJsonBuilder implements BatchBuilder<KOFFeature[]> {
       const value = getExtraValue(attributes, name);
       if (isFeature && value !== null)
         this.usedFields.set(name, widenType(this.usedFields.get(name), value));
-      this.budget.spend(HEAP_BYTES.attribute, properties.lineNumber);
+      // Extra fields are not counted: keeping them must never cause a file to be refused.
+      if (isOwnProperty(name)) this.budget.spend(HEAP_BYTES.attribute, properties.lineNumber);
     }
     return Object.assign(properties, attributes);
   }

@@ -1,0 +1,148 @@
+// Sorts the properties of GeoJSON into a point's name, code, height, attributes and extra fields.
+import {
+  ATTRIBUTE_TYPES,
+  type AttributeName,
+  type KOFAttributes
+} from '../../reader/records/attributes.js';
+import {isOwnProperty, nameExtraFields} from '../../reader/table/extra-fields.js';
+import type {KOFColumns} from '../../reader/table/metadata.js';
+import {isObject, type Json} from './geojson-parts.js';
+import {findColumn, spellHeadings} from './headings.js';
+import {checkColumns, findGivenColumn} from './list-columns.js';
+
+/** Properties that this library writes but does not read back, since it computes them again. */
+const DERIVED = [
+  'lineNumber',
+  'index',
+  'northing',
+  'easting',
+  'length',
+  'area',
+  'kind',
+  'vertexOf'
+];
+
+/** Which GeoJSON properties hold the name, the code and the height; `null` for none. */
+type PropertyKeys = Record<'name' | 'fcode' | 'height', string | null>;
+
+/** What a feature's properties say about a point. */
+export interface PointValues {
+  name: string;
+  fcode: string;
+  /** NaN when there is none. */
+  height: number;
+  attributes: KOFAttributes | null;
+}
+
+/**
+ * Whether this library wrote these properties. Other programs use `lineNumber` too, but hardly
+ * beside `name` and `fcode`. We can ask for no more, since the first release left out each `null`.
+ */
+export function isOurs(properties: unknown): properties is Json {
+  if (!isObject(properties)) return false;
+  return typeof properties.lineNumber === 'number' && 'name' in properties && 'fcode' in properties;
+}
+
+export class GeoJsonProperties {
+  readonly headings: string[];
+  readonly keys: PropertyKeys;
+  /** The properties that have had a value which was not interpreted. */
+  readonly unread = new Set<string>();
+  /** The name of the extra field for each property. */
+  readonly extraNames: Map<string, string>;
+  private readonly isHeightGiven: boolean;
+  /** The extra field for the `id` of a feature that also has a name. */
+  readonly idName: string;
+
+  constructor(features: Json[], given: Partial<KOFColumns>) {
+    const all = features.map(({properties}) => properties);
+    const ofVertices = features.flatMap(({measuredPoints}) => measuredPoints ?? []);
+    this.headings = listKeys(all);
+    this.keys = findKeys(this.headings, given, all.some(isOurs));
+    this.isHeightGiven = given.height !== undefined;
+    const keys = [...new Set([...this.headings, ...listKeys(ofVertices)])];
+    const names = nameExtraFields([...keys, 'id']);
+    this.extraNames = new Map(keys.map((key, index) => [key, names[index]]));
+    this.idName = names[keys.length];
+  }
+
+  /** A feature of ours may have a blank name. Any `id` on it was added by another program. */
+  readName(properties: Json, id?: unknown): string {
+    const name = this.readText(properties, 'name');
+    return name === '' && !(this.keys.name && isOurs(properties)) ? toText(id) : name;
+  }
+
+  /** `z` is the position's third number, and `id` the feature's. */
+  read(properties: Json, z: number | undefined, id?: unknown): PointValues {
+    const {keys} = this;
+    const isOwn = isOurs(properties);
+    const name = this.readName(properties, id);
+    const height = this.readHeight(properties, z);
+    const attributes: Json = {};
+    for (const [key, value] of Object.entries(properties)) {
+      if (key === keys.name || key === keys.fcode || (key === keys.height && value === height))
+        continue;
+      const isBlank = (value ?? '') === '';
+      // Other programs may use "layer" or "time" in another sense, so only their "remark" is read.
+      const isKnown = isOwn ? isOwnProperty(key) : key === 'remark';
+      if (isKnown && (isBlank || DERIVED.includes(key))) continue;
+      if (isKnown && isAttribute(key, value)) {
+        attributes[key] = value;
+      } else {
+        attributes[this.extraNames.get(key) ?? key] = value;
+        if (!isBlank) this.unread.add(key);
+      }
+    }
+    const idText = toText(id);
+    if (idText !== '' && idText !== name && id !== properties.id) attributes[this.idName] = id;
+    return {
+      name,
+      fcode: this.readText(properties, 'fcode'),
+      height,
+      attributes: Object.keys(attributes).length > 0 ? (attributes as KOFAttributes) : null
+    };
+  }
+
+  readHeight(properties: Json, z: number | undefined): number {
+    const isOwn = isOurs(properties) && 'northing' in properties;
+    // In other programs' GeoJSON, "height" may tell how tall a mast or a building is.
+    const key = isOwn || this.isHeightGiven ? this.keys.height : null;
+    const stated = key === null ? undefined : properties[key];
+    // In ours, a third number beside `height: null` is the placeholder of the option `missingHeight`.
+    if (isOwn && stated === null && properties.northing !== null) return NaN;
+    const height = z ?? stated;
+    return typeof height === 'number' ? height : NaN;
+  }
+
+  private readText(properties: Json, field: 'name' | 'fcode'): string {
+    const key = this.keys[field];
+    return key === null ? '' : toText(properties[key]);
+  }
+}
+
+function listKeys(objects: unknown[]): string[] {
+  const keys = new Set<string>();
+  for (const object of objects) if (isObject(object)) for (const key in object) keys.add(key);
+  return [...keys];
+}
+
+function findKeys(headings: string[], given: Partial<KOFColumns>, hasOurs: boolean): PropertyKeys {
+  checkColumns(given, headings);
+  const spellings = spellHeadings(headings);
+  const find = (name: keyof PropertyKeys): string | null => {
+    const chosen = findGivenColumn(given[name], headings);
+    if (chosen !== undefined) return headings[chosen ?? -1] ?? null;
+    if (name === 'height') return hasOurs ? name : null;
+    return headings.includes(name) ? name : (headings[findColumn(spellings, name) ?? -1] ?? null);
+  };
+  return {name: find('name'), fcode: find('fcode'), height: find('height')};
+}
+
+function isAttribute(key: string, value: unknown): boolean {
+  if (!Object.hasOwn(ATTRIBUTE_TYPES, key)) return false;
+  return typeof value === (ATTRIBUTE_TYPES[key as AttributeName] === 'utf8' ? 'string' : 'number');
+}
+
+function toText(value: unknown): string {
+  return typeof value === 'object' && value !== null ? JSON.stringify(value) : String(value ?? '');
+}
