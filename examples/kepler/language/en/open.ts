@@ -48,7 +48,10 @@ export const open = {
       `Could not fetch ${url}: the server answered ${answer}.`
   },
   zip: {
-    damaged: 'The zip is damaged, or has a password. Unpack it, and drop its files.',
+    damaged: 'The zip is damaged. Ask for it again, or unpack it and drop its files.',
+    password: 'The zip has a password. Unpack it, and drop its files.',
+    compression: (method: string) =>
+      `The zip’s compression is not supported: ${method}. Unpack it, and drop its files.`,
     empty: 'The zip has no KOF, CSV or GeoJSON files.',
     tooMany: (count: number, limit: number) =>
       `The zip has ${count} files, and the limit is ${limit}. Unpack it, and drop those that you need.`,

@@ -50,7 +50,10 @@ export const open: typeof english = {
     refused: (url, answer) => `Kunne ikke hente ${url}: serveren svarte ${answer}.`
   },
   zip: {
-    damaged: 'Zip-filen er skadet eller har passord. Pakk den ut, og åpne filene.',
+    damaged: 'Zip-filen er skadet. Be om å få den på nytt, eller pakk den ut og åpne filene.',
+    password: 'Zip-filen har passord. Pakk den ut, og åpne filene.',
+    compression: method =>
+      `Komprimeringen i zip-filen støttes ikke: ${method}. Pakk den ut, og åpne filene.`,
     empty: 'Zip-filen har ingen KOF-, CSV- eller GeoJSON-filer.',
     tooMany: (count, limit) =>
       `Zip-filen har ${count} filer, og grensen er ${limit}. Pakk den ut, og åpne dem du trenger.`,
