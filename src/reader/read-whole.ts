@@ -4,16 +4,12 @@ import {Engine, type CreateRowStages} from './engine.js';
 import {slicePieces, toTextOrBytes, type KOFInput} from './input.js';
 import type {KOFMetadata} from './table/metadata.js';
 import type {Settings} from './options.js';
-import {holdWhileRunning, keepSpecimen} from './v8-hints.js';
-
-/** Only a file over this size needs `keepSpecimen`. For a smaller one, V8 compiles little code. */
-const LARGE_FILE_BYTES = 1_000_000;
 
 /** Runs the engine over a whole file, into a new `Builder`. */
 export function readWhole<Builder extends FeatureReceiver>(
   input: KOFInput,
   settings: Settings,
-  Builder: new (inputBytes?: number) => Builder,
+  Builder: new (inputBytes: number) => Builder,
   createRowStages?: CreateRowStages
 ): {builder: Builder; metadata: KOFMetadata} {
   const content = toTextOrBytes(input);
@@ -22,10 +18,7 @@ export function readWhole<Builder extends FeatureReceiver>(
   }
   const builder = new Builder(content.length);
   const engine = new Engine(settings, builder, createRowStages);
-  holdWhileRunning(engine, () => {
-    for (const piece of slicePieces(content)) engine.push(piece);
-    engine.finish();
-  });
-  if (content.length > LARGE_FILE_BYTES) keepSpecimen(new Builder());
+  for (const piece of slicePieces(content)) engine.push(piece);
+  engine.finish();
   return {builder, metadata: engine.getMetadata()};
 }
