@@ -1,8 +1,7 @@
 // What is in the package, and what it costs a user's bundle.
-import {readdirSync, readFileSync} from 'node:fs';
+import {readdirSync, readFileSync, writeFileSync} from 'node:fs';
 import {dirname, join} from 'node:path';
 import {gzipSync} from 'node:zlib';
-import {buildSync} from 'esbuild';
 import {bundleImport} from '../../bench/bundle-import.js';
 import {LATITUDE, LONGITUDE, measureGap, row, survey} from '../helpers/kof.js';
 import {run} from './consumer.js';
@@ -17,7 +16,7 @@ async function evaluate(program, ...flags) {
 
 test('the tarball has few files, and a source map with its sources for each script', async () => {
   const paths = (await run('tar', ['-tf', TARBALL])).stdout.match(/(?<=^package\/)dist\/.*/gm);
-  expect(paths.length).toBeLessThanOrEqual(70);
+  expect(paths.length).toBeLessThanOrEqual(90);
   const mapped = paths.filter(path => path.endsWith('.js') && readFileSync(path).length > 2000);
   expect(mapped.length).toBeGreaterThan(10);
   for (const path of mapped) {
@@ -51,7 +50,7 @@ describe.each([
     expect(await evaluate(program, flag)).toEqual(Array(6).fill('KOFError'));
   });
 
-  test('convert pairs the nearest points, which takes kdbush', async () => {
+  test('convert pairs the nearest points, which takes packages that are ES modules only', async () => {
     const program = `
       const {compareSurveys, readSurvey} = ${load}('loaders.gl-kof/convert');
       const table = readSurvey(${SITE});
@@ -82,17 +81,25 @@ describe.each([
   });
 });
 
-test("the CommonJS works in a bundler that hands it proj4's ES module, as webpack does", () => {
-  const [{text}] = buildSync({
-    stdin: {contents: "module.exports = require('loaders.gl-kof');", resolveDir: '.'},
-    bundle: true,
-    format: 'cjs',
-    mainFields: ['module', 'main'],
-    write: false
-  }).outputFiles;
-  const module = {};
-  new Function('module', text)(module);
-  const [{geometry}] = module.exports.parseKOF(survey(row())).features;
+// webpack gives both builds proj4's ES module, where Node gives them its CommonJS.
+test.each([
+  ['import', "import {parseKOF} from 'loaders.gl-kof';", 'mjs'],
+  ['require', "const {parseKOF} = require('loaders.gl-kof');", 'cjs']
+])('webpack bundles a program that uses %s', async (_, statement, extension) => {
+  const folder = join(dirname(TARBALL), extension);
+  const entry = `${folder}.${extension}`;
+  writeFileSync(entry, `${statement} console.log(JSON.stringify(parseKOF(${SITE}).features[0]));`);
+  const config = {
+    mode: 'production',
+    optimization: {minimize: false},
+    entry,
+    output: {path: folder}
+  };
+  writeFileSync(`${folder}.json`, JSON.stringify(config));
+  await run('node_modules/.bin/webpack', ['--config', `${folder}.json`]);
+  const {geometry} = await evaluate(
+    `eval(fs.readFileSync(${JSON.stringify(`${folder}/main.js`)}, 'utf8'))`
+  );
   expect(measureGap(geometry.coordinates, [LONGITUDE, LATITUDE])).toBeLessThan(0.001);
 });
 
@@ -106,10 +113,11 @@ describe('a bundler keeps only what is used', () => {
     norwegian: 'utelatt'
   };
 
+  // The limits are about 15% above the sizes, and only catch accidents.
   test.each([
-    ['.', 'listCrs', [], 3],
-    ['.', 'KOFLoader', ['proj4', 'reader'], 132],
-    ['.', 'KOFWriter', ['proj4', 'writer'], 95]
+    ['.', 'listCrs', [], 2],
+    ['.', 'KOFLoader', ['proj4', 'reader'], 150],
+    ['.', 'KOFWriter', ['proj4', 'writer'], 100]
   ])('%s {%s} has %j, in at most %d kB', (entry, name, parts, kilobytes) => {
     const code = bundleImport('.', entry, name);
     expect(Object.keys(MARKS).filter(part => code.includes(MARKS[part]))).toEqual(parts);

@@ -37,8 +37,8 @@ async function visit(folder, path, act) {
 }
 
 describe('the script tag', () => {
-  test('is at most 110 kB gzipped', () => {
-    expect(gzipSync(readFileSync('dist/kof.min.js')).length).toBeLessThanOrEqual(110_000);
+  test('is at most 160 kB gzipped', () => {
+    expect(gzipSync(readFileSync('dist/kof.min.js')).length).toBeLessThanOrEqual(160_000);
   });
 
   test('reads a file under a strict Content-Security-Policy', () =>
@@ -50,6 +50,18 @@ describe('the script tag', () => {
       expect(measureGap(JSON.parse(geometry).coordinates, [LONGITUDE, LATITUDE])).toBeLessThan(
         0.001
       );
+    }));
+
+  test('has all of proj4, such as the oblique Mercator of the Swiss grid', () =>
+    visit('.', '/examples/script-tag/', async page => {
+      const sourceCrs =
+        '+proj=somerc +lat_0=46.95 +lon_0=7.44 +x_0=2600000 +y_0=1200000 +ellps=GRS80 +towgs84=0,0,0';
+      const {features} = await page.evaluate(
+        options => window.KOF.parseKOF('05 P 1 1200000.000 2600000.000 1.0\n', options),
+        {sourceCrs}
+      );
+      // The point is the origin of the projection.
+      expect(measureGap(features[0].geometry.coordinates, [7.44, 46.95])).toBeLessThan(0.001);
     }));
 
   test('has the projection of every built-in system', () =>

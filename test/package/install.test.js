@@ -42,13 +42,13 @@ export async function use(): Promise<ArrayBuffer> {
   return encode(table, KOFWriter, {kof: {encoding: 'utf-8'}});
 }
 
-export async function stream(tell: (value: number | string) => void): Promise<void> {
+export async function stream(log: (value: number | string) => void): Promise<void> {
   for await (const batch of await loadInBatches('site.kof', KOFLoader, {metadata: true})) {
     const shape: 'geojson-table' = batch.shape;
-    tell(shape + batch.features.length);
-    if (batch.batchType === 'metadata') tell(batch.bytesUsed);
-    if (batch.batchType !== 'data') tell(batch.container.metadata.fileName);
-    if (batch.batchType !== 'final-result') tell(batch.warnings.length);
+    log(shape + batch.features.length);
+    if (batch.batchType === 'metadata') log(batch.bytesUsed);
+    if (batch.batchType !== 'data') log(batch.container.metadata.fileName);
+    if (batch.batchType !== 'final-result') log(batch.warnings.length);
   }
 }`;
 

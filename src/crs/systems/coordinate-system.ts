@@ -1,7 +1,7 @@
-import proj4 from 'proj4';
 import {createError} from '../../problems/kof-error.js';
 import {CATALOGUE, DATUMS, type Box, type CatalogueEntry, type Datum} from './catalogue.js';
 import {findHeightDatum, findHorizontalCode, type HeightDatum} from './epsg-codes.js';
+import {proj4} from './proj4.js';
 import {findWktDatum, findWktHeightDatum} from './wkt.js';
 
 type Projection = InstanceType<typeof proj4.Proj>;

@@ -1,5 +1,6 @@
-import proj4, {type Converter} from 'proj4';
+import type {Converter} from 'proj4';
 import {getEpsgSystem, type CoordinateSystem} from './coordinate-system.js';
+import {proj4} from './proj4.js';
 
 /** East and north, or longitude and latitude. */
 export type XY = [number, number];
