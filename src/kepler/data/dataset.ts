@@ -2,14 +2,18 @@ import {createOptionError} from '../../problems/kof-error.js';
 import type {KOFInput} from '../../reader/input.js';
 import type {KOFOptions} from '../../reader/options.js';
 import {parseKOF} from '../../reader/parse-kof.js';
+import {isOwnProperty, listExtraFields} from '../../reader/table/extra-fields.js';
 import type {KOFMetadata} from '../../reader/table/metadata.js';
 import type {KOFFeature, KOFField, KOFTable} from '../../reader/table/table.js';
 import {listShapePositions} from '../layers/columns.js';
 import type {Shape} from '../layers/kepler-types.js';
+import {listExtraColumns, readExtraCell, showHeadings, type ExtraColumn} from './extra-columns.js';
 import {Mark} from './mark.js';
 
 export interface KeplerField {
   name: string;
+  /** The heading of an extra field whose column has another name. */
+  displayName?: string;
   type: string;
   format: string;
   /** If one field lacks this, kepler.gl guesses the type of them all, and `0042` becomes 42. */
@@ -29,7 +33,10 @@ export type KOFDatasetMetadata = Pick<
   KOFMetadata,
   'fileName' | 'crs' | 'header' | 'missingHeight' | 'counts' | 'warnings'
 > &
-  Partial<Pick<KOFMetadata, 'heightDatum' | 'parts' | 'stations' | 'unreadColumns'>>;
+  Partial<Pick<KOFMetadata, 'heightDatum' | 'parts' | 'stations' | 'unreadColumns'>> & {
+    /** The table's extra fields. Absent if it has none. */
+    extraFields?: ExtraColumn[];
+  };
 
 interface DatasetColumn {
   field: KeplerField;
@@ -39,8 +46,12 @@ interface DatasetColumn {
 const FIELD_TYPES = {
   utf8: {type: 'string', format: '', analyzerType: 'STRING'},
   float64: {type: 'real', format: '', analyzerType: 'FLOAT'},
-  int32: {type: 'integer', format: '', analyzerType: 'INT'}
+  int32: {type: 'integer', format: '', analyzerType: 'INT'},
+  bool: {type: 'boolean', format: '', analyzerType: 'BOOLEAN'},
+  h3: {type: 'h3', format: '', analyzerType: 'H3'}
 };
+
+const H3_INDEX = /^8(?=.*[a-f])[\da-f]{14}$/i;
 
 const SHAPE_COLUMN: DatasetColumn = {
   field: {name: '_geojson', type: 'geojson', format: '', analyzerType: 'GEOMETRY'},
@@ -80,14 +91,18 @@ export function processKofData(input: KOFTable | KOFInput, options?: KOFOptions)
     );
   }
   const isPoint = ({geometry}: KOFFeature): boolean => geometry.type === 'Point';
+  const ownFields = schema.fields.filter(({name}) => isOwnProperty(name));
+  const extraFields = listExtraColumns(listExtraFields(schema.fields), features);
   const columns = [
-    ...schema.fields.map(field => createPropertyColumn(field, features)),
+    ...ownFields.map(field => createPropertyColumn(field, features)),
+    ...extraFields.map(field => createExtraColumn(field, features)),
     ...(features.some(isPoint) ? POINT_COLUMNS : []),
     ...(features.every(isPoint) ? [] : [SHAPE_COLUMN])
   ];
   const rows = features.map(feature => columns.map(({read}) => read(feature)));
   const fields = columns.map(({field}) => ({...field}));
-  FILE_METADATA.set(fields, summarise(metadata));
+  showHeadings(fields, extraFields);
+  FILE_METADATA.set(fields, {...summarise(metadata), ...(extraFields.length > 0 && {extraFields})});
   return {fields, rows};
 }
 
@@ -117,6 +132,14 @@ function createPropertyColumn({name, type}: KOFField, features: KOFFeature[]): D
     read: ({properties: {time}}) =>
       time && hasFractions ? new Date(time).toISOString() : (time ?? null)
   };
+}
+
+function createExtraColumn(extra: ExtraColumn, features: KOFFeature[]): DatasetColumn {
+  const read = (feature: KOFFeature): unknown => readExtraCell(feature, extra);
+  const type = extra.type === 'json' ? 'utf8' : extra.type;
+  // If a text column has H3 indexes, kepler.gl ignores our column types and guesses them all.
+  const isH3 = type === 'utf8' && features.some(feature => H3_INDEX.test(String(read(feature))));
+  return {field: {name: extra.column, ...FIELD_TYPES[isH3 ? 'h3' : type]}, read};
 }
 
 /**

@@ -1,5 +1,5 @@
+import {showHeadings} from '../data/extra-columns.js';
 import {takeOverFiltering} from '../layers/filters/take-over.js';
-import type {Dataset} from '../layers/kepler-types.js';
 import {
   actions,
   addressTo,
@@ -14,7 +14,7 @@ import {
 import {PendingDatasets} from './pending-datasets.js';
 import {JobQueue} from './job-queue.js';
 import {concernsSurveys, MapAdder} from './map-adder.js';
-import {Maps, type MapHandle, type MapInstance} from './maps.js';
+import {Maps, type MapDataset, type MapHandle, type MapInstance} from './maps.js';
 import {Notifier} from './notifier.js';
 import {OPEN_FILES, type KOFFileToOpen} from './open-action.js';
 import type {KOFMiddlewareOptions} from './options.js';
@@ -34,7 +34,7 @@ interface ActionFields {
   dataId: string;
   files: KOFFileToOpen[];
   payload: AnyPayload &
-    ReplacePayload & {viewport?: {maxZoom?: number}; results: {value?: Dataset}[]};
+    ReplacePayload & {viewport?: {maxZoom?: number}; results: {value?: MapDataset}[]};
 }
 
 /**
@@ -82,7 +82,10 @@ export function createKofMiddleware<State = never>(
           if (!concernsSurveys(payload, maps.list(address))) return next(action);
           return forEachMap((map, pass) => adder.replace(map, {...inner, payload}, pass));
         case ActionTypes.CREATE_NEW_DATASET_SUCCESS:
-          for (const {value} of payload.results) takeOverFiltering(value);
+          for (const {value} of payload.results) {
+            takeOverFiltering(value);
+            if (value) showHeadings(value.fields, value.metadata?.kof?.extraFields);
+          }
           return pendingDatasets.announce(inner, sender =>
             next(addressTo(sender ?? address, inner))
           );

@@ -17,7 +17,7 @@ const LABEL_PIXELS = [60, 15];
  */
 const BUILT_IN_LABELS = {always: 12, never: 400, minClearShare: 0.6};
 const MILLIMETRES = '.3f';
-/** The columns that a tooltip shows, each with its number format. */
+/** The columns that a tooltip shows before the extra fields, each with its number format. */
 const TOOLTIP_FIELDS = {
   name: null,
   fcode: null,
@@ -31,7 +31,11 @@ const TOOLTIP_FIELDS = {
 
 /** A survey that has no layers yet. */
 interface NewSurvey {
-  dataset: {info: {id: string; label: string}; data: RowData};
+  dataset: {
+    info: {id: string; label: string};
+    data: RowData;
+    metadata: {kof: {extraFields?: {column: string}[]}};
+  };
   bbox: Box | null;
 }
 
@@ -113,9 +117,11 @@ export function listTooltipFields({
   dataset
 }: Pick<NewSurvey, 'dataset'>): {name: string; format: string | null}[] {
   const names = dataset.data.fields.map(({name}) => name);
-  return Object.entries(TOOLTIP_FIELDS)
-    .filter(([name]) => names.includes(name))
-    .map(([name, format]) => ({name, format}));
+  const {extraFields = []} = dataset.metadata.kof;
+  return [
+    ...Object.entries(TOOLTIP_FIELDS).map(([name, format]) => ({name, format})),
+    ...extraFields.map(({column}) => ({name: column, format: null}))
+  ].filter(({name}) => names.includes(name));
 }
 
 /**
