@@ -54,7 +54,7 @@ export function BaseMapNote(): ReactElement | null {
   const {kind} = useBaseMap();
   if (kind !== 'plan' && kind !== 'unreachable') return null;
   return (
-    <p className="kof map-note" role="status">
+    <p className="map-note" role="status">
       <Icon name="warning" /> {notes[kind]}
     </p>
   );

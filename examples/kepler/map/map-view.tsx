@@ -1,5 +1,10 @@
 import './map.css';
-import {injectComponents, LayerHoverInfoFactory, MapContainerFactory} from '@kepler.gl/components';
+import {
+  FeatureActionPanelFactory,
+  injectComponents,
+  LayerHoverInfoFactory,
+  MapContainerFactory
+} from '@kepler.gl/components';
 import {useEffect, useMemo, useRef, type ComponentProps, type ReactElement} from 'react';
 import {BaseMapNote, useBaseMapProps} from '../base-map/base-map.js';
 import {MAP_STYLES} from '../base-map/map-styles.js';
@@ -8,13 +13,14 @@ import {useTexts} from '../language/texts.js';
 import {fitOnPaper} from '../print/paper.js';
 import {PrintCaption} from '../print/print-caption.js';
 import {useSize} from '../ui/use-size.js';
+import {AreaHint, AreaMenuFactory} from './area-menu.js';
 import {MAP_ID, useMap} from './map-store.js';
 import {nameControls} from './name-controls.js';
 import {Overlay} from './overlay.js';
 import {Toolbar} from './toolbar.js';
 import {TooltipFactory} from './tooltip.js';
 
-/** A canvas that does not keep its picture is blank in a print. */
+/** Without `preserveDrawingBuffer`, the canvas is blank in a print. */
 const DECK_PROPS = {glOptions: {preserveDrawingBuffer: true}};
 
 /** kepler.gl's map, with the app's drawing on top of it. */
@@ -39,7 +45,8 @@ OverlaidMapFactory.deps = MapContainerFactory.deps;
 
 const KeplerGl = injectComponents([
   [MapContainerFactory, OverlaidMapFactory],
-  [LayerHoverInfoFactory, TooltipFactory]
+  [LayerHoverInfoFactory, TooltipFactory],
+  [FeatureActionPanelFactory, AreaMenuFactory]
 ] as never);
 
 export function MapView(): ReactElement {
@@ -72,7 +79,10 @@ export function MapView(): ReactElement {
             localeMessages={localeMessages}
           />
         )}
-        <BaseMapNote />
+        <div className="kof map-notes">
+          <BaseMapNote />
+          <AreaHint />
+        </div>
       </main>
     </>
   );

@@ -1,18 +1,19 @@
 import {LayerHoverInfoFactory} from '@kepler.gl/components';
 import {getTooltipDisplayValue, type LayerHoverProp} from '@kepler.gl/reducers';
 import type {Field, TooltipField} from '@kepler.gl/types';
-import type {ReactElement} from 'react';
+import {useLayoutEffect, type ReactElement} from 'react';
 import {useTexts} from '../language/texts.js';
 import {surveys} from '../surveys/surveys.js';
 import {markDecimals} from '../ui/format.js';
 
-const UNITS: Record<string, string | undefined> = {length: 'm', area: 'm²', antennaHeight: 'm'};
+const UNITS = new Map(Object.entries({length: 'm', area: 'm²', antennaHeight: 'm'}));
 
 /** kepler.gl's tooltip, with a survey's columns and numbers in the user's language. */
 export function TooltipFactory(): unknown {
   const LayerHoverInfo = LayerHoverInfoFactory();
   return function Tooltip(props: LayerHoverProp): ReactElement {
-    const names: Record<string, string | undefined> = useTexts().map.columns;
+    const {columns, selectGeometry} = useTexts().map;
+    useLayoutEffect(() => renameSelectButton(selectGeometry));
     const {layer, fields, fieldsToShow, primaryData} = props;
     const survey = surveys.get().find(({id}) => id === layer?.config.dataId);
     if (!survey || !fieldsToShow) return <LayerHoverInfo {...props} />;
@@ -21,11 +22,14 @@ export function TooltipFactory(): unknown {
     const titled: object = Object.create(layer, {
       config: {value: {...layer.config, label: survey.label}}
     });
+    const names = new Map(Object.entries(columns));
     const named = fields.map(field => {
       const isRenamedByUser = field.displayName && field.displayName !== field.name;
-      return isRenamedByUser ? field : {...field, displayName: names[field.name] ?? field.name};
+      const name = isRenamedByUser ? field.displayName : (names.get(field.name) ?? field.name);
+      // If a heading has "<img>", kepler.gl would fetch each of its cells as a picture.
+      return {...field, displayName: name.replaceAll('<img>', '‹img›')};
     });
-    // kepler.gl computes with the values when it compares two rows, or sums many.
+    // kepler.gl needs numbers, not text, when it compares two rows or sums many.
     if (primaryData || layer.isAggregated) return <LayerHoverInfo {...props} fields={named} />;
     const isReal = (name: string): boolean =>
       fields.some(field => field.name === name && field.type === 'real');
@@ -42,7 +46,13 @@ export function TooltipFactory(): unknown {
   };
 }
 
-/** A column of numbers as text: in the format that the map has for it, and with its unit. */
+/** kepler.gl has no message id for the "Select Geometry" button in a line's pinned tooltip. */
+function renameSelectButton(name: string): void {
+  for (const {lastChild} of document.querySelectorAll('.map-popover .select-geometry'))
+    if (lastChild) lastChild.textContent = name;
+}
+
+/** Turns a column of numbers into text, with the map's format for it and its unit. */
 function toText(field: Field, shown: TooltipField[]): Field {
   const item = shown.find(({name}) => name === field.name);
   return {
@@ -53,8 +63,8 @@ function toText(field: Field, shown: TooltipField[]): Field {
       const value: unknown = field.valueAccessor(row);
       if (typeof value !== 'number') return '';
       const digits = getTooltipDisplayValue({item, field, value});
-      // A format such as "1,234.5" has its own use for the comma.
-      return `${digits.includes(',') ? digits : markDecimals(digits)} ${UNITS[field.name] ?? ''}`.trim();
+      // A format such as "1,234.5" already uses the comma, so it keeps its decimal point.
+      return `${digits.includes(',') ? digits : markDecimals(digits)} ${UNITS.get(field.name) ?? ''}`.trim();
     }
   };
 }

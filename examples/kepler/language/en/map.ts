@@ -11,14 +11,22 @@ export const map = {
     plan: 'Not placed: a plan in a local grid',
     unreachable: 'Kartverket’s map cannot be reached. The plain map is shown.'
   },
-  /** By the class of kepler.gl's button. */
+  area: {
+    chooseTool: 'To filter by an area, choose Polygon or Rectangle and draw it.',
+    drawPolygon: 'Click each corner of the area. Click the first corner again to finish.',
+    drawRectangle: 'Click two opposite corners of the area.',
+    apply: 'To filter by the area, right-click inside it and tick the layers to filter.',
+    layerNames: {points: 'points', lines: 'lines'}
+  },
+  selectGeometry: 'Select geometry',
+  /** The names of kepler.gl's map buttons, by their CSS classes. */
   controls: {
     'split-map': 'Split the map',
     'toggle-3d': '3D view',
     'map-draw': 'Draw on the map',
     'show-legend': 'Legend'
   },
-  /** In place of kepler.gl's own texts on the map, by their ids. */
+  /** These replace kepler.gl's own texts on the map, by their ids. */
   keplerGl: {
     'tooltip.switchToDualView': 'Split the map',
     'tooltip.closePanel': 'Close this half',
@@ -32,6 +40,9 @@ export const map = {
     'toolbar.polygon': 'Polygon',
     'toolbar.rectangle': 'Rectangle',
     'editor.filterLayer': 'Filter layers',
+    'editor.filterLayerDisabled': 'Only a polygon can be a filter',
+    'editor.noLayersToFilter': 'No layers to filter',
+    'tooltip.delete': 'Delete',
     'editor.copyGeometry': 'Copy the geometry'
   },
   /** The columns in a tooltip. Any other keeps the name that kepler.gl's side panel has for it. */

@@ -16,6 +16,14 @@ export const map: typeof english = {
     plan: 'Ikke stedfestet: lokalt koordinatsystem',
     unreachable: 'Får ikke kontakt med Kartverkets kart. Det enkle kartet vises.'
   },
+  area: {
+    chooseTool: 'Vil du filtrere på et område, velger du Flate eller Rektangel og tegner det.',
+    drawPolygon: 'Klikk på hvert hjørne av området. Avslutt med å klikke på det første igjen.',
+    drawRectangle: 'Klikk på to motsatte hjørner av området.',
+    apply: 'Høyreklikk inne i området, og kryss av for lagene som skal filtreres.',
+    layerNames: {points: 'punkter', lines: 'linjer'}
+  },
+  selectGeometry: 'Velg geometri',
   controls: {
     'split-map': 'Del kartet',
     'toggle-3d': '3D-visning',
@@ -35,6 +43,9 @@ export const map: typeof english = {
     'toolbar.polygon': 'Flate',
     'toolbar.rectangle': 'Rektangel',
     'editor.filterLayer': 'Filtrer lag',
+    'editor.filterLayerDisabled': 'Bare en flate kan brukes som filter',
+    'editor.noLayersToFilter': 'Ingen lag å filtrere',
+    'tooltip.delete': 'Slett',
     'editor.copyGeometry': 'Kopier geometrien'
   },
   columns: {
