@@ -43,7 +43,7 @@ test('measuring between two points of one name says which file each is from', as
   // A 5-12-13 triangle, in centimetres.
   await expectText(
     app.panel.locator('.measure'),
-    /0\.050 m .* Slope distance 0\.130 m Gradient −240\.00 % .* From P1 in plan\.kof \(row 2\) to P1 in built\.kof \(row 2\)/
+    /0\.050 m .* Slope distance 0\.130 m Gradient −240\.00 % \(−2400\.0 ‰\) .* From P1 in plan\.kof \(row 2\) to P1 in built\.kof \(row 2\)/
   );
 });
 

@@ -18,7 +18,8 @@ export function Figures({from, to}: Required<Ends>): ReactElement {
     [texts.heightDifference]: heightDifference !== null && `${formatSigned(heightDifference, 3)} m`,
     [texts.bearing]: bearing !== null && `${formatNumber(Number(bearing.toFixed(4)) % 400, 4)} gon`,
     [texts.slopeDistance]: slopeDistance !== null && `${formatNumber(slopeDistance)} m`,
-    [texts.gradient]: gradient !== null && `${formatSigned(gradient, 2)} %`
+    [texts.gradient]:
+      gradient !== null && `${formatSigned(gradient, 2)} % (${formatSigned(10 * gradient, 1)} ‰)`
   };
   return (
     <>

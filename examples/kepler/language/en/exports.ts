@@ -6,8 +6,8 @@ export const exports = {
   stems: {zip: 'surveys', merged: 'merged'},
   format: 'Format',
   purposes: {
-    kof: 'For instruments: points, lines and curves as measured.',
-    csv: 'For a Norwegian Excel: a row for every measured point.',
+    kof: 'For instruments: points, lines and curves.',
+    csv: 'For a Norwegian Excel: a row for every point.',
     dxf: 'For CAD: 3D points and lines, with a layer for each code.',
     geojson: 'For GIS and web maps: every shape, with its attributes.'
   },

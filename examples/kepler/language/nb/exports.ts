@@ -7,8 +7,8 @@ export const exports: typeof english = {
   stems: {zip: 'filer', merged: 'samlet'},
   format: 'Format',
   purposes: {
-    kof: 'For instrumenter: punkter, linjer og buer slik de er målt.',
-    csv: 'For norsk Excel: én rad for hvert målte punkt.',
+    kof: 'For instrumenter: punkter, linjer og buer.',
+    csv: 'For norsk Excel: én rad for hvert punkt.',
     dxf: 'For DAK: 3D-punkter og linjer, med ett lag for hver temakode.',
     geojson: 'For GIS og nettkart: alle objekter, med egenskaper.'
   },
