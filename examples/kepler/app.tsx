@@ -2,7 +2,9 @@ import 'maplibre-gl/dist/maplibre-gl.css';
 import {loadFiles, setMapControlVisibility} from '@kepler.gl/actions';
 import {useEffect, type ReactElement} from 'react';
 import {Provider} from 'react-redux';
-import {MAP_STYLES} from './base-map/map-styles.js';
+import {storedStyleId, storeStyleId} from './base-map/stored-style.js';
+import {fitHeightColors} from './codes/height-colors.js';
+import {forgetColorsExcept, storeChangedColors} from './codes/stored-colors.js';
 import {createKeplerStore} from './kepler-setup.js';
 import {language} from './language/language.js';
 import {configureKepler} from './map/map-config.js';
@@ -15,10 +17,10 @@ import {Panel} from './panel/panel.js';
 import {schema} from './saved-maps/base-maps.js';
 import {savedMapMiddleware} from './saved-maps/open-saved-map.js';
 import {restoreWork} from './storage/keep-work.js';
-import {followDatasets} from './surveys/surveys.js';
+import {followDatasets, surveys} from './surveys/surveys.js';
 import {Dialogs} from './ui/modal.js';
 
-/** Makes the store, and gives the whole app to render. */
+/** Creates the store, and returns the app's root element. */
 export function startApp(): ReactElement {
   configureKepler();
   const store = createKeplerStore({
@@ -26,13 +28,20 @@ export function startApp(): ReactElement {
     middleware: [openMiddleware, savedMapMiddleware],
     initialState: {
       mapState: {longitude: 15, latitude: 65, zoom: 3.5},
-      mapStyle: {styleType: MAP_STYLES[0].id},
+      mapStyle: {styleType: storedStyleId.get()},
       uiState: {currentModal: null, activeSidePanel: null},
       visState: {schema}
     }
   });
   connectMap(store);
   store.subscribe(followDatasets);
+  store.subscribe(storeStyleId);
+  store.subscribe(storeChangedColors);
+  surveys.subscribe(() => {
+    forgetColorsExcept(surveys.get().map(({id}) => id));
+    // This waits until kepler.gl has finished its action, and the file has its layers.
+    queueMicrotask(() => fitHeightColors());
+  });
 
   // For the browser's console, and for tests.
   Object.assign(window, {store});
@@ -45,14 +54,14 @@ export function startApp(): ReactElement {
 }
 
 function App(): ReactElement {
-  // Everything renders again with the language, also what has only numbers.
+  // A change of language renders everything again, since numbers change their decimal mark too.
   language.use();
   const isReady = useMap(() => true);
   useEffect(() => {
     if (!isReady) return;
-    // kepler.gl has no Norwegian, and the panel would not follow it.
+    // kepler.gl's language menu has no Norwegian, and would not change the app's own texts.
     sendToMap(setMapControlVisibility('mapLocale', false));
-    // The kept files come first, so that a new one of the same name is held against them.
+    // The stored files open first, so that a new file of the same name is compared with them.
     void restoreWork().then(() => {
       deliverFilesTo(files => sendToMap(loadFiles(files)));
       openFirstFile();

@@ -7,6 +7,7 @@ import {describeShapes, type Survey} from '../surveys/survey.js';
 import {LongList} from '../ui/long-list.js';
 import {findCodeColors} from './code-colors.js';
 import {findShownCodes, showCodes} from './code-filter.js';
+import {ColorSwitch} from './color-switch.js';
 import {LabelSwitch} from './label-switch.js';
 
 interface CodeCount {
@@ -29,6 +30,7 @@ export function Codes({survey}: {survey: Survey}): ReactElement {
 
   return (
     <>
+      <ColorSwitch survey={survey} />
       <LabelSwitch survey={survey} />
       <div>
         <p className="list-heading">

@@ -1,4 +1,5 @@
 import type {ReactElement} from 'react';
+import {HeightKey} from '../codes/height-key.js';
 import {useTexts} from '../language/texts.js';
 import {getMetresPerPixel, type Viewport} from '../map/view.js';
 import {nameGrid} from '../surveys/survey.js';
@@ -7,7 +8,7 @@ import {formatNumber} from '../ui/format.js';
 
 const MAX_BAR_PIXELS = 110;
 
-/** The scale bar, and the cursor's north and east. */
+/** The map's lower left corner: the cursor's north and east, the height key and the scale bar. */
 export function Readout({
   viewport,
   position
@@ -40,6 +41,7 @@ export function Readout({
           <span className="muted">{nameGrid(grid)}</span>
         </p>
       )}
+      <HeightKey />
       <p className="scale" aria-label={texts.scale}>
         <i style={{width: metres / metresPerPixel}} /> {length}
       </p>

@@ -8,21 +8,26 @@ export function createStoredState<Value>(
   key: string,
   restore: (stored: unknown) => Value
 ): SharedState<Value> {
-  const state = createState(restore(readJson(key)));
-  state.subscribe(() => {
-    try {
-      localStorage.setItem(key, JSON.stringify(state.get()));
-    } catch {
-      // A browser that blocks storage keeps the value until the page is closed.
-    }
-  });
+  const state = createState(restore(readStored(key)));
+  state.subscribe(() => writeStored(key, state.get()));
   return state;
 }
 
-function readJson(key: string): unknown {
+/** Returns `null` if nothing is stored, or if it cannot be read. */
+export function readStored(key: string): unknown {
   try {
     return JSON.parse(localStorage.getItem(key) ?? 'null');
   } catch {
     return null;
+  }
+}
+
+/** `null` removes the key. */
+export function writeStored(key: string, value: unknown): void {
+  try {
+    if (value === null) localStorage.removeItem(key);
+    else localStorage.setItem(key, JSON.stringify(value));
+  } catch {
+    // The browser blocks storage, or it is full. The app works without it.
   }
 }

@@ -6,6 +6,10 @@ export const codes = {
   showAll: 'Show all',
   hideAll: 'Hide all',
   noCode: '(no code)',
+  colorBy: 'Colour by',
+  colorFields: {fcode: 'Code', height: 'Height'},
+  heightKey: 'Height in metres',
+  noHeight: 'Lines, or no height',
   labels: 'Labels',
   labelFields: {name: 'Name', fcode: 'Code', height: 'Height', none: 'None'}
 };

@@ -7,6 +7,10 @@ export const codes: typeof english = {
   showAll: 'Vis alle',
   hideAll: 'Skjul alle',
   noCode: '(uten kode)',
+  colorBy: 'Farge etter',
+  colorFields: {fcode: 'Kode', height: 'Høyde'},
+  heightKey: 'Høyde i meter',
+  noHeight: 'Linjer, eller uten høyde',
   labels: 'Påskrift',
   labelFields: {name: 'Navn', fcode: 'Kode', height: 'Høyde', none: 'Ingen'}
 };
