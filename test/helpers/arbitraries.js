@@ -18,7 +18,7 @@ const near = (centre, reach) =>
     .integer({min: -reach * 1000, max: reach * 1000})
     .map(millimetres => Number((centre + millimetres / 1000).toFixed(3)));
 
-/** With a name and a code of one word each, since only columns can tell a blank or a space. */
+/** The name and the code are one word each: only columns can hold an empty one, or a space. */
 export const plainPoint = fc.record(
   {
     name: word(10),

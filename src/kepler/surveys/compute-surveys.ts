@@ -9,12 +9,12 @@ import {
 import {placeBesideNeighbour} from './systems.js';
 
 /**
- * Lets files that were read on their own get help from each other, and from the `open` surveys:
- * first a coordinate system, then known points. The order of either list has no effect on the
- * tables.
+ * Completes files that were read on their own with data from each other and from the `open`
+ * surveys: first a coordinate system, then known points. The order of either list has no effect on
+ * the tables.
  *
  * A survey in `open` with the same id as a file is that file's earlier version. That version can
- * give the file its system, but lends no points.
+ * give the file its system, but no known points.
  */
 export async function computeSurveys<File extends SurveyFile>(
   readAlone: Survey<File>[],

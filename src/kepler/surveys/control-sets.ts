@@ -10,7 +10,7 @@ export interface ControlSet {
   from: Neighbour;
   /** The surveys that the points come from. */
   pooled: Neighbour[];
-  /** The known points on offer. A point's `source` is the label of the survey it comes from. */
+  /** The candidate known points. A point's `source` is the label of the survey it comes from. */
   points: ControlPoint[];
   /** The reader options that put the file in the same coordinate system as these points. */
   system: KOFOptions;
@@ -18,17 +18,17 @@ export interface ControlSet {
 
 export type ControlPoint = NamedPoint & {source: string};
 
-/** The points that one survey could lend. */
+/** The points that one survey could provide. */
 interface SurveyPoints {
   survey: Neighbour;
   points: ControlPoint[];
 }
 
 /** Jobs reuse names such as P1, so a point farther than this from a site belongs to another job. */
-export const REACH_METRES = 10_000;
+export const SITE_RANGE_METRES = 10_000;
 
 /**
- * Lists the offers in rounds. A round is tried only if the one before leaves the file unsolved.
+ * Lists the sets in rounds. A round is tried only if the one before leaves the file unsolved.
  * A "given" point has its coordinates in a file, while a "computed" one comes from sights.
  * 1. The given points of all the surveys of a site together.
  * 2. The given points of each survey alone.
@@ -39,14 +39,14 @@ export function* listControlSets(
   table: KOFTable,
   neighbours: Neighbour[]
 ): Generator<ControlSet[]> {
-  const isInReach = createReach(listTablePoints(table));
+  const isInRange = createRangeTest(listTablePoints(table));
   const all = neighbours
     .filter(survey => sharesGrid(table, survey))
     .map(survey => ({
       survey,
       points: survey
         .listPoints()
-        .filter(point => isKnown(point) && isInReach(point))
+        .filter(point => isKnown(point) && isInRange(point))
         .map(point => toControlPoint(point, survey.label))
     }));
   const given = all.map(({survey, points}) => ({
@@ -82,9 +82,9 @@ function sharesGrid({metadata: own}: KOFTable, {metadata: {crs, parts = []}}: Ne
 }
 
 /**
- * Gives the options that put a file with no system, such as one with only sights, in the lender's
- * system. If that system was guessed, it must count as a guess for the file too. So the file is
- * then only told that it lies `near` the lender.
+ * Gives the options that put a file with no system, such as one with only sights, in the system of
+ * its control source. If that system was guessed, it must count as a guess for the file too. So the
+ * file then only gets the source's position, as `near`.
  */
 function getSystemOptions(
   {metadata: own}: KOFTable,
@@ -99,14 +99,14 @@ function pool(
   first: SurveyPoints,
   candidates: SurveyPoints[]
 ): Pick<ControlSet, 'pooled' | 'points'> {
-  const isInReach = createReach(first.points);
+  const isInRange = createRangeTest(first.points);
   const others = candidates.filter(
     ({survey}) =>
       survey !== first.survey && survey.metadata.crs?.id === first.survey.metadata.crs?.id
   );
   const byName = new Map<string, ControlPoint>();
   for (const points of [
-    ...others.map(candidate => candidate.points.filter(isInReach)),
+    ...others.map(candidate => candidate.points.filter(isInRange)),
     first.points
   ])
     for (const point of points) byName.set(point.name, point);
@@ -114,7 +114,7 @@ function pool(
 }
 
 /** Gives a test of whether a point is near the site. If the site is empty, every point passes. */
-function createReach(site: NamedPoint[]): (point: NamedPoint) => boolean {
+function createRangeTest(site: NamedPoint[]): (point: NamedPoint) => boolean {
   const bounds = new Bounds();
   for (const {easting, northing} of site)
     if (easting !== null && northing !== null) bounds.add(easting, northing);
@@ -123,6 +123,6 @@ function createReach(site: NamedPoint[]): (point: NamedPoint) => boolean {
   const [west, south, east, north] = bbox;
   return ({easting, northing}) => {
     const [x, y] = [Number(easting), Number(northing)];
-    return Math.max(west - x, x - east, south - y, y - north) <= REACH_METRES;
+    return Math.max(west - x, x - east, south - y, y - north) <= SITE_RANGE_METRES;
   };
 }

@@ -1,10 +1,10 @@
-// What the user must know about the known points that a file has borrowed.
+// Warnings about the known points that a file takes from other surveys.
 import {SURVEY_PROBLEMS} from '../../problems/en/surveys.js';
 import {WarningLog} from '../../problems/warning-log.js';
 import type {ProblemOf} from '../../problems/wording.js';
 import type {KOFTable} from '../../reader/table/table.js';
 import type {NamedPoint, Neighbour} from './neighbours.js';
-import {REACH_METRES} from './control-sets.js';
+import {SITE_RANGE_METRES} from './control-sets.js';
 import {compareLabels} from './survey-file.js';
 
 type ControlProblem = ProblemOf<
@@ -18,8 +18,8 @@ type ControlProblem = ProblemOf<
 const DIFFERENCE_METRES = 0.01;
 
 /**
- * Warns when the survey that lent known points has been closed, and when another open survey has
- * other coordinates for a lent point.
+ * Warns when the survey that provided known points has been closed, and when another open survey has
+ * other coordinates for one of those points.
  */
 export function addControlWarnings(
   table: KOFTable,
@@ -30,8 +30,8 @@ export function addControlWarnings(
   const log = new WarningLog();
   Object.assign(log.totals, counts.warnings);
   const report = ({name}: NamedPoint, problem: ControlProblem): void => {
-    const user = stations.find(({knownPoints}) => knownPoints.some(each => each.name === name));
-    log.reportFrom(SURVEY_PROBLEMS[problem.kind], user?.line ?? 1, problem);
+    const setUp = stations.find(({knownPoints}) => knownPoints.some(each => each.name === name));
+    log.reportFrom(SURVEY_PROBLEMS[problem.kind], setUp?.line ?? 1, problem);
   };
   const inGrid = open.filter(({metadata}) => metadata.crs?.id === crs?.id).sort(compareLabels);
   for (const controlSource of controlSources) {
@@ -55,7 +55,7 @@ export function addControlWarnings(
 }
 
 /**
- * Lists the lent points that have other coordinates in `other`. A point that `other` computed from
+ * Lists the provided points that have other coordinates in `other`. A point that `other` computed from
  * sights does not count: it is a measurement, and always differs a little.
  */
 function listDifferences(
@@ -75,7 +75,7 @@ function listDifferences(
     const [plan, height] = [Math.hypot(north, east), Math.abs(up)].map(
       metres => Math.round(metres * 1000) / 1000
     );
-    const differs = Math.max(plan, height) >= DIFFERENCE_METRES && plan <= REACH_METRES;
+    const differs = Math.max(plan, height) >= DIFFERENCE_METRES && plan <= SITE_RANGE_METRES;
     return differs ? {point, plan, height} : [];
   });
 }

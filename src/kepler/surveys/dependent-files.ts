@@ -1,5 +1,5 @@
-// A leaning file is one whose table can depend on the other open surveys. Only such a file has to
-// be kept after it has been read, and computed again when the others change.
+// A dependent file is one whose table can change with the other open surveys. Only such a file has
+// to be kept after it has been read, and computed again when the others change.
 import type {CrsPlace} from '../../problems/crs-place.js';
 import {computeSurveys} from './compute-surveys.js';
 import {lacksPoints} from './fit.js';
@@ -50,8 +50,8 @@ export function toDependentFile<File extends SurveyFile>({
 }
 
 /**
- * Computes the leaning files afresh, and gives those whose result has changed. `open` has every
- * survey that is shown, so it includes the leaning files that have positions.
+ * Computes the dependent files again, and gives those whose result has changed. `open` has every
+ * survey that is shown, so it includes the dependent files that have positions.
  */
 export async function recomputeSurveys<File extends SurveyFile>(
   dependents: DependentFile<File>[],

@@ -19,25 +19,28 @@ const MAX_NAMES = 4;
 export function explainConflict(
   table: KOFTable,
   solved: KOFTable,
-  alternatives: ConflictingSurveys
+  conflict: ConflictingSurveys
 ): KOFTable {
   const {warnings, counts, stations} = table.metadata;
-  const isEnded = ({code, line}: KOFWarning): boolean =>
+  const isReplaced = ({code, line}: KOFWarning): boolean =>
     (code === 'station-unsolved' || code === 'no-features') &&
     !solved.metadata.warnings.some(each => each.code === code && each.line === line);
-  const ended = warnings.filter(isEnded);
-  const lines = ended.flatMap(({code, line}) => (code === 'station-unsolved' ? line : []));
+  const replaced = warnings.filter(isReplaced);
+  const lines = replaced.flatMap(({code, line}) => (code === 'station-unsolved' ? line : []));
   const totals = {...counts.warnings};
-  if (ended.some(({code}) => code === 'no-features')) delete totals['no-features'];
+  if (replaced.some(({code}) => code === 'no-features')) delete totals['no-features'];
   if (lines.length === 0) {
     lines.push(stations[0].line);
     totals['station-unsolved'] = (totals['station-unsolved'] ?? 0) + 1;
   }
-  const words = toMessage(SURVEY_PROBLEMS[alternatives.kind], alternatives);
+  const text = toMessage(SURVEY_PROBLEMS[conflict.kind], conflict);
   const metadata = {
     ...table.metadata,
     counts: {...counts, warnings: totals},
-    warnings: [...lines.map(line => ({...words, line})), ...warnings.filter(each => !isEnded(each))]
+    warnings: [
+      ...lines.map(line => ({...text, line})),
+      ...warnings.filter(each => !isReplaced(each))
+    ]
   };
   return {...table, metadata};
 }
@@ -63,8 +66,8 @@ export function explainWaiting(table: KOFTable): KOFTable {
     names: missing.slice(0, MAX_NAMES),
     hasMore: missing.length > MAX_NAMES
   };
-  const words = toMessage(SURVEY_PROBLEMS[problem.kind], problem);
-  return changeWarnings(table, 'no-features', ({line}) => ({...words, line}));
+  const text = toMessage(SURVEY_PROBLEMS[problem.kind], problem);
+  return changeWarnings(table, 'no-features', ({line}) => ({...text, line}));
 }
 
 function changeWarnings(

@@ -32,10 +32,10 @@ type Solution = Outcome & {table: KOFTable};
 type Trial = Solution & {from: Neighbour};
 
 /**
- * Lends known points to the surveys that lack some, and updates their `outcome`. `surveys` must be
- * sorted by label.
+ * Supplies known points to the surveys that lack some, and updates their `outcome`. `surveys` must
+ * be sorted by label.
  *
- * Nothing is lent to a file that has all its known points. If it measures a new point "1", a lent
+ * A file that has all its known points gets no more. If it measures a new point "1", a known
  * point "1" from another job could turn that sight into a backsight.
  */
 export async function supplyKnownPoints(surveys: Survey[], others: Neighbour[]): Promise<void> {
@@ -47,7 +47,7 @@ export async function supplyKnownPoints(surveys: Survey[], others: Neighbour[]):
   let unsolved = surveys
     .filter(({outcome}) => lacksPoints(outcome.table))
     .map(survey => ({survey, start: survey.outcome as Solution}));
-  // One file's new points can be the next one's stations, so go round while more gets solved.
+  // One file's new points can be the next one's stations, so repeat while more gets solved.
   for (let hasProgress = true; hasProgress;) {
     hasProgress = false;
     for (const {survey, start} of unsolved) {
@@ -74,8 +74,8 @@ export async function supplyKnownPoints(surveys: Survey[], others: Neighbour[]):
 }
 
 /**
- * Tries the open surveys first. Points that were borrowed from a survey that has since been closed
- * are used only if they solve more.
+ * Tries the open surveys first. Points from a survey that has since been closed are used only if
+ * they solve more.
  */
 async function solve(
   file: SurveyFile,
@@ -134,7 +134,7 @@ async function findBest(
 }
 
 /**
- * Reads the file with the offered points. Gives `[]` if they are of no use, or are in another
+ * Reads the file with the set's points. Gives `[]` if they are of no use, or are in another
  * system than the file.
  */
 async function tryControlSet(
@@ -149,19 +149,18 @@ async function tryControlSet(
     return readFile(file, {...start.options, ...system, controlPoints});
   };
   const first = await readWith(points);
-  const withoutDuplicateNames = first.table ? dropDuplicateNames(points, first.table) : points;
-  const {options, table} =
-    withoutDuplicateNames.length < points.length ? await readWith(withoutDuplicateNames) : first;
-  // Even a file without positions can name a system, which may differ from the lender's.
+  const usable = first.table ? dropDuplicateNames(points, first.table) : points;
+  const {options, table} = usable.length < points.length ? await readWith(usable) : first;
+  // Even a file without positions can name a system, which may differ from that of the points.
   const crs = table?.metadata.crs;
   if (!table || (crs && crs.id !== from.metadata.crs?.id)) return [];
-  const controlSources = listControlSources(table, {...controlSet, points: withoutDuplicateNames});
+  const controlSources = listControlSources(table, {...controlSet, points: usable});
   if (!controlSources.some(({id}) => id === from.id)) return [];
   return [{options, table, from, controlSources: [...start.controlSources, ...controlSources]}];
 }
 
 /**
- * Leaves out a lent point if the file computes a point of that name somewhere else. Another job's
+ * Leaves out a known point if the file computes a point of that name somewhere else. Another job's
  * point 1 must not take the place of the point 1 that the file measures itself.
  */
 function dropDuplicateNames(points: ControlPoint[], table: KOFTable): ControlPoint[] {

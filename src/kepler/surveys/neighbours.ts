@@ -5,7 +5,7 @@ import type {KOFFeature, KOFProperties, KOFTable} from '../../reader/table/table
 /** `method` is set on a point that was computed from sights. */
 export type NamedPoint = KOFControlPoint & Pick<KOFProperties, 'method' | 'heightType'>;
 
-/** An open survey, reduced to what another file needs to borrow its system or known points. */
+/** An open survey, reduced to what another file needs to use its system or known points. */
 export interface Neighbour {
   id: string;
   label: string;
@@ -19,7 +19,7 @@ export interface Neighbour {
 const CENTRE_SAMPLES = 25;
 
 /**
- * Describes a file as a survey that can lend its system or points. Gives `[]` if the file has no
+ * Describes a file as a survey that can provide its system or points. Gives `[]` if the file has no
  * positions.
  */
 export function toNeighbour(

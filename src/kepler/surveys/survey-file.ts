@@ -6,34 +6,34 @@ import type {Neighbour} from './neighbours.js';
 export interface SurveyFile {
   id: string;
   label: string;
-  /** The options for reading the file alone, before any other survey has helped. */
+  /** The options for reading the file alone, with nothing from another survey. */
   options: KOFOptions;
   read(options: KOFOptions): KOFTable | Promise<KOFTable>;
   /**
    * Copies of the surveys that gave the file its system or known points last time. They let the
-   * file keep what it borrowed when such a survey is closed.
+   * file keep that system and those points when such a survey is closed.
    */
   previousControlSources?: Neighbour[];
 }
 
-/** What came of reading a file with some options: a table or an error. */
+/** The result of reading a file with some options: a table or an error. */
 export interface Outcome {
   options: KOFOptions;
   table?: KOFTable;
   error?: unknown;
-  /** The surveys that gave the file its system or known points, each with only the points lent. */
+  /** The surveys that gave the file its system or known points, with only the points used. */
   controlSources: Neighbour[];
 }
 
 /** A file and the best outcome that has been found for it. */
 export interface Survey<File extends SurveyFile = SurveyFile> {
   file: File;
-  /** The outcome of reading the file with no help from another survey. */
+  /** The outcome of reading the file with nothing from another survey. */
   alone: Outcome;
   outcome: Outcome;
 }
 
-/** Reads the file. `extraOptions` has extra options that come from other surveys, such as known points. */
+/** Reads the file. `extraOptions` come from other surveys, and may hold known points. */
 export async function readFile(file: SurveyFile, extraOptions: KOFOptions = {}): Promise<Outcome> {
   const options = {...file.options, ...extraOptions};
   try {
@@ -48,8 +48,8 @@ export function startSurvey<File extends SurveyFile>(file: File, alone: Outcome)
 }
 
 /**
- * The surveys that the file borrowed from last time, and that are no longer open. A file can have
- * borrowed from its own earlier version, which has the same id. That version counts as closed.
+ * The file's previous control sources that are no longer open. One of them can be the file's own
+ * earlier version, which has the same id. That version counts as closed.
  */
 export function listClosedControlSources(file: SurveyFile, open: {id: string}[]): Neighbour[] {
   return (file.previousControlSources ?? []).filter(

@@ -41,7 +41,7 @@ export async function placeBesideNeighbour(
 }
 
 /**
- * Picks the place that lies nearest to one of the open `neighbours`. If they favour no place, the
+ * Picks the place that lies nearest to one of the open `neighbours`. If none is near a place, the
  * `closed` surveys are tried.
  */
 export function findPreferredSystem(

@@ -1,4 +1,4 @@
-// Problems that arise when files borrow known points from each other. The words of the map's
+// Problems that arise when a file uses the known points of another. The texts of the map's
 // notifications are here too.
 import {quote} from '../quote.js';
 import {warning} from './entries.js';
@@ -7,6 +7,7 @@ type SurveyConflict = {first: string; second: string; isHeightOnly: boolean};
 /** How far a known point differs between the files `used` and `other`, in metres. */
 type Difference = {name: string; plan: number; height: number; used: string; other: string};
 
+// Saved maps hold these kinds, so they cannot be renamed.
 export const SURVEY_PROBLEMS = {
   'waits-for-points': warning<{names: string[]; hasMore: boolean}>('no-features', {
     cause: ({names, hasMore}) =>
@@ -15,7 +16,7 @@ export const SURVEY_PROBLEMS = {
   }),
   'rival-surveys': warning<SurveyConflict>('station-unsolved', {
     cause: ({first, second, isHeightOnly}) =>
-      `${first} and ${second} have its known points ${isHeightOnly ? 'at different heights' : 'in different places'}, so neither is used.`,
+      `Two files disagree: ${first} and ${second} have its known points ${isHeightOnly ? 'at different heights' : 'in different places'}, so neither is used.`,
     remedy: 'Remove one of the two files.'
   }),
   'known-point-differs': warning<Difference>('observation-misfit', {

@@ -6,7 +6,7 @@ export const SURVEYS: Translation<typeof SURVEY_PROBLEMS> = {
   'waits-for-points': ({names, hasMore}) =>
     `Venter på kjentpunktene ${names.map(quote).join(', ')}${hasMore ? ' med flere' : ''}. Åpne en fil som har dem, i samme koordinatsystem.`,
   'rival-surveys': ({first, second, isHeightOnly}) =>
-    `${first} og ${second} har ${isHeightOnly ? 'ulike høyder på kjentpunktene' : 'kjentpunktene på ulike steder'}, så ingen av dem er brukt. Fjern en av de to filene.`,
+    `To filer stemmer ikke overens: ${first} og ${second} har ${isHeightOnly ? 'ulike høyder på kjentpunktene' : 'kjentpunktene på ulike steder'}, så ingen av dem er brukt. Fjern en av de to filene.`,
   'known-point-differs': ({name, plan, height, used, other}) => {
     const amounts = [
       plan > 0 && `${formatNumber(plan, 3)} m i grunnriss`,

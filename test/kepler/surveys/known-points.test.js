@@ -36,12 +36,12 @@ describe('a total station file', () => {
 
   test('that is solved alone takes only what a check lacks', async () => {
     const own = [...known(), setUp('S'), sight('T', 0, 50), sight('NEW', 100, 40)];
-    const namesake = ['namesake.kof', survey(at(40.5, 0, {name: 'NEW'}))];
-    expectPoint(await openAll([namesake, ['sights.kof', survey(own)]]), [40, 0]);
+    const sameName = ['same-name.kof', survey(at(40.5, 0, {name: 'NEW'}))];
+    expectPoint(await openAll([sameName, ['sights.kof', survey(own)]]), [40, 0]);
     const files = await openAll([
       ['sights.kof', survey(own, `${sight('BOLT', 200, 20)} 35`)],
       ['bolt.kof', survey(at(0, -20, {name: 'BOLT'}))],
-      namesake
+      sameName
     ]);
     expect(files.tables.get('sights.kof').metadata.stations[0].residuals).toContainEqual(
       expect.objectContaining({name: 'BOLT', kind: 'check'})
@@ -54,7 +54,7 @@ describe('a total station file', () => {
     expectPoint(await openAll([other, CONTROL, SIGHTS]), [40, 0]);
   });
 
-  test('is not robbed of a new point by an earlier version, a copy or a namesake', async () => {
+  test('keeps a new point that an earlier version, a copy or another job also has', async () => {
     const text = lines(measure('S', 'T', 'NEW').filter(line => line !== ' 09 39'));
     for (const earlier of [
       ['sights.kof', text],
@@ -80,7 +80,7 @@ describe('a total station file', () => {
   });
 });
 
-describe('a file that leans on another', () => {
+describe('a file that depends on another', () => {
   test('waits for its known points, and says which', async () => {
     const files = await openAll([SIGHTS]);
     expect(describeWarnings(files)).toContain(
@@ -92,7 +92,7 @@ describe('a file that leans on another', () => {
     expect(describeWarnings(files)).toEqual([]);
   });
 
-  test('follows a corrected height, and so does one that leans on it', async () => {
+  test('follows a corrected height, and so does one that depends on it', async () => {
     const files = await openAll([CONTROL, SIGHTS, DAY_TWO]);
     const changed = await files.open(['control.kof', survey(known(0, 0, 11))]);
     expect(changed).toEqual(['day2.kof', 'sights.kof']);
@@ -106,7 +106,7 @@ describe('a file that leans on another', () => {
     expect(await files.open(['other.kof', survey(at(9, 9, {name: 'V'}))])).toEqual([]);
   });
 
-  test('keeps its points when that is removed, until an open file has them', async () => {
+  test('keeps its points when the control file is removed, until an open file has them', async () => {
     const files = await openAll([CONTROL, SIGHTS]);
     expect(await files.remove('control.kof')).toEqual(['sights.kof']);
     expect(describeWarnings(files)).toEqual([
@@ -119,7 +119,7 @@ describe('a file that leans on another', () => {
     expectPoint(files, [42, 0]);
   });
 
-  test('follows the lender that is left', async () => {
+  test('follows the control file that is still open', async () => {
     const [station, backsight] = known();
     const files = await openAll([['s.kof', survey(station)], ['t.kof', survey(backsight)], SIGHTS]);
     await files.remove('t.kof');
@@ -127,7 +127,7 @@ describe('a file that leans on another', () => {
     expect(findPoint(files).height).toBeCloseTo(12, 2);
   });
 
-  test('loses its points when that no longer has them, and so does one that leans on it', async () => {
+  test('loses its points when the control file no longer has them, and so does one that depends on it', async () => {
     const files = await openAll([CONTROL, SIGHTS, DAY_TWO]);
     await files.open(['control.kof', survey(known()[0])]);
     expect([findPoint(files), findPoint(files, 'day2.kof', 'LAST')]).toEqual([
@@ -154,7 +154,7 @@ describe('a file that leans on another', () => {
   test('gives only the real cause when two files differ in all heights', async () => {
     const files = await openAll([CONTROL, SIGHTS], [['raised.kof', survey(known(0, 0, 10.1))]]);
     expect(describeWarnings(files)).toEqual([
-      'control.kof and raised.kof have its known points at different heights, so neither is used. Remove one of the two files.'
+      'Two files disagree: control.kof and raised.kof have its known points at different heights, so neither is used. Remove one of the two files.'
     ]);
   });
 
@@ -169,13 +169,13 @@ describe('a file that leans on another', () => {
   });
 });
 
-test('only a file that can lean is kept, and a guessed one is read again only to move', async () => {
-  const silent = ['silent.kof', lines(row({north: 6900000, east: 330000}))];
+test('only a file that can depend on others is kept, and a guessed one is read again only to move', async () => {
+  const noSystem = ['no-system.kof', lines(row({north: 6900000, east: 330000}))];
   const solved = ['solved.kof', survey(known(), measure('S', 'T', 'OWN'))];
-  const files = await openAll([silent, SIGHTS], [CONTROL], [solved]);
-  expect([...files.dependents.keys()].sort()).toEqual(['sights.kof', 'silent.kof']);
+  const files = await openAll([noSystem, SIGHTS], [CONTROL], [solved]);
+  expect([...files.dependents.keys()].sort()).toEqual(['no-system.kof', 'sights.kof']);
   expect(files.reads.filter(name => name !== 'sights.kof')).toEqual([
-    'silent.kof',
+    'no-system.kof',
     'control.kof',
     'solved.kof'
   ]);

@@ -1,4 +1,4 @@
-// The least that a host of src/kepler/surveys does: it keeps the tables, and the files that lean.
+// A minimal caller of src/kepler/surveys. It keeps the tables and the dependent files.
 import {parseKOF} from 'loaders.gl-kof';
 import {computeSurveys} from '../../../src/kepler/surveys/compute-surveys.ts';
 import {recomputeSurveys, toDependentFile} from '../../../src/kepler/surveys/dependent-files.ts';
@@ -50,8 +50,8 @@ export class OpenFiles {
 }
 
 /** Opens each list of files in turn. */
-export async function openAll(...lots) {
+export async function openAll(...groups) {
   const files = new OpenFiles();
-  for (const group of lots) await files.open(...group);
+  for (const group of groups) await files.open(...group);
   return files;
 }

@@ -15,7 +15,7 @@ const FILES = [
   ['export.kof', survey(at(40, 0, {name: 'NEW'}))],
   ['half.kof', survey(at(0, 0, {name: 'S'}), measure('S', 'T', 'OWN'))],
   // Inland Norway in both UTM 32 and UTM 33.
-  ['silent.kof', lines(row({north: 6900000, east: 330000}))],
+  ['no-system.kof', lines(row({north: 6900000, east: 330000}))],
   ['west.kof', lines(header(22), row({north: 6903000, east: 333000}))],
   ['east.kof', lines(header(23), row({north: 6900500, east: 330500}))],
   ['ntm.kof', lines(row({north: 1212000, east: 114000}))],
@@ -26,15 +26,15 @@ const listTables = ({tables}) => Object.fromEntries(tables);
 
 test('the tables do not depend on the order of the files, or on which came together', async () => {
   const files = fc.shuffledSubarray(FILES, {minLength: 2, maxLength: 8});
-  const startsLot = fc.array(fc.boolean(), {minLength: 8, maxLength: 8});
+  const startsGroup = fc.array(fc.boolean(), {minLength: 8, maxLength: 8});
   await fc.assert(
-    fc.asyncProperty(files, startsLot, async (shuffled, starts) => {
-      const lots = [];
+    fc.asyncProperty(files, startsGroup, async (shuffled, starts) => {
+      const groups = [];
       shuffled.forEach((file, index) =>
-        index === 0 || starts[index] ? lots.push([file]) : lots.at(-1).push(file)
+        index === 0 || starts[index] ? groups.push([file]) : groups.at(-1).push(file)
       );
       const atOnce = await openAll(FILES.filter(file => shuffled.includes(file)));
-      expect(listTables(await openAll(...lots))).toEqual(listTables(atOnce));
+      expect(listTables(await openAll(...groups))).toEqual(listTables(atOnce));
     }),
     {...PROPERTY_RUN, numRuns: 60}
   );
