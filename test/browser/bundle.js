@@ -8,7 +8,13 @@ export function bundle({entry, outfile, aliases}) {
   const filter = new RegExp(`^(${Object.keys(aliases).join('|').replaceAll('.', '\\.')})$`);
   const alias = {
     name: 'alias',
-    setup: ({onResolve}) => onResolve({filter}, ({path}) => ({path: aliases[path]}))
+    setup({onResolve, onLoad}) {
+      // As in webpack, `false` gives an empty module.
+      onResolve({filter}, ({path}) =>
+        aliases[path] ? {path: aliases[path]} : {path, namespace: 'empty'}
+      );
+      onLoad({filter, namespace: 'empty'}, () => ({contents: ''}));
+    }
   };
   return build({
     entryPoints: [entry],

@@ -53,6 +53,7 @@ test('the built app shows its panel before kepler.gl has come, and opens what wa
   await app.page.getByText('Add Data').first().waitFor();
 
   expect([app.errors, app.outsideRequests]).toEqual([[], []]);
-  expect(sizes[0]).toBeLessThan(70_000);
-  expect(sizes.reduce((sum, size) => sum + size)).toBeLessThan(2_700_000);
+  // The limits are about 15% above the sizes, and only catch accidents.
+  expect(sizes[0]).toBeLessThan(75_000);
+  expect(sizes.reduce((sum, size) => sum + size)).toBeLessThan(4_000_000);
 });

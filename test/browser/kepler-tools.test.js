@@ -1,4 +1,4 @@
-// The stand-in for what bundling/aliases.js leaves out fails in silence, so its neighbours are tried.
+// Parts of kepler.gl that the app's own features never use, and that its bundle must still have.
 import {eventually} from '../helpers/browser.js';
 import {lines} from '../helpers/kof.js';
 import {expectText, useApp} from './use-app.js';
