@@ -1,174 +1,142 @@
-// Measures this build beside a release and beside its peers. Run: npm run bench [-- OPTIONS]
-//   --release REF    a git ref, or a folder with a build. The default is the last release
-//   --pairs N        how many times each side of a row is timed
-//   --rows PATTERN   only the rows whose "title: name" matches, such as 'Start|Size' or ', 1000$'
-import {execFileSync} from 'node:child_process';
-import {mkdtempSync, rmSync} from 'node:fs';
+// Measures the build in dist/. Every run is a new process. Run: npm run bench [-- OPTIONS]
+//   --rows PATTERN   only the rows whose "title: name" matches, such as 'Size|Pairing' or ' 1,000$'
+//   --seconds N      a row is repeated until it has had this long, or has been run 15 times
+import {spawnSync} from 'node:child_process';
+import {mkdtempSync, readFileSync, rmSync} from 'node:fs';
 import {writeFile} from 'node:fs/promises';
 import {cpus, tmpdir} from 'node:os';
 import {join} from 'node:path';
 import {parseArgs} from 'node:util';
-import {LAST_RELEASE, prepareRelease, THIS_BUILD} from './builds.js';
-import {CONTENDERS} from './contenders.js';
-import {KOF_INPUTS, streamPoints} from './inputs.js';
+import {gzipSync} from 'node:zlib';
+import {bundleImport} from './bundle-import.js';
+import {
+  createCsv,
+  createGeoJson,
+  createOneSpot,
+  createShifted,
+  KOF_INPUTS,
+  streamPoints
+} from './inputs.js';
 import {median} from './median.js';
-import {SIZES} from './sizes.js';
+
+const MAX_RUNS = 15;
 
 const {values: options} = parseArgs({
-  options: {
-    release: {type: 'string', default: LAST_RELEASE},
-    pairs: {type: 'string', default: '7'},
-    rows: {type: 'string', default: ''}
-  }
+  options: {rows: {type: 'string', default: ''}, seconds: {type: 'string', default: '5'}}
 });
-const pairs = Number(options.pairs);
-if (!Number.isInteger(pairs) || pairs < 1) throw new Error('--pairs takes a whole number from 1');
-const builds = [THIS_BUILD, prepareRelease(options.release)];
-
-const CLEAN = 'KOFLoader, clean points';
-const PEERS = [
-  [CLEAN, 'JSON.parse', 1000],
-  [CLEAN, 'JSON.parse', 100_000],
-  [CLEAN, 'JSON.parse', 1_000_000],
-  ['KOFArrowLoader, clean points', 'uDSV', 1_000_000]
-];
+const seconds = Number(options.seconds);
+if (!(seconds >= 0)) throw new Error('--seconds takes a number from 0');
 
 const folder = mkdtempSync(join(tmpdir(), 'kof-bench-'));
 const files = new Map();
 
-async function prepareFile(key, create) {
-  if (!files.has(key)) {
-    files.set(key, join(folder, String(files.size)));
-    await writeFile(files.get(key), await create());
+/** Writes an input once, and gives its path. */
+async function prepareFile(create, count) {
+  if (!files.has(create)) files.set(create, new Map());
+  const paths = files.get(create);
+  if (!paths.has(count)) {
+    paths.set(count, join(mkdtempSync(join(folder, 'input-')), 'file'));
+    await writeFile(paths.get(count), await create(count));
   }
-  return files.get(key);
-}
-
-function run(flags, script, ...parameters) {
-  const path = join(import.meta.dirname, script);
-  return JSON.parse(execFileSync(process.execPath, [...flags, path, ...parameters]));
-}
-
-function checkRows({rows}, name, count) {
-  if (rows !== count) throw new Error(`${name} read ${rows} of ${count} rows`);
-}
-
-function time(flags, rounds, jobs) {
-  const parameters = jobs.flatMap(({build, name, file}) => [build, name, file]);
-  const results = run(flags, 'time-reads.js', String(rounds), ...parameters);
-  jobs.forEach(({name, count}, index) => checkRows(results[index], name, count));
-  return results;
-}
-
-/** Gives each side's results. The sides take turns, so that a busy moment hits them alike. */
-function alternate(sides, measure) {
-  const rounds = Array.from({length: pairs}, () => sides.map(measure));
-  return sides.map((_, index) => rounds.map(round => round[index]));
-}
-
-/** Each read is the first of a new process. */
-function timeFresh(jobs) {
-  return alternate(jobs, job => time([], 1, [job])[0]).map(results => ({
-    times: results.map(({times}) => times[0]),
-    peak: median(results.map(({peak}) => peak))
-  }));
-}
-
-/** In turn in one process, after a round to warm up. */
-function timeWarm(jobs) {
-  const results = time(['--expose-gc', '--max-old-space-size=4096'], pairs + 1, jobs);
-  return results.map(({times}) => ({times: times.slice(1)}));
+  return paths.get(count);
 }
 
 const round = value => Number(value.toPrecision(3));
 
-/** The columns that put our values beside another side's. The ratio is the median of the pairs'. */
-function compare(unit, ours, side, theirs) {
-  return {
-    [unit]: round(median(ours)),
-    [`${side} ${unit}`]: round(median(theirs)),
-    [`/ ${side}`]: round(median(ours.map((value, index) => value / theirs[index])))
-  };
+/** Runs a script on `inputs` of `count` rows each, and gives the median of each figure. */
+async function measure({script, variant = [], inputs, count, heap}) {
+  const command = [join(import.meta.dirname, script)].concat(variant);
+  if (heap) command.unshift(`--max-old-space-size=${heap}`);
+  for (const create of inputs) command.push(await prepareFile(create, count));
+
+  const runs = [];
+  const end = performance.now() + seconds * 1000;
+  do {
+    const {status, stdout, stderr} = spawnSync(process.execPath, command, {encoding: 'utf8'});
+    if (stderr.includes('heap out of memory')) {
+      process.exitCode = 1;
+      return {failed: 'out of memory'};
+    }
+    if (status !== 0) throw new Error(`${script} failed:\n${stderr}`);
+    const {count: done, ...figures} = JSON.parse(stdout);
+    if (done !== count) throw new Error(`${command.join(' ')} did ${done} of ${count} rows`);
+    runs.push(figures);
+  } while (runs.length < MAX_RUNS && performance.now() < end);
+
+  const medians = Object.keys(runs[0]).map(key => [key, round(median(runs.map(run => run[key])))]);
+  return {...Object.fromEntries(medians), runs: runs.length};
 }
 
-/** `read` and `otherRead` are a contender's name and a number of rows. The release does `read`. */
-async function compareReads(timeAll, read, side, otherRead) {
-  const createJob = async (build, [name, count]) => {
-    const file = await prepareFile(`${name} ${count}`, () => CONTENDERS[name].create(count));
-    return {build, name, count, file};
-  };
-  const [ours, release, other] = timeAll([
-    await createJob(builds[0], read),
-    await createJob(builds[1], read),
-    await createJob(builds[0], otherRead)
-  ]);
-  return {
-    ...compare('ms', ours.times, 'release', release.times),
-    ...compare('ms', ours.times, side, other.times),
-    ...(ours.peak && {
-      MB: round(ours.peak),
-      'release MB': round(release.peak),
-      [`${side} MB`]: round(other.peak)
-    })
-  };
-}
+/** A row for each size. A row is its name, and a function that gives its columns. */
+const listRows = (name, counts, job) =>
+  counts.map(count => [`${name}, ${count.toLocaleString('en')}`, () => measure({...job, count})]);
 
-function compareStarts() {
-  const [ours, release] = alternate(builds, build => run([], 'time-start.js', build));
-  return compare('ms', ours, 'release', release);
-}
+const listReads = (name, counts, reader, input) =>
+  listRows(name, counts, {script: 'time-read.js', variant: reader, inputs: [input]});
 
-async function compareBatches(kind, count) {
-  const file = await prepareFile(`batches ${count}`, () => streamPoints(count));
-  const [ours, release] = alternate(builds, build => {
-    const result = run(['--max-old-space-size=128'], 'stream.js', build, file, kind);
-    checkRows(result, build, count);
-    return result;
-  });
-  const list = (results, key) => results.map(result => result[key]);
-  return {
-    ...compare('ms', list(ours, 'time'), 'release', list(release, 'time')),
-    'heap MB': round(median(list(ours, 'heap'))),
-    'release heap MB': round(median(list(release, 'heap'))),
-    'pause ms': round(median(list(ours, 'pause'))),
-    'release pause ms': round(median(list(release, 'pause')))
-  };
-}
+const weigh = code => ({kB: round(gzipSync(code).length / 1000)});
 
-const listPeerRows = timeAll =>
-  PEERS.map(([name, peer, count]) => [
-    `${name} / ${peer}, ${count}`,
-    () => compareReads(timeAll, [name, count], 'peer', [peer, count])
-  ]);
+const {'clean points': POINTS, ...OTHER_KINDS} = KOF_INPUTS;
+const MILLION = 1_000_000;
+const FILE_SIZES = [1000, 100_000, MILLION];
 
-/** Each row is its name, and a function that gives its columns. */
 const TABLES = {
-  'Start, in fresh processes': [['import, and read the sample', compareStarts]],
-  'Size, gzipped': Object.entries(SIZES).map(([name, weigh]) => [
-    name,
-    () => compare('kB', [weigh(builds[0])], 'release', [weigh(builds[1])])
-  ]),
-  'Beside the peers, in fresh processes': listPeerRows(timeFresh),
-  'Beside the peers, in one warm process': listPeerRows(timeWarm),
-  'A million rows beside a tenth of them, by kind of file': Object.keys(KOF_INPUTS).map(input => {
-    const name = `KOFLoader, ${input}`;
-    return [input, () => compareReads(timeFresh, [name, 1_000_000], 'tenth', [name, 100_000])];
-  }),
-  'In batches, in a 128 MB heap': [
-    ['a file, 10000000', () => compareBatches('stream', 10_000_000)],
-    ['one buffer, 1000000', () => compareBatches('buffer', 1_000_000)]
+  'Import, and read a file of points': [
+    ...listReads('parseKOF', FILE_SIZES, 'parseKOF', POINTS),
+    ...listReads('core and KOFLoader', FILE_SIZES, 'core and KOFLoader', POINTS),
+    ...listReads('JSON.parse of GeoJSON', FILE_SIZES, 'JSON.parse', createGeoJson),
+    ...listReads('KOFArrowLoader', [MILLION], 'KOFArrowLoader', POINTS),
+    ...listReads('uDSV of CSV', [MILLION], 'uDSV', createCsv)
+  ],
+  'Import, and read other kinds of file': Object.entries(OTHER_KINDS).flatMap(([name, input]) =>
+    listReads(name, [100_000, MILLION], 'parseKOF', input)
+  ),
+  'Batches, in a 128 MB heap': [
+    ['stream', 10 * MILLION],
+    ['buffer', MILLION]
+  ].flatMap(([variant, count]) =>
+    listRows(variant, [count], {
+      script: 'time-batches.js',
+      variant,
+      inputs: [streamPoints],
+      heap: 128
+    })
+  ),
+  'Pairing the nearest points': Object.entries({
+    'shifted by 215 m': [POINTS, createShifted],
+    'at one spot': [createOneSpot, createOneSpot]
+  }).flatMap(([name, inputs]) =>
+    listRows(name, [10_000, 100_000], {script: 'time-pairing.js', inputs})
+  ),
+  'Writing, in a 512 MB heap': ['kof', 'csv', 'geojson', 'dxf'].flatMap(variant =>
+    listRows(variant, [50_000, 500_000], {
+      script: 'time-write.js',
+      variant,
+      inputs: [POINTS],
+      heap: 512
+    })
+  ),
+  'Size, gzipped': [
+    ['the script tag', () => weigh(readFileSync('dist/kof.min.js'))],
+    ...Object.entries({
+      KOFLoader: '.',
+      KOFWriter: '.',
+      listCrs: '.',
+      processKofData: 'kepler',
+      createKofMiddleware: 'kepler',
+      readSurvey: 'convert'
+    }).map(([name, entry]) => [`{${name}}`, () => weigh(bundleImport(entry, name))])
   ]
 };
 
 console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}`);
-console.log(`Release ${options.release}, medians of ${pairs} pairs`);
 try {
   for (const [title, rows] of Object.entries(TABLES)) {
     const chosen = rows.filter(([name]) => RegExp(options.rows, 'i').test(`${title}: ${name}`));
     if (chosen.length === 0) continue;
     console.log(`\n${title}`);
     const results = {};
-    for (const [name, measure] of chosen) results[name] = await measure();
+    for (const [name, getColumns] of chosen) results[name] = await getColumns();
     console.table(results);
   }
 } finally {

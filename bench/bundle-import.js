@@ -4,11 +4,10 @@ import {buildSync} from 'esbuild';
 const PEERS = ['@kepler.gl/actions', 'apache-arrow'];
 
 /** What esbuild makes of one import from an entry: minified, and with proj4 if it is needed. */
-export function bundleImport(build, entry, name) {
-  const path = resolve(build, 'dist/esm', entry, 'index.js');
-  const contents = `export {${name}} from ${JSON.stringify(path)};`;
+export function bundleImport(entry, name) {
+  const path = resolve('dist/esm', entry, 'index.js');
   return buildSync({
-    stdin: {contents, resolveDir: resolve(build)},
+    stdin: {contents: `export {${name}} from ${JSON.stringify(path)};`, resolveDir: resolve('.')},
     bundle: true,
     format: 'esm',
     minify: true,

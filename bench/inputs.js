@@ -1,4 +1,4 @@
-// The benchmark's files: a terrain scan near Stavanger, spelled in several ways.
+// The benchmark's files: a terrain scan near Stavanger, written in several ways.
 
 const HEADER = ' 01 BENCH        03112025   2      22 1103 $11100000000 NN';
 const CODES = ['2200', '7002', '8751', '4611'];
@@ -6,7 +6,7 @@ const VERTICES_PER_LINE = 20;
 /** About the 64 kB that a file or a network stream gives at a time. */
 const ROWS_PER_CHUNK = 1000;
 
-export function getPoint(index, prefix = 'P') {
+function getPoint(index, prefix = 'P') {
   return {
     name: `${prefix}${index}`,
     fcode: CODES[index % CODES.length],
@@ -45,6 +45,24 @@ export const KOF_INPUTS = {
       'latin1'
     )
 };
+
+/** The scan as a wrong datum would place it, about 215 m off. */
+export function createShifted(count) {
+  const shift = ({north, east, ...rest}) => ({
+    ...rest,
+    north: (Number(north) + 199).toFixed(3),
+    east: (Number(east) + 81).toFixed(3)
+  });
+  return Buffer.from(join(HEADER, count, index => formatColumns(shift(getPoint(index)))));
+}
+
+/** Points that differ only in name, code and height. */
+export function createOneSpot(count) {
+  const {north, east} = getPoint(0);
+  return Buffer.from(
+    join(HEADER, count, index => formatColumns({...getPoint(index), north, east}))
+  );
+}
 
 /** The same points for a CSV reader, which has no reprojection to do. */
 export function createCsv(count) {

@@ -119,7 +119,7 @@ describe('a bundler keeps only what is used', () => {
     ['.', 'KOFLoader', ['proj4', 'reader'], 150],
     ['.', 'KOFWriter', ['proj4', 'writer'], 100]
   ])('%s {%s} has %j, in at most %d kB', (entry, name, parts, kilobytes) => {
-    const code = bundleImport('.', entry, name);
+    const code = bundleImport(entry, name);
     expect(Object.keys(MARKS).filter(part => code.includes(MARKS[part]))).toEqual(parts);
     expect(weigh(code)).toBeLessThanOrEqual(kilobytes * 1000);
   });
@@ -128,7 +128,7 @@ describe('a bundler keeps only what is used', () => {
     ['dxf', 'convert', 'writeSurvey', 'readSurvey'],
     ['norwegian', 'kepler', 'describeKofProblem', 'processKofData']
   ])('%s comes from %s with %s, and not with %s', (part, entry, user, other) => {
-    const hasPart = name => bundleImport('.', entry, name).includes(MARKS[part]);
+    const hasPart = name => bundleImport(entry, name).includes(MARKS[part]);
     expect([hasPart(user), hasPart(other)]).toEqual([true, false]);
   });
 });
