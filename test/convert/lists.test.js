@@ -151,7 +151,13 @@ describe('columns', () => {
 
   test('the caller can name some, by heading or index, and take one away', () => {
     const table = read(LIST, {columns: {name: 'kode', fcode: 0, height: null}});
-    expect(listValues(table)[0]).toEqual({...POINTS[0], name: '07', fcode: '0042', height: null});
+    expect(listValues(table)[0]).toEqual({
+      ...POINTS[0],
+      name: '07',
+      fcode: '0042',
+      height: null,
+      Høyde: '14,500'
+    });
     expect(table.metadata.unreadColumns).toEqual(['Høyde']);
   });
 
@@ -195,7 +201,7 @@ describe('the system', () => {
     expect(table.features[0].geometry.coordinates).toEqual(closeTo([LONGITUDE, LATITUDE, 1], 8));
   });
 
-  test('is told by degrees beside the grid', () => {
+  test('is settled by degrees beside the grid', () => {
     const {crs} = readSurvey(lines('Nr;N;Ø;H;lat;lon', `${point};58.97;5.73`)).metadata;
     expect([crs.id, crs.source]).toEqual(['EPSG:5105', 'inferred']);
   });
@@ -219,13 +225,13 @@ describe('the system', () => {
     expect(listWarnings(table)).toEqual(['axes-swapped 1']);
   });
 
-  test('east first without headings is put right, with a warning', () => {
+  test('east first without headings is swapped, with a warning', () => {
     const table = read(lines(reorder(0, 2, 1, 3, 4)));
     expect([listValues(table), listWarnings(table)]).toEqual([POINTS, ['axes-swapped 1']]);
   });
 });
 
-describe('no row is lost in silence', () => {
+describe('no row is lost without a warning', () => {
   test.each([
     ['a missing coordinate', lines(HEADING, ROWS[0], 'P9;mangler;312015,750;1;7'), 3],
     ['a coordinate that Excel has rounded', lines(HEADING, ROWS[0], 'P9;6,54E+06;312015,750'), 3],
@@ -243,7 +249,7 @@ describe('no row is lost in silence', () => {
     expect(catchError(() => read(list, {strict: true}))).toMatchObject({code: 'bad-row', line});
   });
 
-  test('a height that is no number is told, and its point is kept', () => {
+  test('a height that is no number is reported, and its point is kept', () => {
     const table = read(lines(HEADING, `A;${NORTH};${EAST};ca 14;7`));
     expect([listValues(table)[0].height, listWarnings(table)]).toEqual([null, ['doubtful-row 2']]);
   });

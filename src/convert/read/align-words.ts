@@ -1,6 +1,6 @@
 import {hasDecimals, isNumberCell} from './cells.js';
 import {findGridPair} from './coordinate-pairs.js';
-import type {ListColumns} from './list-columns.js';
+import type {ListColumns} from './options.js';
 
 export interface AlignedRow {
   cells: string[];
@@ -34,10 +34,13 @@ export function alignWords(words: string[], columns: ListColumns, width?: number
   const isCode = hasCodeAfter && isWholeNumber && /^0\d|\d{4}/.test(after[0]);
   if (isCode || (hasCodeAfter && after[0] && !/\d[.,]\d|^\W?\d*$/.test(after[0])))
     after.unshift('');
-  // The last column takes the words that are left, as in the code "KUM LOKK".
+  // The last column takes the words that are left, as in the code "KUM LOKK". Without headings, a
+  // number with decimals or a date ends the code, and starts the columns behind it.
   const last = width === undefined ? (fcode ?? -1) : width - 1;
   if (last > first + 1 && last !== height && after.length > last - first - 2) {
-    after.push(after.splice(last - first - 2).join(' '));
+    const rest = after.splice(last - first - 2);
+    const end = width === undefined ? rest.findIndex(word => /^-?\d+[-.,:/]\d/.test(word)) : -1;
+    after.push(rest.splice(0, end < 0 ? rest.length : Math.max(1, end)).join(' '), ...rest);
   }
   return {
     cells: [...before, words[start], words[start + 1], ...after],

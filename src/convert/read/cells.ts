@@ -25,6 +25,11 @@ export function splitListRow(text: string, separator: string): string[] {
   return text.includes('="') ? cells.map(cell => cell.replace(/^="([^"]*)"$/, '$1')) : cells;
 }
 
+/** Splits a row whose quotes are text, such as ditto marks. */
+export function splitIgnoringQuotes(text: string, separator: string): string[] {
+  return text.split(separator).map(cell => cell.trim());
+}
+
 /**
  * Splits a row into words. If two or more blanks pad the columns, a single blank stays in its cell:
  * "KUM 1  6541310.125  312015.750" has the name "KUM 1".

@@ -28,6 +28,19 @@ export function isNorwegianDegreePair(north: number, east: number): boolean {
 }
 
 /**
+ * Finds two neighbouring cells that are degrees in Norway, in either order. Returns the index of the
+ * first, or -1. A local grid can have such numbers too, but seldom with more than three decimals.
+ */
+export function findDegreePair(cells: string[]): number {
+  const numbers = cells.map(cell => (/[.,]\d{4}/.test(cell) ? readNumberCell(cell) : NaN));
+  return numbers.findIndex(
+    (first, index) =>
+      isNorwegianDegreePair(first, numbers[index + 1]) ||
+      isNorwegianDegreePair(numbers[index + 1], first)
+  );
+}
+
+/**
  * Finds two neighbouring cells that are north and east in UTM or NTM, in either order. Returns the
  * index of the first, or -1. In "17 8751 6541310.125 312015.750 14.500" either neighbour of the
  * northing could be the easting, so each pair gets a score.

@@ -20,8 +20,11 @@ export function decodeText(content: string | Uint8Array, encoding: string | null
 /** The first lines, from which the format and a list's layout are found. */
 export function decodeHead(content: string | Uint8Array, encoding: string | null): string[] {
   const text = decodeText(content.slice(0, HEAD_LENGTH), encoding);
-  return text
+  const lines = text
     .replaceAll('\xa0', ' ')
     .normalize()
-    .split(/\r\n|\r|\n/, MAX_HEAD_LINES);
+    .split(/\r\n|\r|\n/);
+  // The last line of a long file is cut off, and would look like a row of another kind.
+  if (content.length >= HEAD_LENGTH && lines.length > 2) lines.pop();
+  return lines.slice(0, MAX_HEAD_LINES);
 }

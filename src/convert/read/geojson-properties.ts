@@ -7,7 +7,7 @@ import {
 import {isOwnProperty, nameExtraFields} from '../../reader/table/extra-fields.js';
 import type {KOFColumns} from '../../reader/table/metadata.js';
 import {isObject, type Json} from './geojson-parts.js';
-import {findColumn, spellHeadings} from './headings.js';
+import {findColumn} from './headings.js';
 import {checkColumns, findGivenColumn} from './list-columns.js';
 
 /** Properties that this library writes but does not read back, since it computes them again. */
@@ -128,12 +128,11 @@ function listKeys(objects: unknown[]): string[] {
 
 function findKeys(headings: string[], given: Partial<KOFColumns>, hasOurs: boolean): PropertyKeys {
   checkColumns(given, headings);
-  const spellings = spellHeadings(headings);
   const find = (name: keyof PropertyKeys): string | null => {
     const chosen = findGivenColumn(given[name], headings);
     if (chosen !== undefined) return headings[chosen ?? -1] ?? null;
     if (name === 'height') return hasOurs ? name : null;
-    return headings.includes(name) ? name : (headings[findColumn(spellings, name) ?? -1] ?? null);
+    return headings.includes(name) ? name : (headings[findColumn(headings, name) ?? -1] ?? null);
   };
   return {name: find('name'), fcode: find('fcode'), height: find('height')};
 }

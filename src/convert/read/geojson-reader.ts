@@ -1,3 +1,4 @@
+import {toSystemCell} from '../../crs/choice/row-system.js';
 import type {CoordinateSystem} from '../../crs/systems/coordinate-system.js';
 import type {FileSummary} from '../../reader/records/file-summary.js';
 import {LINE_CODES} from '../../reader/records/layouts.js';
@@ -14,7 +15,6 @@ import {
 } from './geojson-parts.js';
 import {isOurs, type GeoJsonProperties, type PointValues} from './geojson-properties.js';
 import type {ListLog, ListProblem} from './list-problems.js';
-import {SystemMarker} from './system-marker.js';
 
 const GRID_BLOCK = 5;
 
@@ -26,14 +26,14 @@ interface GeoJsonContext {
 
 /** Turns features into the records that KOF rows would give. Each position counts as a row. */
 export class GeoJsonReader {
-  private readonly marker: SystemMarker;
+  /** The system of the feature before, with its height system. */
+  private latestSystem = '';
   private line = 1;
 
   constructor(
     private readonly records: Stage<KOFRecord>,
     private readonly context: GeoJsonContext
   ) {
-    this.marker = new SystemMarker(records);
     context.summary.isKof = true;
   }
 
@@ -43,8 +43,7 @@ export class GeoJsonReader {
     const properties = isObject(feature.properties) ? feature.properties : {};
     const name = this.context.properties.readName(properties, feature.id);
     const parts = listGeoJsonParts(feature.geometry);
-    const code = system?.id.startsWith('EPSG:') ? system.id : '';
-    this.marker.setSystem(code, system?.heightDatum ?? '', this.line);
+    this.setSystem(system);
     for (const part of parts) {
       if (part?.type === 'hole') log.report(this.line, {kind: 'geojson-hole', number, name});
       if (!part) {
@@ -67,6 +66,14 @@ export class GeoJsonReader {
   reportBadRow(problem: ListProblem): void {
     this.context.summary.counts.bad++;
     this.context.log.report(this.line++, problem);
+  }
+
+  private setSystem(system: CoordinateSystem | null): void {
+    const key = system ? `${system.id} ${system.heightDatum}` : '';
+    if (key === this.latestSystem) return;
+    this.latestSystem = key;
+    const cells = system ? [toSystemCell(system)] : [];
+    this.records.push({type: 'row-system', line: this.line, evidence: {cells}});
   }
 
   /** Adds a line of ours by its measured points. The engine draws any curve again. */

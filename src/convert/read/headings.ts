@@ -1,4 +1,6 @@
-// Tells from a heading, such as "Nord" or "Punktnavn", what its column holds.
+// Tells from a heading, such as "Nord" or "Punktnavn", what its column holds. No list of words is
+// complete, so `column-checks.ts` checks the choice against the values.
+import type {SystemHeading} from '../../crs/choice/row-system.js';
 import {METRES_PER_FOOT} from '../../reader/sections/section.js';
 
 const ROW_NUMBER = /^(nr|nummer|no|number|id)$/;
@@ -21,15 +23,16 @@ const WORDS = {
   ],
   fcode: [
     /^(tema|punkt|objekt|felt|feature|point|s?f|p)?(kode|code)$|^[pl]?tema$/,
-    /^(beskrivelse|(raw|full)?description|desc|objekttype|objtype)$/
+    /^(beskrivelse|(raw|full|point)?description|desc|objekttype|objtype)$/
   ],
   height: [
-    /^(punkt|point|terreng|orto|ortho|ortometrisk|orthometric)?(h(ø|o|oe)yde|høgde?|height|elevation|elevasjon|elev|kote)(h|z|moh)?$/,
+    /^(punkt|point|terreng|orto|ortho|ortometrisk|orthometric|kote)?(h(ø|o|oe)yde|høgde?|height|elevation|elevasjon|elev|kote)(h|z|moh)?$/,
     /^[hz](h(ø|o|oe)yde|height|elevation)?$/,
-    /^(altitude|alt|moh)$/,
-    /^(topp|lokk|bunn)(høyde|kote)$/
+    /^(altitude|alt|moh)$/
   ],
-  ellipsoidalHeight: [/^ell(ip[a-z]*)?(h|h(ø|o|oe)yde|height)$|^(h|høyde|height)ell(ip[a-z]*)?$/],
+  /** The words for a height that are also used for how tall something is. */
+  tallness: [/^(h|h(ø|o|oe)yde|høgde?|height)$/],
+  ellipsoidalHeight: [/^(h|høyde|height)?ell(ip[a-z]*)?(h|h(ø|o|oe)yde|height)?$/],
   north: [/^[xyn]?(nord(ing|lig)?|north(ing)?)[xyn]?$/, /^[xy]?n[xy]?$/],
   east: [/^[xyeø]?((ø|o|oe|au)st(ing|lig)?|east(ing)?)[xyeø]?$/, /^[xy]?[eøo][xy]?$/],
   x: [/^(point|punkt|pos)?x$/],
@@ -38,11 +41,9 @@ const WORDS = {
   latitude: [/^(breddegrad|latitude|lat)n?$/, /^bredde$/],
   longitude: [/^(lengdegrad|longitude|long?|lng)[eø]?$/, /^lengde$/],
   remark: [/^(merknad(er)?|kommentar|remarks?|comments?|notes?)$/],
-  system: [
-    /^(system|sys|ksys|epsg|epsgkode|crs|srid)$/,
-    /^(datum|referansesystem|projeksjon|projection)$/
-  ],
-  heightSystem: [/^(heightsystem|høydesystem|høydereferanse)$/]
+  system: [/^(system|sys|datum|referansesystem|projeksjon|projection)$/],
+  heightSystem: [/^(heightsystem|høydesystem|høydereferanse)$/],
+  systemCode: [/^(ksys|epsg|epsgkode|crs|srid)$/]
 };
 
 export type Meaning = keyof typeof WORDS;
@@ -50,13 +51,20 @@ export type Meaning = keyof typeof WORDS;
 /** Words that leave the meaning as it is, as in "Nord-koordinat UTM32 m". */
 const FILLER =
   /koord(inat(er)?)?|coord(inates?)?|verdi|utm|ntm|euref|etrs|wgs|(?<!\p{L})(ed|ngo|nn|eu|sone|zone|grid|i|m|mm|cm|km|ft|meter|metres|meters|feet|fot|grader|deg|degrees|dd)(?!\p{L})|(?<=\d\d)[nv]\b(?=.*\p{L})/gu;
-/** Words that tell one of several positions from the others, as in "Nord målt" and "Høyde topp". */
-const QUALIFIERS = [
-  /(?<!\p{L})((inn)?m(å|a|aa)lt|measured)(?!\p{L})/gu,
-  /(?<!\p{L})(teoretisk|teor|prosjektert|planlagt|design|planned|fra|til|from|to|start|slutt|end|topp?|bunn|bottom|lokk|terreng)(?!\p{L})/gu
-];
-const QUALIFIED: Meaning[] = ['north', 'east', 'x', 'y', 'z', 'height', 'latitude', 'longitude'];
+/** Where a heading has two words with nothing between them: "GridNorth", "Terrenghøyde". */
+const JOINT = /(?<=\p{Ll})(?=\p{Lu})|(?<=\p{L}{3})(?=høyde|kote)/gu;
 const BRACKETS = /[([].*?[)\]]/g;
+
+/** What the other words of a heading say, as "målt" (measured) does in "Nord målt". Best first. */
+const QUALIFIERS = {
+  none: /^$/,
+  measured: /^((inn)?m(å|a|aa)lt|measured)$/,
+  part: /^(fra|til|from|to|start|slutt|end|topp?|bunn|bottom|lokk|terreng)$/,
+  unknown: null,
+  planned: /^(teoretisk|teor|prosjektert|planlagt|design|planned)$/
+};
+const QUALIFIER_KINDS = Object.keys(QUALIFIERS) as (keyof typeof QUALIFIERS)[];
+
 const METRES_PER_UNIT: [RegExp, number][] = [
   [/[\W_]mm\b/i, 0.001],
   [/[\W_]cm\b/i, 0.01],
@@ -64,41 +72,60 @@ const METRES_PER_UNIT: [RegExp, number][] = [
   [/[\W_](ft|feet|fot)\b/i, METRES_PER_FOOT]
 ];
 
-/**
- * Gives four spellings to try for each heading, all in lower case and without `FILLER`:
- * 0. With the text in brackets: "X (øst)" gives "xøst", which means east.
- * 1. Without it: "Nord (målt)" gives "nord".
- * 2. As 1, and without the first group of `QUALIFIERS`: "Nord målt" gives "nord".
- * 3. As 1, and without the second group: "Nord teoretisk" gives "nord".
- */
-export function spellHeadings(headings: string[]): string[][] {
-  return headings.map(heading => {
-    const bare = heading.toLowerCase().replace(BRACKETS, '');
-    return [heading.toLowerCase(), bare, ...QUALIFIERS.map(words => bare.replace(words, ' '))].map(
-      text => text.replace(FILLER, '').replace(/\P{L}/gu, '')
-    );
+/** A heading that has a word with the wanted meaning. */
+export interface HeadingMatch {
+  column: number;
+  /** Its other words, such as "staked" in "Staked N". */
+  qualifier: string;
+  kind: keyof typeof QUALIFIERS;
+}
+
+/** The headings with this meaning, likeliest first. */
+export function matchHeadings(headings: string[], meaning: Meaning): HeadingMatch[] {
+  const findRank = (word: string): number => WORDS[meaning].findIndex(known => known.test(word));
+  const matches = headings.flatMap((heading, column) => {
+    const bare = heading.replace(BRACKETS, ' ');
+    // The heading is first tried as one word, with its brackets and without: "X (øst)" means east,
+    // and "Nord (målt)" north.
+    const whole = [heading, bare].map(text => splitWords(text).join(''));
+    const words = splitWords(heading.replace(JOINT, ' '));
+    const rank = [...whole, ...words].map(findRank).find(each => each >= 0);
+    if (rank === undefined) return [];
+    const isWhole = whole.some(word => findRank(word) >= 0);
+    const qualifier = isWhole ? '' : words.filter(word => findRank(word) < 0).join(' ');
+    const kind = QUALIFIER_KINDS.find(each => QUALIFIERS[each]?.test(qualifier)) ?? 'unknown';
+    return {column, qualifier, kind, rank};
   });
+  const order = ({kind}: HeadingMatch): number => QUALIFIER_KINDS.indexOf(kind);
+  return matches.sort((a, b) => order(a) - order(b) || a.rank - b.rank);
 }
 
-/** The indices of the columns with this meaning, likeliest first. */
-export function listColumns(spellings: string[][], meaning: Meaning): number[] {
-  // Each round lists which spellings from `spellHeadings` to try, and earlier rounds rank first.
-  // The first finds a plain "Nord", the second "Nord målt" (measured), the third "Nord teoretisk".
-  const rounds = QUALIFIED.includes(meaning) ? [[0, 1], [2], [3]] : [[0, 1]];
-  const found = new Set<number>();
-  for (const round of rounds) {
-    for (const pattern of WORDS[meaning]) {
-      spellings.forEach((texts, column) => {
-        if (round.some(turn => pattern.test(texts[turn]))) found.add(column);
-      });
-    }
-  }
-  return [...found];
+function splitWords(text: string): string[] {
+  return (
+    text
+      .toLowerCase()
+      .replace(FILLER, ' ')
+      .match(/\p{L}+/gu) ?? []
+  );
 }
 
-/** The index of the likeliest column with this meaning, or `null`. */
-export function findColumn(spellings: string[][], meaning: Meaning): number | null {
-  return listColumns(spellings, meaning)[0] ?? null;
+/** The columns whose heading has this meaning, with or without other words. */
+export function listColumns(headings: string[], meaning: Meaning): number[] {
+  return matchHeadings(headings, meaning).map(({column}) => column);
+}
+
+/** The likeliest column whose heading has this meaning and no other words, or `null`. */
+export function findColumn(headings: string[], meaning: Meaning): number | null {
+  const [first] = matchHeadings(headings, meaning);
+  return first?.kind === 'none' ? first.column : null;
+}
+
+/** What a heading says of cells that may name a coordinate system. */
+export function classifySystemHeading(heading = ''): SystemHeading {
+  if (findColumn([heading], 'systemCode') !== null) return 'code';
+  if (/[sz]one|^[un]tm$/i.test(heading)) return 'zone';
+  if (findColumn([heading], 'system') === null) return 'other';
+  return /[ck]oord/i.test(heading) ? 'code' : 'system';
 }
 
 export function getMetresPerUnit(heading: string): number {

@@ -1,9 +1,9 @@
 import {startsLikeKof} from '../../kof-format.js';
 import {isGridBlock} from '../../reader/records/records.js';
-import {BLANKS, isNumberCell} from './cells.js';
+import {BLANKS, isNumberCell, splitListRow} from './cells.js';
 import {isDegreePair, isGridPair, isNorwegianDegreePair, findGridPair} from './coordinate-pairs.js';
 import {decodeHead} from './decode.js';
-import {findColumn, spellHeadings} from './headings.js';
+import {findColumn} from './headings.js';
 import {findListLayout, type ListLayout} from './list-layout.js';
 import {findOtherFormat} from './other-formats.js';
 
@@ -19,12 +19,13 @@ const OTHER_BLOCK = /^(\d\d|[089]|-.*)$/;
  */
 export function isListAndNotKof(lines: string[], layout: ListLayout): boolean {
   const {sample, heading, separator} = layout;
-  const startsWithName = findColumn(spellHeadings(heading?.cells ?? []), 'name') === 0;
+  const startsWithName = findColumn(heading?.cells ?? [], 'name') === 0;
   // If the rows were KOF, the block number would give them one cell more than the heading has.
   const fitsHeading = separator !== BLANKS && sample[0]?.cells.length === heading?.cells.length;
-  if (startsWithName && fitsHeading) return true;
-
   const getFirst = (text: string): string => FIRST_NUMBER.exec(text)?.[1] ?? '';
+  const hasBlock = sample.some(({text}) => isGridBlock(Number(getFirst(text))));
+  if (fitsHeading && (startsWithName || !hasBlock)) return true;
+
   const firsts = lines.map(getFirst).map(Number);
   const kofRows = Math.max(
     ...MEASURED_BLOCKS.map(block => firsts.filter(first => first === block).length)
@@ -42,8 +43,12 @@ export function isListAndNotKof(lines: string[], layout: ListLayout): boolean {
   if (listRows > kofRows) return true;
   // `listRows` can miss rows in a local grid, since it knows only UTM and NTM. But if every row
   // starts with a different number, as 10, 11, 12 …, those are names and not blocks.
+  // A row without a position does not count, but one with other measurements may be KOF.
   const names = new Set(sample.map(({text}) => getFirst(text)));
-  if (names.size > 2 && names.size === lines.filter(line => line.trim()).length) return true;
+  const isUnplaced = (line: string): boolean =>
+    !getFirst(line).startsWith('0') &&
+    splitListRow(line, separator).filter(isNumberCell).length < 3;
+  if (names.size > 2 && names.size === lines.filter(line => !isUnplaced(line)).length) return true;
   const hasHeading = heading !== null && getFirst(heading.text) === '';
   return kofRows <= 1 && (hasHeading || listRows > 0) && !startsLikeKof(lines.join('\n'));
 }
@@ -62,11 +67,11 @@ export function isPointList(head: Uint8Array | string): boolean {
   const {columns, heading, sample, middle} = layout;
   const hasCommas = (column: number): boolean =>
     sample.some(({cells}) => /^[^.]*,\d+$/.test(cells[column] ?? ''));
-  const spellings = spellHeadings(heading?.cells ?? []);
-  const latitude = findColumn(spellings, 'latitude');
+  const headings = heading?.cells ?? [];
+  const latitude = findColumn(headings, 'latitude');
   const hasDegrees =
     latitude !== null &&
-    findColumn(spellings, 'longitude') !== null &&
+    findColumn(headings, 'longitude') !== null &&
     sample.some(({cells}) => /^-?\d\d?[.,]\d+$/.test(cells[latitude] ?? ''));
   if (hasDegrees) return hasCommas(latitude);
 

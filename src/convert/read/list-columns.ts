@@ -2,31 +2,13 @@
 import type {KOFColumns} from '../../reader/table/metadata.js';
 import {BLANKS, hasDecimals, isNumberCell} from './cells.js';
 import {hasCoordinates} from './coordinate-cells.js';
-import {findGridPair, hasPlainGridPair} from './coordinate-pairs.js';
-import {findColumn, spellHeadings, type Meaning} from './headings.js';
+import {findDegreePair, findGridPair, hasPlainGridPair} from './coordinate-pairs.js';
+import {chooseColumns} from './headed-columns.js';
 import {createListError} from './list-problems.js';
-import {COLUMN_NAMES} from './options.js';
-import {AlternativeColumns} from './alternative-columns.js';
-
-/** The index of each column, counted from 0. */
-export interface ListColumns {
-  name: number | null;
-  fcode: number | null;
-  northing: number;
-  easting: number;
-  height: number | null;
-  /** How north was told from east: by the caller's option, by headings, or by their order. */
-  axes: 'option' | 'north-east' | 'x-y' | 'degrees' | 'order';
-}
+import type {ListRow} from './list-rows.js';
+import {COLUMN_NAMES, type ListColumns} from './options.js';
 
 type FoundColumns = Partial<ListColumns>;
-
-/** A grid is preferred to degrees, since its numbers are the ones that were measured. */
-const AXIS_HEADINGS: [ListColumns['axes'], Meaning, Meaning][] = [
-  ['north-east', 'north', 'east'],
-  ['x-y', 'x', 'y'],
-  ['degrees', 'latitude', 'longitude']
-];
 
 /**
  * Finds the columns from a row of headings and the caller's choices in `given`. Returns `null` if
@@ -40,36 +22,9 @@ export function findColumnsByHeadings(
 ): ListColumns | null {
   // "P2;6650133N;598133Ø" is a point, though its N and Ø would match the headings for the axes.
   if (hasCoordinates(headings)) return null;
-  const alternatives = new AlternativeColumns(spellHeadings(headings), rows);
-  const find = (meaning: Meaning): number | null => alternatives.choose(alternatives.list(meaning));
-  const pairs = AXIS_HEADINGS.flatMap(([axes, north, east]) => {
-    const [northing, easting] = [find(north), find(east)];
-    return northing === null || easting === null ? [] : {axes, northing, easting};
-  });
-  const filled = pairs.find(
-    ({northing, easting}) =>
-      !alternatives.isPlaceholder(northing) || !alternatives.isPlaceholder(easting)
-  );
-  const found: FoundColumns = {...(filled ?? pairs[0]), fcode: find('fcode')};
-  const heights = alternatives.listHeights(found.axes === 'x-y');
-  found.height = alternatives.choose([...heights, ...alternatives.list('ellipsoidalHeight')]);
-  // A lone heading for north or east is kept, since the caller may give the other column.
-  found.northing ??= find('north') ?? undefined;
-  found.easting ??= find('east') ?? undefined;
-  found.name = alternatives.choose(
-    alternatives.listNames([...Object.values(found), find('remark')])
-  );
-
-  const columns = overrule(found, given, headings);
+  const columns = overrule(chooseColumns(headings, rows), given, headings);
   const isText = (index: number): boolean => /\p{L}/u.test(headings[index] ?? '');
   return columns && isText(columns.northing) && isText(columns.easting) ? columns : null;
-}
-
-/** Finds the columns of the name and the code by their headings. Either can be `undefined`. */
-export function findLabelColumns(headings: string[]): Partial<KOFColumns> {
-  const spellings = spellHeadings(headings);
-  const [name, fcode] = [findColumn(spellings, 'name'), findColumn(spellings, 'fcode')];
-  return {name: name ?? undefined, fcode: fcode ?? undefined};
 }
 
 /**
@@ -79,9 +34,10 @@ export function findLabelColumns(headings: string[]): Partial<KOFColumns> {
 export function findColumnsByOrder(rows: string[][], separator: string): FoundColumns {
   const isMostly = (test: (cells: string[]) => boolean): boolean =>
     rows.filter(test).length > rows.length / 2;
-  const pairs = rows.map(findGridPair).filter(index => index >= 0);
+  const findUsual = (find: (cells: string[]) => number): number | undefined =>
+    findMostCommon(rows.map(find).filter(index => index >= 0));
   const isUnnamed = isMostly(cells => hasDecimals(cells[0]) && cells.length <= 3);
-  let first = findMostCommon(pairs) ?? (isUnnamed ? 0 : 1);
+  let first = findUsual(findGridPair) ?? findUsual(findDegreePair) ?? (isUnnamed ? 0 : 1);
   // A row can have a second north and east, such as the other end of a pipe. Those two cells must
   // not be read as the height and the code.
   const hasSecondPair = isMostly(cells => hasPlainGridPair(cells.slice(first + 2, first + 4)));
@@ -100,6 +56,19 @@ export function findColumnsByOrder(rows: string[][], separator: string): FoundCo
     height: height ? first + 2 : null,
     axes: 'order'
   };
+}
+
+/** The columns that are not the name, the code, a coordinate or the height. */
+export function listFreeColumns({
+  columns,
+  sample
+}: {
+  columns: ListColumns;
+  sample: ListRow[];
+}): number[] {
+  const width = Math.max(0, ...sample.map(({cells}) => cells.length));
+  const taken = COLUMN_NAMES.map(name => columns[name]);
+  return [...Array(width).keys()].filter(column => !taken.includes(column));
 }
 
 export function startsWithWordAndNumber([word, number]: string[]): boolean {

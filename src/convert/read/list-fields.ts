@@ -1,86 +1,77 @@
 // The columns of a list besides name, code and coordinates.
-import {findMentions} from '../../crs/choice/mentions.js';
-import {parseNumber} from '../../reader/text/scan.js';
 import {
   ATTRIBUTE_TYPES,
   type AttributeName,
   type KOFAttributes
 } from '../../reader/records/attributes.js';
+import {nameExtraFields} from '../../reader/table/extra-fields.js';
+import {parseNumber} from '../../reader/text/scan.js';
 import {removeGuard} from '../spreadsheet-guards.js';
-import {findColumn, getMetresPerUnit, listColumns, spellHeadings} from './headings.js';
+import {findColumn, getMetresPerUnit, listColumns} from './headings.js';
 import type {ListLayout} from './list-layout.js';
 import {COLUMN_NAMES} from './options.js';
+import {SystemColumns} from './system-columns.js';
 
-/**
- * The headings by which a CSV from `writeSurvey` is recognised, even after someone has moved or
- * deleted other columns.
- */
-const OWN_HEADINGS = ['name', 'system'];
-/** In the system column, `writeSurvey` writes "local" for a local grid. */
-export const LOCAL_GRID = /^(local|lokalt?)$/i;
-/** The start of a PROJ string or WKT, which `writeSurvey` writes for a custom system. */
-export const DEFINITION = /^\+proj=|^[A-Z_]+\[/;
+/** The extra fields that have had a value, by name. A column that names the system `isRead`. */
+export type KeptColumns = Map<string, {column: number; heading: string; isRead: boolean}>;
 
-/**
- * Finds and reads a list's extra columns: the coordinate system, the height system and attributes.
- * It also finds the units of the coordinates, from their headings.
- */
+/** Reads a row's texts, attributes and extra fields, and knows the units of its coordinates. */
 export class ListFields {
-  readonly system: number | null;
-  readonly heightSystem: number | null;
+  readonly systems: SystemColumns;
   /** The factors that turn north, east and height into metres, in that order. */
   readonly metresPerUnit: number[];
-  /** All the columns that are read. */
-  readonly taken: Set<number | null>;
-  private readonly isOwn: boolean;
+  private readonly headings: string[];
   private readonly isEllipsoidal: boolean;
-  private readonly attributes = new Map<number, AttributeName>();
+  /** The property for each column. It is `null` if the column needs none. */
+  private readonly properties: (string | null)[] = [];
 
-  constructor({heading, columns, sample}: ListLayout) {
-    const headings = heading?.cells ?? [];
-    const spellings = spellHeadings(headings);
-    this.taken = new Set(COLUMN_NAMES.map(name => columns[name]));
-    this.isEllipsoidal =
-      columns.height !== null && columns.height === findColumn(spellings, 'ellipsoidalHeight');
+  constructor(
+    layout: ListLayout,
+    private readonly kept: KeptColumns
+  ) {
+    const {heading, columns} = layout;
+    const headings = (this.headings = heading?.cells ?? []);
+    const {properties} = this;
+    const systems = (this.systems = new SystemColumns(layout));
+    this.isEllipsoidal = listColumns(headings, 'ellipsoidalHeight').includes(columns.height ?? -1);
     this.metresPerUnit = [columns.northing, columns.easting, columns.height].map(index =>
       getMetresPerUnit(headings[index ?? -1] ?? '')
     );
 
-    this.system =
-      listColumns(spellings, 'system').find(column =>
-        namesSystem(headings[column], removeGuard(sample[0]?.cells[column] ?? ''))
-      ) ?? null;
-    this.isOwn =
-      this.system !== null &&
-      OWN_HEADINGS.every(own => headings.some(text => text.toLowerCase() === own));
-    this.heightSystem = findColumn(spellings, 'heightSystem');
-    const remark = findColumn(spellings, 'remark');
-    headings.forEach((text, index) => {
-      if (this.taken.has(index)) return;
-      const isAttribute = this.isOwn && Object.hasOwn(ATTRIBUTE_TYPES, text);
-      if (isAttribute) this.attributes.set(index, text as AttributeName);
-      else if (index === remark) this.attributes.set(index, 'remark');
-    });
-    // In our own CSV, a `lineNumber` column only gives each point's row in an earlier file. It is
-    // ignored, and is not reported as unread.
-    const lineNumber = this.isOwn ? headings.indexOf('lineNumber') : null;
-    for (const index of [this.system, this.heightSystem, lineNumber, ...this.attributes.keys()]) {
-      this.taken.add(index);
+    const remark = systems.isOwn ? null : findColumn(headings, 'remark');
+    if (remark !== null) properties[remark] = 'remark';
+    if (systems.isOwn) {
+      headings.forEach((text, column) => {
+        if (Object.hasOwn(ATTRIBUTE_TYPES, text)) properties[column] = text;
+        // Older releases wrote `lineNumber`, which is the point's row in an earlier file.
+        if (text === 'lineNumber' || systems.columns.includes(column)) properties[column] = null;
+      });
     }
+    for (const name of COLUMN_NAMES) if (columns[name] !== null) properties[columns[name]] = null;
+    const extra = [...headings.keys()].filter(column => properties[column] === undefined);
+    nameExtraFields(
+      extra.map(column => this.readText(headings, column) || nameByPlace(column))
+    ).forEach((name, turn) => (properties[extra[turn]] = name));
   }
 
   readText(cells: string[], column: number | null): string {
     const cell = cells[column ?? -1] ?? '';
-    return this.isOwn ? removeGuard(cell) : cell;
+    return this.systems.isOwn ? removeGuard(cell) : cell;
   }
 
-  /** `onUnread` is told of a column whose cell should be a number, and is not. */
+  /** `onUnread` is called with a column whose cell should be a number, and is not. */
   readAttributes(cells: string[], onUnread: (column: number) => void): KOFAttributes | null {
     let attributes: Record<string, string | number> | null = null;
-    for (const [column, name] of this.attributes) {
+    for (let column = 0; column < cells.length; column++) {
+      const {[column]: name = nameByPlace(column)} = this.properties;
       const text = this.readText(cells, column);
-      if (text === '') continue;
-      const value = ATTRIBUTE_TYPES[name] === 'utf8' ? text : parseNumber(text);
+      if (name === null || text === '') continue;
+      const type = ATTRIBUTE_TYPES[name as AttributeName] as string | undefined;
+      if (!type && !this.kept.has(name)) {
+        const isRead = this.systems.columns.includes(column);
+        this.kept.set(name, {column, heading: this.headings[column] ?? '', isRead});
+      }
+      const value = !type || type === 'utf8' ? text : parseNumber(text);
       if (Number.isNaN(value)) onUnread(column);
       else (attributes ??= {})[name] = value;
     }
@@ -88,11 +79,6 @@ export class ListFields {
   }
 }
 
-/**
- * Whether a column really names a coordinate system, judged by its first cell. In a list of
- * manholes, a column "System" may instead say which pipes they belong to.
- */
-function namesSystem(heading: string, cell: string): boolean {
-  if (/^\d+$/.test(cell)) return !/^(system|datum|proje\w+)$/i.test(heading);
-  return LOCAL_GRID.test(cell) || DEFINITION.test(cell) || findMentions(cell) !== null;
+function nameByPlace(column: number): string {
+  return `column ${column + 1}`;
 }

@@ -10,14 +10,11 @@ import {
   isGridPair,
   isNorwegianDegreePair
 } from './coordinate-pairs.js';
-import {
-  findColumnsByHeadings,
-  findColumnsByOrder,
-  findLabelColumns,
-  overrule,
-  type ListColumns
-} from './list-columns.js';
+import {chooseColumns} from './headed-columns.js';
+import {findColumn} from './headings.js';
+import {findColumnsByHeadings, findColumnsByOrder, overrule} from './list-columns.js';
 import {listRows, type ListRow} from './list-rows.js';
+import type {ListColumns} from './options.js';
 
 export interface ListLayout {
   separator: string;
@@ -27,8 +24,8 @@ export interface ListLayout {
   heading: ListRow | null;
   /** Whether the list has headings that are ignored, as they do not stand above their columns. */
   hasMisfitHeading?: boolean;
-  /** The lines above the heading. */
-  titles: string[];
+  /** The columns of latitude and longitude, if the list has them beside its grid coordinates. */
+  degrees: [latitude: number, longitude: number] | null;
   /** The first rows that have both coordinates. Their cells are lined up with `columns`. */
   sample: ListRow[];
   /** North and east of a typical row; NaN when there is none. */
@@ -37,6 +34,7 @@ export interface ListLayout {
 
 /** If two separators read equally many rows, the first one here wins. */
 const SEPARATORS = ['\t', ';', ',', '|', BLANKS];
+const BARE_WIDTH = /^bredde(?!grad)/i;
 /** A first line such as "sep=;", which tells Excel the separator. */
 export const SEPARATOR_HINT = /^"?sep=(.)"?[;,]*$/i;
 
@@ -55,7 +53,7 @@ export function findListLayout(lines: string[], given: Partial<KOFColumns>): Lis
   });
   const score = ({sample, heading}: ListLayout): number => sample.length + (heading ? 0.5 : 0);
   const [best] = layouts.sort((a, b) => score(b) - score(a));
-  return best ? {...orderAxes(best), titles: lines.slice(0, (best.heading?.line ?? 1) - 1)} : null;
+  return best ? orderAxes(best) : null;
 }
 
 /**
@@ -90,14 +88,16 @@ function followHeading(
     if (layout?.sample[0] === undefined ? isData(heading) : heading.line >= layout.sample[0].line)
       continue;
     if (!findColumnsByHeadings(heading.cells, given)) continue;
-    // The rows below help to choose between columns with the same meaning. Rows split at blanks
-    // cannot help: they show no empty cells, so a word may be under the wrong heading.
-    const below = separator === BLANKS ? [] : listCellsBelow(rows, index);
+    // The rows below help to choose between columns with the same meaning. A row that is split at
+    // blanks shows no empty cells, so it helps only if it has a word for each heading.
+    const below = listCellsBelow(rows, index).filter(
+      cells => separator !== BLANKS || cells.length === heading.cells.length
+    );
     const columns = findColumnsByHeadings(heading.cells, given, below);
     // Split at blanks, the title "Liste med nord og øst" (list with north and east) would pass as
     // headings. So in such a list, north and east must stand side by side.
     if (!columns || (separator === BLANKS && !areNeighbours(columns))) continue;
-    layout = describe(rows.slice(index + 1), separator, columns, heading);
+    layout = describeLayout(rows.slice(index + 1), separator, columns, heading);
   }
   return layout && isSizeOfThing(layout) ? null : layout;
 }
@@ -134,7 +134,7 @@ function hasShiftedHeadings({columns, heading, middle}: ListLayout, below: ListR
 
 /** "Bredde" and "Lengde" are latitude and longitude, but also the width and length of a trench. */
 function isSizeOfThing({columns, heading, middle}: ListLayout): boolean {
-  const isBare = /^bredde(?!grad)/i.test(heading?.cells[columns.northing] ?? '');
+  const isBare = BARE_WIDTH.test(heading?.cells[columns.northing] ?? '');
   return columns.axes === 'degrees' && isBare && !isNorwegianDegreePair(...middle);
 }
 
@@ -145,7 +145,11 @@ function followOrder(
 ): ListLayout | null {
   const data = rows.filter(isData).map(({cells}) => cells);
   if (data.length === 0) return null;
-  const above = rows[rows.findIndex(isData) - 1];
+  // Rows without a position can stand between the headings and the first point.
+  const before = rows.slice(0, rows.findIndex(isData)).reverse();
+  const isFull = ({cells}: ListRow): boolean =>
+    cells.length === data[0].length && cells.every(Boolean);
+  const above = (separator !== BLANKS && before.find(isFull)) || before[0];
   const isHeading =
     above?.cells.filter(Boolean).length >= Math.min(3, data[0].length) &&
     !above.cells.some(isNumberCell) &&
@@ -153,13 +157,16 @@ function followOrder(
     (separator !== BLANKS || above.cells.length === data[0].length);
   const heading = isHeading ? above : null;
   const headings = heading?.cells ?? [];
-  const known = {...findLabelColumns(headings), ...given};
-  const columns = overrule(findColumnsByOrder(data, separator), known, headings);
+  const ordered = findColumnsByOrder(data, separator);
+  // The headings that are known still count. The first column is the name by order anyway.
+  const {name, fcode, height} = chooseColumns(headings, data);
+  const known = {name: name || undefined, fcode: fcode ?? undefined, height: height ?? undefined};
+  const columns = overrule(ordered, {...known, ...given}, headings);
   // Under unknown headings, such as "Pris" and "Antall", the table may not be a point list. So
-  // every row must have clear grid coordinates, unless the caller chose the columns.
-  const isTold = !heading || columns?.axes === 'option' || data.every(hasPlainGridPair);
-  if (!columns || !isTold) return null;
-  const layout = describe(rows, separator, columns, heading);
+  // most rows must have clear grid coordinates, unless the caller chose the columns.
+  const hasGrid = data.filter(hasPlainGridPair).length > data.length / 2;
+  if (!columns || (heading && columns.axes !== 'option' && !hasGrid)) return null;
+  const layout = describeLayout(rows, separator, columns, heading);
   return layout.sample.length > 0 ? layout : null;
 }
 
@@ -171,7 +178,7 @@ function areNeighbours({northing, easting, axes}: ListColumns): boolean {
   return axes === 'option' || Math.abs(northing - easting) === 1;
 }
 
-function describe(
+export function describeLayout(
   rows: ListRow[],
   separator: string,
   columns: ListColumns,
@@ -201,14 +208,30 @@ function describe(
       sample.length >> 1
     ] ?? NaN;
   const middle: ListLayout['middle'] = [findMedian(northing, 'north'), findMedian(easting, 'east')];
-  return {separator, decimalMark, columns, heading, titles: [], sample, middle};
+  const latitude = findColumn(heading?.cells ?? [], 'latitude');
+  const longitude = findColumn(heading?.cells ?? [], 'longitude');
+  // A bare "Bredde" and "Lengde" can be the width and the length of a trench.
+  const isBeside =
+    latitude !== null &&
+    longitude !== null &&
+    latitude !== northing &&
+    (!BARE_WIDTH.test(heading?.cells[latitude] ?? '') ||
+      isNorwegianDegreePair(findMedian(latitude, 'north'), findMedian(longitude, 'east')));
+  const degrees: ListLayout['degrees'] = isBeside ? [latitude, longitude] : null;
+  return {separator, decimalMark, columns, heading, degrees, sample, middle};
+}
+
+/** The latitude and longitude that a row has beside its grid coordinates. NaN if it has none. */
+export function readDegrees({degrees}: ListLayout, cells: string[]): [number, number] {
+  const [latitude, longitude] = degrees ?? [-1, -1];
+  return [readCoordinate(cells[latitude], 'north'), readCoordinate(cells[longitude], 'east')];
 }
 
 /**
  * Swaps north and east if the numbers show that east comes first. X is north to a surveyor but east
  * in CAD, and a list without headings can be in either order.
  */
-function orderAxes(layout: ListLayout): ListLayout {
+export function orderAxes(layout: ListLayout): ListLayout {
   if (!areAxesAssumed(layout)) return layout;
   const turned = turnAxes(layout);
   return isGridPair(...turned.middle) || isInNorwegianDegrees(turned) ? turned : layout;

@@ -1,3 +1,4 @@
+import {findMentions, findStatedMentions, type Mentions} from '../../crs/choice/mentions.js';
 import {CodePool} from '../../reader/records/code-pool.js';
 import type {FileSummary, RowKind} from '../../reader/records/file-summary.js';
 import {PositionRecord, type KOFRecord} from '../../reader/records/records.js';
@@ -5,15 +6,14 @@ import type {Stage} from '../../reader/stage.js';
 import type {KOFColumns} from '../../reader/table/metadata.js';
 import {MAX_LINE_LENGTH, type Line} from '../../reader/text/line-splitter.js';
 import {alignWords} from './align-words.js';
-import {BLANKS, hasDecimals, readNumberCell} from './cells.js';
+import {BLANKS, hasDecimals, readNumberCell, splitIgnoringQuotes} from './cells.js';
 import {isLikeCoordinate, readCoordinate} from './coordinate-cells.js';
-import {findGridPair} from './coordinate-pairs.js';
+import {findGridPair, isGridPair} from './coordinate-pairs.js';
 import {findColumnsByHeadings} from './list-columns.js';
-import {DEFINITION, ListFields, LOCAL_GRID} from './list-fields.js';
-import {SEPARATOR_HINT, type ListLayout} from './list-layout.js';
+import {ListFields, type KeptColumns} from './list-fields.js';
+import {describeLayout, orderAxes, SEPARATOR_HINT, type ListLayout} from './list-layout.js';
 import type {ListLog, ListProblem} from './list-problems.js';
 import {RowJoiner, type ListRow} from './list-rows.js';
-import {SystemMarker} from './system-marker.js';
 
 const GRID_BLOCK = 5;
 /** A height of this size is a coordinate in the wrong cell. */
@@ -30,17 +30,18 @@ interface ListContext {
   log: ListLog;
   /** The caller's choice of columns. */
   given: Partial<KOFColumns>;
-  /** The reader adds the index and heading of each column that has a value and is not read. */
-  unread: Map<number, string>;
+  /** The reader adds each extra field that has a value. */
+  kept: KeptColumns;
 }
 
 /** Turns the lines of a point list into the records that 05 rows would give. */
 export class ListReader implements Stage<Line> {
   private readonly codes = new CodePool();
   private readonly rows: RowJoiner;
-  private readonly marker: SystemMarker;
   private readonly firstLine: number;
   private fields: ListFields;
+  /** The headings of a joined list. Its layout is made from them and its first point. */
+  private newHeading: Pick<ListLayout, 'columns' | 'heading'> | null = null;
   private lacksLineEnd = false;
 
   constructor(
@@ -48,9 +49,12 @@ export class ListReader implements Stage<Line> {
     private readonly records: Stage<KOFRecord>,
     private readonly context: ListContext
   ) {
-    this.rows = new RowJoiner(layout.separator, row => context.summary.counts[this.read(row)]++);
-    this.marker = new SystemMarker(records);
-    this.fields = new ListFields(layout);
+    this.rows = new RowJoiner(
+      layout.separator,
+      row => context.summary.counts[this.read(row)]++,
+      cells => this.isPoint(cells)
+    );
+    this.fields = new ListFields(layout, context.kept);
     this.firstLine = (layout.heading ?? layout.sample[0]).line;
     context.summary.isKof = true;
   }
@@ -73,6 +77,7 @@ export class ListReader implements Stage<Line> {
     if (cells.every(cell => DECORATION.test(cell))) return 'blank';
     if (line === this.layout.heading?.line) return this.readHeading(row);
     if (line < this.firstLine) return this.readTitle(row);
+    if (this.newHeading) this.changeLayout(row, this.newHeading);
     const fault = this.readPoint(row);
     if (!fault) return 'positions';
     if (COMMENT_MARK.test(text) && findGridPair(cells) < 0) return this.readComment(row);
@@ -81,17 +86,33 @@ export class ListReader implements Stage<Line> {
     const isHeading = columns && (columns.axes !== 'option' || text === this.layout.heading?.text);
     if (!isHeading) return this.reject(line, fault);
     if (text !== this.layout.heading?.text) {
-      this.layout = {...this.layout, columns, heading: row};
-      this.fields = new ListFields(this.layout);
+      this.newHeading = {columns, heading: row};
     }
-    return this.readHeading(row);
+    return this.readHeading(row, columns);
+  }
+
+  private changeLayout(
+    row: ListRow,
+    {columns, heading}: Pick<ListLayout, 'columns' | 'heading'>
+  ): void {
+    const {separator, decimalMark} = this.layout;
+    this.layout = {...orderAxes(describeLayout([row], separator, columns, heading)), decimalMark};
+    this.fields = new ListFields(this.layout, this.context.kept);
+    if (this.layout.sample.length > 0) this.newHeading = null;
+  }
+
+  /** Whether the cells have north and east in their columns, of the same kind as other rows have. */
+  private isPoint(cells: string[]): boolean {
+    const {columns, middle} = this.layout;
+    const north = readCoordinate(cells[columns.northing], 'north');
+    const east = readCoordinate(cells[columns.easting], 'east');
+    return !Number.isNaN(north + east) && isGridPair(north, east) === isGridPair(...middle);
   }
 
   /** A heading can name a system, as "Nord UTM32" and "Høyde NN2000" do. */
-  private readHeading({line, cells}: ListRow): RowKind {
-    const {northing, height} = this.layout.columns;
-    for (const column of [northing, height ?? -1])
-      this.marker.addHeading(cells[column] ?? '', line);
+  private readHeading({line, cells}: ListRow, columns = this.layout.columns): RowKind {
+    for (const column of [columns.northing, columns.easting, columns.height])
+      this.addMentions(findStatedMentions(cells[column ?? -1] ?? ''), line);
     return 'headers';
   }
 
@@ -106,7 +127,7 @@ export class ListReader implements Stage<Line> {
     const pair = [cells[columns.northing], cells[columns.easting]];
     const isPoint = heading
       ? findGridPair(cells) === Math.min(columns.northing, columns.easting)
-      : pair.some(hasDecimals);
+      : pair.some(hasDecimals) || lacksOnlyPosition(cells, this.layout);
     if (!isPoint && !pair.every(isLikeCoordinate)) return this.readComment(row);
     const name = this.fields.readText(cells, columns.name);
     if (heading) return this.reject(line, {kind: 'list-row-above-heading', name});
@@ -119,11 +140,15 @@ export class ListReader implements Stage<Line> {
     const whole = separator === BLANKS ? text : cells.filter(Boolean).join(glue);
     const comment = whole.replace(COMMENT_MARK, '').trim();
     this.context.summary.addComment(comment);
-    this.marker.addComment(comment, line);
+    this.addMentions(findMentions(comment), line);
     return 'comments';
   }
 
-  /** Hands the row on as a point, and returns `null`. If that fails, returns the problem. */
+  private addMentions(mentions: Mentions | null, line: number): void {
+    if (mentions) this.records.push({type: 'crs-comment', line, mentions, isSwitchedOff: false});
+  }
+
+  /** Passes the row on as a point, and returns `null`. If that fails, returns the problem. */
   private readPoint(row: ListRow): ListProblem | null {
     const {fields} = this;
     const {separator, decimalMark, columns, heading, sample} = this.layout;
@@ -131,7 +156,7 @@ export class ListReader implements Stage<Line> {
     const {cells, isDoubtful} =
       separator === BLANKS
         ? alignWords(row.cells, columns, heading?.cells.length)
-        : {...row, isDoubtful: false};
+        : {cells: splitAtDittoMarks(row, this.layout), isDoubtful: false};
     const name = fields.readText(cells, columns.name);
     const fcode = fields.readText(cells, columns.fcode);
     const numbers = [
@@ -160,38 +185,37 @@ export class ListReader implements Stage<Line> {
     const height = columns.height ?? -1;
     if (Number.isNaN(numbers[2]) && !NO_VALUE.test(cells[height] ?? '')) reportUnread(height);
     if (isDoubtful) this.context.log.report(line, {kind: 'list-words-doubtful', name, fcode});
-    this.noteUnread(cells);
-    this.markSystem(cells, line);
+    const evidence = fields.systems.read(cells);
+    if (evidence) this.records.push({type: 'row-system', line, evidence});
     const attributes = fields.readAttributes(cells, reportUnread);
     const values = {name, fcode: this.codes.share(fcode), numbers};
     this.records.push(new PositionRecord(line, GRID_BLOCK, values, attributes));
     return null;
   }
 
-  private noteUnread(cells: string[]): void {
-    cells.forEach((cell, column) => {
-      if (cell === '' || this.fields.taken.has(column)) return;
-      this.context.unread.set(column, this.layout.heading?.cells[column] ?? '');
-    });
-  }
-
-  /**
-   * Passes on the system that a row names. A blank cell keeps the system from the row above, since
-   * people often fill in only the first row.
-   */
-  private markSystem(cells: string[], line: number): void {
-    const {fields} = this;
-    const system = fields.readText(cells, fields.system);
-    const heightSystem = fields.readText(cells, fields.heightSystem);
-    if (system === '' && (heightSystem === '' || fields.system !== null)) return;
-    const isNamed = !LOCAL_GRID.test(system) && !DEFINITION.test(system);
-    this.marker.setSystem(isNamed ? system : '', heightSystem, line);
-  }
-
   private reject(line: number, problem: ListProblem): RowKind {
     this.context.log.report(line, problem);
     return 'bad';
   }
+}
+
+/** Two ditto marks in a row look like the quotes around one cell, which leaves the row too short. */
+function splitAtDittoMarks(
+  {text, cells}: ListRow,
+  {separator, heading, sample}: ListLayout
+): string[] {
+  const width = (heading ?? sample[0]).cells.length;
+  if (cells.length >= width || !text.includes('"')) return cells;
+  const plain = splitIgnoringQuotes(text, separator);
+  return plain.length === width && plain.includes('"') ? plain : cells;
+}
+
+/** Whether a row has blank coordinates between other values. A title fills only its first cells. */
+function lacksOnlyPosition(cells: string[], {columns}: ListLayout): boolean {
+  const {northing, easting} = columns;
+  return (
+    !cells[northing] && !cells[easting] && cells.slice(easting).some(Boolean) && cells[0] !== ''
+  );
 }
 
 /**

@@ -1,4 +1,4 @@
-import {BLANKS, splitListRow} from './cells.js';
+import {BLANKS, splitIgnoringQuotes, splitListRow} from './cells.js';
 
 export interface ListRow {
   /** The first of its lines, counted from 1. */
@@ -19,7 +19,9 @@ export class RowJoiner {
 
   constructor(
     private readonly separator: string,
-    private readonly onRow: (row: ListRow) => void
+    private readonly onRow: (row: ListRow) => void,
+    /** Whether a line's cells are a whole point. Such a line is never part of a quoted cell. */
+    private readonly isPoint: (cells: string[]) => boolean = () => false
   ) {
     const cell = `(?:"(?:[^"]|"")*"|[^"${separator}][^${separator}]*)?`;
     this.openQuote = new RegExp(`^(?:${cell}[${separator}])*"(?:[^"]|"")*$`);
@@ -28,6 +30,7 @@ export class RowJoiner {
 
   push(line: number, text: string): void {
     const {held} = this;
+    if (held.length > 0 && this.isRowOfItsOwn(text)) this.flush();
     if (held.length === 0 && !this.isOpen(text)) return this.emit(line, text);
     held.push({line, text});
     if (held.length === 1 || !text.replaceAll('""', '').includes('"')) {
@@ -41,9 +44,18 @@ export class RowJoiner {
     this.emit(held[0].line, joined);
   }
 
-  /** Gives up on the open quote, and hands on each line as a row. */
+  /** Gives up on the open quote, and passes on each line as a row. */
   flush(): void {
     for (const {line, text} of this.held.splice(0)) this.emit(line, text);
+  }
+
+  private isRowOfItsOwn(text: string): boolean {
+    const [opening, cells] = [this.held[0].text, text].map(each =>
+      splitIgnoringQuotes(each, this.separator)
+    );
+    // A name with a line break ends in the line that has its coordinates.
+    const endsName = /[^"]"$/.test(cells[0]) && !cells[0].startsWith('"') && !this.isPoint(opening);
+    return !endsName && (this.isPoint(cells) || this.isPoint(splitListRow(text, this.separator)));
   }
 
   private isOpen(text: string): boolean {

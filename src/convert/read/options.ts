@@ -12,6 +12,17 @@ export type KOFSurveyOptions = KOFOptions & {
 
 export const COLUMN_NAMES = ['name', 'fcode', 'northing', 'easting', 'height'] as const;
 
+/** The index of each column, counted from 0. */
+export interface ListColumns {
+  name: number | null;
+  fcode: number | null;
+  northing: number;
+  easting: number;
+  height: number | null;
+  /** How north was told from east: by the caller's option, by headings, or by their order. */
+  axes: 'option' | 'north-east' | 'x-y' | 'degrees' | 'order';
+}
+
 function isColumn([name, column]: [string, unknown]): boolean {
   const isIndex = Number.isInteger(column) && (column as number) >= 0;
   const isKnown = COLUMN_NAMES.some(known => known === name);

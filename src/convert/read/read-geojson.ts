@@ -31,7 +31,7 @@ export function readGeoJson(
     content,
     {
       ...settings,
-      ...findSystemSettings(crs, system, features),
+      ...findSystemSettings(crs, features),
       observations: false,
       vertices: settings.vertices || features.some(isVertex)
     },
@@ -92,14 +92,8 @@ function findSystem(member: unknown, {sourceCrs, targetCrs}: Settings): Coordina
  * Chooses the engine's settings for the system. By the standard, GeoJSON without a `crs` member is
  * in WGS84. But files in a grid often lack the member too, so the first position decides.
  */
-function findSystemSettings(
-  crs: unknown,
-  system: CoordinateSystem | null,
-  features: Json[]
-): Partial<Settings> {
-  // Make the file's system the default. That is the only way for a PROJ string or WKT to reach the
-  // engine, since the records can name a system only by its EPSG code.
-  if (crs) return system ? {defaultCrs: system} : {};
+function findSystemSettings(crs: unknown, features: Json[]): Partial<Settings> {
+  if (crs) return {};
   if (crs === null) return {inferCrs: false};
   const first = features.find(({geometry, crs: own}) => !own && listGeoJsonParts(geometry)[0]);
   const [east, north] = listGeoJsonParts(first?.geometry)[0]?.positions[0] ?? [];

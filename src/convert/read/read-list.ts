@@ -1,24 +1,20 @@
-import {getEpsgSystem, resolveSystem} from '../../crs/systems/coordinate-system.js';
+import {resolveSystem} from '../../crs/systems/coordinate-system.js';
+import {getTransform, WGS84} from '../../crs/systems/transform.js';
 import {LIST_PROBLEMS} from '../../problems/en/lists.js';
-import type {KOFWarning} from '../../problems/warning-log.js';
+import type {KOFWarning, WarningLog} from '../../problems/warning-log.js';
 import {toMessage} from '../../problems/wording.js';
 import type {Settings} from '../../reader/options.js';
 import {readWhole} from '../../reader/read-whole.js';
 import {GeoJsonBuilder} from '../../reader/table/geojson-builder.js';
 import type {KOFColumns} from '../../reader/table/metadata.js';
 import type {KOFTable} from '../../reader/table/table.js';
-import {readNumberCell} from './cells.js';
-import {isDegreePair, isNorwegianDegreePair} from './coordinate-pairs.js';
-import {findColumn, spellHeadings} from './headings.js';
+import {checkChoice, type Locate} from './column-checks.js';
 import {checkColumns} from './list-columns.js';
-import {listDoubts} from './list-doubts.js';
-import {DEFINITION, ListFields, LOCAL_GRID} from './list-fields.js';
-import {areAxesAssumed, isInNorwegianDegrees, turnAxes, type ListLayout} from './list-layout.js';
+import type {KeptColumns} from './list-fields.js';
+import {areAxesAssumed, turnAxes, type ListLayout} from './list-layout.js';
 import {createListLog} from './list-problems.js';
 import {ListReader} from './list-reader.js';
 import {COLUMN_NAMES} from './options.js';
-
-const DEGREES = {wgs84: 4326, ed50: 4230};
 
 /** Runs a point list through the engine. */
 export function readList(
@@ -52,31 +48,59 @@ function readListRows(
       sample[0].cells
     );
   checkColumns(given, headings);
-  const unread = new Map<number, string>();
+  const kept: KeptColumns = new Map();
+  let log!: WarningLog;
   const {builder, metadata} = readWhole(
     content,
     // Our own CSV can hold the calculation codes of means (38) and ABC poles. Those points are
     // computed already, and `observations: false` keeps them from being computed again.
-    {...settings, ...findSystemSettings(layout, settings), observations: false},
+    {...settings, observations: false},
     GeoJsonBuilder,
     (records, context) => {
+      log = context.log;
       const {summary} = context;
-      const log = createListLog(context.log);
-      const {line} = heading ?? sample[0];
-      for (const doubt of listDoubts(layout, given)) log.report(line, doubt);
-      return {stages: [new ListReader(layout, records, {summary, log, given, unread})]};
+      return {
+        stages: [new ListReader(layout, records, {summary, log: createListLog(log), given, kept})]
+      };
     }
   );
-  return builder.takeTable({
+  const extra = [...kept].sort(([, a], [, b]) => a.column - b.column);
+  const table = builder.takeTable(
+    metadata,
+    extra.map(([name]) => name)
+  );
+  // The columns are checked last, since one check needs to know where the points were placed.
+  for (const problem of checkChoice(layout, given, createLocate(table)))
+    createListLog(log).report((heading ?? sample[0]).line, problem);
+  table.metadata = {
     ...metadata,
-    warnings: metadata.warnings.map(rewordForList),
+    counts: {...metadata.counts, warnings: {...log.totals}},
+    warnings: log.listByLine().map(rewordForList),
     format: 'list',
     headings,
     columns: Object.fromEntries(
       COLUMN_NAMES.map(name => [name, labelColumn(columns[name], layout)])
     ) as KOFColumns,
-    unreadColumns: [...unread].sort(([a], [b]) => a - b).map(([index, text]) => text || index)
-  });
+    unreadColumns: extra
+      .filter(([, {isRead}]) => !isRead)
+      .map(([, each]) => each.heading || each.column)
+  };
+  return table;
+}
+
+function createLocate({features, metadata}: KOFTable): Locate {
+  return ({line}) => {
+    // Each row gives at most one point, so a row's point is among the first `line` features.
+    const point = features
+      .slice(0, line)
+      .find(({properties}) => properties.lineNumber === line)?.properties;
+    const crs = metadata.parts.filter(part => part.line <= line).at(-1)?.crs;
+    if (!point || !crs) return null;
+    return getTransform(resolveSystem(crs, 'crs'), WGS84)(
+      point.easting ?? NaN,
+      point.northing ?? NaN
+    );
+  };
 }
 
 /**
@@ -95,37 +119,4 @@ function rewordForList(warning: KOFWarning): KOFWarning {
 function labelColumn(index: number | null, {heading}: ListLayout): string | number | null {
   const text = heading?.cells[index ?? -1];
   return text && heading.cells.indexOf(text) === index ? text : index;
-}
-
-/**
- * Turns hints about a list's system into settings for the engine. A hint is the word "local", a
- * PROJ string or WKT, or coordinates in degrees.
- */
-function findSystemSettings(layout: ListLayout, settings: Settings): Partial<Settings> {
-  const {heading, sample, columns, middle, decimalMark} = layout;
-  const cells = sample[0]?.cells ?? [];
-  const fields = new ListFields(layout);
-  const system = fields.readText(cells, fields.system);
-  if (LOCAL_GRID.test(system)) return {inferCrs: false};
-  if (DEFINITION.test(system)) return {defaultCrs: resolveSystem(system, 'system')};
-
-  const spellings = spellHeadings(heading?.cells ?? []);
-  const [longitude, latitude] = (['longitude', 'latitude'] as const).map(meaning =>
-    findColumn(spellings, meaning)
-  );
-  if (longitude === null || latitude === null) {
-    // If the coordinates look like degrees, pass them as `near`, a place near the site. The engine
-    // then guesses a system in degrees, since that puts the points there.
-    return isInNorwegianDegrees(layout) ? {near: [middle[1], middle[0]]} : {};
-  }
-  if (columns.axes === 'degrees' || latitude === columns.northing) {
-    if (!isDegreePair(...middle) || settings.defaultCrs?.isGeographic) return {};
-    const isEd50 = /ED\W?50/i.test(
-      `${layout.titles} ${heading?.text} ${system} ${settings.fileName}`
-    );
-    return {defaultCrs: getEpsgSystem(isEd50 ? DEGREES.ed50 : DEGREES.wgs84)};
-  }
-  // Columns of degrees beside the grid coordinates tell which zone the grid is in.
-  const near = [longitude, latitude].map(column => readNumberCell(cells[column], decimalMark));
-  return isNorwegianDegreePair(near[1], near[0]) ? {near: settings.near ?? near} : {};
 }

@@ -104,7 +104,9 @@ function inferCrs(input: CrsInput, log: WarningLog): CrsChoice {
   const guess = guessSite(input);
   const {candidates} = guess;
   const best = guess.best ?? findSiteBeforeConversion(input);
-  if (!best || !input.options.inferCrs) throw createUnknownError(input, candidates);
+  // A comment may call NTM or NGO a local grid, but a list's system column means it.
+  const isLocal = input.clues.localGrid?.source === 'header';
+  if (!best || !input.options.inferCrs || isLocal) throw createUnknownError(input, candidates);
 
   const others = candidates.filter(
     site => site.system.id !== best.system.id && site.offshore < Infinity

@@ -1,17 +1,18 @@
 // Gathers what the options, the 01 row, the comments and the file's name say of a section's system.
 import type {NamingSource} from '../../problems/system-facts.js';
 import {findEpsgSystem, type CoordinateSystem} from '../systems/coordinate-system.js';
-import {findHeightDatum, isHorizontalCode, type HeightDatum} from '../systems/epsg-codes.js';
+import type {HeightDatum} from '../systems/epsg-codes.js';
+import {WGS84} from '../systems/transform.js';
 import {mayBeZoneNumber} from './ksys-like-zone.js';
 import {
   findStatedMentions,
   namesEd50,
-  readSystemCode,
   type LoneDatum,
   type Mention,
   type Mentions
 } from './mentions.js';
 import type {CrsAttributes} from './names.js';
+import {readCode, type RowSystem} from './row-system.js';
 
 /** Where something is said. */
 export interface Citation {
@@ -28,6 +29,8 @@ export type Comment = Mentions & {line: number};
 export interface HeaderAndComments {
   /** From the 01 row. `code` is its K.sys: a number such as 22, or text such as "33N". */
   header: {code: number | string; date: string; line: number} | null;
+  /** From the first row of a section in a point list or GeoJSON. */
+  row: (RowSystem & {line: number}) | null;
   comments: Comment[];
 }
 
@@ -42,7 +45,7 @@ export interface Clues {
   convertedFrom: Evidence[];
   negated: (Citation & {attributes: CrsAttributes})[];
   heights: (Citation & {heightDatum: HeightDatum})[];
-  /** The comment that calls the grid local. */
+  /** The comment, or the cell of a list, that calls the grid local. */
   localGrid: Citation | undefined;
   /** Whether the 01 row has our writer's comment "K.sys 22 is a guess" below it. */
   isHeaderGuess: boolean;
@@ -64,17 +67,30 @@ export interface CrsOptions {
 
 type CitedText = Partial<Mentions> & Citation;
 
+/** Latitude and longitude are in WGS84, unless the file states another datum. */
+const DEGREES: CitedText = {
+  systems: [{label: WGS84.name, system: WGS84, isDatumAssumed: true}],
+  source: 'default',
+  line: null
+};
+const ED50_DEGREES = 4230;
+
 export function gatherClues(
-  {header, comments}: HeaderAndComments,
+  {header, row, comments}: HeaderAndComments,
   inFileName: Mentions | null,
   options: CrsOptions
 ): Clues {
+  // `sourceCrs` is how a user tells which grid a list calls "local".
+  const cells = (row?.cells ?? []).filter(cell => !(cell.saysLocalGrid && options.sourceCrs));
   const texts: CitedText[] = [
     citeOption(options.sourceCrs, 'option'),
     {...(header && readHeaderCode(header.code)), source: 'header', line: header?.line ?? null},
+    ...cells.map((cell): CitedText => ({...cell, source: 'header', line: row?.line ?? null})),
     ...comments.map((comment): CitedText => ({...comment, source: 'comment'})),
     {...inFileName, source: 'file-name', line: null},
-    citeOption(options.defaultCrs, 'default')
+    row?.isInDegrees && !options.defaultCrs?.isGeographic
+      ? DEGREES
+      : citeOption(options.defaultCrs, 'default')
   ];
   const collect = <Item>(list: (text: CitedText) => Item[] | undefined): (Item & Citation)[] =>
     texts.flatMap(text => {
@@ -100,10 +116,14 @@ export function gatherClues(
     ),
     heights,
     localGrid: texts.find(({saysLocalGrid}) => saysLocalGrid),
-    isHeaderGuess: comments.some(
-      ({guessedCode, line}) => guessedCode === header?.code && line > header.line
-    ),
-    mayHeaderBeZone: !saysEd50 && mayBeZoneNumber(header?.code, header?.date ?? '', hasNn2000)
+    isHeaderGuess:
+      cells.some(({isGuess}) => isGuess) ||
+      comments.some(({guessedCode, line}) => guessedCode === header?.code && line > header.line),
+    mayHeaderBeZone:
+      !saysEd50 &&
+      (mayBeZoneNumber(header?.code, header?.date ?? '', hasNn2000) ||
+        // A list has no date, and is taken to be recent.
+        cells.some(({code}) => mayBeZoneNumber(code, '', true)))
   };
 }
 
@@ -125,16 +145,19 @@ function compareStrength(one: Evidence, other: Evidence): number {
   return rank(one) - rank(other);
 }
 
-/** Moves a plain "UTM32" to ED50 if the file also states "Datum: ED50" or "ED50 UTM32". */
+/** Moves a plain "UTM32", or degrees, to ED50 if the file also states "Datum: ED50" or "ED50 UTM32". */
 function applyStatedDatum(evidence: Evidence, all: Evidence[], datums: LoneDatum[]): Evidence {
   const zone = evidence.system?.entry?.zone;
-  if (!evidence.isDatumAssumed || !zone) return evidence;
+  if (!evidence.isDatumAssumed) return evidence;
   const sameZone = all.find(
     ({source, system, isDatumAssumed, isInSentence}) =>
-      source !== 'default' && !isDatumAssumed && !isInSentence && system?.entry?.zone === zone
+      source !== 'default' &&
+      !isDatumAssumed &&
+      !isInSentence &&
+      (!zone || system?.entry?.zone === zone)
   );
   const datum = datums.find(({isInSentence}) => !isInSentence) ?? sameZone?.system?.entry;
-  const system = datum?.datum === 'ED50' && findEpsgSystem(23000 + zone);
+  const system = datum?.datum === 'ED50' && findEpsgSystem(zone ? 23000 + zone : ED50_DEGREES);
   return system ? {...evidence, system} : evidence;
 }
 
@@ -142,8 +165,7 @@ function readHeaderCode(code: number | string): Partial<Mentions> | null {
   // A K.sys with a letter, such as 33N or U32, is no SOSI code, and is read as a UTM zone.
   if (typeof code === 'string')
     return findStatedMentions(code.replace(/^[UZ]?(?=3\d[NVW]?$)/i, 'UTM'));
-  const systems = isHorizontalCode(code) ? [readSystemCode(code)] : [];
-  return {systems, heightDatum: findHeightDatum(code)};
+  return readCode(code);
 }
 
 function citeOption(system: CoordinateSystem | null, source: NamingSource): CitedText {

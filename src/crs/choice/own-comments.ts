@@ -27,3 +27,9 @@ export function formatHeightComment(datum: HeightDatum): string {
 
 /** Tells the reader that K.sys 32, 33 or 35 is meant as ED50, and not as a zone's number. */
 export const ED50_COMMENT = 'Datum: ED50';
+
+/** Follows a guessed system in the system column of our CSV: "EPSG:25832 (guessed)". */
+export const GUESSED_SUFFIX = ' (guessed)';
+
+/** Our CSV has "local" in the system column for a local grid. People write "lokalt". */
+export const LOCAL_GRID_CELL = /^(local|lokalt?)$/i;

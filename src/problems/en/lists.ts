@@ -11,6 +11,10 @@ type Headings = {headings: string[]};
 
 const MAX_LISTED_HEADINGS = 8;
 const CORRECT_IT = {remedy: 'Correct it.'};
+const CHOOSE_COLUMNS = {
+  remedy: 'If that is wrong, choose with the option columns.',
+  mapRemedy: 'If that is wrong, choose the columns.'
+};
 const AS_LIST = 'Export its points as KOF, CSV or GeoJSON.';
 const NAME_THE_COLUMNS = 'Head them "Nord" and "Øst"';
 
@@ -38,6 +42,10 @@ export type OtherFormat = keyof typeof OTHER_FORMATS;
 function listHeadings({headings}: Headings): string {
   const more = headings.length > MAX_LISTED_HEADINGS ? ' …' : '';
   return headings.slice(0, MAX_LISTED_HEADINGS).map(quote).join(', ') + more;
+}
+
+export function formatDistance(metres: number): string {
+  return metres < 2000 ? `${metres} m` : `${Math.round(metres / 1000)} km`;
 }
 
 function nameFeature({number, name}: Feature): string {
@@ -120,10 +128,31 @@ export const LIST_PROBLEMS = {
     unread: string;
   }>('doubtful-row', {
     cause: ({field, read, unread}) =>
-      `${ALTERNATIVE_FIELDS[field]} taken from the column ${quote(read)}, and ${quote(unread)} is not read.`,
-    remedy: 'Choose with the option columns.',
-    mapRemedy: 'If that is wrong, choose the columns.'
+      `${ALTERNATIVE_FIELDS[field]} taken from the column ${quote(read)}, but ${quote(unread)} could be meant.`,
+    ...CHOOSE_COLUMNS
   }),
+  'list-column-missing': warning<{field: 'name' | 'height'; unread: string}>('doubtful-row', {
+    cause: ({field, unread}) =>
+      `No column is read as the ${field}, but ${quote(unread)} could hold it.`,
+    ...CHOOSE_COLUMNS
+  }),
+  'list-decimal-label': warning<{field: 'name' | 'fcode'; read: string; text: string}>(
+    'doubtful-row',
+    {
+      cause: ({field, read, text}) =>
+        `The ${field === 'name' ? 'name' : 'code'} looks like a measurement: column ${quote(read)} has ${quote(text)}. It could be a height or a coordinate.`,
+      ...CHOOSE_COLUMNS
+    }
+  ),
+  'list-degrees-disagree': warning<Named & {read: string; unread: string; metres: number}>(
+    'doubtful-row',
+    {
+      cause: ({name, read, unread, metres}) =>
+        `The grid and the degrees disagree: point ${quote(name)} is placed by ${quote(read)}, and ${quote(unread)} puts it ${formatDistance(metres)} away.`,
+      remedy: 'Check the coordinate system, or choose the degrees with the option columns.',
+      mapRemedy: 'Check the coordinate system, or choose the columns with the degrees.'
+    }
+  ),
   'list-empty': warning('no-features', {
     cause: 'The list has no points to draw.',
     remedy: 'Each row needs a number for north and one for east.'
@@ -134,7 +163,7 @@ export const LIST_PROBLEMS = {
     remedy: `${NAME_THE_COLUMNS} to be sure.`
   }),
   'list-east-first': warning('axes-swapped', {
-    cause: 'East comes before north in this list, and the two were put right.',
+    cause: 'East comes before north in this list, so the two were swapped.',
     remedy: 'Check the place.'
   }),
   'list-degrees-swapped': warning<Axes>('outside-crs-area', {

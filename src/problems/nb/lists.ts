@@ -1,8 +1,9 @@
-import type {LIST_PROBLEMS, OtherFormat} from '../en/lists.js';
+import {formatDistance, type LIST_PROBLEMS, type OtherFormat} from '../en/lists.js';
 import type {Translation} from '../wording.js';
 import {quote} from './format.js';
 
 const MAX_LISTED_HEADINGS = 8;
+const CHOOSE_COLUMNS = 'Velg kolonnene selv hvis det er feil.';
 const AS_LIST = 'Eksporter punktene som KOF, CSV eller GeoJSON.';
 const NAME_THE_COLUMNS = 'Gi kolonnene overskriftene «Nord» og «Øst»';
 
@@ -61,7 +62,13 @@ export const LISTS: Translation<typeof LIST_PROBLEMS> = {
   'list-headings-misfit':
     'Overskriftene står ikke over kolonnene sine, så nord og øst er funnet ut fra tallene. Kontroller punktnavn, temakode og høyde.',
   'list-rival-column': ({field, read, unread}) =>
-    `${ALTERNATIVE_FIELDS[field]} er hentet fra kolonnen ${quote(read)}, og ${quote(unread)} er ikke lest. Velg kolonnene selv hvis det er feil.`,
+    `${ALTERNATIVE_FIELDS[field]} er hentet fra kolonnen ${quote(read)}, men ${quote(unread)} kan være den rette. ${CHOOSE_COLUMNS}`,
+  'list-column-missing': ({field, unread}) =>
+    `Ingen kolonne er lest som ${field === 'name' ? 'punktnavn' : 'høyde'}, men ${quote(unread)} kan være det. ${CHOOSE_COLUMNS}`,
+  'list-decimal-label': ({field, read, text}) =>
+    `${field === 'name' ? 'Punktnavnet' : 'Temakoden'} ser ut som en måling: kolonnen ${quote(read)} har ${quote(text)}. Det kan være en høyde eller en koordinat. ${CHOOSE_COLUMNS}`,
+  'list-degrees-disagree': ({name, read, unread, metres}) =>
+    `Koordinater og grader stemmer ikke: punktet ${quote(name)} er plassert etter ${quote(read)}, og ${quote(unread)} legger det ${formatDistance(metres)} unna. Kontroller koordinatsystemet, eller velg kolonnene med grader.`,
   'list-empty': 'Listen har ingen punkter å tegne. Hver rad må ha et tall for nord og et for øst.',
   'list-axes-assumed': ({north, east}) =>
     `${quote(north)} er lest som nord og ${quote(east)} som øst. Landmålere og DAK bruker dem motsatt. ${NAME_THE_COLUMNS} for å være sikker.`,

@@ -1,4 +1,5 @@
 import type {Mentions} from '../../crs/choice/mentions.js';
+import type {RowSystem} from '../../crs/choice/row-system.js';
 import type {Fields} from '../dialect/fields.js';
 import type {KOFAttributes} from './attributes.js';
 
@@ -104,6 +105,8 @@ export type KOFRecord =
   | {type: 'feature-text'; line: number; text: string}
   /** `systemText` is the header's coordinate system (K.sys), if given as text such as "UTM32". */
   | {type: 'header'; line: number; header: KOFHeader; systemText?: string}
+  /** What the next position, in a point list or GeoJSON, says of its own system. */
+  | {type: 'row-system'; line: number; evidence: RowSystem}
   /** A comment, or a switched-off row, that names a coordinate system. */
   | {type: 'crs-comment'; line: number; mentions: Mentions; isSwitchedOff: boolean};
 

@@ -2,6 +2,7 @@ import {contradicts} from '../../crs/choice/agreement.js';
 import type {Comment, HeaderAndComments} from '../../crs/choice/evidence.js';
 import {reduceToHints} from '../../crs/choice/mentions.js';
 import type {HeightDatum, KOFCrs, KOFPart} from '../../crs/choice/result.js';
+import type {RowSystem} from '../../crs/choice/row-system.js';
 import {toPlacement} from '../../crs/choice/site.js';
 import {createTiledTransform} from '../../crs/systems/tiled-transform.js';
 import type {Transform, XY} from '../../crs/systems/transform.js';
@@ -25,14 +26,15 @@ const MAX_CRS_COMMENTS = 100;
 
 /**
  * Cuts the records into sections, and hands on each section's system ahead of its positions. A
- * section ends at an 01 row below a position, or at a comment that starts another, joined file.
+ * section ends at an 01 row below a position, at a comment that starts another, joined file, or
+ * where a row of a list names another system.
  *
  * Records are held back from the section's first measurement, even one that a "-" has switched off.
  * The system is chosen at 1,000 grid positions, at 20,000 records, or at the section's end. These
  * limits are fixed, so whole and streamed reading agree.
  *
  * If 1,000 records are held and none is a grid position, they are handed on, and the choice is made
- * again later. Records of type 'crs-comment' are used here, and are not handed on.
+ * again later. Records of type 'crs-comment' and 'row-system' are used here, and go no further.
  */
 export class SectionBuffer implements Stage<KOFRecord> {
   /** Whether the current section has its system. Its records then go on as they come. */
@@ -42,10 +44,10 @@ export class SectionBuffer implements Stage<KOFRecord> {
   private readonly transforms = new Map<string, Transform>();
   private header: KOFHeader | null = null;
   /** What the section's rows have said of its system so far. */
-  private stated: HeaderAndComments = {header: null, comments: []};
+  private stated: HeaderAndComments = {header: null, row: null, comments: []};
   /** Comments since the last position. They may belong to an 01 row that is still to come. */
   private newComments: Comment[] = [];
-  private held: KOFRecord[] = [];
+  private held: Exclude<SectionItem, {type: 'section'}>[] = [];
   private heldGridRows = 0;
   /** Whether the current section has had a position, a set-up or a sight. */
   private hasPositions = false;
@@ -77,6 +79,7 @@ export class SectionBuffer implements Stage<KOFRecord> {
   }
 
   push(record: KOFRecord): void {
+    if (record.type === 'row-system') return this.readRowSystem(record.evidence, record.line);
     const isMeasured = isMeasurement(record);
     if (isMeasured) {
       if (this.newComments.length > 0) this.takeNewComments(record);
@@ -115,9 +118,16 @@ export class SectionBuffer implements Stage<KOFRecord> {
     this.stated.header = code ? {code, date: header.date, line} : null;
   }
 
+  private readRowSystem(evidence: RowSystem, line: number): void {
+    // A list's titles and headings hold for all its rows, until a joined list brings its own.
+    if (this.hasPositions)
+      this.startSection(this.newComments.length > 0 ? [] : this.stated.comments);
+    this.stated.row = {...evidence, line};
+  }
+
   private startSection(comments: Comment[]): void {
     this.release();
-    this.stated = {header: this.stated.header, comments};
+    this.stated = {...this.stated, comments};
     this.hasPositions = false;
     this.firstPosition = null;
     this.isDecided = false;
@@ -147,7 +157,7 @@ export class SectionBuffer implements Stage<KOFRecord> {
 
   private splitIfJoined(comments: Comment[], rowAfter: KOFRecord): void {
     const {stated, settings} = this;
-    const isGuessed = settings.inferCrs && !stated.header;
+    const isGuessed = settings.inferCrs && !stated.header && !stated.row?.cells.length;
     const boundary: FileBoundary = {
       commentsAbove: stated.comments,
       comments,

@@ -54,7 +54,7 @@ export class SectionChooser {
    * is then made again when more records have come.
    */
   choose(stated: HeaderAndComments, sample: SectionSample): boolean {
-    const code = stated.header?.code;
+    const code = stated.header?.code ?? stated.row?.cells.find(cell => cell.code)?.code;
     const isFinal = this.isAsBefore(stated, sample.grid) || this.decide(stated, sample);
     if (sample.gnss && this.gnssTown === undefined) {
       this.gnssTown = findSurroundings(...sample.gnss).town;
@@ -76,10 +76,11 @@ export class SectionChooser {
    * Whether the previous section's choice can be reused, since the K.sys and the place are the
    * same. Some programs write the same 01 row before every point, and each one starts a section.
    */
-  private isAsBefore({header, comments}: HeaderAndComments, grid: XY[]): boolean {
+  private isAsBefore({header, row, comments}: HeaderAndComments, grid: XY[]): boolean {
     const {basis, choice} = this;
     return (
       basis !== null &&
+      row === null &&
       basis.code === header?.code &&
       comments.length === 0 &&
       grid.length > 0 &&
@@ -98,7 +99,8 @@ export class SectionChooser {
     const smallSample = thinSample(sample);
     const line = rest.gridLine ?? rest.firstLine ?? 1;
     const previous = before?.system ?? null;
-    const input = {clues, sample, smallSample, line, options: settings, previous};
+    const options = {...settings, near: settings.near ?? stated.row?.near ?? null};
+    const input = {clues, sample, smallSample, line, options, previous};
     // If the file's grid is kept, a system is needed only to convert GNSS positions into that grid.
     const isNeeded = sample.length > 0 && (settings.targetCrs !== null || rest.hasGnss);
     const choice = keepsSystem ? before : (isNeeded ? chooseCrs : findNamedCrs)(input, log);
@@ -107,7 +109,11 @@ export class SectionChooser {
     const isPlain = stated.comments.length === 0 && smallSample.length === 1;
     this.basis = isPlain ? {code: stated.header?.code, position: smallSample[0]} : null;
 
-    if (choice && before && before.system.id !== choice.system.id && sample.length > 0) {
+    // A list that gives each row's system is meant to hold several. That needs no warning, as long
+    // as the rows are converted to one.
+    const isMeant = stated.row && choice?.source === 'header' && before?.source === 'header';
+    const isChanged = choice && before && before.system.id !== choice.system.id;
+    if (isChanged && sample.length > 0 && !(isMeant && settings.targetCrs)) {
       const [from, to] = [before, choice].map(({system, site}) => toPlacement(system, site));
       log.report(line, {kind: 'system-changes', from, to});
     }

@@ -29,7 +29,8 @@ export interface Section {
 }
 
 /** A record, or the 'section' item that comes before a section's positions. */
-export type SectionItem = KOFRecord | {type: 'section'; section: Section};
+export type SectionItem =
+  Exclude<KOFRecord, {type: 'row-system'}> | {type: 'section'; section: Section};
 
 export const METRES_PER_FOOT = 0.3048;
 

@@ -42,7 +42,7 @@ describe('coordinates written by hand', () => {
   });
 });
 
-describe('rival columns', () => {
+describe('several columns of one meaning', () => {
   test.each([
     [
       'Point Number;N;E;Point Elevation;Name;Raw Description',
@@ -53,9 +53,9 @@ describe('rival columns', () => {
     ['Navn;N;Ø;Høyde topp;S_FCODE', `A;${AT};3;KUM`, {height: 3, fcode: 'KUM'}, []],
     ['id;punktnr;N;Ø;Elevasjon', `1;A;${AT};3`, {name: 'A', height: 3}, []],
     ['Navn;N;Ø;lat;lon', 'A;;;59,5;10,5', {northing: 59.5}, []],
-    ['Nr;Kumnr;N;Ø', `1;SK12;${AT}`, {name: 'SK12'}, ['Nr']],
-    ['Nr;Pel;N;Ø', `1001;20;${AT}`, {name: '1001'}, ['Pel']],
-    ['X;Y;Z;høyde', `${AT};0;3`, {height: 3}, ['Z']],
+    ['Nr;Kumnr;N;Ø', `1;SK12;${AT}`, {name: 'SK12', Nr: '1'}, []],
+    ['Nr;Pel;N;Ø', `1001;20;${AT}`, {name: '1001', Pel: '20'}, []],
+    ['X;Y;Z;høyde', `${AT};0;3`, {height: 3, Z: '0'}, []],
     ['Kum;N;Ø;Høyde topp;Høyde bunn', `A;${AT};3;1`, {height: 3}, ['Høyde bunn']],
     [
       'Nr;Nord teoretisk;Øst teoretisk;Nord målt;Øst målt',
@@ -69,7 +69,7 @@ describe('rival columns', () => {
       {northing: NORTH, height: null},
       ['Til nord']
     ],
-    ['Nr;N;Ø;Nr;N;Ø', `A;${AT};B;${BESIDE}`, {name: 'A'}, ['Nr #4', 'N #5']],
+    ['Nr;N;Ø;Nr;N;Ø', `A;${AT};B;${BESIDE}`, {name: 'A'}, ['N #5']],
     ['', `A;${AT};${BESIDE}`, {northing: NORTH, height: null, fcode: ''}, ['#4']]
   ])('%s over %s', (heading, row, values, unread) => {
     const table = read(lines(heading, row));
@@ -77,7 +77,7 @@ describe('rival columns', () => {
     expect(table.metadata.warnings.map(({details}) => details.unread)).toEqual(unread);
   });
 
-  test('a column that the caller chose is in no doubt', () => {
+  test('a column that the caller chose gets no warning', () => {
     const table = read(lines('Nr;Kumnr;N;Ø', `1;SK12;${AT}`), {columns: {name: 'Nr'}});
     expect([listNames(table), listWarnings(table)]).toEqual([['1'], []]);
   });
@@ -142,14 +142,14 @@ test.each(['', '\x1e'])('GeoJSONSeq is read, with %j before each feature', mark 
   expect(listNames(readSurvey(lines(rows)))).toEqual(['A', 'B']);
 });
 
-test('a merged table without points is told', () => {
+test('a merged table without points is reported', () => {
   const tables = [read(lines('Nr;N;Ø', `A;${AT}`)), read(lines('Nr;N;Ø'))];
   expect(write(tables, {format: 'csv'}).warnings).toMatchObject([
     {code: 'no-features', tableIndex: 1}
   ]);
 });
 
-test('names that KOF cuts to the same are told', () => {
+test('names that KOF cuts to the same are reported', () => {
   const table = read(
     lines(
       'Nr;N;Ø',

@@ -1,0 +1,123 @@
+// Chooses a list's columns by their headings. Where several headings fit, the cells decide.
+import {ColumnValues} from './column-values.js';
+import {isGridPair} from './coordinate-pairs.js';
+import {findColumn, listColumns, matchHeadings, type HeadingMatch} from './headings.js';
+import type {ListColumns} from './options.js';
+
+/** A grid is preferred to degrees, since its numbers are the ones that were measured. */
+const AXES = [
+  ['north-east', 'north', 'east'],
+  ['x-y', 'x', 'y'],
+  ['degrees', 'latitude', 'longitude']
+] as const;
+/** The first headings of a CSV from `writeSurvey`. Its later columns can have any heading. */
+const OWN_HEADINGS = /^name;code;(north;east|latitude;longitude);height;system(;|$)/;
+/** Deviations and accuracies, as under "Std N" and "Delta Z", are smaller than this, in metres. */
+export const MAX_DEVIATION = 1;
+/** Trees, antennas and the geoid are lower than this, in metres. */
+const MAX_TALLNESS = 50;
+
+type Position = Pick<ListColumns, 'axes' | 'northing' | 'easting'> & {qualifier: string};
+
+export function hasOwnHeadings(headings: string[]): boolean {
+  return OWN_HEADINGS.test(headings.join(';'));
+}
+
+/** `rows` has the cells of the first rows below the headings. It may be empty. */
+export function chooseColumns(headings: string[], rows: string[][]): Partial<ListColumns> {
+  if (hasOwnHeadings(headings)) {
+    const axes = headings[2] === 'north' ? 'north-east' : 'degrees';
+    return {name: 0, fcode: 1, northing: 2, easting: 3, height: 4, axes};
+  }
+  const position = choosePosition(headings, rows);
+  const codes = matchHeadings(headings, 'fcode').filter(({kind}) => kind === 'none');
+  const found = {
+    axes: position?.axes,
+    // A lone heading for north or east is kept, since the caller may give the other column.
+    northing: position?.northing ?? findColumn(headings, 'north') ?? undefined,
+    easting: position?.easting ?? findColumn(headings, 'east') ?? undefined,
+    fcode: chooseFilled(codes, rows),
+    height: chooseFilled(listHeights(headings, rows, position), rows)
+  };
+  const taken = [...Object.values(found), findColumn(headings, 'remark')];
+  return {...found, name: chooseName(headings, rows, taken)};
+}
+
+/** Finds north and east whose headings have the same other words, as "Staked N" and "Staked E". */
+function choosePosition(headings: string[], rows: string[][]): Position | undefined {
+  const positions = AXES.flatMap(([axes, north, east]) => {
+    const easts = matchHeadings(headings, east);
+    return matchHeadings(headings, north).flatMap(({column: northing, qualifier, kind}) => {
+      const partners = easts.filter(
+        other => other.qualifier === qualifier && other.column !== northing
+      );
+      const easting = chooseFilled(partners, rows);
+      if (easting === null) return [];
+      const [first, second] = [northing, easting].map(column => new ColumnValues(rows, column));
+      const isDoubtful = kind === 'unknown';
+      if (isDoubtful && Math.max(first.size, second.size) < MAX_DEVIATION) return [];
+      // A base station's position is the same in every row, and is not that of the points.
+      const isFixed = isDoubtful && first.distinctCount < rows.length / 2;
+      const isInGrid = isGridPair(first.size, second.size) || isGridPair(second.size, first.size);
+      const isBlank = first.isBlank && second.isBlank;
+      const rank = 2 * Number(isBlank) + Number(isDoubtful && (isFixed || !isInGrid));
+      return {axes, northing, easting, qualifier, rank};
+    });
+  });
+  return positions.sort((a, b) => a.rank - b.rank)[0];
+}
+
+/** The columns that may hold the height, likeliest first. */
+export function listHeights(
+  headings: string[],
+  rows: string[][],
+  position?: Position
+): HeadingMatch[] {
+  const ellipsoidal = matchHeadings(headings, 'ellipsoidalHeight');
+  const tallness = listColumns(headings, 'tallness');
+  const isLikely = ({column, kind, qualifier}: HeadingMatch): boolean =>
+    kind !== 'unknown' ||
+    qualifier === position?.qualifier ||
+    new ColumnValues(rows, column).size >
+      (tallness.includes(column) ? MAX_TALLNESS : MAX_DEVIATION);
+  // Beside X and Y, Z ranks first, since "Høyde" (height) may then tell how tall a tree is.
+  const zs = position?.axes === 'x-y' ? matchHeadings(headings, 'z') : [];
+  const heights = [...zs.filter(({kind}) => kind === 'none'), ...matchHeadings(headings, 'height')]
+    .filter(isLikely)
+    .filter(({column}) => !ellipsoidal.some(other => other.column === column));
+  const partners = heights.filter(({qualifier}) => qualifier === position?.qualifier);
+  return [...partners, ...heights, ...ellipsoidal];
+}
+
+function chooseName(headings: string[], rows: string[][], taken: unknown[]): number | null {
+  const valuesOf = (column: number): ColumnValues => new ColumnValues(rows, column);
+  const matches = matchHeadings(headings, 'name');
+  const plain = matches.filter(({kind}) => kind === 'none').map(({column}) => column);
+  const numbers = listColumns(headings, 'rowNumber');
+  // A column such as "Kum" (manhole) names the points only if its cells differ. If they repeat, it
+  // gives the kind of manhole.
+  const things = listColumns(headings, 'thing').filter(column => valuesOf(column).isDistinct);
+  const qualified = matches.map(({column}) => column).filter(each => valuesOf(each).isDistinct);
+  const candidates = [
+    ...plain.filter(column => !numbers.includes(column) || valuesOf(column).isDistinctText),
+    ...things.filter(column => valuesOf(column).isDistinctText),
+    ...(plain.length > 0 ? [...plain, ...things] : [...things, ...qualified, 0])
+  ].filter(column => !taken.includes(column));
+  const isGood = (column: number): boolean =>
+    plain.includes(column) && !numbers.includes(column)
+      ? valuesOf(column).cells.length > 0
+      : !valuesOf(column).isPoorName;
+  return (
+    candidates.find(isGood) ??
+    candidates.find(column => valuesOf(column).cells.length > 0) ??
+    candidates[0] ??
+    null
+  );
+}
+
+/** The first column that holds more than zeros, or else the first that is not empty, or the first. */
+function chooseFilled(matches: HeadingMatch[], rows: string[][]): number | null {
+  const values = matches.map(({column}) => new ColumnValues(rows, column));
+  const best = values.find(({isBlank}) => !isBlank) ?? values.find(({cells}) => cells.length > 0);
+  return matches[best ? values.indexOf(best) : 0]?.column ?? null;
+}

@@ -1,0 +1,90 @@
+// Finds the columns of a list that name its coordinate system, and reads them as evidence. The
+// choice itself is made in crs/choice.
+import {
+  readSystemCell,
+  type RowSystem,
+  type SystemCell,
+  type SystemHeading
+} from '../../crs/choice/row-system.js';
+import {removeGuard} from '../spreadsheet-guards.js';
+import {isDegreePair, isNorwegianDegreePair} from './coordinate-pairs.js';
+import {classifySystemHeading, findColumn, listColumns} from './headings.js';
+import {listFreeColumns} from './list-columns.js';
+import {readDegrees, isInNorwegianDegrees, type ListLayout} from './list-layout.js';
+
+export class SystemColumns {
+  /** The columns that name a system, a zone, a datum or a height system. */
+  readonly columns: number[];
+  /**
+   * Whether the list is a CSV from `writeSurvey`, even after someone has moved or deleted columns.
+   */
+  readonly isOwn: boolean;
+  private readonly headings: string[];
+  private readonly kinds: SystemHeading[];
+  /** The cells that have been read, by column and text. Most rows repeat the row above. */
+  private readonly cache = new Map<string, SystemCell | null>();
+  /** The texts that were read last. `null` before the first row. */
+  private latest: string[] | null = null;
+  /** The columns that have named more than one system. */
+  private readonly changing = new Set<number>();
+  private readonly isInDegrees: boolean;
+
+  constructor(private readonly layout: ListLayout) {
+    this.headings = layout.heading?.cells ?? [];
+    this.kinds = this.headings.map(classifySystemHeading);
+    this.isInDegrees =
+      listColumns(this.headings, 'latitude').includes(layout.columns.northing) &&
+      isDegreePair(...layout.middle);
+    const lowerCase = this.headings.map(text => text.toLowerCase());
+    const heights = findColumn(this.headings, 'heightSystem');
+    const found = listFreeColumns(layout).filter(
+      column => column === heights || this.namesSystems(column)
+    );
+    const system = lowerCase.indexOf('system');
+    this.isOwn = lowerCase.includes('name') && found.includes(system);
+    // Other columns of our CSV can name the system that the points were in before the export.
+    this.columns = this.isOwn
+      ? found.filter(each => each === system || lowerCase[each] === 'heightsystem')
+      : found;
+  }
+
+  /** Gives the row's evidence, or `null` if it is the same as for the row above. */
+  read(cells: string[]): RowSystem | null {
+    const {columns, changing, latest, layout} = this;
+    // People often fill in only the first row. But once a column has changed, a blank cell is
+    // unknown, and the row's system is guessed with a warning. Our CSV leaves out only what is unknown.
+    const isFilledDown = (column: number): boolean =>
+      !changing.has(column) && !(this.isOwn && cells[columns[0]]);
+    const texts = columns.map(
+      (column, turn) => cells[column] || (isFilledDown(column) && latest?.[turn]) || ''
+    );
+    if (latest?.every((text, turn) => text === texts[turn])) return null;
+    columns.forEach((column, turn) => {
+      if (latest?.[turn] && latest[turn] !== texts[turn]) changing.add(column);
+    });
+    this.latest = texts;
+    const [north, east] = isInNorwegianDegrees(layout) ? layout.middle : readDegrees(layout, cells);
+    return {
+      cells: columns.flatMap((column, turn) => this.readCell(texts[turn], column) ?? []),
+      isInDegrees: this.isInDegrees,
+      near: isNorwegianDegreePair(north, east) ? [east, north] : undefined
+    };
+  }
+
+  /** Whether most cells name a system. A remark on a row further down is about that row only. */
+  private namesSystems(column: number): boolean {
+    const texts = this.layout.sample.map(({cells}) => cells[column]);
+    if (!texts[0] && (this.kinds[column] ?? 'other') === 'other') return false;
+    const filled = texts.filter(Boolean);
+    const named = filled.filter(text => this.readCell(text, column));
+    return named.length > filled.length / 2;
+  }
+
+  private readCell(text: string, column: number): SystemCell | null {
+    const {cache, kinds, headings} = this;
+    const key = `${column} ${text}`;
+    if (!cache.has(key))
+      cache.set(key, readSystemCell(removeGuard(text), kinds[column] ?? 'other', headings[column]));
+    return cache.get(key) ?? null;
+  }
+}
