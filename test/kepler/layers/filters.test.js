@@ -2,6 +2,7 @@ import {readFileSync} from 'node:fs';
 import {
   addDataToMap,
   createOrUpdateFilter,
+  duplicateLayer,
   removeDataset,
   removeFilter,
   setFilter,
@@ -81,6 +82,32 @@ function readKept(map) {
     .sort()
     .join(' ');
 }
+
+// kepler.gl 3.3 is not installed. Its datasets differ from those of 3.2 in having this property.
+test('where a dataset has `filteredIndexByLayer`, a polygon filters only its chosen layers', async () => {
+  const [map] = createMaps();
+  await map.drop({'site.kof': survey(...ROWS)});
+  send(map, duplicateLayer(map.findLayer('point').id));
+  map.listDatasets()[0].filteredIndexByLayer = {};
+  filterByPolygon(map, BOTH, WEST);
+
+  const [dataset] = map.listDatasets();
+  const codes = map.readColumn('site.kof', 'fcode');
+  const listCodes = rows =>
+    rows
+      .map(row => codes[row])
+      .sort()
+      .join(' ');
+  const rowsByLayer = map
+    .listLayers()
+    .map(({id}) => dataset.filteredIndexByLayer[id] ?? dataset.filteredIndex);
+  const kept = 'LOW SLOPE middle west';
+  expect(rowsByLayer.map(listCodes).sort()).toEqual([ALL, kept, kept]);
+  expect(listCodes(listKeptRows(dataset))).toBe(kept);
+
+  send(map, toggleFilterFeature(0));
+  expect(listCodes(listKeptRows(map.listDatasets()[0]))).toBe(ALL);
+});
 
 describe.each([
   ['stock layers', LayerClasses],

@@ -68,6 +68,11 @@ export interface FilteredDataset extends Dataset {
   allIndexes: number[];
   /** The rows that pass the filters on the CPU. Layers get only these. */
   filteredIndex: number[];
+  /**
+   * Only kepler.gl 3.3 has this. There, `filteredIndex` ignores polygon filters, and each layer that
+   * is chosen for one gets its rows from here.
+   */
+  filteredIndexByLayer?: Record<string, number[]>;
   /** The scales of colour and size are fitted to the values in these rows. */
   filteredIndexForDomain: number[];
   gpuFilter: GpuFilter;

@@ -86,14 +86,19 @@ function createPolygonTest(
 ): RowTest {
   const rings = geometry.type === 'Polygon' ? geometry.coordinates : geometry.coordinates.flat();
   const chosen = layers.filter(({id}) => layerId.includes(id));
-  const testsShapes = chosen.some(({type}) => type === 'geojson');
-  const testsPoints = chosen.some(({type}) => type !== 'geojson');
+  const testsShapes = chosen.some(drawsShapes);
+  const testsPoints = !chosen.every(drawsShapes);
   const [getLng, getLat, getShape] = ['lng', 'lat', '_geojson'].map(columns.get);
   return row => {
     const shape = getShape(row) as Shape | null;
     if (shape?.geometry) return !testsShapes || overlaps(shape, rings);
     return !testsPoints || isInside([Number(getLng(row)), Number(getLat(row))], rings);
   };
+}
+
+/** Whether a layer draws a survey's lines and polygons. Every other layer draws its points. */
+export function drawsShapes({type}: FilteredLayer): boolean {
+  return type === 'geojson';
 }
 
 function overlaps(shape: Shape, rings: number[][][]): boolean {

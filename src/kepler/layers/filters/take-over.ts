@@ -1,8 +1,14 @@
 import {isDrawableSurvey} from '../columns.js';
 import type {Dataset} from '../kepler-types.js';
 import {areSame} from '../memo.js';
-import type {Filter, FilteredDataset, FilteredLayer, GpuFilter} from './filter-types.js';
-import {createRowTest} from './row-test.js';
+import type {
+  Filter,
+  FilteredDataset,
+  FilteredLayer,
+  GpuFilter,
+  PolygonFilter
+} from './filter-types.js';
+import {createRowTest, drawsShapes} from './row-test.js';
 
 /** A value below every range, which hides a row. kepler.gl uses it for an empty cell too. */
 const OUT_OF_RANGE = Number.MIN_SAFE_INTEGER;
@@ -31,7 +37,7 @@ function filterSurvey(
   layers: FilteredLayer[],
   options?: object
 ): FilteredDataset {
-  const before = this.filteredIndex;
+  const {filteredIndex: before, filteredIndexByLayer: beforeByLayer} = this;
   const builtIn = Object.getPrototypeOf(this) as FilteredDataset;
   // Call kepler.gl's own method, which groups the filters in `filterRecord`. With `[]` for the
   // layers, it spends no time on polygon filters.
@@ -39,22 +45,54 @@ function filterSurvey(
   const {gpu = [], fixedDomain = [], dynamicDomain = []} = dataset.filterRecord ?? {};
   // `filterRecord.cpu` is not used, since it lacks the polygon filters in kepler.gl 3.3.
   const cpu = [...fixedDomain, ...dynamicDomain].filter(filter => !gpu.includes(filter));
-  const rows = selectRows(dataset, cpu, layers);
-  // Keep the same array for the same rows, or every layer would build its data again.
-  dataset.filteredIndex = areSame(rows, before) ? before : rows;
+  const byLayer = beforeByLayer ? cpu.filter(filter => filter.type === 'polygon') : [];
+  const shared = cpu.filter(filter => !byLayer.includes(filter as PolygonFilter));
+  dataset.filteredIndex = reuse(before, selectRows(dataset, shared, layers));
+  if (beforeByLayer)
+    dataset.filteredIndexByLayer = selectRowsByLayer(dataset, byLayer, layers, beforeByLayer);
   dataset.filteredIndexForDomain = selectRows(dataset, dynamicDomain, layers);
   dataset.gpuFilter = createGpuFilter(dataset);
   return dataset;
 }
 
+/** Keeps the same array for the same rows, or a layer would build its data again. */
+function reuse(before: number[] | undefined, rows: number[]): number[] {
+  return before && areSame(rows, before) ? before : rows;
+}
+
+/**
+ * Gives the rows of each layer that is chosen for a polygon filter. kepler.gl exports the union of
+ * these lists, so a point layer's list must also leave out the hidden lines, and the reverse.
+ */
+function selectRowsByLayer(
+  dataset: FilteredDataset,
+  filters: PolygonFilter[],
+  layers: FilteredLayer[],
+  before: Record<string, number[]>
+): Record<string, number[]> {
+  const chosen = layers.filter(
+    ({id, config}) =>
+      config.dataId === dataset.id &&
+      filters.some(({enabled, layerId}) => enabled !== false && layerId?.includes(id))
+  );
+  return Object.fromEntries(
+    chosen.map(layer => {
+      const otherKind = chosen.filter(other => drawsShapes(other) !== drawsShapes(layer));
+      const rows = selectRows(dataset, filters, [layer, ...otherKind], dataset.filteredIndex);
+      return [layer.id, reuse(before[layer.id], rows)];
+    })
+  );
+}
+
 function selectRows(
   dataset: FilteredDataset,
   filters: Filter[],
-  layers: FilteredLayer[]
+  layers: FilteredLayer[],
+  candidates = dataset.allIndexes
 ): number[] {
   return filters.reduce(
     (rows, filter) => rows.filter(createRowTest(filter, dataset, layers)),
-    dataset.allIndexes
+    candidates
   );
 }
 
