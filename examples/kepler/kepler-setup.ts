@@ -1,8 +1,11 @@
-// All that a kepler.gl app needs in order to open KOF files. This file can be copied alone.
+// Makes the app's kepler.gl store. For a setup to copy, see examples/minimal.
 import {LayerClasses} from '@kepler.gl/layers';
 import {enhanceReduxMiddleware, keplerGlReducer} from '@kepler.gl/reducers';
-import {KOFLoader} from 'loaders.gl-kof';
-import {createKofMiddleware, withKofLayers, type KOFMiddlewareOptions} from 'loaders.gl-kof/kepler';
+import {
+  createKofMiddleware,
+  createKofVisState,
+  type KOFMiddlewareOptions
+} from 'loaders.gl-kof/kepler';
 import {
   applyMiddleware,
   combineReducers,
@@ -13,7 +16,7 @@ import {
 
 interface Setup {
   kof?: KOFMiddlewareOptions;
-  /** The app's own, which sees each action first. */
+  /** The app's own middleware, which sees each action before ours. */
   middleware?: Middleware[];
   /** More of kepler.gl's initial state, such as `uiState` and `mapStyle`. */
   initialState?: Record<string, object>;
@@ -23,12 +26,7 @@ export function createKeplerStore({kof, middleware = [], initialState}: Setup = 
   const keplerGl = keplerGlReducer.initialState({
     ...initialState,
     mapState: {maxZoom: 24, ...initialState?.mapState},
-    visState: {
-      ...initialState?.visState,
-      loaders: [KOFLoader],
-      loadOptions: {kof: {vertices: true}},
-      layerClasses: withKofLayers(LayerClasses)
-    }
+    visState: {...initialState?.visState, ...createKofVisState(LayerClasses)}
   });
   return legacy_createStore(
     combineReducers({keplerGl}),

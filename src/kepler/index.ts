@@ -6,3 +6,4 @@ export {openKofFiles, type KOFFileToOpen} from './drop/open-action.js';
 export type {CrsRequest, DroppedSurvey, KOFChoices, KOFMiddlewareOptions} from './drop/options.js';
 export {listKeptRows} from './layers/filters/kept-rows.js';
 export {withKofLayers} from './layers/with-kof-layers.js';
+export {createKofVisState} from './vis-state.js';

@@ -2,7 +2,7 @@ import type {Dot, Shape, BaseLayerClass} from './kepler-types.js';
 import {extendLineLayer} from './line-layer.js';
 import {extendPointLayer} from './point-layer.js';
 
-type LayerClass = new (props: never) => object;
+export type LayerClass = new (props: never) => object;
 
 /**
  * Takes `LayerClasses` from `@kepler.gl/layers`, and returns a copy for `visState.layerClasses`.
@@ -12,7 +12,7 @@ export function withKofLayers<Classes extends {point: LayerClass; geojson: Layer
   layerClasses: Classes
 ): Classes {
   if (typeof layerClasses?.point !== 'function' || typeof layerClasses.geojson !== 'function') {
-    throw new TypeError('withKofLayers needs LayerClasses. Import it from @kepler.gl/layers.');
+    throw new TypeError('The KOF setup needs LayerClasses. Import it from @kepler.gl/layers.');
   }
   if (hasKofLayers(layerClasses)) return layerClasses;
   // The layers keep the type ids `point` and `geojson`. With other ids, a kepler.gl without our
