@@ -1,6 +1,11 @@
 import type {LoaderContext} from '@loaders.gl/loader-utils';
 import {KOF_FORMAT, startsLikeKof, testBytes} from './kof-format.js';
-import {getBatchOptions, getKofOptions, type KOFLoaderOptions} from './loader-options.js';
+import {
+  getBatchOptions,
+  getKofOptions,
+  warnOfShape,
+  type KOFLoaderOptions
+} from './loader-options.js';
 import type {BatchOptions} from './reader/batch-cutter.js';
 import type {Chunks, KOFInput} from './reader/input.js';
 import {DEFAULT_OPTIONS, type KOFOptions} from './reader/options.js';
@@ -25,6 +30,13 @@ export type Loader<Table, Batch> = typeof KOF_FORMAT & {
   parseInBatches: Parser<Chunks, AsyncIterable<Batch>>;
 };
 
+interface LoaderTraits<Batch> {
+  /** The kind of table that the loader gives. Any other `kof.shape` logs a warning. */
+  shape?: string;
+  /** Changes the batches for a host that asks for a metadata batch, as kepler.gl does. */
+  adaptBatches?: (batches: AsyncIterable<Batch>, options: KOFLoaderOptions) => AsyncIterable<Batch>;
+}
+
 export function createLoader<Table, Batch>(
   parseWhole: (input: KOFInput, options: KOFOptions) => Table,
   parseChunks: (
@@ -32,10 +44,13 @@ export function createLoader<Table, Batch>(
     options: KOFOptions,
     batching: BatchOptions
   ) => AsyncIterable<Batch>,
-  createEmptyBatch: () => object
+  createEmptyBatch: () => object,
+  {shape, adaptBatches = batches => batches}: LoaderTraits<Batch> = {}
 ): Loader<Table, Batch> {
-  const parseSync: Parser<KOFInput, Table> = (input, options, context) =>
-    parseWhole(input, getKofOptions(options, context));
+  const parseSync: Parser<KOFInput, Table> = (input, options, context) => {
+    if (shape) warnOfShape(options, shape);
+    return parseWhole(input, getKofOptions(options, context));
+  };
   const loader: Loader<Table, Batch> = {
     ...KOF_FORMAT,
     // These two hold no value. loaders.gl's core infers the result types from them.
@@ -53,6 +68,7 @@ export function createLoader<Table, Batch>(
     parseSync,
     parseTextSync: parseSync,
     parseInBatches: (chunks, options, context) => {
+      if (shape) warnOfShape(options, shape);
       const batching = getBatchOptions(options);
       const batches = parseChunks(chunks, getKofOptions(options, context), batching);
       if (!batching.metadata || !options || !context?._parseInBatches) return batches;
@@ -71,7 +87,7 @@ export function createLoader<Table, Batch>(
         crs: null,
         warnings: []
       };
-      return prepend(first as Batch, batches);
+      return adaptBatches(prepend(first as Batch, batches), options);
     }
   };
   return loader;

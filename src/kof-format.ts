@@ -23,8 +23,9 @@ export const KOF_FORMAT = {
   module: 'kof',
   version: '1.0.0',
   category: 'geometry',
-  // kepler.gl compares extensions case-sensitively.
-  extensions: ['kof', 'KOF'],
+  // kepler.gl compares extensions case-sensitively, and skips any other file without a message. It
+  // shows an icon for each extension, so only the spellings that people use are listed.
+  extensions: ['kof', 'KOF', 'Kof'],
   mimeTypes: ['application/x-kof'],
   text: true,
   // Without `binary`, loaders.gl would decode the bytes as UTF-8 before we can detect the encoding.
@@ -34,7 +35,7 @@ export const KOF_FORMAT = {
 /** Whether bytes start like a KOF file. For a File, loaders.gl passes only the first ten. */
 export function testBytes(bytes: ArrayBuffer): boolean {
   const head = new Uint8Array(bytes, 0, Math.min(bytes.byteLength, SNIFFED_LENGTH));
-  // Dropping zeros and byte-order marks turns UTF-16 into text that is good enough to judge.
+  // Dropping zeros and byte-order marks turns UTF-16 into text that is good enough to test.
   const text = new TextDecoder().decode(head.filter(byte => byte > 0 && byte < 0xfe));
   return startsLikeKof(text) || (head.length <= 10 && /^( 05 |-05 | 09[ _])/.test(text));
 }

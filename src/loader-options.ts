@@ -23,6 +23,16 @@ export function getKofOptions(options: KOFLoaderOptions = {}, context?: LoaderCo
   };
 }
 
+/** Other loaders let `shape` choose the kind of table. We have a loader for each kind instead. */
+export function warnOfShape(options: KOFLoaderOptions | undefined, produced: string): void {
+  const {shape} = (options?.kof ?? {}) as {shape?: unknown};
+  if ((shape ?? produced) === produced) return;
+  console.warn(
+    `kof.shape "${String(shape)}" is ignored. KOFLoader gives a "geojson-table". ` +
+      'For an "arrow-table", use KOFArrowLoader from loaders.gl-kof/arrow.'
+  );
+}
+
 /** Finds the batch options. loaders.gl 4.4 moved them from the top level to `options.core`. */
 export function getBatchOptions(options: KOFLoaderOptions = {}): BatchOptions {
   const {core, ...top} = options as BatchOptions & {core?: BatchOptions};

@@ -51,6 +51,7 @@ export async function openMap(browser, url) {
     errors,
     send,
     sendToLayer,
+    waitForLayers,
     readView: () => page.evaluate(() => window.getMap().mapState),
     save: () => page.evaluate(() => JSON.stringify(window.KeplerGlSchema.save(window.getMap()))),
 

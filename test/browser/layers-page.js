@@ -1,4 +1,5 @@
-// The README's setup and nothing else. `?stock` leaves the layer classes out, as older apps do.
+// The guide's setup and nothing else. `?stock` leaves the layer classes out, as older apps do, and
+// `?loader-only` leaves out the middleware too.
 import * as actions from '@kepler.gl/actions';
 import {KeplerGl} from '@kepler.gl/components';
 import {LayerClasses} from '@kepler.gl/layers';
@@ -6,7 +7,7 @@ import {enhanceReduxMiddleware, keplerGlReducer} from '@kepler.gl/reducers';
 import {KeplerGlSchema} from '@kepler.gl/schemas';
 import {initApplicationConfig} from '@kepler.gl/utils';
 import {KOFLoader} from 'loaders.gl-kof';
-import {createKofMiddleware, withKofLayers} from 'loaders.gl-kof/kepler';
+import {createKofMiddleware, createKofVisState} from 'loaders.gl-kof/kepler';
 import {createElement} from 'react';
 import {createRoot} from 'react-dom/client';
 import {Provider} from 'react-redux';
@@ -14,17 +15,22 @@ import {applyMiddleware, combineReducers, legacy_createStore as createStore} fro
 
 initApplicationConfig({cdnUrl: 'data:application/json,{"svgIcons":[]}#'});
 
-const isStock = location.search === '?stock';
-const classes = isStock ? {} : {layerClasses: withKofLayers(LayerClasses)};
+const VIS_STATES = {
+  '': createKofVisState(LayerClasses),
+  '?stock': {loaders: [KOFLoader], loadOptions: {kof: {vertices: true}}},
+  '?loader-only': {loaders: [KOFLoader]}
+};
+const middleware =
+  location.search === '?loader-only' ? [] : [createKofMiddleware({notifications: false})];
 const keplerGl = keplerGlReducer.initialState({
-  visState: {loaders: [KOFLoader], loadOptions: {kof: {vertices: true}}, ...classes},
-  mapState: isStock ? {} : {maxZoom: 24},
+  visState: VIS_STATES[location.search],
+  mapState: location.search ? {} : {maxZoom: 24},
   mapStyle: {styleType: 'dark'},
   uiState: {currentModal: null}
 });
 const store = createStore(
   combineReducers({keplerGl}),
-  applyMiddleware(...enhanceReduxMiddleware([createKofMiddleware({notifications: false})]))
+  applyMiddleware(...enhanceReduxMiddleware(middleware))
 );
 
 const mapStyles = Object.entries({dark: '#14171c', light: '#f6f5f1'}).map(([id, color]) => ({

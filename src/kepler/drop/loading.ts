@@ -1,6 +1,7 @@
 // kepler.gl reads the files of a drop one by one. We take each KOF table away as soon as it is
 // read, for two reasons. kepler.gl's own processing would turn the point name 0042 into 42. And the
 // table may need a system or known points from a later file of the drop.
+import {keepHeights} from '../../kepler-drop.js';
 import {startSurvey, type Outcome} from '../surveys/survey-file.js';
 import {isTable} from '../data/dataset.js';
 import {actions, type Action} from './actions.js';
@@ -11,7 +12,7 @@ import type {Loading} from './state.js';
 const {ActionTypes} = actions;
 
 interface Step extends Action {
-  payload?: {content?: {fileName: string; data?: unknown}};
+  payload?: {content?: {fileName: string; data?: unknown}; accumulated?: unknown};
   fileName: string;
   error?: {name?: string};
 }
@@ -49,6 +50,7 @@ export function followStep(loading: Loading, step: Action, notifier: Notifier): 
     const taken = error?.name === 'KOFError' && takeOut(loading, fileName, {error});
     return taken || notifier.createErrorAction(fileName, error);
   }
+  if (type === ActionTypes.NEXT_FILE_BATCH) keepHeights(payload?.accumulated);
   const content = payload?.content;
   if (!content || !isTable(content.data)) return step;
   return takeOut(loading, content.fileName, {table: content.data}) ?? step;
