@@ -1,8 +1,7 @@
 import {EsbuildPlugin} from 'esbuild-loader';
 import webpack from 'webpack';
 import {cutBaseMap} from './examples/kepler/base-map/cut-region.js';
-import {ALIASES, fromRoot} from './examples/kepler/bundling/aliases.js';
-import {shareCopies} from './examples/kepler/bundling/share-copies.js';
+import {ALIASES, fromRoot, OWN_ENTRIES} from './examples/kepler/bundling/aliases.js';
 
 const typescript = {
   test: /\.tsx?$/,
@@ -22,43 +21,59 @@ function addBaseMap(compiler) {
   });
 }
 
-/** The kepler.gl example, built straight from src/ so that it reloads as you edit. */
-const app = {
-  name: 'app',
-  entry: fromRoot('examples/kepler/main.tsx'),
-  output: {
-    path: fromRoot('build/app'),
-    filename: 'app.js',
-    chunkFilename: '[name].[contenthash:8].js',
-    clean: true
-  },
-  devtool: false,
-  experiments: {css: true},
-  module: {
-    // Every url() in the styles is a data: URL.
-    parser: {css: {url: false}},
-    rules: [
-      typescript,
-      // package.json says that no file has side effects, which would drop these imports.
-      {test: /\.(css|html)$/, sideEffects: true},
-      {test: /\.(html|kof)$/, type: 'asset/resource', generator: {filename: '[name][ext]'}}
-    ]
-  },
-  resolve: {
-    extensionAlias,
-    alias: Object.fromEntries(Object.entries(ALIASES).map(([name, file]) => [`${name}$`, file]))
-  },
-  // webpack's own minifier takes three minutes over kepler.gl.
-  optimization: {minimizer: [new EsbuildPlugin({target: 'es2022', css: true})]},
-  // kepler.gl's dependencies expect Node's `process` and `assert`.
-  plugins: [new webpack.ProvidePlugin({process: 'process/browser.js'}), addBaseMap, shareCopies],
-  performance: {hints: false},
-  devServer: {
-    host: 'localhost',
-    static: false,
-    hot: false,
-    client: {overlay: {warnings: false, runtimeErrors: false}}
-  }
-};
+/** An example is built straight from src/, so that it reloads as you edit. */
+function configureExample({name, entry, filename, aliases, plugins = []}) {
+  return {
+    name,
+    entry: entry.map(fromRoot),
+    output: {
+      path: fromRoot(`build/${name}`),
+      filename,
+      chunkFilename: '[name].[contenthash:8].js',
+      clean: true
+    },
+    devtool: false,
+    experiments: {css: true},
+    module: {
+      // Every url() in the styles is a data: URL.
+      parser: {css: {url: false}},
+      rules: [
+        typescript,
+        // package.json says that no file has side effects, which would drop these imports.
+        {test: /\.(css|html)$/, sideEffects: true},
+        {test: /\.(html|kof)$/, type: 'asset/resource', generator: {filename: '[name][ext]'}}
+      ]
+    },
+    resolve: {
+      extensionAlias,
+      alias: Object.fromEntries(Object.entries(aliases).map(([from, to]) => [`${from}$`, to]))
+    },
+    // webpack's own minifier takes three minutes over kepler.gl.
+    optimization: {minimizer: [new EsbuildPlugin({target: 'es2022', css: true})]},
+    // kepler.gl's dependencies expect Node's `process` and `assert`.
+    plugins: [new webpack.ProvidePlugin({process: 'process/browser.js'}), ...plugins],
+    performance: {hints: false},
+    devServer: {
+      host: 'localhost',
+      static: false,
+      hot: false,
+      client: {overlay: {warnings: false, runtimeErrors: false}}
+    }
+  };
+}
 
-export default app;
+export default [
+  configureExample({
+    name: 'app',
+    entry: ['examples/kepler/main.tsx'],
+    filename: 'app.js',
+    aliases: ALIASES,
+    plugins: [addBaseMap]
+  }),
+  configureExample({
+    name: 'minimal',
+    entry: ['examples/minimal/index.html', 'examples/minimal/main.tsx'],
+    filename: 'main.js',
+    aliases: OWN_ENTRIES
+  })
+];
