@@ -1,11 +1,1 @@
-import type {Examples} from '../problems/en/exports.js';
-
-const MAX_EXAMPLES = 3;
-
-/**
- * Picks the few texts that a message quotes when many have the same problem, and counts them all.
- */
-export function pickExamples(texts: Iterable<string>): Examples {
-  const all = [...texts];
-  return {examples: all.slice(0, MAX_EXAMPLES), count: all.length};
-}
+export {pickExamples} from '../problems/examples.js';

@@ -1,4 +1,3 @@
-import {isSameDatum} from '../crs/choice/agreement.js';
 import {findUtmSystem} from '../crs/choice/utm-zone.js';
 import type {CoordinateSystem} from '../crs/systems/coordinate-system.js';
 import {createTiledTransform} from '../crs/systems/tiled-transform.js';
@@ -12,7 +11,8 @@ import {
 import {EXPORT_PROBLEMS, type ExportProblem} from '../problems/en/exports.js';
 import {createErrorFrom} from '../problems/kof-error.js';
 import type {KOFProperties} from '../reader/table/table.js';
-import type {Origin} from '../writer/origins.js';
+import {listDatumShifts} from '../writer/datum-shifts.js';
+import {listGuessedSystems, type Origin} from '../writer/origins.js';
 import {invertExactly} from '../writer/target.js';
 import {listPositions, type TableFeature} from './table-features.js';
 
@@ -21,8 +21,6 @@ const DECIMALS = {metres: 4, degrees: 9};
 /** Positions closer than this count as the same. In degrees it is 0.1 mm; in metres, far less. */
 const SAME_POSITION = 1e-9;
 const MAX_SAMPLED_FEATURES = 1000;
-/** Finds a datum shift in a PROJ string or WKT, unless it is all zeros or `@null`. */
-const DATUM_SHIFT = /towgs84[=[][-0.,\s]*[1-9]|nadgrids=(?!@null)/i;
 
 /** Brings the positions of one or more tables into one system. */
 export class SharedGrid {
@@ -49,8 +47,7 @@ export class SharedGrid {
 
   /** The names of the tables' systems that are guesses, each once. */
   listGuessedSystems(): string[] {
-    const names = this.origins.flatMap(origin => (origin.isGuess && origin.grid?.name) || []);
-    return [...new Set(names)];
+    return listGuessedSystems(this.origins);
   }
 
   /** Whether features of this origin keep their file's coordinates, with no conversion. */
@@ -81,28 +78,8 @@ export class SharedGrid {
 
   /** Gives a warning for each of the tables' systems whose datum differs from the shared one. */
   listDatumShifts(): ExportProblem[] {
-    const {system} = this;
-    const shifts = new Map<string, ExportProblem>();
-    for (const {grid, current} of this.origins) {
-      const from = grid ?? current;
-      if (!from || !system || !changesDatum(from, system)) continue;
-      const [one, other] = [from, system].map(getShiftAccuracy);
-      const accuracy = one === null || other === null ? null : one + other;
-      shifts.set(from.id, {kind: 'datum-shift', from: from.name, to: system.name, accuracy});
-    }
-    return [...shifts.values()];
+    return listDatumShifts(this.origins, () => this.system);
   }
-}
-
-function changesDatum(from: CoordinateSystem, to: CoordinateSystem): boolean {
-  if (from.entry && to.entry) return !isSameDatum(from.entry.datum, to.entry.datum);
-  return from.id !== to.id && (getShiftAccuracy(from) !== 0 || getShiftAccuracy(to) !== 0);
-}
-
-/** How many metres a conversion to EUREF89 can be off by; `null` when that is not known. */
-function getShiftAccuracy({id, entry, accuracy, lacksDatumShift}: CoordinateSystem): number | null {
-  if (entry) return isSameDatum(entry.datum, 'EUREF89') ? 0 : accuracy;
-  return lacksDatumShift || DATUM_SHIFT.test(id) ? null : 0;
 }
 
 /**

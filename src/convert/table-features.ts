@@ -4,6 +4,8 @@ import type {KOFMetadata} from '../reader/table/metadata.js';
 import type {KOFFeature} from '../reader/table/table.js';
 import {Origins, type Origin} from '../writer/origins.js';
 
+export {countLostRows} from '../writer/source-table.js';
+
 /** A table from `readSurvey` or `parseKOF`, with all or some of its features. */
 export interface KOFSurveyInput {
   features: readonly KOFFeature[];
@@ -40,16 +42,6 @@ function isSimpleFeature(feature: KOFFeature): boolean {
   const isSimple =
     type === 'Point' || type === 'LineString' || (type === 'Polygon' && coordinates.length === 1);
   return isSimple && Boolean(feature.properties);
-}
-
-/**
- * Counts the rows that gave no feature but should have: bad rows, unsupported rows, and total
- * station sights that could not be computed.
- */
-export function countLostRows({metadata}: KOFSurveyInput): number {
-  const {counts, stations = []} = metadata ?? {};
-  const unread = (counts?.bad ?? 0) + (counts?.unsupported ?? 0);
-  return stations.reduce((sum, {lostSights}) => sum + lostSights, unread);
 }
 
 export function listOrigins(features: TableFeature[]): Origin[] {

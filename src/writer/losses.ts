@@ -1,4 +1,5 @@
 import type {KOFWriterWarningCode} from '../problems/codes.js';
+import {TABLE_LOSSES, type TableLoss} from '../problems/en/table-losses.js';
 import {KOF_LOSSES, WRITER_PROBLEMS, type KofLoss} from '../problems/en/writer.js';
 import {createErrorFrom} from '../problems/kof-error.js';
 import {toMessage, type ProblemDetails} from '../problems/wording.js';
@@ -56,7 +57,12 @@ export class Losses {
     this.tolerate(() => this.report(loss));
   }
 
-  /** The same loss is told once for a feature, however many vertices or rings it has. */
+  /** Reports something that the table knows and the file does not say. This never throws. */
+  reportFact(loss: TableLoss, featureIndex: number | null): void {
+    this.send({...toMessage(TABLE_LOSSES[loss.kind], loss), line: 1, featureIndex});
+  }
+
+  /** The same loss is reported once for a feature, however many vertices or rings it has. */
   report(loss: KofLoss): void {
     const {featureIndex} = this;
     const inFeature = {...loss, featureIndex};
@@ -64,15 +70,11 @@ export class Losses {
     if (this.featureMessages.has(message)) return;
     this.featureMessages.add(message);
     const line = this.getLine();
-    if (this.onWarning) {
-      this.onWarning({code, line, featureIndex, message, details});
-    } else if (this.isTolerant) {
-      this.unreported.count++;
-      this.unreported.first ||= message;
-    } else {
+    if (!this.onWarning && !this.isTolerant) {
       const problem = {kind: 'loss-not-accepted', loss: details};
       throw createErrorFrom(WRITER_PROBLEMS['loss-not-accepted'], problem, {line});
     }
+    this.send({code, line, featureIndex, message, details});
   }
 
   finish(): void {
@@ -80,5 +82,14 @@ export class Losses {
     if (count === 0) return;
     const more = count > 1 ? ` ${count - 1} more followed.` : '';
     console.warn('%s', `KOFWriter: ${first}${more} Pass kof.onWarning to get each warning.`);
+  }
+
+  private send(warning: KOFWriterWarning): void {
+    if (this.onWarning) {
+      this.onWarning(warning);
+    } else {
+      this.unreported.count++;
+      this.unreported.first ||= warning.message;
+    }
   }
 }

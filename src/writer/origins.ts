@@ -6,6 +6,9 @@ import {KEEP_GRID, type KOFMetadata} from '../reader/table/metadata.js';
 import {isCrsMember, readCrsMember} from './crs-member.js';
 import type {AnyFeature} from './flatten.js';
 
+/** The column of our CSV, and the property of our GeoJSON, that names a point's height system. */
+export const HEIGHT_SYSTEM = 'heightSystem';
+
 /** What is known of a feature's coordinates. */
 export interface Origin {
   /**
@@ -30,6 +33,11 @@ export interface Origin {
    * of such a grid, so the writer can only copy its code.
    */
   localCode: number | null;
+}
+
+/** The names of the systems that are guesses, each once. */
+export function listGuessedSystems(origins: Iterable<Origin>): string[] {
+  return [...new Set([...origins].flatMap(({isGuess, grid}) => (isGuess && grid?.name) || []))];
 }
 
 /**
@@ -61,11 +69,17 @@ export class Origins {
    * part of the file as the feature before it.
    */
   find(feature: AnyFeature | undefined): Origin {
-    const {lineNumber} = (feature?.properties ?? {}) as {lineNumber?: unknown};
+    const {lineNumber, [HEIGHT_SYSTEM]: named} = (feature?.properties ?? {}) as Record<
+      string,
+      unknown
+    >;
     if (typeof lineNumber === 'number') this.partIndex = this.findPart(lineNumber);
-    const part = this.parts[this.partIndex];
+    let part = this.parts[this.partIndex];
+    // GeoJSON from `writeSurvey` has no metadata, and names the height system in each feature.
+    const namesHeights = !part.heightDatum && (named === 'NN2000' || named === 'NN1954');
+    if (namesHeights) part = {...part, heightDatum: named};
     const member = [feature?.geometry?.crs, feature?.crs, this.crsMember].find(isCrsMember);
-    const key = member ? JSON.stringify([member, part]) : part;
+    const key = member || namesHeights ? JSON.stringify([member, part]) : part;
     const origin = this.known.get(key) ?? this.describe(part, member);
     this.known.set(key, origin);
     return origin;

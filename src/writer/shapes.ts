@@ -5,8 +5,7 @@ import type {AnyFeature, SimpleGeometry} from './flatten.js';
 import {fitMeasured, GridFinder, matchEdited, type MeasuredLine} from './measured-fit.js';
 import type {WriteSettings} from './options.js';
 import type {Origin} from './origins.js';
-
-export type Properties = Record<string, unknown>;
+import type {Properties} from './source-table.js';
 
 /** What one 05 row says. */
 export interface RowPoint {

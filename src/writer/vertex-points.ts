@@ -1,6 +1,7 @@
 import {flattenGeometry, type AnyFeature} from './flatten.js';
 import type {Origin} from './origins.js';
-import type {Properties, RowPoint, RowShape, ShapeReader} from './shapes.js';
+import type {RowPoint, RowShape, ShapeReader} from './shapes.js';
+import type {Properties} from './source-table.js';
 
 /**
  * With `vertices: true`, the reader gives each measured vertex twice: in its line, and as a Point.

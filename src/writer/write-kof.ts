@@ -7,14 +7,22 @@ import {Output} from './output.js';
 import {SectionWriter} from './section-writer.js';
 import {ShapeWriter} from './shape-writer.js';
 import {ShapeReader} from './shapes.js';
+import {listLostFacts} from './table-facts.js';
 import {chooseTargets} from './target.js';
 import {VertexPoints} from './vertex-points.js';
 
-/** The text of the file, holding only characters that its encoding has. */
-export function writeKofText(input: KOFWriterInput, options?: KOFWriteOptions): string {
+/**
+ * The text of the file, holding only characters that its encoding has. `writeSurvey` turns off
+ * `reportsFacts`, since it reports those of all its tables together.
+ */
+export function writeKofText(
+  input: KOFWriterInput,
+  options?: KOFWriteOptions,
+  {reportsFacts = true} = {}
+): string {
   const settings = resolveWriteSettings(options);
   const features = listFeatures(input);
-  const members = input as {metadata?: Partial<KOFMetadata>; crs?: unknown};
+  const members = input as {metadata?: Partial<KOFMetadata>; crs?: unknown; schema?: unknown};
   const batchCrs = 'batchType' in input ? (members.crs as KOFMetadata['crs']) : null;
   const metadata = members.metadata ?? {crs: batchCrs};
   const finder = new Origins(metadata, members.crs);
@@ -25,7 +33,8 @@ export function writeKofText(input: KOFWriterInput, options?: KOFWriteOptions): 
   const targets = chooseTargets(features, origins, settings);
 
   const output = new Output(settings);
-  const sections = new SectionWriter([...new Set(targets)], metadata, settings.header, output);
+  const distinctTargets = [...new Set(targets)];
+  const sections = new SectionWriter(distinctTargets, metadata, settings.header, output);
   const reader = new ShapeReader(settings, metadata.missingHeight ?? null);
   const writer = new ShapeWriter(output);
   const vertexPoints = new VertexPoints(features, origins, reader);
@@ -53,6 +62,22 @@ export function writeKofText(input: KOFWriterInput, options?: KOFWriteOptions): 
     output.losses.reportTolerated({kind: 'features-of-several-files'});
   }
   features.forEach((_, index) => vertexPoints.isInLine(index) || writeFeature(index));
+  if (reportsFacts) {
+    const systems = new Map(distinctTargets.map(({origin, system}) => [origin, system]));
+    const table = {
+      features,
+      metadata,
+      schema: members.schema,
+      origins: origins.slice(0, features.length)
+    };
+    const lost = listLostFacts([table], {
+      format: 'kof',
+      namesSystem: settings.header !== false,
+      writtenProperties: [settings.nameProperty, settings.fcodeProperty],
+      getSystem: origin => systems.get(origin) ?? null
+    });
+    for (const {loss, featureIndex} of lost) output.losses.reportFact(loss, featureIndex);
+  }
   return output.finish();
 }
 

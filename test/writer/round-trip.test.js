@@ -36,8 +36,8 @@ function expectSameAfterWriting(table, kof) {
   const onWarning = ({code}) => code === 'row-too-long' || warnings.push(code);
   const stored = JSON.parse(JSON.stringify(table));
   const again = parseKOF(encodeSync(stored, KOFWriter, {kof: {...kof, onWarning}}));
-  expect(warnings).toEqual([]);
-  // A height is judged by the rows beside it, and a loose point among vertices is written apart from them.
+  expect(warnings).toEqual(table.metadata.counts.warnings['crs-conflict'] ? ['crs-conflict'] : []);
+  // A height is checked against the rows beside it, and a loose point among vertices is written apart from them.
   expect([...Object.keys(table.metadata.counts.warnings), 'suspect-height']).toEqual(
     expect.arrayContaining(Object.keys(again.metadata.counts.warnings))
   );

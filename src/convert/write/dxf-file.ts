@@ -2,6 +2,7 @@
 // colours, and the last with its text in a code page. GDAL misreads the UTF-8 of later ones.
 import type {Box} from '../../crs/systems/catalogue.js';
 import {formatDecimal} from '../../writer/fields.js';
+import {ByteWriter} from './byte-writer.js';
 
 /**
  * DXF's group codes, each followed by its value. `[0, 'POINT', 8, 'KUM']` is a point on the layer
@@ -15,16 +16,27 @@ export interface DxfLayer {
   color?: string;
 }
 
+export interface DxfDrawing {
+  layers: DxfLayer[];
+  isInMetres: boolean;
+  /** The size of a point's mark, in the drawing's units. */
+  pointSize: number;
+  /** Names and values, which AutoCAD shows under "Drawing Properties". */
+  properties: [string, string][];
+}
+
 /** Fixed handles, which are DXF's hexadecimal ids, for the objects that others point to. */
 const HANDLES = {model: 'A', paper: 'B', root: 'C', groups: 'D', plotStyles: 'E', plotStyle: 'F'};
 const FIRST_FREE_HANDLE = 0x20;
 const UNITS = {none: 0, metres: 6};
 const WHITE = 7;
+/** Draws a point as a diagonal cross. The default is one pixel, which is hard to see. */
+const CROSS_MARK = 3;
 const VIEW_MARGIN = 1.2;
 
 /** Collects entities, and puts around them the tables and objects that AutoCAD requires. */
 export class DxfFile {
-  private readonly entities: string[] = [];
+  private readonly entities = new ByteWriter('windows-1252');
   private readonly least = [Infinity, Infinity, Infinity];
   private readonly most = [-Infinity, -Infinity, -Infinity];
   private nextHandle = FIRST_FREE_HANDLE;
@@ -33,7 +45,7 @@ export class DxfFile {
   addEntity(type: string, layer: string, groups: Groups, owner = HANDLES.model): string {
     const handle = this.takeHandle();
     const head = [0, type, 5, handle, 330, owner, 100, 'AcDbEntity', 8, layer];
-    this.entities.push(formatGroups([...head, ...groups]));
+    this.entities.add(formatGroups([...head, ...groups]));
     return handle;
   }
 
@@ -46,7 +58,7 @@ export class DxfFile {
     return listAxes(position);
   }
 
-  toText(layers: DxfLayer[], isInMetres: boolean): string {
+  finish({layers, isInMetres, pointSize, properties}: DxfDrawing): Uint8Array<ArrayBuffer> {
     const [least, most] = [this.least, this.most].map(corner =>
       corner.map(value => (Number.isFinite(value) ? value : 0))
     );
@@ -57,21 +69,30 @@ export class DxfFile {
     ]);
     const header = formatGroups([
       ...[9, '$ACADVER', 1, 'AC1018', 9, '$DWGCODEPAGE', 3, 'ANSI_1252'],
+      // AutoCAD reads custom properties only when they follow $LASTSAVEDBY.
+      ...[9, '$LASTSAVEDBY', 1, 'loaders.gl-kof'],
+      ...properties.flatMap(([name, value]) => [
+        9,
+        '$CUSTOMPROPERTYTAG',
+        1,
+        name,
+        9,
+        '$CUSTOMPROPERTY',
+        1,
+        value
+      ]),
+      ...[9, '$PDMODE', 70, CROSS_MARK, 9, '$PDSIZE', 40, pointSize],
       ...[9, '$EXTMIN', ...listAxes(least), 9, '$EXTMAX', ...listAxes(most)],
       ...[9, '$INSUNITS', 70, isInMetres ? UNITS.metres : UNITS.none, 9, '$MEASUREMENT', 70, 1],
       ...[9, '$HANDSEED', 5, this.takeHandle()]
     ]);
-    const sections = Object.entries({
-      HEADER: header,
-      CLASSES: '',
-      TABLES: tables,
-      BLOCKS: blocks,
-      ENTITIES: this.entities.join(''),
-      OBJECTS: formatGroups(listObjects())
-    }).map(
-      ([name, text]) => formatGroups([0, 'SECTION', 2, name]) + text + formatGroups([0, 'ENDSEC'])
-    );
-    return sections.join('') + formatGroups([0, 'EOF']);
+    const open = (name: string): string => formatGroups([0, 'SECTION', 2, name]);
+    const close = formatGroups([0, 'ENDSEC']);
+    const sections = Object.entries({HEADER: header, CLASSES: '', TABLES: tables, BLOCKS: blocks});
+    const start = sections.map(([name, text]) => open(name) + text + close).join('');
+    this.entities.add(close + open('OBJECTS') + formatGroups(listObjects()) + close);
+    this.entities.add(formatGroups([0, 'EOF']));
+    return this.entities.finish(start + open('ENTITIES'));
   }
 
   private takeHandle(): string {

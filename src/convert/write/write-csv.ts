@@ -1,5 +1,9 @@
+import {isOwnProperty} from '../../reader/table/extra-fields.js';
+import {HEIGHT_SYSTEM} from '../../writer/origins.js';
 import type {SurveyPoint} from '../survey-points.js';
 import {CellFormatter, encodeRows, formatNumberCell} from './csv-cells.js';
+import {nameExtraColumns} from './extra-columns.js';
+import {SOURCE_FILE} from './point-values.js';
 import type {WriteJob} from './write-job.js';
 
 /**
@@ -14,19 +18,27 @@ const NOT_ATTRIBUTES = ['name', 'fcode', 'northing', 'easting', 'height', 'lineN
 const EXTRA_DECIMALS = 3;
 
 /** A row for each measured point, in the order of the files. */
-export function writeCsv({points, grid, settings, warn}: WriteJob): Uint8Array<ArrayBuffer> {
+export function writeCsv(job: WriteJob): Uint8Array<ArrayBuffer> {
+  const {points, values, grid, settings, warn} = job;
   const cells = new CellFormatter(settings.excelGuards);
   const attributes = listAttributes(points);
   const hasHeightSystem = grid.origins.some(({heightDatum}) => heightDatum);
   const isDegrees = grid.system?.isGeographic;
   const decimals = isDegrees ? 9 : 3;
 
+  const axes = isDegrees ? ['latitude', 'longitude'] : ['north', 'east'];
+  const fixed = ['name', 'code', ...axes, 'height', 'system'];
+  const extraColumns = nameExtraColumns(job, [...fixed, HEIGHT_SYSTEM]);
+  const extraFields = [...extraColumns.keys()];
   const heading = [
-    ...['name', 'code', ...(isDegrees ? ['latitude', 'longitude'] : ['north', 'east'])],
-    ...['height', 'system', ...(hasHeightSystem ? ['heightSystem'] : [])],
-    ...attributes
+    ...fixed,
+    ...(hasHeightSystem ? [HEIGHT_SYSTEM] : []),
+    ...attributes,
+    ...extraColumns.values(),
+    ...(values.isMerged ? [SOURCE_FILE] : [])
   ];
-  const rows = [...points].sort(compareByRow).map(point => {
+
+  function formatRow(point: SurveyPoint): string[] {
     const {properties, position, height, vertexOf, owner} = point;
     const {isGuess, heightDatum} = owner.origin;
     const [east, north] = grid.locate(owner, position, properties);
@@ -34,7 +46,7 @@ export function writeCsv({points, grid, settings, warn}: WriteJob): Uint8Array<A
     // was computed, so it is rounded.
     const isWritten = properties.method === undefined;
     const isKept = isWritten && grid.keeps(owner.origin) && properties.northing !== null;
-    const values: Record<string, unknown> = {...properties, vertexOf};
+    const own: Record<string, unknown> = {...properties, vertexOf};
     return [
       cells.format(properties.name),
       cells.format(properties.fcode),
@@ -43,12 +55,21 @@ export function writeCsv({points, grid, settings, warn}: WriteJob): Uint8Array<A
       height === null ? '' : formatMeasure(height, 3, isWritten),
       cells.formatLabel(`${grid.system?.id ?? 'local'}${isGuess ? ' (guessed)' : ''}`),
       ...(hasHeightSystem ? [heightDatum ?? ''] : []),
-      ...attributes.map(name => cells.format(values[name]))
+      ...attributes.map(name => cells.format(own[name])),
+      ...extraFields.map(name => cells.formatExtra(values.getExtra(point, name))),
+      ...(values.isMerged ? [cells.format(values.getSourceFile(owner, properties))] : [])
     ];
-  });
+  }
 
+  // The rows are made one at a time, since all of them would take more memory than the table.
+  function* formatRows(): Generator<string[]> {
+    yield heading.map(text => cells.formatLabel(text));
+    for (const point of [...points].sort(compareByRow)) yield formatRow(point);
+  }
+
+  const bytes = encodeRows(formatRows());
   for (const problem of cells.listGuards()) warn(problem);
-  return encodeRows([heading.map(text => cells.formatLabel(text)), ...rows]);
+  return bytes;
 }
 
 function compareByRow(one: SurveyPoint, other: SurveyPoint): number {
@@ -65,7 +86,7 @@ function listAttributes(points: SurveyPoint[]): string[] {
     for (const name in properties) names.add(name);
     if (vertexOf !== undefined) names.add('vertexOf');
   }
-  return [...names].filter(name => !NOT_ATTRIBUTES.includes(name)).sort();
+  return [...names].filter(name => isOwnProperty(name) && !NOT_ATTRIBUTES.includes(name)).sort();
 }
 
 function formatMeasure(value: number, decimals: number, keepsDigits: boolean): string {

@@ -1,16 +1,14 @@
-import {encodeText} from '../../reader/text/encode-text.js';
-import {pickExamples} from '../examples.js';
-import {listVertices, type SurveyPoint} from '../survey-points.js';
+import {pickExamples} from '../../problems/examples.js';
+import {getHeightKind, listVertices, type SurveyPoint} from '../survey-points.js';
 import {listPositions, type TableFeature} from '../table-features.js';
-import {DxfFile, listAxes, type DxfLayer} from './dxf-file.js';
+import {DxfFile, listAxes} from './dxf-file.js';
+import {DxfLayers} from './dxf-layers.js';
 import type {WriteJob} from './write-job.js';
 
 const TEXT_METRES = 0.3;
+const POINT_METRES = 0.2;
 const METRES_PER_DEGREE = 111_000;
-/** The characters that a layer's name cannot have. */
-const ILLEGAL_IN_LAYER = /[<>/\\":;?*|=`,^]|[^ -~\xa1-\xff]/g;
-/** AutoCAD allows 255 characters in a layer's name. This leaves room for a suffix such as "_2". */
-const MAX_LAYER_LENGTH = 240;
+const MAX_GROUP_LENGTH = 250;
 /**
  * Cuts a text into pieces that fit a DXF group, which holds 250 characters. A letter that is
  * spelled out, as \U+010C, takes seven, so 35 letters always fit.
@@ -23,9 +21,9 @@ const BOTTOM_LEFT = 7;
 export function writeDxf(job: WriteJob): Uint8Array<ArrayBuffer> {
   const {features, points, grid, warn} = job;
   const file = new DxfFile();
-  const layers = nameLayers(job);
-  const getLayer = (fcode = ''): string => (layers.get(fcode) as DxfLayer).name;
-  const textHeight = grid.system?.isGeographic ? TEXT_METRES / METRES_PER_DEGREE : TEXT_METRES;
+  const layers = new DxfLayers(job);
+  const metresPerUnit = grid.system?.isGeographic ? METRES_PER_DEGREE : 1;
+  const textHeight = TEXT_METRES / metresPerUnit;
   const flat = new Set<string>();
   const noteHeight = ({height, position, properties: {name, lineNumber}}: SurveyPoint): void => {
     if (height === null && position.length < 3) flat.add(name || `#${lineNumber}`);
@@ -34,7 +32,7 @@ export function writeDxf(job: WriteJob): Uint8Array<ArrayBuffer> {
   for (const point of points) {
     const {owner, position, properties, height} = point;
     const place = [...grid.locate(owner, position, properties), height ?? position[2] ?? 0];
-    const layer = getLayer(properties.fcode);
+    const layer = layers.getName(owner, properties);
     noteHeight(point);
     file.addEntity('POINT', layer, [100, 'AcDbPoint', ...file.place(place)]);
     if (properties.name) addText(file, layer, place, String(properties.name), textHeight);
@@ -49,11 +47,41 @@ export function writeDxf(job: WriteJob): Uint8Array<ArrayBuffer> {
       ...grid.locate(owner, position),
       heights[index]
     ]);
-    addPolyline(file, getLayer(properties.fcode), places, geometry.type === 'Polygon');
+    addPolyline(file, layers.getName(owner, properties), places, geometry.type === 'Polygon');
   }
   if (flat.size > 0) warn({kind: 'dxf-heights-missing', ...pickExamples(flat)});
-  const text = file.toText([...new Set(layers.values())], grid.system?.isMetric !== false);
-  return encodeText(text, 'windows-1252');
+  return file.finish({
+    layers: layers.all,
+    isInMetres: grid.system?.isMetric !== false,
+    pointSize: POINT_METRES / metresPerUnit,
+    properties: describeSystems(job, layers)
+  });
+}
+
+/**
+ * Names the coordinate system and the height system, for which DXF has no fields. If merged files
+ * differ in their heights, each gets a property of its own, named like its layers.
+ */
+function describeSystems(
+  {points, grid: {system}}: WriteJob,
+  layers: DxfLayers
+): [string, string][] {
+  const kindsByFile = new Map<string, Set<string>>();
+  for (const point of points) {
+    if (point.height === null) continue;
+    const prefix = layers.getPrefix(point.owner, point.properties);
+    const kinds = kindsByFile.get(prefix) ?? new Set<string>();
+    kindsByFile.set(prefix, kinds.add(getHeightKind(point) ?? 'unknown'));
+  }
+  const heights = [...kindsByFile].map(([prefix, kinds]): [string, string] => [
+    `Height system of ${prefix}`,
+    [...kinds].join(' and ')
+  ]);
+  const isUniform = heights.every(([, kinds]) => kinds === heights[0][1]);
+  return [
+    ['Coordinate system', spellOut(system?.id ?? 'local').slice(0, MAX_GROUP_LENGTH)],
+    ...(isUniform ? [['Height system', heights[0]?.[1] ?? 'unknown'] as [string, string]] : heights)
+  ];
 }
 
 /**
@@ -116,26 +144,4 @@ function spellOut(text: string): string {
   const spell = (letter: string): string =>
     `\\U+${letter.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}`;
   return text.replace(/[\\^{}]|%(?=%)|[^ -~\xa1-\xff]/g, spell);
-}
-
-/**
- * Names a layer for each code. DXF ignores case, so "kum" after "KUM" becomes "kum_2". Features
- * without a code go on layer "0", which every DXF file has.
- */
-function nameLayers({features, points, settings, warn}: WriteJob): Map<string, DxfLayer> {
-  const colors = new Map(Object.entries(settings.colors));
-  const standard = {name: '0'};
-  const layers = new Map<string, DxfLayer>([['', standard]]).set('0', standard);
-  const taken = new Set(['0']);
-  for (const {properties} of [...points, ...features.map(({feature}) => feature)]) {
-    const {fcode = ''} = properties;
-    if (layers.has(fcode)) continue;
-    const legal = String(fcode).replace(ILLEGAL_IN_LAYER, '_').slice(0, MAX_LAYER_LENGTH);
-    let name = legal;
-    for (let number = 2; taken.has(name.toUpperCase()); number++) name = `${legal}_${number}`;
-    if (name !== String(fcode)) warn({kind: 'dxf-layer-renamed', fcode, layer: name});
-    taken.add(name.toUpperCase());
-    layers.set(fcode, {name, color: colors.get(fcode)});
-  }
-  return layers;
 }

@@ -1,11 +1,15 @@
 import {WGS84} from '../../crs/systems/transform.js';
 import type {KOFProperties} from '../../reader/table/table.js';
-import {encodeText} from '../../reader/text/encode-text.js';
+import {HEIGHT_SYSTEM} from '../../writer/origins.js';
 import type {SharedGrid} from '../shared-grid.js';
 import {listPositions, type TableFeature} from '../table-features.js';
+import {ByteWriter} from './byte-writer.js';
+import {nameExtraColumns} from './extra-columns.js';
+import {SOURCE_FILE} from './point-values.js';
 import type {WriteJob} from './write-job.js';
 
-export function writeGeoJson({features, grid, warn}: WriteJob): Uint8Array<ArrayBuffer> {
+export function writeGeoJson(job: WriteJob): Uint8Array<ArrayBuffer> {
+  const {features, values, grid, warn} = job;
   const {system} = grid;
   const isStandard = system?.id === WGS84.id || features.length === 0;
   if (!isStandard) {
@@ -14,16 +18,42 @@ export function writeGeoJson({features, grid, warn}: WriteJob): Uint8Array<Array
   // A local grid gets `crs: null`, which in the GeoJSON of 2008 means that no system can be
   // assumed.
   const name = system?.id.replace(/^EPSG:/, 'urn:ogc:def:crs:EPSG::');
-  const collection = {
-    type: 'FeatureCollection',
-    crs: isStandard ? undefined : system && {type: 'name', properties: {name}},
-    features: features.map(feature => moveFeature(feature, grid))
-  };
-  return encodeText(JSON.stringify(collection), 'utf-8');
+  const crs = system && {type: 'name', properties: {name}};
+  const hasHeightSystem = grid.origins.some(({heightDatum}) => heightDatum);
+  const columns = nameExtraColumns(job, hasHeightSystem ? [HEIGHT_SYSTEM] : []);
+  const renamed = new Map([...columns].filter(([given, written]) => given !== written));
+
+  const file = new ByteWriter('utf-8');
+  const crsMember = isStandard ? '' : `"crs":${JSON.stringify(crs)},`;
+  file.add(`{"type":"FeatureCollection",${crsMember}"features":[`);
+  features.forEach((owner, index) => {
+    const feature = moveFeature(owner, grid);
+    const {heightDatum} = owner.origin;
+    const properties = {
+      ...renameKeys(feature.properties, renamed),
+      // A property, unlike a member of the collection, shows in a GIS and is kept when it saves.
+      ...(heightDatum && {[HEIGHT_SYSTEM]: heightDatum}),
+      ...(values.isMerged && {[SOURCE_FILE]: values.getSourceFile(owner)})
+    };
+    const measuredPoints = feature.measuredPoints?.map(point => renameKeys(point, renamed));
+    file.add((index > 0 ? ',' : '') + JSON.stringify({...feature, properties, measuredPoints}));
+  });
+  file.add(']}');
+  return file.finish();
+}
+
+function renameKeys(properties: object, renamed: Map<string, string>): object {
+  if (renamed.size === 0) return properties;
+  return Object.fromEntries(
+    Object.entries(properties).map(([key, value]) => [renamed.get(key) ?? key, value])
+  );
 }
 
 /** Converts a feature to the shared system, with its `northing` and `easting` properties too. */
-function moveFeature(owner: TableFeature, grid: SharedGrid): object {
+function moveFeature(
+  owner: TableFeature,
+  grid: SharedGrid
+): {geometry: object; properties: object; measuredPoints?: object[]} {
   const {geometry, properties, measuredPoints} = owner.feature;
   const {type} = geometry;
   const points = new Map<number, KOFProperties>(

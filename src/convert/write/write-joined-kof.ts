@@ -2,7 +2,7 @@ import {encodeText} from '../../reader/text/encode-text.js';
 import type {KOFWriterWarning} from '../../writer/losses.js';
 import {resolveWriteSettings} from '../../writer/options.js';
 import {writeKofText} from '../../writer/write-kof.js';
-import {pickExamples} from '../examples.js';
+import {pickExamples} from '../../problems/examples.js';
 import type {KOFSurveyInput} from '../table-features.js';
 import type {WriteJob} from './write-job.js';
 
@@ -13,24 +13,23 @@ import type {WriteJob} from './write-job.js';
 export function writeJoinedKof(job: WriteJob): Uint8Array<ArrayBuffer> {
   const {tables, grid, settings} = job;
   const {onWarning, ...options} = settings;
-  const {encoding, lineEnd} = resolveWriteSettings(options);
+  const {encoding} = resolveWriteSettings(options);
   const cutNames = new Map<string, string>();
   let rowsAbove = 0;
   const texts = tables.map((table, tableIndex) => {
     if (table.features.length === 0 && tables.length > 1) return '';
-    const text = writeKofText(table, {
-      ...options,
-      targetCrs: grid.system?.id ?? (table.features.length === 0 ? options.targetCrs : null),
-      onWarning:
-        onWarning &&
-        (warning => {
-          const {kind, field, given, written} = (warning.details ?? {}) as Record<string, string>;
-          if (kind === 'text-cut' && field === 'name') cutNames.set(given, written);
-          const line = rowsAbove + warning.line;
-          onWarning({...labelFeature(warning, table), line, tableIndex});
-        })
-    });
-    rowsAbove += text.split(lineEnd).length - 1;
+    const passOn = (warning: KOFWriterWarning): void => {
+      const {kind, field, given, written} = (warning.details ?? {}) as Record<string, string>;
+      if (kind === 'text-cut' && field === 'name') cutNames.set(given, written);
+      onWarning?.({...labelFeature(warning, table), line: rowsAbove + warning.line, tableIndex});
+    };
+    const targetCrs = grid.system?.id ?? (table.features.length === 0 ? options.targetCrs : null);
+    const text = writeKofText(
+      table,
+      {...options, targetCrs, onWarning: onWarning && passOn},
+      {reportsFacts: false}
+    );
+    for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) rowsAbove++;
     return text;
   });
   if (cutNames.size > 0) checkCutNames(job, cutNames);

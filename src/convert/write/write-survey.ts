@@ -20,6 +20,7 @@ import {
   type KOFSurveyWriteOptions,
   type SurveyWriteSettings
 } from './options.js';
+import {PointValues} from './point-values.js';
 import {writeCsv} from './write-csv.js';
 import {writeDxf} from './write-dxf.js';
 import {writeGeoJson} from './write-geojson.js';
@@ -43,15 +44,23 @@ export function writeSurvey(
 ): ArrayBuffer {
   const settings = resolveSurveyWriteSettings(options);
   const tables = [tableOrTables].flat();
-  const features = tables.flatMap(listTableFeatures);
+  const featuresByTable = tables.map(listTableFeatures);
+  const features = featuresByTable.flat();
   const job: WriteJob = {
-    tables,
+    tables: tables.map((table, index) => ({
+      schema: undefined,
+      ...table,
+      features: table.features,
+      metadata: table.metadata ?? {},
+      origins: featuresByTable[index].map(({origin}) => origin)
+    })),
     features,
     points: listPoints(features),
+    values: new PointValues(tables),
     grid: new SharedGrid(chooseTarget(tables, features, settings), listOrigins(features)),
     settings,
     warn(problem, {tableIndex, featureIndex}: Partial<KOFSurveyWarning> = {}) {
-      (settings.onWarning ?? tellConsole)({
+      (settings.onWarning ?? logWarning)({
         ...toMessage(EXPORT_PROBLEMS[problem.kind], problem),
         line: 1,
         tableIndex: tableIndex ?? null,
@@ -82,6 +91,6 @@ function chooseTarget(
   );
 }
 
-function tellConsole({message}: KOFSurveyWarning): void {
+function logWarning({message}: KOFSurveyWarning): void {
   console.warn('%s', `writeSurvey: ${message} Pass onWarning to handle this.`);
 }

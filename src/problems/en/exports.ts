@@ -1,32 +1,22 @@
 // Writing other formats, merging and comparing.
 import type {KOFWriterWarningCode} from '../codes.js';
+import type {Examples} from '../examples.js';
 import {quote} from '../quote.js';
 import type {ProblemOf} from '../wording.js';
 import {error, loss} from './entries.js';
+import {CONFIRM_SYSTEM, listExamples, TABLE_LOSSES} from './table-losses.js';
 
-/** `examples` holds the first few texts that a problem concerns, and `count` counts them all. */
-export type Examples = {examples: string[]; count: number};
 /** Each of `systems` is a height system's name, `'ellipsoidal'`, or `null` for an unnamed one. */
 type HeightKinds = {systems: (string | null)[]};
 export type Side = 'planned' | 'measured';
 type InSystem = {system: string};
 
-/** Such as `"A", "B", "C" and 4 more`. */
-function listExamples({examples, count}: Examples): string {
-  const more = count - examples.length;
-  return examples.map(quote).join(', ') + (more > 0 ? ` and ${more} more` : '');
-}
-
 function listHeightKinds({systems}: HeightKinds): string {
   return systems.map(system => system ?? 'unnamed').join(' and ');
 }
 
-const CONFIRM_SYSTEM = {
-  remedy: 'Check the place, and read the file with sourceCrs.',
-  mapRemedy: 'Check the place, and confirm the system.'
-};
-
 export const EXPORT_PROBLEMS = {
+  ...TABLE_LOSSES,
   'not-a-table': error('cannot-write', {
     cause: 'The data is no table of points, lines and polygons.',
     remedy: 'Give what readSurvey or parseKOF returns.',
@@ -41,24 +31,9 @@ export const EXPORT_PROBLEMS = {
     cause: ({system, name}) => `Point ${quote(name)} has no place in ${system}.`,
     remedy: 'Choose another system.'
   }),
-  'datum-shift': loss<{from: string; to: string; accuracy: number | null}>('datum-shift', {
-    cause: ({from, to, accuracy}) =>
-      `The change of datum ${accuracy === null ? 'can be metres off' : `is good to ${accuracy} m only`}, from ${from} to ${to}, though the numbers show millimetres.`,
-    remedy: "For staking out, use Kartverket's or the municipality's transformation."
-  }),
   'local-grids-merged': loss('merged-tables', {
     cause: 'Files in local grids are joined as they are.',
     remedy: 'Check that they have the same grid.'
-  }),
-  'rows-not-exported': loss<{count: number}>('bad-row', {
-    cause: ({count}) =>
-      `The export lacks ${count} ${count === 1 ? 'row' : 'rows'} of the file that could not be used.`,
-    remedy: "See the file's warnings."
-  }),
-  'set-ups-in-doubt': loss<{count: number}>('observation-misfit', {
-    cause: ({count}) =>
-      `The file has ${count} ${count === 1 ? 'warning' : 'warnings'} about its measurements, so computed points may be wrong or missing.`,
-    remedy: "See the file's warnings before the points are used."
   }),
   'table-empty': loss('no-features', {
     cause: 'The file has no points, and adds nothing to the export.'
@@ -67,18 +42,6 @@ export const EXPORT_PROBLEMS = {
     cause: values =>
       `Different points get the same name, ${quote(values.written)}: ${listExamples(values)}.`,
     remedy: 'Shorten the names to 10 characters, or export CSV.'
-  }),
-  'columns-not-exported': loss<Examples>('attribute-dropped', {
-    cause: values => `The export lacks columns that were not read: ${listExamples(values)}.`,
-    remedy: 'Keep the original file for them.'
-  }),
-  'guess-not-marked': loss<InSystem>('crs-inferred', {
-    cause: ({system}) => `The system is a guess, ${system}, and this file cannot say so.`,
-    ...CONFIRM_SYSTEM
-  }),
-  'outlier-exported': loss<{name: string}>('outlier', {
-    cause: ({name}) => `Far from the rest: point ${quote(name)} is written with the others.`,
-    remedy: 'Look for a mistyped digit, or leave it out.'
   }),
   'heights-merged': loss<HeightKinds>('mixed-heights', {
     cause: values => `The file mixes height systems: ${listHeightKinds(values)}.`,
@@ -101,6 +64,10 @@ export const EXPORT_PROBLEMS = {
       `An invisible tab is put before ${listExamples(values)}, which Excel would turn into a number or a date.`,
     remedy: 'For other programs, set excelGuards to false.',
     mapRemedy: 'For other programs, untick the choice about Excel and export again.'
+  }),
+  'column-renamed': loss<{heading: string; written: string}>('text-changed', {
+    cause: ({heading, written}) =>
+      `A column is renamed, since the export uses its name: ${quote(heading)} becomes ${quote(written)}.`
   }),
   'geojson-not-wgs84': loss<InSystem>('crs-not-named', {
     cause: ({system}) =>

@@ -1,12 +1,8 @@
-import type {Examples, EXPORT_PROBLEMS} from '../en/exports.js';
+import type {EXPORT_PROBLEMS} from '../en/exports.js';
 import type {Translation} from '../wording.js';
 import {quote} from './format.js';
 import {translateName} from './systems.js';
-
-function listExamples({examples, count}: Examples): string {
-  const more = count - examples.length;
-  return examples.map(quote).join(', ') + (more > 0 ? ` og ${more} til` : '');
-}
+import {CONFIRM_SYSTEM, listExamples, TABLES} from './table-losses.js';
 
 function nameHeights(system: string | null): string {
   return system === 'ellipsoidal' ? 'ellipsoidisk høyde' : (system ?? 'ukjent høydesystem');
@@ -18,31 +14,19 @@ function listHeights(systems: (string | null)[]): string {
 }
 
 const SIDES = {planned: 'prosjekterte', measured: 'innmålte'};
-const CONFIRM_SYSTEM = 'Kontroller stedet, og bekreft koordinatsystemet.';
 
 export const EXPORTS: Translation<typeof EXPORT_PROBLEMS> = {
+  ...TABLES,
   'not-a-table': 'Dataene er ikke en tabell med punkter, linjer og flater. Åpne filen på nytt.',
   'grid-not-known':
     'Et lokalt system kan ikke regnes om, og heller ikke slås sammen eller sammenlignes med et annet system. Velg koordinatsystem for filen først.',
   'point-beyond-system': ({system, name}) =>
     `Punktet ${quote(name)} kan ikke angis i ${translateName(system)}. Velg et annet koordinatsystem.`,
-  'datum-shift': ({from, to, accuracy}) =>
-    `Datumskiftet kan gi ${accuracy ?? 'flere'} meter feil, fra ${from} til ${to}, selv om tallene viser millimeter. Bruk Kartverkets eller kommunens transformasjon til utstikking.`,
   'local-grids-merged':
     'Filer i lokale systemer slås sammen som de er. Kontroller at de har samme system.',
-  'rows-not-exported': ({count}) =>
-    `Eksporten mangler ${count} ${count === 1 ? 'rad' : 'rader'} i filen som ikke kunne brukes. Se advarslene til filen.`,
-  'set-ups-in-doubt': ({count}) =>
-    `Filen har ${count} ${count === 1 ? 'advarsel' : 'advarsler'} om målingene, så beregnede punkter kan være feil eller mangle. Se advarslene til filen før punktene brukes.`,
   'table-empty': 'Filen har ingen punkter, så ingenting fra den kommer med i eksporten.',
   'names-cut-alike': values =>
     `Ulike punkter får samme navn, ${quote(values.written)}: ${listExamples(values)}. Kort ned navnene til 10 tegn, eller eksporter CSV.`,
-  'columns-not-exported': values =>
-    `Eksporten mangler kolonner som ikke ble lest: ${listExamples(values)}. Ta vare på originalfilen.`,
-  'guess-not-marked': ({system}) =>
-    `Koordinatsystemet, ${translateName(system)}, er gjettet, men det kommer ikke fram av den eksporterte filen. ${CONFIRM_SYSTEM}`,
-  'outlier-exported': ({name}) =>
-    `Langt fra de andre: punktet ${quote(name)} blir med i filen. Se etter et feiltastet siffer, eller utelat punktet.`,
   'heights-merged': ({systems}) =>
     `Filen blander høydesystemer: ${listHeights(systems)}. Høyder regnes ikke om, så hold dem atskilt eller regn dem om først.`,
   'heights-stay': ({from, to}) =>
@@ -53,6 +37,8 @@ export const EXPORTS: Translation<typeof EXPORT_PROBLEMS> = {
     `Det settes en apostrof foran ${listExamples(values)}, som et regneark ville kjørt som formel.`,
   'numbers-guarded': values =>
     `Det settes en usynlig tabulator foran ${listExamples(values)}, som Excel ville gjort om til tall eller dato. Skal filen til et annet program, fjern haken ved valget om Excel og eksporter på nytt.`,
+  'column-renamed': ({heading, written}) =>
+    `En kolonne får nytt navn, siden eksporten bruker navnet selv: ${quote(heading)} blir ${quote(written)}.`,
   'geojson-not-wgs84': ({system}) =>
     `Standard GeoJSON er i WGS84-grader. Denne filen oppgir ${translateName(system)}, som QGIS og GDAL forstår, men ikke nettkart.`,
   'geojson-local':

@@ -1,0 +1,33 @@
+import {findUsedProperties, listExtraColumns} from '../../writer/source-table.js';
+import {makeUnique, SOURCE_FILE} from './point-values.js';
+import type {WriteJob} from './write-job.js';
+
+/**
+ * Maps each extra field to the name that it is written under, in the order of the files' columns.
+ * A field gets a suffix if its name is among `reserved`, which the writer uses itself.
+ */
+export function nameExtraColumns(
+  {tables, values, warn}: WriteJob,
+  reserved: string[]
+): Map<string, string> {
+  const all = tables.flatMap(table => {
+    const {extra} = findUsedProperties(table);
+    return [...listExtraColumns(table.schema).filter(name => extra.has(name)), ...extra];
+  });
+  const names = [...new Set(all)].filter(name => !values.isMerged || name !== SOURCE_FILE);
+  const taken = [...reserved, ...names];
+  const columns = new Map<string, string>();
+  for (const name of names) {
+    // Case is ignored, as it is by GDAL and by our reader of lists.
+    const isReserved = reserved.some(own => own.toUpperCase() === name.toUpperCase());
+    const written = isReserved ? addSuffix(name, taken) : name;
+    if (isReserved) warn({kind: 'column-renamed', heading: name, written});
+    taken.push(written);
+    columns.set(name, written);
+  }
+  return columns;
+}
+
+function addSuffix(name: string, taken: string[]): string {
+  return makeUnique([...taken, name], (each, number) => `${each}_${number}`)[taken.length];
+}
