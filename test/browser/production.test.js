@@ -13,7 +13,13 @@ const FOLDER = 'build/app';
 let server;
 let browser;
 beforeAll(async () => {
-  const webpack = ['node_modules/webpack/bin/webpack.js', '--stats', 'errors-only'];
+  const webpack = [
+    'node_modules/webpack/bin/webpack.js',
+    '--config-name',
+    'app',
+    '--stats',
+    'errors-only'
+  ];
   execFileSync(process.execPath, [...webpack, '--mode', 'production'], {stdio: 'inherit'});
   server = await serve(FOLDER);
   browser = await launchBrowser();
