@@ -25,5 +25,5 @@ export function DropAnywhere(): ReactElement | null {
     return () => listening.abort();
   }, []);
 
-  return isDragging ? <div className="kof drop-hint">{texts.dropHint}</div> : null;
+  return isDragging ? <div className="kof drop-overlay">{texts.dropHint}</div> : null;
 }
