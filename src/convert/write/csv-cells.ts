@@ -3,7 +3,7 @@ import type {ExportProblem} from '../../problems/en/exports.js';
 import {formatDecimal} from '../../writer/fields.js';
 import {pickExamples} from '../../problems/examples.js';
 import {findGuard, GUARDS} from '../spreadsheet-guards.js';
-import {ByteWriter} from './byte-writer.js';
+import {ByteWriter} from '../../writer/byte-writer.js';
 
 const DECIMAL_NUMBER = /^-?(0|[1-9]\d{0,10})([.,]\d{1,15})?$/;
 

@@ -2,7 +2,7 @@
 // colours, and the last with its text in a code page. GDAL misreads the UTF-8 of later ones.
 import type {Box} from '../../crs/systems/catalogue.js';
 import {formatDecimal} from '../../writer/fields.js';
-import {ByteWriter} from './byte-writer.js';
+import {ByteWriter} from '../../writer/byte-writer.js';
 
 /**
  * DXF's group codes, each followed by its value. `[0, 'POINT', 8, 'KUM']` is a point on the layer

@@ -3,7 +3,7 @@ import type {KOFProperties} from '../../reader/table/table.js';
 import {HEIGHT_SYSTEM} from '../../writer/origins.js';
 import type {SharedGrid} from '../shared-grid.js';
 import {listPositions, type TableFeature} from '../table-features.js';
-import {ByteWriter} from './byte-writer.js';
+import {ByteWriter} from '../../writer/byte-writer.js';
 import {nameExtraColumns} from './extra-columns.js';
 import {SOURCE_FILE} from './point-values.js';
 import type {WriteJob} from './write-job.js';

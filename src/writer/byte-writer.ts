@@ -1,4 +1,4 @@
-import {encodeText} from '../../reader/text/encode-text.js';
+import {encodeText} from '../reader/text/encode-text.js';
 
 const CHUNK_LENGTH = 2 ** 16;
 
