@@ -88,20 +88,25 @@ export class SharedGrid {
  * `null` when all the features are in a local grid.
  */
 export function chooseSystem(
-  features: TableFeature[],
+  features: Iterable<TableFeature>,
   isUsable: (grid: CoordinateSystem, feature: TableFeature) => boolean
 ): CoordinateSystem | null {
-  const own = features.find(each => each.origin.grid && isUsable(each.origin.grid, each));
-  if (own) return own.origin.grid;
-  const step = Math.ceil(features.length / MAX_SAMPLED_FEATURES);
-  const places = features
-    .flatMap(({feature, origin: {current}}, index): XY[] => {
-      if (!current || index % step !== 0) return [];
-      const [[x, y]] = listPositions(feature);
-      return [getTransform(current, WGS84)(x, y)];
-    })
-    .filter(([longitude]) => !Number.isNaN(longitude))
-    .sort((a, b) => a[1] - b[1]);
+  let count = 0;
+  for (const each of features) {
+    const {grid} = each.origin;
+    if (grid && isUsable(grid, each)) return grid;
+    count++;
+  }
+  const step = Math.ceil(count / MAX_SAMPLED_FEATURES);
+  const places: XY[] = [];
+  let index = 0;
+  for (const {feature, origin} of features) {
+    if (index++ % step !== 0 || !origin.current) continue;
+    const [[x, y]] = listPositions(feature);
+    const place = getTransform(origin.current, WGS84)(x, y);
+    if (!Number.isNaN(place[0])) places.push(place);
+  }
+  places.sort((a, b) => a[1] - b[1]);
   // The point of median latitude decides, so that one stray point cannot change the zone.
   return places.length > 0 ? findUtmSystem(...places[places.length >> 1]) : null;
 }

@@ -13,26 +13,33 @@ export interface SurveyPoint {
   owner: TableFeature;
 }
 
-/**
- * Lists each measured point once: the Points, and the vertices of lines. A table read with
- * `vertices: true` also has a Point for each vertex. Only those Points are then listed, so that one
- * that the caller has filtered out does not come back as a vertex.
- */
 export function listPoints(features: TableFeature[]): SurveyPoint[] {
+  return [...iteratePoints(features)];
+}
+
+/**
+ * Gives each measured point once: the Points, and the vertices of lines. A table read with
+ * `vertices: true` also has a Point for each vertex. Only those Points are then listed, so that one
+ * that the caller has filtered out does not come back as a vertex. `features` is read twice.
+ */
+export function* iteratePoints(features: Iterable<TableFeature>): Generator<SurveyPoint> {
   const linesWithPoints = new Set<string>();
   for (const {feature, tableIndex} of features) {
     const {vertexOf} = feature.properties;
     if (vertexOf !== undefined) linesWithPoints.add(`${tableIndex} ${vertexOf}`);
   }
-  return features.flatMap(owner => {
+  for (const owner of features) {
     const {geometry, properties} = owner.feature;
-    if (geometry.type === 'Point') return describePoint(owner, properties, geometry.coordinates);
+    if (geometry.type === 'Point') {
+      yield describePoint(owner, properties, geometry.coordinates);
+      continue;
+    }
     // A baseline (a GNSS vector) adds no points, since the table has both its ends as Points.
     const isListed =
       properties.kind === 'baseline' ||
       linesWithPoints.has(`${owner.tableIndex} ${properties.lineNumber}`);
-    return isListed ? [] : listVertices(owner);
-  });
+    if (!isListed) yield* listVertices(owner);
+  }
 }
 
 function describePoint(

@@ -3,6 +3,7 @@ import {EXPORT_PROBLEMS} from '../problems/en/exports.js';
 import type {KOFMetadata} from '../reader/table/metadata.js';
 import type {KOFFeature} from '../reader/table/table.js';
 import {Origins, type Origin} from '../writer/origins.js';
+import type {SourceTable} from '../writer/source-table.js';
 
 export {countLostRows} from '../writer/source-table.js';
 
@@ -22,19 +23,35 @@ export interface TableFeature {
   featureIndex: number;
 }
 
-export function listTableFeatures(table: KOFSurveyInput, tableIndex: number): TableFeature[] {
+/** A table that has been checked, with the origin of each feature. */
+export interface CheckedTable extends SourceTable {
+  features: readonly KOFFeature[];
+  /** The table as it was given. */
+  input: KOFSurveyInput;
+}
+
+export function checkTable(table: KOFSurveyInput): CheckedTable {
   if (!Array.isArray(table?.features) || !table.features.every(isSimpleFeature)) {
     throw createErrorFrom(EXPORT_PROBLEMS['not-a-table'], {kind: 'not-a-table'});
   }
   const {features, metadata = {}} = table;
-  const origins = new Origins(metadata, (table as {crs?: unknown}).crs);
-  return features.map((feature: KOFFeature, featureIndex) => ({
-    feature,
-    origin: origins.find(feature),
-    missingHeight: metadata.missingHeight ?? null,
-    tableIndex,
-    featureIndex
-  }));
+  const {crs, schema} = table as {crs?: unknown; schema?: unknown};
+  const finder = new Origins(metadata, crs);
+  const origins = features.map(feature => finder.find(feature));
+  return {features, metadata, schema, origins, input: table};
+}
+
+export function* iterateFeatures(table: CheckedTable, tableIndex: number): Generator<TableFeature> {
+  const {features, origins, metadata} = table;
+  const missingHeight = metadata.missingHeight ?? null;
+  for (let featureIndex = 0; featureIndex < features.length; featureIndex++) {
+    const [feature, origin] = [features[featureIndex], origins[featureIndex]];
+    yield {feature, origin, missingHeight, tableIndex, featureIndex};
+  }
+}
+
+export function listTableFeatures(table: KOFSurveyInput, tableIndex: number): TableFeature[] {
+  return [...iterateFeatures(checkTable(table), tableIndex)];
 }
 
 function isSimpleFeature(feature: KOFFeature): boolean {
@@ -44,8 +61,10 @@ function isSimpleFeature(feature: KOFFeature): boolean {
   return isSimple && Boolean(feature.properties);
 }
 
-export function listOrigins(features: TableFeature[]): Origin[] {
-  return [...new Set(features.map(({origin}) => origin))];
+export function listOrigins(features: Iterable<TableFeature>): Origin[] {
+  const origins = new Set<Origin>();
+  for (const {origin} of features) origins.add(origin);
+  return [...origins];
 }
 
 export function listPositions({geometry}: KOFFeature): number[][] {

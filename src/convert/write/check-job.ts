@@ -1,8 +1,9 @@
 // Warns of problems that the exported file would not show, such as rows that could not be read.
 import {canHold, isInBox} from '../../crs/systems/coordinate-system.js';
 import {getTransform, WGS84} from '../../crs/systems/transform.js';
+import type {Origin} from '../../writer/origins.js';
 import {listLostFacts} from '../../writer/table-facts.js';
-import {areHeightsAlike, getHeightKind} from '../survey-points.js';
+import {areHeightsAlike, getHeightKind, type SurveyPoint} from '../survey-points.js';
 import {SOURCE_FILE} from './point-values.js';
 import type {WriteJob} from './write-job.js';
 
@@ -40,7 +41,9 @@ function checkMerge({tables, grid, warn}: WriteJob): void {
 }
 
 function checkHeights({tables, points, grid, settings: {format}, warn}: WriteJob): void {
-  const systems = [...new Set(points.filter(({height}) => height !== null).map(getHeightKind))];
+  const kinds = new Set<string | null>();
+  for (const point of points) if (point.height !== null) kinds.add(getHeightKind(point));
+  const systems = [...kinds];
   const isMixed = systems.some(one => systems.some(other => !areHeightsAlike(one, other)));
   // A single table written as KOF gets no warning, since the export mixes nothing new.
   if (isMixed && (format !== 'kof' || tables.length > 1)) warn({kind: 'heights-merged', systems});
@@ -51,12 +54,11 @@ function checkHeights({tables, points, grid, settings: {format}, warn}: WriteJob
 
 function checkArea({points, grid, warn}: WriteJob): void {
   const {system} = grid;
-  if (!system?.entry) return;
+  if (!system?.entry || grid.origins.every(origin => grid.keeps(origin))) return;
   const [west, south, east, north] = system.entry.area;
-  for (const origin of grid.origins.filter(each => !grid.keeps(each))) {
-    const own = points.filter(({owner}) => owner.origin === origin);
-    if (own.length === 0 || !origin.current) continue;
-    const {owner, position} = own[own.length >> 1];
+  for (const {owner, position} of findMiddlePoints(points)) {
+    const {origin} = owner;
+    if (grid.keeps(origin) || !origin.current) continue;
     const isNear = isInBox(
       [west - AREA_MARGIN, south - AREA_MARGIN, east + AREA_MARGIN, north + AREA_MARGIN],
       ...getTransform(origin.current, WGS84)(position[0], position[1])
@@ -64,4 +66,18 @@ function checkArea({points, grid, warn}: WriteJob): void {
     if (isNear && canHold(system, ...grid.locate(owner, position))) continue;
     warn({kind: 'site-beyond-area', system: system.name}, {tableIndex: owner.tableIndex});
   }
+}
+
+/** The middle point of each origin, which is unlikely to be an outlier. */
+function findMiddlePoints(points: Iterable<SurveyPoint>): SurveyPoint[] {
+  const counts = new Map<Origin, number>();
+  for (const {owner} of points) counts.set(owner.origin, (counts.get(owner.origin) ?? 0) + 1);
+  const left = new Map([...counts].map(([origin, count]) => [origin, count >> 1]));
+  const middles: SurveyPoint[] = [];
+  for (const point of points) {
+    const before = left.get(point.owner.origin) as number;
+    if (before === 0) middles.push(point);
+    left.set(point.owner.origin, before - 1);
+  }
+  return middles;
 }

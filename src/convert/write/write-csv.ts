@@ -64,12 +64,34 @@ export function writeCsv(job: WriteJob): Uint8Array<ArrayBuffer> {
   // The rows are made one at a time, since all of them would take more memory than the table.
   function* formatRows(): Generator<string[]> {
     yield heading.map(text => cells.formatLabel(text));
-    for (const point of [...points].sort(compareByRow)) yield formatRow(point);
+    for (const point of sortByRow(points)) yield formatRow(point);
   }
 
   const bytes = encodeRows(formatRows());
   for (const problem of cells.listGuards()) warn(problem);
   return bytes;
+}
+
+/**
+ * Gives the points in the order of their rows. Most are in that order already, so only the others,
+ * such as the vertices of a saw, are held in memory and sorted.
+ */
+function* sortByRow(points: Iterable<SurveyPoint>): Generator<SurveyPoint> {
+  function* pick(wantsLate: boolean): Generator<SurveyPoint> {
+    let last: SurveyPoint | undefined;
+    for (const point of points) {
+      const isLate = last !== undefined && compareByRow(point, last) < 0;
+      if (!isLate) last = point;
+      if (isLate === wantsLate) yield point;
+    }
+  }
+  const late = [...pick(true)].sort(compareByRow);
+  let next = 0;
+  for (const point of pick(false)) {
+    while (next < late.length && compareByRow(late[next], point) < 0) yield late[next++];
+    yield point;
+  }
+  yield* late.slice(next);
 }
 
 function compareByRow(one: SurveyPoint, other: SurveyPoint): number {
@@ -80,7 +102,7 @@ function compareByRow(one: SurveyPoint, other: SurveyPoint): number {
 }
 
 /** Sorted, so that the columns do not depend on which point came first. */
-function listAttributes(points: SurveyPoint[]): string[] {
+function listAttributes(points: Iterable<SurveyPoint>): string[] {
   const names = new Set<string>();
   for (const {properties, vertexOf} of points) {
     for (const name in properties) names.add(name);

@@ -11,7 +11,7 @@ import type {WriteJob} from './write-job.js';
 export function writeGeoJson(job: WriteJob): Uint8Array<ArrayBuffer> {
   const {features, values, grid, warn} = job;
   const {system} = grid;
-  const isStandard = system?.id === WGS84.id || features.length === 0;
+  const isStandard = system?.id === WGS84.id || grid.origins.length === 0;
   if (!isStandard) {
     warn(system ? {kind: 'geojson-not-wgs84', system: system.name} : {kind: 'geojson-local'});
   }
@@ -26,7 +26,8 @@ export function writeGeoJson(job: WriteJob): Uint8Array<ArrayBuffer> {
   const file = new ByteWriter('utf-8');
   const crsMember = isStandard ? '' : `"crs":${JSON.stringify(crs)},`;
   file.add(`{"type":"FeatureCollection",${crsMember}"features":[`);
-  features.forEach((owner, index) => {
+  let separator = '';
+  for (const owner of features) {
     const feature = moveFeature(owner, grid);
     const {heightDatum} = owner.origin;
     const properties = {
@@ -36,8 +37,9 @@ export function writeGeoJson(job: WriteJob): Uint8Array<ArrayBuffer> {
       ...(values.isMerged && {[SOURCE_FILE]: values.getSourceFile(owner)})
     };
     const measuredPoints = feature.measuredPoints?.map(point => renameKeys(point, renamed));
-    file.add((index > 0 ? ',' : '') + JSON.stringify({...feature, properties, measuredPoints}));
-  });
+    file.add(separator + JSON.stringify({...feature, properties, measuredPoints}));
+    separator = ',';
+  }
   file.add(']}');
   return file.finish();
 }

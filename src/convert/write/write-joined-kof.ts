@@ -16,7 +16,7 @@ export function writeJoinedKof(job: WriteJob): Uint8Array<ArrayBuffer> {
   const {encoding} = resolveWriteSettings(options);
   const cutNames = new Map<string, string>();
   let rowsAbove = 0;
-  const texts = tables.map((table, tableIndex) => {
+  const texts = tables.map(({input: table}, tableIndex) => {
     if (table.features.length === 0 && tables.length > 1) return '';
     const passOn = (warning: KOFWriterWarning): void => {
       const {kind, field, given, written} = (warning.details ?? {}) as Record<string, string>;
@@ -41,13 +41,9 @@ export function writeJoinedKof(job: WriteJob): Uint8Array<ArrayBuffer> {
  * "Fundament_A2" both become "Fundament_", and an instrument keeps only one of them.
  */
 function checkCutNames({points, warn}: WriteJob, cutNames: Map<string, string>): void {
-  const namesByWritten = new Map<string, Set<string>>();
+  const namesByWritten = new Map([...cutNames.values()].map(name => [name, new Set<string>()]));
   for (const {properties} of points) {
-    const written = cutNames.get(properties.name) ?? properties.name;
-    namesByWritten.set(
-      written,
-      (namesByWritten.get(written) ?? new Set<string>()).add(properties.name)
-    );
+    namesByWritten.get(cutNames.get(properties.name) ?? properties.name)?.add(properties.name);
   }
   for (const [written, names] of namesByWritten) {
     if (names.size > 1) warn({kind: 'names-cut-alike', written, ...pickExamples(names)});

@@ -5,10 +5,12 @@ import {toMessage} from '../../problems/wording.js';
 import {KEEP_GRID} from '../../reader/table/metadata.js';
 import {isMeasuringGrid} from '../measuring-grid.js';
 import {chooseSystem, SharedGrid} from '../shared-grid.js';
-import {listPoints} from '../survey-points.js';
+import {iteratePoints} from '../survey-points.js';
 import {
+  checkTable,
+  iterateFeatures,
   listOrigins,
-  listTableFeatures,
+  type CheckedTable,
   type KOFSurveyInput,
   type TableFeature
 } from '../table-features.js';
@@ -43,19 +45,16 @@ export function writeSurvey(
   options: KOFSurveyWriteOptions
 ): ArrayBuffer {
   const settings = resolveSurveyWriteSettings(options);
-  const tables = [tableOrTables].flat();
-  const featuresByTable = tables.map(listTableFeatures);
-  const features = featuresByTable.flat();
+  const tables = [tableOrTables].flat().map(checkTable);
+  const features = {
+    *[Symbol.iterator](): Generator<TableFeature> {
+      for (const [index, table] of tables.entries()) yield* iterateFeatures(table, index);
+    }
+  };
   const job: WriteJob = {
-    tables: tables.map((table, index) => ({
-      schema: undefined,
-      ...table,
-      features: table.features,
-      metadata: table.metadata ?? {},
-      origins: featuresByTable[index].map(({origin}) => origin)
-    })),
+    tables,
     features,
-    points: listPoints(features),
+    points: {[Symbol.iterator]: () => iteratePoints(features)},
     values: new PointValues(tables),
     grid: new SharedGrid(chooseTarget(tables, features, settings), listOrigins(features)),
     settings,
@@ -73,13 +72,14 @@ export function writeSurvey(
 }
 
 function chooseTarget(
-  tables: readonly KOFSurveyInput[],
-  features: TableFeature[],
+  tables: CheckedTable[],
+  features: Iterable<TableFeature>,
   {format, targetCrs}: SurveyWriteSettings
 ): CoordinateSystem | null {
   if (targetCrs === KEEP_GRID) return chooseSystem(features, () => true);
   if (targetCrs !== null) return resolveSystem(targetCrs, 'targetCrs');
-  if (format === 'geojson') return features.every(({origin}) => !origin.current) ? null : WGS84;
+  if (format === 'geojson')
+    return listOrigins(features).some(({current}) => current) ? WGS84 : null;
   if (format === 'dxf') return chooseSystem(features, isMeasuringGrid);
   // KOF and CSV keep the survey's own system. GNSS rows and GeoJSON in degrees are converted to a
   // grid instead: the surveyor did not choose those degrees, and an instrument wants metres.
@@ -87,7 +87,7 @@ function chooseTarget(
     features,
     (grid, {origin, tableIndex}) =>
       origin.isGridWritten &&
-      !(grid.isGeographic && tables[tableIndex].metadata?.format === 'geojson')
+      !(grid.isGeographic && tables[tableIndex].metadata.format === 'geojson')
   );
 }
 

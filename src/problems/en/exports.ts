@@ -87,12 +87,12 @@ export const EXPORT_PROBLEMS = {
   }),
   'names-repeated': loss<Examples>('duplicate-name', {
     cause: values => `Names that occur twice are not paired: ${listExamples(values)}.`,
-    remedy: 'Rename or remove one of each, or match by nearness.'
+    remedy: 'Rename or remove one of each, or pair by position.'
   }),
   'names-nearly-alike': loss<Examples>('duplicate-name', {
     cause: values =>
       `Names that differ only in case or blanks are not paired: ${listExamples(values)}.`,
-    remedy: 'Spell them alike, or match by nearness.'
+    remedy: 'Spell them alike, or pair by position.'
   }),
   'side-empty': loss<{side: Side}>('no-features', {
     cause: ({side}) => `There are no ${side} points to compare.`,

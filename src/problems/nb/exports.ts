@@ -48,9 +48,9 @@ export const EXPORTS: Translation<typeof EXPORT_PROBLEMS> = {
   'dxf-layer-renamed': ({fcode, layer}) =>
     `Temakoden ${quote(fcode)} blir til laget ${quote(layer)}, siden DXF ikke kan ha den som den er.`,
   'names-repeated': values =>
-    `Punktnavn som går igjen, sammenlignes ikke: ${listExamples(values)}. Gi nytt navn til eller fjern det ene punktet, eller sammenlign med nærmeste punkt.`,
+    `Punktnavn som går igjen, sammenlignes ikke: ${listExamples(values)}. Gi nytt navn til eller fjern det ene punktet, eller koble etter posisjon.`,
   'names-nearly-alike': values =>
-    `Punktnavn som bare skilles av store og små bokstaver eller mellomrom, sammenlignes ikke: ${listExamples(values)}. Skriv dem likt, eller sammenlign med nærmeste punkt.`,
+    `Punktnavn som bare skilles av store og små bokstaver eller mellomrom, sammenlignes ikke: ${listExamples(values)}. Skriv dem likt, eller koble etter posisjon.`,
   'side-empty': ({side}) =>
     `Det er ingen ${SIDES[side]} punkter å sammenligne. Se advarslene til filen.`,
   'rows-not-compared': ({side, count}) =>
