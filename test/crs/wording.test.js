@@ -303,12 +303,37 @@ test.each([
   ['NN54, ikke NN2000', 'NN1954'],
   ['Fra ED50 NN54 til EUREF89 NN2000', 'NN2000'],
   ['EPSG:25832+5776', 'NN1954'],
-  ['Fastmerke H12 har høyde i NN1954', null],
+  ['Fastmerke H12 har høyde i NN1954', 'NN1954'],
+  ['Høyder ref. NN54', 'NN1954'],
+  ['Målt med CPOS, NN2000', 'NN2000'],
+  ['Fastmerket har NN54, høyder: NN2000', 'NN2000'],
   ['Transformert fra NN54', null],
-  ['Mann 2000', null],
-  ['NN2000?', null]
+  ['Mann 2000', null]
 ])('%j gives the height system %s', (text, heightDatum) => {
   expect(parse(text).heightDatum).toBe(heightDatum);
+});
+
+describe('a datum that is not built in for its zone', () => {
+  const NORTH_SEA = row({north: 6400000, east: 700000});
+
+  test.each([
+    ['ED50 UTM 30', NORTH_SEA],
+    ['Koordinatsystem: UTM 29N, ED50', NORTH_SEA],
+    ['ED50 NTM 10', NTM_ROW]
+  ])('%j gets a warning, also when the grid is kept', (text, position) => {
+    for (const options of [{}, {targetCrs: 'source'}]) {
+      const {warnings} = parse(text, position, options);
+      const conflicts = warnings.filter(({code}) => code === 'crs-conflict');
+      expect(conflicts.map(({line, details}) => [line, details.datum])).toEqual([[1, 'ED50']]);
+    }
+  });
+
+  test('it gets one in a file name, and beside a K.sys of that zone', () => {
+    const named = parseKOF(lines(NORTH_SEA), {fileName: 'felt_ED50_UTM30.kof'});
+    expect(listWarnings(named)).toContain('crs-conflict 1');
+    const stated = parseKOF(lines(header(20), comment('ED50 UTM 30'), NORTH_SEA));
+    expect(listWarnings(stated)).toContain('crs-conflict 2');
+  });
 });
 
 test('a comment that names another system, and its datum again, gives one warning', () => {

@@ -12,7 +12,7 @@ import {findSite, mayBeOnLand, toLabel, toPlacement, type Site} from './site.js'
 /** A EUREF89 UTM zone's K.sys is its number minus 10: zone 32 has K.sys 22. */
 const ZONE_MINUS_KSYS = 10;
 
-/** Reports each name, datum or denial that speaks against the choice. */
+/** Reports each name or negation that contradicts the choice. */
 export function reportConflicts(
   {clues, smallSample, line}: CrsInput,
   winner: Evidence | undefined,
@@ -20,8 +20,7 @@ export function reportConflicts(
   log: WarningLog
 ): void {
   const cite = ({source}: Citation): ConflictFacts => ({chosen: toPlacement(system, site), source});
-  const disagreeing = listDisagreeing(clues, winner, system);
-  for (const named of disagreeing) {
+  for (const named of listDisagreeing(clues, winner, system)) {
     const {label, isLocalGrid} = named;
     const other = named.system && toPlacement(named.system, findSite(named.system, smallSample));
     log.report(
@@ -31,25 +30,35 @@ export function reportConflicts(
         : {kind: 'unknown-system-named', ...cite(named), label, isLocalGrid}
     );
   }
-  // The loop above has warned of each disagreeing system. If that system's datum is also named
-  // alone on the same row, as in "EUREF89 UTM32, målt i EUREF89", it gets no second warning.
-  const isTold = ({datum, line}: Clues['datums'][number]): boolean =>
-    disagreeing.some(named => named.line === line && named.system?.entry?.datum === datum);
-  const lone = clues.datums.find(
-    each => system.entry && !isSameDatum(each.datum, system.entry.datum) && !isTold(each)
-  );
-  if (lone) {
-    const {datum, isInSentence} = lone;
-    // The warning also names the chosen zone in the other datum, such as ED50 UTM 32.
-    const inDatum = findZoneInDatum(system, datum);
-    const sameZone = inDatum && toLabel(inDatum);
-    const kind = isInSentence ? 'datum-in-sentence' : 'other-datum-named';
-    log.report(lone.line ?? line, {kind, ...cite(lone), datum, sameZone});
-  }
   const {localGrid} = clues;
   if (localGrid) log.report(localGrid.line ?? line, {kind: 'local-grid-named', ...cite(localGrid)});
   const negation = clues.negated.find(({attributes}) => hasAttributes(system.entry, attributes));
   if (negation) log.report(negation.line ?? line, {kind: 'system-denied', ...cite(negation)});
+}
+
+/** Reports a datum that is named apart from a system, and is not the chosen system's. */
+function reportOtherDatum(
+  {clues, line}: CrsInput,
+  winner: Evidence | undefined,
+  {system, site}: CrsChoice,
+  log: WarningLog
+): void {
+  // `reportConflicts` warns of each disagreeing system. If that system's datum is also named alone
+  // on the same row, as in "EUREF89 UTM32, målt i EUREF89", it gets no second warning.
+  const isReported = ({datum, line}: Clues['datums'][number]): boolean =>
+    listDisagreeing(clues, winner, system).some(
+      named => named.line === line && named.system?.entry?.datum === datum
+    );
+  const lone = clues.datums.find(
+    each => system.entry && !isSameDatum(each.datum, system.entry.datum) && !isReported(each)
+  );
+  if (!lone) return;
+  const {datum, isInSentence, source} = lone;
+  // The warning also names the chosen zone in the other datum, such as ED50 UTM 32.
+  const inDatum = findZoneInDatum(system, datum);
+  const sameZone = inDatum && toLabel(inDatum);
+  const kind = isInSentence ? 'datum-in-sentence' : 'other-datum-named';
+  log.report(lone.line ?? line, {kind, chosen: toPlacement(system, site), source, datum, sameZone});
 }
 
 function listDisagreeing(
@@ -89,9 +98,11 @@ function findZoneInDatum({entry}: CoordinateSystem, datum: Datum): CoordinateSys
 export function reportWeakEvidence(
   input: CrsInput,
   winner: Evidence | undefined,
-  {system, source, site}: CrsChoice,
+  choice: CrsChoice,
   log: WarningLog
 ): void {
+  reportOtherDatum(input, winner, choice, log);
+  const {system, source, site} = choice;
   const {clues, line} = input;
   const [earlier] = clues.convertedFrom;
   const namesMore =

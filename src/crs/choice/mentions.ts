@@ -20,7 +20,10 @@ import {LOCAL_GRID_STATEMENT, MAY_HOLD_NAME, ZONE_IN_BARE_CODE} from './spelling
 export interface Mention extends BareName {
   /** `null` for a system without a known definition, such as a town grid. */
   system: CoordinateSystem | null;
-  /** True for "UTM 32" with no datum. It is taken as EUREF89, unless the file states ED50. */
+  /**
+   * True for "UTM 32" with no datum. It is taken as EUREF89, unless the file states ED50. Also true
+   * when the named datum is not built in for the zone.
+   */
   isDatumAssumed?: boolean;
   /**
    * True in prose, such as "Naboens fil er i UTM33" (the neighbour's file is in UTM33), which may
@@ -49,6 +52,10 @@ export interface Mentions {
   /** What the file is said not to be in: the names after "ikke" or "not". */
   negated: CrsAttributes[];
   heightDatum: HeightDatum | null;
+  /** True for "Målt med CPOS, NN2000" (measured with), and false for "Høyder: NN2000" (heights). */
+  isHeightInSentence?: boolean;
+  /** A second height system in the same text, which conflicts with `heightDatum`. */
+  otherHeightDatum?: HeightDatum;
   /** The code in our writer's comment "K.sys 22 is a guess". `null` for any other text. */
   guessedCode: number | null;
   /**
@@ -142,13 +149,15 @@ function sortNames(names: readonly Name[]): Mentions | null {
       if (hasTargetDatum && family === 'utm') mentions.hints.push({family, zone});
     } else if (mention) {
       mentions.systems.push({...mention, isInSentence, isTarget: name.role === 'target'});
+      // ED50 has no built-in zone 30. The datum is listed alone, so that it gets a warning.
+      if (datum && mention.isDatumAssumed) mentions.datums.push({datum, isInSentence});
     } else {
       if (loneDatum) mentions.datums.push({datum: loneDatum, isInSentence});
       if (family ?? zone)
         mentions.hints.push(isInSentence ? {family, zone} : {datum, family, zone});
     }
   }
-  return {...mentions, heightDatum: chooseHeightDatum(names)};
+  return {...mentions, ...chooseHeightDatum(names)};
 }
 
 function isAboutGrid(name: Name): boolean {
@@ -175,7 +184,7 @@ function identify({epsg, sosi, foreign, datum, family, zone, band}: Name): Menti
   const inZone = CATALOGUE.filter(entry => entry.family === grid && entry.zone === zone);
   const entry = inZone.find(candidate => candidate.datum === datum) ?? inZone[0];
   if (entry && (band !== 'S' || grid !== 'utm')) {
-    const isDatumAssumed = grid === 'utm' && !datum;
+    const isDatumAssumed = datum === 'ED50' ? entry.datum !== datum : grid === 'utm' && !datum;
     return {label: entry.name, system: getBuiltInSystem(entry), isDatumAssumed};
   }
   // The zone is not built in, or has an "S" after its number. A zone abroad, such as "UTM 18N",
@@ -189,19 +198,22 @@ function identify({epsg, sosi, foreign, datum, family, zone, band}: Name): Menti
 }
 
 /**
- * Finds the height system of the whole file. A remark on one point does not count, such as
- * "Fastmerke H12 har høyde i NN1954" (benchmark H12 has its height in NN1954).
+ * Finds the height system that a text names and does not set aside. Of several, a statement wins,
+ * then the target of a conversion, then the first.
  */
-function chooseHeightDatum(names: readonly Name[]): HeightDatum | null {
-  const list = (wanted: Name['role']): HeightDatum[] =>
-    names.flatMap(({role, height, epsg, sosi, isStatement, isAboutAllHeights}) => {
-      const code = epsg ?? sosi ?? 0;
-      const counts =
-        isStatement || isAboutAllHeights || role === 'target' || isHorizontalCode(code);
-      return (role === wanted && counts && (height ?? findHeightDatum(code))) || [];
-    });
-  const plain = new Set(list('plain'));
-  return list('target').at(-1) ?? (plain.size === 1 ? [...plain][0] : null);
+function chooseHeightDatum(names: readonly Name[]): Partial<Mentions> {
+  const rank = ({isStatement, role}: Name): number =>
+    (isStatement ? 0 : 2) + (role === 'target' ? 0 : 1);
+  const getHeight = ({height, epsg, sosi}: Name): HeightDatum | null =>
+    height ?? findHeightDatum(epsg ?? sosi ?? 0);
+  const [best, ...rest] = names
+    .filter(name => (name.role === 'plain' || name.role === 'target') && getHeight(name))
+    .sort((a, b) => rank(a) - rank(b));
+  if (!best) return {};
+  const heightDatum = getHeight(best);
+  // In "NN1954 til NN2000" (to), the first name is what was converted, and is no conflict.
+  const other = best.role === 'plain' && rest.map(getHeight).find(each => each !== heightDatum);
+  return {heightDatum, isHeightInSentence: !best.isStatement, otherHeightDatum: other || undefined};
 }
 
 /** Reads K.sys: a SOSI code or an EPSG code. */

@@ -28,11 +28,6 @@ export interface Name extends Parts {
   isStatement: boolean;
   /** Whether the name is said of heights or of GNSS: "Høyder EPSG:3855", "GNSS i EPSG:4258". */
   isAboutOtherData: boolean;
-  /**
-   * Whether the name is about all the heights in the file, as in "høyder NN2000" (heights), and not
-   * about the height of one point.
-   */
-  isAboutAllHeights: boolean;
 }
 
 // The patterns below are tested on the text before or after a name. That text is in capitals, with
@@ -45,8 +40,6 @@ const BEHIND_TO = behind('TIL|TO|INTO|>');
 const BEFORE_ARROW = /^[ §()]*>/;
 const BEFORE_TARGET = /^ (?:TIL|TO) §/;
 const HEIGHTS_OR_GNSS = /HOE?[YG]D|HEIGHT|VERTI[CK]AL|ELEVATION|GEOID|\b(?:GNSS|GPS|RTK|CPOS|BASE)/;
-const ALL_HEIGHTS =
-  /HOE[YG]DE ?(?:R|NE|SYS|REF|DATUM|GRUNNLAG)|HEIGHT(?:S| SYSTEM| DATUM)|ELEVATIONS|VERTI[CK]AL|GEOID|^ (?:INN)?MAALT I §/;
 const PADDING_WORD = new RegExp(`\\b(?:${PADDING.source})\\b`, 'g');
 const HEIGHT_WORD = /\b(?:HOE[YG]DE|HEIGHT|VERTI[CK]AL|GEOID|Z\b)\w*/g;
 const LABEL = /[^§:]*:/g;
@@ -76,9 +69,7 @@ function readNames(words: string): Name[] {
       ...parts,
       role: findRole(parts, before, after),
       isStatement: clauses.every(holdsOnlyNames),
-      isAboutOtherData: HEIGHTS_OR_GNSS.test(clauseStart.replace(/.*§/, '')),
-      isAboutAllHeights:
-        ALL_HEIGHTS.test(clause) || /§[ ,(]*$/.test(before) || /^ § [,;]/.test(`${before}§${after}`)
+      isAboutOtherData: HEIGHTS_OR_GNSS.test(clauseStart.replace(/.*§/, ''))
     };
   });
 }
