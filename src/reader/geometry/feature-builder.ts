@@ -21,7 +21,7 @@ const SMOOTHING_CODES = [50, 52];
  * Follows the 09 codes, and gathers vertices into points, lines and polygons. It is the last stage.
  *
  * Holds back the vertices of an open line until its end code, and text rows (block 12) until their
- * feature begins.
+ * point or vertex comes.
  */
 export class FeatureBuilder implements Stage<FeatureItem> {
   featureCount = 0;
@@ -75,7 +75,7 @@ export class FeatureBuilder implements Stage<FeatureItem> {
 
   /** Adds `vertex` to the open line `vertices`. If no line is given, it becomes a point. */
   private addTo(vertices: Vertex[] | undefined, vertex: Vertex): void {
-    if (this.upcomingText && !vertices?.length) {
+    if (this.upcomingText) {
       vertex.attributes = {...vertex.attributes, attributeText: this.upcomingText.text};
       this.upcomingText = null;
     }
@@ -92,8 +92,8 @@ export class FeatureBuilder implements Stage<FeatureItem> {
   /** A bad row still takes its turn, or the rest of a saw would land on the wrong lines. */
   private skipVertex({attributes}: MissingVertex): void {
     if (attributes?.calcCode === LONE_POINT_CALC_CODE) return;
-    if (this.group) this.group.takeTurn();
-    else this.upcomingText = null;
+    // The row's text is left out with it. Text above a line's first vertex describes the whole line.
+    if (this.group?.takeTurn().length !== 0) this.upcomingText = null;
   }
 
   /** The baseline is named after its far end, and has that end's attributes. */

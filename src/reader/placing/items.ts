@@ -19,7 +19,7 @@ export interface MissingVertex {
 /** A row that uses up a turn when lines are measured by turns, even if it has no position. */
 export type Turn = Vertex | MissingVertex;
 
-/** A text row (block 12), whose text goes to the next feature. */
+/** A text row (block 12), whose text goes to the next point or vertex. */
 export interface FeatureText {
   type: 'feature-text';
   line: number;
