@@ -37,11 +37,17 @@ export function encodeText(text: string, encoding: string): Uint8Array<ArrayBuff
 export function isDetectable(text: string, encoding: string): boolean {
   if (!/\P{ASCII}/u.test(text)) return true;
   const bytes = encodeText(text, encoding);
-  let decoded = '';
-  const decoder = new ByteDecoder(null, {push: piece => (decoded += piece.text), flush() {}});
+  // Each piece is compared as it comes, since a second copy of a large text may not fit in memory.
+  let matched = 0;
+  let isSame = true;
+  const push = (piece: {text: string}): void => {
+    isSame &&= text.startsWith(piece.text, matched);
+    matched += piece.text.length;
+  };
+  const decoder = new ByteDecoder(null, {push, flush() {}});
   for (let start = 0; start < bytes.length; start += MAX_PUSH_LENGTH) {
     decoder.push(bytes.subarray(start, start + MAX_PUSH_LENGTH));
   }
   decoder.flush();
-  return decoded === text;
+  return isSame && matched === text.length;
 }
