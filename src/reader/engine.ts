@@ -11,6 +11,7 @@ import {AttributeJoiner} from './records/attribute-joiner.js';
 import {FileSummary} from './records/file-summary.js';
 import {RecordMaker} from './records/record-maker.js';
 import type {KOFRecord} from './records/records.js';
+import {SawCheck} from './records/saw-check.js';
 import {JoinedRowSplitter} from './repair/joined-rows.js';
 import {Unpacker} from './repair/unpacker.js';
 import {WrappedRowJoiner} from './repair/wrapped-rows.js';
@@ -43,7 +44,8 @@ export type CreateRowStages = (
 
 const createKofStages: CreateRowStages = (next, {summary, settings, log}) => {
   const attributes = new AttributeJoiner(next, summary, log);
-  const records = new RecordMaker(attributes, summary, settings.observations, log);
+  const sawCheck = new SawCheck(attributes, log);
+  const records = new RecordMaker(sawCheck, summary, settings.observations, log);
   const dialect = new DialectReader(records);
   const joinedRows = new JoinedRowSplitter(dialect);
   const wrappedRows = new WrappedRowJoiner(joinedRows);
@@ -55,9 +57,10 @@ const createKofStages: CreateRowStages = (next, {summary, settings, log}) => {
       joinedRows, // one line -> two rows
       dialect, // rows -> fields
       records, // fields -> records
+      sawCheck, // warns of switched-off rows that shift a saw or wave
       attributes // 08 and quality rows -> their records
     ],
-    forLane: {wrappedRows, joinedRows, dialect, attributes}
+    forLane: {wrappedRows, dialect, sawCheck, attributes}
   };
 };
 
@@ -88,7 +91,7 @@ export class Engine {
     const context = {isComputing: settings.observations, systems, knownPoints, stationLog, log};
 
     this.features = new FeatureBuilder(receiver, settings, systems, log);
-    const checks = new SiteCheck(this.features, log);
+    const checks = new SiteCheck(this.features, settings.targetCrs !== null, log);
     const recorder = new KnownPointRecorder(checks, context);
     const poles = new AbcPoles(recorder, context);
     const means = new Means(poles, context);
@@ -114,7 +117,7 @@ export class Engine {
       means, // rows that code 38 joins -> their mean
       poles, // two prisms -> the tip of an ABC pole
       recorder, // vertices -> known points
-      checks, // warns of outliers and suspect heights
+      checks, // warns of outliers, sites in other zones and suspect heights
       this.features // vertices -> points, lines and polygons
     ];
   }

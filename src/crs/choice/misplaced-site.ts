@@ -7,6 +7,7 @@ import {findCandidates} from './candidates.js';
 import {measureOffshore} from './norway.js';
 import type {CrsChoice, CrsInput} from './input.js';
 import {
+  findSite,
   getSurroundings,
   isOnLand,
   mayBeOnLand,
@@ -19,6 +20,10 @@ import {
 const AREA_MARGIN: XY = [3, 0.7];
 /** A site is in a town if its `Surroundings.activity` is above this. A village has about 1. */
 const TOWN_ACTIVITY = 4;
+/** A position further than this from a site does not belong to it. */
+export const SITE_GAP_METRES = 10_000;
+/** A file with more sites than this is taken for a list of places. */
+export const MAX_SITES = 3;
 
 /** Warns when another zone gives a likelier site, or the site is far from where its system is used. */
 export function checkSite(
@@ -29,18 +34,32 @@ export function checkSite(
 ): void {
   const {system, site, fits} = choice;
   if (fits && (!site || isOnLand(site))) return;
-  const mayBeIsland = fits && mayBeOnLand(site);
   const others = findOtherZones(input, choice);
-  // A site just off the coast may be on an island that Norway's outline lacks. Another zone is then
-  // likelier only if it puts the site in a town. Otherwise, anywhere on land is enough.
-  const hasLikelier = others.some(other => {
-    const isTown = isOnLand(other) && getSurroundings(other).activity > TOWN_ACTIVITY;
-    return isTown || (!mayBeIsland && other.offshore === 0);
-  });
+  // A site just off the coast may be on an island that Norway's outline lacks.
+  const hasLikelier = others.some(other => isLikelier(other, fits && mayBeOnLand(site)));
+  // The reader's `checkZones` reports a later site on its own first row.
+  if (hasLikelier && fits && startsWithSiteOnLand(input, choice)) return;
   if (!hasLikelier && fits && !(site && isFarFromArea(site))) return;
   // Even the less likely zones are listed: the right one may put the site on an unmapped island.
   const chosen = toPlacement(system, site);
   log.report(input.line, {kind: 'site-misplaced', chosen, source, others: toPlacements(others)});
+}
+
+/** Whether another zone's site is on land in Norway. With `needsTown`, it must be in a town. */
+export function isLikelier(other: Site, needsTown: boolean): boolean {
+  const isTown = isOnLand(other) && getSurroundings(other).activity > TOWN_ACTIVITY;
+  return isTown || (!needsTown && other.offshore === 0);
+}
+
+/** Whether the positions form a few sites, as joined files do, and the first site is on land. */
+function startsWithSiteOnLand({sample, smallSample}: CrsInput, {system}: CrsChoice): boolean {
+  const isApart = ([x, y]: XY, [otherX, otherY]: XY): boolean =>
+    Math.hypot(x - otherX, y - otherY) > SITE_GAP_METRES;
+  const sites = smallSample.filter((position, index) =>
+    smallSample.slice(0, index).every(earlier => isApart(position, earlier))
+  );
+  const first = findSite(system, sample.slice(0, 1));
+  return sites.length <= MAX_SITES && first !== null && isOnLand(first);
 }
 
 /** The candidates that lie nearer to Norway's land than the choice does. */

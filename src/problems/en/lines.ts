@@ -15,6 +15,12 @@ export const LINE_PROBLEMS = {
     cause: 'This line has no end code, and runs to the end of its file.',
     remedy: 'End it with 09 99.'
   }),
+  'saw-row-switched-off': warning<Named>('doubtful-row', {
+    cause: ({name}) =>
+      `Later rows may be on the wrong lines: ${quote(name)} is switched off, so it takes no turn in its saw or wave.`,
+    remedy:
+      'Check the lines. If they cross, switch the row on, or put a corrected row of that name below it.'
+  }),
   'smoothing-not-done': warning<{lineCode: number}>('unsupported-code', {
     cause: ({lineCode}) =>
       `Smoothing (code ${lineCode}) is not done, so the line runs straight between its points.`,

@@ -1,7 +1,8 @@
 // Rows that can be read, but have no place or a doubtful one.
 import {quote} from '../quote.js';
 import type {SystemLabel} from '../system-facts.js';
-import {badRow, warning} from './entries.js';
+import {warning} from './entries.js';
+import {badPosition} from './rows.js';
 import {describeSystem} from './systems.js';
 
 type Named = {name: string};
@@ -36,32 +37,32 @@ function describeVector(name: string): string {
 }
 
 export const POSITION_PROBLEMS = {
-  'grid-position-zero': badRow('north and east are both 0.'),
-  'grid-coordinate-zero': badRow('a coordinate seems to be missing.'),
-  'impossible-position': badRow<{first: number; second: number; system: SystemLabel | null}>(
+  'grid-position-zero': badPosition('north and east are both 0.'),
+  'grid-coordinate-zero': badPosition('a coordinate seems to be missing.'),
+  'impossible-position': badPosition<{first: number; second: number; system: SystemLabel | null}>(
     ({first, second, system}) =>
       `${first}, ${second} is no position in ${system ? describeSystem(system) : 'the grid'}.`
   ),
   'row-axes-swapped': warning<{firstAxis: 'north' | 'east'}>('axes-swapped', {
     cause: ({firstAxis}) =>
-      `${firstAxis === 'north' ? 'North comes before east' : 'East comes before north'} from this row, and the two were put right.`,
+      `${firstAxis === 'north' ? 'North comes before east' : 'East comes before north'} from this row, and the two were swapped back.`,
     remedy: 'Check the point. If all rows are so, correct the axis order in the header.'
   }),
-  'gnss-position-zero': badRow('its coordinates are 0.'),
-  'not-on-earth': badRow('it is no position on Earth.'),
-  'gnss-beside-unknown-grid': badRow(
+  'gnss-position-zero': badPosition('its coordinates are 0.'),
+  'not-on-earth': badPosition('it is no position on Earth.'),
+  'gnss-beside-unknown-grid': badPosition(
     (_, audience) =>
       `GNSS and grid positions can only be kept together when ${audience === 'map' ? 'the chosen system' : 'kof.sourceCrs'} names the grid.`
   ),
-  'vector-without-base': badRow<Named>(({name}) => `${describeVector(name)} above it.`),
-  'vector-from-bad-row': badRow<Named & {baseLine: number}>(
+  'vector-without-base': badPosition<Named>(({name}) => `${describeVector(name)} above it.`),
+  'vector-from-bad-row': badPosition<Named & {baseLine: number}>(
     ({name, baseLine}) => `${describeVector(name)}, since line ${baseLine} is a bad row.`
   ),
-  'vector-from-unknown-base': badRow<Named & {baseLine: number; base: MissingPoint}>(
+  'vector-from-unknown-base': badPosition<Named & {baseLine: number; base: MissingPoint}>(
     ({name, baseLine, base}) =>
       `${describeVector(name)}, since ${describeMissing(base)} on line ${baseLine} has no position above it.`
   ),
-  'vector-from-unknown-grid': badRow('it is a vector from a station without a position.'),
+  'vector-from-unknown-grid': badPosition('it is a vector from a station without a position.'),
   outlier: warning<Named & {kilometres: number}>('outlier', {
     cause: ({name, kilometres}) =>
       `Far from the rest: point ${quote(name)} lies ${kilometres} km away, and is kept.`,

@@ -1,6 +1,6 @@
 // Rows that cannot be read as they stand.
 import {quote} from '../quote.js';
-import type {Entry} from '../wording.js';
+import type {Entry, Wording} from '../wording.js';
 import {badRow, error, warning} from './entries.js';
 
 /** `name` is `''` for a point without one. */
@@ -46,10 +46,25 @@ type BlockRows = {block: string; count: number};
 
 const NOT_KOF = 'Not a KOF file: it';
 
+/** A bad row in a saw or wave keeps its turn there, and would lose it if it were switched off. */
+export type InSaw = {isInSaw?: boolean};
+
+/** Defines a `bad-row` warning about a row that could have been a vertex. */
+export function badPosition<Values extends object = object>(
+  reason: Wording<Values>['cause']
+): Entry<'bad-row', Values & InSaw> {
+  return badRow<Values & InSaw>(reason, {
+    remedy: ({isInSaw}) =>
+      isInSaw
+        ? 'Correct it. If you switch it off or delete it, the later rows of its saw or wave move to other lines.'
+        : 'Correct it, or start it with "-".'
+  });
+}
+
 function badPoint<Values extends Named = Named>(
   reason: string | ((values: Values) => string)
-): Entry<'bad-row', Values> {
-  return badRow<Values>(values => {
+): Entry<'bad-row', Values & InSaw> {
+  return badPosition<Values>(values => {
     const point = values.name === '' ? '' : ` (point ${quote(values.name)})`;
     return `${typeof reason === 'string' ? reason : reason(values)}${point}.`;
   });
@@ -92,9 +107,9 @@ export const ROW_PROBLEMS = {
   'too-many-numbers': badPoint('it has more numbers than its block'),
   'blank-in-coordinate': badPoint('a blank stands inside a coordinate'),
   'mistyped-number': badPoint<Named & Quoted>(({text}) => `${quote(text)} is no number`),
-  'overlong-row': badRow<{limit: number}>(({limit}) => `it is over ${limit} characters long.`),
+  'overlong-row': badPosition<{limit: number}>(({limit}) => `it is over ${limit} characters long.`),
   'row-lacks-block': badRow<Quoted>(({text}) => `${quote(text)} has no block number.`),
-  'position-lacks-block': badRow<Quoted>(
+  'position-lacks-block': badPosition<Quoted>(
     ({text}) => `a position lacks the block number 05 in ${quote(text)}.`
   ),
   'bad-quality-row': badRow<{block: number}>(
@@ -136,6 +151,11 @@ export const ROW_PROBLEMS = {
     cause: ({text}) =>
       `Two rows seem to have run together: ${quote(text)} is read as a row of its own, but may belong to the one before it.`,
     remedy: 'Put a line end between them.'
+  }),
+  'comment-holds-row': warning<Quoted>('doubtful-row', {
+    cause: ({text}) => `A comment ends in a row, which is not read: ${quote(text)}.`,
+    remedy:
+      'If the row should count, put a line end before it. If not, put it on a line that starts with "-".'
   }),
   'wrapped-row': warning<{endLine: number}>('doubtful-row', {
     cause: ({endLine}) => `Row seems wrapped, so line ${endLine} is read as its end.`,

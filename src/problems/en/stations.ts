@@ -159,7 +159,7 @@ export const STATION_PROBLEMS = {
   'set-misfit': warning<Misfit>('observation-misfit', {
     cause: misfit =>
       `Repeats of ${quote(misfit.name)} differ by ${formatMisfit(misfit)}, and their mean is used.`,
-    remedy: 'Check its rows in each set.'
+    remedy: 'Check its rows in each face and set.'
   }),
   'mean-misfit': warning<Misfit>('observation-misfit', {
     cause: misfit =>

@@ -209,6 +209,15 @@ export const SYSTEM_PROBLEMS = {
       return `It would be in Norway in ${listPlacements(others)}. If it is there, ${action}.`;
     }
   }),
+  'site-in-other-zone': warning<{name: string; chosen: Placement; others: Placement[]}>(
+    'outside-crs-area',
+    {
+      cause: ({name, chosen}) =>
+        `Some points may be in another zone: the site that starts with ${quote(name)} is read as ${describePlacement(chosen)}.`,
+      remedy: ({others}) =>
+        `It would be in Norway in ${listPlacements(others)}. If it is there, split the file, or in KOF give each site an 01 row with its K.sys.`
+    }
+  ),
   'datum-shift-missing': warning<{system: SystemLabel}>('datum-unknown', {
     cause: ({system}) =>
       `No datum shift in ${describeSystem(system)}, so positions can be hundreds of metres off.`,

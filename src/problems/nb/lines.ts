@@ -8,6 +8,8 @@ export const LINES: Translation<typeof LINE_PROBLEMS> = {
   'stray-end': ({lineCode}) =>
     `Kode ${lineCode} avslutter en linje, men ingen er startet. Se om det mangler 09 91 over.`,
   'unclosed-line': 'Linjen mangler sluttkode og går til slutten av filen. Avslutt den med 09 99.',
+  'saw-row-switched-off': ({name}) =>
+    `Senere rader kan ligge på feil linje: ${quote(name)} er slått av, og teller ikke med i rekkefølgen for sag eller bølge. Kontroller linjene. Krysser de hverandre, slår du raden på, eller setter en rettet rad med samme navn under den.`,
   'smoothing-not-done': ({lineCode}) =>
     `Glatting (kode ${lineCode}) blir ikke utført, så linjen går rett mellom punktene. Start den med 09 92 for å få en glatt kurve.`,
   'unknown-program-code': ({lineCode}) =>

@@ -1,6 +1,7 @@
 import type {MissingPoint, POSITION_PROBLEMS} from '../en/positions.js';
 import type {Translation} from '../wording.js';
-import {CORRECT_THE_ROW, formatNumber, quote} from './format.js';
+import {formatNumber, quote} from './format.js';
+import {adviseCorrection} from './rows.js';
 import {describeSystem} from './systems.js';
 
 export function describeMissing(point: MissingPoint): string {
@@ -24,22 +25,25 @@ function describeVector(name: string): string {
 }
 
 export const POSITIONS: Translation<typeof POSITION_PROBLEMS> = {
-  'grid-position-zero': `både nord og øst er 0. ${CORRECT_THE_ROW}`,
-  'grid-coordinate-zero': `en koordinat ser ut til å mangle. ${CORRECT_THE_ROW}`,
-  'impossible-position': ({first, second, system}) =>
-    `${formatNumber(first)} og ${formatNumber(second)} er ingen mulig posisjon i ${system ? describeSystem(system) : 'koordinatsystemet'}. ${CORRECT_THE_ROW}`,
+  'grid-position-zero': ({isInSaw}) => `både nord og øst er 0. ${adviseCorrection(isInSaw)}`,
+  'grid-coordinate-zero': ({isInSaw}) =>
+    `en koordinat ser ut til å mangle. ${adviseCorrection(isInSaw)}`,
+  'impossible-position': ({first, second, system, isInSaw}) =>
+    `${formatNumber(first)} og ${formatNumber(second)} er ingen mulig posisjon i ${system ? describeSystem(system) : 'koordinatsystemet'}. ${adviseCorrection(isInSaw)}`,
   'row-axes-swapped': ({firstAxis}) =>
     `${firstAxis === 'north' ? 'Nord står foran øst' : 'Øst står foran nord'} fra denne raden, og de to er byttet om. Kontroller punktet. Er alle radene slik, retter du akserekkefølgen i 01-raden eller i overskriftene.`,
-  'gnss-position-zero': `koordinatene er 0. ${CORRECT_THE_ROW}`,
-  'not-on-earth': `posisjonen finnes ikke på jorden. ${CORRECT_THE_ROW}`,
-  'gnss-beside-unknown-grid':
-    'GNSS-posisjoner og plane koordinater kan bare brukes sammen når koordinatsystemet er kjent. Velg koordinatsystem, eller slå av raden med «-» foran.',
-  'vector-without-base': ({name}) => `${describeVector(name)} over seg. ${CORRECT_THE_ROW}`,
+  'gnss-position-zero': ({isInSaw}) => `koordinatene er 0. ${adviseCorrection(isInSaw)}`,
+  'not-on-earth': ({isInSaw}) => `posisjonen finnes ikke på jorden. ${adviseCorrection(isInSaw)}`,
+  'gnss-beside-unknown-grid': ({isInSaw}) =>
+    `GNSS-posisjoner og plane koordinater kan bare brukes sammen når koordinatsystemet er kjent. Velg koordinatsystem${isInSaw ? '' : ', eller slå av raden med «-» foran'}.`,
+  'vector-without-base': ({name, isInSaw}) =>
+    `${describeVector(name)} over seg. ${adviseCorrection(isInSaw)}`,
   'vector-from-bad-row': ({name, baseLine}) =>
     `${describeVector(name)}, fordi rad ${baseLine} er utelatt. Rett den raden.`,
-  'vector-from-unknown-base': ({name, baseLine, base}) =>
-    `${describeVector(name)}, fordi ${describeMissing(base)} på rad ${baseLine} ikke har koordinater lenger opp. ${CORRECT_THE_ROW}`,
-  'vector-from-unknown-grid': `vektoren går fra en basestasjon uten kjent posisjon. ${CORRECT_THE_ROW}`,
+  'vector-from-unknown-base': ({name, baseLine, base, isInSaw}) =>
+    `${describeVector(name)}, fordi ${describeMissing(base)} på rad ${baseLine} ikke har koordinater lenger opp. ${adviseCorrection(isInSaw)}`,
+  'vector-from-unknown-grid': ({isInSaw}) =>
+    `vektoren går fra en basestasjon uten kjent posisjon. ${adviseCorrection(isInSaw)}`,
   outlier: ({name, kilometres}) =>
     `Langt fra resten: punkt ${quote(name)} ligger ${kilometres} km unna, og er tatt med. Se etter et feiltastet siffer.`,
   'suspect-height': ({name, height}) =>

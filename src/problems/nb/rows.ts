@@ -1,4 +1,4 @@
-import type {FieldName, FieldValues, ObservationKind, ROW_PROBLEMS} from '../en/rows.js';
+import type {FieldName, FieldValues, InSaw, ObservationKind, ROW_PROBLEMS} from '../en/rows.js';
 import type {Translation} from '../wording.js';
 import {CORRECT_THE_ROW, formatNumber, quote} from './format.js';
 
@@ -30,8 +30,15 @@ const OBSERVATIONS: Record<ObservationKind, string> = {
 
 const NOT_KOF = 'Ikke en KOF-fil: den';
 
-function describeBadPoint(reason: string, name: string): string {
-  return `${reason}${name === '' ? '' : ` (punkt ${quote(name)})`}. ${CORRECT_THE_ROW}`;
+/** The remedy for a bad row that could have been a vertex. */
+export function adviseCorrection(isInSaw: boolean | undefined): string {
+  return isInSaw
+    ? 'Rett raden. Hvis du slår den av eller sletter den, havner de neste radene i sagen eller bølgen på andre linjer.'
+    : CORRECT_THE_ROW;
+}
+
+function describeBadPoint(reason: string, {name, isInSaw}: {name: string} & InSaw): string {
+  return `${reason}${name === '' ? '' : ` (punkt ${quote(name)})`}. ${adviseCorrection(isInSaw)}`;
 }
 
 function listFields(fields: FieldValues): string {
@@ -55,21 +62,22 @@ export const ROWS: Translation<typeof ROW_PROBLEMS> = {
   'not-kof-but-text': ({text}) =>
     `${NOT_KOF} har ingen KOF-rader. De starter med et blokknummer som 05, ikke med ${quote(text)}.`,
 
-  'row-lacks-coordinate': ({name}) =>
-    describeBadPoint('en koordinat mangler eller er ikke et tall', name),
-  'row-lacks-measurement': ({name}) =>
-    describeBadPoint('en måleverdi mangler eller er ikke et tall', name),
-  'row-cut-off': ({name}) => describeBadPoint('filen slutter midt i en koordinat', name),
-  'too-many-coordinates': ({name}) =>
-    describeBadPoint('den har flere koordinater enn blokken skal ha', name),
-  'too-many-numbers': ({name}) => describeBadPoint('den har flere tall enn blokken skal ha', name),
-  'blank-in-coordinate': ({name}) =>
-    describeBadPoint('det står et mellomrom inne i en koordinat', name),
-  'mistyped-number': ({name, text}) => describeBadPoint(`${quote(text)} er ikke et tall`, name),
-  'overlong-row': ({limit}) => `den er over ${limit} tegn lang. ${CORRECT_THE_ROW}`,
+  'row-lacks-coordinate': values =>
+    describeBadPoint('en koordinat mangler eller er ikke et tall', values),
+  'row-lacks-measurement': values =>
+    describeBadPoint('en måleverdi mangler eller er ikke et tall', values),
+  'row-cut-off': values => describeBadPoint('filen slutter midt i en koordinat', values),
+  'too-many-coordinates': values =>
+    describeBadPoint('den har flere koordinater enn blokken skal ha', values),
+  'too-many-numbers': values => describeBadPoint('den har flere tall enn blokken skal ha', values),
+  'blank-in-coordinate': values =>
+    describeBadPoint('det står et mellomrom inne i en koordinat', values),
+  'mistyped-number': values => describeBadPoint(`${quote(values.text)} er ikke et tall`, values),
+  'overlong-row': ({limit, isInSaw}) =>
+    `den er over ${limit} tegn lang. ${adviseCorrection(isInSaw)}`,
   'row-lacks-block': ({text}) => `${quote(text)} mangler blokknummer. ${CORRECT_THE_ROW}`,
-  'position-lacks-block': ({text}) =>
-    `en posisjon mangler blokknummeret 05 i ${quote(text)}. ${CORRECT_THE_ROW}`,
+  'position-lacks-block': ({text, isInSaw}) =>
+    `en posisjon mangler blokknummeret 05 i ${quote(text)}. ${adviseCorrection(isInSaw)}`,
   'bad-quality-row': ({block}) => `feltene passer ikke til blokk ${block}. ${CORRECT_THE_ROW}`,
   'too-many-attribute-rows': ({limit}) =>
     `ett punkt har over ${limit} rader med egenskaper. ${CORRECT_THE_ROW}`,
@@ -89,6 +97,8 @@ export const ROWS: Translation<typeof ROW_PROBLEMS> = {
     `En tekst har en posisjon i måleområdet: ${quote(text)} er lest som tekst, men kan være et punkt. Start i så fall raden med 05.`,
   'rows-ran-together': ({text}) =>
     `To rader ser ut til å henge sammen: ${quote(text)} er lest som en egen rad, men kan høre til den foran. Sett inn et linjeskift mellom dem.`,
+  'comment-holds-row': ({text}) =>
+    `En kommentar slutter med en rad, som ikke blir lest: ${quote(text)}. Skal raden være med, setter du et linjeskift foran den. Hvis ikke, setter du den på en egen rad som starter med «-».`,
   'wrapped-row': ({endLine}) =>
     `Raden ser ut til å være brutt, så rad ${endLine} er lest som slutten på den. Det kan også være en egen tekst: send filen som vedlegg.`,
 

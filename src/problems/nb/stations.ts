@@ -103,7 +103,7 @@ export const STATIONS: Translation<typeof STATION_PROBLEMS> = {
   'given-point-misfit': misfit =>
     `Gitt punkt ${quote(misfit.name)} er målt med et avvik på ${formatMisfit(misfit)}. Det målte punktet tegnes, og det gitte brukes fortsatt som kjentpunkt. Kontroller oppstillingen, eller gi siktet et annet navn hvis det går til et annet punkt.`,
   'set-misfit': misfit =>
-    `Målingene av ${quote(misfit.name)} spriker med ${formatMisfit(misfit)}, og middelet brukes. Kontroller radene i hver sats.`,
+    `Målingene av ${quote(misfit.name)} spriker med ${formatMisfit(misfit)}, og middelet brukes. Kontroller radene i hver kikkertstilling og sats.`,
   'mean-misfit': misfit =>
     `Målingene av ${quote(misfit.name)} spriker med ${formatMisfit(misfit)}, og middelet tegnes. Kontroller begge radene.`,
   'older-position-used': ({name, sightLine}) =>

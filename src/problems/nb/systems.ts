@@ -123,6 +123,8 @@ export const SYSTEMS: Translation<typeof SYSTEM_PROBLEMS> = {
         : 'Kontroller systemet og rekkefølgen på nord og øst.';
     return `Måleområdet kan ligge på feil sted: ${describeSystem(system)} ${outcome}. ${remedy}`;
   },
+  'site-in-other-zone': ({name, chosen, others}) =>
+    `Noen punkter kan være i en annen sone: området som starter med ${quote(name)}, er lest som ${describePlacement(chosen)}. Det ville ligget i Norge i ${listPlacements(others)}. Ligger det der, deler du opp filen, eller gir hvert område en 01-rad med riktig K.sys i KOF.`,
   'datum-shift-missing': ({system}) =>
     `Datumskift mangler i ${describeSystem(system)}, så punktene kan ligge flere hundre meter feil. ${CHOOSE_A_CODE}`,
   'system-not-settled': ({named, candidates, mayBeLocal}) =>

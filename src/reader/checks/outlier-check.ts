@@ -1,44 +1,15 @@
+import {MAX_SITES, SITE_GAP_METRES} from '../../crs/choice/misplaced-site.js';
 import {KILOMETRES_PER_DEGREE} from '../../crs/choice/near.js';
 import type {CoordinateSystem} from '../../crs/systems/coordinate-system.js';
 import type {WarningLog} from '../../problems/warning-log.js';
 import type {Vertex} from '../placing/vertex.js';
+import {Cluster, MIN_SITE_POSITIONS} from './cluster.js';
 
-/** A position further than this from a cluster of positions does not belong to it. */
-const GAP_METRES = 10_000;
 /** A site is compact if the diagonal of its box is shorter than this. Otherwise it is wide. */
 const COMPACT_METRES = 3000;
 const METRES_PER_DEGREE = KILOMETRES_PER_DEGREE * 1000;
-/** A file with more clusters than this is a list of places, and is not checked. */
+/** A file with more clusters than this is a list of places, and has no outliers. */
 const MAX_CLUSTERS = 64;
-const MAX_SITES = 3;
-const MIN_SITE_POSITIONS = 3;
-
-/** The box around positions that lie within `GAP_METRES` of one another. */
-class Cluster {
-  count = 1;
-  isBase = false;
-  west: number;
-  east: number;
-  south: number;
-  north: number;
-
-  constructor(readonly first: Vertex) {
-    this.west = this.east = first.east;
-    this.south = this.north = first.north;
-  }
-
-  contains({east, north}: Vertex): boolean {
-    return east >= this.west && east <= this.east && north >= this.south && north <= this.north;
-  }
-
-  add({east, north}: Vertex): void {
-    this.count++;
-    if (east < this.west) this.west = east;
-    if (east > this.east) this.east = east;
-    if (north < this.south) this.south = north;
-    if (north > this.north) this.north = north;
-  }
-}
 
 /** Reports lone positions far from the survey. It keeps only clusters, so memory stays flat. */
 export class OutlierCheck {
@@ -49,7 +20,11 @@ export class OutlierCheck {
   private eastScale = 1;
   private northScale = 1;
 
-  constructor(private readonly log: WarningLog) {}
+  /** `onSites` is called with the clusters of a file that has several, after outliers are marked. */
+  constructor(
+    private readonly log: WarningLog,
+    private readonly onSites?: (clusters: Cluster[]) => void
+  ) {}
 
   add(vertex: Vertex): void {
     if (vertex.system !== this.system) this.finish();
@@ -70,13 +45,16 @@ export class OutlierCheck {
 
   finish(): void {
     const {clusters} = this;
-    if (clusters.length > 1 && clusters.length <= MAX_CLUSTERS) this.report(clusters);
+    if (clusters.length > 1) {
+      if (clusters.length <= MAX_CLUSTERS) this.report(clusters);
+      this.onSites?.(clusters);
+    }
     this.clusters = [];
     this.latest = null;
   }
 
   private isNear(cluster: Cluster, vertex: Vertex): boolean {
-    return cluster.contains(vertex) || this.measureGap(cluster, vertex) <= GAP_METRES;
+    return cluster.contains(vertex) || this.measureGap(cluster, vertex) <= SITE_GAP_METRES;
   }
 
   private findCluster(vertex: Vertex): Cluster | null {
@@ -105,11 +83,8 @@ export class OutlierCheck {
   }
 
   private report(clusters: Cluster[]): void {
-    // A lone cluster is one position, or the same one twice, as when a polygon repeats its start.
-    const isLone = (cluster: Cluster): boolean =>
-      cluster.count < MIN_SITE_POSITIONS && this.measureSize(cluster) === 0;
-    const sites = clusters.filter(cluster => !isLone(cluster));
-    const strays = clusters.filter(cluster => isLone(cluster) && !cluster.isBase);
+    const sites = clusters.filter(cluster => !cluster.isLone);
+    const strays = clusters.filter(cluster => cluster.isLone && !cluster.isBase);
     const [main] = sites.sort((a, b) => b.count - a.count);
     if (!main || main.count < MIN_SITE_POSITIONS || sites.length > MAX_SITES) return;
     // Strays are reported only if the main site has enough positions for each. A wide site needs
@@ -117,10 +92,12 @@ export class OutlierCheck {
     const positionsPerStray = this.measureSize(main) < COMPACT_METRES ? 2 : 3 * strays.length;
     if (strays.length * positionsPerStray > main.count) return;
 
-    for (const {first} of strays) {
+    for (const stray of strays) {
+      const {first} = stray;
       const gaps = sites.map(site => this.measureGap(site, first));
       const gap = Math.min(...gaps);
-      if (gap <= Math.max(GAP_METRES, this.measureSize(sites[gaps.indexOf(gap)]))) continue;
+      if (gap <= Math.max(SITE_GAP_METRES, this.measureSize(sites[gaps.indexOf(gap)]))) continue;
+      stray.isOutlier = true;
       const kilometres = Math.round(gap / 1000);
       this.log.report(first.line, {kind: 'outlier', name: first.name, kilometres});
     }

@@ -4,11 +4,12 @@ import type {WarningLog} from '../../problems/warning-log.js';
 import type {Stage} from '../stage.js';
 import {HeightCheck} from './height-check.js';
 import {OutlierCheck} from './outlier-check.js';
+import {checkZones} from './zone-check.js';
 
 /**
- * Warns of positions and heights that do not belong with the rest. It changes nothing, and holds
- * nothing back: a warning comes when enough rows have passed to judge by. Each of several joined
- * files is judged alone.
+ * Warns of sites, positions and heights that do not belong with the rest. It changes nothing, and
+ * holds nothing back: a warning comes when enough rows have passed. An 01 row starts the checks
+ * again.
  */
 export class SiteCheck implements Stage<SiteItem> {
   private readonly gridOutliers: OutlierCheck;
@@ -16,11 +17,15 @@ export class SiteCheck implements Stage<SiteItem> {
   private readonly gnssOutliers: OutlierCheck;
   private readonly heights: HeightCheck;
 
+  /** `isConverting` is false when the file's grid is kept. Where a site lands is then unchecked. */
   constructor(
     private readonly next: Stage<FeatureItem>,
+    isConverting: boolean,
     log: WarningLog
   ) {
-    this.gridOutliers = new OutlierCheck(log);
+    this.gridOutliers = new OutlierCheck(log, clusters => {
+      if (isConverting) checkZones(clusters, log);
+    });
     this.gnssOutliers = new OutlierCheck(log);
     this.heights = new HeightCheck(log);
   }

@@ -50,6 +50,9 @@ export function analyseRow(
   const alternatives = others.map(reading => fillFields(row, reading));
   const hasSameLabels = ({name, fcode}: Fields): boolean =>
     name === fields.name && fcode === fields.fcode;
+  // A name with a blank is a second reading only in a file that shows such names.
+  const hasLikelyName = ({name}: Fields): boolean =>
+    rowStatistics.hasBlankInNames || !/\s/.test(name) || /\s/.test(fields.name);
   return {
     layout: standard,
     fields,
@@ -61,7 +64,9 @@ export function analyseRow(
     hasCertainLabels: alternatives.every(hasSameLabels),
     alternative:
       alternatives.find(
-        alternative => !hasSameNumbers(alternative, fields) || !hasSameLabels(alternative)
+        alternative =>
+          !hasSameNumbers(alternative, fields) ||
+          (!hasSameLabels(alternative) && hasLikelyName(alternative))
       ) ?? null
   };
 }

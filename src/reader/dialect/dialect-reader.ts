@@ -58,12 +58,12 @@ export class DialectReader extends SamplingStage {
   }
 
   /**
-   * Reads a position that is switched off ("-05 P1 …"). Only its name is used: a later warning
-   * about a missing point can then say that the point is switched off.
+   * Reads a row that is switched off ("-05 P1 …"). It gives no feature, but warnings can name it:
+   * one about a missing point, or one about the order of a saw.
    */
   private readSwitchedOff(row: Row, layout: FieldLayout): Fields | null {
     const {reader} = this;
-    if (layout.requiredCount === 0 || !/\d/.test(row.rest)) return null;
+    if (layout.kind === 'set-up' || !/\d/.test(row.rest)) return null;
     return reader.follow(row, layout) ? reader.fields : reader.readAlone(row, layout).fields;
   }
 
@@ -78,7 +78,8 @@ export class DialectReader extends SamplingStage {
   }
 
   private readOtherBlock(row: Row): void {
-    if (!holdsSitePosition(row, this.reader)) return this.emit(row, null, null);
+    const isComment = row.doubt?.kind === 'comment-holds-row';
+    if (isComment || !holdsSitePosition(row, this.reader)) return this.emit(row, null, null);
     if (this.readAsPosition(row)) return;
     // The row seems to hold a position, but its block number may be right all the same. An 09 row
     // with text is a comment, which may hold any numbers. In other blocks, numbers without decimals

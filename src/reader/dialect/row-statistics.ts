@@ -35,6 +35,8 @@ export interface RowStatistics {
   codes: Set<string>;
   /** Words that several names start with, as "KUM" in "KUM 1" and "KUM 2". */
   stems: Set<string>;
+  /** Whether any name has a blank inside it, as "KUM 1" has. */
+  hasBlankInNames: boolean;
   codeCosts: FieldCosts;
   /** The extra cost of a code that is not among `codes`. */
   newCodeCost: number;
@@ -159,24 +161,28 @@ function findSpacing(points: SampleRow[]): Pick<RowStatistics, 'evenGap' | 'show
 
 function computeLabelStatistics(
   rows: SampleRow[]
-): Pick<RowStatistics, 'codes' | 'stems' | 'codeCosts' | 'newCodeCost' | 'hasNameAndCode'> {
+): Pick<
+  RowStatistics,
+  'codes' | 'stems' | 'hasBlankInNames' | 'codeCosts' | 'newCodeCost' | 'hasNameAndCode'
+> {
   const certain = rows.filter(row => row.hasCertainLabels);
   const codes = certain.map(({fields}) => fields.fcode).filter(Boolean);
   const labels = rows
     .filter(({first}) => first >= 0)
     .map(({words, first}) => words.slice(0, first).map(word => word.text));
   const stems = findStems(labels);
+  // Two words are not always a name and a code. If all the pairs are a number and one letter, as
+  // "101 A" and "102 A", each pair may well be one name.
+  const arePairsNames =
+    stems.size > 0 || labels.every(words => /^\d+ \p{L}$/u.test(words.join(' ')));
   return {
     codes: new Set([...codes, ...findRepeatedCodes(labels)]),
     stems,
+    hasBlankInNames:
+      (arePairsNames && labels.length > 0) || rows.some(({fields}) => /\s/.test(fields.name)),
     codeCosts: weighField(codes.length, certain.length, USUAL_SHARES.code),
     newCodeCost: 0.5 + toCost(new Set(codes).size, codes.length, 1),
-    // Two words are not always a name and a code. If all the pairs are a number and one letter, as
-    // "101 A" and "102 A", each pair may well be one name.
-    hasNameAndCode:
-      stems.size === 0 &&
-      labels.every(({length}) => length === 2) &&
-      labels.some(words => !/^\d+ \p{L}$/u.test(words.join(' ')))
+    hasNameAndCode: !arePairsNames && labels.every(({length}) => length === 2)
   };
 }
 

@@ -1,6 +1,6 @@
 import type {Vertex} from '../placing/vertex.js';
 import {LINE_CODES} from '../records/layouts.js';
-import {countStartedLines} from '../records/line-starts.js';
+import {countStartedLines, isWaveCode} from '../records/line-starts.js';
 import type {CurveKind} from './curves.js';
 
 /** The one to nine lines that a start code opens. It tracks which of them gets the next vertex. */
@@ -23,7 +23,7 @@ export class LineGroup {
   ) {
     while (this.lines.length < lineCount) this.lines.push([]);
     this.kind = code === LINE_CODES.arc ? 'arc' : code === LINE_CODES.spline ? 'spline' : null;
-    this.isWave = code >= 82 && code <= 89;
+    this.isWave = isWaveCode(code);
   }
 
   get isEmpty(): boolean {

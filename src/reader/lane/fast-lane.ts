@@ -5,7 +5,7 @@ import {Vertex} from '../placing/vertex.js';
 import type {AttributeJoiner} from '../records/attribute-joiner.js';
 import type {FileSummary} from '../records/file-summary.js';
 import type {PositionRecord} from '../records/records.js';
-import type {JoinedRowSplitter} from '../repair/joined-rows.js';
+import type {SawCheck} from '../records/saw-check.js';
 import type {WrappedRowJoiner} from '../repair/wrapped-rows.js';
 import type {SectionBuffer} from '../sections/section-buffer.js';
 import type {AbcPoles} from '../stations/abc-poles.js';
@@ -18,8 +18,8 @@ import {PlainRows} from './plain-rows.js';
 /** The stages between lines and records that the lane uses. A point list has none of them. */
 export interface EarlyStages {
   wrappedRows: WrappedRowJoiner;
-  joinedRows: JoinedRowSplitter;
   dialect: DialectReader;
+  sawCheck: SawCheck;
   attributes: AttributeJoiner;
 }
 
@@ -75,9 +75,9 @@ export class FastLane implements Shortcut {
    * know that the file is KOF in the specification's columns.
    */
   private get isOpen(): boolean {
-    const {wrappedRows, joinedRows, dialect} = this.early;
+    const {wrappedRows, dialect} = this.early;
     const isSampling = wrappedRows.isSampling || dialect.isSampling;
-    const hasLearned = !isSampling && joinedRows.model !== null && this.summary.isKof;
+    const hasLearned = !isSampling && this.summary.isKof;
     return hasLearned && dialect.reader.dialect === STANDARD_COLUMNS;
   }
 
@@ -87,7 +87,7 @@ export class FastLane implements Shortcut {
    */
   private forwardLast(record: PositionRecord): void {
     this.early.dialect.reader.moveSite(record.first, record.second);
-    this.early.attributes.push(record);
+    this.early.sawCheck.push(record);
   }
 
   /**
@@ -95,9 +95,9 @@ export class FastLane implements Shortcut {
    * that would wait for it are flushed. Returns whether the rows that follow may use `placeAtOnce`.
    */
   private forwardAndFlush(record: PositionRecord): boolean {
-    const {attributes} = this.early;
+    const {sawCheck, attributes} = this.early;
     const {sections, pairs, means, poles} = this.late;
-    attributes.push(record);
+    sawCheck.push(record);
     attributes.flush();
     if (!sections.isDecided || pairs.hasTotalStation || poles.pairsLeft !== 0) return false;
     means.flush();

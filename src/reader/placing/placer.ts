@@ -1,5 +1,7 @@
 import type {Problem, WarningLog} from '../../problems/warning-log.js';
+import {findSawPeriod} from '../records/line-starts.js';
 import {isGridBlock, isStationBlock, type PositionRecord} from '../records/records.js';
+import {markInSaw, mayTakeTurn} from '../records/saw-check.js';
 import type {Section, SectionItem} from '../sections/section.js';
 import type {Stage} from '../stage.js';
 import {GnssPlacer, isVectorBlock, listBaseNames} from './gnss-placer.js';
@@ -30,6 +32,8 @@ export class Placer implements Stage<SectionItem> {
    * It applies only when the result is in an unknown grid, which GNSS rows cannot be converted to.
    */
   private keepsGridRows: boolean | null = null;
+  /** Above 0 while a saw or wave is open. */
+  private sawPeriod = 0;
 
   constructor(
     private readonly next: Stage<PlacedItem>,
@@ -69,7 +73,8 @@ export class Placer implements Stage<SectionItem> {
 
   private leaveOut(row: PositionRecord, problem: Problem): void {
     this.badRowCount++;
-    this.context.log.report(row.line, problem);
+    const isInSaw = this.sawPeriod > 0 && mayTakeTurn(row.block);
+    this.context.log.report(row.line, isInSaw ? markInSaw(problem) : problem);
     if (!isStationBlock(row.block)) return this.next.push(createMissingVertex(row));
     this.gnss.loseBase(row.line);
     this.next.push({type: 'base-name', name: row.name});
@@ -101,7 +106,11 @@ export class Placer implements Stage<SectionItem> {
         return this.context.knownPoints.addAbsent(record.name, 'switched-off', record.line);
       case 'crs-comment':
         return;
+      case 'line-code':
+        this.sawPeriod = findSawPeriod(record.code) ?? this.sawPeriod;
+        break;
       case 'header':
+        this.sawPeriod = 0;
         this.gnss.forgetBase();
     }
     this.next.push(record);

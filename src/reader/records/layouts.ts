@@ -31,3 +31,5 @@ export const LONE_POINT_CALC_CODE = '37';
 
 /** The calculation code that averages a row with the row before it, if they have the same name. */
 export const MEAN_CALC_CODE = '38';
+/** The calculation code of a sight that only checks a known point. */
+export const CHECK_CALC_CODE = '35';

@@ -18,6 +18,7 @@ import {readHeaderRow} from './header-row.js';
 import {LINE_CODES} from './layouts.js';
 import {isQualityBlock, readQualityRow} from './quality-rows.js';
 import type {KOFHeader} from './records.js';
+import {markInSaw, mayTakeTurn, type SawCheck} from './saw-check.js';
 import {isObservationBlock, UnsupportedBlocks} from './unsupported-blocks.js';
 
 /** The line codes that may also stand alone on a row, as " 91" for " 09 91". */
@@ -41,7 +42,7 @@ export class RecordMaker implements Stage<ParsedRow> {
   } | null = null;
 
   constructor(
-    private readonly next: Stage<RecordOrAttribute>,
+    private readonly next: SawCheck,
     private readonly summary: FileSummary,
     private readonly readsObservations: boolean,
     private readonly log: WarningLog
@@ -92,7 +93,9 @@ export class RecordMaker implements Stage<ParsedRow> {
     else if (isStationNameBlock(block)) this.readStationName(readText(row), line);
     else if (fault.kind === 'position-lacks-block')
       this.next.push({type: 'gap', line, block: BLOCK.position});
-    return this.isUnreadObservation(block) ? this.skipBlock(row) : this.reject(row, fault);
+    if (this.isUnreadObservation(block)) return this.skipBlock(row);
+    const takesTurn = hasFields(block) ? mayTakeTurn(block) : fault.kind === 'position-lacks-block';
+    return this.reject(row, takesTurn && this.next.isInSaw ? markInSaw(fault) : fault);
   }
 
   private isUnreadObservation(block: number): boolean {
@@ -131,7 +134,12 @@ export class RecordMaker implements Stage<ParsedRow> {
     const {block, number: line} = row;
     if (!hasFields(block)) return this.readBanner(row);
     this.next.push(SKIPPED);
-    if (fields) {
+    // A row without digits is a ruler, such as "-05 PPPPPPPPPP".
+    if (/\d/.test(row.rest)) {
+      const name = fields?.name ?? splitWords(row.rest.replace(/[;,]/g, ' '))[0];
+      this.next.addSwitchedOff({line, block, name, calcCode: fields?.calcCode ?? ''});
+    }
+    if (fields && block >= BLOCK.position) {
       this.summary.switchedOffPositions++;
       this.next.push({type: 'switched-off', line, name: fields.name});
     } else if (block === BLOCK.setUp) {

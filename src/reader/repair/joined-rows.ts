@@ -2,7 +2,7 @@ import type {Stage} from '../stage.js';
 import {BLOCK, hasFields} from '../text/blocks.js';
 import {isBlank, isDigit} from '../text/scan.js';
 import type {Row} from './row.js';
-import {isRowBehind, keepsDecimals} from './row-behind.js';
+import {isRowBehind, isRowInComment, keepsDecimals} from './row-behind.js';
 import {unpack} from './unpacker.js';
 
 /**
@@ -38,32 +38,34 @@ interface Cut {
  * its last line end. The stage holds nothing back.
  */
 export class JoinedRowSplitter implements Stage<Row> {
-  /**
-   * The first 05 row since the latest 01 row. When a comment seems to end in an 05 row, that text
-   * is compared with this row, to tell a real row from prose.
-   */
-  model: Row | null = null;
-
   constructor(private readonly next: Stage<Row>) {}
 
   push(line: Row): void {
     let row = line;
-    for (let cut; mayHoldTwoRows(row) && (cut = findCut(row, this.model)); row = cut.back) {
-      this.forward(cut.front);
-      if (isDoubtful(cut))
-        cut.back.doubt = {kind: 'rows-ran-together', text: cut.back.content.trim()};
+    while (mayHoldTwoRows(row)) {
+      const cuts = listCuts(row);
+      const [cut] = cuts
+        .filter(({front, back, isGlued}) => isRowBehind(front, back, isGlued))
+        .sort((a, b) => countAnomalies(a) - countAnomalies(b));
+      if (!cut) {
+        markRowInComment(row, cuts);
+        break;
+      }
+      markRowInComment(cut.front, listCuts(cut.front));
+      this.next.push(cut.front);
+      row = cut.back;
+      if (isDoubtful(cut)) row.doubt = {kind: 'rows-ran-together', text: row.content.trim()};
     }
-    this.forward(row);
+    this.next.push(row);
   }
 
   flush(): void {}
+}
 
-  private forward(row: Row): void {
-    if (row.startsPart) this.model = null;
-    else if (!this.model && row.block === BLOCK.position && row.isMeasurement)
-      this.model = row.keep();
-    this.next.push(row);
-  }
+/** A row in a comment is not read. It gets a warning, since it may be the start of a joined file. */
+function markRowInComment(row: Row, cuts: Cut[]): void {
+  const cut = cuts.find(({front, back, isGlued}) => isRowInComment(front, back, isGlued));
+  if (cut) row.doubt = {kind: 'comment-holds-row', text: cut.back.content.trim()};
 }
 
 /** A quick test, which spares nearly all rows the search for a cut. */
@@ -80,17 +82,14 @@ function hasFewWords({text, origin, end}: Row): boolean {
   return FEW_WORDS.test(text) && FEW_WORDS.lastIndex === end;
 }
 
-function findCut(row: Row, model: Row | null): Cut | null {
+function listCuts(row: Row): Cut[] {
   const text = row.content;
   ROW_START.lastIndex = row.origin + 3 - row.start;
   const starts: number[] = [];
   for (let match; starts.length < MAX_CUTS && (match = ROW_START.exec(text));) {
     starts.push(match.index);
   }
-  const cuts = starts
-    .map(start => cutAt(row, text, start))
-    .filter(({front, back, isGlued}) => isRowBehind(front, back, isGlued, model));
-  return cuts.sort((a, b) => countAnomalies(a) - countAnomalies(b))[0] ?? null;
+  return starts.map(start => cutAt(row, text, start));
 }
 
 function cutAt(row: Row, text: string, start: number): Cut {

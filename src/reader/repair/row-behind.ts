@@ -37,9 +37,11 @@ interface Pair {
 
 /**
  * Whether `back`, the end of a line, is a row of its own. `front` is the text before it, and
- * `isGlued` is true if no blank stands between them. `model` is an earlier 05 row, if any.
+ * `isGlued` is true if no blank stands between them.
  */
-export function isRowBehind(front: Row, back: Row, isGlued: boolean, model: Row | null): boolean {
+export function isRowBehind(front: Row, back: Row, isGlued: boolean): boolean {
+  // A comment never gives a point, since people put rejected rows there.
+  if (hasFields(back.block) && endsInComment(front)) return false;
   // The end of "6541305,125" looks like block 05 and a cell, but the comma is a decimal comma.
   if (back.separator === ',' && front.separator !== ',' && hasFields(front.block)) return false;
   // The 05 of "7010814,05" is the decimals of a number.
@@ -51,12 +53,22 @@ export function isRowBehind(front: Row, back: Row, isGlued: boolean, model: Row 
   }
   if (!isWhole(front, Math.min(pair.strength, PAIR.withDecimals))) return false;
   if (isInColumns(back)) return true;
-  if (!looksLikePositionRow(back, pair, cutsNumber(front, isGlued) && !keepsCoordinates(front)))
+  return looksLikePositionRow(back, pair, cutsNumber(front, isGlued) && !keepsCoordinates(front));
+}
+
+/** Whether `front` ends in a comment, and `back`, the rest of that comment, is a whole row. */
+export function isRowInComment(front: Row, back: Row, isGlued: boolean): boolean {
+  if (!back.isMeasurement || !endsInComment(front)) return false;
+  // "- 05 P1 …" is only a row that is switched off.
+  if (front.isSwitchedOff && !/\p{L}/u.test(front.content)) return false;
+  if (isInColumns(back)) return true;
+  const pair = findPair(back);
+  if (pair.strength === PAIR.none || !looksLikePositionRow(back, pair, cutsNumber(front, isGlued)))
     return false;
-  // A comment may have "05" in its prose, so there `back` must look like the file's other 05 rows.
-  // That test is skipped if the "05" is glued to a word, as in "00 slutt05 P2 …".
-  const followsLetter = isGlued && /\p{L}$/u.test(front.content);
-  return !endsInComment(front) || followsLetter || isLikeModel(back, pair, model);
+  // A lower-case word just before the coordinates is a sign of prose, as in "05 juni fra
+  // 6541310.125 312015.750" (5 June from). A row that is padded or has cells is no prose.
+  const isSpacedAsRow = back.separator !== '' || /\s\s|\t/.test(back.rest.trim());
+  return isSpacedAsRow || !/^\p{Ll}+$/u.test(pair.labels[pair.labels.length - 1]);
 }
 
 /** Whether `front`, the text before a cut, is a complete row by itself. */
@@ -68,7 +80,7 @@ function isWhole(front: Row, leastStrength: number): boolean {
       ? /\d[.,]\d/.test(rest)
       : findPair(front).strength >= leastStrength;
   }
-  // In "# 05 P1 …" and "00 05 P1 …", the front is no row. It only comments out the rest.
+  // In "# 05 P1 …" and "00 01 VEG …", the front is no row. It only comments out the rest.
   if (block === BLOCK.none) return content.trim().length >= 4;
   return block > BLOCK.attributeText || /[^\s;,]/.test(rest);
 }
@@ -137,26 +149,10 @@ function looksLikePositionRow(
   return strength === PAIR.withDecimals || hasHeight;
 }
 
-function endsInComment({block, content, rest}: Row): boolean {
+function endsInComment({block, content, rest, isSwitchedOff}: Row): boolean {
+  const isBanner = isSwitchedOff && block === BLOCK.none;
   const isComment = block === BLOCK.programCode && /\p{L}/u.test(rest);
-  return isComment || isFreeTextBlock(block) || content.includes('!');
-}
-
-/**
- * Whether `row`, found at the end of a comment, is a real 05 row. Its spacing and its height are
- * compared with `model`, an earlier 05 row. "05 juni fra 6541310.125 312015.750" is only prose.
- */
-function isLikeModel(row: Row, {labels, hasHeight}: Pair, model: Row | null): boolean {
-  if (row.separator !== '') return true;
-  const isPadded = ({rest}: Row): boolean => /\s\s|\t/.test(rest.trim());
-  // A lower-case word just before the coordinates, such as "fra", is a sign of prose. But a name
-  // such as "Kum nord 11" is accepted, if two or more blanks follow its number.
-  const isNumbered = /\p{Ll} \d\d? {2}/u.test(row.rest);
-  if (/^\p{Ll}+$/u.test(labels[labels.length - 1]) && !isNumbered) return false;
-  if (!model) return isPadded(row);
-  return isPadded(row)
-    ? isPadded(model)
-    : !isPadded(model) && (hasHeight || !findPair(model).hasHeight);
+  return isBanner || isComment || isFreeTextBlock(block) || content.includes('!');
 }
 
 function findPair(row: Row): Pair {

@@ -16,6 +16,8 @@ export interface PairedSight {
 export type ObservedItem =
   | PlacedItem
   | PairedSight
+  /** Sights in a row to one target, of which some are in each face. */
+  | {type: 'two-faces'; records: SightRecord[]}
   /** The position row that the instrument wrote for the 02 row just below it. */
   | {type: 'station-row'; row: Vertex};
 

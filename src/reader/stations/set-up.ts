@@ -10,12 +10,13 @@ import {SAME_POINT_METRES} from './misfits.js';
 import {isGiven} from './numbers.js';
 import {getSharedQuality, mergeRows, reportUnusedAttributes} from './point-attributes.js';
 import {findOrientation, findResidual, getDistance, locateTarget} from './polar.js';
-import {reduceReading, type Leg} from './reductions.js';
+import type {Leg} from './reductions.js';
 import {
   averageLegs,
   combineSets,
   findWorstRepeat,
   IndexErrors,
+  reduceFaces,
   reduceSingles,
   type Round,
   type Target
@@ -84,10 +85,8 @@ export class SetUp {
     const {stationLog, log} = this.context;
     const singles = reduceSingles(held.singles);
     const rounds = combineSets(held.sets, this.indexErrors);
-    for (const {record, hasWrongFace} of [
-      held.singles,
-      ...held.sets.map(set => set.sights)
-    ].flat()) {
+    const sights = [...held.singles, ...held.sets.flatMap(set => set.sights)];
+    for (const {record, hasWrongFace} of sights) {
       if (hasWrongFace) log.report(record.line, {kind: 'slipped-face', name: record.name});
     }
     const wasSolved = this.isSolved;
@@ -106,10 +105,10 @@ export class SetUp {
     return {freeStation: this.station ? null : mark, points};
   }
 
-  /** Gives the point of a sight that comes after the backsights, or `null` for a check. */
-  measure(sight: Sight): Turn | null {
-    if (!this.isSolved && !sight.ownRow) this.noteLostSight(sight);
-    return this.useTarget({sights: [sight], legs: [reduceReading(sight.reading)]});
+  /** Gives the point of one sight or two faces after the backsights, or `null` for a check. */
+  measure(sights: Sight[]): Turn | null {
+    if (!this.isSolved && !sights[0].ownRow) this.noteLostSight(sights[0]);
+    return this.useTarget(reduceFaces(sights));
   }
 
   finish(): void {

@@ -160,6 +160,13 @@ export function reduceSingles(sights: Sight[]): Target[] {
   return reduceToFirstFace(sights, 0).map(({sight, leg}) => ({sights: [sight], legs: [leg]}));
 }
 
+/** Reduces the sights to one target outside any set: a single sight, or those of two faces. */
+export function reduceFaces(sights: Sight[]): Target {
+  if (sights.length === 1) return {sights, legs: [reduceReading(sights[0].reading)]};
+  const reduced = reduceToFirstFace(fillBlanks(sights, new Map()), 0);
+  return {sights, legs: reduced.map(({leg}) => leg)};
+}
+
 /** Joins sets into rounds. A set that shares no target with the latest round starts another. */
 export function combineSets(sets: SightSet[], indexErrors: IndexErrors): Round[] {
   const rounds: {targets: Map<string, Target>; lastTurn: number}[] = [];

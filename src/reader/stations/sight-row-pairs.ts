@@ -6,14 +6,14 @@ import {
   type Turn
 } from '../placing/items.js';
 import type {Vertex} from '../placing/vertex.js';
-import {MEAN_CALC_CODE} from '../records/layouts.js';
+import {CHECK_CALC_CODE, MEAN_CALC_CODE} from '../records/layouts.js';
 import type {SightRecord} from '../records/records.js';
 import type {Stage} from '../stage.js';
 import type {StationContext} from './context.js';
 import type {ObservedItem} from './items.js';
 import {SAME_POINT_METRES} from './misfits.js';
 import {reportClashes} from './point-attributes.js';
-import {CHECK_CALC_CODE} from './sight.js';
+import {areOppositeFaces, getUnits, toReading} from './sight.js';
 
 type SightRow = SightRecord | BadSight;
 
@@ -23,7 +23,8 @@ type SightRow = SightRecord | BadSight;
  *     03 a   7001    352.9457  99.8995   31.622  1.600
  *     05 a   7001    6541320.125  312045.750   14.500
  *
- * The two are one point. Whichever came first, the paired sight is handed on before the row.
+ * The two are one point. Whichever came first, the paired sight is passed on before the row. Sights
+ * to one target in both faces are one point too, and are passed on together.
  *
  * Holds back the rows of one point, until the next row shows whether it belongs with them. In a
  * file without a total station it holds nothing.
@@ -31,6 +32,7 @@ type SightRow = SightRecord | BadSight;
 export class SightRowPairs implements Stage<PlacedItem> {
   /** True from the first 02, 03 or 04 row on. */
   hasTotalStation = false;
+  private units = getUnits(null);
   private row: Turn | null = null;
   /** A sight, and its repeats. */
   private sights: SightRow[] = [];
@@ -76,6 +78,7 @@ export class SightRowPairs implements Stage<PlacedItem> {
         this.hasTotalStation = true;
     }
     this.flush();
+    if (item.type === 'header') this.units = getUnits(item.header);
     this.next.push(item);
   }
 
@@ -112,7 +115,10 @@ export class SightRowPairs implements Stage<PlacedItem> {
     const {row, sights} = this;
     const belongs =
       sights.length > 0
-        ? sight.name === sights[0].name && (asksForMean(sight) || this.isRepeat(sights[0], sight))
+        ? sight.name === sights[0].name &&
+          (asksForMean(sight) ||
+            this.isRepeat(sights[0], sight) ||
+            sights.every(earlier => this.isOtherFace(earlier, sight)))
         : row !== null && this.isSamePoint(row, sight);
     if (belongs && sights.length < MAX_WAITING_ITEMS) this.passTexts();
     else this.release();
@@ -126,6 +132,11 @@ export class SightRowPairs implements Stage<PlacedItem> {
   private isRepeat(first: SightRow, sight: SightRow): boolean {
     if (first.type !== 'sight' || sight.type !== 'sight' || this.texts.length > 0) return false;
     return !(Math.abs(first.distance - sight.distance) > SAME_POINT_METRES);
+  }
+
+  private isOtherFace(one: SightRow, other: SightRow): boolean {
+    if (one.type !== 'sight' || other.type !== 'sight' || one.name === '') return false;
+    return areOppositeFaces(toReading(one, this.units), toReading(other, this.units));
   }
 
   private isSamePoint(upper: Turn | SightRow, lower: Turn | SightRow): boolean {
@@ -168,10 +179,23 @@ export class SightRowPairs implements Stage<PlacedItem> {
    * above, if any. In "03 A, 05 A, 03 A", the last sight is paired with that "05 A" too.
    */
   private passSights(sights: SightRow[], row: Turn | null): void {
-    for (const record of sights) {
+    const records = row?.name === sights[0].name ? [] : this.findTwoFaces(sights);
+    if (records.length > 0) this.next.push({type: 'two-faces', records});
+    for (const record of sights.slice(records.length)) {
       const isPair = record.type === 'sight' && row?.type === 'vertex' && row.name === record.name;
       this.next.push(isPair ? {type: 'paired-sight', record, row, isRowAbove: true} : record);
     }
+  }
+
+  /** The sights above any check or code 38, if they have both faces. Otherwise none. */
+  private findTwoFaces(sights: SightRow[]): SightRecord[] {
+    const records: SightRecord[] = [];
+    for (const sight of sights) {
+      const isCheck = sight.attributes?.calcCode === CHECK_CALC_CODE;
+      if (sight.type !== 'sight' || isCheck || (records.length > 0 && asksForMean(sight))) break;
+      records.push(sight);
+    }
+    return records.some(record => this.isOtherFace(records[0], record)) ? records : [];
   }
 
   private passTexts(): void {

@@ -1,13 +1,13 @@
-import {DEGREE, FULL_CIRCLE, GON} from './numbers.js';
-import type {InstrumentReading} from './reductions.js';
+import {DEGREE, FULL_CIRCLE, GON, HALF_CIRCLE, isGiven, wrapAngle} from './numbers.js';
+import {isSecondFace, type InstrumentReading} from './reductions.js';
 import type {Vertex} from '../placing/vertex.js';
 import type {MeasuredValue} from '../../problems/en/stations.js';
 import type {Problem} from '../../problems/warning-log.js';
+import {CHECK_CALC_CODE} from '../records/layouts.js';
 import type {KOFHeader, SetUpRecord, SightRecord} from '../records/records.js';
 import {METRES_PER_FOOT} from '../sections/section.js';
 import type {KnownPoint} from '../placing/position-ring.js';
 
-export const CHECK_CALC_CODE = '35';
 /** An instrument height or target height this large has probably lost its decimal point. */
 const MAX_TRIPOD_METRES = 100;
 /** The margin lets exactly 400 gon or 360 degrees pass, despite rounding errors. */
@@ -43,6 +43,15 @@ export function groupByTarget(sights: Sight[]): Map<string, Sight[]> {
   return groups;
 }
 
+/**
+ * Whether two readings are in opposite faces. The zenith angles show that. Without them, the
+ * directions must differ by half a circle.
+ */
+export function areOppositeFaces(one: InstrumentReading, other: InstrumentReading): boolean {
+  if (isGiven(one.zenith + other.zenith)) return isSecondFace(one) !== isSecondFace(other);
+  return Math.abs(wrapAngle(one.direction - other.direction - HALF_CIRCLE)) < GON;
+}
+
 export function getUnits(header: KOFHeader | null): Units {
   return {
     angle: header?.units[2] === '2' ? DEGREE : GON,
@@ -60,7 +69,7 @@ export function readSight(record: SightRecord, units: Units): Sight {
 }
 
 /** Instruments write 0 for a distance or a zenith angle that they did not measure. */
-function toReading(record: SightRecord, units: Units): InstrumentReading {
+export function toReading(record: SightRecord, units: Units): InstrumentReading {
   const {block, vertical} = record;
   const distance = record.distance > 0 ? record.distance * units.length : NaN;
   const zenith = vertical * units.angle;

@@ -7,6 +7,7 @@ import type {Stage} from '../stage.js';
 import type {StationContext} from './context.js';
 import {HeldSights} from './held-sights.js';
 import type {ComputedItem, ObservedItem, PairedSight} from './items.js';
+import {LostSights} from './lost-sights.js';
 import {SAME_POINT_METRES} from './misfits.js';
 import {getSharedQuality, reportUnusedAttributes} from './point-attributes.js';
 import {classifyCode} from './program-codes.js';
@@ -18,14 +19,13 @@ import {findGap, toKnownPoint} from './site-plane.js';
 const MAX_HELD_ROWS = 10_000;
 /** A row this close to its known point is a copy of it, and no measurement. */
 const COPY_METRES = 0.0005;
-const HELPER_CALC_CODE = '34';
 
 /**
  * Turns 02, 03 and 04 rows into vertices. It decides which sights orient a set-up and which give
  * points, and leaves the arithmetic to `SetUp`.
  *
  * Holds back a set-up's backsights and sets, since they are solved together. Text rows (block 12)
- * among them wait too. Each sight after that gives its vertex at once.
+ * among them wait too. Each sight after that, or pair of faces, gives its vertex at once.
  */
 export class TotalStation implements Stage<ObservedItem> {
   private units = getUnits(null);
@@ -33,8 +33,7 @@ export class TotalStation implements Stage<ObservedItem> {
   /** `null` without a readable 02 row, and under the option `observations: false`. */
   private setUp: SetUp | null = null;
   private held: HeldSights | null = null;
-  /** The sights that have no 02 row, which share one warning. */
-  private orphans: {line: number; lostSights: number} | null = null;
+  private readonly lostSights: LostSights;
   /** Whether a line, or a group of loose points (09 94), is open. */
   private isGroupOpen = false;
   private readonly setUpRows: SetUpRows;
@@ -48,6 +47,7 @@ export class TotalStation implements Stage<ObservedItem> {
     private readonly context: StationContext
   ) {
     this.setUpRows = new SetUpRows(next, context);
+    this.lostSights = new LostSights(context);
   }
 
   push(item: ObservedItem): void {
@@ -68,6 +68,8 @@ export class TotalStation implements Stage<ObservedItem> {
         return this.addSight(item, null);
       case 'paired-sight':
         return this.addSight(item.record, item);
+      case 'two-faces':
+        return this.addSight(item.records[0], null, item.records.slice(1));
       case 'bad-set-up':
         this.endSetUp();
         this.held = new HeldSights();
@@ -124,14 +126,10 @@ export class TotalStation implements Stage<ObservedItem> {
   }
 
   private endSetUp(): void {
-    const {log} = this.context;
     this.solve();
     this.setUp?.finish();
-    if (this.orphans) {
-      const {line, lostSights} = this.orphans;
-      log.report(line, {kind: 'sights-without-set-up', lostSights});
-    }
-    this.setUp = this.setUpRow = this.stationRow = this.orphans = null;
+    this.lostSights.report();
+    this.setUp = this.setUpRow = this.stationRow = null;
   }
 
   private addRow(row: Vertex): void {
@@ -145,10 +143,14 @@ export class TotalStation implements Stage<ObservedItem> {
     else this.next.push(row);
   }
 
-  private addSight(record: SightRecord, pair: PairedSight | null): void {
+  /** `repeats` are the other sights of a measurement in two faces. */
+  private addSight(
+    record: SightRecord,
+    pair: PairedSight | null,
+    repeats: SightRecord[] = []
+  ): void {
     if (this.held?.isClosed) this.solve();
-    if (this.context.isComputing) this.checkNumbers(record);
-    const sight = readSight(record, this.units);
+    const sight = this.readSight(record);
     const {held, setUp} = this;
     if (held || sight.isCheck) {
       this.pushNoPoint(record.attributes);
@@ -163,11 +165,12 @@ export class TotalStation implements Stage<ObservedItem> {
       if (setUp) this.context.stationLog.addKnownPoint(record.name, sight.known);
     }
     if (held && (held.add(sight) || this.isUncomputedBacksight(sight))) {
-      return this.countRow(held, record.line);
+      this.countRow(held, record.line);
+      return repeats.forEach(repeat => this.addSight(repeat, null));
     }
     this.solve();
-    if (setUp) this.pushPoint(setUp.measure(sight));
-    else if (!sight.isCheck && !sight.ownRow) this.pushPoint(this.skipSight(record));
+    if (setUp) this.pushPoint(setUp.measure([sight, ...repeats.map(each => this.readSight(each))]));
+    else if (!sight.isCheck && !sight.ownRow) this.pushPoint(this.lostSights.skip(record));
   }
 
   /** For a pair such as "03 A, 05 A": decides if A is a backsight, a check or a measured point. */
@@ -244,7 +247,7 @@ export class TotalStation implements Stage<ObservedItem> {
     if (!held) return;
     this.held = null;
     const {freeStation, points} = setUp?.solve(held) ?? {
-      points: held.listNewPoints().map(record => this.skipSight(record))
+      points: held.listNewPoints().map(record => this.lostSights.skip(record))
     };
     if (freeStation && !this.isGivenByRow(freeStation)) {
       this.next.push({type: 'station', vertex: freeStation});
@@ -266,12 +269,9 @@ export class TotalStation implements Stage<ObservedItem> {
     return !!isGiven;
   }
 
-  /** Notes that no set-up computes this sight, and returns a missing vertex in its place. */
-  private skipSight(record: SightRecord): Turn {
-    const {isComputing, knownPoints} = this.context;
-    if (isComputing) (this.orphans ??= {line: record.line, lostSights: 0}).lostSights++;
-    else knownPoints.addAbsent(record.name, 'uncomputed', record.line);
-    return createMissingVertex(record);
+  private readSight(record: SightRecord): Sight {
+    if (this.context.isComputing) this.checkNumbers(record);
+    return readSight(record, this.units);
   }
 
   private checkNumbers(record: SetUpRecord | SightRecord): void {
@@ -281,11 +281,7 @@ export class TotalStation implements Stage<ObservedItem> {
 
   private pushPoint(point: Turn | null): void {
     if (!point) return;
-    const {isComputing, knownPoints} = this.context;
-    const isLost = isComputing && point.type === 'missing-vertex';
-    if (isLost && point.attributes?.calcCode === HELPER_CALC_CODE) {
-      knownPoints.addAbsent(point.name ?? '', 'lost-helper', point.line);
-    }
+    if (point.type === 'missing-vertex') this.lostSights.noteIfHelper(point);
     this.next.push(point);
   }
 

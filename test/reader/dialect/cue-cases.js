@@ -5,6 +5,8 @@ const NUMBERED_NAMES = [
   '05 KUM 2 8751 6541305.500 312012.250 15.750',
   '05 P3 6541307.500 312014.250 15.500'
 ];
+/** Makes a name with a blank a possible second reading. */
+const BLANK_IN_NAME = '05 P657 (0) 7002 6541308.500 312015.250 15.250';
 const WITHOUT_HEIGHTS = ['05 P1 7002 6541300.500 312010.250', '05 P2 7002 6541305.500 312012.250'];
 const WITH_CODES = [
   '05 P1 7002 6541300.500 312010.250 14.250',
@@ -118,11 +120,12 @@ export const CASES = {
   },
   'a name does not end in a known code': {
     fields: 'KUM|7002|6541310.125|312015.75|14.5',
-    among: MIXED
+    among: [...MIXED, BLANK_IN_NAME]
   },
   'a name is no known code': {fields: '|7002|6541310.125|312015.75|14.5', among: BLANK_LEAVES_GAP},
   'where all rows have two words before their numbers, the second is the code': {
-    fields: 'SLUK|VK|6541310.125|312015.75|14.5'
+    fields: 'SLUK|VK|6541310.125|312015.75|14.5',
+    among: ['05 P657 (0) 6541308.500 312015.250 15.250']
   },
   'a code has no decimals': {fields: 'P9||47.848|53.82|18.929', among: WITHOUT_HEIGHTS},
   'a name seldom has decimals': {fields: '||78.5|92.5|6.5', among: IN_COLUMNS},
@@ -146,8 +149,7 @@ export const CASES = {
   'most names have no blank': {fields: 'KUM 12|8250|6541310.125|312015.75'},
   'a blank in a name mostly follows letters': {fields: 'påle 1|10|6798217.112|-21947.387'},
   'after its number, a name has only a letter, a bracket or a lower-case word': {
-    fields: 'P9|KANT VEI|6541310.125|312015.75',
-    isDoubted: true
+    fields: 'P9|KANT VEI|6541310.125|312015.75'
   },
   'no name or code has two blanks in a row': {
     fields: 'KUM|8250|6541310.125|312015.75',
@@ -159,7 +161,7 @@ export const CASES = {
   },
   'where a blank field leaves its gap, a row without that gap has a code': {
     fields: 'Bolt|8250|6541310.125|312015.75|14.5',
-    among: BLANK_LEAVES_GAP
+    among: [...BLANK_LEAVES_GAP, BLANK_IN_NAME]
   },
   'among even gaps, a wider one at the start is a blank name': {
     fields: '|8250|6541310.125|312015.75|14.5',
@@ -188,7 +190,8 @@ export const CASES = {
     among: WITH_CODES
   },
   'a name meets its code only where the columns do': {
-    fields: 'SLUK|TERRENG1|2011973.845|129401.826|1173.745'
+    fields: 'SLUK|TERRENG1|2011973.845|129401.826|1173.745',
+    among: ['05 P657 (0) 7002   2011970.845  129400.826 1173.245']
   },
   'what starts in the code column is the code': {
     fields: 'Sandfang_01|8250|6541310.125|312015.75|14.5',

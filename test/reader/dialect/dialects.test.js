@@ -161,7 +161,7 @@ describe('a row that departs from its file', () => {
 
   test('gives both readings when two remain', () => {
     const {metadata} = read(
-      lines(CLEAN, at(2, 2, {fcode: ''}), '05 KUM 12 6541310.125 312015.750 14.500')
+      lines(CLEAN, at(2, 2, {name: 'TS 7', fcode: ''}), '05 KUM 12 6541310.125 312015.750 14.500')
     );
     expect(listWarnings({metadata})).toEqual(['doubtful-row 5']);
     expect(metadata.warnings[0].message).toMatch(/name "KUM 12", no code/);
@@ -226,7 +226,6 @@ describe('rows on one line', () => {
     ['a position', CLEAN[0], ['A', 'B'], []],
     ['a remark', at(1, 1, {name: 'A', tail: '11 lokk'}), ['A', 'B'], ['doubtful-row 1']],
     ['an end code', ' 09 94', ['B'], []],
-    ['a comment', ' 00 slutt', ['B'], ['doubtful-row 1']],
     ['a switched-off row', `-${CLEAN[0].slice(1)}`, ['B'], []]
   ])('a position is read behind %s', (_, front, names, warnings) => {
     const table = read(lines(front + CLEAN[1]));

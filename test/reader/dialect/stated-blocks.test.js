@@ -24,9 +24,9 @@ describe.each([
     expect(table.metadata.comments).toHaveLength(1);
   });
 
-  test('a whole row that ran into a comment is read', () => {
+  test('a whole row that ran into a comment is reported, and not read', () => {
     const table = read(rows[0], rows[1], ` 00 slutt ${rows[2].trim()}`);
-    expect([listNames(table), listWarnings(table)]).toEqual([['A', 'B', 'C'], ['doubtful-row 3']]);
+    expect([listNames(table), listWarnings(table)]).toEqual([['A', 'B'], ['doubtful-row 3']]);
   });
 });
 

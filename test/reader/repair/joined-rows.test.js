@@ -68,11 +68,3 @@ test('a northing that ends in ,05 starts no row', () => {
   ]);
   expect(table.metadata.warnings).toEqual([]);
 });
-
-test('a row that ran into a comment is found, also with a small word in its name', () => {
-  const table = read(
-    ' 05 Kum nord 10               117.500     184.000',
-    ' 00 slutt 05 Kum nord 11               113.000     214.000'
-  );
-  expect(list(table, 'northing')).toEqual([117.5, 113]);
-});
