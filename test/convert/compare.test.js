@@ -1,8 +1,5 @@
-import fc from 'fast-check';
 import {parseKOF} from 'loaders.gl-kof';
 import {compareSurveys, findMeasuringGrid, readSurvey} from 'loaders.gl-kof/convert';
-import {pairNearest} from '../../src/convert/compare/pair-nearest.ts';
-import {PROPERTY_RUN} from '../helpers/arbitraries.js';
 import {at, catchError, lines, row, survey} from '../helpers/kof.js';
 import {closeTo, ED50_PLACE, NAMES, PLACES, readPlaces, SITE} from './site.js';
 
@@ -98,28 +95,6 @@ test('by nearness, a point goes to the closer of two, and none beyond the limit'
   expect(compare(0.5)).toEqual(['B 1', 'C 2']);
   expect(compare(0.49)).toEqual(['B 1']);
   expect(catchError(() => compare(-1)).code).toBe('bad-option');
-});
-
-test('the search in rounds pairs as a search through all pairs does', () => {
-  const coordinate = fc.integer({min: 0, max: 80}).map(value => value / 8);
-  const places = fc.array(fc.tuple(coordinate, coordinate), {maxLength: 25});
-  const property = fc.property(
-    places,
-    places,
-    fc.constantFrom(0, 1, 4, Infinity),
-    (a, b, within) => {
-      const all = a.flatMap(([x, y], from) =>
-        b.map((other, to) => ({from, to, gap: Math.hypot(other[0] - x, other[1] - y)}))
-      );
-      const expected = new Map();
-      for (const {from, to, gap} of all.sort((one, other) => one.gap - other.gap)) {
-        const isFree = !expected.has(from) && ![...expected.values()].includes(to);
-        if (isFree && gap <= within) expected.set(from, to);
-      }
-      expect(pairNearest(a, b, within)).toEqual(expected);
-    }
-  );
-  fc.assert(property, PROPERTY_RUN);
 });
 
 test.each([

@@ -1,6 +1,6 @@
 import type {XY} from '../../crs/systems/transform.js';
 import {EXPORT_PROBLEMS, type ExportProblem} from '../../problems/en/exports.js';
-import {checkOptions, type OptionRule} from '../../problems/option-checks.js';
+import {BOOLEAN_RULE, checkOptions, type OptionRule} from '../../problems/option-checks.js';
 import {toMessage} from '../../problems/wording.js';
 import {pickExamples} from '../examples.js';
 import {isMeasuringGrid} from '../measuring-grid.js';
@@ -15,7 +15,8 @@ import {
 import {checkDistance, checkSide, checkSpelling} from './check-sides.js';
 import type {KOFCompareOptions, KOFComparison, KOFPair} from './comparison.js';
 import {pairByName} from './pair-by-name.js';
-import {pairNearest} from './pair-nearest.js';
+import {pairNearest, type GridPosition} from './pair-nearest.js';
+import {pairNearbyRepeats, type IndexPair} from './pair-repeats.js';
 
 type GridPoint = SurveyPoint & {place: XY};
 
@@ -24,7 +25,8 @@ const RULES: Record<keyof KOFCompareOptions, OptionRule> = {
     accepts: value => value === 'name' || value === 'nearest',
     expected: "'name' or 'nearest'"
   },
-  within: {accepts: value => typeof value === 'number' && value >= 0, expected: 'metres, from 0'}
+  within: {accepts: value => typeof value === 'number' && value >= 0, expected: 'metres, from 0'},
+  repeats: BOOLEAN_RULE
 };
 
 /**
@@ -36,23 +38,23 @@ export function compareSurveys(
   measuredTable: KOFSurveyInput,
   options?: KOFCompareOptions
 ): KOFComparison {
-  const {match = 'name', within = 1} = checkOptions(options, RULES);
+  const {match = 'name', within = 1, repeats = false} = checkOptions(options, RULES);
   const sides = [plannedTable, measuredTable].map(listTableFeatures);
   const features = sides.flat();
   const grid = new SharedGrid(chooseSystem(features, isMeasuringGrid), listOrigins(features));
   const [planned, measured] = sides.map(side => listGridPoints(side, grid));
 
-  const {partners, repeated} =
+  const {indexPairs, repeated} =
     match === 'name'
-      ? pairByName(listNames(planned), listNames(measured))
-      : {partners: pairNearest(listPlaces(planned), listPlaces(measured), within), repeated: []};
-  const pointPairs = [...partners]
-    .sort(([a], [b]) => a - b)
+      ? pairByName(listNames(planned), listNames(measured), repeats)
+      : {indexPairs: pairByPlace(planned, measured, within, repeats), repeated: []};
+  const pointPairs = indexPairs
+    .sort((a, b) => a[0] - b[0] || a[1] - b[1])
     .map(([from, to]): [GridPoint, GridPoint] => [planned[from], measured[to]]);
-  const taken = new Set(partners.values());
+  const paired = new Set(pointPairs.flat());
   const pairs = pointPairs.map(subtract);
-  const onlyPlanned = planned.filter((_, index) => !partners.has(index));
-  const onlyMeasured = measured.filter((_, index) => !taken.has(index));
+  const onlyPlanned = planned.filter(point => !paired.has(point));
+  const onlyMeasured = measured.filter(point => !paired.has(point));
 
   const distances = pairs.map(({distance}) => distance);
   const problems = [
@@ -77,6 +79,18 @@ export function compareSurveys(
 
 const listNames = (points: GridPoint[]): string[] => points.map(each => each.properties.name);
 const listPlaces = (points: GridPoint[]): XY[] => points.map(each => each.place);
+const listPositions = (points: GridPoint[]): GridPosition[] =>
+  points.map(({place, height}) => [...place, height]);
+
+function pairByPlace(
+  planned: GridPoint[],
+  measured: GridPoint[],
+  within: number,
+  repeats: boolean
+): IndexPair[] {
+  const pairs = [...pairNearest(listPositions(planned), listPositions(measured), within)];
+  return repeats ? [...pairs, ...pairNearbyRepeats(planned, measured, pairs, within)] : pairs;
+}
 
 /**
  * Lists the points, each with its place in `grid`. Points with the same name, place and height

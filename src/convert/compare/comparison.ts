@@ -7,6 +7,8 @@ export interface KOFCompareOptions {
   match?: 'name' | 'nearest';
   /** With `'nearest'`, how far apart a pair can be horizontally, in metres. Default 1. */
   within?: number;
+  /** Whether a planned point that was measured several times gets a pair for each. Default false. */
+  repeats?: boolean;
 }
 
 /** Measured minus planned, in metres. */
