@@ -24,7 +24,7 @@ async function expectMarked(text) {
 test("the overview has a file's job, date, counts, heights, system and place", async () => {
   await expectText(
     app.tab,
-    /Job HYTTETOMT Date 03\.11\.2025 Contents 55 measured points, 6 lines, 4 polygons Heights 799\.934 to 805\.640 m .*Warnings None Near Geilo.* EUREF89 UTM 32 EPSG:25832 As its header says/i
+    /Job HYTTETOMT Date 03\.11\.2025 Contents 55 points, 6 lines, 4 polygons Heights 799\.934 to 805\.640 m .*Warnings None Near Geilo.* EUREF89 UTM 32 EPSG:25832 As its header says/i
   );
 });
 
@@ -41,7 +41,7 @@ test('a guess shows its other candidates by town, and one click moves the site f
   await eventually(async () => expect((await readCentre())[0] - before).toBeCloseTo(6, 2));
 
   await app.drop({'site.kof': AMBIGUOUS + AMBIGUOUS});
-  await expectText(app.tab, /2 measured points.*UTM 34 EPSG:25834/);
+  await expectText(app.tab, /2 points.*UTM 34 EPSG:25834/);
   await app.tab.getByLabel('Another system').selectOption('EPSG:25833');
   await app.press('Read again');
   await expectText(app.tab, /Near Tromsø/i);
@@ -96,7 +96,7 @@ test('sights find their known points in another file of the drop, and lead to th
     'a-sights.kof': rows.slice(4).join('\n'),
     'known.kof': rows.slice(0, 4).join('\n')
   });
-  await expectText(app.tab, /1 measured point, 2 set-ups.*As its known points are/);
+  await expectText(app.tab, /1 point, 2 set-ups.*As its known points are/);
   await app.openTab('Set-ups');
   await app.tab.getByRole('button', {name: 'T', exact: true}).click();
   await expectMarked(/^T /);
@@ -195,7 +195,7 @@ test('a search finds a vertex by its name, whole names first, and says when ther
 describe('measuring', () => {
   // A 3-4-5 triangle: atan(3/4) is 40.9666 gon. It rises 2.5 m in 50, along √2506.25 m.
   const FIGURES =
-    'Grid distance 50.000 m Height difference +2.500 m Bearing 40.9666 gon Slope distance 50.062 m Gradient +5.00 % EUREF89 UTM 32';
+    'Grid distance 50.000 m Height difference +2.500 m Bearing 40.9666 gon Slope distance 50.062 m Gradient +5.00 % (+50.0 ‰) EUREF89 UTM 32';
 
   test('snaps clicks to measured points', async () => {
     await app.startDrawing();

@@ -59,13 +59,13 @@ function listFacts(survey: Survey): [string, string | undefined][] {
   return facts.filter(([, value]) => value);
 }
 
-function formatDate(header: KOFHeader | null): string | undefined {
+export function formatDate(header: KOFHeader | null): string | undefined {
   return header?.date.replace(/^([0-3]\d)([01]\d)((?:19|20)\d\d)$/, '$1.$2.$3');
 }
 
 function describeContents({table: {features, metadata}}: Survey): string {
   const texts = getTexts().overview;
-  const contents = describeShapes(features, texts.measuredPoints);
+  const contents = describeShapes(features);
   if (metadata.stations.length > 0) contents.push(texts.setUps(metadata.stations.length));
   return contents.join(', ') || texts.nothingToDraw;
 }

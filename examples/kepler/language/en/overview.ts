@@ -10,7 +10,6 @@ export const overview = {
   warnings: 'Warnings',
   none: 'None',
   rowsLeftOut: (count: number) => `${formatCount(count, 'row')} left out`,
-  measuredPoints: (count: number) => formatCount(count, 'measured point'),
   setUps: (count: number) => formatCount(count, 'set-up'),
   nothingToDraw: 'No positions to draw',
   range: (lowest: string, highest: string) => `${lowest} to ${highest}`,

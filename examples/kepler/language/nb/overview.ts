@@ -11,7 +11,6 @@ export const overview: typeof english = {
   warnings: 'Advarsler',
   none: 'Ingen',
   rowsLeftOut: count => `${formatCount(count, 'rad', 'rader')} utelatt`,
-  measuredPoints: count => formatCount(count, 'målt punkt', 'målte punkter'),
   setUps: count => formatCount(count, 'oppstilling', 'oppstillinger'),
   nothingToDraw: 'Ingen punkter å tegne',
   range: (lowest, highest) => `${lowest} til ${highest}`,

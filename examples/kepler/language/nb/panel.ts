@@ -3,7 +3,7 @@ import type {panel as english} from '../en/panel.js';
 
 export const panel: typeof english = {
   title: 'KOF-viser',
-  label: 'Målinger',
+  label: 'Filer og verktøy',
   show: 'Vis panelet',
   hide: 'Skjul panelet',
   starting: 'Laster kartet …',
