@@ -1,64 +1,56 @@
+import type {KOFProperties} from 'loaders.gl-kof';
 import {writeCsvRows} from 'loaders.gl-kof/convert';
 import {toStem} from '../export/file-names.js';
 import {getTexts} from '../language/texts.js';
-import type {FoundPoint} from '../map/view.js';
-import type {Grid} from '../surveys/grid.js';
-import {isGuess, locatePoint, nameGrid} from '../surveys/survey.js';
-import {
-  getName,
-  isOutside,
-  toMillimetre,
-  type Comparison,
-  type Deviation,
-  type Tolerance
-} from './deviations.js';
+import {isGuess, nameGrid} from '../surveys/survey.js';
+import {listRows, toMillimetre} from './compared-points.js';
+import {locate, SIDES, type Result, type Side} from './comparison.js';
+import {describePoint} from './describe-points.js';
+import {listFilters, nameHeightSystems} from './notes.js';
 
 type Cell = string | number | null;
 
-/** A row for each pair, and then for each point that only one file has. */
-export function writeDeviations(comparison: Comparison, tolerance: Tolerance): File {
+/** Has the rows of the table, in the same order, with the coordinates from both files. */
+export function writeDeviations(result: Result): File {
   const {common, compare: texts} = getTexts();
-  const {files, filtered, grid, pairs, onlyPlanned, onlyMeasured} = comparison;
-  const system = nameGrid(grid) + (files.some(isGuess) ? ` (${common.guess})` : '');
-  const filterNote = filtered.length > 0 ? [texts.filtered(filtered.map(({label}) => label))] : [];
-  // A point is not missing from a file just because a filter hides it there.
-  const [notPlanned, notMeasured] = [texts.status.onlyMeasured, texts.status.onlyPlanned].map(
-    (status, side) => (filtered.includes(files[side]) ? texts.status.unpairedByFilter : status)
-  );
-  const toRow = (status: string | null, pair: Partial<Deviation>): Cell[] => [
-    pair.planned ? getName(pair.planned) : null,
-    pair.measured ? getName(pair.measured) : null,
-    ...[pair.north, pair.east, pair.height, pair.distance].map(metres => metres ?? null),
-    status,
-    tolerance.plan,
-    tolerance.height,
-    ...listCoordinates(pair.planned, grid),
-    ...listCoordinates(pair.measured, grid),
-    system,
-    ...filterNote
+  const {files, grid, points, tolerances} = result;
+  const guess = SIDES.some(side => isGuess(files[side])) ? ` (${common.guess})` : '';
+  const filters = listFilters(result).join(' ');
+  const lastCells = [
+    nameGrid(grid) + guess,
+    ...SIDES.map(side => nameHeightSystems(files[side])),
+    ...(filters ? [filters] : [])
   ];
-  const content = writeCsvRows([
-    [...texts.csvHeadings, ...filterNote.map(() => texts.filterHeading)],
-    ...pairs.map(pair => toRow(judge(pair, tolerance), pair)),
-    ...onlyPlanned.map(planned => toRow(notMeasured, {planned})),
-    ...onlyMeasured.map(measured => toRow(notPlanned, {measured}))
-  ]);
-  const [planned, measured] = files.map(({label}) => toStem(label));
-  return new File([content], `${texts.fileName(planned, measured)}.csv`);
+  const rows = points.flatMap(point =>
+    listRows(point).map(({measured, deviation}): Cell[] => [
+      point.planned?.name ?? null,
+      measured?.name ?? null,
+      ...(['north', 'east', 'height', 'horizontal'] as const).map(key => deviation?.[key] ?? null),
+      texts.status[point.status],
+      describePoint(point, result) || null,
+      tolerances?.horizontal ?? null,
+      tolerances?.height ?? null,
+      ...listCoordinates(result, 'planned', point.planned),
+      ...listCoordinates(result, 'measured', measured),
+      ...lastCells
+    ])
+  );
+  const headings = [...texts.csvHeadings, ...(filters ? [texts.filterHeading] : [])];
+  return new File([writeCsvRows([headings, ...rows])], `${nameFile(result)}.csv`);
 }
 
-function judge(pair: Deviation, tolerance: Tolerance): string | null {
-  const {status} = getTexts().compare;
-  if (isOutside(pair, tolerance)) return status.outside;
-  if (tolerance.height !== null && pair.height === null) return status.noHeight;
-  return tolerance.plan === null && tolerance.height === null ? null : status.inside;
+/** The name of a download, without its extension. */
+export function nameFile({files: {planned, measured}}: Result): string {
+  return getTexts().compare.fileName(toStem(planned.label), toStem(measured.label));
 }
 
 /** North, east and height. */
-function listCoordinates(found: FoundPoint | undefined, grid: Grid): Cell[] {
-  if (!found) return [null, null, null];
-  const {survey, point} = found;
-  // Each plan has its own way back to its numbers.
-  const [east, north] = locatePoint(survey, point, (survey.isPlan && survey.grid) || grid);
-  return [north, east, point.properties.height].map(each => each && toMillimetre(each));
+export function listCoordinates(
+  result: Result,
+  side: Side,
+  point?: KOFProperties | null
+): (number | null)[] {
+  if (!point) return [null, null, null];
+  const [east, north] = locate(result, side, point);
+  return [north, east, point.height].map(each => each && toMillimetre(each));
 }

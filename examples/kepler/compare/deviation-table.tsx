@@ -1,50 +1,50 @@
+import type {KOFProperties} from 'loaders.gl-kof';
 import {useState, type ReactElement} from 'react';
 import {useTexts} from '../language/texts.js';
 import {goToPoint} from '../map/view.js';
-import {formatNumber, formatSigned} from '../ui/format.js';
+import {nameGrid} from '../surveys/survey.js';
 import {Icon} from '../ui/icon.js';
-import {
-  getName,
-  isBeyond,
-  type Deviation,
-  type Order,
-  type SortKey,
-  type Tolerance
-} from './deviations.js';
+import {listRows} from './compared-points.js';
+import {findOnMap, type Result} from './comparison.js';
+import {describePoint, nameRow} from './describe-points.js';
+import {DEVIATION_COLUMNS, DeviationCells} from './deviation-cells.js';
+import type {Order, SortKey} from './sort-points.js';
+import {StatusLabel} from './status-symbols.js';
+import type {CheckedPoint} from './status.js';
 
 const PAGE = 100;
-const COLUMNS: SortKey[] = ['name', 'north', 'east', 'height', 'distance'];
+const COLUMNS: SortKey[] = ['name', 'status', ...DEVIATION_COLUMNS];
 
 interface DeviationTableProps {
-  caption: string;
-  /** In their order. */
-  pairs: Deviation[];
-  tolerance: Tolerance;
+  /** Its points are already sorted by `order`. */
+  result: Result;
   order: Order;
   onSort: (order: Order) => void;
 }
 
-export function DeviationTable({
-  caption,
-  pairs,
-  tolerance,
-  order,
-  onSort
-}: DeviationTableProps): ReactElement {
+export function DeviationTable({result, order, onSort}: DeviationTableProps): ReactElement {
   const {common, compare: texts} = useTexts();
+  const {points, grid} = result;
   const [count, setCount] = useState(PAGE);
   const direction = order.isDescending ? 'descending' : 'ascending';
-  // The largest deviations come first, and names from A.
+  const isNumber = (key: SortKey): boolean => key !== 'name' && key !== 'status';
+  // The first click on a column of deviations puts the largest first.
   const sortBy = (key: SortKey): void =>
-    onSort({key, isDescending: key === order.key ? !order.isDescending : key !== 'name'});
+    onSort({key, isDescending: key === order.key ? !order.isDescending : isNumber(key)});
   return (
-    <div>
-      <table className="deviations">
-        <caption className="muted">{caption}</caption>
+    <div className="deviations">
+      <table>
+        <caption className="muted">
+          {texts.caption} {nameGrid(grid)}.
+        </caption>
         <thead>
           <tr>
             {COLUMNS.map(key => (
-              <th key={key} aria-sort={key === order.key ? direction : undefined}>
+              <th
+                key={key}
+                className={isNumber(key) ? 'number' : undefined}
+                aria-sort={key === order.key ? direction : undefined}
+              >
                 <button onClick={() => sortBy(key)}>
                   {texts.columns[key]}
                   {key === order.key && <Icon name={order.isDescending ? 'down' : 'up'} />}
@@ -54,41 +54,43 @@ export function DeviationTable({
           </tr>
         </thead>
         <tbody>
-          {pairs.slice(0, count).map((pair, index) => (
-            <Row key={index} pair={pair} tolerance={tolerance} />
+          {points.slice(0, count).map((point, index) => (
+            <PointRows key={index} point={point} result={result} />
           ))}
         </tbody>
       </table>
-      {pairs.length > count && (
+      {points.length > count && (
         <button className="link" onClick={() => setCount(count + PAGE)}>
-          {common.showMore(pairs.length - count)}
+          {common.showMore(points.length - count)}
         </button>
       )}
     </div>
   );
 }
 
-function Row({pair, tolerance}: {pair: Deviation; tolerance: Tolerance}): ReactElement {
-  const {common, compare: texts} = useTexts();
-  const {north, east, height, distance} = pair;
-  const [planned, measured] = [pair.planned, pair.measured].map(
-    found => getName(found) || common.noName
-  );
-  const judge = (text: string, isMarked: boolean): ReactElement | string =>
-    isMarked ? <mark title={texts.status.outside}>{text}</mark> : text;
+function PointRows({point, result}: {point: CheckedPoint; result: Result}): ReactElement {
+  const remark = describePoint(point, result);
+  const goTo = (measured?: KOFProperties): void =>
+    goToPoint(measured ? result.find('measured', measured) : findOnMap(result, point));
   return (
-    <tr>
-      <td>
-        <button className="link" onClick={() => goToPoint(pair.measured)}>
-          {planned === measured ? planned : `${planned} → ${measured}`}
-        </button>
-      </td>
-      <td>{formatSigned(north, 3)}</td>
-      <td>{formatSigned(east, 3)}</td>
-      <td>
-        {height === null ? '–' : judge(formatSigned(height, 3), isBeyond(height, tolerance.height))}
-      </td>
-      <td>{judge(formatNumber(distance), isBeyond(distance, tolerance.plan))}</td>
-    </tr>
+    <>
+      {listRows(point).map(({measured, deviation}, index) => (
+        <tr key={index} className={index === 0 ? 'first' : undefined}>
+          <td>
+            <button className="link" onClick={() => goTo(measured)}>
+              {nameRow(point, index)}
+            </button>
+          </td>
+          <td>{index === 0 && <StatusLabel status={point.status} />}</td>
+          <DeviationCells deviation={deviation} tolerances={result.tolerances} />
+        </tr>
+      ))}
+      {remark && (
+        <tr className="muted">
+          <td />
+          <td colSpan={COLUMNS.length - 1}>{remark}</td>
+        </tr>
+      )}
+    </>
   );
 }

@@ -1,45 +1,64 @@
 import type {Survey} from '../surveys/survey.js';
 import {createState} from '../ui/shared-state.js';
+import {createStoredState} from '../ui/stored-state.js';
+import type {Side} from './comparison.js';
+import {suggestPlan} from './suggest-plan.js';
 
-/** Lengths are in metres, and `null` for a field that is blank or holds no number. */
+/** The lengths are kept as typed, so that an invalid one stays invalid until it is corrected. */
 export interface CompareSettings {
-  plannedId: string;
-  measuredId: string;
   match: 'name' | 'nearest';
-  within: number | null;
-  planTolerance: number | null;
-  heightTolerance: number | null;
+  within: string;
+  horizontalTolerance: string;
+  heightTolerance: string;
 }
 
-/** They stay while the user looks at other tabs, and hold ids so that they follow a changed file. */
-export const compareSettings = createState<CompareSettings>({
-  plannedId: '',
-  measuredId: '',
-  match: 'name',
-  within: 1,
-  planTolerance: 0.05,
-  heightTolerance: 0.05
+export const compareSettings = createStoredState('kof-compare', (stored): CompareSettings => {
+  const {match, within, horizontalTolerance, heightTolerance} = Object(stored);
+  const restore = (text: unknown, initial: string): string =>
+    typeof text === 'string' ? text : initial;
+  return {
+    match: match === 'nearest' ? match : 'name',
+    within: restore(within, '1 m'),
+    horizontalTolerance: restore(horizontalTolerance, '50 mm'),
+    heightTolerance: restore(heightTolerance, '50 mm')
+  };
 });
 
 export function changeSettings(change: Partial<CompareSettings>): void {
   compareSettings.set({...compareSettings.get(), ...change});
 }
 
-/** Choosing the file that the other side has makes the two change places. */
-export function chooseFile(side: 'plannedId' | 'measuredId', id: string): void {
-  const settings = compareSettings.get();
-  const other = side === 'plannedId' ? 'measuredId' : 'plannedId';
-  changeSettings({[other]: settings[other] === id ? settings[side] : settings[other], [side]: id});
+/** The files are kept by id, so that the choice follows a file that is edited or replaced. */
+export const comparedIds = createState<Record<Side, string>>({planned: '', measured: ''});
+
+/** The ids that the user chose last. A suggestion does not replace those. */
+const chosenIds: Partial<Record<Side, string>> = {};
+
+/** Choosing the file that the other side has swaps the two. */
+export function chooseFile(side: Side, id: string, candidates: Survey[]): void {
+  const ids = comparedIds.get();
+  const other = side === 'planned' ? 'measured' : 'planned';
+  const isSwap = ids[other] === id;
+  chosenIds[side] = id;
+  comparedIds.set({...ids, [other]: isSwap ? ids[side] : ids[other], [side]: id});
+  if (side === 'measured' && !isSwap) setMeasured(id, candidates);
 }
 
-/** Unless both files are still open, takes the selected one, mostly the latest, as measured. */
+/**
+ * Takes the selected file, usually the latest, as the measured one. Two open files stay if the user
+ * chose either, or if the selected file is one of them.
+ */
 export function suggestFiles(candidates: Survey[], selected: Survey): void {
-  const {plannedId, measuredId} = compareSettings.get();
-  const ids = candidates.map(({id}) => id);
-  if (ids.includes(plannedId) && ids.includes(measuredId)) return;
-  const others = ids.filter(id => id !== selected.id);
-  changeSettings({
-    plannedId: others.includes(plannedId) ? plannedId : others[0],
-    measuredId: selected.id
-  });
+  const {planned, measured} = comparedIds.get();
+  const areOpen = [planned, measured].every(id => candidates.some(each => each.id === id));
+  const isChosen = chosenIds.planned === planned || chosenIds.measured === measured;
+  if (areOpen && (isChosen || [planned, measured].includes(selected.id))) return;
+  setMeasured(selected.id, candidates);
+}
+
+function setMeasured(id: string, candidates: Survey[]): void {
+  const measured = candidates.find(each => each.id === id) as Survey;
+  const chosen = candidates.find(each => each.id === chosenIds.planned && each !== measured);
+  const planned = chosen ?? suggestPlan(candidates, measured, comparedIds.get().planned);
+  comparedIds.set({planned: planned.id, measured: id});
 }

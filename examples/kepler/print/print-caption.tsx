@@ -1,6 +1,8 @@
 import './print.css';
 import type {ReactElement} from 'react';
 import {useBaseMap} from '../base-map/base-map.js';
+import {statusMarks} from '../compare/deviation-marks.js';
+import {StatusLabel} from '../compare/status-symbols.js';
 import {useTexts} from '../language/texts.js';
 import {useMap} from '../map/map-store.js';
 import {getMetresPerPixel} from '../map/view.js';
@@ -9,7 +11,7 @@ import {surveys} from '../surveys/surveys.js';
 import {useHiddenIds} from '../surveys/visibility.js';
 import type {Paper} from './paper.js';
 
-/** What only a print has: the names of the files, their systems, and the scale as a ratio. */
+/** The heading of the map's print: the files, their systems, the scale, and any status symbols. */
 export function PrintCaption({paper}: {paper: Paper}): ReactElement {
   const texts = useTexts().map;
   const {kind, tone} = useBaseMap();
@@ -17,6 +19,7 @@ export function PrintCaption({paper}: {paper: Paper}): ReactElement {
   const metresPerPixel = useMap(
     ({mapState}) => mapState.pitch === 0 && getMetresPerPixel(mapState)
   );
+  const marks = statusMarks.use();
   const hiddenIds = useHiddenIds();
   const drawn = surveys
     .use()
@@ -31,6 +34,13 @@ export function PrintCaption({paper}: {paper: Paper}): ReactElement {
       <p>{[...systems].join('; ')}</p>
       {metresPerPixel && (
         <p>{texts.printScale(Math.round((1000 * metresPerPixel) / paper.millimetresPerPixel))}</p>
+      )}
+      {metresPerPixel && marks.length > 0 && (
+        <p className="map-key">
+          {marks.map(({status}) => (
+            <StatusLabel key={status} status={status} />
+          ))}
+        </p>
       )}
     </header>
   );

@@ -12,6 +12,7 @@ export {open} from './open.js';
 export {overview} from './overview.js';
 export {panel} from './panel.js';
 export {placement} from './placement.js';
+export {report} from './report.js';
 export {rows} from './rows.js';
 export {savedMaps} from './saved-maps.js';
 export {search} from './search.js';
