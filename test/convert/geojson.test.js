@@ -200,18 +200,21 @@ describe('writing', () => {
   test.each([
     [undefined, 4326, 8, []],
     ['EPSG:5105', 5105, 3, ['crs-not-named']]
-  ])('with targetCrs %s, geometry, northing and easting agree', (targetCrs, epsg, digits, told) => {
-    const {text, codes} = write(parseKOF(SITE), {format: 'geojson', targetCrs});
-    const [polygon, point] = JSON.parse(text).features;
-    const expected = PLACES[epsg].map((place, index) =>
-      closeTo([...place, HEIGHTS[index]], digits)
-    );
-    expect(polygon.geometry.coordinates).toEqual([[...expected.slice(0, 3), expected[0]]]);
-    expect(point.geometry.coordinates).toEqual(expected[3]);
-    const points = [...polygon.measuredPoints, point.properties];
-    expect(points.map(each => [each.easting, each.northing, each.height])).toEqual(expected);
-    expect(codes).toEqual(told);
-  });
+  ])(
+    'with targetCrs %s, geometry, northing and easting agree',
+    (targetCrs, epsg, digits, wanted) => {
+      const {text, codes} = write(parseKOF(SITE), {format: 'geojson', targetCrs});
+      const [polygon, point] = JSON.parse(text).features;
+      const expected = PLACES[epsg].map((place, index) =>
+        closeTo([...place, HEIGHTS[index]], digits)
+      );
+      expect(polygon.geometry.coordinates).toEqual([[...expected.slice(0, 3), expected[0]]]);
+      expect(point.geometry.coordinates).toEqual(expected[3]);
+      const points = [...polygon.measuredPoints, point.properties];
+      expect(points.map(each => [each.easting, each.northing, each.height])).toEqual(expected);
+      expect(codes).toEqual(wanted);
+    }
+  );
 
   test.each([false, true])('our own comes back with its curves, with vertices: %s', vertices => {
     const arc = [

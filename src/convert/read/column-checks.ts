@@ -7,7 +7,7 @@ import {BLANKS} from './cells.js';
 import {ColumnValues} from './column-values.js';
 import {readCoordinate} from './coordinate-cells.js';
 import {isGridPair, isNorwegianDegreePair} from './coordinate-pairs.js';
-import {hasOwnHeadings, listHeights} from './headed-columns.js';
+import {hasOwnHeadings, listHeights, MAX_DEVIATION} from './headed-columns.js';
 import {findColumn, listColumns, matchHeadings} from './headings.js';
 import {listFreeColumns, startsWithWordAndNumber} from './list-columns.js';
 import {readDegrees, type ListLayout} from './list-layout.js';
@@ -40,6 +40,8 @@ interface ColumnCheck {
 const MAX_HEIGHT = 9000;
 /** A second position is near the first within this distance, in metres. */
 const NEAR_METRES = 1000;
+/** In a local grid and in degrees, it must also be within this share of the coordinates' size. */
+const NEAR_SHARE = 0.02;
 /** Degrees agree with the grid within this distance, in metres. It allows for a datum shift's error. */
 const AGREE_METRES = 15;
 
@@ -57,7 +59,11 @@ const COLUMN_CHECKS: ColumnCheck[] = [
       const {northing, easting} = list.columns;
       const north = list.free.find(column => isNear(list, column, northing));
       const east = list.free.find(column => column !== north && isNear(list, column, easting));
-      return east !== undefined && suggest(list, 'northing', north);
+      if (north === undefined || east === undefined) return false;
+      const isCopy = list.sample.every(
+        ({cells}) => cells[north] === cells[northing] && cells[east] === cells[easting]
+      );
+      return !isCopy && suggest(list, 'northing', north);
     }
   },
   {
@@ -110,19 +116,27 @@ const COLUMN_CHECKS: ColumnCheck[] = [
     }
   },
   {
-    rule: 'of several heights, one has a plain heading or belongs to the position',
+    rule: 'of several heights, one alone has a plain heading or belongs to the position',
     field: 'height',
     find(list) {
       const {columns, headings, sample, free, valuesOf} = list;
       const rows = sample.map(({cells}) => cells);
       const heights = listHeights(headings, rows);
+      const ellipsoidal = listColumns(headings, 'ellipsoidalHeight');
       const chosen = heights.find(({column}) => column === columns.height);
-      const isShared = (['north', 'x'] as const)
-        .flatMap(meaning => matchHeadings(headings, meaning))
-        .some(({qualifier}) => qualifier === chosen?.qualifier);
-      if (!chosen?.qualifier || isShared) return false;
-      const others = heights.filter(({column, qualifier}) => qualifier && free.includes(column));
-      return suggest(list, 'height', others.find(({column}) => !valuesOf(column).isBlank)?.column);
+      const axes = [...matchHeadings(headings, 'north'), ...matchHeadings(headings, 'x')];
+      if (!chosen || axes.some(({qualifier}) => qualifier && qualifier === chosen.qualifier))
+        return false;
+      const {size} = valuesOf(chosen.column);
+      const other = heights.find(({column, kind}) => {
+        const values = valuesOf(column);
+        // Two plain headings over nearly the same numbers are one height in two height systems.
+        const isOther =
+          chosen.kind !== 'none' ||
+          (kind === 'none' && Math.abs(values.size - size) > MAX_DEVIATION);
+        return isOther && free.includes(column) && !values.isBlank && !ellipsoidal.includes(column);
+      });
+      return suggest(list, 'height', other?.column);
     }
   },
   ...(['name', 'fcode'] as const).map((field): ColumnCheck => ({
@@ -221,7 +235,7 @@ function labelAxes({columns, label}: CheckedList): {north: string; east: string}
   return {north: label(columns.northing), east: label(columns.easting)};
 }
 
-/** Whether a column holds nearly the same coordinates as `chosen`, without being a copy of it. */
+/** Whether a column holds nearly the same coordinates as `chosen`. */
 function isNear(
   {sample, columns, middle, valuesOf}: CheckedList,
   column: number,
@@ -229,16 +243,12 @@ function isNear(
 ): boolean {
   const axis = chosen === columns.northing ? 'north' : 'east';
   // The position of a base station or a set-up is the same for many points.
-  if (
-    valuesOf(column).distinctCount <=
-    Math.min(valuesOf(chosen).distinctCount, valuesOf(column).cells.length) / 2
-  )
-    return false;
+  const {distinctCount, cells: filled} = valuesOf(column);
+  if (distinctCount <= Math.min(valuesOf(chosen).distinctCount, filled.length) / 2) return false;
   const gaps = sample
     .filter(({cells}) => cells[column])
     .map(({cells}) => readCoordinate(cells[column], axis) - readCoordinate(cells[chosen], axis));
-  // In a local grid and in degrees, any small number would be within `NEAR_METRES`.
-  const limit = Math.min(NEAR_METRES, Math.hypot(...middle) / 50);
+  const limit = Math.min(NEAR_METRES, Math.hypot(...middle) * NEAR_SHARE);
   return gaps.filter(gap => Math.abs(gap) < limit).length > gaps.length / 2;
 }
 

@@ -1,4 +1,5 @@
 // Sorts the properties of GeoJSON into a point's name, code, height, attributes and extra fields.
+import type {HeightDatum} from '../../crs/systems/epsg-codes.js';
 import {
   ATTRIBUTE_TYPES,
   type AttributeName,
@@ -43,6 +44,11 @@ export function isOurs(properties: unknown): properties is Json {
   return typeof properties.lineNumber === 'number' && 'name' in properties && 'fcode' in properties;
 }
 
+/** The height system that `writeSurvey` states for a feature, or `null`. */
+export function readHeightSystem({heightSystem}: Json): HeightDatum | null {
+  return heightSystem === 'NN2000' || heightSystem === 'NN1954' ? heightSystem : null;
+}
+
 export class GeoJsonProperties {
   readonly headings: string[];
   readonly keys: PropertyKeys;
@@ -82,6 +88,7 @@ export class GeoJsonProperties {
     for (const [key, value] of Object.entries(properties)) {
       if (key === keys.name || key === keys.fcode || (key === keys.height && value === height))
         continue;
+      if (key === 'heightSystem' && readHeightSystem(properties)) continue;
       const isBlank = (value ?? '') === '';
       // Other programs may use "layer" or "time" in another sense, so only their "remark" is read.
       const isKnown = isOwn ? isOwnProperty(key) : key === 'remark';

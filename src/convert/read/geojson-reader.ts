@@ -1,5 +1,6 @@
 import {toSystemCell} from '../../crs/choice/row-system.js';
 import type {CoordinateSystem} from '../../crs/systems/coordinate-system.js';
+import type {HeightDatum} from '../../crs/systems/epsg-codes.js';
 import type {FileSummary} from '../../reader/records/file-summary.js';
 import {LINE_CODES} from '../../reader/records/layouts.js';
 import {PositionRecord, type KOFRecord} from '../../reader/records/records.js';
@@ -13,7 +14,12 @@ import {
   type GeoJsonPart,
   type Json
 } from './geojson-parts.js';
-import {isOurs, type GeoJsonProperties, type PointValues} from './geojson-properties.js';
+import {
+  isOurs,
+  readHeightSystem,
+  type GeoJsonProperties,
+  type PointValues
+} from './geojson-properties.js';
 import type {ListLog, ListProblem} from './list-problems.js';
 
 const GRID_BLOCK = 5;
@@ -43,7 +49,7 @@ export class GeoJsonReader {
     const properties = isObject(feature.properties) ? feature.properties : {};
     const name = this.context.properties.readName(properties, feature.id);
     const parts = listGeoJsonParts(feature.geometry);
-    this.setSystem(system);
+    this.setSystem(system, readHeightSystem(properties) ?? system?.heightDatum ?? null);
     for (const part of parts) {
       if (part?.type === 'hole') log.report(this.line, {kind: 'geojson-hole', number, name});
       if (!part) {
@@ -68,11 +74,11 @@ export class GeoJsonReader {
     this.context.log.report(this.line++, problem);
   }
 
-  private setSystem(system: CoordinateSystem | null): void {
-    const key = system ? `${system.id} ${system.heightDatum}` : '';
+  private setSystem(system: CoordinateSystem | null, heightDatum: HeightDatum | null): void {
+    const key = `${system?.id ?? ''}${heightDatum ?? ''}`;
     if (key === this.latestSystem) return;
     this.latestSystem = key;
-    const cells = system ? [toSystemCell(system)] : [];
+    const cells = [{...(system && toSystemCell(system)), heightDatum}];
     this.records.push({type: 'row-system', line: this.line, evidence: {cells}});
   }
 

@@ -85,7 +85,7 @@ export function listHeights(
   const heights = [...zs.filter(({kind}) => kind === 'none'), ...matchHeadings(headings, 'height')]
     .filter(isLikely)
     .filter(({column}) => !ellipsoidal.some(other => other.column === column));
-  const partners = heights.filter(({qualifier}) => qualifier === position?.qualifier);
+  const partners = heights.filter(({qualifier}) => qualifier && qualifier === position?.qualifier);
   return [...partners, ...heights, ...ellipsoidal];
 }
 

@@ -26,6 +26,7 @@ const WORDS = {
     /^(beskrivelse|(raw|full|point)?description|desc|objekttype|objtype)$/
   ],
   height: [
+    /^(elevation|elevasjon|elev|kote)$/,
     /^(punkt|point|terreng|orto|ortho|ortometrisk|orthometric|kote)?(h(ø|o|oe)yde|høgde?|height|elevation|elevasjon|elev|kote)(h|z|moh)?$/,
     /^[hz](h(ø|o|oe)yde|height|elevation)?$/,
     /^(altitude|alt|moh)$/
@@ -57,9 +58,9 @@ const BRACKETS = /[([].*?[)\]]/g;
 
 /** What the other words of a heading say, as "målt" (measured) does in "Nord målt". Best first. */
 const QUALIFIERS = {
-  none: /^$/,
+  none: /^(terreng)?$/,
   measured: /^((inn)?m(å|a|aa)lt|measured)$/,
-  part: /^(fra|til|from|to|start|slutt|end|topp?|bunn|bottom|lokk|terreng)$/,
+  part: /^(fra|til|from|to|start|slutt|end|topp?|bunn|bottom|lokk)$/,
   unknown: null,
   planned: /^(teoretisk|teor|prosjektert|planlagt|design|planned)$/
 };
@@ -83,21 +84,37 @@ export interface HeadingMatch {
 /** The headings with this meaning, likeliest first. */
 export function matchHeadings(headings: string[], meaning: Meaning): HeadingMatch[] {
   const findRank = (word: string): number => WORDS[meaning].findIndex(known => known.test(word));
-  const matches = headings.flatMap((heading, column) => {
-    const bare = heading.replace(BRACKETS, ' ');
-    // The heading is first tried as one word, with its brackets and without: "X (øst)" means east,
-    // and "Nord (målt)" north.
-    const whole = [heading, bare].map(text => splitWords(text).join(''));
-    const words = splitWords(heading.replace(JOINT, ' '));
+  const matches = splitHeadings(headings).flatMap(({whole, words}, column) => {
     const rank = [...whole, ...words].map(findRank).find(each => each >= 0);
     if (rank === undefined) return [];
+    // An axis letter adds nothing, as in "X/Longitude".
     const isWhole = whole.some(word => findRank(word) >= 0);
-    const qualifier = isWhole ? '' : words.filter(word => findRank(word) < 0).join(' ');
+    const qualifier = isWhole
+      ? ''
+      : words.filter(word => findRank(word) < 0 && !/^[xyz]$/.test(word)).join(' ');
     const kind = QUALIFIER_KINDS.find(each => QUALIFIERS[each]?.test(qualifier)) ?? 'unknown';
     return {column, qualifier, kind, rank};
   });
   const order = ({kind}: HeadingMatch): number => QUALIFIER_KINDS.indexOf(kind);
   return matches.sort((a, b) => order(a) - order(b) || a.rank - b.rank);
+}
+
+/** Each row of headings is asked for many meanings, so it is split only once. */
+const splitRows = new WeakMap<string[], {whole: string[]; words: string[]}[]>();
+
+/**
+ * A heading is first tried as one word (`whole`), with its brackets and without: "X (øst)" means
+ * east, and "Nord (målt)" north. Then each of its `words` is tried.
+ */
+function splitHeadings(headings: string[]): {whole: string[]; words: string[]}[] {
+  const split =
+    splitRows.get(headings) ??
+    headings.map(heading => ({
+      whole: [heading, heading.replace(BRACKETS, ' ')].map(text => splitWords(text).join('')),
+      words: splitWords(heading.replace(JOINT, ' '))
+    }));
+  splitRows.set(headings, split);
+  return split;
 }
 
 function splitWords(text: string): string[] {
@@ -122,7 +139,7 @@ export function findColumn(headings: string[], meaning: Meaning): number | null 
 
 /** What a heading says of cells that may name a coordinate system. */
 export function classifySystemHeading(heading = ''): SystemHeading {
-  if (findColumn([heading], 'systemCode') !== null) return 'code';
+  if (listColumns([heading], 'systemCode').length > 0) return 'code';
   if (/[sz]one|^[un]tm$/i.test(heading)) return 'zone';
   if (findColumn([heading], 'system') === null) return 'other';
   return /[ck]oord/i.test(heading) ? 'code' : 'system';

@@ -45,12 +45,14 @@ export function findColumnsByOrder(rows: string[][], separator: string): FoundCo
     !hasSecondPair && rows.some(cells => cells[first + step]);
   const hasHeight = !isMostly(cells => isCode(cells[first + 2]));
   const height = hasHeight && hasCellsAfter(2);
-  const hasCodeAfter = hasCellsAfter(hasHeight ? 3 : 2);
+  // Some instruments leave a cell empty between the height and the code.
+  const codeStep = (hasHeight ? [3, 4] : [2]).find(hasCellsAfter);
+  const hasCodeAfter = codeStep !== undefined;
   // In "KUM 1 6541310.125 312015.750 14.500 VA" the code is last, so the name has two words.
   if (separator === BLANKS && first > 1 && (hasCodeAfter || hasNumberedNames(rows))) first = 1;
   return {
     name: first > 0 ? 0 : null,
-    fcode: first > 1 ? 1 : hasCodeAfter ? first + (hasHeight ? 3 : 2) : null,
+    fcode: first > 1 ? 1 : hasCodeAfter ? first + codeStep : null,
     northing: first,
     easting: first + 1,
     height: height ? first + 2 : null,

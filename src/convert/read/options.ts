@@ -19,7 +19,7 @@ export interface ListColumns {
   northing: number;
   easting: number;
   height: number | null;
-  /** How north was told from east: by the caller's option, by headings, or by their order. */
+  /** What shows which column is north: the caller's option, the headings, or their order. */
   axes: 'option' | 'north-east' | 'x-y' | 'degrees' | 'order';
 }
 

@@ -46,7 +46,7 @@ export function chooseCrs(input: CrsInput, log: WarningLog): CrsChoice {
 export function findNamedCrs(input: CrsInput, log: WarningLog): CrsChoice | null {
   const winner = findWinner(input);
   const choice = accept(winner, input, log);
-  // Doubts still get a warning: if the result is written as KOF, this system becomes its K.sys.
+  // Weak evidence still gets a warning: if the result is written as KOF, this system becomes its K.sys.
   if (choice) reportWeakEvidence(input, winner, choice, log);
   return choice;
 }
@@ -74,8 +74,8 @@ function findWinner(input: CrsInput): Evidence | undefined {
 
   // A comment or a file name may be misread, so the first system that puts the site in Norway wins.
   // Comments are always tried. The file name is tried only if it is the strongest evidence.
-  const rivals = possible.filter(({source}) => source === first.source || source === 'comment');
-  const inNorway = rivals.find(({system}) => system && mayBeOnLand(findSite(system, smallSample)));
+  const tried = possible.filter(({source}) => source === first.source || source === 'comment');
+  const inNorway = tried.find(({system}) => system && mayBeOnLand(findSite(system, smallSample)));
   const winner =
     inNorway ?? possible.find(({isInSentence}) => !isInSentence || smallSample.length === 0);
   if (winner) return winner;

@@ -101,7 +101,9 @@ export function gatherClues(
   const datums = collect(({datums}) => datums).sort(
     (a, b) => Number(a.isInSentence) - Number(b.isInSentence)
   );
-  const heights = collect(({heightDatum}) => (heightDatum ? [{heightDatum}] : []));
+  const heights = collect(({heightDatum, otherHeightDatum, isHeightInSentence: isInSentence}) =>
+    [heightDatum, otherHeightDatum].flatMap(each => (each ? {heightDatum: each, isInSentence} : []))
+  ).sort((one, other) => rankSource(one) - rankSource(other));
   const saysEd50 = texts.some(text => text.source !== 'header' && namesEd50(text));
   const hasNn2000 = heights.some(
     ({source, heightDatum}) => source !== 'default' && heightDatum === 'NN2000'
@@ -133,15 +135,17 @@ export function gatherClues(
  */
 const STRENGTH = ['option', 'header', 'comment', 'file-name', 'sentence', 'default'];
 
+function rankSource({source, isInSentence}: Citation & {isInSentence?: boolean}): number {
+  return STRENGTH.indexOf(isInSentence && source === 'comment' ? 'sentence' : source);
+}
+
 /**
  * Sorts by `STRENGTH`. A tie goes to the target of a conversion ("til UTM33", to UTM33), then to a
  * system in EUREF89, then to the name that comes first.
  */
 function compareStrength(one: Evidence, other: Evidence): number {
-  const rank = ({source, isInSentence, isTarget, system}: Evidence): number =>
-    STRENGTH.indexOf(isInSentence && source === 'comment' ? 'sentence' : source) * 4 +
-    (isTarget ? 0 : 2) +
-    (system?.entry?.datum === 'EUREF89' ? 0 : 1);
+  const rank = ({isTarget, system, ...cited}: Evidence): number =>
+    rankSource(cited) * 4 + (isTarget ? 0 : 2) + (system?.entry?.datum === 'EUREF89' ? 0 : 1);
   return rank(one) - rank(other);
 }
 

@@ -34,11 +34,15 @@ export function startsOtherSystem(boundary: FileBoundary): boolean {
   return earlier ? !agreesWith(later, earlier) : isInOtherZone(boundary, later);
 }
 
-export function startsOtherHeights({commentsAbove, comments}: FileBoundary): boolean {
-  const [earlier, later] = [commentsAbove, comments].map(
-    list => list.find(({heightDatum}) => heightDatum)?.heightDatum
-  );
-  return Boolean(earlier && later && earlier !== later);
+export function startsOtherHeights(boundary: FileBoundary): boolean {
+  const [earlier, later] = [boundary.commentsAbove, boundary.comments].map(list => {
+    const named = list.filter(({heightDatum}) => heightDatum);
+    return named.find(({isHeightInSentence}) => !isHeightInSentence) ?? named.at(0);
+  });
+  if (!earlier || !later || earlier.heightDatum === later.heightDatum) return false;
+  // A sentence such as "Fastmerke H12 har høyde i NN1954" may be about one point, so it overrules a
+  // statement only if the coordinates jump too.
+  return !later.isHeightInSentence || Boolean(earlier.isHeightInSentence) || isJump(boundary);
 }
 
 /**

@@ -25,7 +25,7 @@ const MAX_HELD_RECORDS = 20_000;
 const MAX_CRS_COMMENTS = 100;
 
 /**
- * Cuts the records into sections, and hands on each section's system ahead of its positions. A
+ * Cuts the records into sections, and passes on each section's system ahead of its positions. A
  * section ends at an 01 row below a position, at a comment that starts another, joined file, or
  * where a row of a list names another system.
  *
@@ -33,7 +33,7 @@ const MAX_CRS_COMMENTS = 100;
  * The system is chosen at 1,000 grid positions, at 20,000 records, or at the section's end. These
  * limits are fixed, so whole and streamed reading agree.
  *
- * If 1,000 records are held and none is a grid position, they are handed on, and the choice is made
+ * If 1,000 records are held and none is a grid position, they are passed on, and the choice is made
  * again later. Records of type 'crs-comment' and 'row-system' are used here, and go no further.
  */
 export class SectionBuffer implements Stage<KOFRecord> {
@@ -148,7 +148,7 @@ export class SectionBuffer implements Stage<KOFRecord> {
     }
     const {choice} = this.chooser;
     for (const comment of comments) {
-      if (comment.heightDatum) this.chooser.addHeightDatum(comment.heightDatum);
+      if (comment.heightDatum) this.chooser.addHeightDatum(comment.heightDatum, comment.line);
       if (!choice || !contradicts(comment, choice.system)) continue;
       const chosen = toPlacement(choice.system, choice.site);
       this.log.report(comment.line, {kind: 'system-named-late', chosen});
@@ -175,7 +175,7 @@ export class SectionBuffer implements Stage<KOFRecord> {
     return isGrid ? readGridPosition(record, this.header) : null;
   }
 
-  /** Chooses the system, then hands on a 'section' item and the held records. */
+  /** Chooses the system, then passes on a 'section' item and the held records. */
   private release(): void {
     if (this.isDecided) return;
     const {held, header, chooser} = this;

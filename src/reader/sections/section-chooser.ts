@@ -24,7 +24,7 @@ export class SectionChooser {
   private latestHeightDatum: HeightDatum | null = null;
   /**
    * The K.sys and the position that `choice` was made from. A later section with the same K.sys and
-   * place can reuse the choice. `null` if the positions were spread out, or a comment had a say.
+   * place can reuse the choice. `null` if the positions were spread out, or there were comments.
    */
   private basis: {code: number | string | undefined; position: XY} | null = null;
   private readonly inFileName: Mentions | null;
@@ -50,7 +50,7 @@ export class SectionChooser {
   }
 
   /**
-   * Chooses the section's system. Returns false if there was no position to judge it by. The choice
+   * Chooses the section's system. Returns false if there was no position to check it by. The choice
    * is then made again when more records have come.
    */
   choose(stated: HeaderAndComments, sample: SectionSample): boolean {
@@ -64,12 +64,14 @@ export class SectionChooser {
   }
 
   /**
-   * Sets the height system of the last entry in `parts`, unless it has one. This is for a comment
-   * that comes after the section's system was chosen.
+   * Sets the height system of the last entry in `parts`, or warns if it has another. This is for a
+   * comment that comes after the section's system was chosen.
    */
-  addHeightDatum(heightDatum: HeightDatum): void {
+  addHeightDatum(other: HeightDatum, line: number): void {
     const part = this.parts.at(-1);
-    if (part) part.heightDatum ??= heightDatum;
+    const chosen = part && (part.heightDatum ??= other);
+    if (chosen && chosen !== other)
+      this.log.report(line, {kind: 'other-heights-named', chosen, source: 'comment', other});
   }
 
   /**
