@@ -1,10 +1,12 @@
-// Holds the manual true: its snippets, its KOF examples, its links, and that it leaves nothing out.
+// Checks the manual: its snippets, its KOF examples, its links, and that it leaves nothing out.
 import * as fs from 'node:fs';
 import {tmpdir} from 'node:os';
 import {dirname, join, resolve} from 'node:path';
 import {format} from 'node:util';
+import {LayerClasses} from '@kepler.gl/layers';
 import {transformSync} from 'esbuild';
 import {listCrs, parseKOF} from 'loaders.gl-kof';
+import {createKofVisState} from 'loaders.gl-kof/kepler';
 import {ATTRIBUTE_FIELDS, BASE_FIELDS} from '../src/reader/table/table.ts';
 import {serve} from './helpers/server.js';
 import {createMaps} from './kepler/store.js';
@@ -89,6 +91,7 @@ describe('snippets', () => {
       url: `${server.url}/sample.kof`,
       text: listMatches(above, /```kof\n(.*?)```/gs).at(-1),
       table: parseKOF(fs.readFileSync(SAMPLE)),
+      visState: createKofVisState(LayerClasses),
       store: map.store
     });
     await map.send({type: 'nothing'});
