@@ -1,4 +1,4 @@
-// KOF in a stock kepler.gl: a file is loaded, added to the map from code, or dropped by the user.
+// KOF in a plain kepler.gl: a file is loaded, added to the map from code, or dropped by the user.
 import {addDataToMap} from '@kepler.gl/actions';
 import {KeplerGl} from '@kepler.gl/components';
 import {LayerClasses} from '@kepler.gl/layers';

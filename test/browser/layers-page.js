@@ -1,4 +1,4 @@
-// The guide's setup and nothing else. `?stock` leaves the layer classes out, as older apps do, and
+// The guide's setup and nothing else. `?built-in` leaves the layer classes out, as older apps do, and
 // `?loader-only` leaves out the middleware too.
 import * as actions from '@kepler.gl/actions';
 import {KeplerGl} from '@kepler.gl/components';
@@ -17,7 +17,7 @@ initApplicationConfig({cdnUrl: 'data:application/json,{"svgIcons":[]}#'});
 
 const VIS_STATES = {
   '': createKofVisState(LayerClasses),
-  '?stock': {loaders: [KOFLoader], loadOptions: {kof: {vertices: true}}},
+  '?built-in': {loaders: [KOFLoader], loadOptions: {kof: {vertices: true}}},
   '?loader-only': {loaders: [KOFLoader]}
 };
 const middleware =

@@ -1,4 +1,4 @@
-// The layers lean on kepler.gl's insides, so these tests go by the pixels that are drawn.
+// The layers depend on kepler.gl's internals, so these tests go by the pixels that are drawn.
 import {readFileSync} from 'node:fs';
 import {eventually, launchBrowser} from '../helpers/browser.js';
 import {findPatches, MIDDLE, openMap, servePage} from './layers-map.js';
@@ -389,10 +389,10 @@ test('a map from release 0.1 opens, with one legend block of its own codes for e
 });
 
 describe('without the classes', () => {
-  let stock;
-  beforeAll(async () => (stock = await openMap(browser, `${server.url}/?stock`)));
-  beforeEach(() => stock.clear());
-  afterEach(() => expect(stock.errors.splice(0)).toEqual([]));
+  let builtIn;
+  beforeAll(async () => (builtIn = await openMap(browser, `${server.url}/?built-in`)));
+  beforeEach(() => builtIn.clear());
+  afterEach(() => expect(builtIn.errors.splice(0)).toEqual([]));
 
   const expectSite = ({dots, labels, lines}) => {
     expect(dots).toHaveLength(7);
@@ -402,23 +402,23 @@ describe('without the classes', () => {
   };
 
   test('a dropped file is drawn and labelled, keeps its sizes, and has no wrong highlight', async () => {
-    await stock.drop({'site.kof': SITE});
-    await paint(stock);
-    const {dots} = await see(expectSite, stock);
-    await stock.hover(dots[4], 'GM4');
-    await see(({highlights}) => expect(highlights).toEqual([]), stock);
-    await stock.page.mouse.move(0, 0);
-    const {zoom} = await stock.readView();
-    await stock.send('updateMap', {zoom: 21, longitude: 9.00032, latitude: ORIGIN_LATITUDE});
+    await builtIn.drop({'site.kof': SITE});
+    await paint(builtIn);
+    const {dots} = await see(expectSite, builtIn);
+    await builtIn.hover(dots[4], 'GM4');
+    await see(({highlights}) => expect(highlights).toEqual([]), builtIn);
+    await builtIn.page.mouse.move(0, 0);
+    const {zoom} = await builtIn.readView();
+    await builtIn.send('updateMap', {zoom: 21, longitude: 9.00032, latitude: ORIGIN_LATITUDE});
     await see(seen => {
       expectNear(seen.dots[1].x - seen.dots[0].x, 2 ** (21 - zoom) * (dots[2].x - dots[1].x), 5);
       expectNear(seen.dots[0].width, 8);
-    }, stock);
+    }, builtIn);
   });
 
   test('a map that was saved with them opens', async () => {
     await show({'site.kof': SITE});
-    await stock.open(await map.save());
-    await see(expectSite, stock);
+    await builtIn.open(await map.save());
+    await see(expectSite, builtIn);
   });
 });

@@ -5,7 +5,7 @@ import {createMaps} from './store.js';
 
 const read = version => readFileSync(`test/data/saved-map-${version}.json`, 'utf8');
 const APPS = [
-  ['no middleware and stock layers', null, {}],
+  ['no middleware and built-in layers', null, {}],
   ...SETUPS.map(([name, visState]) => [name, {}, visState])
 ];
 
@@ -54,7 +54,7 @@ test('a size in pixels comes back with withKofLayers', async () => {
   expect(map.listLayers().map(({config}) => config.visConfig.pixelRadius)).toContain(6);
 });
 
-test('an old map in stock layers gets zoom to 24 and no wrong highlight', async () => {
+test('an old map in built-in layers gets zoom to 24 and no wrong highlight', async () => {
   const [map] = createMaps();
   await map.drop({'saved.json': read('0.1')});
   expect(map.getState().mapState.maxZoom).toBe(24);
@@ -62,7 +62,7 @@ test('an old map in stock layers gets zoom to 24 and no wrong highlight', async 
 });
 
 test.each(SETUPS)(
-  'an old map with %s takes a new version of its file, and lends its points',
+  'an old map with %s takes a new version of its file, and provides known points',
   async (_, visState) => {
     const [map] = createMaps({}, ['map'], visState);
     await map.drop({'saved.json': read('0.1')});

@@ -3,6 +3,6 @@ import {createKofVisState} from 'loaders.gl-kof/kepler';
 
 /** The `visState` of each way to set up an app, for `describe.each`. */
 export const SETUPS = [
-  ['stock layers', {}],
+  ['built-in layers', {}],
   ['withKofLayers', createKofVisState(LayerClasses)]
 ];

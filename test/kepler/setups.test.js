@@ -7,7 +7,7 @@ import {createKofVisState, kofToMapPayload} from 'loaders.gl-kof/kepler';
 import {point, survey} from '../browser/layers-surveys.js';
 import {createMaps} from './store.js';
 
-const SAMPLE = readFileSync('examples/kepler/sample.kof', 'utf8');
+const SAMPLE = readFileSync('examples/kepler/sample.kof', 'latin1');
 const readRows = map => map.listDatasets()[0].dataContainer.flattenData();
 
 let warn;

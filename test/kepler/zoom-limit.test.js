@@ -27,7 +27,7 @@ test.each([
   expect(map.getState().mapState).toMatchObject({maxZoom, zoom: Math.min(maxZoom, 21)});
 });
 
-test('stock dots have their size under a limit that stops the fit', async () => {
+test('built-in dots have their size under a limit that stops the fit', async () => {
   const readRadius = async maxZoom => {
     const [map] = createMaps({}, ['map'], {}, {maxZoom});
     await map.drop({'site.kof': SMALL_SITE});

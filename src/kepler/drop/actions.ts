@@ -7,7 +7,7 @@ export interface Action {
 /** The id of a map, or `null` for an action that goes to every map. */
 export type Address = string | null;
 
-/** Hands an action on to the middleware after ours. */
+/** Passes an action to the middleware after ours. */
 export type Next = (action: Action) => unknown;
 
 /** A dataset as `addDataToMap` takes it, or a dropped file as kepler.gl caches it. */

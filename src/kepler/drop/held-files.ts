@@ -1,5 +1,5 @@
-// A file "leans" on other open surveys when it takes its system or known points from them (see
-// surveys/leaning.ts). Such files are held, so they can be computed again when the others change.
+// A file depends on other open surveys when it takes its system or known points from them (see
+// surveys/dependent-files.ts). Such files are held, to be computed again when the others change.
 import {toDependentFile} from '../surveys/dependent-files.js';
 import type {Survey} from '../surveys/survey-file.js';
 import type {KOFDatasetMetadata} from '../data/dataset.js';

@@ -60,7 +60,7 @@ export async function runOpen(files: KOFFileToOpen[], context: JobContext): Prom
   const surveys: Survey<MapFile>[] = [];
   for (const given of files) {
     const file = createMapFile(map, given, surveys);
-    // A file that is opened again keeps what it borrowed from surveys that have since been closed.
+    // A file that is opened again keeps the known points from surveys that have since been closed.
     const previousControlSources = held.byId.get(file.id)?.dependent.file.previousControlSources;
     surveys.push(await readAlone({...file, previousControlSources}));
   }

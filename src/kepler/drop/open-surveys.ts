@@ -1,4 +1,4 @@
-// Takes files that have each been read on their own, lets them help each other, and puts them on
+// Takes files that have each been read on their own, resolves their dependencies, and puts them on
 // the map as datasets.
 import {computeSurveys} from '../surveys/compute-surveys.js';
 import type {Neighbour} from '../surveys/neighbours.js';

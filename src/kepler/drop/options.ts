@@ -55,7 +55,7 @@ export interface KOFMiddlewareOptions<State = never> {
   resolveCrs?: (request: UnplacedFile) => string | null | Promise<string | null>;
   /** Sees each table before it becomes a dataset. Gives what to change, or `null` to skip the file. */
   beforeAdd?: (survey: DroppedSurvey) => SurveyChange | Promise<SurveyChange>;
-  /** Told which file a dataset is read from, for instance to read it again later. */
+  /** Gets the file that a dataset is read from, so that the app can read it again later. */
   onFileRead?: (event: {datasetId: string; file: File}) => void;
   /** Called when a KOF file or a point list fails. The map then shows no error notification. */
   onFileError?: (event: {file: File; error: unknown}) => void;

@@ -11,7 +11,7 @@ const THICKNESS_FACTOR = 8;
 /** The rough width and height of a label. */
 const LABEL_PIXELS = [60, 15];
 /**
- * kepler.gl's own (stock) point layer draws all labels or none. Labels are on for up to `always`
+ * kepler.gl's built-in point layer draws all labels or none. Labels are on for up to `always`
  * named points, and off for more than `never`. In between, they are on if at least `minClearShare`
  * of them have room.
  */

@@ -38,7 +38,7 @@ export interface SurveyLayer<Item> extends BaseLayer<Item> {
    */
   survey: DrawnSurvey | null;
   findSurvey(datasets: Record<string, Dataset>): DrawnSurvey | null;
-  /** Restyles what the stock layer would draw. */
+  /** Restyles what the built-in layer would draw. */
   renderSurvey(
     builtIn: DeckLayer[],
     options: RenderOptions<Item>,
@@ -51,7 +51,7 @@ const LEGEND_SCALE = 'kofCodes';
 const NO_VALUE_COLOR = [127, 143, 166];
 
 /**
- * Adds to a stock layer class what our point and line layers share: recognising a survey, our own
+ * Adds to a built-in layer class what our point and line layers share: recognising a survey, our own
  * settings, colours and the legend.
  */
 export function extendLayer<Item>(
@@ -159,7 +159,7 @@ export function extendLayer<Item>(
         return this.survey ? this.renderSurvey(builtIn, options, this.survey) : builtIn;
       } catch (error) {
         // A throw from here would unmount the whole map.
-        console.error('A KOF layer is drawn as a stock layer, because of this:', error);
+        console.error('A KOF layer is drawn as a built-in layer, because of this:', error);
         return builtIn;
       }
     }

@@ -139,7 +139,7 @@ test('beforeAdd sees each table that is computed again, under the id that it gav
 });
 
 describe('openKofFiles', () => {
-  test('restores files with the choices that beforeAdd was told, and asks nothing', async () => {
+  test('restores files with the choices that beforeAdd got, and asks nothing', async () => {
     const stored = [];
     const beforeAdd = ({file, choices, datasetId, label}) =>
       void stored.push({file, choices: JSON.parse(JSON.stringify(choices)), datasetId, label});
@@ -152,7 +152,7 @@ describe('openKofFiles', () => {
     expect(resolveCrs).toHaveBeenCalledTimes(1);
   });
 
-  test('gives a survey other bytes or another system, and those that lean on it follow', async () => {
+  test('gives a survey other bytes or another system, and those that depend on it follow', async () => {
     const map = await dropEach([CONTROL, SIGHTS]);
     const {id: datasetId} = map.findDataset('control.kof');
     const choices = {sourceCrs: 'EPSG:25833'};
@@ -162,7 +162,7 @@ describe('openKofFiles', () => {
     expect(map.listLayers()).toHaveLength(2);
   });
 
-  test('tells of a file that fails, and leaves its survey as it was', async () => {
+  test('reports a file that fails, and leaves its survey as it was', async () => {
     const onFileError = jest.fn();
     const map = await dropEach([CONTROL], {onFileError});
     const file = toFile(['control.kof', '<html>']);
@@ -177,7 +177,7 @@ describe('the next drop works', () => {
     throw new Error('Broken');
   };
 
-  test('after an onFinish that throws, which is told', async () => {
+  test('after an onFinish that throws, which is reported', async () => {
     const [map] = createMaps();
     await map.send(loadFiles([toFile(SIGHTS)], fail), loadFiles([toFile(CONTROL)]));
     expect([map.listLabels(), map.listMessages()]).toEqual([

@@ -138,7 +138,7 @@ describe.each([
 describe("an app's hooks", () => {
   const LOCAL = lines(row({north: 100, east: 200}));
 
-  test('get the very file that was read, among namesakes and other kinds', async () => {
+  test('get the very file that was read, among files of the same name and of other kinds', async () => {
     const texts = [SITE, '<html>', CSV, UNKNOWN, survey(row({name: 'LAST'}))];
     const files = texts.map(text => new File([text], text === CSV ? 'a.csv' : 'site.kof'));
     const calls = [];

@@ -217,7 +217,7 @@ describe.each(SETUPS)('with %s', (_, visState) => {
   });
 });
 
-test('stock dots keep their size on screen through a new version and a zoom', async () => {
+test('built-in dots keep their size on screen through a new version and a zoom', async () => {
   const [map] = createMaps();
   await map.drop({'site.kof': FIRST});
   const getPixels = () =>

@@ -1,4 +1,4 @@
-// Files that lean on the other surveys of the map or the drop.
+// Files that depend on the other surveys of the map or the drop.
 import {addDataToMap, removeDataset} from '@kepler.gl/actions';
 import {parseKOF} from 'loaders.gl-kof';
 import {kofToMapPayload} from 'loaders.gl-kof/kepler';

@@ -44,7 +44,7 @@ test('a list that is dropped alone gives waiting sights their known points', asy
   expect(map.readColumn('sights.kof', 'name')).toEqual(['NEW']);
 });
 
-test('a list is asked about like a KOF file, and tells of a column that is left out', async () => {
+test('a list is asked about like a KOF file, and reports a column that is left out', async () => {
   const [map] = createMaps({pointLists: true, resolveCrs: () => 'EPSG:5110'});
   await map.drop({'ntm.csv': lines('Punkt;Nord;Øst;Farge', 'A;1212000;114000;rød')});
   // 14 km east of the meridian of zone 10, at 59.9° N.
@@ -52,7 +52,7 @@ test('a list is asked about like a KOF file, and tells of a column that is left 
   expect(map.listMessages()).toEqual(['ntm.csv: Columns left out: "Farge".']);
 });
 
-test('a function can take any file, and one that is no survey is told to onFileError', async () => {
+test('a function can take any file, and one that is no survey is reported to onFileError', async () => {
   const onFileError = jest.fn();
   const [map] = createMaps({pointLists: async ({name}) => name !== 'a.csv', onFileError});
   await map.drop({

@@ -110,7 +110,7 @@ test('where a dataset has `filteredIndexByLayer`, a polygon filters only its cho
 });
 
 describe.each([
-  ['stock layers', LayerClasses],
+  ['built-in layers', LayerClasses],
   ['withKofLayers', withKofLayers(LayerClasses)]
 ])('with %s, what is exported is what is drawn:', (_, layerClasses) => {
   async function show(files, kof = {}) {

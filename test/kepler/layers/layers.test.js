@@ -42,7 +42,7 @@ test('withKofLayers keeps the other classes, can be repeated, and says what it n
   expect(() => withKofLayers()).toThrow('needs LayerClasses');
 });
 
-test('other datasets are drawn, set and saved as by the stock classes', async () => {
+test('other datasets are drawn, set and saved as by the built-in classes', async () => {
   const csv =
     'name,fcode,height,lat,lng,_geojson\nA,X,5,60,9,"LINESTRING (9 60, 9.1 60.1)"\nB,Y,9,60.1,9.1,';
   const color = [1, 2, 3];
@@ -79,9 +79,9 @@ test('other datasets are drawn, set and saved as by the stock classes', async ()
       legend: JSON.stringify(map.listLayers().map(layer => layer.getLegendVisualChannels()))
     };
   };
-  const stock = await describe(LayerClasses);
-  expect(JSON.parse(stock.drawn)).toHaveLength(3);
-  expect(await describe()).toEqual(stock);
+  const builtIn = await describe(LayerClasses);
+  expect(JSON.parse(builtIn.drawn)).toHaveLength(3);
+  expect(await describe()).toEqual(builtIn);
 });
 
 test('sizes in pixels are saved and loaded', async () => {
