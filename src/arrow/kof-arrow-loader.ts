@@ -10,8 +10,6 @@ import {
 } from './parse-arrow.js';
 
 /** Loads KOF survey files as Arrow tables. Takes the same options as `KOFLoader`. */
-export const KOFArrowLoader = createLoader(
-  parseArrow,
-  parseArrowInBatches,
-  createEmptyBatch
-) satisfies LoaderWithParser<KOFArrowTable, KOFArrowBatch, KOFLoaderOptions>;
+export const KOFArrowLoader = createLoader(parseArrow, parseArrowInBatches, createEmptyBatch, {
+  shape: 'arrow-table'
+}) satisfies LoaderWithParser<KOFArrowTable, KOFArrowBatch, KOFLoaderOptions>;
