@@ -31,7 +31,7 @@ async function showSample(): Promise<void> {
   document.title = `A survey near ${table.metadata.crs?.place}`;
 
   // `addDataToMap` works once the map is mounted.
-  store.dispatch(addDataToMap(kofToMapPayload(table, {label: 'Sample'})));
+  store.dispatch(addDataToMap(kofToMapPayload(table, {id: 'sample', label: 'Sample'})));
 }
 
 function onResize(listener: () => void): () => void {
