@@ -175,6 +175,11 @@ export const STATION_PROBLEMS = {
     cause: ({name}) => `Free station ${quote(name)} has moved, and is solved again.`,
     remedy: 'Give its 02 row code 31.'
   }),
+  'mean-without-pair': warning<Named>('doubtful-row', {
+    cause: ({name}) =>
+      `No mean for ${quote(name)}: it has code 38, but no row of that name is just above it. It is drawn as measured.`,
+    remedy: 'Give both rows the same name, or remove the code.'
+  }),
   'point-twice': warning<Named & {sightLine: number}>('doubtful-row', {
     cause: ({name, sightLine}) =>
       `Point ${quote(name)} is drawn twice, here and from line ${sightLine}.`,

@@ -110,6 +110,8 @@ export const STATIONS: Translation<typeof STATION_PROBLEMS> = {
     `Eldre koordinater for ${quote(name)} brukes, fordi siktet på rad ${sightLine} ikke ga noe punkt. Var det et annet punkt, er denne oppstillingen feil: rett det siktet eller oppstillingen det hører til.`,
   'station-moved': ({name}) =>
     `Fri oppstilling ${quote(name)} står et annet sted enn sist, og er beregnet på nytt. Gi 02-raden beregningskode 31.`,
+  'mean-without-pair': ({name}) =>
+    `Ikke noe middel for ${quote(name)}: raden har kode 38, men raden rett over har ikke samme navn. Punktet tegnes slik det er målt. Gi radene samme navn, eller fjern koden.`,
   'point-twice': ({name, sightLine}) =>
     `Punkt ${quote(name)} tegnes to ganger, her og fra rad ${sightLine}. Flytt raden opp til siktet.`,
   'vertex-in-doubt': ({name}) =>

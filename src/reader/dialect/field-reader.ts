@@ -133,7 +133,7 @@ export class FieldReader {
     const followsLayout = trustsLayout && !(valid && this.isAtSite(valid.fields, layout));
     if (followsLayout && isComplete) return {fields: laidOut, doubt: null};
     if (followsLayout || !valid) {
-      const wordName = analysis?.fields.name || (splitWords(words.rest)[0] ?? '');
+      const wordName = this.dropCode(analysis?.fields.name || (splitWords(words.rest)[0] ?? ''));
       const kind = layout.requiredCount > 0 ? 'row-lacks-coordinate' : 'row-lacks-measurement';
       return fail(fault ?? {kind}, followsLayout && isLaidOut ? laidOut.name : wordName);
     }
@@ -144,6 +144,13 @@ export class FieldReader {
       fields,
       doubt: overrulesCells ? compareReadings(fields, laidOut, layout) : findAmbiguity(valid)
     };
+  }
+
+  /** In a bad row, a mistyped number can pass for the code, and the code then ends the name. */
+  private dropCode(name: string): string {
+    const {codes, hasBlankInNames} = this.rowStatistics;
+    const [, start, last] = /^(.*\S)\s+(\S+)$/.exec(name) ?? [];
+    return start && (codes.has(last) || (!hasBlankInNames && /\d$/.test(start))) ? start : name;
   }
 
   private isAtSite({numbers}: Fields, {kind}: FieldLayout): boolean {

@@ -20,6 +20,7 @@ export interface LabelReading {
   codeWords: Word[];
   /** How many blanks stand between the labels and the first number. */
   gapToNumbers: number;
+  hasTabs: boolean;
   /** Where the name and the code stand, compared with their columns. */
   alignment: Alignment | null;
 }
@@ -40,6 +41,7 @@ export function listLabelReadings(
   const ruler =
     rowStatistics.evenGap > 0 || first === 0 ? null : new ColumnRuler(row, layout, words[first]);
   const cuts = [...labels.map(word => word.start), end, ...(ruler?.findCutsInWords(labels) ?? [])];
+  const hasTabs = row.content.includes('\t');
   return cuts.map(cut => {
     const name = sliceTrimmed(row.text, start, cut);
     return {
@@ -51,6 +53,7 @@ export function listLabelReadings(
       nameWords: labels.filter(word => word.start < cut),
       codeWords: labels.filter(word => word.end > cut),
       gapToNumbers: words[first]?.gap ?? 1,
+      hasTabs,
       alignment: ruler?.findAlignment(start + name.length, cut, end) ?? null
     };
   });

@@ -4,6 +4,7 @@ import type {FieldLayout, Fields} from './fields.js';
 import {findSeparator, readCells} from './read-cells.js';
 import {readColumns} from './read-columns.js';
 import {expandTabs} from './respell.js';
+import {looksLikeNameAndCode} from './words.js';
 
 /**
  * Reads a row by its columns or its cells, and returns false if it does not fit them. A blank
@@ -23,7 +24,8 @@ export function readByLayout(
   if (!grid) return readColumns(expanded, layout, fields, false);
   // These columns were learned from the sample. If it had no codes, the name's column may be too
   // wide, and take in a code too: "P1   8751". So a name or code with padding inside is refused.
-  return (
-    readColumns(expanded, grid, fields, true) && !/\s\s|\t/.test(`${fields.name}|${fields.fcode}`)
-  );
+  if (!readColumns(expanded, grid, fields, true)) return false;
+  if (/\s\s|\t/.test(`${fields.name}|${fields.fcode}`)) return false;
+  // Tabs can bring the numbers of "05 K2 KUM" to their columns, though its code is in the name's.
+  return expanded === row || fields.fcode !== '' || !looksLikeNameAndCode(fields.name);
 }

@@ -18,6 +18,8 @@ const MAX_WORDS = 24;
 const TAB_GAP = 8;
 /** The calculation codes that instruments and programs write most: 11, 12 and 31-38. */
 export const USUAL_CALC_CODE = /^(1[12]|3[1-8])$/;
+/** What may follow the number in a name: "101 A", "P1 topp" or "P657 (0)". */
+export const NAME_SUFFIX = /^(\p{L}|\p{Ll}+|\(.*)$/u;
 const NEARLY_NUMBER = /^(?=.*\d)[-+]?(?:\d+\D\d{3,}|\D\d*[.,]\d{3,}|(?:\D|[\dOol]+)[.,]+[\dOol]+)$/;
 
 /** The words after the block number, up to a `!` comment. */
@@ -62,6 +64,12 @@ export function countDecimals(text: string, start: number, end: number): number 
 
 export function isLetters(text: string): boolean {
   return /^\p{L}+[.:]?$/u.test(text);
+}
+
+/** Whether a text is a numbered name and one more word, as "K2 KUM" is, and "101 A" is not. */
+export function looksLikeNameAndCode(text: string): boolean {
+  const lastWord = /^\S*\d (\S+)$/.exec(text)?.[1];
+  return lastWord !== undefined && !NAME_SUFFIX.test(lastWord);
 }
 
 export function isNumber(word: Word | undefined): boolean {

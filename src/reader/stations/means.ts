@@ -24,6 +24,8 @@ export class Means implements Stage<ComputedItem> {
   private held: Turn | null = null;
   /** How many positions the held mean has, and how many of them had a height. */
   private counts: {positions: number; heights: number} | null = null;
+  /** Whether the held point is made of several rows, even if only one of them had a position. */
+  private isJoined = false;
   private waiting: ComputedItem[] | null = null;
 
   constructor(
@@ -45,7 +47,11 @@ export class Means implements Stage<ComputedItem> {
   flush(): void {
     const {held, waiting} = this;
     if (held === null) return;
+    if (held.type === 'vertex' && held.attributes?.calcCode === MEAN_CALC_CODE && !this.isJoined) {
+      this.context.log.report(held.line, {kind: 'mean-without-pair', name: held.name});
+    }
     this.held = this.counts = this.waiting = null;
+    this.isJoined = false;
     this.next.push(held);
     if (waiting !== null) for (const item of waiting) this.next.push(item);
   }
@@ -64,6 +70,7 @@ export class Means implements Stage<ComputedItem> {
     const waiting = this.waiting ?? [];
     this.waiting = waiting.filter(({type}) => type !== 'feature-text');
     for (const item of waiting) if (item.type === 'feature-text') this.next.push(item);
+    this.isJoined = true;
     if (later.type === 'missing-vertex') return;
     this.held = earlier.type === 'vertex' ? this.findMean(earlier, later) : later;
   }

@@ -42,18 +42,26 @@ describe('single blanks', () => {
     expect(list(table, 'height')).toEqual([13.25, 12.5, 11.75, 12.25, null]);
   });
 
-  test.each(['KUM', 'SLUK', '8250'])(
-    'the code %s is not doubted among tabs and padding, where no name has a blank',
-    code => {
+  test.each(['KUM', 'SLUK', '8250'])('the code %s is read among tabs and padding', code => {
+    for (const gap of ['\t', '   ']) {
       const table = read(
         '05\tK1\tKUM\t6541310.125\t312015.750\t14.500',
         `05 K2 ${code}\t\t6541319.125\t312019.750\t14.500`,
-        '05   K3   KUM   6541328.125 312023.750  14.500'
+        ['05', 'K3', 'KUM', '6541328.125', '312023.750', '14.500'].join(gap)
       );
       expect(table.features[1].properties).toMatchObject({name: 'K2', fcode: code});
       expect(listWarnings(table)).toEqual([]);
     }
-  );
+  });
+
+  test.each(['TERR', 'KUM'])('a bad row with the code %s is named without it', code => {
+    const {metadata} = read(
+      '05 X0 TERR 6541310.125 312015.750 14.500',
+      `05 X1 ${code} 654131x.125 312019.750 14.500`,
+      '05 X2 TERR 6541319.125 312019.750 14.500'
+    );
+    expect(metadata.warnings).toMatchObject([{code: 'bad-row', details: {name: 'X1'}}]);
+  });
 
   test('a letter behind a number may be part of the name', () => {
     const table = read('05 101 A 6541310.125 312015.750', '05 102 A 6541312.125 312016.750');

@@ -151,6 +151,13 @@ export const CASES = {
   'after its number, a name has only a letter, a bracket or a lower-case word': {
     fields: 'P9|KANT VEI|6541310.125|312015.75'
   },
+  'where tabs and blanks are mixed, the word after a numbered name is the code': {
+    fields: 'K2|SLUK|6541310.125|312015.75|14.5',
+    among: [
+      '05\tK1\tKUM\t6541300.500\t312010.250\t14.250',
+      '05   K3   KUM   6541305.500 312012.250  15.750'
+    ]
+  },
   'no name or code has two blanks in a row': {
     fields: 'KUM|8250|6541310.125|312015.75',
     among: NUMBERED_NAMES
@@ -191,7 +198,7 @@ export const CASES = {
   },
   'a name meets its code only where the columns do': {
     fields: 'SLUK|TERRENG1|2011973.845|129401.826|1173.745',
-    among: ['05 P657 (0) 7002   2011970.845  129400.826 1173.245']
+    among: ['05 P657 (0) 2011970.845  129400.826 1173.245']
   },
   'what starts in the code column is the code': {
     fields: 'Sandfang_01|8250|6541310.125|312015.75|14.5',

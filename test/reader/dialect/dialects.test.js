@@ -161,9 +161,14 @@ describe('a row that departs from its file', () => {
 
   test('gives both readings when two remain', () => {
     const {metadata} = read(
-      lines(CLEAN, at(2, 2, {name: 'TS 7', fcode: ''}), '05 KUM 12 6541310.125 312015.750 14.500')
+      lines(
+        CLEAN,
+        at(2, 2, {name: 'TS 7'}),
+        at(2, 3, {fcode: ''}),
+        '05 KUM 12 6541310.125 312015.750 14.500'
+      )
     );
-    expect(listWarnings({metadata})).toEqual(['doubtful-row 5']);
+    expect(listWarnings({metadata})).toEqual(['doubtful-row 6']);
     expect(metadata.warnings[0].message).toMatch(/name "KUM 12", no code/);
     expect(metadata.warnings[0].message).toMatch(/name "KUM", code "12"/);
   });

@@ -43,6 +43,12 @@ describe('code 38', () => {
     const again = point('G', 0, 0, 10, '38');
     const table = read(point('F', 0, 0), again, '09 94', again, survey(again).trimEnd());
     expect(listNames(table)).toEqual(['F', 'G', 'G', 'G']);
+    expect(listMessages(table)).toEqual(Array(3).fill(expect.stringMatching(/^No mean for "G"/)));
+  });
+
+  test('may stand on both rows', () => {
+    const table = read(point('G', 0, 0, 10, '38'), point('G', 0.01, 0, 10, '38'));
+    expect([listNames(table), listWarnings(table)]).toEqual([['G'], []]);
   });
 
   test('takes one turn in a saw', () => {

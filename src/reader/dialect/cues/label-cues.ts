@@ -1,6 +1,6 @@
 // Where the name ends and the code starts, by what their words look like.
 import type {LabelReading} from '../label-readings.js';
-import {isLetters, type Word} from '../words.js';
+import {isLetters, looksLikeNameAndCode, NAME_SUFFIX, type Word} from '../words.js';
 import {count, RARE, type Cue} from './cue.js';
 
 export const LABEL_CUES: Cue<LabelReading>[] = [
@@ -133,10 +133,18 @@ export const LABEL_CUES: Cue<LabelReading>[] = [
     example: '05 P9 KANT VEI 6541310.125 312015.750',
     cost: 2,
     applies: ({nameWords}) =>
-      countBlanks(
-        nameWords,
-        (before, after) => !isLetters(before) && !/^(\p{L}|\p{Ll}+|\(.*)$/u.test(after)
-      )
+      countBlanks(nameWords, (before, after) => !isLetters(before) && !NAME_SUFFIX.test(after))
+  },
+  {
+    cue: 'where tabs and blanks are mixed, the word after a numbered name is the code',
+    example: '05 K2 SLUK\t\t6541310.125\t312015.750\t14.500',
+    cost: RARE,
+    applies: ({name, fcode, hasTabs, rowStatistics: {hasBlankInNames, codeCosts}}) =>
+      hasTabs &&
+      !hasBlankInNames &&
+      codeCosts.blank > codeCosts.filled &&
+      fcode === '' &&
+      looksLikeNameAndCode(name)
   }
 ];
 
