@@ -1,4 +1,4 @@
-// Ordinary file names and comments: a system that they state is used, and one that is not used is told.
+// Ordinary file names and comments: a system that they state is used, and one that is not used is reported.
 // After a build: node test/conformance/wording.cjs [LIST.json]
 const path = require('node:path');
 const {parseKOF} = require('loaders.gl-kof');
@@ -62,7 +62,7 @@ for (const [name, site, options, id] of STATED) {
 for (const text of lists.aside.map(pattern => pattern.replace('%', 'UTM33'))) {
   const settled = read(comments(text) + ONE_ZONE);
   expect('aside, where the place settles it', text, settled, settled.id === 'EPSG:25832');
-  // Nothing but the words can settle this one, so the other zone passes too, if the user is told.
+  // Nothing but the words can settle this one, so the other zone passes too, with a warning.
   const open = read(comments(text) + TWO_ZONES, WRONG_DEFAULT);
   expect(
     'aside, where it does not',

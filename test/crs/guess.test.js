@@ -39,7 +39,7 @@ test.each([
   expect(warnings[0].message).toContain(`near ${place}`);
 });
 
-test('each other candidate is told with its place', () => {
+test('each other candidate is listed with its place', () => {
   const {crs, warnings} = parseKOF(lines(rowAt([5.07, 60.795], 32))).metadata;
   const [other] = crs.places;
   expect(crs.candidates).toEqual(crs.places.map(({id}) => id));
@@ -133,7 +133,7 @@ describe('crs-unknown', () => {
     expect([message, candidates]).toEqual([expect.stringContaining('local grid'), []]);
   });
 
-  test('offers degrees for numbers that are a place in Norway to many decimals', () => {
+  test('suggests degrees for numbers that are a place in Norway to many decimals', () => {
     const {places} = catchError(() => readCrs(row({north: '59.9130012', east: '10.7500034'})));
     expect(places).toMatchObject([{id: 'EPSG:4258', place: 'Oslo'}]);
   });

@@ -52,7 +52,7 @@ describe('a statement', () => {
     'Geoide HREF2018B / EUREF89 UTM33',
     'Fra: ED50 UTM32\nTil: EUREF89 UTM33',
     'ED50 UTM32 -> EUREF89 UTM33'
-  ])('%j is EUREF89 UTM 33, with no doubt', text => {
+  ])('%j is EUREF89 UTM 33, with no warning', text => {
     expect(read(text)).toBe('25833');
   });
 
@@ -146,12 +146,12 @@ describe('a name in a sentence', () => {
     ['Kunden vil ha UTM33', 'UTM 33'],
     ['Grense mot SWEREF99', 'SWEREF'],
     ['Levert i EPSG:3006', 'EPSG:3006']
-  ])('%j does not put the site in Norway, and is only told of', (text, name) => {
+  ])('%j does not put the site in Norway, and is only reported', (text, name) => {
     expect(read(text, OSLO)).toBe('25832 crs-conflict crs-inferred');
     expect(parse(text, OSLO).warnings[0].message).toContain(name);
   });
 
-  test('is doubted also when the grid is kept, since the table is labelled with it', () => {
+  test('gets a warning also when the grid is kept, since the table is labelled with it', () => {
     expect(read('Kunden vil ha UTM33', AMBIGUOUS, {targetCrs: 'source'})).toBe(
       '25833 crs-conflict'
     );
@@ -195,7 +195,7 @@ describe('a name that is set aside', () => {
     }
   );
 
-  test('is told of when it is all that the file names', () => {
+  test('is reported when it is all that the file names', () => {
     const {crs, warnings} = parse('Transformert fra UTM33', AMBIGUOUS, {defaultCrs: 'EPSG:25832'});
     expect(crs.source).toBe('default');
     expect(warnings).toMatchObject([{message: expect.stringContaining('from, EUREF89 UTM 33')}]);
@@ -226,7 +226,7 @@ test('a bare code in a file name only chooses among the candidates of a guess', 
 });
 
 test.each(['Lokalt koordinatsystem', 'Koordinatsystem: lokalt', 'Local grid'])(
-  '%j is told of when the site is put on the map all the same, and in the error',
+  '%j is reported when the site is put on the map all the same, and in the error',
   text => {
     const local = row({north: 100000, east: 20000});
     expect(read(text, local, {near: [10.7, 59.1]})).toBe('27393 crs-conflict crs-inferred');
@@ -283,12 +283,12 @@ describe('K.sys', () => {
     ['03111998', 'Høyder NN2000', true],
     ['20122009', 'Felt B', false],
     ['03112025', 'Datum: ED50', false]
-  ])('33 dated %s, with %j, is ED50. Doubted: %s', (date, text, isDoubted) => {
+  ])('33 dated %s, with %j, is ED50. Warns: %s', (date, text, hasWarning) => {
     const first = header(33).replace('03112025', date);
     const {crs, warnings} = parseKOF(lines(first, comment(text), AMBIGUOUS)).metadata;
     expect(crs.id).toBe('EPSG:23033');
     const doubt = {code: 'crs-conflict', line: 1, message: expect.stringContaining('K.sys to 23')};
-    expect(warnings).toMatchObject(isDoubted ? [doubt] : []);
+    expect(warnings).toMatchObject(hasWarning ? [doubt] : []);
   });
 });
 

@@ -89,11 +89,11 @@ export function findCandidates(
     .map(site => ({site, weight: weighSite(site)}))
     .sort((a, b) => b.weight - a.weight)
     .map(({site}) => site)
-    .filter((site, index) => index === 0 || !isFarFetched(site));
+    .filter((site, index) => index === 0 || !isUnlikely(site));
 }
 
 /** Whether a site is both off Norway's land and in a zone that is not used there. */
-function isFarFetched({system, middle, offshore}: Site): boolean {
+function isUnlikely({system, middle, offshore}: Site): boolean {
   const odds = weighZone(system.entry, middle[0], middle[1]);
   return offshore > SHORE_KILOMETRES && odds <= ZONE_ODDS.other;
 }

@@ -110,7 +110,7 @@ type InOption = {option: string};
 
 /**
  * Words the error for a system that was given in an option, but cannot be used. A programmer is
- * told the option's name. A map's user, who may have typed the system in, is not.
+ * given the option's name. A map's user, who may have typed the system in, is not.
  */
 function badSystem<Values>(
   describeFault: (values: Values) => string,

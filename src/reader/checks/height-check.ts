@@ -45,19 +45,19 @@ export class HeightCheck {
     const {height} = vertex;
     if (Number.isNaN(height)) return;
     if (isOrdinary(height)) {
-      if (this.waiting.length > 0) this.judge(height);
+      if (this.waiting.length > 0) this.checkWaiting(height);
       this.previous = height;
     } else if (this.waiting.push(vertex) === MAX_WAITING) {
-      this.judge(NaN);
+      this.checkWaiting(NaN);
     }
   }
 
   finish(): void {
-    if (this.waiting.length > 0) this.judge(NaN);
+    if (this.waiting.length > 0) this.checkWaiting(NaN);
     this.previous = NaN;
   }
 
-  private judge(next: number): void {
+  private checkWaiting(next: number): void {
     const neighbours = [this.previous, next].filter(height => !Number.isNaN(height));
     for (const {name, height, line} of this.waiting) {
       // A height is suspect if it is far from all its neighbours. If it has none, it is suspect

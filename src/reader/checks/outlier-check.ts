@@ -84,20 +84,20 @@ export class OutlierCheck {
 
   private report(clusters: Cluster[]): void {
     const sites = clusters.filter(cluster => !cluster.isLone);
-    const strays = clusters.filter(cluster => cluster.isLone && !cluster.isBase);
+    const lone = clusters.filter(cluster => cluster.isLone && !cluster.isBase);
     const [main] = sites.sort((a, b) => b.count - a.count);
     if (!main || main.count < MIN_SITE_POSITIONS || sites.length > MAX_SITES) return;
-    // Strays are reported only if the main site has enough positions for each. A wide site needs
+    // Lone positions are reported only if the main site has enough positions for each. A wide site needs
     // more than a compact one, as the file may be a list of places, a few of them in one town.
-    const positionsPerStray = this.measureSize(main) < COMPACT_METRES ? 2 : 3 * strays.length;
-    if (strays.length * positionsPerStray > main.count) return;
+    const positionsPerOutlier = this.measureSize(main) < COMPACT_METRES ? 2 : 3 * lone.length;
+    if (lone.length * positionsPerOutlier > main.count) return;
 
-    for (const stray of strays) {
-      const {first} = stray;
+    for (const cluster of lone) {
+      const {first} = cluster;
       const gaps = sites.map(site => this.measureGap(site, first));
       const gap = Math.min(...gaps);
       if (gap <= Math.max(SITE_GAP_METRES, this.measureSize(sites[gaps.indexOf(gap)]))) continue;
-      stray.isOutlier = true;
+      cluster.isOutlier = true;
       const kilometres = Math.round(gap / 1000);
       this.log.report(first.line, {kind: 'outlier', name: first.name, kilometres});
     }

@@ -41,7 +41,7 @@ function listValues({name, fcode, numbers, calcCode}: Fields, {kind}: FieldLayou
 }
 
 /**
- * Finds what is doubtful about a row that was judged by its words: a second reading, or a word
+ * Finds what is doubtful about a row that was read by its words: a second reading, or a word
  * behind the numbers that looks like a number too.
  */
 export function findAmbiguity(analysis: RowAnalysis): Problem | null {
@@ -64,7 +64,7 @@ export function findAmbiguity(analysis: RowAnalysis): Problem | null {
 }
 
 /**
- * Doubts a last row without a line end, if its last number has fewer decimals than in the other
+ * Warns of a last row without a line end, if its last number has fewer decimals than in the other
  * rows. The file may have been cut off there.
  */
 export function findTruncation(

@@ -12,7 +12,7 @@ import {listNumberReadings, type NumberReading, type Spelling} from './number-re
 import {joinGroups, partTouching} from './number-words.js';
 import {splitRow} from './words.js';
 
-/** The likeliest reading of a row, and how sure it is. */
+/** The likeliest reading of a row, and how certain it is. */
 export interface RowAnalysis extends SampleRow {
   /** How many words are the row's numbers, starting with `words[first]`. */
   count: number;

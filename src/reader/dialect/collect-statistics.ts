@@ -17,7 +17,7 @@ import {splitRow} from './words.js';
 /** The first positions, set-ups and sights of a file, each with its block's layout. */
 export type Sample = [Row, FieldLayout][];
 
-/** Gathers what the sample shows beyond doubt, when it is read in its dialect. */
+/** Gathers what the sample shows for certain, when it is read in its dialect. */
 export function collectRowStatistics(sample: Sample, dialect: Dialect): RowStatistics {
   const laidOut: SampleRow[] = [];
   const others: Sample = [];
@@ -48,7 +48,7 @@ export function collectRowStatistics(sample: Sample, dialect: Dialect): RowStati
 }
 
 /**
- * Judges the rows twice. The rows that are beyond doubt in the first round show the site and the
+ * Analyses the rows twice. The rows that are certain in the first round show the site and the
  * codes, which settle more rows in the second. A row whose coordinates stay in doubt gives `null`.
  */
 export function analyseSample(

@@ -54,7 +54,7 @@ export class DialectReader extends SamplingStage {
     else if (row.isSwitchedOff) this.emit(row, layout && this.readSwitchedOff(row, layout), null);
     else if (!layout) this.readOtherBlock(row);
     else if (reader.follow(row, layout)) this.emitFields(row, layout, reader.fields);
-    else this.readStrayRow(row, layout);
+    else this.readIrregularRow(row, layout);
   }
 
   /**
@@ -67,10 +67,10 @@ export class DialectReader extends SamplingStage {
     return reader.follow(row, layout) ? reader.fields : reader.readAlone(row, layout).fields;
   }
 
-  private readStrayRow(row: Row, layout: FieldLayout): void {
+  private readIrregularRow(row: Row, layout: FieldLayout): void {
     const outcome = this.reader.readAlone(row, layout);
     if (outcome.fields) {
-      row.doubt = outcome.doubt ?? row.doubt;
+      row.warning = outcome.warning ?? row.warning;
       return this.emitFields(row, layout, outcome.fields);
     }
     const mayBeLost = layout.kind !== 'grid' && holdsSitePosition(row, this.reader);
@@ -78,7 +78,7 @@ export class DialectReader extends SamplingStage {
   }
 
   private readOtherBlock(row: Row): void {
-    const isComment = row.doubt?.kind === 'comment-holds-row';
+    const isComment = row.warning?.kind === 'comment-holds-row';
     if (isComment || !holdsSitePosition(row, this.reader)) return this.emit(row, null, null);
     if (this.readAsPosition(row)) return;
     // The row seems to hold a position, but its block number may be right all the same. An 09 row
@@ -90,7 +90,7 @@ export class DialectReader extends SamplingStage {
     const text = row.content.trim();
     if (!isFreeTextBlock(row.block))
       return this.emit(row, null, {kind: 'position-lacks-block', text});
-    row.doubt = {kind: 'text-holds-position', text};
+    row.warning = {kind: 'text-holds-position', text};
     this.emit(row, null, null);
   }
 
@@ -101,14 +101,14 @@ export class DialectReader extends SamplingStage {
     const {reader} = this;
     const restored = restoreBlock(row, reader.dialect);
     if (!reader.follow(restored, GRID_LAYOUT)) return false;
-    restored.doubt = {kind: 'block-restored', name: reader.fields.name};
+    restored.warning = {kind: 'block-restored', name: reader.fields.name};
     this.emit(restored, reader.fields, null);
     return true;
   }
 
   private emitFields(row: Row, layout: FieldLayout, fields: Fields): void {
     // A coordinate of zero may stand for "no position", and so says nothing about the site.
-    const isCertain = layout.kind === 'grid' && row.doubt === null && fields.numbers[0] !== 0;
+    const isCertain = layout.kind === 'grid' && row.warning === null && fields.numbers[0] !== 0;
     if (isCertain) this.reader.moveSite(fields.numbers[0], fields.numbers[1]);
     this.emit(row, fields, null);
   }

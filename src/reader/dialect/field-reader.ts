@@ -16,11 +16,11 @@ import {readWords} from './read-words.js';
 import {findCellsDialect, toWords} from './respell.js';
 
 /** The fields of a row and what is doubtful about them, or why it cannot be read. */
-export type RowOutcome = {fields: Fields; doubt: Problem | null} | {fields: null; fault: Problem};
+export type RowOutcome = {fields: Fields; warning: Problem | null} | {fields: null; fault: Problem};
 
 /**
  * A sample with fewer rows than this is too small to learn from. In a joined file, its rows are
- * judged by the habits of the part before it.
+ * read with the statistics of the part before it.
  */
 const TINY_SAMPLE = 3;
 
@@ -30,8 +30,8 @@ export class FieldReader {
   readonly fields = new Fields();
   readonly dialect: Dialect;
   /**
-   * The coordinates of the latest position that was beyond doubt. `habits.site` shares this array,
-   * once the habits are learned.
+   * The coordinates of the latest position that was certain. `rowStatistics.site` shares this array,
+   * once the statistics are learned.
    */
   private readonly latest = [NaN, NaN];
   private learned: RowStatistics | null = null;
@@ -42,7 +42,7 @@ export class FieldReader {
   }
 
   /**
-   * The habits are learned on first use, since a file in the standard columns seldom needs them.
+   * The statistics are learned on first use, since a file in the standard columns seldom needs them.
    */
   get rowStatistics(): RowStatistics {
     if (!this.learned) {
@@ -52,7 +52,7 @@ export class FieldReader {
     return this.learned;
   }
 
-  /** Records a position that is beyond doubt, so that the site moves along with the survey. */
+  /** Records a position that is certain, so that the site moves along with the survey. */
   moveSite(first: number, second: number): void {
     this.latest[0] = first;
     this.latest[1] = second;
@@ -94,7 +94,7 @@ export class FieldReader {
 
   /** Reads a row that departs from the dialect, or that lies far from the site. */
   readAlone(row: Row, layout: FieldLayout): RowOutcome {
-    if (this.fitsStandard(row, layout)) return {fields: this.fields, doubt: null};
+    if (this.fitsStandard(row, layout)) return {fields: this.fields, warning: null};
     const outcome = this.chooseReading(row, layout);
     if (!outcome.fields || row.isTerminated || layout.kind !== 'grid') return outcome;
 
@@ -108,7 +108,7 @@ export class FieldReader {
     // Too few decimals are a sign of a cut, except in a file in the standard columns. There, a last
     // row that departs from the columns may have been typed by hand, with fewer decimals.
     if (this.dialect !== STANDARD_COLUMNS)
-      outcome.doubt ??= findTruncation(row, fields, this.rowStatistics);
+      outcome.warning ??= findTruncation(row, fields, this.rowStatistics);
     return outcome;
   }
 
@@ -121,7 +121,7 @@ export class FieldReader {
     const isLaidOut = readByLayout(row, tried, layout, laidOut);
     const isComplete = isLaidOut && hasRequiredNumbers(laidOut, layout);
     if ((tried === dialect || showsCells(row)) && isComplete && this.isAtSite(laidOut, layout))
-      return {fields: laidOut, doubt: null};
+      return {fields: laidOut, warning: null};
 
     const words = toWords(row, dialect);
     const analysis = analyseRow(words, layout, rowStatistics);
@@ -131,7 +131,7 @@ export class FieldReader {
     // point at the site.
     const trustsLayout = row.separator !== '' || (isLaidOut && (tried === dialect || !cells));
     const followsLayout = trustsLayout && !(valid && this.isAtSite(valid.fields, layout));
-    if (followsLayout && isComplete) return {fields: laidOut, doubt: null};
+    if (followsLayout && isComplete) return {fields: laidOut, warning: null};
     if (followsLayout || !valid) {
       const wordName = this.dropCode(analysis?.fields.name || (splitWords(words.rest)[0] ?? ''));
       const kind = layout.requiredCount > 0 ? 'row-lacks-coordinate' : 'row-lacks-measurement';
@@ -142,7 +142,7 @@ export class FieldReader {
     const overrulesCells = isComplete && cells !== null && !hasSameNumbers(fields, laidOut);
     return {
       fields,
-      doubt: overrulesCells ? compareReadings(fields, laidOut, layout) : findAmbiguity(valid)
+      warning: overrulesCells ? compareReadings(fields, laidOut, layout) : findAmbiguity(valid)
     };
   }
 

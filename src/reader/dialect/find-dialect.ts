@@ -28,11 +28,11 @@ const VOTES = {
   unread: 0,
   /** A coordinate, such as "6541310,125", lands in the code's field. */
   coordinateAsCode: -1,
-  /** The dialect reads other coordinates than those that the row's words show beyond doubt. */
+  /** The dialect reads other coordinates than those that the row's words show for certain. */
   misread: -3
 };
 
-/** Finds the dialect that the most rows of a sample bear out. */
+/** Finds the dialect that the most rows of a sample fit. */
 export function findDialect(sample: Sample): Dialect {
   const cellRows = sample.filter(([row]) => findSeparator(row) !== '');
   const decimalMark = findDecimalMark(
@@ -113,7 +113,7 @@ function vote(
   const fields = new Fields();
   const isRead = readByLayout(row, dialect, layout, fields) && hasRequiredNumbers(fields, layout);
   if (!isRead) return VOTES.unread;
-  // A row with ";" or "," between its fields is surely in cells. So it is not compared with
+  // A row with ";" or "," between its fields is certainly in cells. So it is not compared with
   // `analysis`, the reading of its words.
   if (row.separator !== '')
     return looksLikeCoordinate(fields.fcode) ? VOTES.coordinateAsCode : VOTES.read;

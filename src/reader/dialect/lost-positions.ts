@@ -17,7 +17,7 @@ const TRUSTED_BLOCKS = [BLOCK.comment, BLOCK.setUp, 6, 82, 84, 85];
 const MIN_LENGTH = 9;
 /** Two numbers side by side that could be coordinates. This quick test rules out most rows. */
 const TWO_NUMBERS = /\d{3}[.,]\d+[\s;,]+-?\d|\d{4}[\s;,]+-?(?:\d+[.,]\d|\d{3})/;
-/** Smaller coordinates cannot be told from the values of attributes. */
+/** Smaller coordinates cannot be distinguished from the values of attributes. */
 const MIN_COORDINATE = 500;
 
 /** Whether a row that does not fit its block holds two numbers that are a position at the site. */

@@ -1,4 +1,4 @@
-// Mends a row's words where blanks are missing between numbers, or stand inside them.
+// Repairs a row's words where blanks are missing between numbers, or stand inside them.
 import type {RowStatistics} from './row-statistics.js';
 import {isNumber, makeWord, type Word} from './words.js';
 

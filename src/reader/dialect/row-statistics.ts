@@ -2,7 +2,7 @@ import type {FieldLayout, Fields} from './fields.js';
 import {findMedian, SiteNumbers} from './site.js';
 import {isLetters, mayBeCalcCode, USUAL_CALC_CODE, type Word} from './words.js';
 
-/** A row of the sample whose coordinates are beyond doubt. */
+/** A row of the sample whose coordinates are certain. */
 export interface SampleRow {
   layout: FieldLayout;
   fields: Fields;
@@ -12,9 +12,9 @@ export interface SampleRow {
    * It is -1 if no word matches that number, as when its column or cell is blank.
    */
   first: number;
-  /** The row's name and code are beyond doubt. */
+  /** The row's name and code are certain. */
   hasCertainLabels: boolean;
-  /** All the row's numbers are beyond doubt, and not only its coordinates. */
+  /** All the row's numbers are certain, and not only its coordinates. */
   hasCertainNumbers: boolean;
 }
 
@@ -25,7 +25,7 @@ interface FieldCosts {
 }
 
 /**
- * What the rows of a file have in common. These habits help to read a row that departs from the
+ * What the rows of a file have in common. These statistics help to read a row that departs from the
  * dialect.
  */
 export interface RowStatistics {

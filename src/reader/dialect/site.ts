@@ -19,7 +19,7 @@ export function findMedian(values: number[]): number {
 /** Where the survey lies, in the file's own numbers. It tells coordinates from codes and heights. */
 export class SiteNumbers {
   /**
-   * The latest position that was beyond doubt. It counts as part of the site, since a survey along
+   * The latest position that was certain. It counts as part of the site, since a survey along
    * a road moves far from its first rows.
    */
   latest: number[] = [NaN, NaN];

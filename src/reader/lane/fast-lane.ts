@@ -82,7 +82,7 @@ export class FastLane implements Shortcut {
   }
 
   /**
-   * Hands on the last of a run of plain rows. It has to wait in the stages, since the next row may
+   * Passes on the last of a run of plain rows. It has to wait in the stages, since the next row may
    * give its quality, or have code 38, which makes the two rows one mean.
    */
   private forwardLast(record: PositionRecord): void {

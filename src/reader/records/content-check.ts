@@ -52,7 +52,7 @@ export class ContentCheck {
     if (!hasBlock) this.decide();
   }
 
-  /** Throws `not-kof` unless the rows so far speak for KOF. */
+  /** Throws `not-kof` unless the rows so far look like KOF. */
   decide(): void {
     this.summary.isKof ||= this.typicalRows > 0 && this.typicalRows >= this.otherRows;
     if (!this.summary.isKof) throw createError(this.identifyContent());

@@ -70,7 +70,7 @@ export class RecordMaker implements Stage<ParsedRow> {
     if (this.isUnreadObservation(block)) {
       counts[this.skipBlock(row)]++;
     } else {
-      if (row.doubt) this.log.report(row.number, row.doubt);
+      if (row.warning) this.log.report(row.number, row.warning);
       if (block < BLOCK.position) counts.observations++;
       else counts.positions++;
     }
@@ -103,7 +103,7 @@ export class RecordMaker implements Stage<ParsedRow> {
   }
 
   private readOther(row: Row, dialect: Dialect, fields: Fields | null): RowKind {
-    if (row.doubt) this.log.report(row.number, row.doubt);
+    if (row.warning) this.log.report(row.number, row.warning);
     if (row.block === BLOCK.none || row.isSwitchedOff) return this.readUnnumbered(row, fields);
     const kind = this.readBlock(row, dialect);
     const isTypical = kind === 'unsupported' ? isObservationBlock(row.block) : kind !== 'bad';

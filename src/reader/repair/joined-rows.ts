@@ -54,7 +54,7 @@ export class JoinedRowSplitter implements Stage<Row> {
       markRowInComment(cut.front, listCuts(cut.front));
       this.next.push(cut.front);
       row = cut.back;
-      if (isDoubtful(cut)) row.doubt = {kind: 'rows-ran-together', text: row.content.trim()};
+      if (isDoubtful(cut)) row.warning = {kind: 'rows-ran-together', text: row.content.trim()};
     }
     this.next.push(row);
   }
@@ -65,7 +65,7 @@ export class JoinedRowSplitter implements Stage<Row> {
 /** A row in a comment is not read. It gets a warning, since it may be the start of a joined file. */
 function markRowInComment(row: Row, cuts: Cut[]): void {
   const cut = cuts.find(({front, back, isGlued}) => isRowInComment(front, back, isGlued));
-  if (cut) row.doubt = {kind: 'comment-holds-row', text: cut.back.content.trim()};
+  if (cut) row.warning = {kind: 'comment-holds-row', text: cut.back.content.trim()};
 }
 
 /** A quick test, which spares nearly all rows the search for a cut. */

@@ -24,7 +24,7 @@ const LINE_CODE_ROW = /^\s*(09[\s;,_]+)?\d\d[;,\s]*$/;
 /** A number this large is usually a coordinate, rather than a height or a code. */
 const LARGE = 10_000;
 
-/** How surely two neighbouring words are coordinates. A higher value is surer. */
+/** How likely two neighbouring words are to be coordinates. A higher value is likelier. */
 const PAIR = {none: 0, whole: 1, withDecimals: 2, large: 3} as const;
 
 /** The likeliest coordinates among the words of a row. */

@@ -27,8 +27,8 @@ export class Row implements Line {
   separator = '';
   /** True if the block number may really be a table's row number, as in "2,Oslo,59.9,10.7". */
   mayBeTableRow = false;
-  /** Why the row may have been misread. */
-  doubt: Problem | null = null;
+  /** A warning that the row may have been misread. */
+  warning: Problem | null = null;
 
   /** If `isReused` is set, the next line overwrites this row. Call `keep` to hold on to the row. */
   constructor(private readonly isReused = false) {}
@@ -37,7 +37,7 @@ export class Row implements Line {
     this.number = line.number;
     this.isTerminated = line.isTerminated;
     this.isOverlong = line.isOverlong;
-    this.doubt = null;
+    this.warning = null;
     return this.select(line.text, line.start, line.end);
   }
 
@@ -70,7 +70,7 @@ export class Row implements Line {
     row.isSwitchedOff = this.isSwitchedOff;
     row.separator = this.separator;
     row.mayBeTableRow = this.mayBeTableRow;
-    row.doubt = this.doubt;
+    row.warning = this.warning;
     return row;
   }
 
@@ -79,7 +79,7 @@ export class Row implements Line {
     const row = new Row().select(text);
     row.number = this.number;
     row.isTerminated = this.isTerminated;
-    row.doubt = this.doubt;
+    row.warning = this.warning;
     return row;
   }
 

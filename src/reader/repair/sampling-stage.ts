@@ -14,14 +14,14 @@ const MAX_SAMPLE_ROWS = 200;
 
 /**
  * A stage that learns from a sample. It holds back the first rows of a file, and of each part that
- * starts with an 01 row. Later rows are handed on as they come.
+ * starts with an 01 row. Later rows are passed on as they come.
  */
 export abstract class SamplingStage implements Stage<Row> {
   isSampling = true;
   private held: Row[] = [];
   private measurementCount = 0;
 
-  /** Hands on the rows of a sample. Returns whether the rows after them must be held too. */
+  /** Passes on the rows of a sample. Returns whether the rows after them must be held too. */
   protected abstract forwardSample(rows: Row[]): boolean;
   protected abstract forward(row: Row): void;
 

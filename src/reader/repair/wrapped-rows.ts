@@ -61,7 +61,7 @@ function joinWrappedRows(rows: Row[]): Row[] | null {
     if (!endings[index + 1]) return [row];
     const below = rows[index + 1];
     const whole = unpack(row.with(`${row.content.trimEnd()} ${below.content.trim()}`));
-    whole.doubt = {kind: 'wrapped-row', endLine: below.number};
+    whole.warning = {kind: 'wrapped-row', endLine: below.number};
     return [whole];
   });
 }

@@ -101,7 +101,7 @@ export class AbcPoles implements Stage<ComputedItem> {
   }
 
   /**
-   * Under `observations: false`, no tip is computed, and a position row is handed on unchanged. The
+   * Under `observations: false`, no tip is computed, and a position row is passed on unchanged. The
    * row counts as the end of a pair if prism A is waiting, or if 09 64 has announced one pair.
    */
   private passAsWritten(vertex: Vertex): void {
@@ -111,7 +111,7 @@ export class AbcPoles implements Stage<ComputedItem> {
   }
 
   /**
-   * When a pair gives no tip, hands on prism A as an ordinary point, and warns. `name` and `line`
+   * When a pair gives no tip, passes on prism A as an ordinary point, and warns. `name` and `line`
    * say which row the warning is about.
    */
   private keepPrismA({name, line}: Turn, fault: PoleFault): void {

@@ -94,7 +94,7 @@ export class HeldSights {
       .map(({record}) => record);
   }
 
-  /** Forgets a point that is being handed on, and returns the text rows that go before it. */
+  /** Forgets a point that is being passed on, and returns the text rows that go before it. */
   releasePoint(point: Turn): FeatureText[] {
     const texts = this.newPoints.get(getPointKey(point)) ?? [];
     this.newPoints.delete(getPointKey(point));

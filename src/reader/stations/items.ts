@@ -26,7 +26,7 @@ export type ComputedItem =
   | SiteItem
   /**
    * Stands for a row that gives no point, such as an 02 row or a backsight. On this item, `Means`
-   * hands on the point that it holds, which then becomes a known point. `attributes` are passed
+   * passes on the point that it holds, which then becomes a known point. `attributes` are passed
    * along for `AbcPoles`, since they may hold the pole lengths (08 130) for the rows below.
    */
   | {type: 'no-point'; attributes: KOFAttributes | null};

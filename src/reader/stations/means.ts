@@ -66,7 +66,7 @@ export class Means implements Stage<ComputedItem> {
   }
 
   private join(earlier: Turn, later: Turn): void {
-    // A text row (block 12) between the two rows belongs to their mean, so it is handed on first.
+    // A text row (block 12) between the two rows belongs to their mean, so it is passed on first.
     const waiting = this.waiting ?? [];
     this.waiting = waiting.filter(({type}) => type !== 'feature-text');
     for (const item of waiting) if (item.type === 'feature-text') this.next.push(item);

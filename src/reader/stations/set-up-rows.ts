@@ -26,7 +26,7 @@ export class SetUpRows {
   ) {}
 
   /**
-   * Hands on the position row of a station, backsight or check. If a line is open, the row becomes
+   * Passes on the position row of a station, backsight or check. If a line is open, the row becomes
    * a separate point, outside that line. It is dropped instead if it only repeats an earlier row.
    */
   push(row: Vertex): void {
@@ -52,7 +52,8 @@ export class SetUpRows {
   checkStation(name: string): void {
     this.hasWarned = false;
     const above = this.isLineOpen && this.context.knownPoints.findInFile(name);
-    if (above && above.line > this.lastSettledLine) this.doubt(name, above.line, above.vertex);
+    if (above && above.line > this.lastSettledLine)
+      this.warnOfVertex(name, above.line, above.vertex);
   }
 
   /**
@@ -60,7 +61,7 @@ export class SetUpRows {
    * backsight. It warns once for each set-up: if the file leaves out the backsight, every point of
    * the set-up could be mistaken for one.
    */
-  doubt(name: string, line: number, row: Vertex | null): void {
+  warnOfVertex(name: string, line: number, row: Vertex | null): void {
     if (this.isLineOpen && !this.hasWarned && row?.attributes?.calcCode !== LONE_POINT_CALC_CODE) {
       this.hasWarned = true;
       this.context.log.report(line, {kind: 'vertex-in-doubt', name});

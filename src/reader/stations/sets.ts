@@ -54,7 +54,7 @@ export class IndexErrors {
   private first = NaN;
 
   /**
-   * Returns the set's own index error. A half set, or a set that shows no index error, borrows the
+   * Returns the set's own index error. A half set, or a set that shows no index error, uses the
    * error of the first set with both faces. If there is no such set, the result is 0.
    */
   findFor({isHalf, sights}: SightSet): number {

@@ -84,7 +84,7 @@ export class SightRowPairs implements Stage<PlacedItem> {
 
   /**
    * Called at an 02 row. In "03 A, 05 A, 05 F, 02 F", the measured point A has a sight, but F has
-   * none. So "05 F" is handed on as the station's position, and not as a measured vertex.
+   * none. So "05 F" is passed on as the station's position, and not as a measured vertex.
    */
   private passStationRow(name: string): void {
     const {row} = this;
@@ -99,7 +99,7 @@ export class SightRowPairs implements Stage<PlacedItem> {
     const sight = this.sights.at(-1);
     const isPair = !this.row && sight !== undefined && this.isSamePoint(sight, row);
     if (isPair) {
-      // A text row between the sight and its row belongs to their point, so it is handed on first.
+      // A text row between the sight and its row belongs to their point, so it is passed on first.
       this.passTexts();
       this.row = row;
       this.isRowAbove = false;
@@ -163,7 +163,7 @@ export class SightRowPairs implements Stage<PlacedItem> {
   private passRow(row: Turn, sights: SightRow[]): void {
     const records = sights.filter(sight => sight.type === 'sight');
     if (row.type === 'missing-vertex') {
-      // The row has no position, so any sights to its point are handed on in its place.
+      // The row has no position, so any sights to its point are passed on in its place.
       for (const item of records.length > 0 ? records : [row]) this.next.push(item);
       return;
     }
@@ -175,7 +175,7 @@ export class SightRowPairs implements Stage<PlacedItem> {
   }
 
   /**
-   * Hands on sights for which no position row is held. `row` is the position row of the pair just
+   * Passes on sights for which no position row is held. `row` is the position row of the pair just
    * above, if any. In "03 A, 05 A, 03 A", the last sight is paired with that "05 A" too.
    */
   private passSights(sights: SightRow[], row: Turn | null): void {

@@ -31,7 +31,7 @@ interface NamedRow {
 
 /**
  * Collects `metadata.stations`. Each method adds to the latest set-up. That set-up may have ended
- * already, since the `Means` stage hands on its last point only when the next row has come.
+ * already, since the `Means` stage passes on its last point only when the next row has come.
  */
 export class StationLog {
   readonly stations: KOFStation[] = [];

@@ -189,14 +189,14 @@ export class TotalStation implements Stage<ObservedItem> {
       // A position row that matches a known point, or follows a check, is kept out of an open line.
       // Any other row may be a measured vertex, so it stays in the line, with a warning.
       if (isKnown || (sight.isCheck && !isRowAbove)) this.targetRow = row;
-      else this.setUpRows.doubt(row.name, row.line, row);
+      else this.setUpRows.warnOfVertex(row.name, row.line, row);
       // If the row is above the sight, the row gives the target's position. A row below the sight
       // is used only if the target is not known already.
       if (isRowAbove) sight.known = null;
       held?.countBacksight(sight);
       sight.known ??= toKnownPoint(row);
     } else {
-      if (held && isKnown) this.setUpRows.doubt(row.name, row.line, row);
+      if (held && isKnown) this.setUpRows.warnOfVertex(row.name, row.line, row);
       sight.known = null;
       const quality = this.setUpRow && getSharedQuality(this.setUpRow, row.attributes);
       if (quality) row.attributes = {...row.attributes, ...quality};
@@ -229,7 +229,7 @@ export class TotalStation implements Stage<ObservedItem> {
     }
   }
 
-  /** Called before a position row is handed on. Hands on what is held and must come before it. */
+  /** Called before a position row is passed on. Passes on what is held and must come before it. */
   private releaseAbove(name: string | null): void {
     if (this.held?.isEndedByPosition(name, this.isGroupOpen)) this.solve();
     else if (this.held) this.pushTexts(this.held.takeTexts());
@@ -241,7 +241,7 @@ export class TotalStation implements Stage<ObservedItem> {
     this.solve();
   }
 
-  /** Solves what is held, and hands on its points. */
+  /** Solves what is held, and passes on its points. */
   private solve(): void {
     const {held, setUp} = this;
     if (!held) return;

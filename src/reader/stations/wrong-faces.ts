@@ -3,8 +3,7 @@
 //   03 T    87.3499 302.0873    direction and zenith angle are both in the second face
 //   03 U   197.6528 101.1631    the direction is in the second, and the zenith angle in the first
 //
-// The face is read from the zenith angle, so the row of U seems to point half a circle away. Its
-// face is said to have slipped.
+// The face is read from the zenith angle, so the row of U seems to point half a circle away.
 import {FULL_CIRCLE, GON, HALF_CIRCLE, isGiven, wrapAngle} from './numbers.js';
 import {isSecondFace, reduceReading} from './reductions.js';
 import {groupByTarget, type Sight} from './sight.js';

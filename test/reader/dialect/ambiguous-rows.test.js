@@ -68,9 +68,12 @@ describe('single blanks', () => {
     expect(listWarnings(table)).toEqual(['doubtful-row 1', 'doubtful-row 2']);
   });
 
-  test.each(['14:500', 'x4.500'])('the height %s is no remark in silence', height => {
-    expect(listWarnings(read(`05 A KUM 6541310.125 312015.750 ${height}`))).toHaveLength(1);
-  });
+  test.each(['14:500', 'x4.500'])(
+    'the height %s is not taken for a remark without a warning',
+    height => {
+      expect(listWarnings(read(`05 A KUM 6541310.125 312015.750 ${height}`))).toHaveLength(1);
+    }
+  );
 });
 
 test('a code that meets its name is found among rows without a code', () => {

@@ -50,13 +50,16 @@ export const CASES = {
     among: WITHOUT_HEIGHTS
   },
   'a set-up has an instrument height, and no other number': {fields: 'S|10||||1.55'},
-  'a number is within the usual range of its field': {fields: 'P9|7002|5010|4020', isDoubted: true},
+  'a number is within the usual range of its field': {
+    fields: 'P9|7002|5010|4020',
+    hasWarning: true
+  },
   'a number is not many times the most that its field holds': {fields: 'KUM 1|1000|91370|-41320'},
   'a number has no leading zeros': {fields: 'P9|07|120|60'},
   'a writer that keeps the zeros of one number gives every number its decimals': {
     fields: 'P9|1000|1020|983'
   },
-  'a coordinate is seldom whole': {fields: 'P9|1000|1022.443|775.582', isDoubted: true},
+  'a coordinate is seldom whole': {fields: 'P9|1000|1022.443|775.582', hasWarning: true},
   'a direction, an instrument height or a GNSS coordinate is seldom whole': {
     fields: 'P9|101|50.1234',
     among: NUMBERED_NAMES
@@ -74,7 +77,7 @@ export const CASES = {
   'a position lies near the others': {fields: '9||1010|2015|15', among: LOCAL},
   'outside UTM and NTM, the coordinates are of like size': {
     fields: 'P9|8751|110|211',
-    isDoubted: true
+    hasWarning: true
   },
   'outside UTM and NTM, the coordinates have equally many decimals': {
     fields: 'P9|8250|292558.263|-1150.606'
@@ -90,11 +93,11 @@ export const CASES = {
   },
   'one or two digits that agree with no other height are seldom a height': {
     fields: 'P9|7002|6541310.125|312015.75',
-    isDoubted: true
+    hasWarning: true
   },
   'a usual calculation code that agrees with no height is seldom a height': {
     fields: 'P9|7002|6541310.125|312015.75',
-    isDoubted: true
+    hasWarning: true
   },
   'where all numbers have their decimals, one or two digits are no height': {
     fields: 'P9|7002|6541310.125|312015.75',
@@ -103,7 +106,7 @@ export const CASES = {
   'a row has a calculation code when the other rows do': {
     fields: 'P9|7002|6541310.5|312015.75',
     among: WITH_CALC_CODES,
-    isDoubted: true
+    hasWarning: true
   },
   'a row has a name or a code': {fields: '1009||1010|2015'},
   'a row with a code has a name': {
@@ -138,7 +141,7 @@ export const CASES = {
   'a word that several names start with is no whole name': {
     fields: 'KUM 3||6541310.125|312015.75|14.5',
     among: NUMBERED_NAMES,
-    isDoubted: true
+    hasWarning: true
   },
   'a single letter is seldom a code': {
     fields: '102 A|7002|6878238.018|512698.463',
@@ -174,7 +177,7 @@ export const CASES = {
     fields: '|8250|6541310.125|312015.75|14.5',
     among: WITH_CODES
   },
-  'where fields have tabs or two blanks between them, one blank parts none': {
+  'where fields have tabs or two blanks between them, one blank separates none': {
     fields: '101 A||6541310.125|312015.75|14.5'
   },
   'in a padded row, a short name has padding behind it': {fields: '101 A||1016.175|1991.208'},
@@ -202,7 +205,7 @@ export const CASES = {
   },
   'what starts in the code column is the code': {
     fields: 'Sandfang_01|8250|6541310.125|312015.75|14.5',
-    isDoubted: true
+    hasWarning: true
   },
   'a code that is pushed along keeps its distance to the numbers': {
     fields: 'Hjørne garasje 1|KANT VEI|6541310.125|312015.75|14.5'

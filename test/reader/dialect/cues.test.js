@@ -14,7 +14,7 @@ function readLastRow(texts) {
     const numbers = fields?.numbers.map(value => (Number.isNaN(value) ? '' : value));
     last = {
       fields: fields && [fields.name, fields.fcode, ...numbers].join('|').replace(/\|+$/, ''),
-      isDoubted: row.doubt !== null
+      hasWarning: row.warning !== null
     };
   };
   const reader = new DialectReader({push});
@@ -30,11 +30,11 @@ test('each cue has one case', () => {
 });
 
 test.each(CUES.map(cue => [cue.cue, cue]))('%s', (name, cue) => {
-  const {fields, among = [], isDoubted = false} = CASES[name];
+  const {fields, among = [], hasWarning = false} = CASES[name];
   const rows = [...among, cue.example];
-  expect(readLastRow(rows)).toEqual({fields, isDoubted});
+  expect(readLastRow(rows)).toEqual({fields, hasWarning});
 
   jest.spyOn(cue, 'applies').mockReturnValue(false);
   const without = readLastRow(rows);
-  expect(without.fields !== fields || (without.isDoubted && !isDoubted)).toBe(true);
+  expect(without.fields !== fields || (without.hasWarning && !hasWarning)).toBe(true);
 });

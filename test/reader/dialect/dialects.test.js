@@ -182,7 +182,7 @@ describe('a row that departs from its file', () => {
     expect(listWarnings(read(lines(clean, text)))).toEqual(['bad-row 4']);
   });
 
-  test('is judged by where a long road has come to', () => {
+  test('is compared with where a long road has come to', () => {
     const road = Array.from({length: 200}, (_, index) =>
       row({north: 1000 + 50 * index, east: 700})
     );

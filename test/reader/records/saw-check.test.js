@@ -11,7 +11,7 @@ const toRows = names =>
     const text = at(index, 2 * index, {name: word.replace('-', '')});
     return word.startsWith('-') ? switchOff(text) : text;
   });
-const listDoubted = ({metadata}) => metadata.warnings.map(({details}) => details.name);
+const listWarnedNames = ({metadata}) => metadata.warnings.map(({details}) => details.name);
 
 test.each([
   [72, 'A1 B1 -A2 B2 A3 B3', ['A2']],
@@ -24,9 +24,9 @@ test.each([
   [72, 'A1 B1 -A2 -B2 A3 B3', []],
   [72, 'A1 B1 A2 B2 -A3', []],
   [91, 'A1 -A2 A3', []]
-])('in 09 %i, the rows %s warn of %j', async (code, names, doubted) => {
+])('in 09 %i, the rows %s warn of %j', async (code, names, warned) => {
   const table = await readAllWays(survey(` 09 ${code}`, toRows(names), ' 09 99', toRows('-X Y')));
-  expect(listDoubted(table)).toEqual(doubted);
+  expect(listWarnedNames(table)).toEqual(warned);
 });
 
 test('the warning is on the switched-off row, also in the fast lane', async () => {
@@ -48,10 +48,10 @@ test('a switched-off sight warns, but a backsight or a second face does not', ()
   const known = ['S', 'T', 'U'].map(name => site.given(name));
   const read = (...rows) =>
     parseKOF(site.file(known, setUp, sight('T'), '09 72', a, b, ...rows, c, d, '09 99'));
-  expect(listDoubted(read(switchOff(sight('B'))))).toEqual(['B']);
-  expect(listDoubted(read(switchOff(sight('P2', {face: 2}))))).toEqual([]);
-  expect(listDoubted(read(setUp, switchOff(sight('U')), sight('T')))).toEqual([]);
-  expect(listDoubted(read(setUp, sight('T'), switchOff(sight('U')), '09 39'))).toEqual([]);
+  expect(listWarnedNames(read(switchOff(sight('B'))))).toEqual(['B']);
+  expect(listWarnedNames(read(switchOff(sight('P2', {face: 2}))))).toEqual([]);
+  expect(listWarnedNames(read(setUp, switchOff(sight('U')), sight('T')))).toEqual([]);
+  expect(listWarnedNames(read(setUp, sight('T'), switchOff(sight('U')), '09 39'))).toEqual([]);
 });
 
 describe.each([
@@ -72,7 +72,7 @@ describe.each([
   });
 
   test('gives a warning if it is switched off all the same', async () => {
-    expect(listDoubted(await read(72, switchOff(bad)))).toEqual(['A2']);
+    expect(listWarnedNames(await read(72, switchOff(bad)))).toEqual(['A2']);
   });
 
   test('may be switched off in a single line', async () => {

@@ -94,7 +94,7 @@ describe('GNSS positions as known points', () => {
     expect(listWarnings(table)).toEqual([]);
   });
 
-  test('lend no height to a free station that has an ordinary one', () => {
+  test('give no height to a free station that has an ordinary one', () => {
     const table = parseKOF(
       bergen.file(gnss('T'), bergen.given('U'), setUp, sight('T'), sight('U'))
     );

@@ -6,17 +6,17 @@ export interface Cue<Subject> {
   /** What is usually true of rows. */
   cue: string;
   /**
-   * A row that is misread or doubted without this cue. Some examples need other rows around them,
+   * A row that is misread or gets a warning without this cue. Some examples need other rows around them,
    * and test/reader/dialect/cue-cases.js has those rows.
    */
   example: string;
-  /** A cost of 1 makes a reading 2.7 times less likely. A negative one speaks for the reading. */
+  /** A cost of 1 makes a reading 2.7 times less likely. A negative one favours the reading. */
   cost: number;
   /** Whether the cue applies to a reading. It may also return a number, to multiply `cost` by. */
   applies(subject: Subject): boolean | number;
 }
 
-/** A reading is beyond doubt if the next best costs this much more (is 20 times less likely). */
+/** A reading is certain if the next best costs this much more (is 20 times less likely). */
 export const MARGIN = 3;
 /** The cost of something that almost never happens. */
 export const RARE = 5;

@@ -41,7 +41,7 @@ export const SPACING_CUES: Cue<LabelReading>[] = [
       evenGap > 0 && labels[0]?.gap > evenGap && (name === '' ? -1 : 1)
   },
   {
-    cue: 'where fields have tabs or two blanks between them, one blank parts none',
+    cue: 'where fields have tabs or two blanks between them, one blank separates none',
     example: '05  101 A  6541310.125  312015.750  14.500',
     cost: RARE,
     applies: reading => reading.rowStatistics.evenGap > 1 && isCodeCloseBehindName(reading)
