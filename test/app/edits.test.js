@@ -1,13 +1,8 @@
-// Mending a row changes that row, and no other byte.
+// Editing a row changes that row, and no other byte.
 import {parseKOF} from 'loaders.gl-kof';
 import {readSurvey} from 'loaders.gl-kof/convert';
 import {editRow, isVersionOf, undoEdit} from '../../examples/kepler/edit/edits.ts';
-import {
-  isSwitchedOff,
-  switchOff,
-  switchOn,
-  takesTurn
-} from '../../examples/kepler/edit/switch-row.ts';
+import {isSwitchedOff, switchOff, switchOn} from '../../examples/kepler/edit/switch-row.ts';
 import {splitRows} from '../../examples/kepler/rows/file-rows.ts';
 import {at, header, lines, listNames, listWarnings, survey, toBytes} from '../helpers/kof.js';
 import {known, measure} from '../kepler/surveys/files.js';
@@ -138,15 +133,9 @@ describe('switching off', () => {
     expect([listNames(table), listWarnings(table)]).toEqual([['A', 'C'], []]);
   });
 
-  test('a set-up does not hand its sights to the one above', () => {
+  test('a set-up does not pass its sights to the one above', () => {
     const [setUp, ...sights] = measure('T', 'S', 'SECOND');
     const text = survey(known(), measure('S', 'T', 'FIRST'), switchOff(setUp), sights);
     expect(listNames(parseKOF(text))).toEqual(['S', 'T', 'FIRST']);
-  });
-
-  test('is known to move the points of a saw, and of no other line', () => {
-    const text = survey(' 09 91', at(0, 0), ' 09 72', at(1, 0), at(2, 0), ' 09 99', at(3, 0));
-    const rows = splitRows(toBytes(text), 'utf-8');
-    expect([3, 4, 5, 6, 8].filter(line => takesTurn(rows, line))).toEqual([5, 6]);
   });
 });

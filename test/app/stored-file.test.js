@@ -2,7 +2,7 @@
 import {readSurvey} from 'loaders.gl-kof/convert';
 import {undoEdit} from '../../examples/kepler/edit/edits.ts';
 import {
-  nameApart,
+  makeNameUnique,
   readStoredFile,
   toStoredFile
 } from '../../examples/kepler/storage/stored-file.ts';
@@ -36,6 +36,6 @@ test('a later version is not taken for this one', () => {
 });
 
 test('files of one name, from two tabs, both come back', () => {
-  expect(nameApart(QUAY, [HALL])).toBe(QUAY);
-  expect(nameApart(QUAY, [QUAY])).toMatchObject({id: 'kof-quay-2', label: 'kai.kof (2)'});
+  expect(makeNameUnique(QUAY, [HALL])).toBe(QUAY);
+  expect(makeNameUnique(QUAY, [QUAY])).toMatchObject({id: 'kof-quay-2', label: 'kai.kof (2)'});
 });

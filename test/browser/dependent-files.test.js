@@ -1,4 +1,4 @@
-// What the app shows and exports follows the files that a survey leans on.
+// What the app shows and exports follows the files that a survey depends on.
 import {parseKOF} from 'loaders.gl-kof';
 import {survey} from '../helpers/kof.js';
 import {CONTROL, known, SIGHTS} from '../kepler/surveys/files.js';

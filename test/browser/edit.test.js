@@ -1,7 +1,7 @@
-// Mending rows in the app. The bytes are tested in test/app/edits.test.js.
+// Editing rows in the app. The bytes are tested in test/app/.
 import {eventually} from '../helpers/browser.js';
 import {at, survey} from '../helpers/kof.js';
-import {CONTROL, known, SIGHTS} from '../kepler/surveys/files.js';
+import {CONTROL, SIGHTS} from '../kepler/surveys/files.js';
 import {expectText, useApp} from './use-app.js';
 
 const app = useApp();
@@ -17,13 +17,14 @@ const expectColumn = (label, name, values) =>
     expect(await app.tab.locator('[aria-busy=true]').count()).toBe(0);
   });
 const chooseRow = line => app.tab.locator(`[aria-posinset="${line}"]`).click();
+const field = name => app.tab.getByLabel(name, {exact: true});
 
 async function type(line, text) {
   await app.tab.getByLabel(`Text of row ${line}`).fill(text);
   await app.page.keyboard.press('Enter');
 }
 
-test('a row is mended at its warning, switched off, downloaded and undone', async () => {
+test('a row is edited at its warning, switched off, downloaded and undone', async () => {
   await app.show({'site.kof': BAD});
   await app.openTab('Rows');
   await app.tab.locator('.warnings button').click();
@@ -52,12 +53,13 @@ test('a row is mended at its warning, switched off, downloaded and undone', asyn
   expect(await app.panel.locator('.changed').count()).toBe(0);
 });
 
-test('sights follow a mended control point, and the control file stays in view', async () => {
+test('sights follow an edited control point, and the control file stays in view', async () => {
   await app.show(Object.fromEntries([CONTROL, SIGHTS]));
   await app.panel.getByText('control.kof', {exact: true}).click();
   await app.openTab('Rows');
   await chooseRow(2);
-  await type(2, known(0, 0, 11)[0]);
+  await field('Height').fill('11');
+  await app.page.keyboard.press('Enter');
   await expectColumn('sights.kof', 'height', [expect.closeTo(11, 2)]);
   await expectText(app.panel.locator('.files .selected'), 'control.kof');
   await expectText(app.page.locator('.marked'), '11.000');
@@ -88,4 +90,83 @@ test('a changed file is removed only when the user says so', async () => {
   await app.press('Remove anyway');
   await app.waitForDatasets(1);
   expect(await app.listLabels()).toEqual(['other.kof']);
+});
+
+test('a point is edited in fields, and a value that does not fit is refused', async () => {
+  await app.show({'site.kof': toWindows(...GOOD)});
+  await app.openTab('Rows');
+  await chooseRow(2);
+  await field('Name').fill('ALTFOR_LANGT');
+  await field('Height').fill('114,25');
+  await app.page.keyboard.press('Enter');
+  await expectText(app.tab, 'Row 2 is not changed. Name is too long');
+  expect(await field('Name').getAttribute('aria-invalid')).toBe('true');
+  await field('Name').fill('SK6_NY');
+  await app.page.keyboard.press('Enter');
+  await expectColumn('site.kof', 'name', ['SK6_NY', 'BRØNN', 'C']);
+  const {bytes} = await app.download('Download the file');
+  expect(bytes).toEqual(toWindows(...GOOD.with(0, at(0, 0, {name: 'SK6_NY', height: 114.25}))));
+});
+
+test('text that leaves the columns, and switching off in a saw, wait for a second press', async () => {
+  await app.show({'saw.kof': survey(' 09 72', GOOD, at(15, 0), at(20, 0), ' 09 99')});
+  await app.openTab('Rows');
+  await chooseRow(3);
+  await app.press('Edit as text');
+  await type(3, GOOD[0].replace('A', 'A_NY'));
+  await expectText(app.tab, 'The text leaves the file’s columns');
+  await app.press('Apply anyway');
+  await expectText(app.tab, '1 row changed');
+  await chooseRow(4);
+  await app.press('Switch off');
+  await expectText(app.tab, /Row 4 is not changed. .*saw or a wave.* 1 row changed/);
+  await app.press('Switch off anyway');
+  await expectText(app.tab, '2 rows changed');
+});
+
+test('typing outlasts another row, tab and file, and a download applies it', async () => {
+  await app.show({'site.kof': toWindows(...GOOD), 'other.kof': survey(at(9, 9))});
+  const select = label => app.panel.locator('.files').getByText(label, {exact: true}).click();
+  await select('site.kof');
+  await app.openTab('Rows');
+  await chooseRow(2);
+  await field('Name').fill('A2');
+  await chooseRow(4);
+  await field('Height').fill('x');
+  await app.openTab('Export');
+  await expectText(app.panel, 'site.kof: What you typed in rows 2, 4 is not applied.');
+  await select('other.kof');
+  await app.press('Remove site.kof');
+  await expectText(app.dialog, 'lose your changes?');
+  await app.press('Cancel');
+  await select('site.kof');
+  await app.openTab('Rows');
+  expect(await field('Name').inputValue()).toBe('A2');
+
+  await app.press('Apply and download');
+  await expectText(app.tab, 'Row 4 is not changed. Height must be a number');
+  await field('Height').fill('15');
+  const {bytes} = await app.download('Apply and download');
+  expect(bytes).toEqual(
+    toWindows(at(0, 0, {name: 'A2'}), GOOD[1], at(10, 0, {name: 'C', height: 15}))
+  );
+});
+
+test('undoing a replacement brings back edits and typing', async () => {
+  await app.show({'site.kof': toWindows(...GOOD)});
+  await app.openTab('Rows');
+  await chooseRow(2);
+  await app.press('Switch off');
+  await expectColumn('site.kof', 'name', ['BRØNN', 'C']);
+  await chooseRow(4);
+  await field('Name').fill('C2');
+  await app.drop({'site.kof': toWindows(...GOOD)});
+  await app.press('Replace');
+  await expectColumn('site.kof', 'name', ['A', 'BRØNN', 'C']);
+  expect(await app.tab.locator('.typed').count()).toBe(0);
+  await app.press('Undo');
+  await expectText(app.tab, 'Apply and download');
+  await app.openTab('Overview');
+  await app.press('Apply it');
+  await expectColumn('site.kof', 'name', ['BRØNN', 'C2']);
 });

@@ -25,7 +25,7 @@ test('the first screen invites a drop, and the sample leaves at the first', asyn
   expect(await app.panel.innerText()).not.toMatch(/sample|Drop KOF/);
 });
 
-test('a file that fails is told in the panel, and costs no other file', async () => {
+test('a file that fails is reported in the panel, and costs no other file', async () => {
   await app.drop({
     'page.kof': '<html>',
     'plan.pdf': '%PDF-1.4',
@@ -44,7 +44,7 @@ test('a file that fails is told in the panel, and costs no other file', async ()
 describe('a file with a name that is open', () => {
   const OTHER = survey(at(500, 0, {name: 'ANNEN'}));
 
-  test('replaces it unasked when it is the same job, and shows a new code', async () => {
+  test('replaces it without asking when it is the same job, and shows a new code', async () => {
     await app.show({'site.kof': CORNER});
     await app.openTab('Codes');
     await app.tab.getByRole('switch', {name: 'KUM'}).uncheck();
@@ -56,6 +56,25 @@ describe('a file with a name that is open', () => {
       ])
     );
     expect(await app.listLabels()).toEqual(['site.kof']);
+  });
+
+  test('says that it has replaced it, and each replacement can be undone', async () => {
+    const week = height => survey(at(0, 0, {height}));
+    const expectHeight = height =>
+      eventually(async () =>
+        expect(await app.readColumn('setning.kof', 'height')).toEqual([height])
+      );
+    await app.show({'setning.kof': week(14.5)});
+    for (const height of [14.51, 14.52]) {
+      await app.drop({'setning.kof': week(height)});
+      await expectHeight(height);
+    }
+    await expectText(app.panel, 'The new setning.kof has replaced the one that was open.');
+    for (const height of [14.51, 14.5]) {
+      await app.press('Undo');
+      await expectHeight(height);
+    }
+    await eventually(async () => expect(await getProblems().count()).toBe(0));
   });
 
   test('asks when it is another job, and can skip, keep both or replace', async () => {

@@ -64,6 +64,35 @@ test('a reload brings back files, systems and edits, but not a removed file', as
   expect([await app.listLabels(), app.errors]).toEqual([['ntm.kof', 'site.kof'], []]);
 });
 
+test('a reload brings back typing, and the first edit asks for persistent storage', async () => {
+  const app = await openTab('/?url=/site.kof', page =>
+    page.addInitScript(() => {
+      const {persist} = StorageManager.prototype;
+      window.requests = 0;
+      StorageManager.prototype.persist = function () {
+        window.requests++;
+        return persist.call(this);
+      };
+    })
+  );
+  await app.waitForDatasets(1);
+  await expectStored(app, [{label: 'site.kof'}]);
+  await app.openTab('Rows');
+  await app.tab.locator('[aria-posinset="7"]').click();
+  await app.tab.getByLabel('Name').fill('SLUK');
+
+  await app.page.reload();
+  await expectText(app.panel, 'site.kof: What you typed in row 7 is not applied.');
+  await app.openTab('Rows');
+  expect(await app.tab.getByLabel('Name').inputValue()).toBe('SLUK');
+  expect(await app.page.evaluate(() => window.requests)).toBe(0);
+  await app.tab.getByLabel('Name').press('Enter');
+  await expectStored(app, [{edits: [{line: 7}]}]);
+  await app.press('Switch off');
+  await expectStored(app, [{edits: [{line: 7}, {line: 7}]}]);
+  expect([await app.page.evaluate(() => window.requests), app.errors]).toEqual([1, []]);
+});
+
 test('version 1 opens, and neither a later version nor another tab’s files are touched', async () => {
   const later = {version: 2, label: 'later.kof'};
   const app = await openTab('', async page => {
@@ -84,7 +113,7 @@ test('version 1 opens, and neither a later version nor another tab’s files are
   expect([...app.errors, ...other.errors]).toEqual([]);
 });
 
-test('a kept file stays until the user lets go, if it does not open or its address has another', async () => {
+test('a kept file stays until the user removes it, if it does not open or its address has another', async () => {
   const [[, quay]] = readStoredFiles(1);
   const unreadable = {...quay, bytes: new Uint8Array([1, 2, 3])};
   const app = await openTab('', async page => {
@@ -103,20 +132,36 @@ test('a kept file stays until the user lets go, if it does not open or its addre
   await expectStored(app, [{label: 'site.kof'}, {label: 'site.kof (2)'}]);
 });
 
-test('a full storage is told, and the file opens all the same', async () => {
+test('a full storage is reported, and the file is stored once there is room', async () => {
+  let session;
   const app = await openTab('/?url=/site.kof', async page => {
-    const session = await context.newCDPSession(page);
+    session = await context.newCDPSession(page);
     await session.send('Storage.overrideQuotaForOrigin', {origin: server.url, quotaSize: 1});
   });
   await expectText(app.panel, /site.kof is not kept as it is now: the browser’s storage is full/);
+  await session.send('Storage.overrideQuotaForOrigin', {origin: server.url});
+  await expectStored(app, [{label: 'site.kof'}]);
+  await eventually(async () => expect(await app.panel.innerText()).not.toMatch('is not kept'));
   expect([await app.listLabels(), app.errors]).toEqual([['site.kof'], []]);
 });
 
-test('a missing storage is told, and the app works without it', async () => {
+test('a missing storage is reported, and the app works without it', async () => {
   const app = await openTab('', page =>
     page.addInitScript(() => Object.defineProperty(window, 'indexedDB', {value: undefined}))
   );
   await app.waitForDatasets(1);
   await expectText(app.panel, 'Files and changes are not kept');
+
+  // Typing then exists only in the page, so the browser asks before it is left.
+  await app.drop({'site.kof': CORNER});
+  await expectText(app.panel.locator('.files'), 'site.kof');
+  await app.openTab('Rows');
+  await app.tab.locator('[aria-posinset="7"]').click();
+  await app.tab.getByLabel('Name').fill('SLUK');
+  const asking = app.page.waitForEvent('dialog');
+  await app.page.close({runBeforeUnload: true});
+  const dialog = await asking;
+  expect(dialog.type()).toBe('beforeunload');
+  await dialog.dismiss();
   expect(app.errors).toEqual([]);
 });

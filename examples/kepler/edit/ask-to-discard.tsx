@@ -1,11 +1,12 @@
 import {getTexts} from '../language/texts.js';
-import {isChanged, type Survey} from '../surveys/survey.js';
-import {download} from '../ui/download.js';
+import {hasUnsavedWork, type Survey} from '../surveys/survey.js';
 import {ask, Modal} from '../ui/modal.js';
+import {downloadEdited} from './apply.js';
+import {ObjectionNotice} from './objection-notice.js';
 
-/** Whether these may be removed. Their edits exist nowhere else, so the user is asked about those. */
+/** Whether these may be removed. Edits and typing exist nowhere else, so the user is asked first. */
 export async function askToDiscard(removed: Survey[]): Promise<boolean> {
-  const changed = removed.filter(isChanged);
+  const changed = removed.filter(hasUnsavedWork);
   if (changed.length === 0) return true;
   const {common, edit} = getTexts();
   const texts = edit.discard;
@@ -13,11 +14,12 @@ export async function askToDiscard(removed: Survey[]): Promise<boolean> {
     <Modal title={texts.title} onClose={() => answer(false)}>
       <p className="muted">{texts.reason}</p>
       <ul>
-        {changed.map(({id, label, source}) => (
+        {changed.map(({id, label}) => (
           <li key={id}>
-            <button className="link" onClick={() => source && download(source.file)}>
+            <button className="link" onClick={() => downloadEdited(id)}>
               {texts.download(label)}
             </button>
+            <ObjectionNotice id={id} />
           </li>
         ))}
       </ul>

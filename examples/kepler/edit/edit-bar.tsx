@@ -1,76 +1,87 @@
 import './edit.css';
-import {useState, type ReactElement} from 'react';
-import {useTexts, type Phrase} from '../language/texts.js';
-import type {FileRows} from '../rows/file-rows.js';
-import type {Source, Survey} from '../surveys/survey.js';
-import {download} from '../ui/download.js';
-import {editRow, undoEdit, type Draft} from './edits.js';
-import {openDraft} from './open-draft.js';
+import {useEffect, type ReactElement} from 'react';
+import {useTexts} from '../language/texts.js';
+import type {Survey} from '../surveys/survey.js';
+import {
+  applyChange,
+  downloadEdited,
+  jobCount,
+  objection,
+  undoLast,
+  type EditableSurvey
+} from './apply.js';
+import {ObjectionNotice} from './objection-notice.js';
 import {RowForm} from './row-form.js';
+import {idInEditor} from './typing-notices.js';
+import {typings, type Typing} from './typing.js';
 
 interface EditBarProps {
-  survey: Survey;
-  source: Source;
-  rows: FileRows;
+  survey: EditableSurvey;
   /** The chosen line, or 0. */
   line: number;
-  onEdited: (survey: Survey, line: number) => void;
+  rowCount: number;
+  /** Chooses a line, of this survey or of the one that an edit has made. */
+  onChoose: (line: number, survey?: Survey) => void;
 }
 
 /** Under the rows: the chosen one to edit, and what has been changed in the file. */
-export function EditBar({survey, source, rows, line, onEdited}: EditBarProps): ReactElement {
-  const all = useTexts();
-  const texts = all.edit;
-  const [isBusy, setBusy] = useState(false);
-  const [refusal, setRefusal] = useState<{line: number; phrase: Phrase} | null>(null);
-  const {draft} = source;
-  const last = draft.edits.at(-1);
+export function EditBar({survey, line, rowCount, onChoose}: EditBarProps): ReactElement {
+  const texts = useTexts().edit;
+  const {id, source} = survey;
+  const {edits} = source.draft;
+  const last = edits.at(-1);
+  const typed = typings.use().get(id) ?? [];
+  const elsewhere = typed.filter(typing => typing.line !== line);
+  const isObjectedHere = objection.use()?.change.line === line;
+  useEffect(() => {
+    idInEditor.set(id);
+    return () => idInEditor.set('');
+  }, [id]);
 
-  async function open(next: Draft, changedLine: number): Promise<void> {
-    // A second change would be made to the same bytes as the first, and take its place.
-    if (isBusy) return;
-    setBusy(true);
-    const edited = await openDraft(survey, source, next);
-    setBusy(false);
-    setRefusal(edited ? null : {line, phrase: ({edit}) => edit.notChanged});
-    if (edited) onEdited(edited, changedLine);
+  async function apply(change: Typing): Promise<void> {
+    const edited = await applyChange(id, change);
+    if (edited) onChoose(change.line, edited);
   }
 
-  function write(text: string): void {
-    const result = editRow(draft, rows, line, text);
-    if ('letters' in result)
-      setRefusal({line, phrase: ({edit}) => edit.cannotHold(result.letters, rows.encoding)});
-    else if (result !== draft) void open(result, line);
+  async function undo(undoneLine: number): Promise<void> {
+    const edited = await undoLast(id);
+    if (edited) onChoose(undoneLine, edited);
+  }
+
+  async function download(): Promise<void> {
+    if (!(await downloadEdited(id))) onChoose(objection.get()?.change.line ?? line);
   }
 
   return (
-    <div className="edit-bar" aria-busy={isBusy}>
-      {refusal?.line === line && (
-        <p className="notice" role="alert">
-          {refusal.phrase(all)}
-        </p>
+    <div className="edit-bar" aria-busy={jobCount.use() > 0}>
+      {isObjectedHere && (
+        <ObjectionNotice id={id} onEdited={(edited, changed) => onChoose(changed, edited)} />
       )}
-      {line > 0 && line <= rows.count ? (
-        <RowForm
-          rows={rows}
-          line={line}
-          isList={survey.table.metadata.format === 'list'}
-          onWrite={write}
-          onType={() => setRefusal(null)}
-        />
+      {line > 0 && (line <= rowCount || typed.length > elsewhere.length) ? (
+        <RowForm survey={survey} line={line} onApply={apply} />
       ) : (
         !last && <p className="muted">{texts.hint}</p>
       )}
-      {last && (
+      {elsewhere.length > 0 && (
+        <p className="changes">
+          <span className="warning">{texts.typedElsewhere(elsewhere.length)}</span>
+          <button className="link" onClick={() => onChoose(elsewhere[0].line)}>
+            {texts.goTo(elsewhere[0].line)}
+          </button>
+        </p>
+      )}
+      {(last || typed.length > 0) && (
         <p className="changes">
           <span role="status">
-            {texts.changes(new Set(draft.edits.map(each => each.line)).size)}
+            {last && texts.changes(new Set(edits.map(each => each.line)).size)}
           </span>
-          <button className="link" onClick={() => open(undoEdit(draft), last.line)}>
-            {texts.undo(last.line)}
-          </button>
-          <button className="link" onClick={() => download(source.file)}>
-            {texts.download}
+          {last && (
+            <button className="link" onClick={() => undo(last.line)}>
+              {texts.undo(last.line)}
+            </button>
+          )}
+          <button className="link" onClick={download}>
+            {typed.length > 0 ? texts.applyAndDownload : texts.download}
           </button>
         </p>
       )}

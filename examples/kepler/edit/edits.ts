@@ -18,12 +18,17 @@ export interface Draft {
 }
 
 /** The letters of a typed text that the file cannot hold. */
-export interface Refusal {
+export interface MissingLetters {
   letters: string[];
 }
 
 /** Gives a row another text. `rows` are those of the draft's bytes. */
-export function editRow(draft: Draft, rows: FileRows, line: number, text: string): Draft | Refusal {
+export function editRow(
+  draft: Draft,
+  rows: FileRows,
+  line: number,
+  text: string
+): Draft | MissingLetters {
   const {text: former, offsets} = rows.locate(line);
   // An empty row between a CR and an LF would vanish, and the rows below would change numbers.
   const wanted = text.replace(/[\r\n]/g, ' ') || ' ';

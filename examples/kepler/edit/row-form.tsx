@@ -1,65 +1,93 @@
 import {useMemo, useState, type ReactElement} from 'react';
 import {useTexts} from '../language/texts.js';
-import type {FileRows} from '../rows/file-rows.js';
-import {isSwitchedOff, switchOff, switchOn, takesTurn} from './switch-row.js';
+import {getPointFile, objection, type EditableSurvey} from './apply.js';
+import {locateFields} from './locate-fields.js';
+import {AS_TYPED, PointFields} from './point-fields.js';
+import {isSwitchedOff, switchOff, switchOn} from './switch-row.js';
+import {findTyping, setTyping, typings, type Typing} from './typing.js';
 
 interface RowFormProps {
-  rows: FileRows;
+  survey: EditableSurvey;
   line: number;
-  isList: boolean;
-  onWrite: (text: string) => void;
-  onType: () => void;
+  onApply: (change: Typing) => void;
 }
 
-export function RowForm({rows, line, isList, onWrite, onType}: RowFormProps): ReactElement {
+/** A point's fields, or the text of any row. */
+export function RowForm({survey, line, onApply}: RowFormProps): ReactElement {
   const {common, edit: texts} = useTexts();
-  // Another object for each row and each version of the file, which drops what was typed in the last.
-  const row = useMemo(() => rows.locate(line), [rows, line]);
-  const isInTurns = useMemo(() => !isList && takesTurn(rows, line), [isList, rows, line]);
-  const [typed, setTyped] = useState<{row: object; text: string} | null>(null);
-  const text = typed?.row === row ? typed.text : row.text;
-  const isTyped = text !== row.text;
+  const {id} = survey;
+  const file = getPointFile(survey);
+  const row = useMemo(
+    () => (line > file.rows.count ? '' : file.rows.locate(line).text),
+    [file, line]
+  );
+  const located = useMemo(() => locateFields(file, line), [file, line]);
+  const [lineAsText, setLineAsText] = useState(0);
+  typings.use();
+  const typing = findTyping(id, line);
+  const hasFields = typing ? Boolean(typing.fields) : located !== null && lineAsText !== line;
+  const objected = objection.use();
 
-  function type(value: string): void {
-    setTyped({row, text: value});
-    onType();
+  function type(typed: Pick<Typing, 'text' | 'fields'> | null): void {
+    setTyping(id, line, typed && {line, row: typing?.row ?? row, ...typed});
+    objection.set(null);
   }
 
   function chooseAction(): [label: string, act: () => void] {
-    if (isTyped) return [common.cancel, () => type(row.text)];
+    if (typing) return [common.cancel, () => type(null)];
+    const write = (text: string) => () => onApply({line, row, text});
     // A list has no mark for it: "#P1" and "-P1" are names.
-    if (isList) return [texts.empty, () => onWrite('')];
-    if (isSwitchedOff(text)) return [texts.switchOn, () => onWrite(switchOn(text))];
-    return [texts.switchOff, () => onWrite(switchOff(text))];
+    if (file.metadata.format === 'list') return [texts.empty, write('')];
+    if (isSwitchedOff(row)) return [texts.switchOn, write(switchOn(row))];
+    return [texts.switchOff, write(switchOff(row))];
   }
 
+  // A bad row keeps its turn in a saw or a wave. Switching it off would only move the later points.
+  const keepsTurn = file.metadata.warnings.some(
+    each => each.line === line && each.details?.isInSaw
+  );
   const [label, act] = chooseAction();
   return (
     <form
       onSubmit={event => {
         event.preventDefault();
-        onWrite(text);
+        if (typing) onApply(typing);
       }}
+      onKeyDown={({key}) => key === 'Escape' && type(null)}
     >
-      <input
-        type="text"
-        aria-label={texts.text(line)}
-        value={text}
-        spellCheck={false}
-        autoCapitalize="off"
-        autoComplete="off"
-        autoCorrect="off"
-        onChange={event => type(event.target.value)}
-        onKeyDown={({key}) => key === 'Escape' && type(row.text)}
-      />
-      <span className="muted sentence">{common.row(line)}</span>
-      <button type="button" disabled={!isTyped && text.trim() === ''} onClick={act}>
+      {hasFields ? (
+        <PointFields
+          row={located}
+          typed={typing?.fields ?? {}}
+          invalid={objected?.change === typing ? objected?.field : undefined}
+          onType={fields => type(Object.keys(fields).length > 0 ? {fields} : null)}
+        />
+      ) : (
+        <input
+          {...AS_TYPED}
+          aria-label={texts.text(line)}
+          value={typing?.text ?? row}
+          onChange={({target: {value}}) => type(value === row ? null : {text: value})}
+        />
+      )}
+      <p className="changes">
+        <span className="muted sentence">{common.row(line)}</span>
+        {located && !typing && (
+          <button
+            type="button"
+            className="link"
+            onClick={() => setLineAsText(hasFields ? line : 0)}
+          >
+            {hasFields ? texts.asText : texts.inFields}
+          </button>
+        )}
+      </p>
+      <button type="button" disabled={!typing && (keepsTurn || row.trim() === '')} onClick={act}>
         {label}
       </button>
-      <button className="primary" disabled={!isTyped}>
+      <button className="primary" disabled={!typing}>
         {texts.apply}
       </button>
-      {isInTurns && <p className="muted">{texts.takesTurn}</p>}
     </form>
   );
 }

@@ -3,7 +3,7 @@ import {useEffect, useState, type ReactElement} from 'react';
 import {useTexts} from '../language/texts.js';
 import {openFiles} from './inbox.js';
 
-/** kepler.gl takes drops only on its Add Data dialog. */
+/** Takes drops on the whole page. kepler.gl takes them only on its Add Data dialog. */
 export function DropAnywhere(): ReactElement | null {
   const texts = useTexts().open;
   const [isDragging, setDragging] = useState(false);

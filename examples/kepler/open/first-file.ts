@@ -2,6 +2,7 @@ import type {AppError} from '../language/texts.js';
 import {zoomToSurveys} from '../map/view.js';
 import {readDraft} from '../edit/drafts.js';
 import {isVersionOf} from '../edit/edits.js';
+import {listTyping} from '../edit/typing.js';
 import sampleUrl from '../sample.kof';
 import type {Survey} from '../surveys/survey.js';
 import {removeSurvey, selectedId, surveys} from '../surveys/surveys.js';
@@ -37,16 +38,17 @@ async function openLinked(file: File): Promise<void> {
   zoomToSurveys([open]);
 }
 
-/** Whether `?url=` named the file. Nobody chose it just now, so it replaces nothing unasked. */
+/** Whether `?url=` named the file. Nobody chose it just now, so the app asks before it replaces one. */
 export function isLinked(file: File): boolean {
   return file === linked;
 }
 
-export function isSample({source}: Survey): boolean {
-  return source !== null && source.file === sample;
+/** Once the user has typed in the sample, it counts as their own file. */
+export function isSample({id, source}: Survey): boolean {
+  return source !== null && source.file === sample && listTyping(id).length === 0;
 }
 
-/** The sample leaves before the user's files are read, so that it cannot sway where they land. */
+/** The sample leaves before the user's files are read, so that it cannot affect the guess of their system. */
 export function dismissSample(dropped: File[]): void {
   if (dropped[0] === sample) return;
   isDismissed = true;
@@ -55,5 +57,5 @@ export function dismissSample(dropped: File[]): void {
 
 /** Whether this is the sample, and a drop came before it was shown. */
 export function isDismissedSample(file: File): boolean {
-  return isDismissed && file === sample;
+  return isDismissed && file === sample && !surveys.get().some(({source}) => source?.file === file);
 }

@@ -10,7 +10,7 @@ export function openFiles(files: File[]): void {
   receive(files);
 }
 
-/** Hands over the files that wait, and all that come later. */
+/** Gives `receiver` the files that are waiting, and all that come later. */
 export function deliverFilesTo(receiver: (files: File[]) => void): void {
   receive = receiver;
   if (waitingFiles.get().length > 0) receiver(waitingFiles.get());

@@ -6,7 +6,7 @@ import {askForUrl} from './url-dialog.js';
 
 const INPUT_ID = 'file-input';
 
-/** It lies outside the panel, which can be replaced while the user is choosing files. */
+/** The input lies outside the panel, which can be replaced while the user is choosing files. */
 export function FileInput(): ReactElement {
   return (
     <input
@@ -16,7 +16,7 @@ export function FileInput(): ReactElement {
       hidden
       onChange={({target}) => {
         openFiles([...(target.files ?? [])]);
-        // Or choosing the same file after correcting it would not count as a change.
+        // Otherwise, choosing the same file after correcting it would not count as a change.
         target.value = '';
       }}
     />

@@ -10,16 +10,17 @@ import type {Phrase} from '../language/texts.js';
 import {lateDrops, offerColumns} from '../lists/choose-columns.js';
 import {isReadAsSurvey} from '../lists/choose-reader.js';
 import {getMap, sendToMap} from '../map/map-store.js';
-import {readDraft} from '../edit/drafts.js';
+import {isMadeByApp, readDraft} from '../edit/drafts.js';
 import {areEqual} from '../edit/edits.js';
 import {warnOfOutdated} from '../saved-maps/outdated.js';
 import {drawAsPlan} from '../surveys/plan.js';
-import {isChanged} from '../surveys/survey.js';
+import {hasUnsavedWork} from '../surveys/survey.js';
 import {expectSurvey, surveys} from '../surveys/surveys.js';
 import {askForCrs} from './crs-dialog.js';
 import {dismissSample, isDismissedSample, isLinked} from './first-file.js';
 import {clearProblems, reportProblem} from './problems.js';
 import {keepChoices} from './read-again.js';
+import {announceReplacement} from './replace.js';
 import {askAboutSameName, isSameJob} from './same-name.js';
 import {unpackZips} from './unzip.js';
 
@@ -49,13 +50,16 @@ export const kofOptions: KOFMiddlewareOptions = {
     if (reason === 'recomputed')
       reportProblem(label, findLoss(table.metadata) ?? (texts => texts.open.recomputed(leansOn)));
     warnOfOutdated(name.label);
+    const earlier = surveys.get().find(({id}) => id === name.datasetId);
+    const isSameFile = earlier?.source && areEqual(earlier.source.draft.bytes, draft.bytes);
+    if (earlier && !isSameFile && !isMadeByApp(file)) announceReplacement(earlier);
     const source = {file, draft, options, choices};
     expectSurvey(name.datasetId, name.label, {table, source}, reason !== 'recomputed');
     return {...name, table};
   }
 };
 
-/** What says more than "computed again": that the survey has lost its points, or their source. */
+/** The warning to show if a recomputed survey has lost its points, or the file of its known points. */
 function findLoss({warnings, counts}: DroppedSurvey['table']['metadata']): Problem | undefined {
   if (counts.features > 0) return warnings.find(({code}) => code === 'control-removed');
   return warnings.find(({details}) => details?.kind === 'waits-for-points') ?? warnings[0];
@@ -63,7 +67,7 @@ function findLoss({warnings, counts}: DroppedSurvey['table']['metadata']): Probl
 
 function toProblem(error: unknown): Problem {
   if (error instanceof KOFError) return error;
-  // What a browser throws for a file that has been saved over or deleted since it was dropped.
+  // A browser throws a DOMException for a file that has been saved over or deleted since it was dropped.
   return error instanceof DOMException ? texts => texts.open.fileGone : UNREADABLE;
 }
 
@@ -74,7 +78,7 @@ function losesAllPositions({datasetId, table, choices}: DroppedSurvey): boolean 
   return Boolean(earlier?.bounds) && isOtherSystem && table.features.length === 0;
 }
 
-/** A later version of an open survey takes its place. Gives `null` to skip the table. */
+/** Another version of an open survey gets that survey's name. Gives `null` to skip the table. */
 async function chooseName(
   dropped: DroppedSurvey
 ): Promise<{datasetId: string; label: string} | null> {
@@ -85,9 +89,9 @@ async function chooseName(
   const {bytes} = await readDraft(file);
   const identical = sameNameFiles.find(({source}) => source && areEqual(source.draft.bytes, bytes));
   const earlier = identical ?? sameNameFiles.find(survey => isSameJob(survey, table));
-  // Neither edits nor a kept file are given up unasked.
-  if (earlier && !identical && (isChanged(earlier) || isLinked(file))) {
-    const reason = isChanged(earlier) ? 'changed' : 'kept';
+  // The user is asked before edits, typing or a stored file are replaced.
+  if (earlier && !identical && (hasUnsavedWork(earlier) || isLinked(file))) {
+    const reason = hasUnsavedWork(earlier) ? 'changed' : 'kept';
     const name = await askAboutSameName(surveys.get(), earlier.id, table, reason);
     if (name?.datasetId !== earlier.id) return name;
   }

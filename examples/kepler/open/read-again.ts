@@ -12,8 +12,8 @@ export function readAgain(survey: Survey, sourceCrs: string): void {
 }
 
 /**
- * A file that is dropped again is not guessed anew, once the user has chosen its system or its
- * columns. Says whether the file is being opened with those, in place of this table.
+ * A file that is dropped again keeps the system and columns that the user chose for it. Gives `true`
+ * if the file is being read again with those, so that the dropped table must be skipped.
  */
 export function keepChoices(earlier: Survey, {file, table, choices}: DroppedSurvey): boolean {
   const {sourceCrs, columns} = earlier.source?.choices ?? {};

@@ -10,7 +10,7 @@ interface Name {
 
 const SAMPLED_POINTS = 200;
 
-/** Whether a table is a later version of a survey: the same job, with most of its points still there. */
+/** Whether a table is another version of a survey: the same job, with most of its points still there. */
 export function isSameJob({table: earlier, points}: Survey, table: KOFTable): boolean {
   if (points.length === 0) return true;
   const [job, otherJob] = [earlier, table].map(({metadata}) => metadata.header?.job);
@@ -22,7 +22,7 @@ export function isSameJob({table: earlier, points}: Survey, table: KOFTable): bo
   return missing.size <= sampled / 2;
 }
 
-/** To the metre, by the file's own numbers, which a change of system leaves alone. */
+/** A point's place to the metre. It uses the file's own numbers, which are the same in any system. */
 function toPlaceKey({properties: {northing, easting}, geometry}: SurveyPoint): string {
   if (northing !== null && easting !== null && Math.abs(northing) > 90)
     return `${Math.round(northing)} ${Math.round(easting)}`;

@@ -1,6 +1,6 @@
-// A row must be shown and written as the reader decodes it, so the app takes the decoders from the
-// package's source, here and nowhere else. A copy could drift from the reader and change a letter
-// in silence, and exporting them would make promises of what only this file needs.
+// A row must be shown and written as the reader decodes it, so the decoders come from the package's
+// source. A copy could drift from the reader and change a letter without warning, and an export
+// would be a promise that only this app needs.
 import {isCodePage} from '../../../src/reader/text/code-pages.js';
 import {decodeTolerantly} from '../../../src/reader/text/decode-eight-bit.js';
 import {encodeText} from '../../../src/reader/text/encode-text.js';

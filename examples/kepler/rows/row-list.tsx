@@ -13,14 +13,23 @@ interface RowListProps {
   messages: Map<number, string>;
   /** The lines that the user has edited. */
   changed: Set<number>;
+  /** The lines with typing that is not applied. */
+  typed: Set<number>;
   /** The chosen line, or 0. */
   current: number;
   onChoose: (line: number) => void;
 }
 
 /** Has elements only for the rows that are in view. */
-export function RowList({rows, messages, changed, current, onChoose}: RowListProps): ReactElement {
-  const texts = useTexts().rows;
+export function RowList({
+  rows,
+  messages,
+  changed,
+  typed,
+  current,
+  onChoose
+}: RowListProps): ReactElement {
+  const {rows: texts, edit} = useTexts();
   const id = useId();
   const list = useRef<HTMLDivElement>(null);
   const {height} = useSize(list);
@@ -74,8 +83,14 @@ export function RowList({rows, messages, changed, current, onChoose}: RowListPro
             <div
               key={line}
               id={`${id}-${line}`}
-              className={`${messages.has(line) ? 'warned' : ''} ${changed.has(line) ? 'changed' : ''}`}
-              title={messages.get(line)}
+              className={[
+                messages.has(line) && 'warned',
+                changed.has(line) && 'changed',
+                typed.has(line) && 'typed'
+              ]
+                .filter(Boolean)
+                .join(' ')}
+              title={typed.has(line) ? edit.typed : messages.get(line)}
               role="option"
               aria-selected={line === current}
               aria-posinset={line}

@@ -3,7 +3,9 @@ import {useMemo, useState, type ReactElement} from 'react';
 import {describeProblem} from '../language/describe.js';
 import {useTexts} from '../language/texts.js';
 import {markedPoint} from '../map/view.js';
+import type {EditableSurvey} from '../edit/apply.js';
 import {EditBar} from '../edit/edit-bar.js';
+import {typings} from '../edit/typing.js';
 import {countWarnings, type Survey} from '../surveys/survey.js';
 import {LongList} from '../ui/long-list.js';
 import {splitRows} from './file-rows.js';
@@ -21,7 +23,8 @@ export function Rows({survey}: {survey: Survey}): ReactElement {
     [draft, encoding]
   );
   const marked = markedPoint.use();
-  const [current, setCurrent] = useState(0);
+  const typedLines = (typings.use().get(survey.id) ?? []).map(typing => typing.line);
+  const [current, setCurrent] = useState(typedLines[0] ?? 0);
   const [ownMark, setOwnMark] = useState<unknown>();
   // A point that was found by its name is shown among the rows too.
   const line =
@@ -64,6 +67,7 @@ export function Rows({survey}: {survey: Survey}): ReactElement {
           rows={rows}
           messages={messages}
           changed={new Set(draft?.edits.map(edit => edit.line))}
+          typed={new Set(typedLines)}
           current={line}
           onChoose={choose}
         />
@@ -73,11 +77,10 @@ export function Rows({survey}: {survey: Survey}): ReactElement {
       {/* The warnings of GeoJSON count features, not rows. */}
       {source && rows && format !== 'geojson' && (
         <EditBar
-          survey={survey}
-          source={source}
-          rows={rows}
+          survey={survey as EditableSurvey}
           line={line}
-          onEdited={(edited, changed) => choose(changed, edited)}
+          rowCount={rows.count}
+          onChoose={choose}
         />
       )}
     </>

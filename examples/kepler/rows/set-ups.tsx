@@ -37,7 +37,7 @@ export function SetUps({survey}: {survey: Survey}): ReactElement {
   );
 }
 
-/** Its coordinates, and a link that shows its sights alone. Older saved maps have neither. */
+/** A station's coordinates, and a link that shows its sights alone. Older saved maps have neither. */
 function Station({survey, station}: {survey: Survey; station: KOFStation}): ReactElement | null {
   const texts = useTexts().setUps;
   const {position, sights, sightCount, height} = station;
@@ -68,7 +68,7 @@ function Station({survey, station}: {survey: Survey; station: KOFStation}): Reac
   );
 }
 
-/** The other files that its known points came from. Older saved maps do not tell. */
+/** The other files that a station's known points came from. Older saved maps lack them. */
 function Sources({station}: {station: KOFStation}): ReactElement {
   const {common, setUps: texts} = useTexts();
   const {knownPoints = []} = station;

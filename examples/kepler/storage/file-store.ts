@@ -4,6 +4,7 @@ import {createStore, del, get, keys, set} from 'idb-keyval';
 import {readStoredFile, type StoredFile} from './stored-file.js';
 
 const store = createStore('kof-viewer', 'files');
+let hasAskedToPersist = false;
 
 export interface Claimed {
   /** By key. */
@@ -15,7 +16,7 @@ export interface Claimed {
 /** Takes the files that no other tab has. Fails if the browser has no storage, or no locks. */
 export async function claimFiles(): Promise<Claimed> {
   const claimed: Claimed = {files: new Map(), inOtherTabs: 0, ofLaterVersion: 0};
-  // A page without https has storage but no locks, which should be told before any work is done.
+  // A page without https has storage but no locks, and the user should learn that at once.
   await navigator.locks.query();
   for (const key of await keys<string>(store)) {
     const unlock = await lock(key);
@@ -37,6 +38,16 @@ export async function claimNewKey(): Promise<string> {
   const key = `${new Date().toISOString()} ${crypto.randomUUID()}`;
   await lock(key);
   return key;
+}
+
+/**
+ * Asks the browser not to clear the storage when the disk runs low. It may say no. Firefox asks the
+ * user, so this waits for the first edit, when there is something to lose.
+ */
+export function askToPersist(): void {
+  if (hasAskedToPersist) return;
+  hasAskedToPersist = true;
+  navigator.storage?.persist?.().catch(() => false);
 }
 
 export function writeFile(key: string, file: StoredFile): Promise<void> {

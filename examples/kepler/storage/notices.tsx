@@ -1,4 +1,5 @@
 import type {ReactElement} from 'react';
+import {TypingNotices} from '../edit/typing-notices.js';
 import {useTexts, type Phrase} from '../language/texts.js';
 import {IconButton} from '../ui/icon.js';
 import {createState} from '../ui/shared-state.js';
@@ -11,7 +12,7 @@ interface Action {
 /** Unlike the problems of a drop, these stay true when the next file is opened. */
 const notices = createState<{topic: string; phrase: Phrase; actions: Action[]}[]>([]);
 
-/** Takes the place of an earlier notice on the topic. */
+/** Replaces any earlier notice on the topic. */
 export function showNotice(topic: string, phrase: Phrase, actions: Action[] = []): void {
   notices.set([...notices.get().filter(each => each.topic !== topic), {topic, phrase, actions}]);
 }
@@ -20,7 +21,17 @@ export function dismissNotice(topic: string): void {
   notices.set(notices.get().filter(each => each.topic !== topic));
 }
 
-export function StorageNotices(): ReactElement | null {
+/** What the user should know about their work, above whichever tab is open. */
+export function StorageNotices(): ReactElement {
+  return (
+    <>
+      <Notices />
+      <TypingNotices />
+    </>
+  );
+}
+
+function Notices(): ReactElement | null {
   const texts = useTexts();
   const list = notices.use();
   if (list.length === 0) return null;

@@ -1,5 +1,5 @@
 // The format of what the browser keeps: one record for each open file. Every later release must
-// open it, so a change of meaning takes another version. See test/data/stored-files-1.json.
+// open it, so a change of meaning needs a new version number. See test/data/stored-files-1.json.
 import type {KOFChoices} from 'loaders.gl-kof/kepler';
 import type {Edit} from '../edit/edits.js';
 
@@ -7,7 +7,7 @@ const VERSION = 1;
 
 export interface StoredFile {
   version: typeof VERSION;
-  /** That of its dataset, by which a later version of the file is known. */
+  /** The id of its dataset. A file that is dropped later is matched with it by this id. */
   id: string;
   label: string;
   fileName: string;
@@ -33,7 +33,7 @@ export function readStoredFile(record: unknown): StoredFile | null {
 }
 
 /** Two tabs can each have kept a site.kof. The second becomes "site.kof (2)". */
-export function nameApart(file: StoredFile, others: StoredFile[]): StoredFile {
+export function makeNameUnique(file: StoredFile, others: StoredFile[]): StoredFile {
   let named = file;
   for (let number = 2; others.some(({id}) => id === named.id); number++)
     named = {...file, id: `${file.id}-${number}`, label: `${file.label} (${number})`};

@@ -2,6 +2,7 @@ import type {KOFFeature, KOFOptions, KOFProperties, KOFTable} from 'loaders.gl-k
 import type {KOFChoices} from 'loaders.gl-kof/kepler';
 import {getTexts} from '../language/texts.js';
 import type {Draft} from '../edit/edits.js';
+import {listTyping} from '../edit/typing.js';
 import {createGrid, type Grid} from './grid.js';
 import {createPlanGrid, type Located} from './plan-grid.js';
 
@@ -25,13 +26,13 @@ export interface Reading {
 }
 
 export interface Survey extends Reading {
-  /** That of its dataset. A file without positions has none on the map. */
+  /** The id of its dataset. A file without positions has an id, but no dataset. */
   id: string;
   label: string;
   points: SurveyPoint[];
   /** A local grid, which is drawn but has no place on the earth. */
   isPlan: boolean;
-  /** Where north, east and distances are given. `null` without positions. */
+  /** The grid in which north, east and distances are given. `null` without positions. */
   grid: Grid | null;
   /** West, south, east and north on the map, without outliers. */
   bounds: number[] | null;
@@ -112,6 +113,11 @@ export function isChanged({source}: Survey): boolean {
   return Boolean(source?.draft.edits.length);
 }
 
+/** Whether it has edits, or typing that is not applied. The user's own file has neither. */
+export function hasUnsavedWork(survey: Survey): boolean {
+  return isChanged(survey) || listTyping(survey.id).length > 0;
+}
+
 export function isGuess({table}: Survey): boolean {
   return table.metadata.crs?.source === 'inferred';
 }
@@ -128,7 +134,7 @@ export function locatePoint({table, grid: own}: Survey, point: Located, grid: Gr
     : grid.fromMap(point.geometry.coordinates);
 }
 
-/** In the language of the moment. */
+/** A grid's name in the current language. */
 export function nameGrid({id, name}: Grid): string {
   const {localGrid, system} = getTexts().common;
   return id === null ? localGrid : system(name);

@@ -17,8 +17,8 @@ export const selectedId = createState('');
 
 /** By id: what has been read, until kepler.gl has made its dataset. */
 const expected = new Map<string, {reading: Reading; adjust: (survey: Survey) => void}>();
-/** Readings that the user did not ask for, which leave the selection alone. */
-const fromUrl = new WeakSet<Reading['table']>();
+/** The tables of surveys that were computed again. They leave the selection alone. */
+const recomputed = new WeakSet<Reading['table']>();
 /** By a dataset's rows, which stay the same object until it is replaced. */
 const known = new WeakMap<object, Survey>();
 let followed: Datasets | undefined;
@@ -36,8 +36,13 @@ export function findGridAt(position: number[]): Grid | null {
 }
 
 /** Says what a dataset that is on its way was read from. A file without positions gets none. */
-export function expectSurvey(id: string, label: string, reading: Reading, isAsked = true): void {
-  if (!isAsked) fromUrl.add(reading.table);
+export function expectSurvey(
+  id: string,
+  label: string,
+  reading: Reading,
+  isRequested = true
+): void {
+  if (!isRequested) recomputed.add(reading.table);
   if (reading.table.features.length > 0) {
     const earlier = surveys.get().find(survey => survey.id === id);
     expected.set(id, {
@@ -48,7 +53,7 @@ export function expectSurvey(id: string, label: string, reading: Reading, isAske
   }
   removeSurvey(id);
   setSurveys([...surveys.get(), createSurvey(id, label, reading)]);
-  if (isAsked) selectedId.set(id);
+  if (isRequested) selectedId.set(id);
 }
 
 export function removeSurvey(id: string): void {
@@ -57,7 +62,21 @@ export function removeSurvey(id: string): void {
   setSurveys(surveys.get().filter(survey => survey.id !== id));
 }
 
-/** Listens to the store. */
+/** Calls `listener` with the id of each survey that is closed, however that happens. */
+export function subscribeToRemovals(listener: (id: string) => void): void {
+  let earlier = surveys.get();
+  // An edited file without positions leaves the list for a moment, so the check waits.
+  surveys.subscribe(() =>
+    queueMicrotask(() => {
+      const ids = surveys.get().map(({id}) => id);
+      const removed = earlier.filter(({id}) => !ids.includes(id));
+      earlier = surveys.get();
+      for (const {id} of removed) listener(id);
+    })
+  );
+}
+
+/** Updates the list from kepler.gl's datasets. It is called after each change of the store. */
 export function followDatasets(): void {
   const datasets = findMap()?.visState.datasets;
   if (!datasets || datasets === followed) return;
@@ -66,7 +85,7 @@ export function followDatasets(): void {
   const added = ours
     .filter(({dataContainer}) => !known.has(dataContainer))
     .map(toSurveyFromDataset)
-    .filter(({table}) => !fromUrl.has(table));
+    .filter(({table}) => !recomputed.has(table));
   // A dataset is absent while it is replaced, but its file is still open.
   const withoutDataset = surveys
     .get()
@@ -86,7 +105,7 @@ function toSurveyFromDataset(dataset: KeplerTable): Survey {
     expected.get(dataset.id) ?? {};
   expected.delete(dataset.id);
   const survey = createSurvey(dataset.id, dataset.label, reading);
-  // After the action that is under way, which also brings back the filters.
+  // This waits for the action that is under way, since that also restores the filters.
   if (adjust) queueMicrotask(() => adjust(survey));
   known.set(dataset.dataContainer, survey);
   return survey;

@@ -1,25 +1,66 @@
 import {formatCount} from '../../ui/format.js';
 
 export const edit = {
-  hint: 'Choose a row or a warning to mend it.',
+  hint: 'Choose a row or a warning to edit it.',
   text: (line: number) => `Text of row ${line}`,
+  fields: {name: 'Name', fcode: 'Code', northing: 'North', easting: 'East', height: 'Height'},
+  asText: 'Edit as text',
+  inFields: 'Edit in fields',
   apply: 'Apply',
+  applyAnyway: 'Apply anyway',
   switchOff: 'Switch off',
+  switchOffAnyway: 'Switch off anyway',
   switchOn: 'Switch on',
   empty: 'Empty the row',
-  takesTurn:
-    'This point is in a saw or a wave. Switching it off or on moves the points after it to other lines.',
   changed: 'changed',
   changes: (count: number) => `${formatCount(count, 'row')} changed`,
   undo: (line: number) => `Undo in row ${line}`,
   download: 'Download the file',
+  applyAndDownload: 'Apply and download',
+
+  typed: 'What you typed here is not applied.',
+  typedElsewhere: (count: number) => `Typing in ${formatCount(count, 'row')} is not applied.`,
+  goTo: (line: number) => `Go to row ${line}`,
+  leftOut: (lines: number[]) =>
+    `What you typed in ${lines.length > 1 ? 'rows' : 'row'} ${lines.join(', ')} is not applied. Until it is, the map, exports and comparisons lack it.`,
+  applyTyping: 'Apply it',
+  discardTyping: 'Discard it',
   discard: {
     title: 'Remove, and lose your changes?',
-    reason: 'The rows that you changed are kept only in this browser. Download them to keep them.',
+    reason: 'What you have changed or typed is kept only in this browser. Download it to keep it.',
     download: (label: string) => `Download ${label}`,
     remove: 'Remove anyway'
   },
+
+  // One or more of the texts below follow this one. `field` is one of `fields`.
+  notApplied: (line: number) => `Row ${line} is not changed.`,
+  notNumber: (field: string) => `${field} must be a number, such as 14.5.`,
+  tooLong: (field: string, text: string, length: number, width: number) =>
+    `${field} is too long: “${text}” takes ${length} places, and its column has ${width}. Shorten it.`,
+  noRoom: 'The value is too long for the room beside it. Shorten it, or edit the row as text.',
+  noColumn: (field: string) => `${field} has no column in this file. Leave it blank.`,
+  hasBlank: (field: string) =>
+    `${field} cannot have a blank, since blanks separate this file’s fields. Use “_”.`,
   cannotHold: (letters: string[], encoding: string) =>
-    `The file’s encoding (${encoding}) cannot hold ${letters.map(letter => `“${letter}”`).join(', ')}. Nothing was changed. Write it another way.`,
-  notChanged: 'Nothing was changed, since the file could not be opened with that change.'
+    `The file’s encoding (${encoding}) cannot hold ${letters.map(letter => `“${letter}”`).join(', ')}. Write it another way.`,
+  misread: (field: string, value: string) =>
+    `${field} would be read as ${value ? `“${value}”` : 'blank'}, which is not what the field says. Write it another way.`,
+  unreadable: 'The row would no longer give a point. Check the coordinates.',
+  changesOther: (line: number) =>
+    `Row ${line} would be read differently after this change. Write it another way.`,
+  noPoint: 'The row no longer has a point. Cancel, and edit it as text.',
+  noRow: 'The file no longer has that row. Cancel what you typed.',
+  notChanged: 'The file could not be opened with that change.',
+
+  rounded: (field: string, text: string) =>
+    `${field} would be rounded to ${text}, since the file has no more decimals.`,
+  becomesUtf8:
+    'The file would become UTF-8, to hold that letter. An instrument may show it wrongly, or lose count of the columns.',
+  leavesColumns:
+    'The text leaves the file’s columns, so an instrument may misread it. Line it up with the other rows.',
+  leavesCells: 'The text has more or fewer cells than the other rows. Check its separators.',
+  otherMark: (usual: string) =>
+    `The file’s decimal mark is “${usual}”, and this text has another. An instrument may misread it.`,
+  movesInSaw: 'The point is in a saw or a wave, so the points after it would move to other lines.',
+  rowChanged: 'The row has changed since you typed in it. Check that your change still applies.'
 };

@@ -38,6 +38,10 @@ export const open = {
     replace: 'Replace',
     skip: 'Skip the new file'
   },
+  replaced: (label: string) => `The new ${label} has replaced the one that was open.`,
+  replacedSaved: (label: string) =>
+    `The new ${label} has replaced the one from a saved map. To go back, open that map again.`,
+  undoReplace: 'Undo',
   url: {
     title: 'Open a file from the web',
     address: 'Address',

@@ -4,7 +4,7 @@ export const storage = {
   missing:
     'Files and changes are not kept when the page is loaded again: the browser gives it no storage. Download what you change.',
   full: (label: string) =>
-    `${label} is not kept as it is now: the browser’s storage is full. Download it if you have changed it.`,
+    `${label} is not kept as it is now: the browser’s storage is full. Remove other files to make room, or download it if you have changed it.`,
   notKept: (label: string) =>
     `${label} is not kept as it is now: the browser’s storage failed. Download it if you have changed it.`,
   notForgotten: (label: string) =>

@@ -2,25 +2,68 @@ import {formatCount} from '../../ui/format.js';
 import type {edit as english} from '../en/edit.js';
 
 export const edit: typeof english = {
-  hint: 'Velg en rad eller en advarsel for å rette den.',
+  hint: 'Velg en rad eller en advarsel for å redigere den.',
   text: line => `Teksten i rad ${line}`,
+  fields: {name: 'Navn', fcode: 'Kode', northing: 'Nord', easting: 'Øst', height: 'Høyde'},
+  asText: 'Rediger tekst',
+  inFields: 'Rediger felt',
   apply: 'Bruk',
+  applyAnyway: 'Bruk likevel',
   switchOff: 'Slå av',
+  switchOffAnyway: 'Slå av likevel',
   switchOn: 'Slå på',
   empty: 'Tøm raden',
-  takesTurn:
-    'Punktet er målt med sag- eller bølgemetoden. Slår du det av eller på, havner punktene etter det på andre linjer.',
   changed: 'endret',
   changes: count => `${formatCount(count, 'rad', 'rader')} endret`,
   undo: line => `Angre i rad ${line}`,
   download: 'Last ned filen',
+  applyAndDownload: 'Bruk og last ned',
+
+  typed: 'Det du skrev her, er ikke tatt i bruk.',
+  typedElsewhere: count => `Endring i ${formatCount(count, 'rad', 'rader')} er ikke tatt i bruk.`,
+  goTo: line => `Gå til rad ${line}`,
+  leftOut: lines =>
+    `Det du skrev i rad ${lines.join(', ')}, er ikke tatt i bruk. Så lenge er det ikke med i kart, eksport eller sammenligning.`,
+  applyTyping: 'Bruk det',
+  discardTyping: 'Forkast det',
   discard: {
     title: 'Vil du fjerne og miste endringene?',
-    reason: 'Radene du har endret, finnes bare i denne nettleseren. Last ned for å beholde dem.',
+    reason:
+      'Det du har endret eller skrevet, finnes bare i denne nettleseren. Last ned for å beholde det.',
     download: label => `Last ned ${label}`,
     remove: 'Fjern likevel'
   },
+
+  notApplied: line => `Rad ${line} er ikke endret.`,
+  notNumber: field => `${field} må være et tall, for eksempel 14,5.`,
+  tooLong: (field, text, length, width) =>
+    `${field} får ikke plass: «${text}» tar ${length} tegn, og kolonnen har ${width}. Kort det ned.`,
+  noRoom: 'Verdien får ikke plass i raden. Kort den ned, eller rediger raden som tekst.',
+  noColumn: field => `${field} har ingen kolonne i denne filen. La feltet stå tomt.`,
+  hasBlank: field =>
+    `${field} kan ikke ha mellomrom, siden mellomrom skiller feltene i denne filen. Bruk «_».`,
   cannotHold: (letters, encoding) =>
-    `Filens tegnsett (${encoding}) har ikke ${letters.map(letter => `«${letter}»`).join(', ')}. Ingenting er endret. Skriv det på en annen måte.`,
-  notChanged: 'Ingenting er endret, for filen kunne ikke åpnes med den endringen.'
+    `Filens tegnsett (${encoding}) har ikke ${letters.map(letter => `«${letter}»`).join(', ')}. Skriv det på en annen måte.`,
+  misread: (field, value) =>
+    `${field} ville blitt lest som ${value ? `«${value}»` : 'tomt'}, og det er ikke det som står i feltet. Skriv det på en annen måte.`,
+  unreadable: 'Raden ville ikke lenger gitt et punkt. Kontroller koordinatene.',
+  changesOther: line =>
+    `Rad ${line} ville blitt lest annerledes etter endringen. Skriv det på en annen måte.`,
+  noPoint: 'Raden har ikke lenger et punkt. Avbryt, og rediger den som tekst.',
+  noRow: 'Filen har ikke lenger den raden. Avbryt det du skrev.',
+  notChanged: 'Filen kunne ikke åpnes med den endringen.',
+
+  rounded: (field, text) =>
+    `${field} blir avrundet til ${text}, siden filen ikke har flere desimaler.`,
+  becomesUtf8:
+    'Filen må bli UTF-8 for å få med det tegnet. Et instrument kan vise det feil, eller telle kolonnene feil.',
+  leavesColumns:
+    'Teksten følger ikke filens kolonner, så et instrument kan lese den feil. Still den på linje med de andre radene.',
+  leavesCells:
+    'Teksten har flere eller færre celler enn de andre radene. Kontroller skilletegnene.',
+  otherMark: usual =>
+    `Filens desimaltegn er «${usual}», og teksten har et annet. Et instrument kan lese den feil.`,
+  movesInSaw:
+    'Punktet er målt med sag- eller bølgemetoden, så punktene etter det vil havne på andre linjer.',
+  rowChanged: 'Raden er endret siden du skrev i den. Kontroller at endringen fortsatt er riktig.'
 };

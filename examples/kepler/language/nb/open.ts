@@ -18,7 +18,7 @@ export const open: typeof english = {
       ? `Beregnet på nytt, ved hjelp av ${dependsOn.join(' og ')}.`
       : 'Beregnet på nytt, fordi de andre åpne filene er endret.',
   system: {
-    title: fileName => `Hvor er ${fileName} målt?`,
+    title: fileName => `Hvor ligger ${fileName}?`,
     reason:
       'Filen sier ikke sikkert hvilket koordinatsystem den har. Hvert av disse legger måleområdet på et annet sted.',
     likely: 'Sannsynlige systemer',
@@ -41,6 +41,10 @@ export const open: typeof english = {
     replace: 'Erstatt',
     skip: 'Hopp over den nye'
   },
+  replaced: label => `Den nye ${label} har erstattet den som var åpen.`,
+  replacedSaved: label =>
+    `Den nye ${label} har erstattet den fra et lagret kart. Åpne kartet på nytt for å gå tilbake.`,
+  undoReplace: 'Angre',
   url: {
     title: 'Åpne en fil fra nettet',
     address: 'Adresse',

@@ -5,7 +5,7 @@ export const storage: typeof english = {
   missing:
     'Filer og endringer tas ikke vare på når siden lastes på nytt: nettleseren gir den ikke lagringsplass. Last ned det du endrer.',
   full: label =>
-    `${label} er ikke tatt vare på slik den er nå: nettleserens lager er fullt. Last den ned hvis du har endret den.`,
+    `${label} er ikke tatt vare på slik den er nå: nettleserens lager er fullt. Fjern andre filer for å få plass, eller last den ned hvis du har endret den.`,
   notKept: label =>
     `${label} er ikke tatt vare på slik den er nå: nettleserens lager sviktet. Last den ned hvis du har endret den.`,
   notForgotten: label =>
