@@ -1,4 +1,4 @@
-// Ordinary file names and comments: a system that they state is used, and one that is not used is reported.
+// Ordinary file names and comments: a system that they state is either used or reported.
 // After a build: node test/conformance/wording.cjs [LIST.json]
 const path = require('node:path');
 const {parseKOF} = require('loaders.gl-kof');

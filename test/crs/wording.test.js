@@ -313,6 +313,23 @@ test.each([
   expect(parse(text).heightDatum).toBe(heightDatum);
 });
 
+test.each([
+  ['Fastmerke H12 har høyde i NN1954\nHøydesystem: NN2000', 1],
+  ['Høydesystem: NN2000\nFastmerke H12 har høyde i NN1954', 2],
+  ['Målt i NN2000, men fastmerket har NN1954', 1]
+])('%j gives NN2000, and a warning of NN1954', (text, line) => {
+  const {heightDatum, warnings} = parse(text, OSLO, {sourceCrs: 'EPSG:25832'});
+  expect(heightDatum).toBe('NN2000');
+  expect(warnings).toMatchObject([{code: 'crs-conflict', line, details: {other: 'NN1954'}}]);
+});
+
+test('a sentence between the rows does not replace a stated height system', () => {
+  const rows = [comment('Høydesystem: NN2000'), OSLO, comment('H12 har høyde i NN1954'), OSLO];
+  const table = parseKOF(lines(header(), ...rows));
+  expect(table.metadata.parts.map(({heightDatum}) => heightDatum)).toEqual(['NN2000']);
+  expect(listWarnings(table)).toEqual(['crs-conflict 4']);
+});
+
 describe('a datum that is not built in for its zone', () => {
   const NORTH_SEA = row({north: 6400000, east: 700000});
 

@@ -114,7 +114,7 @@ export function findSurroundings(longitude: number, latitude: number): Surroundi
       // A town adds less the further off it is. `size` is a square root, since the amount of
       // surveying grows more slowly than the population.
       found.activity += size * Math.exp(-kilometres / DRIVE_KILOMETRES);
-      // The nearest town is measured from its edge, since a city reaches further out than a village.
+      // Distance counts from a town's edge, since a city reaches further out than a village.
       const beyond = kilometres - size * VILLAGE_KILOMETRES;
       if (beyond >= fromEdge) continue;
       fromEdge = beyond;

@@ -87,8 +87,8 @@ export class OutlierCheck {
     const lone = clusters.filter(cluster => cluster.isLone && !cluster.isBase);
     const [main] = sites.sort((a, b) => b.count - a.count);
     if (!main || main.count < MIN_SITE_POSITIONS || sites.length > MAX_SITES) return;
-    // Lone positions are reported only if the main site has enough positions for each. A wide site needs
-    // more than a compact one, as the file may be a list of places, a few of them in one town.
+    // Lone positions are reported only if the main site has enough positions for each. A wide site
+    // needs more than a compact one, as the file may be a list of places, a few in one town.
     const positionsPerOutlier = this.measureSize(main) < COMPACT_METRES ? 2 : 3 * lone.length;
     if (lone.length * positionsPerOutlier > main.count) return;
 

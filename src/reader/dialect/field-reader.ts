@@ -30,7 +30,7 @@ export class FieldReader {
   readonly fields = new Fields();
   readonly dialect: Dialect;
   /**
-   * The coordinates of the latest position that was certain. `rowStatistics.site` shares this array,
+   * The coordinates of the latest certain position. `rowStatistics.site` shares this array,
    * once the statistics are learned.
    */
   private readonly latest = [NaN, NaN];
@@ -42,7 +42,7 @@ export class FieldReader {
   }
 
   /**
-   * The statistics are learned on first use, since a file in the standard columns seldom needs them.
+   * They are collected on first use, since a file in the standard columns seldom needs them.
    */
   get rowStatistics(): RowStatistics {
     if (!this.learned) {

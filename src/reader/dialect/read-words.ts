@@ -11,7 +11,7 @@ const ends = new Int32Array(MAX_WORDS);
 
 /**
  * Quickly reads an ordinary 05 row, such as "05 P1 8751 6541310.125 312015.750 14.500". The code
- * may be missing, but if there is one, it must be among `rowStatistics.codes`. Returns false for any other
+ * may be missing, but if there is one, it must be a known code. Returns false for any other
  * row, which is then left to `analyseRow`.
  */
 export function readWords(row: Row, rowStatistics: RowStatistics, fields: Fields): boolean {

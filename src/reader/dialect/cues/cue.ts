@@ -6,8 +6,8 @@ export interface Cue<Subject> {
   /** What is usually true of rows. */
   cue: string;
   /**
-   * A row that is misread or gets a warning without this cue. Some examples need other rows around them,
-   * and test/reader/dialect/cue-cases.js has those rows.
+   * A row that is misread or gets a warning without this cue. Some examples need other rows
+   * around them, and test/reader/dialect/cue-cases.js has them.
    */
   example: string;
   /** A cost of 1 makes a reading 2.7 times less likely. A negative one favours the reading. */

@@ -20,8 +20,10 @@ export const SPACING_CUES: Cue<LabelReading>[] = [
     cue: 'among even gaps, a wider one before the numbers is a blank code',
     example: '05 101 A  6541310.125 312015.750 14.500',
     cost: RARE,
-    applies: ({fcode, gapToNumbers, rowStatistics: {evenGap}}) =>
-      evenGap > 0 && gapToNumbers > evenGap && fcode !== ''
+    applies: reading =>
+      hasEvenGaps(reading) &&
+      reading.gapToNumbers > reading.rowStatistics.evenGap &&
+      reading.fcode !== ''
   },
   {
     cue: 'where a blank field leaves its gap, a row without that gap has a code',
@@ -44,7 +46,8 @@ export const SPACING_CUES: Cue<LabelReading>[] = [
     cue: 'where fields have tabs or two blanks between them, one blank separates none',
     example: '05  101 A  6541310.125  312015.750  14.500',
     cost: RARE,
-    applies: reading => reading.rowStatistics.evenGap > 1 && isCodeCloseBehindName(reading)
+    applies: reading =>
+      hasEvenGaps(reading) && reading.rowStatistics.evenGap > 1 && isCodeCloseBehindName(reading)
   },
   {
     cue: 'in a padded row, a short name has padding behind it',
@@ -107,6 +110,11 @@ export const SPACING_CUES: Cue<LabelReading>[] = [
     applies: ({alignment}) => alignment === 'code pushed alone'
   }
 ];
+
+/** Whether the file has even gaps, and this row starts with one, unlike "05 K2" among tabs. */
+function hasEvenGaps({labels, rowStatistics: {evenGap}}: LabelReading): boolean {
+  return evenGap > 0 && labels[0]?.gap >= evenGap;
+}
 
 /** How many gaps of at least `width` stand inside the name or the code. */
 function countInnerGaps({labels, fcode}: LabelReading, width: number): number {
