@@ -2,8 +2,9 @@
 // planned table and the measured one.
 import type {XY} from '../../crs/systems/transform.js';
 import type {ExportProblem, Side} from '../../problems/en/exports.js';
-import {pickExamples} from '../examples.js';
-import {countLostRows, type KOFSurveyInput} from '../table-features.js';
+import {pickExamples} from '../../problems/examples.js';
+import {countLostRows} from '../../writer/source-table.js';
+import type {KOFSurveyInput} from '../table-features.js';
 
 /**
  * A measured point this many metres from its planned place is more than a surveying error. For

@@ -1,8 +1,8 @@
 import type {XY} from '../../crs/systems/transform.js';
 import {EXPORT_PROBLEMS, type ExportProblem} from '../../problems/en/exports.js';
+import {pickExamples} from '../../problems/examples.js';
 import {BOOLEAN_RULE, checkOptions, type OptionRule} from '../../problems/option-checks.js';
 import {toMessage} from '../../problems/wording.js';
-import {pickExamples} from '../examples.js';
 import {isMeasuringGrid} from '../measuring-grid.js';
 import {chooseSystem, SharedGrid} from '../shared-grid.js';
 import {areHeightsAlike, getHeightKind, listPoints, type SurveyPoint} from '../survey-points.js';
