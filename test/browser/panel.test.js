@@ -57,7 +57,7 @@ test('twelve files are one list, where each can be zoomed to and removed', async
   await app.show(createJobs(12));
   expect(await app.panel.locator('.file b').allInnerTexts()).toEqual(Object.keys(createJobs(12)));
   await app.press('Zoom to job-1.kof');
-  // The middle of a 25 by 20 m plot.
+  // This is the middle of a 25 by 20 m plot.
   expect(measureGap(await readCentre(), [LONGITUDE, LATITUDE])).toBeCloseTo(16, 0);
   await app.press('Remove job-12.kof');
   await app.waitForDatasets(11);

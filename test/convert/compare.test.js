@@ -70,7 +70,7 @@ test.each([
   expect([result.pairs[0].height, listCodes(result)]).toEqual([height, codes]);
 });
 
-test('a change of datum and a converted guess are told', () => {
+test('a change of datum and a converted guess get warnings', () => {
   const shifted = compareSurveys(readPlaces(25832), readPlaces(23032, [ED50_PLACE]));
   expect([shifted.pairs[0].distance, listCodes(shifted)]).toEqual([
     expect.closeTo(0, 2),
@@ -87,7 +87,7 @@ test('a local grid is compared with a local one only', () => {
   expect(catchError(() => compareSurveys(local(100), read(row()))).code).toBe('crs-unknown');
 });
 
-test('by nearness, a point goes to the closer of two, and none beyond the limit', () => {
+test('by position, a point goes to the closer of two, and none beyond the limit', () => {
   const planned = read(at(0, 0, {name: 'A'}), at(0.3, 0, {name: 'B'}), at(9, 0, {name: 'C'}));
   const measured = read(at(0.2, 0, {name: '1'}), at(9, 0.5, {name: '2'}));
   const compare = within =>

@@ -25,7 +25,7 @@ export function FileList({selected}: {selected: Survey}): ReactElement {
 
   async function remove(survey: Survey, index: number): Promise<void> {
     if (!(await askToDiscard([survey]))) return;
-    // The keyboard must not lose its place.
+    // The focused button is about to go, so the focus moves to a neighbouring file.
     const rows = list.current?.querySelectorAll<HTMLElement>('.file');
     (
       rows?.[index + 1] ??
@@ -109,7 +109,7 @@ function removeSurveys(removed: Survey[]): void {
   if (Object.keys(getMap().visState.datasets).length === 0) zoomToBoxes([NORWAY]);
 }
 
-/** The map stays if it shows any of the survey. */
+/** Zooms to the survey only if none of it is in view. */
 function select(survey: Survey): void {
   if (!survey.bounds || isInView(survey.bounds)) selectedId.set(survey.id);
   else zoomTo(survey);

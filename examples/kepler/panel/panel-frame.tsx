@@ -10,7 +10,7 @@ interface PanelFrameProps {
   children: ReactNode;
 }
 
-/** The panel with its header, which needs no kepler.gl. */
+/** The panel and its header. They show while kepler.gl loads, so they must not import it. */
 export function PanelFrame({progress, children}: PanelFrameProps): ReactElement {
   const texts = useTexts().panel;
   const [isFolded, setFolded] = useState(false);

@@ -10,9 +10,9 @@ import {CrsSelect} from '../ui/crs-select.js';
 import {formatDegrees} from '../ui/format.js';
 
 /** The warnings that say that the site may be in the wrong place. */
-const DOUBTS: KOFWarningCode[] = ['crs-conflict', 'outside-crs-area', 'datum-unknown'];
+const PLACEMENT_WARNINGS: KOFWarningCode[] = ['crs-conflict', 'outside-crs-area', 'datum-unknown'];
 
-/** Where the survey landed, why, and where else it could be. */
+/** Shows where the survey is placed, why, and where else it could be. */
 export function Placement({survey}: {survey: Survey}): ReactElement | null {
   const {common, lists, placement: texts} = useTexts();
   const {crs, warnings, parts, format} = survey.table.metadata;
@@ -32,9 +32,9 @@ export function Placement({survey}: {survey: Survey}): ReactElement | null {
     );
   }
 
-  const doubt = warnings.find(({code}) => DOUBTS.includes(code));
+  const warning = warnings.find(({code}) => PLACEMENT_WARNINGS.includes(code));
   const candidates =
-    isGuess(survey) || doubt ? (crs.places ?? []).filter(({id}) => id !== crs.id) : [];
+    isGuess(survey) || warning ? (crs.places ?? []).filter(({id}) => id !== crs.id) : [];
   const isFromControl = crs.source === 'default' && Boolean(source?.options.controlPoints?.length);
   const isAssumed = crs.source === 'default' && format && !source?.choices.defaultCrs;
   const otherSystems = new Set(
@@ -42,7 +42,7 @@ export function Placement({survey}: {survey: Survey}): ReactElement | null {
   );
   return (
     <section className="placement stack" aria-label={texts.label}>
-      <div className="landed">
+      <div className="location">
         <div>
           <h2 className="sentence">{common.place(crs.place)}</h2>
           <p className="muted">{formatDegrees(findCentre(bounds), common.sides, 4)}</p>
@@ -68,7 +68,7 @@ export function Placement({survey}: {survey: Survey}): ReactElement | null {
           <button onClick={() => readAgain(survey, crs.id)}>{texts.confirm}</button>
         </div>
       )}
-      {doubt && <p className="notice">{describeProblem(doubt)}</p>}
+      {warning && <p className="notice">{describeProblem(warning)}</p>}
       {candidates.length > 0 && (
         <div className="field" role="group" aria-label={texts.candidates}>
           <span>{texts.couldBe}</span>

@@ -1,6 +1,6 @@
 import type {CSSProperties} from 'react';
 
-/** The room for the map on both A4 and Letter, within the margins and beside the caption. */
+/** The map's width and height that fit both A4 and Letter, within the margins and under the caption. */
 const ROOM_MILLIMETRES = {portrait: [186, 225], landscape: [255, 160]};
 const MILLIMETRES_PER_PIXEL = 25.4 / 96;
 
@@ -8,7 +8,7 @@ export interface Paper {
   orientation: keyof typeof ROOM_MILLIMETRES;
   /** How long a pixel of the map is in print. */
   millimetresPerPixel: number;
-  /** For print.css. */
+  /** The CSS variables that print.css reads. */
   style: CSSProperties;
 }
 

@@ -137,7 +137,7 @@ function writePageRule(footer: string, page: string, of: string): string {
   const style = 'font: 7.5pt Arial, Helvetica, sans-serif; color: #333';
   return `@page {
     size: A4 portrait;
-    margin: 14mm 14.5mm 16mm 15mm;
+    margin: 12mm 14.5mm 15mm 15mm;
     @bottom-left {${style}; content: "${CSS.escape(footer)}"}
     @bottom-right {${style}; width: 30mm; content: "${page} " counter(page) " ${of} " counter(pages)}
   }`;

@@ -24,7 +24,8 @@ export const report = {
   method: 'Method',
   pairedByName: 'Points are paired by name.',
   pairedByPosition: (radius: string) => `Points are paired by position, within ${radius}.`,
-  computedIn: (grid: string) => `Deviations are measured minus planned (${grid}).`,
+  computedIn: (grid: string) =>
+    `Deviations are measured minus planned. System of the plan and the table: ${grid}.`,
   repeats: 'A point that was measured several times passes only if every measurement does.',
   filters: 'Filters',
   warnings: 'Warnings',

@@ -25,7 +25,7 @@ export const report: typeof english = {
   method: 'Metode',
   pairedByName: 'Punktene er koblet etter navn.',
   pairedByPosition: radius => `Punktene er koblet etter posisjon, innenfor ${radius}.`,
-  computedIn: grid => `Avvik er innmålt minus prosjektert (${grid}).`,
+  computedIn: grid => `Avvik er innmålt minus prosjektert. System for tegning og tabell: ${grid}.`,
   repeats:
     'Et punkt som er målt flere ganger, er innenfor toleransen bare når alle målingene er det.',
   filters: 'Filtre',
