@@ -34,7 +34,7 @@ export class AttributeFormatter {
     private readonly losses: Losses
   ) {}
 
-  /** Block 12, which stands before the feature. */
+  /** Block 12, which stands before the feature or the vertex. */
   formatTextRows({attributeText}: KOFAttributes): string[] {
     return this.splitTexts(attributeText).map(text => ` 12 ${text}`);
   }

@@ -47,7 +47,7 @@ function isAt(place: XY, {easting, northing}: KOFMeasuredPoint, step: number): b
 
 /**
  * Finds the grid that a line's measured points are in, by trying systems on its vertices. The
- * metadata does not always tell: features may come without it, or from several tables.
+ * metadata does not always say: features may come without it, or from several tables.
  */
 export class GridFinder {
   private systems: CoordinateSystem[] | undefined;

@@ -42,7 +42,7 @@ export function listGuessedSystems(origins: Iterable<Origin>): string[] {
 
 /**
  * Finds each feature's `Origin`, from the table's metadata and any GeoJSON `crs` member. If the
- * table was read from joined files, `lineNumber` tells which of them the feature is from.
+ * table was read from joined files, `lineNumber` says which of them the feature is from.
  */
 export class Origins {
   private readonly parts: KOFPart[];

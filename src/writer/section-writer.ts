@@ -25,7 +25,7 @@ export class SectionWriter {
   private current: WrittenSystem | null = null;
   /**
    * The table's comments that are not yet written. Each goes into the first section whose system it
-   * does not contradict (see `canSubstitute`).
+   * does not contradict (see `fitsSection`).
    */
   private comments: string[];
 
@@ -39,7 +39,7 @@ export class SectionWriter {
     this.comments = listTexts(metadata.comments)
       .filter(text => readGuessComment(text) === null)
       .map(text =>
-        sections.some(section => canSubstitute(text, section)) ? text : OUTDATED_PREFIX + text
+        sections.some(section => fitsSection(text, section)) ? text : OUTDATED_PREFIX + text
       );
   }
 
@@ -75,8 +75,8 @@ export class SectionWriter {
       } as const;
       this.output.losses.reportTolerated(loss);
     }
-    const own = this.comments.filter(text => canSubstitute(text, target));
-    this.comments = this.comments.filter(text => !canSubstitute(text, target));
+    const own = this.comments.filter(text => fitsSection(text, target));
+    this.comments = this.comments.filter(text => !fitsSection(text, target));
     if (heightDatum && !own.some(text => findMentions(text)?.heightDatum))
       own.unshift(formatHeightComment(heightDatum));
     if (this.needsDatumComment(target, own)) own.unshift(ED50_COMMENT);
@@ -133,7 +133,7 @@ function getSectionKey({system, code, origin}: WrittenSystem): string {
  * Whether a comment can be written unchanged in a section. "UTM sone 33" would mislead in a section
  * in zone 32, since a reader takes such a comment as evidence of the system.
  */
-function canSubstitute(comment: string, {system, origin}: WrittenSystem): boolean {
+function fitsSection(comment: string, {system, origin}: WrittenSystem): boolean {
   const mentions = findMentions(comment);
   if (!mentions) return true;
   const isOtherSystem = system ? contradicts(mentions, system) : mentions.systems.length > 0;

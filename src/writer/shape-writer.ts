@@ -62,9 +62,9 @@ export class ShapeWriter {
     numbers.forEach((position, turn) => {
       const point = points[turn];
       const curveRadius = chooseRadius(shape, plane, turn);
-      // A 12 row describes the next feature, not a vertex. The first point's text was written above
-      // the 09 row, and that of the other points is left out.
-      const attributes = {...point.attributes, curveRadius, attributeText: undefined};
+      // The first point's 12 rows were written above the 09 row, since they describe the line too.
+      const attributeText = turn > 0 ? point.attributes.attributeText : undefined;
+      const attributes = {...point.attributes, curveRadius, attributeText};
       this.writePoint(point, attributes, position, type);
     });
     output.add(` 09 ${type === 'Polygon' ? LINE_CODES.close : LINE_CODES.end}`);
@@ -88,7 +88,11 @@ export class ShapeWriter {
   ): void {
     const {output, attributeRows} = this;
     this.writeFor(point, () => {
-      for (const row of attributeRows.formatTextRows(attributes)) output.add(row);
+      const writeText = (): void =>
+        attributeRows.formatTextRows(attributes).forEach(row => output.add(row));
+      // Only a feature's own text may stop the writing, and not that of a vertex.
+      if (type === 'Point') writeText();
+      else output.losses.tolerate(writeText);
       for (const row of attributeRows.formatCodedRows(attributes)) output.add(row);
       output.add(this.formatPositionRow(point, numbers, type));
       for (const row of attributeRows.formatQualityRows(attributes)) output.add(row);

@@ -59,7 +59,7 @@ test('a stand-in for a missing height is not written, and a fourth decimal is', 
   expect(writeCsv(table).text).toContain(';6541310,1255;312015,750;;EPSG:25832');
 });
 
-test('formulas and names like 0042 stay text, are told of, and come back', () => {
+test('formulas and names like 0042 stay text, are reported, and come back', () => {
   const names = ['=1+1', '@A1', '-2+3', "'=1", 'A;"B"', '0042', '3-4', '1E3', '42'];
   const table = parseKOF(survey(names.map((name, index) => at(index, 0, {name}))));
   const listCells = ({text}) => text.match(/^".*?"(?=;"8751")/gm);
@@ -82,8 +82,7 @@ test('attributes, the height system and a guess come back', () => {
   const back = readSurvey(csv.bytes);
   expect(listValues(back)[0]).toMatchObject({time: '2025-11-03T09:15:30Z', pdop: 1.4});
   expect(back.metadata.parts.at(-1)).toMatchObject({source: 'inferred', heightDatum: 'NN2000'});
-  const withoutSource = ({text}) => text.replace(/;(sourceFile|"file \d")(?=\r)/g, '');
-  expect(withoutSource(writeCsv(back))).toBe(withoutSource(csv));
+  expect(writeCsv(back).text).toBe(csv.text);
 });
 
 test('a system that an app defined comes back', () => {

@@ -43,7 +43,7 @@ describe.each(FORMATS)('%s', format => {
     expect(write({...table, features: []}, {format}).warnings).toEqual([]);
   });
 
-  test('a change of datum is told with its figure', () => {
+  test('a change of datum is reported with its figure', () => {
     const {warnings} = write(readPlaces(23032, [ED50_PLACE]), {format, targetCrs: 'EPSG:4326'});
     expect(warnings).toMatchObject([
       {code: 'datum-shift', message: expect.stringContaining('7 m')}
@@ -51,17 +51,17 @@ describe.each(FORMATS)('%s', format => {
     expect(describeKofProblem(warnings[0], {language: 'nb'})).toContain('7 meter');
   });
 
-  test('merged height systems are told', () => {
+  test('merged height systems are reported', () => {
     expect(write(['NN2000', 'NN1954'].map(withHeights), {format}).codes).toEqual(['mixed-heights']);
     expect(write([withHeights('NN2000'), parseKOF(SITE)], {format}).codes).toEqual([]);
   });
 
-  test('a guess is told where the file cannot say so', () => {
+  test('a guess is reported where the file cannot say so', () => {
     const canSay = format === 'kof' || format === 'csv';
     expect(write(parseKOF(lines(row())), {format}).codes).toEqual(canSay ? [] : ['crs-inferred']);
   });
 
-  test('a set-up that misses its backsight is told, once for its table', () => {
+  test('a set-up that misses its backsight is reported, once for its table', () => {
     const measureFrom = height =>
       parseKOF(survey(at(0, 0, {name: 'S', height}), known()[1], measure('S', 'T', 'NEW')));
     expect(write([measureFrom(10), measureFrom(37)], {format}).warnings).toMatchObject([
@@ -69,7 +69,7 @@ describe.each(FORMATS)('%s', format => {
     ]);
   });
 
-  test('an outlier is told while it is among the features', () => {
+  test('an outlier is reported while it is among the features', () => {
     const table = parseKOF(
       survey(
         [0, 1, 2, 3].map(east => at(east, 0)),
@@ -99,12 +99,12 @@ test('the shift to ED50 is that of PROJ, and a change of zone in ED50 is none', 
   expect(write(table, {format: 'csv', targetCrs: 'EPSG:23033'}).codes).toEqual([]);
 });
 
-test('a system far from the site is told', () => {
+test('a system far from the site is reported', () => {
   const {codes} = write(parseKOF(SITE), {format: 'csv', targetCrs: 'EPSG:5120'});
   expect(codes).toEqual(['outside-crs-area']);
 });
 
-test('rows and columns that were not read are told again', () => {
+test('rows and columns that were not read are reported again', () => {
   const table = readSurvey('Nr;N;E;Eier\nA;6541310;312015;NN\nB;;;\n', {sourceCrs: 'EPSG:25832'});
   const {bytes, codes} = write(table, {format: 'kof'});
   expect([listNames(parseKOF(bytes)), codes]).toEqual([['A'], ['bad-row', 'attribute-dropped']]);
@@ -115,7 +115,7 @@ test('DXF is in metres when the table is not', () => {
   expect(text).toMatch(/\$EXTMIN\s+10\s+312015\.7[45]\d*\s+20\s+6541310\.12\d*\s/);
 });
 
-test('warnings go to the console when nobody listens', () => {
+test('warnings go to the console without onWarning', () => {
   const warn = jest.spyOn(console, 'warn').mockImplementation(() => {});
   writeSurvey(parseKOF(SITE), {format: 'csv', targetCrs: 'EPSG:23032'});
   expect(warn.mock.calls).toEqual([['%s', expect.stringContaining('change of datum')]]);

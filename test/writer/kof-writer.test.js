@@ -133,7 +133,7 @@ describe.each([
   });
 });
 
-test('a system without a code cannot be named in silence', () => {
+test('a system without a code gives a warning', () => {
   const kof = {targetCrs: '+proj=tmerc +lon_0=6 +ellps=GRS80'};
   expect(catchError(() => encodeSync(point({}), KOFWriter, {kof})).message).toContain(
     'no K.sys code'

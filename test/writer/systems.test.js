@@ -90,7 +90,7 @@ test.each([
     null
   ],
   ['mixed-heights', table => table, 'EPSG:5972']
-])('heights in NN1954 are not passed off in silence: %s', (code, change, targetCrs) => {
+])('heights in NN1954 are not relabelled without a warning: %s', (code, change, targetCrs) => {
   const codes = [];
   const table = change(parseKOF(lines(header(6172), row())));
   expect(
@@ -131,7 +131,7 @@ describe('joined files', () => {
     expect(write([...kept.features].reverse())).toEqual([23, 22]);
   });
 
-  test('lend no comment to a part that it was not written of', () => {
+  test('keep each comment out of the parts that it is not about', () => {
     const three = lines(
       header(23),
       ' 00 UTM 33, NN2000',

@@ -1,5 +1,5 @@
 import {findUsedProperties, listExtraColumns} from '../../writer/source-table.js';
-import {makeUnique, SOURCE_FILE} from './point-values.js';
+import {SOURCE_FILE} from './point-values.js';
 import type {WriteJob} from './write-job.js';
 
 /**
@@ -18,8 +18,7 @@ export function nameExtraColumns(
   const taken = [...reserved, ...names];
   const columns = new Map<string, string>();
   for (const name of names) {
-    // Case is ignored, as it is by GDAL and by our reader of lists.
-    const isReserved = reserved.some(own => own.toUpperCase() === name.toUpperCase());
+    const isReserved = includesIgnoringCase(reserved, name);
     const written = isReserved ? addSuffix(name, taken) : name;
     if (isReserved) warn({kind: 'column-renamed', heading: name, written});
     taken.push(written);
@@ -29,5 +28,12 @@ export function nameExtraColumns(
 }
 
 function addSuffix(name: string, taken: string[]): string {
-  return makeUnique([...taken, name], (each, number) => `${each}_${number}`)[taken.length];
+  let number = 2;
+  while (includesIgnoringCase(taken, `${name}_${number}`)) number++;
+  return `${name}_${number}`;
+}
+
+/** Case is ignored, as it is by GDAL and by our reader of lists. */
+function includesIgnoringCase(names: string[], name: string): boolean {
+  return names.some(each => each.toUpperCase() === name.toUpperCase());
 }

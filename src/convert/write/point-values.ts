@@ -14,10 +14,7 @@ export class PointValues {
 
   constructor(tables: readonly KOFSurveyInput[]) {
     this.isMerged = tables.length > 1;
-    this.fileNames = makeUnique(
-      tables.map(({metadata}, index) => String(metadata?.fileName || `file ${index + 1}`)),
-      (name, number) => `${name} (${number})`
-    );
+    this.fileNames = nameFiles(tables);
     this.lines = tables.map(
       ({features}) =>
         new Map(
@@ -43,23 +40,16 @@ export class PointValues {
   }
 }
 
-/** Numbers each name that repeats an earlier one, ignoring case. */
-export function makeUnique(
-  names: string[],
-  addNumber: (name: string, number: number) => string
-): string[] {
-  const reserved = new Set(names.map(name => name.toUpperCase()));
-  const used = new Set<string>();
-  return names.map(name => {
-    let unique = name;
-    if (used.has(name.toUpperCase())) {
-      for (let number = 2; reserved.has(unique.toUpperCase()); number++) {
-        unique = addNumber(name, number);
-      }
-    }
-    for (const set of [reserved, used]) set.add(unique.toUpperCase());
-    return unique;
+/** Gives each table a name of its own. The second "a.kof" becomes "a.kof (2)". */
+function nameFiles(tables: readonly KOFSurveyInput[]): string[] {
+  const names = new Set<string>();
+  tables.forEach(({metadata}, index) => {
+    const given = String(metadata?.fileName || `file ${index + 1}`);
+    let name = given;
+    for (let number = 2; names.has(name); number++) name = `${given} (${number})`;
+    names.add(name);
   });
+  return [...names];
 }
 
 /** A column can be called "constructor", which every object inherits. */

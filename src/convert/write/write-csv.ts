@@ -7,7 +7,7 @@ import {SOURCE_FILE} from './point-values.js';
 import type {WriteJob} from './write-job.js';
 
 /**
- * Properties that get no attribute column. They have fixed columns already, or only tell where the
+ * Properties that get no attribute column. They have fixed columns already, or only say where the
  * point stood in its file or line.
  */
 const NOT_ATTRIBUTES = ['name', 'fcode', 'northing', 'easting', 'height', 'lineNumber', 'index'];

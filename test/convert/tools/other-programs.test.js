@@ -7,7 +7,7 @@ import {parseKOF} from 'loaders.gl-kof';
 import {at, EAST, listNames, NORTH, survey} from '../../helpers/kof.js';
 import {closeTo, HEIGHTS, NAMES, PLACES, SITE, write} from '../site.js';
 
-/** `readfile` is the strict reader. The audit lists what it would have to mend. */
+/** `readfile` is the strict reader. The audit lists what it would have to repair. */
 const READ_WITH_EZDXF = `
 import ezdxf, json, sys
 drawing = ezdxf.readfile(sys.argv[1])
@@ -17,6 +17,8 @@ print(json.dumps({
   'faults': [entry.message for entry in audit.errors + audit.fixes],
   'extents': [list(drawing.header[name]) for name in ('$EXTMIN', '$EXTMAX')],
   'colors': {layer.dxf.name: layer.rgb for layer in drawing.layers if layer.rgb},
+  'marks': [drawing.header[name] for name in ('$PDMODE', '$PDSIZE')],
+  'properties': dict(drawing.header.custom_vars.properties),
   'types': [entity.dxftype() for entity in drawing.modelspace()]
 }))`;
 
@@ -46,6 +48,12 @@ test('GDAL finds the system of GeoJSON in a grid', () => {
   const [a, b, c, d] = expectPlaces(4326, 8);
   const features = readWithGdal('geojson', file, '-t_srs', 'EPSG:4326');
   expect(listCoordinates(features)).toEqual([[[a, b, c, a]], d]);
+});
+
+test.each(['csv', 'geojson'])('GDAL finds the height system and the source file in %s', format => {
+  const table = parseKOF(survey(' 00 Høydesystem: NN2000', at(0, 0)), {fileName: 'a.kof'});
+  const [{properties}] = readWithGdal(format, write([table, parseKOF(SITE)], {format}));
+  expect(properties).toMatchObject({heightSystem: 'NN2000', sourceFile: 'a.kof'});
 });
 
 test('GDAL reads the names and numbers of CSV', () => {
@@ -83,7 +91,26 @@ describe('DXF', () => {
       faults: [],
       extents: [closeTo([...a, -2.5], 3), closeTo([b[0], c[1], 11], 3)],
       colors: {GÅRD: [255, 136, 0]},
+      marks: [3, 0.2],
+      properties: {'Coordinate system': 'EPSG:5105', 'Height system': 'unknown'},
       types: [...NAMES.flatMap(() => ['POINT', 'TEXT']), 'POLYLINE']
+    });
+  });
+
+  test('keeps merged files apart, each with its height system', () => {
+    const tables = Object.entries({'vår.kof': 'NN2000', 'høst.kof': 'NN1954'}).map(
+      ([fileName, heights]) =>
+        parseKOF(survey(` 00 Høydesystem: ${heights}`, at(0, 0, {fcode: 'KUM'})), {fileName})
+    );
+    const file = write(tables, {format: 'dxf', colors: {KUM: '#ff8800'}});
+    expect(listTexts(select(readWithGdal('dxf', file), 'AcDbText'))).toEqual([
+      ['P1', 'vår-KUM'],
+      ['P1', 'høst-KUM']
+    ]);
+    expect(readWithEzdxf(file)).toMatchObject({
+      faults: [],
+      colors: {'vår-KUM': [255, 136, 0], 'høst-KUM': [255, 136, 0]},
+      properties: {'Height system of vår': 'NN2000', 'Height system of høst': 'NN1954'}
     });
   });
 
