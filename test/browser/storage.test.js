@@ -159,9 +159,10 @@ test('a missing storage is reported, and the app works without it', async () => 
   await app.tab.locator('[aria-posinset="7"]').click();
   await app.tab.getByLabel('Name').fill('SLUK');
   const asking = app.page.waitForEvent('dialog');
-  await app.page.close({runBeforeUnload: true});
+  await app.page.evaluate(() => void setTimeout(() => location.reload()));
   const dialog = await asking;
   expect(dialog.type()).toBe('beforeunload');
   await dialog.dismiss();
+  expect(await app.tab.getByLabel('Name').inputValue()).toBe('SLUK');
   expect(app.errors).toEqual([]);
 });

@@ -23,7 +23,7 @@ export const edit: typeof english = {
   typedElsewhere: count => `Endring i ${formatCount(count, 'rad', 'rader')} er ikke tatt i bruk.`,
   goTo: line => `Gå til rad ${line}`,
   leftOut: lines =>
-    `Det du skrev i rad ${lines.join(', ')}, er ikke tatt i bruk. Så lenge er det ikke med i kart, eksport eller sammenligning.`,
+    `Det du skrev i rad ${lines.join(', ')}, er ikke tatt i bruk. Det er derfor ikke med i kart, eksport eller sammenligning.`,
   applyTyping: 'Bruk det',
   discardTyping: 'Forkast det',
   discard: {
