@@ -13,16 +13,7 @@ import type {Neighbour} from '../surveys/neighbours.js';
 import type {KOFDatasetMetadata} from '../data/dataset.js';
 
 /** A file gets at most one notification for each topic, so that it never floods the map. */
-export const TOPICS = [
-  'guess',
-  'crs',
-  'rows',
-  'columns',
-  'stations',
-  'control',
-  'outliers',
-  'other'
-] as const;
+export const TOPICS = ['guess', 'crs', 'rows', 'stations', 'control', 'outliers', 'other'] as const;
 type Topic = (typeof TOPICS)[number];
 
 const TOPIC_OF_CODE: Partial<Record<KOFWarningCode, Topic>> = {
@@ -45,15 +36,13 @@ export function getWords(language: KOFLanguage): typeof NOTIFICATION_WORDS {
   return language === 'nb' ? NORWEGIAN_NOTIFICATION_WORDS : NOTIFICATION_WORDS;
 }
 
-/** Gives `''` when the file has nothing to tell on the topic. */
+/** Gives `''` when the file has no warning on the topic. */
 export function describeTopic(
-  {warnings, counts, unreadColumns = []}: KOFDatasetMetadata,
+  {warnings, counts}: KOFDatasetMetadata,
   topic: Topic,
   language: KOFLanguage
 ): string {
   const words = getWords(language);
-  if (topic === 'columns')
-    return unreadColumns.length > 0 ? words.unreadColumns(unreadColumns) : '';
   const describe = (warning: KOFWarning): string => describeKofProblem(warning, {language});
   const locate = (warning: KOFWarning): string =>
     `${words.line(warning.line)} ${describe(warning)}`;

@@ -44,12 +44,13 @@ test('a list that is dropped alone gives waiting sights their known points', asy
   expect(map.readColumn('sights.kof', 'name')).toEqual(['NEW']);
 });
 
-test('a list is asked about like a KOF file, and reports a column that is left out', async () => {
+test('a list is asked about like a KOF file, and keeps another column with no warning', async () => {
   const [map] = createMaps({pointLists: true, resolveCrs: () => 'EPSG:5110'});
   await map.drop({'ntm.csv': lines('Punkt;Nord;Øst;Farge', 'A;1212000;114000;rød')});
   // 14 km east of the meridian of zone 10, at 59.9° N.
   expect(map.readColumn('ntm.csv', 'lng')[0]).toBeCloseTo(10.75, 2);
-  expect(map.listMessages()).toEqual(['ntm.csv: Columns left out: "Farge".']);
+  expect(map.readColumn('ntm.csv', 'Farge')).toEqual(['rød']);
+  expect(map.listMessages()).toEqual([]);
 });
 
 test('a function can take any file, and one that is no survey is reported to onFileError', async () => {
