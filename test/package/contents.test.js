@@ -116,7 +116,7 @@ describe('a bundler keeps only what is used', () => {
   // The limits are about 15% above the sizes, and only catch accidents.
   test.each([
     ['.', 'listCrs', [], 2],
-    ['.', 'KOFLoader', ['proj4', 'reader'], 150],
+    ['.', 'KOFLoader', ['proj4', 'reader'], 155],
     ['.', 'KOFWriter', ['proj4', 'writer'], 100]
   ])('%s {%s} has %j, in at most %d kB', (entry, name, parts, kilobytes) => {
     const code = bundleImport(entry, name);

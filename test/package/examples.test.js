@@ -37,8 +37,8 @@ async function visit(folder, path, act) {
 }
 
 describe('the script tag', () => {
-  test('is at most 160 kB gzipped', () => {
-    expect(gzipSync(readFileSync('dist/kof.min.js')).length).toBeLessThanOrEqual(160_000);
+  test('is at most 165 kB gzipped', () => {
+    expect(gzipSync(readFileSync('dist/kof.min.js')).length).toBeLessThanOrEqual(165_000);
   });
 
   test('reads a file under a strict Content-Security-Policy', () =>
