@@ -59,7 +59,10 @@ export class GeoJsonBuilder implements BatchBuilder<KOFFeature[]> {
       type: 'Feature',
       geometry:
         type === 'Polygon' ? {type, coordinates: [positions]} : {type, coordinates: positions},
-      properties: this.addAttributes(createSparseProperties(name, fcode, line, null), attributes),
+      properties: this.addAttributes(
+        {name, fcode, lineNumber: line, northing: null, easting: null, height: null},
+        attributes
+      ),
       measuredPoints: measured.map((vertex, turn) => this.describeMeasured(vertex, indices[turn]))
     });
   }
@@ -96,10 +99,14 @@ export class GeoJsonBuilder implements BatchBuilder<KOFFeature[]> {
 
   private describe(vertex: Vertex): KOFProperties {
     const {name, fcode, line, north, east, height, isInGrid, attributes} = vertex;
-    const properties =
-      isInGrid && !Number.isNaN(height)
-        ? {name, fcode, lineNumber: line, northing: north, easting: east, height}
-        : createSparseProperties(name, fcode, line, vertex);
+    const properties = {
+      name,
+      fcode,
+      lineNumber: line,
+      northing: isInGrid ? north : null,
+      easting: isInGrid ? east : null,
+      height: Number.isNaN(height) ? null : height
+    };
     return attributes ? this.addAttributes(properties, attributes) : properties;
   }
 
@@ -132,22 +139,4 @@ export class GeoJsonBuilder implements BatchBuilder<KOFFeature[]> {
     }
     return Object.assign(properties, attributes);
   }
-}
-
-/**
- * Makes the properties of a feature whose northing, easting or height is `null`. Adding these three
- * one by one gives the object another hidden class in V8 than an ordinary point has. If they shared
- * a class, one `null` would stop V8 from storing the numbers of ordinary points as doubles.
- */
-function createSparseProperties(
-  name: string,
-  fcode: string,
-  lineNumber: number,
-  point: Pick<Vertex, 'north' | 'east' | 'height' | 'isInGrid'> | null
-): KOFProperties {
-  const properties = {name, fcode, lineNumber} as KOFProperties;
-  properties.northing = point?.isInGrid ? point.north : null;
-  properties.easting = point?.isInGrid ? point.east : null;
-  properties.height = point && !Number.isNaN(point.height) ? point.height : null;
-  return properties;
 }
