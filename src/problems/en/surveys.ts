@@ -31,7 +31,7 @@ export const SURVEY_PROBLEMS = {
   }),
   'lender-closed': warning<{survey: string}>('control-removed', {
     cause: ({survey}) =>
-      `Its known points are from ${survey}, which has been removed. What is computed from them stays only until this file is read again, as at a reload.`,
+      `Its known points have been removed, with ${survey}. What is computed from them stays only until this file is read again, as at a reload.`,
     remedy: 'Open the removed file again, or export the points.'
   }),
   // Never reported alone. It is added to the warning about an unsolved set-up, as `details.note`.
@@ -47,8 +47,6 @@ export const NOTIFICATION_WORDS = {
   warnings: (count: number): string => `${count} warnings.`,
   rowsLeftOut: (count: number): string => `${count} ${count === 1 ? 'row' : 'rows'} left out.`,
   noPositions: 'No positions to draw.',
-  unreadColumns: (columns: (string | number)[]): string =>
-    `Columns left out: ${columns.map(each => (typeof each === 'string' ? quote(each) : `number ${each + 1}`)).join(', ')}.`,
   near: (town: string): string => `Near ${town}?`,
   computedWith: (surveys: string[]): string =>
     `Computed again, with the known points of ${surveys.join(' and ')}.`,

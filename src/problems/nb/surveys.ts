@@ -25,8 +25,6 @@ export const NORWEGIAN_NOTIFICATION_WORDS: typeof NOTIFICATION_WORDS = {
   warnings: count => `${count} advarsler.`,
   rowsLeftOut: count => `${count} ${count === 1 ? 'rad' : 'rader'} er utelatt.`,
   noPositions: 'Ingen posisjoner å tegne.',
-  unreadColumns: columns =>
-    `Utelatte kolonner: ${columns.map(each => (typeof each === 'string' ? quote(each) : `nummer ${each + 1}`)).join(', ')}.`,
   near: town => `Ved ${town}?`,
   computedWith: surveys => `Beregnet på nytt, med kjentpunktene i ${surveys.join(' og ')}.`,
   placedBeside: survey => `Plassert på nytt, ved ${survey}.`,
