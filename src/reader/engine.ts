@@ -84,8 +84,8 @@ export class Engine {
   ) {
     const {log, summary} = this;
     const systems = {grid: null, result: settings.targetCrs};
-    // Known points are the only data that flows backwards. The recorder adds each finished point,
-    // and earlier stages look points up. A station is added by the stage that finds its position.
+    // Known points flow backwards: the recorder adds each finished point, and earlier stages look
+    // points up. A station is added by the stage that finds its position.
     const knownPoints = new KnownPoints(settings, systems);
     const stationLog = (this.stationLog = new StationLog(knownPoints, log));
     const context = {isComputing: settings.observations, systems, knownPoints, stationLog, log};
