@@ -24,14 +24,14 @@ test('a list shows its columns, takes others, and keeps them when it is dropped 
   const list = bottom =>
     lines('Punkt;Nord;Øst;Høyde;Bunn;Eier', `0042;6541310,125;312015,750;14,5;${bottom};VA`);
   await app.drop({'kum_utm32.csv': list('12,25')});
-  await expectText(app.tab, /Name Punkt North Nord East Øst Height Høyde .* Not read Bunn, Eier/);
+  await expectText(app.tab, /Name Punkt North Nord East Øst Height Høyde .* Also kept Bunn, Eier/);
   await expectUsualPoint('kum_utm32.csv');
 
   await app.press('Change');
   await chooseColumns({Height: '5: Bunn', Code: '6: Eier'});
   await expectText(app.dialog.locator('tbody'), '0042 6541310.125 312015.75 12.25 VA');
   await app.press('Read like this');
-  await expectText(app.tab, 'Height Bunn Code Eier Not read Høyde');
+  await expectText(app.tab, 'Height Bunn Code Eier Also kept Høyde');
   await expectColumn('kum_utm32.csv', 'height', [12.25]);
 
   await app.drop({'kum_utm32.csv': list('12,75')});
@@ -71,7 +71,7 @@ test('GeoJSON is listed, and is exported as KOF in the zone of its site', async 
   const geometry = {type: 'Point', coordinates: [LONGITUDE, LATITUDE, 14.5]};
   const features = [{type: 'Feature', properties: {navn: 'BOLT', eier: 'VA'}, geometry}];
   await app.drop({'bolt.json': JSON.stringify({type: 'FeatureCollection', features})});
-  await expectText(app.tab, /Name navn .* Not read eier .* Assumed, since it has degrees/);
+  await expectText(app.tab, /Name navn .* Also kept eier .* Assumed, since it has degrees/);
   await app.openTab('Export');
   await app.press('Export KOF');
   await expectText(app.tab.getByRole('alert'), 'lacks columns that were not read: "eier"');
@@ -82,7 +82,7 @@ test('GeoJSON is listed, and is exported as KOF in the zone of its site', async 
   ]);
 });
 
-test('whatever is dropped gets a word', async () => {
+test('every file that is no survey gets a message', async () => {
   await app.drop({
     'book.xlsx': zipSync({'xl/workbook.xml': strToU8('<workbook/>')}),
     'empty.csv': '',

@@ -1,9 +1,8 @@
 import {zipSync} from 'fflate';
 import {writeSurvey, type KOFSurveyFormat, type KOFSurveyInput} from 'loaders.gl-kof/convert';
-import {findCodeColors} from '../codes/code-colors.js';
+import {getCodeColors} from '../codes/stored-colors.js';
 import {describeProblem, type Problem} from '../language/describe.js';
 import {AppError, getTexts} from '../language/texts.js';
-import {getMap} from '../map/map-store.js';
 import {listShownFeatures} from '../surveys/shown-features.js';
 import {moveFeature, type Survey} from '../surveys/survey.js';
 import {findFreeName, nameExport, toSuffix} from './file-names.js';
@@ -23,7 +22,7 @@ export interface ExportOptions {
 
 export interface ExportChoices extends ExportOptions {
   format: Format;
-  /** `null` for plans, which keep their own numbers. */
+  /** `null` for plans, which keep their local coordinates. */
   system: string | null;
 }
 
@@ -76,7 +75,7 @@ function write(
   {format, system, isForExcel, isUtf8}: ExportChoices
 ): {content: ArrayBuffer; warnings: ExportWarning[]} {
   const warnings: ExportWarning[] = [];
-  const colors = surveys.flatMap(({id}) => [...findCodeColors(getMap().visState.layers, id)]);
+  const colors = surveys.flatMap(({id}) => [...getCodeColors(id)]);
   const content = writeSurvey(surveys.map(getShownTable), {
     format,
     targetCrs: system,
@@ -89,13 +88,16 @@ function write(
   return {content, warnings};
 }
 
-/** What the filters show, for `writeSurvey` and `compareSurveys`. A plan gets its own numbers back. */
+/** The features that the filters show, as a table. A plan gets its local coordinates back. */
 export function getShownTable(survey: Survey): KOFSurveyInput {
-  const {table, isPlan, grid} = survey;
+  const {table, label, isPlan, grid} = survey;
   const features = listShownFeatures(survey);
-  if (!isPlan || !grid) return {...table, features};
+  // A merged export names each file as the list does. Two open files can have one file name.
+  const metadata = {...table.metadata, fileName: label};
+  if (!isPlan || !grid) return {...table, features, metadata};
   return {
+    ...table,
     features: features.map(feature => moveFeature(feature, grid.fromMap)),
-    metadata: {...table.metadata, targetCrs: 'source'}
+    metadata: {...metadata, targetCrs: 'source'}
   };
 }

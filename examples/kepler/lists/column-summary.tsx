@@ -1,22 +1,25 @@
 import './lists.css';
 import {Fragment, type ReactElement} from 'react';
 import {useTexts} from '../language/texts.js';
+import {useMap} from '../map/map-store.js';
+import {listExtraFields} from '../surveys/extra-fields.js';
 import type {Survey} from '../surveys/survey.js';
 import {changeColumns} from './choose-columns.js';
 import {listFields} from './columns.js';
 
 const MAX_NAMED_COLUMNS = 20;
 
-/** Which columns of a list, or properties of GeoJSON, were read as what. KOF has none. */
+/** Shows how each column of a list, or property of GeoJSON, was read. KOF has none. */
 export function ColumnSummary({survey}: {survey: Survey}): ReactElement | null {
   const {common, lists: texts} = useTexts();
-  const {format, columns, headings = [], unreadColumns = []} = survey.table.metadata;
+  const {format, columns, headings = []} = survey.table.metadata;
+  const extraFields = listExtraFields(useMap(map => map.visState.datasets[survey.id]));
   if (!columns || headings.length === 0) return null;
   const isGeoJson = format === 'geojson';
   const title = isGeoJson ? texts.properties : texts.columns;
   const name = (column: string | number): string =>
     typeof column === 'number' ? texts.column(column + 1) : column;
-  const unread = unreadColumns.slice(0, MAX_NAMED_COLUMNS).map(name);
+  const kept = extraFields.slice(0, MAX_NAMED_COLUMNS).map(field => field.name);
   return (
     <section className="columns" aria-label={title}>
       <p className="list-heading">
@@ -40,11 +43,12 @@ export function ColumnSummary({survey}: {survey: Survey}): ReactElement | null {
             </Fragment>
           );
         })}
-        {unread.length > 0 && (
+        {kept.length > 0 && (
           <>
-            <dt>{texts.unread}</dt>
-            <dd className="warning">
-              {common.names(unread, unreadColumns.length - unread.length)}
+            <dt>{texts.kept}</dt>
+            <dd>
+              {common.names(kept, extraFields.length - kept.length)}
+              <p className="muted">{texts.keptWhere}</p>
             </dd>
           </>
         )}

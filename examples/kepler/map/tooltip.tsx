@@ -3,8 +3,10 @@ import {getTooltipDisplayValue, type LayerHoverProp} from '@kepler.gl/reducers';
 import type {Field, TooltipField} from '@kepler.gl/types';
 import {useLayoutEffect, type ReactElement} from 'react';
 import {useTexts} from '../language/texts.js';
+import {listExtraFields} from '../surveys/extra-fields.js';
 import {surveys} from '../surveys/surveys.js';
 import {markDecimals} from '../ui/format.js';
+import {getMap} from './map-store.js';
 
 const UNITS = new Map(Object.entries({length: 'm', area: 'm²', antennaHeight: 'm'}));
 
@@ -23,6 +25,8 @@ export function TooltipFactory(): unknown {
       config: {value: {...layer.config, label: survey.label}}
     });
     const names = new Map(Object.entries(columns));
+    for (const {column, name} of listExtraFields(getMap().visState.datasets[survey.id]))
+      names.set(column, name);
     const named = fields.map(field => {
       const isRenamedByUser = field.displayName && field.displayName !== field.name;
       const name = isRenamedByUser ? field.displayName : (names.get(field.name) ?? field.name);
