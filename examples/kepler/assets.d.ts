@@ -6,5 +6,5 @@ declare module '*.kof' {
 declare module '*.css';
 declare module '*.html';
 
-// It comes with kepler.gl, and has no types.
+// mapbox-gl comes with kepler.gl, and has no types.
 declare module 'mapbox-gl/dist/mapbox-gl.js';

@@ -6,7 +6,7 @@ export const APP_FOLDER = 'build/test-app';
 /** The part of the window that neither the survey panel nor any control covers. */
 export const MAP_AREA = {x: 0, y: 50, width: 805, height: 690};
 
-/** Runs in the page. WebGL in software takes seconds a frame, and most tests read only text. */
+/** Skips drawing in the page until a test asks for it. Software WebGL takes seconds a frame. */
 function drawOnRequest() {
   const {prototype} = WebGL2RenderingContext;
   for (const name of [
@@ -23,7 +23,7 @@ function drawOnRequest() {
 }
 
 /**
- * Drives the example app as a user would. Functions of `map` run in the page.
+ * Drives the example app as a user would. `readMap` and `waitFor` run functions in the page.
  * `options` are those of a Playwright page, such as `locale`, and `prepare(page)`, which runs first.
  */
 export async function openApp(browser, url, {prepare, ...options} = {}) {
@@ -118,7 +118,7 @@ export async function openApp(browser, url, {prepare, ...options} = {}) {
         ...fields
       }),
 
-    /** Quicker than loading the app again. */
+    /** Closes all files and resets the panel, which is quicker than a reload. */
     async clear() {
       await app.panel.locator('[role=tab]').evaluateAll(([first]) => first?.click());
       for (const dataId of await app.readMap(map => Object.keys(map.visState.datasets)))

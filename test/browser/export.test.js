@@ -92,7 +92,7 @@ test("an export has what the code switches and kepler.gl's own filters show", as
   ]);
 });
 
-test('CSV is in the chosen system, and keeps names like 0042 as text unless told not to', async () => {
+test('CSV is in the chosen system, and keeps names like 0042 as text by default', async () => {
   await prepare(survey(row({name: '0042'})), 'CSV', 'EPSG:5105');
   await app.press('Export CSV');
   await expectText(app.tab.getByRole('alert'), /tab is put before "0042"/);
@@ -165,7 +165,7 @@ describe('many files', () => {
     expect(String(Buffer.from(entries[2][1]))).toMatch(/L3 .* 1040\.125 +2030\.000/);
   });
 
-  test('are merged without the hidden ones, and a name with two places is told', async () => {
+  test('are merged without the hidden ones, and a name with two places is reported', async () => {
     const other = survey(at(0, 0, {name: 'B'}), at(30, 40, {name: 'C'}));
     await prepareAll({'a.kof': CORNER, 'b.kof': other, 'hall.kof': LOCAL}, 'merged');
     await expectText(app.tab, 'A local grid cannot be merged with the rest: hall.kof');

@@ -11,7 +11,7 @@ test('a Norwegian browser gets Norwegian words, plurals and decimal commas', asy
   expect(await readLanguage(app)).toBe('nb');
   await expectText(
     app.tab,
-    /Innhold 55 målte punkter, 6 linjer, 4 flater Høyder 799,934 til 805,640 m .*Ved Geilo 60,\d+° N, 8,\d+° Ø/
+    /Innhold 55 punkter, 6 linjer, 4 flater Høyder 799,934 til 805,640 m .*Ved Geilo 60,\d+° N, 8,\d+° Ø/
   );
   await app.show({'site.kof': CORNER});
   await app.find('B', 'Søk etter punktnavn');

@@ -5,7 +5,7 @@ import {isOnPlan} from '../surveys/plan.js';
 import {surveys} from '../surveys/surveys.js';
 import {Icon} from '../ui/icon.js';
 import {createState} from '../ui/shared-state.js';
-import {KARTVERKET, MAP_STYLES, PAPERS} from './map-styles.js';
+import {KARTVERKET, MAP_STYLES, BLANK_STYLES} from './map-styles.js';
 
 interface SourceEvent {
   sourceId?: string;
@@ -13,7 +13,7 @@ interface SourceEvent {
   error?: Error;
 }
 
-/** A town's position is its centre, which says nothing on a map of a few streets. */
+/** Towns are hidden beyond this zoom, since a town's centre is no help on a map of a few streets. */
 export const MAX_TOWN_ZOOM = 13;
 
 const isUnreachable = createState(false);
@@ -28,7 +28,7 @@ const TILE_WATCHERS = {
   }
 };
 
-/** What lies under the drawing. `'unreachable'` is the plain map in place of Kartverket's. */
+/** The base map that is shown. With `'unreachable'`, the plain map stands in for Kartverket's. */
 export function useBaseMap(): {
   kind: 'plain' | 'plan' | 'tiles' | 'unreachable';
   tone: 'dark' | 'light';
@@ -46,7 +46,10 @@ export function useBaseMap(): {
 /** Props for kepler.gl's MapLibre map. */
 export function useBaseMapProps(): object {
   const {kind, tone} = useBaseMap();
-  return useMemo(() => (kind === 'plan' ? {mapStyle: PAPERS[tone]} : TILE_WATCHERS), [kind, tone]);
+  return useMemo(
+    () => (kind === 'plan' ? {mapStyle: BLANK_STYLES[tone]} : TILE_WATCHERS),
+    [kind, tone]
+  );
 }
 
 export function BaseMapNote(): ReactElement | null {

@@ -7,7 +7,7 @@ const PLAIN_SOURCES = {
   'GeoNames (CC BY 4.0)': 'https://www.geonames.org/'
 };
 
-/** It lies inside kepler.gl's map, since an exported picture has nothing else. */
+/** The base map's credits. They are inside kepler.gl's map, so that an exported picture has them. */
 export function Credits({zoom}: {zoom: number}): ReactElement | null {
   const {kind} = useBaseMap();
   if (kind === 'plan' || (kind !== 'tiles' && zoom > MAX_TOWN_ZOOM)) return null;

@@ -1,4 +1,4 @@
-// Runs when the app is built, and cuts 10 MB of world data down to what the base map needs.
+// This runs when the app is built, and cuts 10 MB of world data down to what the base map needs.
 // The coast is Natural Earth's (public domain), and the towns are GeoNames' (CC BY 4.0).
 import {createRequire} from 'node:module';
 import {feature, mesh} from 'topojson-client';
@@ -12,7 +12,7 @@ const MIN_FOREIGN_POPULATION = 15_000;
 const isInRegion = ([x, y]) => x > 3 && x < 34 && y > 54 && y < 81;
 const round = position => position.map(degrees => Number(degrees.toFixed(3)));
 
-/** Leaves out each position that is nearer to the one before than `getStep` degrees. */
+/** Simplifies a line: drops each position within `getStep` degrees of the last one kept. */
 function thin(line, getStep) {
   const kept = [line[0]];
   for (const [x, y] of line.slice(1, -1)) {

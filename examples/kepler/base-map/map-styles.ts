@@ -74,11 +74,11 @@ export const MAP_STYLES = [
   createStyle(KARTVERKET, 'Kartverket topo', LIGHT)
 ];
 
-const createPaper = ({land}: Colors): object => ({
+const createBlankStyle = ({land}: Colors): object => ({
   version: 8,
   sources: {},
-  layers: [{id: 'paper', type: 'background', paint: {'background-color': land}}]
+  layers: [{id: 'background', type: 'background', paint: {'background-color': land}}]
 });
 
-/** What a plan is drawn on. */
-export const PAPERS = {dark: createPaper(DARK), light: createPaper(LIGHT)};
+/** A plan in a local grid is drawn on an empty background. */
+export const BLANK_STYLES = {dark: createBlankStyle(DARK), light: createBlankStyle(LIGHT)};

@@ -10,7 +10,7 @@ interface Places {
 const places = createState<Places>({towns: [], outline: []});
 let loading: Promise<void> | undefined;
 
-/** Empty until they are loaded. */
+/** The lists are empty until places.json has loaded. */
 export function usePlaces(): Places {
   useEffect(() => {
     loading ??= fetch('places.json')

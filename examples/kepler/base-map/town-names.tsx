@@ -6,14 +6,14 @@ import {MAX_TOWN_ZOOM, useBaseMap} from './base-map.js';
 import {usePlaces} from './places.js';
 
 const ZOOMS = [2.5, MAX_TOWN_ZOOM];
-/** The room that a name keeps free around itself. */
+/** The least distance between two names, across and down. */
 const ROOM_PIXELS = [110, 44];
-/** The largest cities need less, or Oslo would push out Bergen and leave its place to a village. */
+/** Large cities may be closer. Otherwise Oslo would hide Bergen, and a village would show there. */
 const CITY_ROOM_PIXELS = [80, 20];
 const CITY_COUNT = 20;
-/** The map's edges belong to its controls and credits. */
+/** No names are drawn at the map's edges, where the controls and credits are. */
 const EDGE_PIXELS = {left: 40, top: 68, right: 84, bottom: 52};
-/** The room that a distant site takes with its labels. */
+/** The size of a site and its labels when zoomed out. A town's name is moved above it. */
 const SITE_PIXELS = [100, 22];
 
 /** MapLibre needs a font server for its text, so the names are drawn here. */

@@ -5,14 +5,14 @@ import {markedPoint, type Viewport} from '../map/view.js';
 import {measurement, snap, SNAP_PIXELS} from '../measure/measurement.js';
 import {selectedId} from '../surveys/surveys.js';
 
-/** What deck.gl tells of the pointer. */
+/** The part of deck.gl's picking info that is used here. */
 interface PickInfo {
   x: number;
   y: number;
   viewport?: Viewport;
 }
 
-/** A click beside every point closes the card. */
+/** Opens the card of the clicked point. A click that hits no point closes the card. */
 export function markPointAt(viewport: Viewport, pixel: number[]): void {
   const isDrawing = getMap().uiState.mapControls.mapDraw?.active;
   const found = viewport.pitch > 0 || isDrawing ? undefined : snap(viewport, pixel).found;
@@ -33,7 +33,7 @@ function isInTheWay(info: PickInfo | null): boolean {
 
 type PickAction = (info: never, mapIndex?: number) => unknown;
 
-/** kepler.gl's actions for its map, which then shows no tooltip that is in the way. */
+/** Wraps kepler.gl's click and hover actions, so that they skip a tooltip that is in the way. */
 export function suppressTooltips<
   Actions extends {onLayerClick: PickAction; onLayerHover: PickAction}
 >(actions: Actions): Actions {

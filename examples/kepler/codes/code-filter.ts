@@ -1,12 +1,12 @@
-// The switches are an ordinary kepler.gl filter, so that they are saved with the map, show in its
-// side panel, and count in an export.
+// The switches under Codes are an ordinary kepler.gl filter. So they are saved with the map, show
+// in its side panel, and apply to an export.
 import {createOrUpdateFilter, removeFilter} from '@kepler.gl/actions';
 import type {KeplerGlState} from '@kepler.gl/reducers';
 import type {KOFTable} from 'loaders.gl-kof';
 import {getMap, sendToMap} from '../map/map-store.js';
 import type {Survey} from '../surveys/survey.js';
 
-/** To kepler.gl, a filter with nothing chosen shows everything. */
+/** A value that hides every code. kepler.gl shows everything if a filter has no values. */
 const NO_CODES = ['(no codes)'];
 
 const listCodes = ({features}: KOFTable): Set<string> =>
@@ -16,7 +16,7 @@ function findFilter({visState}: KeplerGlState, {id}: Survey): number {
   return visState.filters.findIndex(filter => filter.id === `${id}-codes`);
 }
 
-/** `undefined` when all are shown. */
+/** Returns `undefined` when all codes are shown. */
 export function findShownCodes(map: KeplerGlState, survey: Survey): string[] | undefined {
   const filter = map.visState.filters[findFilter(map, survey)];
   return filter?.enabled !== false && filter?.value?.length > 0 ? filter.value : undefined;
@@ -37,8 +37,8 @@ export function showCodes(survey: Survey, codes: string[]): void {
 }
 
 /**
- * For a survey that is about to be replaced: gives a function that switches the same codes off in
- * the later one. kepler.gl's filter knows only what is on, and would hide a code that is new.
+ * Call this before a survey is replaced. It returns a function that hides the same codes in the new
+ * version. kepler.gl's filter lists only the codes that are shown, and would hide a new code.
  */
 export function rememberSwitches(earlier: Survey): (later: Survey) => void {
   const shown = findShownCodes(getMap(), earlier);

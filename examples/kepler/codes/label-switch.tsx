@@ -5,7 +5,7 @@ import {getMap, sendToMap, useMap} from '../map/map-store.js';
 import type {Survey} from '../surveys/survey.js';
 import {Segments} from '../ui/segments.js';
 
-/** Labels the points of every survey, since a map with names on some and heights on others misleads. */
+/** Sets the labels of every survey, since a mix of names and heights would mislead. */
 function labelBy(fieldName: string): void {
   const {layers, datasets} = getMap().visState;
   for (const layer of layers) {

@@ -24,7 +24,7 @@ import {ExportWarnings} from './export-warnings.js';
 const FORMATS: Record<Format, string> = {kof: 'KOF', csv: 'CSV', dxf: 'DXF', geojson: 'GeoJSON'};
 const OPTIONS: Partial<Record<Format, keyof ExportOptions>> = {kof: 'isUtf8', csv: 'isForExcel'};
 
-// These stay as the user goes from file to file.
+// These choices are kept when the user selects another file.
 const chosenFormat = createState<Format>('kof');
 const chosenScope = createState<Scope>('one');
 const systemOfAll = createState<string | null>(null);
@@ -45,19 +45,19 @@ export function ExportForm({survey}: {survey: Survey}): ReactElement {
   const [options, setOptions] = useState<ExportOptions>({isForExcel: true, isUtf8: false});
   const [outcome, setOutcome] = useState<Export | Error | File | 'busy' | null>(null);
   const button = useRef<HTMLButtonElement>(null);
-  // Warnings, and the file behind them, hold only for the choices that they were made from.
+  // The warnings and the written file are out of date as soon as a choice changes.
   useEffect(() => setOutcome(null), [open, hiddenIds, scope, format, system, options, filters]);
 
   function save(file: File): void {
     download(file);
     setOutcome(file);
-    // The warnings go, and would take the focus with them.
+    // The focused "Download anyway" button is about to be removed.
     button.current?.focus();
   }
 
   async function start(): Promise<void> {
     setOutcome('busy');
-    // Lets the button show that it works, before a large file holds up the page.
+    // Wait for the button to show "Writing…", since a large file blocks the page.
     await new Promise(resolve => requestAnimationFrame(() => setTimeout(resolve)));
     try {
       const result = exportSurveys(surveys, scope, {format, system, ...options});
@@ -119,7 +119,7 @@ export function ExportForm({survey}: {survey: Survey}): ReactElement {
   );
 }
 
-/** By default the grid of the first file, but WGS84 for GeoJSON. Plans have none. */
+/** The export's system. The default is the first file's grid, or WGS84 for GeoJSON. */
 function useSystem(
   surveys: Survey[],
   scope: Scope,

@@ -12,12 +12,12 @@ interface ExportNotesProps {
   leftOut: Survey[];
 }
 
-/** Whether local grids would have to be joined with a system. */
+/** Whether some of the surveys are in a local grid, and some are not. */
 export function mixesPlans(surveys: Survey[]): boolean {
   return surveys.some(({isPlan}) => isPlan) && !surveys.every(({isPlan}) => isPlan);
 }
 
-/** What can be said of an export before it is written. */
+/** Notes that are shown before the export starts. The writer's own warnings come afterwards. */
 export function ExportNotes({scope, surveys, leftOut}: ExportNotesProps): ReactElement {
   const {common, exports: texts} = useTexts();
   const name = (some: Survey[]): string =>

@@ -1,6 +1,6 @@
 import type {Survey} from '../surveys/survey.js';
 
-/** A label without its extension, and without what a file's name cannot have, such as "old/". */
+/** Drops a label's extension, and replaces the characters that a file name cannot have. */
 export function toStem(label: string): string {
   return label.replace(/\.(kof|csv|tsv|txt|geojson|json)\b/i, '').replace(/[\\/:*?"<>|]/g, '_');
 }
@@ -10,7 +10,7 @@ export function toSuffix(system: string | null): string {
   return system?.replace('EPSG:', 'epsg') ?? 'export';
 }
 
-/** A name such as "site_utm32" would mislead once the numbers are in another system. */
+/** Names an exported file. "site_utm32" loses its "utm32" if it is exported in another system. */
 export function nameExport({label, table}: Survey, system: string | null): string {
   const isMoved = system !== null && system !== table.metadata.crs?.id;
   const name = toStem(label);
@@ -18,7 +18,7 @@ export function nameExport({label, table}: Survey, system: string | null): strin
   return `${stem || 'survey'}-${toSuffix(isMoved ? system : null)}`;
 }
 
-/** Numbers a name that is taken. To Windows and macOS, "A.kof" and "a.kof" are one file. */
+/** Adds a number to a name that is taken. Case is ignored, as it is by Windows and macOS. */
 export function findFreeName(stem: string, extension: string, taken: string[]): string {
   const fold = (name: string): string => name.normalize().toLowerCase();
   const folded = new Set(taken.map(fold));

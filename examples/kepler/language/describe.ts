@@ -5,7 +5,7 @@ import {AppError, getTexts, type Phrase} from './texts.js';
 /** One of the app's own texts, an error, or a warning of the reader or a writer. */
 export type Problem = Phrase | Parameters<typeof describeKofProblem>[0];
 
-/** In the language of the moment. Call it while rendering, and keep the problem itself in state. */
+/** A problem's text in the current language. Keep the problem in state, not this text. */
 export function describeProblem(problem: Problem): string {
   if (typeof problem === 'function') return problem(getTexts());
   if (problem instanceof AppError) return problem.phrase(getTexts());

@@ -2,7 +2,7 @@ import {useEffect, type ReactElement} from 'react';
 import {chooseLanguage, language} from './language.js';
 import {useTexts} from './texts.js';
 
-/** What leads away from each language, in the words of the one who needs it. */
+/** The button that each language shows. Its label is in the language that it switches to. */
 const OTHERS = {
   en: {code: 'nb', text: 'NO', label: 'Bytt til norsk'},
   nb: {code: 'en', text: 'EN', label: 'Switch to English'}

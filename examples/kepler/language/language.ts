@@ -4,7 +4,7 @@ export type Language = 'en' | 'nb';
 
 const STORAGE_KEY = 'kof-language';
 
-/** The first of the browser's languages that the app speaks. Readers of nynorsk get bokmål. */
+/** The first of the browser's languages that the app has. Readers of nynorsk get bokmål. */
 export function findLanguage(preferred: readonly string[]): Language {
   const known = preferred.find(tag => /^(en|nb|nn|no)\b/i.test(tag));
   return !known || /^en/i.test(known) ? 'en' : 'nb';

@@ -9,10 +9,10 @@ import {HEAD_BYTES} from './choose-reader.js';
 import {ColumnsDialog, type ColumnsRequest} from './columns-dialog.js';
 import {findIndices, NO_COLUMNS, type ColumnIndices} from './columns.js';
 
-/** Dropped files that got their columns afterwards. Like any drop, they may meet a namesake. */
+/** Dropped files whose columns the user then chose. They too may have the name of an open file. */
 export const lateDrops = new WeakSet<File>();
 
-/** For a file that failed since no columns of coordinates were found in it. */
+/** Returns a "Choose the columns" action, if the error is that no coordinate columns were found. */
 export function offerColumns(file: File, error: unknown): Remedy | undefined {
   const headings = error instanceof KOFError ? error.details?.headings : null;
   if (!Array.isArray(headings) || headings.length < 2) return undefined;
@@ -35,7 +35,7 @@ export async function changeColumns({id, label, table, source}: Survey): Promise
   const isGeoJson = format === 'geojson';
   const columns = await askForColumns(source.file, {label, isGeoJson, headings, initial});
   if (!columns) return;
-  // A system that was chosen for some numbers says nothing of others.
+  // The user's choice of system holds only while north and east come from the same columns.
   const keepsAxes = columns.northing === initial.northing && columns.easting === initial.easting;
   const choices = {...(keepsAxes && source.choices), columns};
   sendToMap(openKofFiles([{file: source.file, choices, datasetId: id, label}]));

@@ -85,7 +85,7 @@ export function ColumnsDialog({
   );
 }
 
-/** With the file's own numbers, so that no system is needed. */
+/** The points keep the file's own coordinates, so no system has to be chosen yet. */
 function readFirstPoints(content: ArrayBuffer, columns: ColumnIndices): KOFProperties[] {
   try {
     const {features} = readSurvey(content, {columns, targetCrs: 'source', vertices: true});

@@ -3,7 +3,7 @@ import type {KOFColumns} from 'loaders.gl-kof/convert';
 
 export type Field = keyof KOFColumns;
 
-/** Counted from 0, since headings can be missing or alike. */
+/** Each field's column, counted from 0. A heading can be missing or repeated. */
 export type ColumnIndices = Record<Field, number | null>;
 
 export const NO_COLUMNS: ColumnIndices = {
@@ -28,7 +28,7 @@ export function findIndices({metadata: {columns, headings = []}}: KOFTable): Col
   return indices;
 }
 
-/** A field that had the column gets the other's in return, so that a swap is one step. */
+/** Gives `field` a column. If another field had that column, the two swap. */
 export function assignColumn(
   indices: ColumnIndices,
   field: Field,

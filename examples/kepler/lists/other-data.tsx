@@ -5,7 +5,7 @@ import {useTexts} from '../language/texts.js';
 import {sendToMap, useMap} from '../map/map-store.js';
 import {IconButton} from '../ui/icon.js';
 
-/** The files that kepler.gl read itself. It says nothing when it finds no positions in one. */
+/** Lists the files that kepler.gl read itself, and warns of any in which it found no positions. */
 export function OtherData(): ReactElement | null {
   const {lists: texts, panel} = useTexts();
   const datasets = useMap(map => map.visState.datasets) ?? {};

@@ -8,7 +8,8 @@ export function openPasted(event: ClipboardEvent): void {
   if (!clipboardData || (target instanceof Element && target.closest(ownPastes))) return;
   const text = clipboardData.getData('text/plain');
   const files = [...clipboardData.files];
-  // Excel adds a picture of the cells, and a file manager the names of the files.
+  // Excel copies cells as both text and a picture.
+  // A file manager copies both the files and their names.
   const isText = text.trim() !== '' && files.every(({type}) => type.startsWith('image/'));
   if (!isText && files.length === 0) return;
   event.preventDefault();

@@ -2,7 +2,7 @@ import {getApplicationConfig, initApplicationConfig} from '@kepler.gl/utils';
 
 export function configureKepler(): void {
   const libraries = getApplicationConfig().baseMapLibraryConfig;
-  // kepler.gl's own import of it is compiled to a `require`, which would load it for everyone.
+  // kepler.gl imports mapbox-gl with `require`, which would put it in the main bundle.
   const getMapLib: typeof libraries.mapbox.getMapLib = () =>
     import(/* webpackChunkName: "mapbox" */ 'mapbox-gl/dist/mapbox-gl.js');
   initApplicationConfig({

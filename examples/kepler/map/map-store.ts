@@ -15,12 +15,12 @@ export function connectMap(appStore: Store<State>): void {
   store = appStore;
 }
 
-/** For `openKofFiles` it gives a promise. */
+/** Dispatches an action to the map. For `openKofFiles` it returns a promise. */
 export function sendToMap(action: Parameters<typeof wrapTo>[1]): unknown {
   return store.dispatch(wrapTo(MAP_ID, action));
 }
 
-/** Gives `undefined` until the map has mounted. */
+/** Returns `undefined` until the map has mounted. */
 export function findMap(): KeplerGlState | undefined {
   return store.getState().keplerGl[MAP_ID];
 }
@@ -30,7 +30,7 @@ export function getMap(): KeplerGlState {
   return findMap() as KeplerGlState;
 }
 
-/** Gives `undefined` until the map has mounted. */
+/** Returns `undefined` until the map has mounted. */
 export function useMap<Value>(select: (map: KeplerGlState) => Value): Value | undefined {
   return useSelector((state: State) => {
     const map = state.keplerGl[MAP_ID];

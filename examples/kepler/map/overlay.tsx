@@ -15,7 +15,7 @@ import {Sights} from '../rows/sights.js';
 import {usePointer} from './use-pointer.js';
 import type {Viewport} from './view.js';
 
-/** What the app draws on a map. It follows the view of each frame, which the store lags behind. */
+/** The app's drawing on top of a map. It uses each frame's view, since the store's view lags. */
 export function Overlay({index, mapState}: {index: number; mapState: MapState}): ReactElement {
   language.use();
   const view = useContext(MapViewStateContext).getInternalViewState(index);

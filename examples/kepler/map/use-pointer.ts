@@ -3,7 +3,7 @@ import {useEffect, useRef, useState, type RefObject} from 'react';
 /** A press that moves further than this pans the map. */
 const CLICK_PIXELS = 6;
 
-/** The pixel of the map that the pointer is on, for an overlay that lets the pointer through. */
+/** Returns the pixel under the pointer. It listens on the map, since the overlay gets no events. */
 export function usePointer(
   overlay: RefObject<HTMLElement>,
   onClick: (pixel: number[]) => void

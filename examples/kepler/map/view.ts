@@ -20,14 +20,14 @@ export interface FoundPoint {
   point: SurveyPoint;
 }
 
-/** The point that was last gone to, which has a ring on the map. */
+/** The point that was last clicked or searched for. It has a ring and a card on the map. */
 export const markedPoint = createState<FoundPoint | null>(null);
 
 const WORLD_PIXELS = 512;
 const SIDE_PANEL_PIXELS = 324;
 const MARGIN_PIXELS = 80;
 const MAX_FIT_ZOOM = 21;
-/** About 30 m across. */
+/** At this zoom the map is about 30 m across. */
 const POINT_ZOOM = 20;
 /** About 60 km to the north and south of a site. */
 const SURROUNDINGS_DEGREES = 0.55;

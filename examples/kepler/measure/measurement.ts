@@ -8,7 +8,7 @@ import {isPoint, locatePoint, type Survey} from '../surveys/survey.js';
 import {findGridAt, surveys} from '../surveys/surveys.js';
 import {createState} from '../ui/shared-state.js';
 
-/** A place on the map, and the measured point there, if it snapped to one. */
+/** One end of a measurement: a position on the map, and the point that it snapped to, if any. */
 export interface End {
   position: number[];
   found?: FoundPoint;
@@ -58,7 +58,7 @@ function hasVisibleLayer({id}: Survey): boolean {
   return getMap().visState.layers.some(({config}) => config.dataId === id && config.isVisible);
 }
 
-/** The nearest point that the map shows, if one is within reach, else the place itself. */
+/** Snaps a pixel to the nearest shown point within `SNAP_PIXELS`, if there is one. */
 export function snap(viewport: Viewport, [x, y]: number[]): End {
   const position = viewport.unproject([x, y]).slice(0, 2);
   const longitudePerPixel = 360 / (512 * 2 ** viewport.zoom);
@@ -72,7 +72,7 @@ export function snap(viewport: Viewport, [x, y]: number[]): End {
       const square =
         ((coordinates[0] - position[0]) / longitudePerPixel) ** 2 +
         ((coordinates[1] - position[1]) / latitudePerPixel) ** 2;
-      // Of two in one place, the map names the point of its own before the vertex.
+      // Where a point and a line's vertex coincide, take the point, as the map's label does.
       const isPreferred = square === nearestSquare && point.properties.vertexOf === undefined;
       if (square < nearestSquare || isPreferred)
         [nearest, nearestSquare] = [{survey, point}, square];
@@ -81,7 +81,7 @@ export function snap(viewport: Viewport, [x, y]: number[]): End {
   return nearest ? toEnd(nearest) : {position};
 }
 
-/** A click gives the end that is missing, or starts anew. */
+/** A click sets the end that is missing, or starts a new measurement. */
 export function pickEnd(ends: Ends, viewport: Viewport, pixel: number[]): void {
   markedPoint.set(null);
   if (viewport.pitch > 0) return lookStraightDown();
@@ -90,7 +90,7 @@ export function pickEnd(ends: Ends, viewport: Viewport, pixel: number[]): void {
   else measurement.set({...ends, [ends.from ? 'to' : 'from']: end});
 }
 
-/** In the grid of the first end. `null` when no one grid holds both. */
+/** Measures in the grid of the first end. Returns `null` if that grid cannot hold both ends. */
 export function measure(from: End, to: End): Result | null {
   const grid = (from.found ?? to.found)?.survey.grid ?? findGridAt(from.position);
   if (!grid || isOnPlan(from.position) !== isOnPlan(to.position)) return null;

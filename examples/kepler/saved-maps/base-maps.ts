@@ -1,8 +1,9 @@
-// A saved map names its base map by id. A stock kepler.gl has none of the app's, and would show none.
+// A saved map names its base map by id. Other kepler.gl apps do not know this app's ids, and would
+// show no base map. So the ids are translated when a map is saved or opened.
 import {KeplerGLSchemaClass} from '@kepler.gl/schemas';
 import {KARTVERKET, MAP_STYLES} from '../base-map/map-styles.js';
 
-/** The nearest of kepler.gl's own that need no token. */
+/** For each of the app's base maps, the most similar one of kepler.gl's that needs no token. */
 const BUILT_IN_IDS = new Map([
   ['plain-dark', 'dark-matter'],
   ['plain-light', 'positron'],
@@ -25,7 +26,7 @@ export const schema = new KeplerGLSchemaClass({
   } as never
 });
 
-/** For the config of a map that is opened, wherever it was saved. */
+/** Gives a saved map one of the app's base maps, unless it brings its own. */
 export function toOwnBaseMap<Config extends WithBaseMap>(config: Config): Config {
   const {styleType, mapStyles = {}} = config.mapStyle ?? {};
   if (!styleType || BUILT_IN_IDS.has(styleType) || styleType in mapStyles) return config;

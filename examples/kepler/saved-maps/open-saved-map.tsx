@@ -1,4 +1,4 @@
-// kepler.gl clears the map for a saved one. Here the user is asked first, if anything is open.
+// kepler.gl closes everything when it opens a saved map. The app asks first, if anything is open.
 import {ActionTypes, addDataToMap, unwrap} from '@kepler.gl/actions';
 import type {AnyAction, Middleware} from 'redux';
 import {getTexts} from '../language/texts.js';
@@ -42,14 +42,14 @@ export const savedMapMiddleware: Middleware = () => next => (action: AnyAction) 
     .filter(hasData)
     .map(({info, data}) => ({info, data: {...data, config: toOwnBaseMap(data.config ?? {})}}));
   const isEmpty = surveys.get().length + Object.keys(getMap().visState.datasets).length === 0;
-  const fromUrl = savedMaps.splice(0, isEmpty ? 1 : 0);
+  const openedAtOnce = savedMaps.splice(0, isEmpty ? 1 : 0);
   // The rest of the drop does not wait for the answer.
-  const result = next({...inner, result: [...fromUrl, ...others]});
-  for (const file of savedMaps) void offer(file);
+  const result = next({...inner, result: [...openedAtOnce, ...others]});
+  for (const file of savedMaps) void askAndOpen(file);
   return result;
 };
 
-async function offer({info: {label}, data}: ReadFile): Promise<void> {
+async function askAndOpen({info: {label}, data}: ReadFile): Promise<void> {
   const texts = getTexts().savedMaps;
   const changed = surveys
     .get()
@@ -70,7 +70,7 @@ async function offer({info: {label}, data}: ReadFile): Promise<void> {
   ));
   if (choice === 'add') addToMap(label, data);
   if (choice !== 'replace') return;
-  // kepler.gl knows nothing of the files without positions.
+  // A file without positions has no dataset, so kepler.gl would not close it.
   for (const {id} of surveys.get()) removeSurvey(id);
   show(data, false);
 }

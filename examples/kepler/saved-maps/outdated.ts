@@ -1,7 +1,7 @@
 import {reportProblem} from '../open/problems.js';
 import {surveys} from '../surveys/surveys.js';
 
-/** A survey from a saved map has no file, and cannot follow the one that gave its known points. */
+/** Warns of surveys from a saved map whose known points have changed. They cannot be recomputed. */
 export function warnOfOutdated(changedLabel: string): void {
   for (const {label, source, table} of surveys.get()) {
     if (source || label === changedLabel) continue;

@@ -13,7 +13,7 @@ interface PointSearchProps {
   onChoose: (found: FoundPoint) => void;
 }
 
-/** A field that lists the points of all surveys by name, vertices included. */
+/** A search field for the points of all surveys, vertices included. */
 export function PointSearch({label, chosen, onChoose}: PointSearchProps): ReactElement {
   const texts = useTexts().search;
   const id = useId();

@@ -1,6 +1,6 @@
 import {findMeasuringGrid} from 'loaders.gl-kof/convert';
 
-/** A grid in metres, and the way to it from the map. */
+/** A grid in metres, with the transform to it from the map. */
 export interface Grid {
   /** `null` for a local grid. */
   id: string | null;

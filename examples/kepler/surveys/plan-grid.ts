@@ -2,7 +2,7 @@ import type {KOFProperties} from 'loaders.gl-kof';
 import type {Grid} from './grid.js';
 
 export const METRES_PER_DEGREE = 111_319.49;
-/** An origin is a whole number of these, so that any point of a plan gives it back exactly. */
+/** A plan's origin is a multiple of this, so it can be recovered exactly from any of its points. */
 export const ORIGIN_STEP = 100_000;
 
 export const roundOrigin = (metres: number): number =>
@@ -14,7 +14,7 @@ export interface Located {
   geometry: {coordinates: number[]};
 }
 
-/** The way back to the file's numbers. It is found from a point, so that a saved map has it too. */
+/** Finds a plan's grid from one of its points, which also works for a saved map. */
 export function createPlanGrid(points: Located[]): Grid {
   const point = points.find(({properties}) => properties.northing !== null);
   const origin = [point?.properties.easting, point?.properties.northing].map((metres, axis) =>
@@ -27,7 +27,7 @@ export function createPlanGrid(points: Located[]): Grid {
   };
 }
 
-/** From a plan's own east and north to where they are drawn. */
+/** Returns the transform from a plan's east and north to the map. */
 export function createPlanDrawer(grid: Grid): (position: number[]) => number[] {
   const origin = grid.fromMap([0, 0]);
   return position => origin.map((start, axis) => (position[axis] - start) / METRES_PER_DEGREE);

@@ -1,5 +1,5 @@
-// A local grid has no place on the earth, and kepler.gl draws nothing else. So it is drawn around
-// 0° N, 0° E, where a degree is equally long both ways, and the base map is left out there.
+// A plan is a survey in a local grid. It has no longitude and latitude, which kepler.gl needs. So it
+// is drawn around 0° N, 0° E, where a degree is equally long both ways, and without a base map.
 import type {KOFStation, KOFTable} from 'loaders.gl-kof';
 import {METRES_PER_DEGREE, ORIGIN_STEP, roundOrigin} from './plan-grid.js';
 import {listPositions, moveFeature, type Survey} from './survey.js';
@@ -9,7 +9,7 @@ export function isOnPlan([longitude, latitude]: number[]): boolean {
   return Math.hypot(longitude, latitude) < 10;
 }
 
-/** Makes a table in its own grid drawable. Plans with nearby numbers line up with each other. */
+/** Moves a table in a local grid onto the map. Plans with nearby coordinates share an origin. */
 export function drawAsPlan(table: KOFTable, others: Survey[]): KOFTable {
   const metadata = {...table.metadata, crs: null, targetCrs: 'EPSG:4326'};
   if (table.features.length === 0) return {...table, metadata};

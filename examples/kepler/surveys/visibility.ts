@@ -11,7 +11,7 @@ export function setHidden({id}: Survey, isHidden: boolean): void {
 
 /** The ids of the datasets whose layers are all switched off. */
 export function useHiddenIds(): string[] {
-  // As text, since the layers change with every zoom.
+  // The selector returns text, so that a zoom, which changes the layers, causes no render.
   const json = useMap(({visState: {layers}}) => {
     const hidden = new Set(layers.map(({config}) => config.dataId));
     for (const {config} of layers) if (config.isVisible) hidden.delete(config.dataId);

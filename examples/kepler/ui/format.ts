@@ -1,7 +1,7 @@
-// Numbers, as the language of the moment writes them.
+// Formats numbers in the current language.
 import {language} from '../language/language.js';
 
-/** A narrow space that no line breaks at. */
+/** A narrow no-break space. */
 const THOUSANDS_SEPARATOR = '\u202f';
 
 /** Such as "12 000". */
@@ -19,12 +19,12 @@ export function markDecimals(digits: string): string {
   return language.get() === 'nb' ? digits.replace('.', ',') : digits;
 }
 
-/** To the millimetre by default. Digits are not grouped, so that a coordinate can be copied. */
+/** Rounds to the millimetre by default. Digits are not grouped, so a coordinate can be copied. */
 export function formatNumber(value: number, decimals = 3): string {
   return markDecimals(value.toFixed(decimals));
 }
 
-/** With its sign, unless it rounds to zero. */
+/** Adds + or −, unless the value rounds to zero. */
 export function formatSigned(value: number, decimals: number): string {
   const size = Math.abs(value);
   const sign = Number(size.toFixed(decimals)) === 0 ? '' : value < 0 ? '−' : '+';

@@ -4,7 +4,7 @@ import {createState} from './shared-state.js';
 const waiting = createState<{key: number; dialog: ReactNode}[]>([]);
 let nextKey = 0;
 
-/** Shows a dialog, after any that is open, and gives its answer. */
+/** Shows a dialog, after any that is open, and resolves with its answer. */
 export function ask<Answer>(
   render: (answer: (value: Answer) => void) => ReactNode
 ): Promise<Answer> {

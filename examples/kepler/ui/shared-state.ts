@@ -3,7 +3,7 @@ import {useSyncExternalStore} from 'react';
 export interface SharedState<Value> {
   get(): Value;
   set(value: Value): void;
-  /** Calls `listener` after each `set`. Gives the function that stops it. */
+  /** Calls `listener` after each `set`. Returns a function that unsubscribes. */
   subscribe(listener: () => void): () => void;
   /** A hook: the component renders again when the value changes. */
   use(): Value;

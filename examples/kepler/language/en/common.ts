@@ -22,7 +22,7 @@ export const common = {
   axes: {north: 'N', east: 'E', height: 'H'},
   /** North, south, east and west. */
   sides: 'NSEW',
-  /** A saved map can lack the town altogether. */
+  /** `town` is `null` if none is near, and `undefined` if an older saved map does not say. */
   place: (town?: string | null) =>
     town === undefined ? 'on the map' : town ? `near ${town}` : 'far from any town'
 };
