@@ -27,8 +27,9 @@ const ZIP_OPTIONS = {
   useWebWorkers: false,
   checkCrc32: true,
   decodeText: decodeLegacyName,
-  // Nothing is written to disk, so a path such as "../site.kof" does no harm.
-  filenameValidation: 'tolerant'
+  // Some programs give an entry two headers that differ. The CRC-32 still catches damage, and a
+  // path such as "../site.kof" does no harm, since nothing is written to disk.
+  strictness: 'tolerant'
 } as const;
 
 /** Replaces each zip with its files. A zip inside a zip is left out, and reported. */
