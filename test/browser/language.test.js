@@ -17,7 +17,7 @@ test('a Norwegian browser gets Norwegian words, plurals and decimal commas', asy
   await app.find('B', 'Søk etter punktnavn');
   await expectText(app.page.locator('.marked'), 'N 6541310,125 Ø 312045,750 H 11,000');
   await app.drop({'ntm.kof': NTM});
-  await expectText(app.dialog, /Hvor er ntm\.kof målt\?.*Ved Oslo/);
+  await expectText(app.dialog, /Hvor ligger ntm\.kof\?.*Ved Oslo/);
   await app.press('Hopp over filen');
 });
 

@@ -4,7 +4,7 @@ import type {AnyAction, Middleware} from 'redux';
 import {getTexts} from '../language/texts.js';
 import {getMap, sendToMap} from '../map/map-store.js';
 import {reportProblem} from '../open/problems.js';
-import {isChanged} from '../surveys/survey.js';
+import {hasUnsavedWork} from '../surveys/survey.js';
 import {removeSurvey, surveys} from '../surveys/surveys.js';
 import {ask, Modal} from '../ui/modal.js';
 import {toOwnBaseMap, type WithBaseMap} from './base-maps.js';
@@ -53,7 +53,7 @@ async function askAndOpen({info: {label}, data}: ReadFile): Promise<void> {
   const texts = getTexts().savedMaps;
   const changed = surveys
     .get()
-    .filter(isChanged)
+    .filter(hasUnsavedWork)
     .map(survey => survey.label);
   const choice = await ask<'add' | 'replace' | null>(answer => (
     <Modal title={texts.title(label)} onClose={() => answer(null)}>
