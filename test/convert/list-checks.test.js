@@ -39,6 +39,7 @@ test.each([
   ['Name;N;E;Z;Base northing;Base easting', `P#;@;14,5;${AT}`],
   ['Punkt;N;Ø;Høyde (ell.);Høyde (NN2000)', 'P#;@;57,2;14,5'],
   ['Borhull;N;Ø;Fjellkote;Kote terreng', 'P#;@;9,1;14,5'],
+  ['Lag;Navn;N;Ø;H', '4#;P#;@;14,5'],
   ['fid;Hole ID;N;E;Z', '#;P#;@;14,5']
 ])('%s is read with no warning', (heading, row) => {
   const table = read(list(heading, row));
@@ -79,6 +80,7 @@ describe('the system of a row', () => {
 
   test.each([
     ['Sone', '32', '33V'],
+    ['utm_zone', '32.0', '33.0'],
     ['EPSG code', '25832', '25833'],
     ['CS name', 'ETRS89 / UTM zone 32N', 'ETRS89 / UTM zone 33N'],
     ['Def', '+proj=utm +zone=32 +datum=WGS84', '+proj=utm +zone=33 +datum=WGS84']
@@ -93,6 +95,18 @@ describe('the system of a row', () => {
   test('is guessed when its cell is blank among several zones', () => {
     const rows = ['32', '', '33', ''].map((zone, n) => `P${n};${INLAND};${zone}`);
     expect(listWarnings(readSurvey(lines('Navn;N;Ø;Sone', rows)))).toContain('crs-inferred 5');
+  });
+
+  test('does not let a row of sums refuse the list', () => {
+    const rows = [`A;${INLAND};33`, `B;${INLAND};33`, 'Sum;13360000;640000;66'];
+    const table = readSurvey(lines('Navn;N;Ø;Sone', rows));
+    expect([listNames(table), listWarnings(table)]).toEqual([['A', 'B'], ['bad-row 4']]);
+  });
+
+  test('is not a remark on the first row, nor a zone beside degrees', () => {
+    const remarked = read(lines('Navn;N;Ø;Merknad', `A;${AT};ED50 UTM32`, `B;${AT};`));
+    expect(listLongitudes(remarked)).toEqual(closeTo([longitude, longitude], 8));
+    expect(listWarnings(readSurvey(lines('Navn;lat;lon;Sone', 'A;58,97;5,73;32')))).toEqual([]);
   });
 
   test('gets its datum from a title', () => {

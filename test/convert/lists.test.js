@@ -290,6 +290,7 @@ test.each([
   [false, `name,north,east,lat,lon\nA,${NORTH},${EAST},58.97,5.73\n`],
   [false, 'id,x,y\n1,10.64123,59.98123\n'],
   [false, 'city,population,area\nA,1200000,45400\nB,1300000,46000\n'],
+  [false, 'Year,Sales North,Sales East\n2020,1500,1800\n2021,1600,1900\n'],
   [true, 'navn;breddegrad;lengdegrad\nA;59,98;10,64\n'],
   [true, 'Punkt,Nord,Øst\nA,1000.5,2000.5\n']
 ])('isPointList is %s for %j', (expected, text) => {

@@ -8,7 +8,7 @@ import {ColumnValues} from './column-values.js';
 import {readCoordinate} from './coordinate-cells.js';
 import {isGridPair, isNorwegianDegreePair} from './coordinate-pairs.js';
 import {hasOwnHeadings, listHeights, MAX_DEVIATION} from './headed-columns.js';
-import {findColumn, listColumns, matchHeadings} from './headings.js';
+import {classifySystemHeading, findColumn, listColumns, matchHeadings} from './headings.js';
 import {listFreeColumns, startsWithWordAndNumber} from './list-columns.js';
 import {readDegrees, type ListLayout} from './list-layout.js';
 import type {ListProblem} from './list-problems.js';
@@ -109,7 +109,8 @@ const COLUMN_CHECKS: ColumnCheck[] = [
       if (valuesOf(columns.height).cells.length > 0) return false;
       const decimals = free.filter(column => {
         const {isDecimal, size} = valuesOf(column);
-        return isDecimal && size < MAX_HEIGHT && !list.degrees?.includes(column);
+        const isSystem = classifySystemHeading(headings[column]) !== 'other';
+        return isDecimal && size < MAX_HEIGHT && !isSystem && !list.degrees?.includes(column);
       });
       const named = listColumns(headings, 'height').find(column => free.includes(column));
       return suggest(list, 'height', decimals.find(column => column === named) ?? decimals[0]);

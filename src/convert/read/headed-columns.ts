@@ -1,5 +1,6 @@
 // Chooses a list's columns by their headings. Where several headings fit, the cells decide.
 import {ColumnValues} from './column-values.js';
+import {isLikeCoordinate} from './coordinate-cells.js';
 import {isGridPair} from './coordinate-pairs.js';
 import {findColumn, listColumns, matchHeadings, type HeadingMatch} from './headings.js';
 import type {ListColumns} from './options.js';
@@ -54,13 +55,18 @@ function choosePosition(headings: string[], rows: string[][]): Position | undefi
       const easting = chooseFilled(partners, rows);
       if (easting === null) return [];
       const [first, second] = [northing, easting].map(column => new ColumnValues(rows, column));
-      const isDoubtful = kind === 'unknown';
-      if (isDoubtful && Math.max(first.size, second.size) < MAX_DEVIATION) return [];
-      // A base station's position is the same in every row, and is not that of the points.
-      const isFixed = isDoubtful && first.distinctCount < rows.length / 2;
       const isInGrid = isGridPair(first.size, second.size) || isGridPair(second.size, first.size);
+      // Beside an unknown word, as in "Std N" or "Sales North", the numbers must look measured.
+      const isUnknown = kind === 'unknown' && rows.length > 0;
+      const isMeasured =
+        Math.max(first.size, second.size) > MAX_DEVIATION &&
+        first.cells.some(isLikeCoordinate) &&
+        first.isDecimal;
+      if (isUnknown && !isInGrid && !isMeasured) return [];
+      // A base station's position is the same in every row, and is not that of the points.
+      const isFixed = first.distinctCount < rows.length / 2;
       const isBlank = first.isBlank && second.isBlank;
-      const rank = 2 * Number(isBlank) + Number(isDoubtful && (isFixed || !isInGrid));
+      const rank = 2 * Number(isBlank) + Number(isUnknown && (isFixed || !isInGrid));
       return {axes, northing, easting, qualifier, rank};
     });
   });

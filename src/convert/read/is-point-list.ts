@@ -23,8 +23,8 @@ export function isListAndNotKof(lines: string[], layout: ListLayout): boolean {
   // If the rows were KOF, the block number would give them one cell more than the heading has.
   const fitsHeading = separator !== BLANKS && sample[0]?.cells.length === heading?.cells.length;
   const getFirst = (text: string): string => FIRST_NUMBER.exec(text)?.[1] ?? '';
-  const hasBlock = sample.some(({text}) => isGridBlock(Number(getFirst(text))));
-  if (fitsHeading && (startsWithName || !hasBlock)) return true;
+  const gridRows = sample.filter(({text}) => isGridBlock(Number(getFirst(text)))).length;
+  if (fitsHeading && (startsWithName || gridRows < sample.length / 2)) return true;
 
   const firsts = lines.map(getFirst).map(Number);
   const kofRows = Math.max(
@@ -43,7 +43,7 @@ export function isListAndNotKof(lines: string[], layout: ListLayout): boolean {
   if (listRows > kofRows) return true;
   // `listRows` can miss rows in a local grid, since it knows only UTM and NTM. But if every row
   // starts with a different number, as 10, 11, 12 …, those are names and not blocks.
-  // A row without a position does not count, but one with other measurements may be KOF.
+  // A row without a position is left out of that count, unless it looks like KOF.
   const names = new Set(sample.map(({text}) => getFirst(text)));
   const isUnplaced = (line: string): boolean =>
     !getFirst(line).startsWith('0') &&

@@ -179,6 +179,8 @@ export class ListReader implements Stage<Line> {
       return {kind: 'list-numbers-too-large', name};
     if (hasSplitNumbers || Math.abs(numbers[2]) >= MAX_HEIGHT)
       return {kind: 'list-cells-shifted', name};
+    if (fields.systems.isImpossible(cells, numbers))
+      return {kind: 'list-position-impossible', name};
 
     const reportUnread = (column: number): void =>
       this.context.log.report(line, {kind: 'list-number-unread', name, text: cells[column]});

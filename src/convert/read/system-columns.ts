@@ -6,8 +6,9 @@ import {
   type SystemCell,
   type SystemHeading
 } from '../../crs/choice/row-system.js';
+import {fitsMost} from '../../crs/choice/site.js';
 import {removeGuard} from '../spreadsheet-guards.js';
-import {isDegreePair, isNorwegianDegreePair} from './coordinate-pairs.js';
+import {isDegreePair, isGridPair, isNorwegianDegreePair} from './coordinate-pairs.js';
 import {classifySystemHeading, findColumn, listColumns} from './headings.js';
 import {listFreeColumns} from './list-columns.js';
 import {readDegrees, isInNorwegianDegrees, type ListLayout} from './list-layout.js';
@@ -48,6 +49,18 @@ export class SystemColumns {
       : found;
   }
 
+  /**
+   * Whether a row of a list in UTM or NTM has numbers that fit neither those nor a system of its
+   * own, as a row of sums has. In a section by itself, such a row would refuse the whole list.
+   */
+  isImpossible(cells: string[], [north, east]: number[]): boolean {
+    if (this.columns.length === 0 || !isGridPair(...this.layout.middle)) return false;
+    if (isGridPair(north, east) || isGridPair(east, north)) return false;
+    return !this.columns
+      .flatMap(column => this.readCell(cells[column] ?? '', column)?.systems ?? [])
+      .some(({system}) => system && fitsMost(system, [[east, north]]));
+  }
+
   /** Gives the row's evidence, or `null` if it is the same as for the row above. */
   read(cells: string[]): RowSystem | null {
     const {columns, changing, latest, layout} = this;
@@ -71,13 +84,18 @@ export class SystemColumns {
     };
   }
 
-  /** Whether most cells name a system. A remark on a row further down is about that row only. */
+  /**
+   * Whether most cells name a system. Blank cells count against a column whose heading is not about
+   * systems, since a remark such as "ED50" is about its own row only.
+   */
   private namesSystems(column: number): boolean {
-    const texts = this.layout.sample.map(({cells}) => cells[column]);
-    if (!texts[0] && (this.kinds[column] ?? 'other') === 'other') return false;
-    const filled = texts.filter(Boolean);
-    const named = filled.filter(text => this.readCell(text, column));
-    return named.length > filled.length / 2;
+    const kind = this.kinds[column] ?? 'other';
+    // Beside degrees, a zone only tells where the point lies.
+    if (kind === 'zone' && this.isInDegrees) return false;
+    const texts = this.layout.sample
+      .map(({cells}) => cells[column] ?? '')
+      .filter(text => text !== '' || kind === 'other');
+    return texts.filter(text => this.readCell(text, column)).length > texts.length / 2;
   }
 
   private readCell(text: string, column: number): SystemCell | null {

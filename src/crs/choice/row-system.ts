@@ -38,7 +38,8 @@ export type SystemHeading = 'code' | 'system' | 'zone' | 'other';
 
 /** The start of a PROJ string or WKT. */
 const DEFINITION = /^\+proj=|^[A-Z_]+\[/;
-const ZONE = /^(\d\d?) ?[NVWX]?$/i;
+/** A zone such as "33V". A program that takes it for a number may write "33.0". */
+const ZONE = /^(\d\d?)(?:[.,]0+| ?[NVWX])?$/i;
 const UTM_ZONES = {first: 29, last: 37};
 const MAX_LABEL_LENGTH = 60;
 
@@ -49,7 +50,7 @@ export function readSystemCell(text: string, kind: SystemHeading, heading = ''):
     const cell = readSystemCell(text.slice(0, -GUESSED_SUFFIX.length), kind, heading);
     return cell && {...cell, isGuess: true};
   }
-  const [, label, digits] = /^(EPSG: ?)?(\d{1,6})$/i.exec(text) ?? [];
+  const [, label, digits] = /^(EPSG: ?)?(\d{1,6})(?:[.,]0+)?$/i.exec(text) ?? [];
   const code = Number(digits);
   if (label || (digits && (kind === 'code' || (kind === 'system' && findEpsgSystem(code)))))
     return readCode(code);

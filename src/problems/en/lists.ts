@@ -93,6 +93,10 @@ export const LIST_PROBLEMS = {
     ({name}) => `the coordinates of ${quote(name)} are too large to be metres.`,
     {remedy: 'Look for a lost decimal mark. For millimetres, write "(mm)" in each heading.'}
   ),
+  'list-position-impossible': badRow<Named>(
+    ({name}) => `the coordinates of ${quote(name)} are impossible in the list's system.`,
+    CORRECT_IT
+  ),
   'list-row-cut-off': badRow<Named>(
     ({name}) => `the file ends in the middle of a coordinate of ${quote(name)}.`,
     {remedy: 'Copy the file again.'}

@@ -47,6 +47,8 @@ export const LISTS: Translation<typeof LIST_PROBLEMS> = {
     `tallene til ${quote(name)} står ikke i riktige kolonner. Se etter et skilletegn for mye, for eksempel desimalkomma i en kommadelt fil.`,
   'list-numbers-too-large': ({name}) =>
     `koordinatene til ${quote(name)} er for store til å være meter. Se etter et desimaltegn som mangler. Er de i millimeter, skriv «(mm)» i hver overskrift.`,
+  'list-position-impossible': ({name}) =>
+    `koordinatene til ${quote(name)} er umulige i listens koordinatsystem. Rett raden.`,
   'list-row-cut-off': ({name}) =>
     `filen slutter midt i en koordinat for ${quote(name)}. Kopier filen på nytt.`,
   'list-row-above-heading': ({name}) =>
