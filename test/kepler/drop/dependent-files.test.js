@@ -80,7 +80,7 @@ test('points stay when their control file is removed, and go when it loses them'
   await map.send(removeDataset(map.findDataset('control.kof').id));
   expect([map.listLabels(), map.listMessages()]).toEqual([
     ['sights.kof'],
-    [expect.stringMatching(/^sights\.kof: Its known points are from control\.kof, which has been/)]
+    [expect.stringMatching(/^sights\.kof: Its known points have been removed, with control/)]
   ]);
   expect(map.listLayers().map(({config}) => config.label)).toEqual(['Mine']);
   await map.drop({'control.kof': survey(row({name: 'OTHER'}))});

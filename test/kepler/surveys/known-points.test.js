@@ -110,7 +110,7 @@ describe('a file that depends on another', () => {
     const files = await openAll([CONTROL, SIGHTS]);
     expect(await files.remove('control.kof')).toEqual(['sights.kof']);
     expect(describeWarnings(files)).toEqual([
-      expect.stringMatching(/^Its known points are from control\.kof, which has been removed\./)
+      expect.stringMatching(/^Its known points have been removed, with control\.kof\./)
     ]);
     expect(await files.open(['other.kof', survey(at(9, 9, {name: 'V'}))])).toEqual([]);
     expectPoint(files, [40, 0]);
