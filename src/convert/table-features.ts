@@ -5,8 +5,6 @@ import type {KOFFeature} from '../reader/table/table.js';
 import {Origins, type Origin} from '../writer/origins.js';
 import type {SourceTable} from '../writer/source-table.js';
 
-export {countLostRows} from '../writer/source-table.js';
-
 /** A table from `readSurvey` or `parseKOF`, with all or some of its features. */
 export interface KOFSurveyInput {
   features: readonly KOFFeature[];

@@ -1,1 +1,0 @@
-export {pickExamples} from '../problems/examples.js';
