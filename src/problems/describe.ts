@@ -32,7 +32,7 @@ interface Described {
 export function describeKofProblem(problem: Described, options?: {language?: KOFLanguage}): string {
   const language = options?.language ?? 'en';
   const heading = findEntry(problem)?.heading;
-  // `details.note` is a second problem, told after the first. It says why the points of another
+  // `details.note` is a second problem, shown after the first. It says why the points of another
   // open file were not used.
   const note = {message: '', details: problem.details?.note as ProblemDetails | undefined};
   const text = [problem, note]

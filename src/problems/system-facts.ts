@@ -61,8 +61,11 @@ export function isAboutEd50(facts: {
   datum?: string;
 }): boolean {
   const {chosen, other, datum} = facts;
-  const rival = other?.system.name ?? datum;
-  return rival !== undefined && rival.startsWith('ED50') !== chosen.system.name.startsWith('ED50');
+  const alternative = other?.system.name ?? datum;
+  return (
+    alternative !== undefined &&
+    alternative.startsWith('ED50') !== chosen.system.name.startsWith('ED50')
+  );
 }
 
 /** A list of systems in a message is cut after this many. The problem's `details` have them all. */

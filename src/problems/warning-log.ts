@@ -2,7 +2,7 @@ import type {KOFWarningCode} from './codes.js';
 import {READER_PROBLEMS} from './en/index.js';
 import {toMessage, type Entry, type ProblemDetails, type ProblemOf} from './wording.js';
 
-/** Something that was left out, guessed or put right. */
+/** Something that was left out, guessed or corrected. */
 export interface KOFWarning {
   code: KOFWarningCode;
   /** Counted from 1. A warning about the whole file points at the first line it concerns. */

@@ -94,7 +94,7 @@ describe('swapped axes', () => {
 });
 
 describe('without evidence', () => {
-  test('a UTM zone is guessed, and the guess is told', () => {
+  test('a UTM zone is guessed, and the guess is reported', () => {
     const table = parseKOF(lines(at(0, 0)));
     expect(table.metadata.crs).toMatchObject({id: 'EPSG:25832', source: 'inferred', accuracy: 1});
     expect(listWarnings(table)).toEqual(['crs-inferred 1']);

@@ -48,7 +48,7 @@ function upsetsSaw({metadata, options}: PointFile, bytes: Uint8Array): boolean {
       line => !listLines(metadata).includes(line)
     );
   } catch {
-    // The user hears of this when the file fails to open.
+    // The user is shown the error when the file fails to open.
     return false;
   }
 }
