@@ -170,7 +170,7 @@ test('one click labels the points by code, by height or not at all', async () =>
     ['None', undefined],
     ['Name', 'name']
   ]) {
-    await app.choose(label);
+    await app.tab.getByRole('radiogroup', {name: 'Labels'}).getByLabel(label).check();
     expect(
       await app.readMap(
         ({visState}) =>
