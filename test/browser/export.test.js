@@ -113,6 +113,17 @@ test('GeoJSON is in WGS84 at first, and DXF has the colours of the map', async (
   expect(String(bytes)).toMatch(/\s2\s+TRE\s+70\s+0\s+62\s+7\s+420\s+\d+/);
 });
 
+test('a guessed system is pointed out once, by the form or by the writer', async () => {
+  await prepare(row(), 'KOF');
+  await expectText(app.tab, 'The file’s system is a guess');
+  for (const format of ['DXF', 'GeoJSON']) {
+    await app.choose(format);
+    await app.press(`Export ${format}`);
+    await expectText(app.tab.getByRole('alert'), /guess/);
+    expect(await app.tab.innerText()).not.toMatch('The file’s system is a guess');
+  }
+});
+
 test('a line that a filter hides is counted apart from the points', async () => {
   await prepare(CORNER, 'KOF');
   const [dataId] = await app.readMap(map => Object.keys(map.visState.datasets));

@@ -74,7 +74,7 @@ test('GeoJSON is listed, and is exported as KOF in the zone of its site', async 
   await expectText(app.tab, /Name navn .* Also kept eier .* Assumed, since it has degrees/);
   await app.openTab('Export');
   await app.press('Export KOF');
-  await expectText(app.tab.getByRole('alert'), 'lacks columns that were not read: "eier"');
+  await expectText(app.tab.getByRole('alert'), 'KOF has no place for them: "eier"');
   const table = parseKOF((await app.download('Download anyway')).bytes);
   expect(table.metadata.crs.id).toBe('EPSG:25832');
   expect(table.features.map(({properties}) => properties)).toMatchObject([

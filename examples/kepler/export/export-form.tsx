@@ -84,7 +84,7 @@ export function ExportForm({survey}: {survey: Survey}): ReactElement {
       <p className="muted">{texts.purposes[format]}</p>
       {system && <CrsSelect label={texts.system} value={system} onChange={setSystem} />}
       {!system && surveys.length > 0 && <p>{texts.plan}</p>}
-      <ExportNotes scope={scope} surveys={surveys} leftOut={leftOut} />
+      <ExportNotes format={format} scope={scope} surveys={surveys} leftOut={leftOut} />
       {option && (
         <label className="check">
           <input

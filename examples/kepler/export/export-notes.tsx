@@ -1,11 +1,12 @@
 import type {ReactElement} from 'react';
 import {useTexts} from '../language/texts.js';
 import {isGuess, type Survey} from '../surveys/survey.js';
-import type {Scope} from './export-survey.js';
+import type {Format, Scope} from './export-survey.js';
 
 const MAX_NAMED_FILES = 5;
 
 interface ExportNotesProps {
+  format: Format;
   scope: Scope;
   surveys: Survey[];
   /** The open files that are hidden, or have nothing to show. */
@@ -18,7 +19,7 @@ export function mixesPlans(surveys: Survey[]): boolean {
 }
 
 /** Notes that are shown before the export starts. The writer's own warnings come afterwards. */
-export function ExportNotes({scope, surveys, leftOut}: ExportNotesProps): ReactElement {
+export function ExportNotes({format, scope, surveys, leftOut}: ExportNotesProps): ReactElement {
   const {common, exports: texts} = useTexts();
   const name = (some: Survey[]): string =>
     common.names(
@@ -28,7 +29,8 @@ export function ExportNotes({scope, surveys, leftOut}: ExportNotesProps): ReactE
   const count = (kind: 'observations' | 'disabled'): number =>
     surveys.reduce((sum, {table}) => sum + table.metadata.counts[kind], 0);
   const [observations, disabled] = [count('observations'), count('disabled')];
-  const guesses = surveys.filter(isGuess);
+  // KOF and CSV mark a guess in the file. For the other formats, the writer warns of it.
+  const guesses = format === 'kof' || format === 'csv' ? surveys.filter(isGuess) : [];
   const plans = name(surveys.filter(({isPlan}) => isPlan));
   return (
     <>
