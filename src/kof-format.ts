@@ -21,7 +21,7 @@ export const KOF_FORMAT = {
   name: 'KOF',
   id: 'kof',
   module: 'kof',
-  version: '1.0.0',
+  version: '1.1.0',
   category: 'geometry',
   // kepler.gl compares extensions case-sensitively, and skips any other file without a message. It
   // shows an icon for each extension, so only the spellings that people use are listed.
