@@ -1,4 +1,5 @@
 // What a reload brings back. Each test has a browser context, and so a storage, of its own.
+import {readFileSync} from 'node:fs';
 import {eventually, launchBrowser} from '../helpers/browser.js';
 import {serve} from '../helpers/server.js';
 import {readStoredFiles} from '../helpers/stored-files.js';
@@ -111,6 +112,27 @@ test('version 1 opens, and neither a later version nor another tab’s files are
   await other.press('Remove kai.kof');
   await expectStored(other, [{label: 'kai.kof', edits: [{line: 3}]}, {label: 'hall.csv'}, later]);
   expect([...app.errors, ...other.errors]).toEqual([]);
+});
+
+test('the settings, colours and typing that release 1.1 stored come back', async () => {
+  const items = JSON.parse(readFileSync('test/data/local-storage-1.json', 'utf8'));
+  const app = await openTab('', async page => {
+    await page.goto(`${server.url}/blank.html`);
+    await useStorage(page, readStoredFiles(1).slice(0, 1));
+    await page.evaluate(stored => Object.assign(localStorage, stored) && null, items);
+  });
+  await expectText(app.panel, 'kai.kof: What you typed in row 2 is not applied.');
+  expect(await app.readMap(map => map.mapStyle.styleType)).toBe('plain-light');
+  await eventually(async () =>
+    expect(
+      await app.readMap(map => map.visState.layers[0].config.visConfig.colorRange.colorMap)
+    ).toEqual([[['8751'], '#12ab34']])
+  );
+  await app.drop({'site.kof': CORNER});
+  await app.waitForDatasets(2);
+  await app.openTab('Compare');
+  const tolerance = app.tab.getByRole('textbox', {name: 'Horizontal tolerance'});
+  expect([await tolerance.inputValue(), app.errors]).toEqual(['3 cm', []]);
 });
 
 test('a kept file stays until the user removes it, if it does not open or its address has another', async () => {

@@ -16,7 +16,7 @@ describe.each(APPS)('in kepler.gl with %s', (_, options, visState) => {
     return map;
   }
 
-  test.each(['0.1', '0.2', '1.0'])('a map of version %s opens whole', async version => {
+  test.each(['0.1', '0.2', '1.0', '1.1'])('a map of version %s opens whole', async version => {
     const map = await open(version);
     const {datasets, config} = JSON.parse(read(version));
     const {layers, filters, interactionConfig} = config.config.visState;
