@@ -4,13 +4,14 @@ import {readFileSync, writeFileSync} from 'node:fs';
 import {PNG} from 'pngjs';
 import {APP_FOLDER, openApp} from '../test/browser/app.js';
 import buildApp from '../test/browser/build-app.js';
+import {createPiles} from '../test/browser/piles.js';
 import {SCALES} from '../test/browser/scales.js';
 import * as sites from '../test/browser/sites.js';
 import {launchBrowser} from '../test/helpers/browser.js';
-import {at, lines, survey} from '../test/helpers/kof.js';
+import {lines} from '../test/helpers/kof.js';
 import {serve} from '../test/helpers/server.js';
 
-const DESKTOP = {width: 1100, height: 700};
+const DESKTOP = {width: 1200, height: 760};
 const PHONE = {width: 390, height: 844};
 const DEVICES = {
   en: {locale: 'en-GB', viewport: DESKTOP},
@@ -27,23 +28,13 @@ const IN_DOCS = {
 };
 
 const SAMPLE = {'hyttetomt.kof': sites.SAMPLE};
-const editSample = (from, to) =>
-  Buffer.from(sites.SAMPLE.toString('latin1').replace(from, to), 'latin1');
-
-/** Twelve piles. As built, most are off by millimetres, and two by more than the tolerance. */
-function createPiles(isBuilt) {
-  const piles = Array.from({length: 12}, (_, index) => {
-    const error = isBuilt ? ({4: 0.08, 10: -0.12}[index] ?? Math.sin(index + 1) / 100) : 0;
-    const fields = {name: `P${index + 1}`, fcode: 'PEL', height: 14.5 + error / 3};
-    return at((index % 4) * 6 + error, Math.floor(index / 4) * 6 - error / 2, fields);
-  });
-  return survey(piles);
-}
 
 const showTab = (files, tab) => async app => {
   await app.show(files);
   await app.openTab(tab);
 };
+
+const showPiles = showTab(createPiles(12, 4), /Compare|Sammenlign/);
 
 const showDialog = (open, dropped) => async app => {
   await app.show(open);
@@ -51,22 +42,24 @@ const showDialog = (open, dropped) => async app => {
   await app.dialog.waitFor();
 };
 
-async function switchOffRow(app) {
-  await showTab({'hyttetomt.kof': editSample('6711499.600', '67114g9.600')}, /Rows|Rader/)(app);
-  await app.tab.locator('.warnings button').click();
-  await app.press(/Switch off|Slå av/);
-  await app.tab.getByRole('button', {name: /Switch on|Slå på/}).waitFor();
+async function renamePoint(app) {
+  await showTab(SAMPLE, /Rows|Rader/)(app);
+  await app.tab.locator('[aria-posinset]', {hasText: 'TOMT2'}).click();
+  await app.tab.locator('.point-fields .name input').fill('TOMT2_NY');
+  await app.page.keyboard.press('Enter');
+  await app.tab.locator('.rows .changed').waitFor();
 }
 
 /** Each leads from an empty map to a screen, in either language. The first is the app as it starts. */
 const SCENES = {
   start: () => {},
   codes: showTab(SAMPLE, /Codes|Koder/),
-  edit: switchOffRow,
-  compare: showTab(
-    {'as-built.kof': createPiles(true), 'planned.kof': createPiles(false)},
-    /Compare|Sammenlign/
-  ),
+  edit: renamePoint,
+  compare: showPiles,
+  async 'report-dialog'(app) {
+    await showPiles(app);
+    await app.press(/^(Report|Rapport)$/);
+  },
   guess: showTab({'survey.kof': sites.AMBIGUOUS}, /Overview|Oversikt/),
   plan: showTab({'survey.kof': sites.LOCAL}, /Export|Eksport/),
   'set-ups': showTab({'survey.kof': sites.TOTAL_STATION}, /Set-ups|Oppstillinger/),
@@ -83,7 +76,7 @@ const SCENES = {
     await app.press(/Change|Endre/);
   },
   async 'remove-dialog'(app) {
-    await switchOffRow(app);
+    await renamePoint(app);
     await app.press(/(Remove|Fjern) hyttetomt/);
   },
   ...Object.fromEntries(
