@@ -34,6 +34,10 @@ export const LINE_PROBLEMS = {
     cause: 'Attribute left out: no feature follows it.',
     remedy: 'Move it above its point or line.'
   }),
+  'text-at-line-end': warning('stray-attribute', {
+    cause: 'Text left out: the line ends below it, with no vertex to describe.',
+    remedy: 'Move the 12 row above its vertex, or below the end of the line.'
+  }),
   'line-too-short': warning<Named>('too-few-vertices', {
     cause: ({name}) => `A line needs two vertices, so ${quote(name)} is drawn as a point.`,
     remedy: MISSING_ROW

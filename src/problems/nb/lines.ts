@@ -16,6 +16,8 @@ export const LINES: Translation<typeof LINE_PROBLEMS> = {
     `Programkode ${lineCode} er ukjent og har ingen virkning. Linjer starter med 91 og slutter med 99.`,
   'text-without-feature':
     'Egenskap utelatt: det kommer ikke noe objekt etter den. Flytt den opp over punktet eller linjen.',
+  'text-at-line-end':
+    'Tekst utelatt: linjen slutter rett under den, uten flere punkter. Flytt 12-raden opp over punktet sitt, eller ned under slutten av linjen.',
   'line-too-short': ({name}) =>
     `En linje trenger to punkter, så ${quote(name)} tegnes som punkt. ${MISSING_ROW}`,
   'polygon-too-short': ({name}) =>

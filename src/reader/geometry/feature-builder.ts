@@ -124,6 +124,8 @@ export class FeatureBuilder implements Stage<FeatureItem> {
     if (isEnd && !this.group && !this.isInLoosePoints) {
       this.log.report(line, {kind: 'stray-end', lineCode: code});
     }
+    // Text that is still waiting stands inside this line, so it must not reach the next feature.
+    if (isEnd && this.group) this.dropText('text-at-line-end');
     const started = LineGroup.start(code, line);
     if (isEnd || started || code === LINE_CODES.loosePoints) {
       this.endGroup(code === LINE_CODES.close);
@@ -143,9 +145,11 @@ export class FeatureBuilder implements Stage<FeatureItem> {
     this.endGroup(false);
   }
 
-  private dropText(): void {
+  private dropText(
+    kind: 'text-without-feature' | 'text-at-line-end' = 'text-without-feature'
+  ): void {
     if (!this.upcomingText) return;
-    this.log.report(this.upcomingText.line, {kind: 'text-without-feature'});
+    this.log.report(this.upcomingText.line, {kind});
     this.upcomingText = null;
   }
 

@@ -111,3 +111,12 @@ test('vertices: true also gives each measured vertex under its own name', () => 
     'Point V2'
   ]);
 });
+
+test('a 12 row below the last vertex is reported, and does not reach the next feature', () => {
+  const table = parseKOF(survey(' 09 91', at(0, 0), at(5, 0), ' 12 Endelokk', ' 09 99', at(9, 9)));
+  expect(table.features.map(({properties}) => properties.attributeText)).toEqual([
+    undefined,
+    undefined
+  ]);
+  expect(listWarnings(table)).toEqual(['stray-attribute 5']);
+});

@@ -12,7 +12,7 @@ test.each([
   ['a line', [' 09 91', A, ' 12 Muffe', B, C, D, ' 09 99', E], ['B Muffe']],
   ['a polygon', [' 09 91', A, B, ' 12 Bolt', ' 12 Ny', C, ' 09 96', E], ['C Bolt; Ny']],
   ['a saw', [' 09 72', A, B, ' 12 Muffe', C, D, ' 09 99', E], ['C Muffe']],
-  ['a line with no later vertex', [' 09 91', A, B, ' 12 Kum', ' 09 99', E], ['E Kum']],
+  ['a line with no later vertex', [' 09 91', A, B, ' 12 Kum', ' 09 99', E], []],
   ['a line, above a bad row', [' 09 91', A, ' 12 Muffe', row({east: null}), C, ' 09 99', E], []]
 ])('a 12 row in %s', async (_, rows, texts) => {
   expect(listTexts(await readAllWays(survey(rows)))).toEqual(texts);
