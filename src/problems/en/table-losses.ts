@@ -55,7 +55,7 @@ export const TABLE_LOSSES = {
     remedy: CHECK_WARNINGS
   }),
   'system-in-doubt': loss('crs-conflict', {
-    cause: "The file's system is in doubt, and the export states it as certain.",
+    cause: 'The coordinate or height system is in doubt, and the export states it as certain.',
     remedy: CHECK_WARNINGS
   }),
   'site-in-doubt': loss('outside-crs-area', {

@@ -28,7 +28,7 @@ export const TABLES: Translation<typeof TABLE_LOSSES> = {
     `Filen har ${count} ${count === 1 ? 'advarsel' : 'advarsler'} om målingene, så beregnede punkter kan være feil eller mangle. ${CHECK_WARNINGS}`,
   'rows-in-doubt': ({count}) =>
     `Noen rader kan være lest feil, og det kommer ikke fram av eksporten. Filen har ${count} ${count === 1 ? 'slik advarsel' : 'slike advarsler'}. ${CHECK_WARNINGS}`,
-  'system-in-doubt': `Systemet til filen er usikkert, men eksporten oppgir det som sikkert. ${CHECK_WARNINGS}`,
+  'system-in-doubt': `Koordinat- eller høydesystemet er usikkert, men eksporten oppgir det som sikkert. ${CHECK_WARNINGS}`,
   'site-in-doubt': `Måleområdet kan ligge på feil sted, og det kommer ikke fram av eksporten. ${CHECK_WARNINGS}`,
   'guess-not-marked': ({system}) =>
     `Koordinatsystemet, ${translateName(system)}, er gjettet, men det kommer ikke fram av den eksporterte filen. ${CONFIRM_SYSTEM}`,

@@ -4,7 +4,7 @@ export const placement = {
     option: 'As you chose.',
     default: 'As you chose.',
     header: 'As its header says.',
-    comment: 'As a comment in it says.',
+    comment: 'As a comment or heading in it says.',
     'file-name': 'As its name says.',
     inferred: 'A guess from the coordinates. Check the place.',
     gnss: 'As GNSS rows always are.'

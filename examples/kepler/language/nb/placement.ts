@@ -6,7 +6,7 @@ export const placement: typeof english = {
     option: 'Valgt av deg.',
     default: 'Valgt av deg.',
     header: 'Oppgitt i filhodet.',
-    comment: 'Oppgitt i en kommentar i filen.',
+    comment: 'Oppgitt i en kommentar eller overskrift i filen.',
     'file-name': 'Oppgitt i filnavnet.',
     inferred: 'Gjettet ut fra koordinatene. Kontroller stedet.',
     gnss: 'Slik GNSS-rader alltid er.'
