@@ -10,7 +10,7 @@ import {
   undoLast,
   type EditableSurvey
 } from './apply.js';
-import {ObjectionNotice} from './objection-notice.js';
+import {ObjectionNotice} from './problem-notice.js';
 import {RowForm} from './row-form.js';
 import {idInEditor} from './typing-notices.js';
 import {typings, type Typing} from './typing.js';

@@ -3,7 +3,7 @@ import {useTexts} from '../language/texts.js';
 import {surveys} from '../surveys/surveys.js';
 import {createState} from '../ui/shared-state.js';
 import {applyTyping, objection} from './apply.js';
-import {ObjectionNotice} from './objection-notice.js';
+import {ObjectionNotice} from './problem-notice.js';
 import {listTyping, setAllTyping, typings} from './typing.js';
 
 /** The id of the survey whose rows are shown. Its typing can be seen there. */
