@@ -57,10 +57,13 @@ const FACTS: Fact[] = [
   {heldBy: [], find: findUnreadColumns},
   {heldBy: ['csv', 'geojson'], find: findExtraFields},
   {heldBy: ['kof', 'csv', 'geojson'], find: findAttributes},
-  {heldBy: [], find: findDoubt('set-ups-in-doubt', 'observation-misfit', 'station-unsolved')},
-  {heldBy: [], find: findDoubt('rows-in-doubt', 'doubtful-row')},
-  {heldBy: [], find: findDoubt('system-in-doubt', 'crs-conflict')},
-  {heldBy: [], find: findDoubt('site-in-doubt', 'outside-crs-area')},
+  {
+    heldBy: [],
+    find: findReaderWarnings('set-ups-in-doubt', 'observation-misfit', 'station-unsolved')
+  },
+  {heldBy: [], find: findReaderWarnings('rows-in-doubt', 'doubtful-row')},
+  {heldBy: [], find: findReaderWarnings('system-in-doubt', 'crs-conflict')},
+  {heldBy: [], find: findReaderWarnings('site-in-doubt', 'outside-crs-area')},
   {heldBy: ['kof', 'csv'], find: findGuesses, needsSystem: true, isShared: true},
   {heldBy: [], find: findOutliers}
 ];
@@ -114,7 +117,7 @@ function findAttributes({attributes}: Table, {format}: Destination): Finding[] {
  * Finds the reader's warnings with these codes. The points that they concern are written like any
  * others, so the doubt would be gone when the file is read again.
  */
-function findDoubt(
+function findReaderWarnings(
   kind: Extract<TableLoss['kind'], `${string}-in-doubt`>,
   ...codes: KOFWarningCode[]
 ): Fact['find'] {

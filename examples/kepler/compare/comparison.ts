@@ -9,7 +9,7 @@ import {
 import {getShownTable} from '../export/export-survey.js';
 import type {FoundPoint} from '../map/view.js';
 import {createGrid, type Grid} from '../surveys/grid.js';
-import {createPlanDrawer} from '../surveys/plan-grid.js';
+import {createPlanProjection} from '../surveys/plan-grid.js';
 import {listShownFeatures} from '../surveys/shown-features.js';
 import {findCentre, locatePoint, moveFeature, type Survey} from '../surveys/survey.js';
 import {listComparedPoints, type ComparedPoint} from './compared-points.js';
@@ -47,8 +47,8 @@ export function compare(files: Record<Side, Survey>, options: KOFCompareOptions)
   );
   // A local grid is compared with its own coordinates, which are not where it is drawn.
   const toMap = planned.isPlan && {
-    planned: createPlanDrawer(planned.grid as Grid),
-    measured: createPlanDrawer((measured.grid ?? planned.grid) as Grid)
+    planned: createPlanProjection(planned.grid as Grid),
+    measured: createPlanProjection((measured.grid ?? planned.grid) as Grid)
   };
   return {
     files,

@@ -18,7 +18,7 @@ import {findTyping, listTyping, setAllTyping, setTyping, type Typing} from './ty
 export type EditableSurvey = Survey & {source: Source};
 
 /** Why the latest change was not made. */
-export interface Objection {
+export interface EditProblem {
   id: string;
   change: Typing;
   phrases: Phrase[];
@@ -27,7 +27,7 @@ export interface Objection {
   isWarning: boolean;
 }
 
-export const objection = createState<Objection | null>(null);
+export const editProblem = createState<EditProblem | null>(null);
 /** How many changes are under way. */
 export const jobCount = createState(0);
 
@@ -41,7 +41,7 @@ export function getPointFile(survey: EditableSurvey): PointFile {
   return file;
 }
 
-/** Gives the survey with the change made, or `null` if there is an objection. */
+/** Gives the survey with the change made, or `null` if there is a problem. */
 export function applyChange(
   id: string,
   change: Typing,
@@ -50,7 +50,7 @@ export function applyChange(
   return enqueue(id, survey => apply(survey, change, isAccepted));
 }
 
-/** Applies all that is typed in a survey, and stops at the first objection. */
+/** Applies all that is typed in a survey, and stops at the first problem. */
 export function applyTyping(id: string): Promise<Survey | null> {
   return enqueue(id, async survey => {
     let current: EditableSurvey | null = survey;
@@ -69,7 +69,7 @@ export async function downloadEdited(id: string): Promise<boolean> {
 export function undoLast(id: string): Promise<Survey | null> {
   return enqueue(id, async survey => {
     const {draft} = survey.source;
-    objection.set(null);
+    editProblem.set(null);
     return draft.edits.length > 0 ? openDraft(survey, undoEdit(draft)) : null;
   });
 }
@@ -118,10 +118,10 @@ async function apply(
   } = survey;
   const {line, row, text = row, fields} = change;
   const object = (phrases: Phrase[], isWarning: boolean, field?: Field): null => {
-    objection.set({id, change, phrases, field, isWarning});
+    editProblem.set({id, change, phrases, field, isWarning});
     return null;
   };
-  objection.set(null);
+  editProblem.set(null);
   const file = getPointFile(survey);
   if (line > file.rows.count) return object([({edit}) => edit.noRow], false);
   const outcome = fields ? editPoint(draft, file, line, fields) : editText(draft, file, line, text);
@@ -146,5 +146,5 @@ async function apply(
 
 subscribeToRemovals(id => {
   setAllTyping(id, []);
-  if (objection.get()?.id === id) objection.set(null);
+  if (editProblem.get()?.id === id) editProblem.set(null);
 });

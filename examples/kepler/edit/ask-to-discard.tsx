@@ -2,7 +2,7 @@ import {getTexts} from '../language/texts.js';
 import {hasUnsavedWork, type Survey} from '../surveys/survey.js';
 import {ask, Modal} from '../ui/modal.js';
 import {downloadEdited} from './apply.js';
-import {ObjectionNotice} from './problem-notice.js';
+import {ProblemNotice} from './problem-notice.js';
 
 /** Whether these may be removed. Edits and typing exist nowhere else, so the user is asked first. */
 export async function askToDiscard(removed: Survey[]): Promise<boolean> {
@@ -19,7 +19,7 @@ export async function askToDiscard(removed: Survey[]): Promise<boolean> {
             <button className="link" onClick={() => downloadEdited(id)}>
               {texts.download(label)}
             </button>
-            <ObjectionNotice id={id} />
+            <ProblemNotice id={id} />
           </li>
         ))}
       </ul>

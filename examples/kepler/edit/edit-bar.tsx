@@ -6,11 +6,11 @@ import {
   applyChange,
   downloadEdited,
   jobCount,
-  objection,
+  editProblem,
   undoLast,
   type EditableSurvey
 } from './apply.js';
-import {ObjectionNotice} from './problem-notice.js';
+import {ProblemNotice} from './problem-notice.js';
 import {RowForm} from './row-form.js';
 import {idInEditor} from './typing-notices.js';
 import {typings, type Typing} from './typing.js';
@@ -32,7 +32,7 @@ export function EditBar({survey, line, rowCount, onChoose}: EditBarProps): React
   const last = edits.at(-1);
   const typed = typings.use().get(id) ?? [];
   const elsewhere = typed.filter(typing => typing.line !== line);
-  const isObjectedHere = objection.use()?.change.line === line;
+  const hasProblemHere = editProblem.use()?.change.line === line;
   useEffect(() => {
     idInEditor.set(id);
     return () => idInEditor.set('');
@@ -49,13 +49,13 @@ export function EditBar({survey, line, rowCount, onChoose}: EditBarProps): React
   }
 
   async function download(): Promise<void> {
-    if (!(await downloadEdited(id))) onChoose(objection.get()?.change.line ?? line);
+    if (!(await downloadEdited(id))) onChoose(editProblem.get()?.change.line ?? line);
   }
 
   return (
     <div className="edit-bar" aria-busy={jobCount.use() > 0}>
-      {isObjectedHere && (
-        <ObjectionNotice id={id} onEdited={(edited, changed) => onChoose(changed, edited)} />
+      {hasProblemHere && (
+        <ProblemNotice id={id} onEdited={(edited, changed) => onChoose(changed, edited)} />
       )}
       {line > 0 && (line <= rowCount || typed.length > elsewhere.length) ? (
         <RowForm survey={survey} line={line} onApply={apply} />

@@ -31,7 +31,7 @@ export function editText(draft: Draft, file: PointFile, line: number, text: stri
   if (isSwitch) {
     // An emptied row moves the same points as one that is switched off, but leaves no trace.
     const probe = isEmptied ? editRow(draft, rows, line, switchOff(old)) : outcome.draft;
-    if ('bytes' in probe && upsetsSaw(file, probe.bytes))
+    if ('bytes' in probe && shiftsSaw(file, probe.bytes))
       warnings.push(({edit}) => edit.movesInSaw);
   }
   if (!isEmptied && !isOff && text !== switchOn(old))
@@ -40,7 +40,7 @@ export function editText(draft: Draft, file: PointFile, line: number, text: stri
 }
 
 /** Whether the reader finds a new row that is switched off, and so shifts a saw or a wave. */
-function upsetsSaw({metadata, options}: PointFile, bytes: Uint8Array): boolean {
+function shiftsSaw({metadata, options}: PointFile, bytes: Uint8Array): boolean {
   const listLines = ({warnings}: PointFile['metadata']): number[] =>
     warnings.filter(({details}) => details?.kind === 'saw-row-switched-off').map(({line}) => line);
   try {

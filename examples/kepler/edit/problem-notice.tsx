@@ -1,19 +1,19 @@
 import type {ReactElement} from 'react';
 import {useTexts} from '../language/texts.js';
 import type {Survey} from '../surveys/survey.js';
-import {applyChange, objection} from './apply.js';
+import {applyChange, editProblem} from './apply.js';
 import {isSwitchedOff} from './switch-row.js';
 
-interface ObjectionNoticeProps {
+interface ProblemNoticeProps {
   /** The survey's id. */
   id: string;
   onEdited?: (survey: Survey, line: number) => void;
 }
 
 /** Why a survey's latest change was not made. A warning has a button that makes it all the same. */
-export function ObjectionNotice({id, onEdited}: ObjectionNoticeProps): ReactElement | null {
+export function ProblemNotice({id, onEdited}: ProblemNoticeProps): ReactElement | null {
   const texts = useTexts();
-  const shown = objection.use();
+  const shown = editProblem.use();
   if (shown?.id !== id) return null;
   const {change, phrases, isWarning} = shown;
 
@@ -23,7 +23,7 @@ export function ObjectionNotice({id, onEdited}: ObjectionNoticeProps): ReactElem
   }
 
   return (
-    <p className="notice objection" role="alert">
+    <p className="notice edit-problem" role="alert">
       <b>{texts.edit.notApplied(change.line)}</b> {phrases.map(phrase => phrase(texts)).join(' ')}{' '}
       {isWarning && (
         <button type="button" className="link" onClick={accept}>

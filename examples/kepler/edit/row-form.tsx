@@ -1,6 +1,6 @@
 import {useMemo, useState, type ReactElement} from 'react';
 import {useTexts} from '../language/texts.js';
-import {getPointFile, objection, type EditableSurvey} from './apply.js';
+import {getPointFile, editProblem, type EditableSurvey} from './apply.js';
 import {locateFields} from './locate-fields.js';
 import {AS_TYPED, PointFields} from './point-fields.js';
 import {isSwitchedOff, switchOff, switchOn} from './switch-row.js';
@@ -26,11 +26,11 @@ export function RowForm({survey, line, onApply}: RowFormProps): ReactElement {
   typings.use();
   const typing = findTyping(id, line);
   const hasFields = typing ? Boolean(typing.fields) : located !== null && lineAsText !== line;
-  const objected = objection.use();
+  const rejected = editProblem.use();
 
   function type(typed: Pick<Typing, 'text' | 'fields'> | null): void {
     setTyping(id, line, typed && {line, row: typing?.row ?? row, ...typed});
-    objection.set(null);
+    editProblem.set(null);
   }
 
   function chooseAction(): [label: string, act: () => void] {
@@ -59,7 +59,7 @@ export function RowForm({survey, line, onApply}: RowFormProps): ReactElement {
         <PointFields
           row={located}
           typed={typing?.fields ?? {}}
-          invalid={objected?.change === typing ? objected?.field : undefined}
+          invalid={rejected?.change === typing ? rejected?.field : undefined}
           onType={fields => type(Object.keys(fields).length > 0 ? {fields} : null)}
         />
       ) : (

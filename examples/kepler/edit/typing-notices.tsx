@@ -2,8 +2,8 @@ import type {ReactElement} from 'react';
 import {useTexts} from '../language/texts.js';
 import {surveys} from '../surveys/surveys.js';
 import {createState} from '../ui/shared-state.js';
-import {applyTyping, objection} from './apply.js';
-import {ObjectionNotice} from './problem-notice.js';
+import {applyTyping, editProblem} from './apply.js';
+import {ProblemNotice} from './problem-notice.js';
 import {listTyping, setAllTyping, typings} from './typing.js';
 
 /** The id of the survey whose rows are shown. Its typing can be seen there. */
@@ -18,7 +18,7 @@ export function TypingNotices(): ReactElement {
 
   function discard(id: string): void {
     setAllTyping(id, []);
-    objection.set(null);
+    editProblem.set(null);
   }
 
   return (
@@ -28,7 +28,7 @@ export function TypingNotices(): ReactElement {
           <p role="status">
             <b>{label}:</b> {texts.leftOut(listTyping(id).map(({line}) => line))}
           </p>
-          <ObjectionNotice id={id} />
+          <ProblemNotice id={id} />
           <p className="changes">
             <button className="link" onClick={() => applyTyping(id)}>
               {texts.applyTyping}

@@ -1,5 +1,5 @@
 // Says that a file has replaced an open one of the same name, and lets the user undo that.
-import {objection, openDraft} from '../edit/apply.js';
+import {editProblem, openDraft} from '../edit/apply.js';
 import {askToDiscard} from '../edit/ask-to-discard.js';
 import {listTyping, setAllTyping, type Typing} from '../edit/typing.js';
 import {dismissNotice, showNotice} from '../storage/notices.js';
@@ -18,7 +18,7 @@ const toTopic = (id: string): string => `${id} replaced`;
 export function announceReplacement({id, label, source}: Survey): void {
   history.set(id, [...(history.get(id) ?? []), {id, label, source, typing: listTyping(id)}]);
   setAllTyping(id, []);
-  objection.set(null);
+  editProblem.set(null);
   showLatest(id);
 }
 

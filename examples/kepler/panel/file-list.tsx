@@ -75,7 +75,7 @@ export function FileList({selected}: {selected: Survey}): ReactElement {
             </button>
             {(open.length > 1 || isHidden(survey)) && (
               <IconButton
-                icon={isHidden(survey) ? 'eyeShut' : 'eye'}
+                icon={isHidden(survey) ? 'eyeClosed' : 'eye'}
                 label={(isHidden(survey) ? texts.show : texts.hide)(survey.label)}
                 disabled={!survey.bounds}
                 onClick={() => setHidden(survey, !isHidden(survey))}

@@ -28,7 +28,7 @@ export function createPlanGrid(points: Located[]): Grid {
 }
 
 /** Returns the transform from a plan's east and north to the map. */
-export function createPlanDrawer(grid: Grid): (position: number[]) => number[] {
+export function createPlanProjection(grid: Grid): (position: number[]) => number[] {
   const origin = grid.fromMap([0, 0]);
   return position => origin.map((start, axis) => (position[axis] - start) / METRES_PER_DEGREE);
 }

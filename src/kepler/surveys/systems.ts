@@ -68,6 +68,6 @@ function findNearest(places: CrsPlace[], neighbours: Neighbour[]): PreferredSyst
 /** Whether the survey's system was named or chosen, and no warning casts doubt on its position. */
 function hasCertainSystem({metadata: {crs, counts}}: Neighbour): boolean {
   if (!crs || crs.source === 'inferred') return false;
-  const {'crs-inferred': guesses, 'outside-crs-area': doubts} = counts.warnings;
-  return !guesses && !doubts;
+  const {'crs-inferred': guesses, 'outside-crs-area': conflicts} = counts.warnings;
+  return !guesses && !conflicts;
 }
