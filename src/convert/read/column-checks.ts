@@ -1,31 +1,21 @@
 // Checks the choice of a list's columns against their values. A heading can be unknown or
 // misleading, and without headings only the usual order is certain.
-import {KILOMETRES_PER_DEGREE, measureKilometres} from '../../crs/choice/near.js';
-import type {XY} from '../../crs/systems/transform.js';
 import type {KOFColumns} from '../../reader/table/metadata.js';
 import {BLANKS} from './cells.js';
+import {labelColumn, suggest, type CheckedList, type Locate} from './checked-list.js';
 import {ColumnValues} from './column-values.js';
-import {readCoordinate} from './coordinate-cells.js';
 import {isGridPair, isNorwegianDegreePair} from './coordinate-pairs.js';
 import {hasOwnHeadings, listHeights, MAX_DEVIATION} from './headed-columns.js';
-import {classifySystemHeading, findColumn, listColumns, matchHeadings} from './headings.js';
-import {listFreeColumns, startsWithWordAndNumber} from './list-columns.js';
-import {readDegrees, type ListLayout} from './list-layout.js';
+import {classifySystemHeading, findColumn, listColumns} from './headings.js';
+import {listFreeColumns, startsWithWordAndNumber, toColumnOption} from './list-columns.js';
+import type {ListLayout} from './list-layout.js';
 import type {ListProblem} from './list-problems.js';
-import type {ListRow} from './list-rows.js';
-
-/** Gives the longitude and latitude that a row was placed at, or `null` if they are unknown. */
-export type Locate = (row: ListRow) => XY | null;
-
-interface CheckedList extends ListLayout {
-  headings: string[];
-  /** The columns that are not the name, the code, a coordinate, the height or the remark. */
-  free: number[];
-  valuesOf(column: number | null): ColumnValues;
-  /** What a message calls a column. */
-  label(column: number): string;
-  locate: Locate;
-}
+import {
+  belongsToNorth,
+  findDisagreeingDegrees,
+  findOtherHeight,
+  findOtherPosition
+} from './other-positions.js';
 
 interface ColumnCheck {
   /** What is true of an ordinary list. */
@@ -38,12 +28,6 @@ interface ColumnCheck {
 
 /** No height on land is larger, in metres. */
 const MAX_HEIGHT = 9000;
-/** A second position is near the first within this distance, in metres. */
-const NEAR_METRES = 1000;
-/** In a local grid and in degrees, it must also be within this share of the coordinates' size. */
-const NEAR_SHARE = 0.02;
-/** Degrees agree with the grid within this distance, in metres. It allows for a datum shift's error. */
-const AGREE_METRES = 15;
 
 /** Only the first rule that is broken for each field gives a warning. */
 const COLUMN_CHECKS: ColumnCheck[] = [
@@ -55,16 +39,12 @@ const COLUMN_CHECKS: ColumnCheck[] = [
   {
     rule: 'no two other columns hold a position near the chosen one',
     field: 'northing',
-    find(list) {
-      const {northing, easting} = list.columns;
-      const north = list.free.find(column => isNear(list, column, northing));
-      const east = list.free.find(column => column !== north && isNear(list, column, easting));
-      if (north === undefined || east === undefined) return false;
-      const isCopy = list.sample.every(
-        ({cells}) => cells[north] === cells[northing] && cells[east] === cells[easting]
-      );
-      return !isCopy && suggest(list, 'northing', north);
-    }
+    find: findOtherPosition
+  },
+  {
+    rule: 'if the caller chose north alone, east belongs to it',
+    field: 'easting',
+    find: list => list.given.northing !== undefined && findOtherPosition(list)
   },
   {
     rule: 'degrees beside the grid coordinates agree with them',
@@ -117,6 +97,11 @@ const COLUMN_CHECKS: ColumnCheck[] = [
     }
   },
   {
+    rule: 'if the caller chose one of two positions, the height belongs to it',
+    field: 'height',
+    find: findOtherHeight
+  },
+  {
     rule: 'of several heights, one alone has a plain heading or belongs to the position',
     field: 'height',
     find(list) {
@@ -125,9 +110,7 @@ const COLUMN_CHECKS: ColumnCheck[] = [
       const heights = listHeights(headings, rows);
       const ellipsoidal = listColumns(headings, 'ellipsoidalHeight');
       const chosen = heights.find(({column}) => column === columns.height);
-      const axes = [...matchHeadings(headings, 'north'), ...matchHeadings(headings, 'x')];
-      if (!chosen || axes.some(({qualifier}) => qualifier && qualifier === chosen.qualifier))
-        return false;
+      if (!chosen || (chosen.qualifier && belongsToNorth(list, 'height'))) return false;
       const {size} = valuesOf(chosen.column);
       const other = heights.find(({column, kind}) => {
         const values = valuesOf(column);
@@ -148,7 +131,15 @@ const COLUMN_CHECKS: ColumnCheck[] = [
       if (column === null || listColumns(list.headings, field).includes(column)) return false;
       const {isDecimal, cells} = list.valuesOf(column);
       const [text] = cells;
-      return isDecimal && {kind: 'list-decimal-label', field, read: list.label(column), text};
+      return (
+        isDecimal && {
+          kind: 'list-decimal-label',
+          field,
+          read: list.label(column),
+          text,
+          option: {height: toColumnOption(column, list.headings)}
+        }
+      );
     }
   })),
   {
@@ -204,11 +195,8 @@ export function checkChoice(
     headings,
     free: listFreeColumns(layout).filter(column => column !== remark),
     valuesOf: column => new ColumnValues(rows, column),
-    label(column) {
-      const text = headings[column] ?? '';
-      const isUnique = text !== '' && headings.indexOf(text) === headings.lastIndexOf(text);
-      return isUnique ? text : `${text} #${column + 1}`.trim();
-    },
+    label: column => labelColumn(column, headings),
+    given,
     locate
   };
   const problems = new Map<keyof KOFColumns, ListProblem>();
@@ -220,58 +208,6 @@ export function checkChoice(
   return [...problems.values()];
 }
 
-/** The warning that `other` may be the right column for a field. `false` if there is no other. */
-function suggest(
-  {columns, label}: CheckedList,
-  field: 'name' | 'northing' | 'height',
-  other: number | undefined
-): ListProblem | false {
-  if (other === undefined) return false;
-  const [chosen, unread] = [columns[field], label(other)];
-  if (chosen !== null) return {kind: 'list-rival-column', field, read: label(chosen), unread};
-  return {kind: 'list-column-missing', field: field as 'name' | 'height', unread};
-}
-
 function labelAxes({columns, label}: CheckedList): {north: string; east: string} {
   return {north: label(columns.northing), east: label(columns.easting)};
-}
-
-/** Whether a column holds nearly the same coordinates as `chosen`. */
-function isNear(
-  {sample, columns, middle, valuesOf}: CheckedList,
-  column: number,
-  chosen: number
-): boolean {
-  const axis = chosen === columns.northing ? 'north' : 'east';
-  // The position of a base station or a set-up is the same for many points.
-  const {distinctCount, cells: filled} = valuesOf(column);
-  if (distinctCount <= Math.min(valuesOf(chosen).distinctCount, filled.length) / 2) return false;
-  const gaps = sample
-    .filter(({cells}) => cells[column])
-    .map(({cells}) => readCoordinate(cells[column], axis) - readCoordinate(cells[chosen], axis));
-  const limit = Math.min(NEAR_METRES, Math.hypot(...middle) * NEAR_SHARE);
-  return gaps.filter(gap => Math.abs(gap) < limit).length > gaps.length / 2;
-}
-
-function findDisagreeingDegrees(list: CheckedList): ListProblem | undefined {
-  const {columns, degrees, label} = list;
-  if (!degrees) return undefined;
-  for (const row of list.sample) {
-    const [north, east] = readDegrees(list, row.cells);
-    const placed = north && east ? list.locate(row) : null;
-    if (!placed) continue;
-    const metres = Math.round(1000 * measureKilometres(placed, [east, north]));
-    const decimals = Math.max(
-      ...[north, east].map(each => /\.(\d+)/.exec(`${each}`)?.[1].length ?? 0)
-    );
-    const rounding = (1000 * KILOMETRES_PER_DEGREE) / 10 ** decimals;
-    if (metres <= AGREE_METRES + rounding) continue;
-    const [name = '', read, unread] = [
-      row.cells[columns.name ?? -1],
-      label(columns.northing),
-      label(degrees[0])
-    ];
-    return {kind: 'list-degrees-disagree', name, read, unread, metres};
-  }
-  return undefined;
 }

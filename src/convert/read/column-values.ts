@@ -1,8 +1,9 @@
 // What the cells of a column look like. The choice of columns and its checks both ask.
 import {hasDecimals, readNumberCell} from './cells.js';
 
-/** A date or a time differs from row to row, as a name does. */
-const DATE_OR_TIME = /\d:\d\d|\d{4}-\d\d-\d\d|^\d\d?[ ./-]\p{L}+[ ./-]+\d{2,4}$/u;
+/** A date, a time or a UUID differs from row to row, as a name does. */
+const TIME_OR_UUID =
+  /\d:\d\d|\d{4}-\d\d-\d\d|^\d\d?[ ./-]\p{L}+[ ./-]+\d{2,4}$|^\{?[\da-f]{8}-[\da-f]{4}/iu;
 
 export class ColumnValues {
   /** The cells that are not blank. */
@@ -47,12 +48,13 @@ export class ColumnValues {
 
   /** Whether the rows have different texts, as names are. */
   get isDistinctText(): boolean {
-    const texts = this.cells.filter(cell => /\p{L}/u.test(cell) && !DATE_OR_TIME.test(cell));
+    const texts = this.cells.filter(cell => /\p{L}/u.test(cell) && !TIME_OR_UUID.test(cell));
     return this.isDistinct && texts.length > this.cells.length / 2;
   }
 
-  /** Whether the column cannot tell the points apart, or does so only by their order. */
+  /** Whether the column cannot tell the points apart, or does so only by order, time or UUID. */
   get isPoorName(): boolean {
-    return this.distinctCount < Math.min(2, this.rowCount) || this.countsRows;
+    if (this.distinctCount < Math.min(2, this.rowCount) || this.countsRows) return true;
+    return this.cells.every(cell => TIME_OR_UUID.test(cell));
   }
 }

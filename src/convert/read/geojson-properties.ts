@@ -7,9 +7,11 @@ import {
 } from '../../reader/records/attributes.js';
 import {isOwnProperty, nameExtraFields} from '../../reader/table/extra-fields.js';
 import type {KOFColumns} from '../../reader/table/metadata.js';
+import {readNumberCell} from './cells.js';
+import {chooseProperties} from './geojson-columns.js';
 import {isObject, type Json} from './geojson-parts.js';
-import {findColumn} from './headings.js';
-import {checkColumns, findGivenColumn} from './list-columns.js';
+import {checkColumns} from './list-columns.js';
+import type {ListProblem} from './list-problems.js';
 
 /** Properties that this library writes but does not read back, since it computes them again. */
 const DERIVED = [
@@ -56,7 +58,10 @@ export class GeoJsonProperties {
   readonly unread = new Set<string>();
   /** The name of the extra field for each property. */
   readonly extraNames: Map<string, string>;
-  private readonly isHeightGiven: boolean;
+  /** The doubts about the choice of properties. */
+  readonly problems: ListProblem[];
+  /** Whether the height's property counts in other programs' features too. */
+  private readonly isHeightChosen: boolean;
   /** The extra field for the `id` of a feature that also has a name. */
   readonly idName: string;
 
@@ -64,8 +69,16 @@ export class GeoJsonProperties {
     const all = features.map(({properties}) => properties);
     const ofVertices = features.flatMap(({measuredPoints}) => measuredPoints ?? []);
     this.headings = listKeys(all);
-    this.keys = findKeys(this.headings, given, all.some(isOurs));
-    this.isHeightGiven = given.height !== undefined;
+    checkColumns(given, this.headings);
+    // Our own files need no guess, and their extra fields can have any heading.
+    const hasOurs = all.some(isOurs);
+    const {columns, problems} = chooseProperties(hasOurs ? [] : features, this.headings, given);
+    const [name, fcode, height] = [columns.name, columns.fcode, columns.height].map(
+      column => this.headings[column ?? -1] ?? null
+    );
+    this.keys = {name, fcode, height: hasOurs && given.height === undefined ? 'height' : height};
+    this.problems = problems;
+    this.isHeightChosen = height !== null;
     const keys = [...new Set([...this.headings, ...listKeys(ofVertices)])];
     const names = nameExtraFields([...keys, 'id']);
     this.extraNames = new Map(keys.map((key, index) => [key, names[index]]));
@@ -113,12 +126,12 @@ export class GeoJsonProperties {
   readHeight(properties: Json, z: number | undefined): number {
     const isOwn = isOurs(properties) && 'northing' in properties;
     // In other programs' GeoJSON, "height" may tell how tall a mast or a building is.
-    const key = isOwn || this.isHeightGiven ? this.keys.height : null;
+    const key = isOwn || this.isHeightChosen ? this.keys.height : null;
     const stated = key === null ? undefined : properties[key];
     // In ours, a third number beside `height: null` is the placeholder of the option `missingHeight`.
     if (isOwn && stated === null && properties.northing !== null) return NaN;
     const height = z ?? stated;
-    return typeof height === 'number' ? height : NaN;
+    return typeof height === 'number' ? height : readNumberCell(toText(height));
   }
 
   private readText(properties: Json, field: 'name' | 'fcode'): string {
@@ -131,17 +144,6 @@ function listKeys(objects: unknown[]): string[] {
   const keys = new Set<string>();
   for (const object of objects) if (isObject(object)) for (const key in object) keys.add(key);
   return [...keys];
-}
-
-function findKeys(headings: string[], given: Partial<KOFColumns>, hasOurs: boolean): PropertyKeys {
-  checkColumns(given, headings);
-  const find = (name: keyof PropertyKeys): string | null => {
-    const chosen = findGivenColumn(given[name], headings);
-    if (chosen !== undefined) return headings[chosen ?? -1] ?? null;
-    if (name === 'height') return hasOurs ? name : null;
-    return headings.includes(name) ? name : (headings[findColumn(headings, name) ?? -1] ?? null);
-  };
-  return {name: find('name'), fcode: find('fcode'), height: find('height')};
 }
 
 function isAttribute(key: string, value: unknown): boolean {

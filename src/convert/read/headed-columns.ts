@@ -2,7 +2,13 @@
 import {ColumnValues} from './column-values.js';
 import {isLikeCoordinate} from './coordinate-cells.js';
 import {isGridPair} from './coordinate-pairs.js';
-import {findColumn, listColumns, matchHeadings, type HeadingMatch} from './headings.js';
+import {
+  classifySystemHeading,
+  findColumn,
+  listColumns,
+  matchHeadings,
+  type HeadingMatch
+} from './headings.js';
 import type {ListColumns} from './options.js';
 
 /** A grid is preferred to degrees, since its numbers are the ones that were measured. */
@@ -24,13 +30,23 @@ export function hasOwnHeadings(headings: string[]): boolean {
   return OWN_HEADINGS.test(headings.join(';'));
 }
 
-/** `rows` has the cells of the first rows below the headings. It may be empty. */
-export function chooseColumns(headings: string[], rows: string[][]): Partial<ListColumns> {
+/**
+ * `rows` has the cells of the first rows below the headings. It may be empty. If the caller has
+ * `chosen` a column for north or east, the other coordinates are those that belong to it.
+ */
+export function chooseColumns(
+  headings: string[],
+  rows: string[][],
+  chosen?: number | null
+): Partial<ListColumns> {
   if (hasOwnHeadings(headings)) {
     const axes = headings[2] === 'north' ? 'north-east' : 'degrees';
     return {name: 0, fcode: 1, northing: 2, easting: 3, height: 4, axes};
   }
-  const position = choosePosition(headings, rows);
+  const positions = listPositions(headings, rows);
+  const position =
+    positions.find(({northing, easting}) => northing === chosen || easting === chosen) ??
+    positions[0];
   const codes = matchHeadings(headings, 'fcode').filter(({kind}) => kind === 'none');
   const found = {
     axes: position?.axes,
@@ -41,11 +57,15 @@ export function chooseColumns(headings: string[], rows: string[][]): Partial<Lis
     height: chooseFilled(listHeights(headings, rows, position), rows)
   };
   const taken = [...Object.values(found), findColumn(headings, 'remark')];
-  return {...found, name: chooseName(headings, rows, taken)};
+  const first = classifySystemHeading(headings[0]) === 'other' ? [0] : [];
+  return {...found, name: chooseName(headings, rows, taken, first)};
 }
 
-/** Finds north and east whose headings have the same other words, as "Staked N" and "Staked E". */
-function choosePosition(headings: string[], rows: string[][]): Position | undefined {
+/**
+ * The pairs of north and east whose headings have the same other words, as "Staked N" and
+ * "Staked E". The likeliest is first.
+ */
+function listPositions(headings: string[], rows: string[][]): Position[] {
   const positions = AXES.flatMap(([axes, north, east]) => {
     const easts = matchHeadings(headings, east);
     return matchHeadings(headings, north).flatMap(({column: northing, qualifier, kind}) => {
@@ -70,7 +90,7 @@ function choosePosition(headings: string[], rows: string[][]): Position | undefi
       return {axes, northing, easting, qualifier, rank};
     });
   });
-  return positions.sort((a, b) => a.rank - b.rank)[0];
+  return positions.sort((a, b) => a.rank - b.rank);
 }
 
 /** The columns that may hold the height, likeliest first. */
@@ -95,7 +115,13 @@ export function listHeights(
   return [...partners, ...heights, ...ellipsoidal];
 }
 
-function chooseName(headings: string[], rows: string[][], taken: unknown[]): number | null {
+/** The columns in `fallback` are tried if no heading is about names. */
+export function chooseName(
+  headings: string[],
+  rows: string[][],
+  taken: unknown[],
+  fallback: number[] = []
+): number | null {
   const valuesOf = (column: number): ColumnValues => new ColumnValues(rows, column);
   const matches = matchHeadings(headings, 'name');
   const plain = matches.filter(({kind}) => kind === 'none').map(({column}) => column);
@@ -107,7 +133,7 @@ function chooseName(headings: string[], rows: string[][], taken: unknown[]): num
   const candidates = [
     ...plain.filter(column => !numbers.includes(column) || valuesOf(column).isDistinctText),
     ...things.filter(column => valuesOf(column).isDistinctText),
-    ...(plain.length > 0 ? [...plain, ...things] : [...things, ...qualified, 0])
+    ...(plain.length > 0 ? [...plain, ...things] : [...things, ...qualified, ...fallback])
   ].filter(column => !taken.includes(column));
   const isGood = (column: number): boolean =>
     plain.includes(column) && !numbers.includes(column)

@@ -52,8 +52,8 @@ export type Meaning = keyof typeof WORDS;
 /** Words that leave the meaning as it is, as in "Nord-koordinat UTM32 m". */
 const FILLER =
   /koord(inat(er)?)?|coord(inates?)?|verdi|utm|ntm|euref|etrs|wgs|(?<!\p{L})(ed|ngo|nn|eu|sone|zone|grid|i|m|mm|cm|km|ft|meter|metres|meters|feet|fot|grader|deg|degrees|dd)(?!\p{L})|(?<=\d\d)[nv]\b(?=.*\p{L})/gu;
-/** Where a heading has two words with nothing between them: "GridNorth", "Terrenghøyde". */
-const JOINT = /(?<=\p{Ll})(?=\p{Lu})|(?<=\p{L}{3})(?=høyde|kote)/gu;
+/** Where a heading has two words with nothing between them: "GridNorth", "Grensepunkt". */
+const JOINT = /(?<=\p{Ll})(?=\p{Lu})|(?<=\p{L}{3})(?=høyde|kote|punkt)/gu;
 const BRACKETS = /[([].*?[)\]]/g;
 
 /** What the other words of a heading say, as "målt" (measured) does in "Nord målt". Best first. */

@@ -1,9 +1,11 @@
 // Which column of a list holds what: by its headings, or by the order that instruments write.
 import type {KOFColumns} from '../../reader/table/metadata.js';
 import {BLANKS, hasDecimals, isNumberCell} from './cells.js';
+import {ColumnValues} from './column-values.js';
 import {hasCoordinates} from './coordinate-cells.js';
 import {findDegreePair, findGridPair, hasPlainGridPair} from './coordinate-pairs.js';
 import {chooseColumns} from './headed-columns.js';
+import {classifySystemHeading} from './headings.js';
 import {createListError} from './list-problems.js';
 import type {ListRow} from './list-rows.js';
 import {COLUMN_NAMES, type ListColumns} from './options.js';
@@ -22,7 +24,8 @@ export function findColumnsByHeadings(
 ): ListColumns | null {
   // "P2;6650133N;598133Ø" is a point, though its N and Ø would match the headings for the axes.
   if (hasCoordinates(headings)) return null;
-  const columns = overrule(chooseColumns(headings, rows), given, headings);
+  const chosen = findGivenColumn(given.northing ?? given.easting, headings);
+  const columns = overrule(chooseColumns(headings, rows, chosen), given, headings);
   const isText = (index: number): boolean => /\p{L}/u.test(headings[index] ?? '');
   return columns && isText(columns.northing) && isText(columns.easting) ? columns : null;
 }
@@ -58,6 +61,33 @@ export function findColumnsByOrder(rows: string[][], separator: string): FoundCo
     height: height ? first + 2 : null,
     axes: 'order'
   };
+}
+
+/**
+ * Finds the columns under headings that do not tell north and east. An unknown heading can mean
+ * anything, such as a depth. So the height and the code are taken by their place only if the list
+ * has no more than the usual five columns, in the usual order.
+ */
+export function findColumnsUnderUnknownHeadings(
+  headings: string[],
+  rows: string[][],
+  separator: string
+): FoundColumns {
+  const ordered = findColumnsByOrder(rows, separator);
+  const {northing = 0, easting, fcode = null} = ordered;
+  const isSystem = (heading: string): boolean => classifySystemHeading(heading) !== 'other';
+  const isUsual =
+    northing <= 1 &&
+    headings.length <= northing + 4 &&
+    !new ColumnValues(rows, fcode).isDecimal &&
+    !headings.slice(northing + 2).some(isSystem);
+  const known = chooseColumns(headings, rows);
+  const [name, code, height] = [known.name, known.fcode, known.height].map(column =>
+    column === northing || column === easting ? null : column
+  );
+  const unheaded = isUsual ? {} : {fcode: null, height: null};
+  const headed = {name, fcode: code ?? undefined, height: height ?? undefined};
+  return {...overrule({...ordered, ...unheaded}, headed, headings)};
 }
 
 /** The columns that are not the name, the code, a coordinate or the height. */
@@ -110,6 +140,15 @@ export function overrule(
   if (chosen.includes(-1) || northing === easting) return null;
   const isChosen = given.northing !== undefined || given.easting !== undefined;
   return {name, fcode, northing, easting, height, axes: (!isChosen && found.axes) || 'option'};
+}
+
+/**
+ * Gives a column's heading, or its index if the heading is missing or an earlier column has the
+ * same one. The result can be passed back in the option `columns`.
+ */
+export function toColumnOption(index: number | null, headings: string[]): string | number | null {
+  const text = headings[index ?? -1];
+  return text && headings.indexOf(text) === index ? text : index;
 }
 
 /** Throws when the caller names a column that the file lacks. */

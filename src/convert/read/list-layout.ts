@@ -2,7 +2,7 @@
 import {findDecimalMark, type DecimalMark} from '../../reader/text/cells.js';
 import type {KOFColumns} from '../../reader/table/metadata.js';
 import {alignWords} from './align-words.js';
-import {BLANKS, isNumberCell} from './cells.js';
+import {BLANKS, hasDecimals, isNumberCell} from './cells.js';
 import {hasCoordinates, readCoordinate} from './coordinate-cells.js';
 import {
   findGridPair,
@@ -10,9 +10,13 @@ import {
   isGridPair,
   isNorwegianDegreePair
 } from './coordinate-pairs.js';
-import {chooseColumns} from './headed-columns.js';
 import {findColumn} from './headings.js';
-import {findColumnsByHeadings, findColumnsByOrder, overrule} from './list-columns.js';
+import {
+  findColumnsByHeadings,
+  findColumnsByOrder,
+  findColumnsUnderUnknownHeadings,
+  overrule
+} from './list-columns.js';
 import {listRows, type ListRow} from './list-rows.js';
 import type {ListColumns} from './options.js';
 
@@ -84,9 +88,9 @@ function followHeading(
   given: Partial<KOFColumns>
 ): ListLayout | null {
   let layout: ListLayout | null = null;
-  for (const [index, heading] of rows.entries()) {
-    if (layout?.sample[0] === undefined ? isData(heading) : heading.line >= layout.sample[0].line)
-      continue;
+  for (const [index, row] of rows.entries()) {
+    if (layout?.sample[0] === undefined ? isData(row) : row.line >= layout.sample[0].line) continue;
+    const heading = dropCommentMark(row, rows.slice(index + 1));
     if (!findColumnsByHeadings(heading.cells, given)) continue;
     // The rows below help to choose between columns with the same meaning. A row that is split at
     // blanks shows no empty cells, so it helps only if it has a word for each heading.
@@ -100,6 +104,23 @@ function followHeading(
     layout = describeLayout(rows.slice(index + 1), separator, columns, heading);
   }
   return layout && isSizeOfThing(layout) ? null : layout;
+}
+
+/**
+ * Removes the "#" of "# Punkt Nord Øst", which stands above no column. It stays if the coordinates
+ * in the rows `below` show that it is the heading of the points' numbers.
+ */
+function dropCommentMark(row: ListRow, below: ListRow[]): ListRow {
+  const [mark, ...cells] = row.cells;
+  const columns = /^[#!%/*;]+$/.test(mark) && findColumnsByHeadings(cells, {});
+  if (!columns) return row;
+  const starts = below
+    .filter(isData)
+    .map(({cells: values}) =>
+      findGridPair(values) >= 0 ? findGridPair(values) : values.findIndex(hasDecimals)
+    );
+  const fitting = starts.filter(start => start === Math.min(columns.northing, columns.easting));
+  return fitting.length >= starts.length / 2 ? {...row, cells} : row;
 }
 
 /**
@@ -157,11 +178,10 @@ function followOrder(
     (separator !== BLANKS || above.cells.length === data[0].length);
   const heading = isHeading ? above : null;
   const headings = heading?.cells ?? [];
-  const ordered = findColumnsByOrder(data, separator);
-  // The headings that are known still count. The first column is the name by order anyway.
-  const {name, fcode, height} = chooseColumns(headings, data);
-  const known = {name: name || undefined, fcode: fcode ?? undefined, height: height ?? undefined};
-  const columns = overrule(ordered, {...known, ...given}, headings);
+  const found = heading
+    ? findColumnsUnderUnknownHeadings(headings, data, separator)
+    : findColumnsByOrder(data, separator);
+  const columns = overrule(found, given, headings);
   // Under unknown headings, such as "Pris" and "Antall", the table may not be a point list. So
   // most rows must have clear grid coordinates, unless the caller chose the columns.
   const hasGrid = data.filter(hasPlainGridPair).length > data.length / 2;

@@ -84,7 +84,8 @@ export class ListReader implements Stage<Line> {
     // The row may hold headings: when lists are joined into one file, each brings its own.
     const columns = findColumnsByHeadings(cells, this.context.given);
     const isHeading = columns && (columns.axes !== 'option' || text === this.layout.heading?.text);
-    if (!isHeading) return this.reject(line, fault);
+    if (!isHeading)
+      return isFooter(row, this.layout) ? this.readComment(row) : this.reject(line, fault);
     if (text !== this.layout.heading?.text) {
       this.newHeading = {columns, heading: row};
     }
@@ -210,6 +211,21 @@ function splitAtDittoMarks(
   if (cells.length >= width || !text.includes('"')) return cells;
   const plain = splitIgnoringQuotes(text, separator);
   return plain.length === width && plain.includes('"') ? plain : cells;
+}
+
+/**
+ * Whether a row is a closing phrase, such as "Slutt på liste" (end of list). If the points' names
+ * have no digits either, it may be a point without a position.
+ */
+function isFooter({line, text, cells}: ListRow, {separator, columns, sample}: ListLayout): boolean {
+  const isPhrase =
+    separator === BLANKS
+      ? cells.length > 1
+      : cells[0].includes(' ') && !cells.slice(1).some(Boolean);
+  if (!isPhrase || /\d/.test(text)) return false;
+  return sample.every(
+    point => point.line < line && /\d/.test(point.cells[columns.name ?? columns.northing])
+  );
 }
 
 /** Whether a row has blank coordinates between other values. A title fills only its first cells. */

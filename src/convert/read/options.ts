@@ -2,13 +2,16 @@ import {checkOptions, type OptionRule} from '../../problems/option-checks.js';
 import type {KOFOptions} from '../../reader/options.js';
 import type {KOFColumns} from '../../reader/table/metadata.js';
 
-export type KOFSurveyOptions = KOFOptions & {
+type SurveyOptions = KOFOptions & {
   /**
    * For a point list: the columns to read instead of those that are found, each as a heading or an
    * index from 0. `null` for a column, as in `{height: null}`, leaves it unread.
    */
   columns?: Partial<KOFColumns> | null;
 };
+
+/** The options can also stand under `kof`, as the loader takes them. */
+export type KOFSurveyOptions = SurveyOptions & {kof?: SurveyOptions | null};
 
 export const COLUMN_NAMES = ['name', 'fcode', 'northing', 'easting', 'height'] as const;
 
@@ -33,6 +36,13 @@ const COLUMNS_RULE: OptionRule = {
   accepts: value => typeof value === 'object' && Object.entries(value as object).every(isColumn),
   expected: '{name, fcode, northing, easting, height}, each a heading or an index from 0'
 };
+
+/** An option outside `kof` beats the same one inside it. */
+export function flattenOptions(options?: KOFSurveyOptions): SurveyOptions | undefined {
+  if (!options?.kof) return options;
+  const outer = Object.entries(options).filter(([, value]) => value !== undefined);
+  return {...options.kof, ...Object.fromEntries(outer)};
+}
 
 export function resolveColumns(options?: KOFSurveyOptions | null): Partial<KOFColumns> {
   type Own = Pick<KOFSurveyOptions, 'columns'>;

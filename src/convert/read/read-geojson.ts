@@ -38,6 +38,7 @@ export function readGeoJson(
     GeoJsonBuilder,
     (records, {summary, log}) => {
       const reader = new GeoJsonReader(records, {summary, log: createListLog(log), properties});
+      for (const problem of properties.problems) createListLog(log).report(1, problem);
       const flush = (): void =>
         entries.forEach((feature, index) => {
           if (typeof feature === 'number')

@@ -8,8 +8,9 @@ import {readWhole} from '../../reader/read-whole.js';
 import {GeoJsonBuilder} from '../../reader/table/geojson-builder.js';
 import type {KOFColumns} from '../../reader/table/metadata.js';
 import type {KOFTable} from '../../reader/table/table.js';
-import {checkChoice, type Locate} from './column-checks.js';
-import {checkColumns} from './list-columns.js';
+import type {Locate} from './checked-list.js';
+import {checkChoice} from './column-checks.js';
+import {checkColumns, toColumnOption} from './list-columns.js';
 import type {KeptColumns} from './list-fields.js';
 import {areAxesAssumed, turnAxes, type ListLayout} from './list-layout.js';
 import {createListLog} from './list-problems.js';
@@ -79,7 +80,7 @@ function readListRows(
     format: 'list',
     headings,
     columns: Object.fromEntries(
-      COLUMN_NAMES.map(name => [name, labelColumn(columns[name], layout)])
+      COLUMN_NAMES.map(name => [name, toColumnOption(columns[name], heading?.cells ?? [])])
     ) as KOFColumns,
     unreadColumns: extra
       .filter(([, {isRead}]) => !isRead)
@@ -110,13 +111,4 @@ function createLocate({features, metadata}: KOFTable): Locate {
 function rewordForList(warning: KOFWarning): KOFWarning {
   if (warning.details?.kind !== 'no-positions') return warning;
   return {...warning, ...toMessage(LIST_PROBLEMS['list-empty'], {kind: 'list-empty'})};
-}
-
-/**
- * Gives a column's heading, or its index if the heading is missing or an earlier column has the
- * same one. The result can be passed back in the option `columns`.
- */
-function labelColumn(index: number | null, {heading}: ListLayout): string | number | null {
-  const text = heading?.cells[index ?? -1];
-  return text && heading.cells.indexOf(text) === index ? text : index;
 }

@@ -8,7 +8,7 @@ import {isJson, isListAndNotKof} from './is-point-list.js';
 import {checkColumns} from './list-columns.js';
 import {findFirstCells, findListLayout} from './list-layout.js';
 import {createListError} from './list-problems.js';
-import {resolveColumns, type KOFSurveyOptions} from './options.js';
+import {flattenOptions, resolveColumns, type KOFSurveyOptions} from './options.js';
 import {findOtherFormat} from './other-formats.js';
 import {readGeoJson} from './read-geojson.js';
 import {readList} from './read-list.js';
@@ -20,8 +20,9 @@ const WKT = /\b(MULTI)?(POINT|LINESTRING|POLYGON) ?Z?M? ?\(+-?\d/i;
  * @throws KOFError when the input is none of them, or cannot be placed on a map.
  */
 export function readSurvey(input: KOFInput, options?: KOFSurveyOptions): KOFTable {
-  const settings = resolveSettings(options);
-  const given = resolveColumns(options);
+  const flat = flattenOptions(options);
+  const settings = resolveSettings(flat);
+  const given = resolveColumns(flat);
   const content = toTextOrBytes(input);
   if (content.length > settings.maxBytes) {
     throw createError({kind: 'file-too-large', bytes: content.length, limit: settings.maxBytes});
@@ -36,7 +37,7 @@ export function readSurvey(input: KOFInput, options?: KOFSurveyOptions): KOFTabl
   const layout = format ? null : findListLayout(head, given);
   if (layout && isListAndNotKof(head, layout)) return readList(content, layout, settings, given);
   try {
-    return parseKOF(content, options);
+    return parseKOF(content, flat);
   } catch (error) {
     const isEmpty = head.every(line => line.trim() === '');
     if (!(error instanceof KOFError) || error.code !== 'not-kof' || isEmpty) throw error;

@@ -13,6 +13,10 @@ import {classifySystemHeading, findColumn, listColumns} from './headings.js';
 import {listFreeColumns} from './list-columns.js';
 import {readDegrees, isInNorwegianDegrees, type ListLayout} from './list-layout.js';
 
+const NTM_ZONES = {first: 5, last: 30};
+/** Northings in NTM are below this, and those in UTM above. */
+const MAX_NTM_NORTHING = 3_000_000;
+
 export class SystemColumns {
   /** The columns that name a system, a zone, a datum or a height system. */
   readonly columns: number[];
@@ -95,14 +99,31 @@ export class SystemColumns {
     const texts = this.layout.sample
       .map(({cells}) => cells[column] ?? '')
       .filter(text => text !== '' || kind === 'other');
-    return texts.filter(text => this.readCell(text, column)).length > texts.length / 2;
+    // Several low numbers under "Sone" are likelier parts of the building site than NTM zones.
+    const isVaried = new Set(texts).size > 1;
+    const isNamed = (cell: SystemCell | null): boolean =>
+      cell !== null && !(isVaried && !cell.systems && cell.hints);
+    return texts.filter(text => isNamed(this.readCell(text, column))).length > texts.length / 2;
   }
 
   private readCell(text: string, column: number): SystemCell | null {
     const {cache, kinds, headings} = this;
     const key = `${column} ${text}`;
     if (!cache.has(key))
-      cache.set(key, readSystemCell(removeGuard(text), kinds[column] ?? 'other', headings[column]));
+      cache.set(
+        key,
+        readSystemCell(removeGuard(text), kinds[column] ?? 'other', headings[column]) ??
+          this.readNtmZone(text, column)
+      );
     return cache.get(key) ?? null;
+  }
+
+  /** A bare "Sone" of 10 beside NTM numbers may be a part of the site, so it only helps a guess. */
+  private readNtmZone(text: string, column: number): SystemCell | null {
+    const [zone, {middle}] = [Number(text), this.layout];
+    const isNtm = isGridPair(...middle) && middle[0] < MAX_NTM_NORTHING;
+    const isZone =
+      this.kinds[column] === 'zone' && zone >= NTM_ZONES.first && zone <= NTM_ZONES.last;
+    return isNtm && isZone ? {hints: [{family: 'ntm', zone}]} : null;
   }
 }

@@ -8,13 +8,11 @@ type Axes = {north: string; east: string};
 /** A GeoJSON feature, counted from 1. */
 type Feature = Named & {number: number};
 type Headings = {headings: string[]};
+/** The option `columns` that reads the alternative. Maps saved by older releases lack it. */
+type Alternative = {option?: Record<string, string | number | null>};
 
 const MAX_LISTED_HEADINGS = 8;
 const CORRECT_IT = {remedy: 'Correct it.'};
-const CHOOSE_COLUMNS = {
-  remedy: 'If that is wrong, choose with the option columns.',
-  mapRemedy: 'If that is wrong, choose the columns.'
-};
 const AS_LIST = 'Export its points as KOF, CSV or GeoJSON.';
 const NAME_THE_COLUMNS = 'Head them "Nord" and "Øst"';
 
@@ -46,6 +44,11 @@ function listHeadings({headings}: Headings): string {
 
 export function formatDistance(metres: number): string {
   return metres < 2000 ? `${metres} m` : `${Math.round(metres / 1000)} km`;
+}
+
+function formatOption({option = {}}: Alternative): string {
+  const entries = Object.entries(option).map(([key, value]) => `${key}: ${JSON.stringify(value)}`);
+  return `columns: {${entries.join(', ')}}`;
 }
 
 function nameFeature({number, name}: Feature): string {
@@ -126,37 +129,50 @@ export const LIST_PROBLEMS = {
     cause: 'The headings do not stand above their columns, so the numbers tell north and east.',
     remedy: 'Check the name, code and height.'
   }),
-  'list-rival-column': warning<{
-    field: keyof typeof ALTERNATIVE_FIELDS;
-    read: string;
-    unread: string;
-  }>('doubtful-row', {
-    cause: ({field, read, unread}) =>
-      `${ALTERNATIVE_FIELDS[field]} taken from the column ${quote(read)}, but ${quote(unread)} could be meant.`,
-    ...CHOOSE_COLUMNS
+  'list-rival-column': warning<
+    Alternative & {
+      field: keyof typeof ALTERNATIVE_FIELDS;
+      read: string;
+      unread: string;
+      /** For a position, `read` and `unread` are the columns of north, and these are those of east. */
+      east?: {read: string; unread: string};
+    }
+  >('doubtful-row', {
+    cause: ({field, read, unread, east}) =>
+      east
+        ? `${ALTERNATIVE_FIELDS[field]} taken from ${quote(read)} and ${quote(east.read)}, but ${quote(unread)} and ${quote(east.unread)} could be meant.`
+        : `${ALTERNATIVE_FIELDS[field]} taken from the column ${quote(read)}, but ${quote(unread)} could be meant.`,
+    remedy: values => `To read the latter, give ${formatOption(values)}.`,
+    mapRemedy: 'To read the latter, choose the columns.'
   }),
-  'list-column-missing': warning<{field: 'name' | 'height'; unread: string}>('doubtful-row', {
-    cause: ({field, unread}) =>
-      `No column is read as the ${field}, but ${quote(unread)} could hold it.`,
-    ...CHOOSE_COLUMNS
-  }),
-  'list-decimal-label': warning<{field: 'name' | 'fcode'; read: string; text: string}>(
+  'list-column-missing': warning<Alternative & {field: 'name' | 'height'; unread: string}>(
     'doubtful-row',
     {
-      cause: ({field, read, text}) =>
-        `The ${field === 'name' ? 'name' : 'code'} looks like a measurement: column ${quote(read)} has ${quote(text)}. It could be a height or a coordinate.`,
-      ...CHOOSE_COLUMNS
+      cause: ({field, unread}) =>
+        `No column is read as the ${field}, but ${quote(unread)} could hold it.`,
+      remedy: values =>
+        `If it does, give ${formatOption(values)}. If not, give columns: {${values.field}: null}.`,
+      mapRemedy: 'If it does, choose the columns.'
     }
   ),
-  'list-degrees-disagree': warning<Named & {read: string; unread: string; metres: number}>(
-    'doubtful-row',
-    {
-      cause: ({name, read, unread, metres}) =>
-        `The grid and the degrees disagree: point ${quote(name)} is placed by ${quote(read)}, and ${quote(unread)} puts it ${formatDistance(metres)} away.`,
-      remedy: 'Check the coordinate system, or choose the degrees with the option columns.',
-      mapRemedy: 'Check the coordinate system, or choose the columns with the degrees.'
-    }
-  ),
+  'list-decimal-label': warning<
+    Alternative & {field: 'name' | 'fcode'; read: string; text: string}
+  >('doubtful-row', {
+    cause: ({field, read, text}) =>
+      `The ${field === 'name' ? 'name' : 'code'} looks like a measurement: column ${quote(read)} has ${quote(text)}. It could be a height or a coordinate.`,
+    remedy: values =>
+      `If it is the height, give ${formatOption(values)}. To leave it unread, give columns: {${values.field}: null}.`,
+    mapRemedy: 'If it is, choose the columns.'
+  }),
+  'list-degrees-disagree': warning<
+    Alternative & Named & {read: string; unread: string; metres: number}
+  >('doubtful-row', {
+    cause: ({name, read, unread, metres}) =>
+      `The grid and the degrees disagree: point ${quote(name)} is placed by ${quote(read)}, and ${quote(unread)} puts it ${formatDistance(metres)} away.`,
+    remedy: values =>
+      `Check the coordinate system, or read the degrees with ${formatOption(values)}.`,
+    mapRemedy: 'Check the coordinate system, or choose the columns with the degrees.'
+  }),
   'list-empty': warning('no-features', {
     cause: 'The list has no points to draw.',
     remedy: 'Each row needs a number for north and one for east.'

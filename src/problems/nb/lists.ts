@@ -3,7 +3,7 @@ import type {Translation} from '../wording.js';
 import {quote} from './format.js';
 
 const MAX_LISTED_HEADINGS = 8;
-const CHOOSE_COLUMNS = 'Velg kolonnene selv hvis det er feil.';
+const CHOOSE_COLUMNS = 'Velg i så fall kolonnene selv.';
 const AS_LIST = 'Eksporter punktene som KOF, CSV eller GeoJSON.';
 const NAME_THE_COLUMNS = 'Gi kolonnene overskriftene «Nord» og «Øst»';
 
@@ -63,8 +63,10 @@ export const LISTS: Translation<typeof LIST_PROBLEMS> = {
     `Overskriftene er ukjente, så ut fra tallene er ${quote(north)} nord og ${quote(east)} øst. Kontroller punktnavn, temakode og høyde.`,
   'list-headings-misfit':
     'Overskriftene står ikke over kolonnene sine, så nord og øst er funnet ut fra tallene. Kontroller punktnavn, temakode og høyde.',
-  'list-rival-column': ({field, read, unread}) =>
-    `${ALTERNATIVE_FIELDS[field]} er hentet fra kolonnen ${quote(read)}, men ${quote(unread)} kan være den rette. ${CHOOSE_COLUMNS}`,
+  'list-rival-column': ({field, read, unread, east}) =>
+    east
+      ? `${ALTERNATIVE_FIELDS[field]} er hentet fra ${quote(read)} og ${quote(east.read)}, men ${quote(unread)} og ${quote(east.unread)} kan være de rette. ${CHOOSE_COLUMNS}`
+      : `${ALTERNATIVE_FIELDS[field]} er hentet fra kolonnen ${quote(read)}, men ${quote(unread)} kan være den rette. ${CHOOSE_COLUMNS}`,
   'list-column-missing': ({field, unread}) =>
     `Ingen kolonne er lest som ${field === 'name' ? 'punktnavn' : 'høyde'}, men ${quote(unread)} kan være det. ${CHOOSE_COLUMNS}`,
   'list-decimal-label': ({field, read, text}) =>
