@@ -35,6 +35,15 @@ describe('a list with two positions', () => {
     }
   );
 
+  test.each(['N1;E1;H1;N2;E2;H2', 'X (plan);Y (plan);Z (plan);X (bygd);Y (bygd);Z (bygd)'])(
+    'pairs the columns of %s by their order',
+    heading => {
+      const table = read(lines(`Navn;${heading}`, body), {columns: {northing: 4}});
+      const first = {northing: NORTH + 1.5, easting: EAST + 1.5, height: 14.75};
+      expect([listValues(table)[0], listWarnings(table)]).toMatchObject([first, []]);
+    }
+  );
+
   test('reports the coordinates that no heading ties to the chosen one', () => {
     const listOptions = columns =>
       listDetails(read(lines(body), {columns})).flatMap(({kind, option}) =>

@@ -6,16 +6,11 @@ import {labelColumn, suggest, type CheckedList, type Locate} from './checked-lis
 import {ColumnValues} from './column-values.js';
 import {isGridPair, isNorwegianDegreePair} from './coordinate-pairs.js';
 import {hasOwnHeadings, listHeights, MAX_DEVIATION} from './headed-columns.js';
-import {classifySystemHeading, findColumn, listColumns} from './headings.js';
+import {classifySystemHeading, findColumn, listColumns, matchHeadings} from './headings.js';
 import {listFreeColumns, startsWithWordAndNumber, toColumnOption} from './list-columns.js';
 import type {ListLayout} from './list-layout.js';
 import type {ListProblem} from './list-problems.js';
-import {
-  belongsToNorth,
-  findDisagreeingDegrees,
-  findOtherHeight,
-  findOtherPosition
-} from './other-positions.js';
+import {findDisagreeingDegrees, findOtherHeight, findOtherPosition} from './other-positions.js';
 
 interface ColumnCheck {
   /** What is true of an ordinary list. */
@@ -110,7 +105,9 @@ const COLUMN_CHECKS: ColumnCheck[] = [
       const heights = listHeights(headings, rows);
       const ellipsoidal = listColumns(headings, 'ellipsoidalHeight');
       const chosen = heights.find(({column}) => column === columns.height);
-      if (!chosen || (chosen.qualifier && belongsToNorth(list, 'height'))) return false;
+      const axes = [...matchHeadings(headings, 'north'), ...matchHeadings(headings, 'x')];
+      if (!chosen || axes.some(({qualifier}) => qualifier && qualifier === chosen.qualifier))
+        return false;
       const {size} = valuesOf(chosen.column);
       const other = heights.find(({column, kind}) => {
         const values = valuesOf(column);

@@ -47,6 +47,11 @@ export function chooseColumns(
   const position =
     positions.find(({northing, easting}) => northing === chosen || easting === chosen) ??
     positions[0];
+  const isChosen = position && [position.northing, position.easting].includes(chosen ?? -1);
+  const ownHeight =
+    isChosen && positions.length > 1
+      ? findPartner(headings, position.northing, 'height')
+      : undefined;
   const codes = matchHeadings(headings, 'fcode').filter(({kind}) => kind === 'none');
   const found = {
     axes: position?.axes,
@@ -54,7 +59,7 @@ export function chooseColumns(
     northing: position?.northing ?? findColumn(headings, 'north') ?? undefined,
     easting: position?.easting ?? findColumn(headings, 'east') ?? undefined,
     fcode: chooseFilled(codes, rows),
-    height: chooseFilled(listHeights(headings, rows, position), rows)
+    height: ownHeight ?? chooseFilled(listHeights(headings, rows, position), rows)
   };
   const taken = [...Object.values(found), findColumn(headings, 'remark')];
   const first = classifySystemHeading(headings[0]) === 'other' ? [0] : [];
@@ -72,7 +77,7 @@ function listPositions(headings: string[], rows: string[][]): Position[] {
       const partners = easts.filter(
         other => other.qualifier === qualifier && other.column !== northing
       );
-      const easting = chooseFilled(partners, rows);
+      const easting = findPartner(headings, northing, 'easting') ?? chooseFilled(partners, rows);
       if (easting === null) return [];
       const [first, second] = [northing, easting].map(column => new ColumnValues(rows, column));
       const isInGrid = isGridPair(first.size, second.size) || isGridPair(second.size, first.size);
@@ -91,6 +96,30 @@ function listPositions(headings: string[], rows: string[][]): Position[] {
     });
   });
   return positions.sort((a, b) => a.rank - b.rank);
+}
+
+/**
+ * The east or the height whose heading has the same other words as that of `northing`. If several
+ * positions have the same words, as "N1" and "N2" do, the second north goes with the second east.
+ */
+export function findPartner(
+  headings: string[],
+  northing: number,
+  field: 'easting' | 'height'
+): number | undefined {
+  for (const [, north, east] of AXES) {
+    const own = matchHeadings(headings, north).find(({column}) => column === northing);
+    if (!own) continue;
+    const [norths, others] = [north, field === 'height' ? field : east].map(meaning =>
+      matchHeadings(headings, meaning)
+        .filter(({qualifier}) => qualifier === own.qualifier)
+        .map(({column}) => column)
+        .sort((a, b) => a - b)
+    );
+    const partner = others[norths.indexOf(northing)];
+    if (norths.length === others.length && partner !== northing) return partner;
+  }
+  return undefined;
 }
 
 /** The columns that may hold the height, likeliest first. */

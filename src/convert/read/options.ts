@@ -2,16 +2,15 @@ import {checkOptions, type OptionRule} from '../../problems/option-checks.js';
 import type {KOFOptions} from '../../reader/options.js';
 import type {KOFColumns} from '../../reader/table/metadata.js';
 
-type SurveyOptions = KOFOptions & {
+export type KOFSurveyOptions = KOFOptions & {
   /**
    * For a point list: the columns to read instead of those that are found, each as a heading or an
    * index from 0. `null` for a column, as in `{height: null}`, leaves it unread.
    */
   columns?: Partial<KOFColumns> | null;
+  /** The options can also stand here, as the loader takes them. */
+  kof?: (KOFOptions & Pick<KOFSurveyOptions, 'columns'>) | null;
 };
-
-/** The options can also stand under `kof`, as the loader takes them. */
-export type KOFSurveyOptions = SurveyOptions & {kof?: SurveyOptions | null};
 
 export const COLUMN_NAMES = ['name', 'fcode', 'northing', 'easting', 'height'] as const;
 
@@ -38,7 +37,7 @@ const COLUMNS_RULE: OptionRule = {
 };
 
 /** An option outside `kof` beats the same one inside it. */
-export function flattenOptions(options?: KOFSurveyOptions): SurveyOptions | undefined {
+export function flattenOptions(options?: KOFSurveyOptions): KOFSurveyOptions | undefined {
   if (!options?.kof) return options;
   const outer = Object.entries(options).filter(([, value]) => value !== undefined);
   return {...options.kof, ...Object.fromEntries(outer)};

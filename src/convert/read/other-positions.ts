@@ -2,8 +2,7 @@
 import {KILOMETRES_PER_DEGREE, measureKilometres} from '../../crs/choice/near.js';
 import {suggest, type CheckedList} from './checked-list.js';
 import {readCoordinate} from './coordinate-cells.js';
-import {MAX_DEVIATION} from './headed-columns.js';
-import {matchHeadings, type Meaning} from './headings.js';
+import {findPartner, MAX_DEVIATION} from './headed-columns.js';
 import {toColumnOption} from './list-columns.js';
 import {readDegrees} from './list-layout.js';
 import type {ListProblem} from './list-problems.js';
@@ -14,7 +13,6 @@ const NEAR_METRES = 1000;
 const NEAR_SHARE = 0.02;
 /** Degrees agree with the grid within this distance, in metres. It allows for a datum shift's error. */
 const AGREE_METRES = 15;
-const AXES: Meaning[] = ['north', 'east', 'x', 'y', 'latitude', 'longitude', 'height'];
 
 /** If the caller chose one of north and east, only the other is in doubt. */
 export function findOtherPosition(list: CheckedList): ListProblem | false {
@@ -45,16 +43,8 @@ export function findOtherHeight(list: CheckedList): ListProblem | false {
   return suggest(list, 'height', other);
 }
 
-/** Whether a column's heading has the same other words as that of north, as "Design E" has. */
-export function belongsToNorth(
-  {columns, headings}: CheckedList,
-  field: 'easting' | 'height'
-): boolean {
-  const matches = AXES.flatMap(axis => matchHeadings(headings, axis));
-  const [north, other] = [columns.northing, columns[field]].map(
-    wanted => matches.find(({column}) => column === wanted)?.qualifier
-  );
-  return north !== undefined && north === other;
+function belongsToNorth({columns, headings}: CheckedList, field: 'easting' | 'height'): boolean {
+  return findPartner(headings, columns.northing, field) === columns[field];
 }
 
 /** Two free columns with a position near the chosen one. A mere copy of it does not count. */
