@@ -87,7 +87,8 @@ const scriptTag = {
     name: 'KOF',
     // Inside the wrapper, so that it does not reach a script that is joined to this one.
     intro: "'use strict';",
-    minify: true,
+    // A page that names no charset would misread æ, ø and å in the script.
+    minify: {compress: true, mangle: true, codegen: {removeWhitespace: true, asciiOnly: true}},
     sourcemap: true
   }
 };

@@ -139,7 +139,8 @@ test('the script tag reads and writes every conformance file as the modules do',
     import {readFileSync} from 'node:fs';
     import {runInThisContext} from 'node:vm';
     import * as modules from 'loaders.gl-kof';
-    runInThisContext(readFileSync('dist/kof.min.js', 'utf8'));
+    // As a page that names no charset decodes it.
+    runInThisContext(readFileSync('dist/kof.min.js', 'latin1'));
     function convert({parseKOF, KOFWriter}, fileName) {
       try {
         const table = parseKOF(readFileSync('test/conformance/files/' + fileName), {fileName});
