@@ -17,8 +17,8 @@ const MIN_PIXEL_METRES = 0.075;
 const MAX_LINE_PIXEL_METRES = 4.8;
 
 const ADVICE =
-  'KOFLoader: kepler.gl lacks our middleware, so it may change point names (0042 becomes 42). ' +
-  'For exact names, labels and the warnings about each file, add createKofVisState and ' +
+  'KOFLoader: kepler.gl lacks our middleware, so it may change names (0042 becomes 42) and cut the decimals of heights. ' +
+  'For exact names and heights, labels and the warnings about each file, add createKofVisState and ' +
   'createKofMiddleware from loaders.gl-kof/kepler.';
 let hasAdvised = false;
 
