@@ -152,3 +152,23 @@ describe("other programs' GeoJSON", () => {
     expect(listWarnings(readSurvey(collect(describe, geometry)))).toEqual([]);
   });
 });
+
+test('a title with a date is no row of headings, though it has a word for each column', () => {
+  const table = read(lines('Innmålt 12.03.2024 av NN', rows('P#\t@\t14,5', '\t')));
+  expect([listNames(table), listWarnings(table)]).toEqual([['P1', 'P2', 'P3'], []]);
+});
+
+test('a count below the points is no bad row', () => {
+  const table = read(lines('Punkt;Nord;Øst', rows('P#;@'), 'Antall punkter: 3'));
+  expect([listNames(table), listWarnings(table)]).toEqual([['P1', 'P2', 'P3'], []]);
+});
+
+test.each([
+  ['Punktnummer', [{field: 'name', read: 'Punktnavn', unread: 'Punktnummer'}]],
+  ['Bilde', []]
+])('names that repeat, beside different texts under %s', (heading, details) => {
+  const table = read(
+    lines(`${heading};Punktnavn;Nord;Øst`, rows('G#T;BRUA;@'), rows('H#T;VARDEN;@'))
+  );
+  expect(listDetails(table)).toMatchObject(details);
+});

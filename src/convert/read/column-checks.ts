@@ -145,12 +145,19 @@ const COLUMN_CHECKS: ColumnCheck[] = [
     find(list) {
       const {columns, headings, free, valuesOf, sample} = list;
       const names = valuesOf(columns.name);
-      const isHeaded = listColumns(headings, 'name').includes(columns.name ?? -1);
+      const headed = listColumns(headings, 'name');
+      const isHeaded = headed.includes(columns.name ?? -1);
       const isRepeated = names.distinctCount <= sample.length / 2;
       // Under an unknown heading such as "OBJECTID", numbers are likely to be a database's keys.
       const isKey = list.heading !== null && names.size >= 0;
-      if (sample.length < 2 || !(names.isPoorName || (!isHeaded && (isRepeated || isKey))))
-        return false;
+      if (sample.length < 2) return false;
+      if (!names.isPoorName && !(!isHeaded && (isRepeated || isKey))) {
+        // Points that are measured again repeat their names, so only another name heading counts.
+        const other = headed.find(
+          column => free.includes(column) && valuesOf(column).isDistinctText
+        );
+        return isRepeated && suggest(list, 'name', other);
+      }
       // Without headings, the column that was taken as the code may hold the names.
       const {fcode, northing} = columns;
       const mayBeName =

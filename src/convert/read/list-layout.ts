@@ -38,6 +38,8 @@ export interface ListLayout {
 
 /** If two separators read equally many rows, the first one here wins. */
 const SEPARATORS = ['\t', ';', ',', '|', BLANKS];
+/** A title such as "Innmålt 12.03.2024 av NN" can have as many words as the list has columns. */
+const DATE = /\d[./-]\d\d?[./-]\d/;
 const BARE_WIDTH = /^bredde(?!grad)/i;
 /** A first line such as "sep=;", which tells Excel the separator. */
 export const SEPARATOR_HINT = /^"?sep=(.)"?[;,]*$/i;
@@ -175,7 +177,7 @@ function followOrder(
     above?.cells.filter(Boolean).length >= Math.min(3, data[0].length) &&
     !above.cells.some(isNumberCell) &&
     !hasCoordinates(above.cells) &&
-    (separator !== BLANKS || above.cells.length === data[0].length);
+    (separator !== BLANKS || (above.cells.length === data[0].length && !DATE.test(above.text)));
   const heading = isHeading ? above : null;
   const headings = heading?.cells ?? [];
   const found = heading

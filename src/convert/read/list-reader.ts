@@ -222,7 +222,8 @@ function isFooter({line, text, cells}: ListRow, {separator, columns, sample}: Li
     separator === BLANKS
       ? cells.length > 1
       : cells[0].includes(' ') && !cells.slice(1).some(Boolean);
-  if (!isPhrase || /\d/.test(text)) return false;
+  // The only number that a footer may have is a count, as in "Antall punkter: 18".
+  if (!isPhrase || /\d/.test(text.replace(/: *\d{1,4}\W*$/, ''))) return false;
   return sample.every(
     point => point.line < line && /\d/.test(point.cells[columns.name ?? columns.northing])
   );
