@@ -1,7 +1,7 @@
 // Reads the lengths that the user types.
 
-/** Such as "0,05", "5 cm" and "±50mm". */
-const LENGTH = /^\s*±?\s*(\d+[.,]?\d*|[.,]\d+)\s*(mm|cm|m)?\s*$/i;
+/** Such as "0,05", "5 cm", "±50mm" and "+/- 20 mm". */
+const LENGTH = /^\s*(?:±|\+\s*(?:\/\s*)?[-−–])?\s*(\d+[.,]?\d*|[.,]\d+)\s*(mm|cm|m)?\s*$/i;
 const EXPONENTS: Record<string, number> = {mm: -3, cm: -2, m: 0};
 
 /** Why a text is not a length. */
