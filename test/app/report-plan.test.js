@@ -55,5 +55,6 @@ test('a label avoids obstacles, earlier labels and the frame, or is left out', (
   ];
   const narrow = [6, 0, 14, 20];
   expect(placeLabels([label, label, label], [], narrow)).toEqual([above, below, null]);
+  expect(placeLabels([{...label, width: 99, fallback: label}], [], narrow)).toEqual([above]);
   expect(placeLabels([label], [[9, 5, 11, 7]], narrow)).toEqual([below]);
 });

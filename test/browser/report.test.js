@@ -1,6 +1,6 @@
 // Needs pdftotext and pdfimages, from Poppler.
 import {execFileSync} from 'node:child_process';
-import {at, survey} from '../helpers/kof.js';
+import {at, lines, survey} from '../helpers/kof.js';
 import {createPiles} from './piles.js';
 import {expectText, useApp} from './use-app.js';
 
@@ -53,6 +53,11 @@ test('the report of twelve piles has the facts, the result, a plan to scale and 
   ])
     expect(pages[0]).toContain(text);
   expect(pages[1]).toContain('P2 6541310.125 312021.874 10.000 0.000 +0.124 0.124 0.000 Outside');
+  expect(pages[1]).toContain('P5 6541316.125 312015.750 10.000 – – – – Not measured Planned coord');
+  expect(run('pdfinfo', '-')).toContain(title);
+  expect((await getView().locator('.plan > svg text').allTextContents()).join(' ')).toContain(
+    'P2 ΔNE 0.124 P3 ΔH +0.080 P9 ΔNE 0.140 P7'
+  );
   expect(pages[1]).toContain(`${title}, `);
   expect(pages.join()).not.toMatch(/Open files|Print or save/);
   // The list of pictures has only its two heading lines, so the plan is all vectors.
@@ -81,14 +86,16 @@ test('300 points are all printed, with the headings on each page, in Norwegian t
   await compare(createPiles(300, 20));
   await app.press('Report');
   await press('Bytt til norsk');
-  const {pages} = await print();
+  const {pages, run} = await print();
+  expect(run('pdfinfo', '-')).toContain(await getView().locator('h1').innerText());
   await press('Switch to English');
   expect(pages[0]).toContain('295 av 300 prosjekterte punkter innenfor toleransen, 3 utenfor.');
   expect(pages[1]).toContain('Målestokk 1:750');
+  expect(pages[1]).toContain('ΔNØ 0,124');
   const table = pages.slice(2);
   expect(table.length).toBeGreaterThan(4);
   for (const page of table) expect(page).toContain('Nord Øst Høyde Nord Øst Grunnriss Høyde');
-  expect(table.join().match(/P\d+ \d{7},\d{3} /g)).toHaveLength(300);
+  expect(table.join().match(/P\d+ \d{7},\d{3} /g)).toHaveLength(301);
   expect(pages.at(-1)).toContain(`Side ${pages.length} av ${pages.length}`);
 });
 
@@ -124,22 +131,49 @@ test('the report states a filter, the height systems and the warnings of both fi
     await expectText(getView(), text);
 });
 
-test('the button prints, with a file name for the PDF', async () => {
+test('the screen, and not the print, says how to remove the warning of a guess', async () => {
+  await app.show({
+    'measured.kof': survey(' 00 NN2000', at(0.06, 0.08, {name: 'A', height: 10.1})),
+    'plan.csv': lines('Punkt;Nord;Øst;Høyde NN2000', 'A;6541310,125;312015,750;10')
+  });
+  const openReport = async () => {
+    await app.openTab('Compare');
+    await app.tab.getByRole('combobox', {name: 'Planned'}).selectOption({label: 'plan.csv'});
+    await app.press('Report');
+  };
+  await openReport();
+  await expectText(
+    getView().locator('.notice'),
+    /guessed system in plan\.csv.*Confirm this system/
+  );
+  await expectText(getView(), 'Height system NN2000 NN2000');
+  await expectText(getView().locator('.plan'), 'A ΔNE 0.100 ΔH +0.100');
+  const printed = (await print()).pages.join();
+  expect(printed).toContain('Warnings plan.csv, row 2');
+  expect(printed).not.toContain('Confirm this system');
+
+  await press('Close');
+  await app.openTab('Overview');
+  await app.panel.locator('.files').getByText('plan.csv').click();
+  await app.press('Confirm this system');
+  await expectText(app.tab, 'As you chose');
+  await openReport();
+  await expectText(getView(), 'Warnings None');
+  expect(await getView().locator('.notice').count()).toBe(0);
+});
+
+test('the button prints, with the report’s title for the PDF', async () => {
   await compare(createPiles(12, 4));
   await app.press('Report');
   await getView().getByLabel('Title').fill('');
   // The real dialog would wait for the user.
   await app.page.evaluate(() => {
-    window.print = () => {
-      window.printedTitle = document.title;
-      window.dispatchEvent(new Event('afterprint'));
-    };
+    window.print = () => (window.printedTitle = document.title);
   });
   await press('Print');
-  await app.page.waitForFunction(() => window.printedTitle && document.title === 'KOF viewer');
-  expect(await app.page.evaluate(() => window.printedTitle)).toBe(
-    'deviations-measured-from-planned'
-  );
+  expect(await app.page.evaluate(() => window.printedTitle)).toBe('Control report');
+  await press('Close');
+  await app.page.waitForFunction(() => document.title === 'KOF viewer');
 });
 
 test('without the report, a print is the map with a key to its symbols, on one A4', async () => {

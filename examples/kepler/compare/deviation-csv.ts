@@ -40,7 +40,7 @@ export function writeDeviations(result: Result): File {
 }
 
 /** The name of a download, without its extension. */
-export function nameFile({files: {planned, measured}}: Result): string {
+function nameFile({files: {planned, measured}}: Result): string {
   return getTexts().compare.fileName(toStem(planned.label), toStem(measured.label));
 }
 

@@ -9,6 +9,8 @@ export interface Label {
   height: number;
   /** The distance from the centre to the text. */
   gap: number;
+  /** A smaller label to try if this one has no room. */
+  fallback?: Label;
 }
 
 /**
@@ -41,7 +43,8 @@ export function placeLabels(labels: Label[], obstacles: Box[], frame: Box): (Box
     listCells(box).every(cell => !taken.get(cell)?.some(other => overlaps(box, other)));
   obstacles.forEach(take);
   return labels.map(label => {
-    const box = SIDES.map(side => putBeside(label, side)).find(isFree);
+    const sizes = label.fallback ? [label, label.fallback] : [label];
+    const box = sizes.flatMap(each => SIDES.map(side => putBeside(each, side))).find(isFree);
     if (box) take(box);
     return box ?? null;
   });

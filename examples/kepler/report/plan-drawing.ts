@@ -1,12 +1,14 @@
 // Works out what the report's plan shows, and where. Lengths are in millimetres on paper.
 import {getProperties, listDeviations, type Deviation} from '../compare/compared-points.js';
 import {locate, type Result} from '../compare/comparison.js';
+import {formatDeviation} from '../compare/deviation-cells.js';
 import {exceeds, STATUSES, type CheckedPoint, type Status} from '../compare/status.js';
-import {formatSigned} from '../ui/format.js';
-import {placeLabels, type Box} from './place-labels.js';
+import {getTexts} from '../language/texts.js';
+import {placeLabels, type Box, type Label} from './place-labels.js';
 import {layOutPlan, PLAN_WIDTH, scaleArrows, type ArrowScale} from './plan-layout.js';
+import {computeStatistics} from './statistics.js';
 
-/** Below this spacing, symbols and names are smaller, and no heights are written. */
+/** Below this spacing, symbols and names are smaller. */
 const DENSE_SPACING = 12;
 const SIZES = {normal: {symbol: 3.4, font: 2.6}, dense: {symbol: 2.3, font: 2}};
 /** Keeps two names apart. */
@@ -27,8 +29,10 @@ export interface PlanDrawing {
   /** The statuses that need attention come first. */
   symbols: {at: number[]; status: Status}[];
   arrows: (Arrow & {status: Status})[];
-  labels: {text: string; box: Box; status: Status}[];
-  hasHeightLabels: boolean;
+  labels: {lines: string[]; box: Box; status: Status}[];
+  hasFigures: boolean;
+  /** How many points outside tolerance have no room for their deviations. */
+  withoutFigures: number;
   unlabelled: number;
   /** The points that are too far from the site to be drawn. */
   distant: CheckedPoint[];
@@ -59,30 +63,31 @@ export function drawPlan(result: Result): PlanDrawing {
       .map(deviation => ({...drawArrow(at, deviation, arrowScale), status}))
   );
 
-  const heights = drawn.map(({point}) =>
-    listDeviations(point).flatMap(({height: metres}) =>
-      !isDense && exceeds(metres, tolerances?.height)
-        ? `ΔH ${formatSigned(metres as number, 3)}`
-        : []
-    )
-  );
-  const texts = drawn.map(({point}, index) =>
-    [getProperties(point).name, ...heights[index]].join(' ').trim()
-  );
+  const names = drawn.map(({point}) => getProperties(point).name.trim());
+  const figures = drawn.map(({point}) => listExceeded(point, result));
   const measureText = createTextMeasurer(sizes.font);
-  const boxes = placeLabels(
-    drawn.map(({at, status}, index) => ({
+  const obstacles = [
+    ...drawn.map(({at}) => surround(at, sizes.symbol * 0.45)),
+    // In a dense plan a name may cross an ordinary arrow, or there would be no room for it.
+    ...arrows.filter(({status}) => !isDense || status === 'outside').flatMap(listArrowBoxes)
+  ];
+  const labels = drawn.map(({at, status}, index) => {
+    const toLabel = (lines: string[]): Label => ({
       at,
-      width: measureText(texts[index], status === 'outside') + LABEL_PADDING,
-      height: sizes.font,
+      width:
+        Math.max(...lines.map(line => measureText(line, status === 'outside'))) + LABEL_PADDING,
+      height: lines.length * sizes.font,
       gap: sizes.symbol / 2 + 0.4
-    })),
-    [
-      ...drawn.map(({at}) => surround(at, sizes.symbol * 0.45)),
-      // In a dense plan a name may cross an ordinary arrow, or there would be no room for it.
-      ...arrows.filter(({status}) => !isDense || status === 'outside').flatMap(listArrowBoxes)
-    ],
-    [1, 1, PLAN_WIDTH - 1, height - 1]
+    });
+    const name = toLabel([names[index]]);
+    return figures[index].length > 0
+      ? {...toLabel([names[index], ...figures[index]]), fallback: name}
+      : name;
+  });
+  const boxes = placeLabels(labels, obstacles, [1, 1, PLAN_WIDTH - 1, height - 1]);
+  // A box that is one line high has room only for the name.
+  const shown = boxes.map((box, index) =>
+    box && box[3] - box[1] > 1.5 * sizes.font ? figures[index] : []
   );
   return {
     height,
@@ -92,12 +97,23 @@ export function drawPlan(result: Result): PlanDrawing {
     symbols: drawn,
     arrows,
     labels: boxes.flatMap((box, index) =>
-      box ? {box, text: texts[index], status: drawn[index].status} : []
+      box ? {box, lines: [names[index], ...shown[index]], status: drawn[index].status} : []
     ),
-    hasHeightLabels: boxes.some((box, index) => box && heights[index].length > 0),
-    unlabelled: boxes.filter((box, index) => !box && texts[index]).length,
+    hasFigures: shown.some(lines => lines.length > 0),
+    withoutFigures: shown.filter((lines, index) => lines.length < figures[index].length).length,
+    unlabelled: boxes.filter((box, index) => !box && names[index]).length,
     distant: all.filter(({place}) => !layout.isDrawn(place)).map(({point}) => point)
   };
+}
+
+/** A line for each tolerance that a point exceeds, with its largest deviation. */
+function listExceeded(point: CheckedPoint, {tolerances}: Result): string[] {
+  return (['horizontal', 'height'] as const).flatMap(key => {
+    const largest = computeStatistics([point], key)?.largest ?? null;
+    return point.status === 'outside' && exceeds(largest, tolerances?.[key])
+      ? `${getTexts().report.symbols[key]} ${formatDeviation(key, largest as number)}`
+      : [];
+  });
 }
 
 function drawArrow(from: number[], {north, east}: Deviation, scale: ArrowScale): Arrow {

@@ -42,16 +42,18 @@ export function Plan({result}: {result: Result}): ReactElement {
           <ArrowShape key={index} {...arrow} className={arrow.status} />
         ))}
         <g fontSize={sizes.font} textAnchor="middle">
-          {labels.map(({text, box: [left, , right, bottom], status}, index) => (
-            <text
-              key={index}
-              className={status}
-              x={(left + right) / 2}
-              y={bottom - 0.15 * sizes.font}
-            >
-              {text}
-            </text>
-          ))}
+          {labels.flatMap(({lines, box: [left, top, right], status}, index) =>
+            lines.map((line, row) => (
+              <text
+                key={`${index} ${row}`}
+                className={row === 0 ? status : undefined}
+                x={(left + right) / 2}
+                y={top + (row + 0.85) * sizes.font}
+              >
+                {line}
+              </text>
+            ))
+          )}
         </g>
         <g transform={`translate(${PLAN_WIDTH - 6} ${drawing.height})`}>
           <path d="M0 0l2 7.5l-2-1.8l-2 1.8z" />
@@ -103,13 +105,15 @@ function ScaleBar({scale, y}: {scale: number; y: number}): ReactElement {
 
 function Key({drawing}: {drawing: PlanDrawing}): ReactElement {
   const texts = useTexts().report;
-  const {scale, symbols, arrows, arrowScale, hasHeightLabels, unlabelled, distant} = drawing;
+  const {scale, symbols, arrows, arrowScale, hasFigures, withoutFigures, unlabelled, distant} =
+    drawing;
   const length = arrowScale.sample * arrowScale.perMetre;
   const notes = [
     texts.scale(scale),
     arrows.length > 0 && texts.arrows(arrowScale.exaggeration),
     arrows.some(({isShortened}) => isShortened) && texts.shortened,
-    hasHeightLabels && texts.heightLabels,
+    hasFigures && texts.figures,
+    withoutFigures > 0 && texts.withoutFigures(withoutFigures),
     unlabelled > 0 && texts.unlabelled(unlabelled),
     distant.length > 0 && texts.beyondPlan(listNames(distant))
   ];

@@ -44,8 +44,12 @@ export function PointTable({result}: {result: Result}): ReactElement {
             {listRows(point).map(({measured, deviation}, index) => (
               <tr key={index}>
                 <td>{nameRow(point, index)}</td>
-                {listCoordinates(result, 'measured', measured).map((metres, axis) => (
-                  <td key={axis} className="number">
+                {listCoordinates(
+                  result,
+                  measured ? 'measured' : 'planned',
+                  measured ?? point.planned
+                ).map((metres, axis) => (
+                  <td key={axis} className={measured ? 'number' : 'number planned'}>
                     {metres === null ? '–' : formatNumber(metres)}
                   </td>
                 ))}
@@ -54,6 +58,7 @@ export function PointTable({result}: {result: Result}): ReactElement {
                   <td className="remarks" rowSpan={listRows(point).length}>
                     <StatusLabel status={point.status} />
                     <small>{describePoint(point, result)}</small>
+                    {!measured && <small className="planned">{texts.plannedCoordinates}</small>}
                   </td>
                 )}
               </tr>

@@ -1,11 +1,11 @@
 import './report.css';
 import {memo, useEffect, useRef, type ReactElement} from 'react';
 import {createPortal} from 'react-dom';
-import type {Result} from '../compare/comparison.js';
-import {nameFile} from '../compare/deviation-csv.js';
+import {SIDES, type Result} from '../compare/comparison.js';
 import {sortPoints} from '../compare/sort-points.js';
 import {LanguageSwitch} from '../language/language-switch.js';
 import {useTexts} from '../language/texts.js';
+import {isGuess} from '../surveys/survey.js';
 import {createState} from '../ui/shared-state.js';
 import {createStoredState} from '../ui/stored-state.js';
 import {Basis} from './basis.js';
@@ -32,21 +32,22 @@ interface ReportViewProps {
  * of a modal dialog.
  */
 export function ReportView({result, onClose}: ReportViewProps): ReactElement {
-  const texts = useTexts().report;
+  const {panel, placement, report: texts} = useTexts();
   const [typed, name] = [typedTitle.use(), author.use()];
   const title = typed.trim() || texts.defaultTitle;
   const date = new Date().toLocaleDateString(texts.dateLocale, {dateStyle: 'long'});
   const isTooLong = result.points.length > MAX_POINTS;
+  // A file that came with a saved map cannot be read again, so its guess cannot be confirmed.
+  const guessed = SIDES.map(side => result.files[side]).filter(
+    file => isGuess(file) && file.source
+  );
   const view = useRef<HTMLDivElement>(null);
   useEffect(() => coverApp(view.current as HTMLElement), []);
-
-  function print(): void {
-    // A browser names the PDF after the page's title.
-    const {title: appTitle} = document;
-    window.addEventListener('afterprint', () => (document.title = appTitle), {once: true});
-    document.title = typed.trim() || nameFile(result);
-    window.print();
-  }
+  // A browser gives the PDF the page's title, also when the user prints from its menu.
+  useEffect(() => {
+    document.title = title;
+    return () => void (document.title = panel.title);
+  }, [title, panel.title]);
 
   return createPortal(
     <div
@@ -73,11 +74,16 @@ export function ReportView({result, onClose}: ReportViewProps): ReactElement {
           <span>{texts.author}</span>
           <input type="text" value={name} onChange={({target}) => author.set(target.value)} />
         </label>
-        <button className="primary" disabled={isTooLong} onClick={print}>
+        <button className="primary" disabled={isTooLong} onClick={() => window.print()}>
           {texts.print}
         </button>
         <LanguageSwitch />
         <button onClick={onClose}>{texts.close}</button>
+        {guessed.map(({id, label}) => (
+          <p key={id} className="notice">
+            {texts.confirmGuess(label, panel.tabs.overview, placement.confirm)}
+          </p>
+        ))}
       </div>
       <div className="report-paper" tabIndex={0}>
         <article className="report">

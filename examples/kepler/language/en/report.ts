@@ -7,6 +7,8 @@ export const report = {
   author: 'Checked by',
   print: 'Print or save as PDF',
   close: 'Close',
+  confirmGuess: (label: string, tab: string, button: string) =>
+    `The report warns of a guessed system in ${label}. To remove the warning, close the report, open ${tab} for that file, check the place and press “${button}”.`,
   tooLong: (count: number, limit: number) =>
     `Too many points for a report: ${formatInteger(count)}, where ${formatInteger(limit)} is the most. Filter the files, or download the CSV.`,
   date: 'Date',
@@ -50,9 +52,13 @@ export const report = {
       ? 'Arrows show horizontal deviations, to scale.'
       : `Arrows show horizontal deviations, exaggerated ${formatInteger(factor)} times.`,
   shortened: 'A dashed arrow is shortened.',
-  heightLabels: 'ΔH is a height deviation outside tolerance.',
+  symbols: {horizontal: 'ΔNE', height: 'ΔH'},
+  figures: 'ΔNE (horizontal) and ΔH (height) are deviations outside tolerance, in metres.',
+  withoutFigures: (count: number) =>
+    `No room for the deviation of ${formatCount(count, 'point')}: see the table.`,
   unlabelled: (count: number) => `No room for the name of ${formatCount(count, 'point')}.`,
   beyondPlan: (names: string) => `Too far away to be drawn: ${names}.`,
   table: 'All points',
-  measuredCoordinates: 'Measured (m)'
+  measuredCoordinates: 'Measured (m)',
+  plannedCoordinates: 'Planned coordinates are shown.'
 };

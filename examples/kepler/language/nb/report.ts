@@ -8,6 +8,8 @@ export const report: typeof english = {
   author: 'Kontrollert av',
   print: 'Skriv ut eller lagre som PDF',
   close: 'Lukk',
+  confirmGuess: (label, tab, button) =>
+    `Rapporten advarer om gjettet system i ${label}. For å fjerne advarselen: lukk rapporten, åpne ${tab} for filen, kontroller stedet og trykk «${button}».`,
   tooLong: (count, limit) =>
     `For mange punkter til en rapport: ${formatInteger(count)}, og grensen er ${formatInteger(limit)}. Filtrer filene, eller last ned CSV.`,
   date: 'Dato',
@@ -36,7 +38,13 @@ export const report: typeof english = {
   points: 'Punkter',
   deviation: 'Avvik (m)',
   horizontal: 'Grunnriss',
-  statistics: {count: 'Målinger', mean: 'Middel', rms: 'RMS', largest: 'Største', name: 'I punkt'},
+  statistics: {
+    count: 'Målinger',
+    mean: 'Middel',
+    rms: 'RMS',
+    largest: 'Største avvik',
+    name: 'Punkt'
+  },
   plan: 'Plantegning',
   scale: ratio => `Målestokk 1:${formatInteger(ratio)} på A4 i 100 %.`,
   north: 'Rutenettnord',
@@ -45,9 +53,13 @@ export const report: typeof english = {
       ? 'Pilene viser avvik i grunnriss, i målestokk.'
       : `Pilene viser avvik i grunnriss, forstørret ${formatInteger(factor)} ganger.`,
   shortened: 'En stiplet pil er forkortet.',
-  heightLabels: 'ΔH er et høydeavvik utenfor toleransen.',
+  symbols: {horizontal: 'ΔNØ', height: 'ΔH'},
+  figures: 'ΔNØ (grunnriss) og ΔH (høyde) er avvik utenfor toleransen, i meter.',
+  withoutFigures: count =>
+    `Det er ikke plass til avviket for ${formatCount(count, 'punkt', 'punkter')}: se tabellen.`,
   unlabelled: count => `Det er ikke plass til navnet på ${formatCount(count, 'punkt', 'punkter')}.`,
   beyondPlan: names => `For langt unna til å tegnes: ${names}.`,
   table: 'Alle punkter',
-  measuredCoordinates: 'Innmålt (m)'
+  measuredCoordinates: 'Innmålt (m)',
+  plannedCoordinates: 'Prosjekterte koordinater er vist.'
 };
