@@ -47,6 +47,21 @@ test('measuring between two points of one name says which file each is from', as
   );
 });
 
+test('measuring within one file names it if another file has one of the names', async () => {
+  await app.show({
+    'built.kof': survey(at(0, 0, {name: 'A'}), at(3, 4, {name: 'B'}), at(6, 8, {name: 'C'})),
+    'plan.kof': survey(at(0, 1, {name: 'C'}))
+  });
+  await app.press('Measure');
+  await app.find('A', 'From');
+  await app.find('B', 'To');
+  const form = app.panel.locator('.measure');
+  await expectText(form, /5\.000 m .* UTM 32$/);
+  await app.panel.getByRole('combobox', {name: 'To'}).fill('C');
+  await app.panel.getByRole('option', {name: 'built.kof'}).click();
+  await expectText(form, 'From A in built.kof (row 2) to C in built.kof (row 4)');
+});
+
 test.each([
   ['on the map', TOTAL_STATION, 'N 6541310.125 E 312015.750'],
   ['on a plan', LOCAL_STATION, 'N 1000.000 E 2000.000']

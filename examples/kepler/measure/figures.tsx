@@ -1,12 +1,13 @@
 import type {ReactElement} from 'react';
 import {getTexts, useTexts} from '../language/texts.js';
-import type {FoundPoint} from '../map/view.js';
-import {nameGrid} from '../surveys/survey.js';
+import {nameGrid, type Survey} from '../surveys/survey.js';
+import {surveys} from '../surveys/surveys.js';
 import {formatNumber, formatSigned} from '../ui/format.js';
-import {measure, type Ends} from './measurement.js';
+import {measure, type End, type Ends} from './measurement.js';
 
 export function Figures({from, to}: Required<Ends>): ReactElement {
   const texts = useTexts().measure;
+  const open = surveys.use();
   const result = measure(from, to);
   if (!result) return <p className="warning">{texts.noGrid}</p>;
   const {grid, distance, heightDifference, bearing, slopeDistance, gradient} = result;
@@ -35,25 +36,29 @@ export function Figures({from, to}: Required<Ends>): ReactElement {
         {nameGrid(grid)}
         {hasHeights && heightDifference === null && `. ${texts.mixedHeights}`}
       </p>
-      {from.found && to.found && needsOrigins(from.found, to.found) && (
-        <p className="muted">
-          {texts.origins(describeOrigin(from.found), describeOrigin(to.found))}
-        </p>
+      {needsOrigins([from, to], open) && (
+        <p className="muted">{texts.origins(describeOrigin(from), describeOrigin(to))}</p>
       )}
     </>
   );
 }
 
-/** "P1 → P1" does not say which is the planned point and which the measured one. */
-function needsOrigins(from: FoundPoint, to: FoundPoint): boolean {
-  return from.survey !== to.survey || from.point.properties.name === to.point.properties.name;
+/** A name does not say which point is meant if the ends are in two files, or another point has it. */
+function needsOrigins(ends: End[], open: Survey[]): boolean {
+  const found = ends.flatMap(end => end.found ?? []);
+  return (
+    new Set(found.map(({survey}) => survey)).size > 1 ||
+    found.some(({point}) =>
+      open.some(({points}) =>
+        points.some(other => other !== point && other.properties.name === point.properties.name)
+      )
+    )
+  );
 }
 
-function describeOrigin({survey, point: {properties}}: FoundPoint): string {
-  const texts = getTexts();
-  return texts.measure.origin(
-    properties.name || texts.common.noName,
-    survey.label,
-    properties.lineNumber
-  );
+function describeOrigin({found}: End): string {
+  const {common, measure: texts} = getTexts();
+  if (!found) return texts.onTheMap;
+  const {name, lineNumber} = found.point.properties;
+  return texts.origin(name || common.noName, found.survey.label, lineNumber);
 }
