@@ -75,6 +75,21 @@ test('files share one scale, which follows a new version and a removal', async (
   await expectText(limits, /^6 8 10 12 14 16 18 20 22 24$|^10 15 20$/);
 });
 
+test('the key names its files, and is hidden in Compare', async () => {
+  await app.show({'a.kof': slope([5, 25]), 'b.kof': slope([5, 25])});
+  await app.openTab('Codes');
+  await selectFile('b.kof');
+  await colorBy('Height');
+  const key = app.page.locator('.readout .height-key');
+  await expectText(key, /Applies only to b\.kof$/);
+  await app.openTab('Compare');
+  await key.waitFor({state: 'detached'});
+  await app.openTab('Codes');
+  await selectFile('a.kof');
+  await colorBy('Height');
+  await expectText(key, /Applies only to (a\.kof, b|b\.kof, a)\.kof$/);
+});
+
 test('lines turn grey, and get their code’s colour back', async () => {
   const readLine = () =>
     app.readMap(({visState: {layers, layerData}}) => {

@@ -1,10 +1,13 @@
 import './codes.css';
 import type {Layer} from '@kepler.gl/layers';
 import type {ReactElement} from 'react';
+import {statusMarks} from '../compare/deviation-marks.js';
 import {useTexts} from '../language/texts.js';
 import {useMap} from '../map/map-store.js';
 import {markDecimals} from '../ui/format.js';
 import {isColoredByHeight, NO_HEIGHT_COLOR} from './height-colors.js';
+
+const MAX_NAMED_FILES = 4;
 
 /** What kepler.gl's scales for numbers have in common. */
 interface ColorScale {
@@ -33,20 +36,24 @@ function listEntries(layer: Layer): KeyEntry[] {
 
 /**
  * The key to one file's height colours. Without `datasetId` it is the key to all that the map
- * shows, provided that they have the same scale.
+ * shows, provided that they have the same scale. It names its files, since another file's code
+ * colours may cover them.
  */
 export function HeightKey({datasetId}: {datasetId?: string}): ReactElement | null {
-  const texts = useTexts().codes;
+  const {codes: texts, common} = useTexts();
+  // In Compare, the colours on the map mean status.
+  const isComparing = statusMarks.use().length > 0;
   // The selector returns text, since kepler.gl changes its layers in place.
-  const json = useMap(({visState: {layers}}) => {
-    const keys = layers
+  const json = useMap(({visState: {layers, datasets}}) => {
+    const colored = layers
       .filter(isColoredByHeight)
-      .filter(({config}) => (datasetId ? config.dataId === datasetId : config.isVisible))
-      .map(layer => JSON.stringify(listEntries(layer)));
-    return new Set(keys).size === 1 ? keys[0] : undefined;
+      .filter(({config}) => (datasetId ? config.dataId === datasetId : config.isVisible));
+    const keys = new Set(colored.map(layer => JSON.stringify(listEntries(layer))));
+    const labels = new Set(colored.map(({config}) => datasets[config.dataId]?.label));
+    return JSON.stringify([keys.size === 1 ? listEntries(colored[0]) : [], [...labels]]);
   });
-  const entries: KeyEntry[] = JSON.parse(json ?? '[]');
-  if (entries.length === 0) return null;
+  const [entries, files]: [KeyEntry[], string[]] = JSON.parse(json ?? '[[], []]');
+  if (entries.length === 0 || isComparing) return null;
   const limits = entries.slice(1).map(({from = 0}) => Number(from.toFixed(3)));
   const decimals = Math.max(0, ...limits.map(limit => String(limit).split('.')[1]?.length ?? 0));
   // Long numbers have room only at every other limit.
@@ -66,6 +73,11 @@ export function HeightKey({datasetId}: {datasetId?: string}): ReactElement | nul
           </li>
         ))}
       </ul>
+      <div className="muted">
+        {texts.keyFiles(
+          common.names(files.slice(0, MAX_NAMED_FILES), files.length - MAX_NAMED_FILES)
+        )}
+      </div>
     </figure>
   );
 }

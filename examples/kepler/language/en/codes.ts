@@ -9,6 +9,7 @@ export const codes = {
   colorBy: 'Colour by',
   colorFields: {fcode: 'Code', height: 'Height'},
   heightKey: 'Height in metres',
+  keyFiles: (names: string) => `Applies only to ${names}`,
   noHeight: 'Lines, or no height',
   labels: 'Labels',
   labelFields: {name: 'Name', fcode: 'Code', height: 'Height', none: 'None'}

@@ -10,6 +10,7 @@ export const codes: typeof english = {
   colorBy: 'Farge etter',
   colorFields: {fcode: 'Kode', height: 'Høyde'},
   heightKey: 'Høyde i meter',
+  keyFiles: names => `Gjelder bare ${names}`,
   noHeight: 'Linjer, eller uten høyde',
   labels: 'Påskrift',
   labelFields: {name: 'Navn', fcode: 'Kode', height: 'Høyde', none: 'Ingen'}
