@@ -38,6 +38,15 @@ test('a list shows its columns, takes others, and keeps them when it is dropped 
   await expectColumn('kum_utm32.csv', 'height', [12.75]);
 });
 
+test('the column of remarks is listed, until it is chosen for something else', async () => {
+  await app.drop({'pel_utm32.csv': lines('Punkt;Nord;Øst;Merknad', 'P1;6541310;312015;Skrå')});
+  await expectText(app.tab, 'Code None Remark Merknad');
+  await app.press('Change');
+  await chooseColumns({Code: '4: Merknad'});
+  await app.press('Read like this');
+  await expectText(app.tab.locator('.columns'), /Code Merknad$/);
+});
+
 test('a list in which no coordinates are found opens once its columns are chosen', async () => {
   await app.drop({'hall.csv': lines('Nr;Langs;Tvers', 'S1;10,5;20,25', 'S2;16,5;20,25')});
   await expectText(getProblems(), 'hall.csv: No columns of north and east');
