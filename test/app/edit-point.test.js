@@ -1,6 +1,7 @@
 // A point that is edited in fields is written in its file's own layout, or not at all.
 import {readSurvey} from 'loaders.gl-kof/convert';
 import {editPoint, showField} from '../../examples/kepler/edit/edit-point.ts';
+import {editText} from '../../examples/kepler/edit/edit-text.ts';
 import {locateFields} from '../../examples/kepler/edit/locate-fields.ts';
 import {FIELDS} from '../../examples/kepler/edit/points.ts';
 import {at, header, lines, row, survey} from '../helpers/kof.js';
@@ -89,7 +90,7 @@ const LAYOUTS = {
   ]
 };
 
-describe.each(Object.entries(LAYOUTS))('in %s', (_, [first, write]) => {
+describe.each(Object.entries(LAYOUTS))('in %s', (layout, [first, write]) => {
   const toFile = points => lines(first, points.map(write));
   const change = values => POINTS.with(1, Object.assign([...POINTS[1]], values));
 
@@ -112,7 +113,13 @@ describe.each(Object.entries(LAYOUTS))('in %s', (_, [first, write]) => {
     ['fcode', 1]
   ])('the %s can be cleared, and filled in again', (field, index) => {
     const blank = toFile(change({[index]: ''}));
-    expect(edit(toFile(POINTS), 3, {[field]: ''})).toBe(blank);
+    const movesFields =
+      field === 'fcode' ? /^(single|double) blanks/ : /^a list with single blanks/;
+    expect(edit(toFile(POINTS), 3, {[field]: ''})).toEqual(
+      movesFields.test(layout)
+        ? {text: blank, warnings: [expect.stringMatching('one field fewer')]}
+        : blank
+    );
     expect(edit(blank, 3, {[field]: POINTS[1][index]})).toBe(toFile(POINTS));
   });
 });
@@ -174,6 +181,25 @@ describe('a value that does not fit', () => {
 test('KOF’s columns hold a name with a blank, and one that fills them', () => {
   for (const name of ['KUM 1', 'ABCDEFGHIJ'])
     expect(edit(survey(at(0, 0)), 2, {name})).toBe(survey(at(0, 0, {name})));
+});
+
+test('clearing a code asks first where single blanks line up by chance', () => {
+  const rows = [1, 2, 3].map(index => `05 P${index} 8751 654131${index}.125 312015.750 14.500`);
+  expect(edit(survey(rows), 3, {fcode: ''}).warnings).toEqual([
+    expect.stringMatching('one field fewer')
+  ]);
+});
+
+test('a name that another point has is given only with a warning', () => {
+  const write = (name, height = 14.5) => survey(at(0, 0, {name: 'A'}), at(5, 0, {name, height}));
+  const warned = {
+    text: write('A'),
+    warnings: [expect.stringMatching('Row 2 already has a point named “A”')]
+  };
+  expect(edit(write('B'), 3, {name: 'A'})).toEqual(warned);
+  const {draft, file} = openFile(Buffer.from(write('B')));
+  expect(describeOutcome(editText(draft, file, 3, at(5, 0, {name: 'A'})))).toEqual(warned);
+  expect(edit(write('A'), 3, {height: '15'})).toBe(write('A', 15));
 });
 
 test('tabs that pad the columns are kept, and still line up', () => {

@@ -11,7 +11,7 @@ import {
   writeNumber,
   type NumberStyle
 } from './numbers.js';
-import {proposeText, type Outcome, type Refusal} from './outcome.js';
+import {checkName, proposeText, type Outcome, type Refusal} from './outcome.js';
 import {
   FIELDS,
   isLabel,
@@ -66,6 +66,7 @@ export function editPoint(draft: Draft, file: PointFile, line: number, typed: Ch
   }
   if (Object.keys(changes).length === 0) return {draft, warnings};
 
+  warnings.push(...checkName(file, line, wanted.name), ...checkCleared(row, changes, columns));
   const text = writeRow(row, changes, columns);
   if (text === null) return {refusal: ({edit}) => edit.noRoom};
   const outcome = proposeText(draft, file.rows, line, text);
@@ -134,6 +135,16 @@ function checkFit(
   const [length, width] = [measure(text, columns.ruler), column.end - column.start];
   if (length <= width) return null;
   return ({edit}) => edit.tooLong(edit.fields[field], text, length, width);
+}
+
+/** Where only blanks separate the fields, nothing holds the place of one that is cleared. */
+function checkCleared(row: LocatedRow, changes: Changes, columns: Columns | null): Phrase[] {
+  // Values of equal length line up by chance, so a row with single blanks has no real columns.
+  if (row.separator || (columns && /\S(\s{2,}|\t)\S/.test(row.text))) return [];
+  const isFollowed = (field: Field): boolean =>
+    /\S/.test(row.text.slice(row.spans[field]?.end ?? Infinity));
+  const cleared = row.order.find(field => changes[field] === '' && isFollowed(field));
+  return cleared ? [({edit}) => edit.losesField] : [];
 }
 
 function writeRow(row: LocatedRow, changes: Changes, columns: Columns | null): string | null {

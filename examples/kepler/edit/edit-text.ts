@@ -4,8 +4,8 @@ import type {Phrase} from '../language/texts.js';
 import type {FileRows} from '../rows/file-rows.js';
 import {editRow, type Draft} from './edits.js';
 import {splitCells} from './locate-fields.js';
-import {proposeText, type Outcome} from './outcome.js';
-import type {PointFile} from './points.js';
+import {checkName, proposeText, type Outcome} from './outcome.js';
+import {listPoints, readAsWritten, type PointFile} from './points.js';
 import {getLayout} from './reader-rules.js';
 import {expand, listRulers} from './rulers.js';
 import {isSwitchedOff, switchOff, switchOn} from './switch-row.js';
@@ -36,7 +36,18 @@ export function editText(draft: Draft, file: PointFile, line: number, text: stri
   }
   if (!isEmptied && !isOff && text !== switchOn(old))
     warnings.push(...checkLayout(file, line, old, text));
+  if (!isEmptied && !isOff && file.points.has(line))
+    warnings.push(...checkName(file, line, readName(file, outcome.draft, line)));
   return {...outcome, warnings};
+}
+
+function readName(file: PointFile, {bytes}: Draft, line: number): string {
+  try {
+    return listPoints(readAsWritten(file, bytes)).get(line)?.name ?? '';
+  } catch {
+    // The user is shown the error when the file fails to open.
+    return '';
+  }
 }
 
 /** Whether the reader finds a new row that is switched off, and so shifts a saw or a wave. */

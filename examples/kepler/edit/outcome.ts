@@ -1,7 +1,7 @@
 import type {Phrase} from '../language/texts.js';
 import type {FileRows} from '../rows/file-rows.js';
 import {editRow, type Draft} from './edits.js';
-import type {Field} from './points.js';
+import type {Field, PointFile} from './points.js';
 
 /** Why a change is not made. */
 export interface Refusal {
@@ -28,6 +28,16 @@ export function proposeText(draft: Draft, rows: FileRows, line: number, text: st
   const becomesUtf8 =
     rows.encoding === 'utf-8' && isAscii(draft) && !isAscii(edited) && isUtf8(edited.bytes);
   return {draft: edited, warnings: becomesUtf8 ? [({edit}) => edit.becomesUtf8] : []};
+}
+
+/** Warns if the point in a row is given the name of another point. */
+export function checkName({points, features}: PointFile, line: number, name: string): Phrase[] {
+  if (name === '' || name === points.get(line)?.name) return [];
+  const other = features.find(
+    ({geometry, properties}) =>
+      geometry.type === 'Point' && properties.name === name && properties.lineNumber !== line
+  );
+  return other ? [({edit}) => edit.nameInUse(name, other.properties.lineNumber)] : [];
 }
 
 function isUtf8(bytes: Uint8Array): boolean {

@@ -18,6 +18,8 @@ export interface PointFile {
   options: KOFSurveyOptions;
   /** The points that have a north and an east of their own, by line. */
   points: Map<number, Point>;
+  /** All that was read, with the points that are computed from sights. */
+  features: KOFTable['features'];
 }
 
 /** `table` is what the reader made of `bytes`, with `options`. */
@@ -27,7 +29,7 @@ export function toPointFile(
   options: KOFSurveyOptions
 ): PointFile {
   const {metadata, features} = table;
-  const file = {rows: splitRows(bytes, metadata.encoding ?? 'utf-8'), metadata, options};
+  const file = {rows: splitRows(bytes, metadata.encoding ?? 'utf-8'), metadata, options, features};
   const hasComputedPoints =
     metadata.stations.length > 0 || features.some(({properties}) => properties.method);
   return {...file, points: listPoints(hasComputedPoints ? readAsWritten(file, bytes) : table)};

@@ -54,6 +54,10 @@ export const edit = {
 
   rounded: (field: string, text: string) =>
     `${field} would be rounded to ${text}, since the file has no more decimals.`,
+  nameInUse: (name: string, line: number) =>
+    `Row ${line} already has a point named “${name}”. An instrument may mix up the two.`,
+  losesField:
+    'The row would have one field fewer, since only blanks separate them. An instrument that counts fields would misread it.',
   becomesUtf8:
     'The file would become UTF-8, to hold that letter. An instrument may show it wrongly, or lose count of the columns.',
   leavesColumns:

@@ -55,6 +55,10 @@ export const edit: typeof english = {
 
   rounded: (field, text) =>
     `${field} blir avrundet til ${text}, siden filen ikke har flere desimaler.`,
+  nameInUse: (name, line) =>
+    `Rad ${line} har allerede et punkt som heter «${name}». Et instrument kan forveksle de to.`,
+  losesField:
+    'Raden får ett felt mindre, siden bare mellomrom skiller feltene. Et instrument som teller felt, vil lese den feil.',
   becomesUtf8:
     'Filen må bli UTF-8 for å få med det tegnet. Et instrument kan vise det feil, eller telle kolonnene feil.',
   leavesColumns:
