@@ -163,10 +163,17 @@ describe('a value that does not fit', () => {
     expect(edit(list, 2, {height: '3'}).refusal).toMatch('Height has no column');
   });
 
-  test('is rounded to the file’s decimals, with a warning', () => {
-    expect(edit(survey(at(0, 0)), 2, {height: '14.5678'})).toEqual({
-      text: survey(at(0, 0, {height: 14.568})),
-      warnings: [expect.stringMatching('rounded to 14.568')]
+  test.each([
+    ['14.5678', '14.568'],
+    ['14,8255', '14.826'],
+    ['-14,8255', '-14.826'],
+    ['14.82549', '14.825'],
+    ['9.9995', '10.000'],
+    ['-0.0004', '0.000']
+  ])('is rounded to the file’s decimals, with a warning: %s', (typed, height) => {
+    expect(edit(survey(at(0, 0)), 2, {height: typed})).toEqual({
+      text: survey(at(0, 0, {height})),
+      warnings: [expect.stringContaining(`rounded to ${height}`)]
     });
   });
 

@@ -51,10 +51,20 @@ export function countDecimals(digits: string): number {
   return digits.split('.')[1]?.length ?? 0;
 }
 
+/** Rounds half away from zero. `toFixed` rounds the binary value, which may lie just below a half. */
+function roundDigits(digits: string, decimals: number): string {
+  const [whole, fraction] = digits.replace('-', '').split('.');
+  const units = BigInt(whole + fraction.slice(0, decimals)) + BigInt(fraction[decimals] >= '5');
+  const text = String(units).padStart(decimals + 1, '0');
+  const point = text.length - decimals;
+  const sign = digits.startsWith('-') && units > 0 ? '-' : '';
+  return `${sign}${text.slice(0, point)}.${text.slice(point)}`;
+}
+
 export function writeNumber(digits: string, style: NumberStyle): WrittenNumber & {text: string} {
   const {mark, group, decimals, maxDecimals} = style;
   const needed = countDecimals(digits.replace(/0+$/, ''));
-  const fitted = needed > maxDecimals ? Number(digits).toFixed(maxDecimals) : digits;
+  const fitted = needed > maxDecimals ? roundDigits(digits, maxDecimals) : digits;
   const [whole, given = ''] = fitted.split('.');
   const fraction = given.replace(/0+$/, '').padEnd(decimals, '0');
   const text = whole.replace(/(?<=\d)(?=(\d{3})+$)/g, group) + (fraction && mark + fraction);
