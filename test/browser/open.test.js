@@ -69,12 +69,21 @@ describe('a file with a name that is open', () => {
       await app.drop({'setning.kof': week(height)});
       await expectHeight(height);
     }
-    await expectText(app.panel, 'The new setning.kof has replaced the one that was open.');
+    await expectText(
+      app.panel,
+      'setning.kof has replaced the open file of that name. Now: 1 point. Before: 1 point.'
+    );
     for (const height of [14.51, 14.5]) {
       await app.press('Undo');
       await expectHeight(height);
     }
     await eventually(async () => expect(await getProblems().count()).toBe(0));
+  });
+
+  test('gives the points and dates of both, since it may be the older one', async () => {
+    await app.show({'setning.kof': survey(at(0, 0), at(5, 0, {name: 'P2'}))});
+    await app.drop({'setning.kof': survey(at(0, 0)).replace('03112025', '27102025')});
+    await expectText(app.panel, /Now: 1 point, dated \S*27\S*\. Before: 2 points, dated \S*03/);
   });
 
   test('asks when it is another job, and can skip, keep both or replace', async () => {

@@ -52,7 +52,7 @@ export const kofOptions: KOFMiddlewareOptions = {
     warnOfOutdated(name.label);
     const earlier = surveys.get().find(({id}) => id === name.datasetId);
     const isSameFile = earlier?.source && areEqual(earlier.source.draft.bytes, draft.bytes);
-    if (earlier && !isSameFile && !isMadeByApp(file)) announceReplacement(earlier);
+    if (earlier && !isSameFile && !isMadeByApp(file)) announceReplacement(earlier, table);
     const source = {file, draft, options, choices};
     expectSurvey(name.datasetId, name.label, {table, source}, reason !== 'recomputed');
     return {...name, table};

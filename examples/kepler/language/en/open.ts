@@ -38,9 +38,12 @@ export const open = {
     replace: 'Replace',
     skip: 'Skip the new file'
   },
-  replaced: (label: string) => `The new ${label} has replaced the one that was open.`,
-  replacedSaved: (label: string) =>
-    `The new ${label} has replaced the one from a saved map. To go back, open that map again.`,
+  replaced: (label: string, difference: string) =>
+    `${label} has replaced the open file of that name. ${difference}`,
+  replacedSaved: (label: string, difference: string) =>
+    `${label} has replaced the one from a saved map. ${difference} To go back, open that map again.`,
+  nowAndBefore: (now: string, before: string) => `Now: ${now}. Before: ${before}.`,
+  dated: (points: string, date: string) => `${points}, dated ${date}`,
   undoReplace: 'Undo',
   url: {
     title: 'Open a file from the web',

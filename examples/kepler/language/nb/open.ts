@@ -41,9 +41,12 @@ export const open: typeof english = {
     replace: 'Erstatt',
     skip: 'Hopp over den nye'
   },
-  replaced: label => `Den nye ${label} har erstattet den som var åpen.`,
-  replacedSaved: label =>
-    `Den nye ${label} har erstattet den fra et lagret kart. Åpne kartet på nytt for å gå tilbake.`,
+  replaced: (label, difference) =>
+    `${label} har erstattet den åpne filen med samme navn. ${difference}`,
+  replacedSaved: (label, difference) =>
+    `${label} har erstattet filen fra et lagret kart. ${difference} Åpne kartet på nytt for å gå tilbake.`,
+  nowAndBefore: (now, before) => `Nå: ${now}. Før: ${before}.`,
+  dated: (points, date) => `${points}, datert ${date}`,
   undoReplace: 'Angre',
   url: {
     title: 'Åpne en fil fra nettet',
