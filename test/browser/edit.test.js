@@ -152,6 +152,34 @@ test('typing outlasts another row, tab and file, and a download applies it', asy
   );
 });
 
+test('the chosen row stays in view on a laptop, with many files, a notice and a question', async () => {
+  await app.page.setViewportSize({width: 1366, height: 768});
+  const others = [1, 2, 3, 4, 5, 6].map(index => [`${index}.kof`, survey(at(index, 9))]);
+  const rows = Array.from({length: 20}, (_, index) => at(index, 0, {name: `P${index}`}));
+  const unreadable = at(0, 0, {north: '654I310.125'});
+  await app.show({...Object.fromEntries(others), 'site.kof': survey(rows, unreadable, unreadable)});
+  const select = label => app.panel.locator('.files').getByText(label, {exact: true}).click();
+  await select('1.kof');
+  await app.openTab('Rows');
+  await chooseRow(2);
+  await field('Name').fill('A2');
+  await select('site.kof');
+  await chooseRow(6);
+  await field('Height').fill('14,8255');
+  await app.page.keyboard.press('Enter');
+  await expectText(app.tab, 'rounded to 14.826');
+  await eventually(async () => {
+    const [list, row, bar] = await Promise.all(
+      ['.rows', '[aria-posinset="6"]', '.edit-bar'].map(each => app.tab.locator(each).boundingBox())
+    );
+    expect(row.y).toBeGreaterThanOrEqual(list.y);
+    expect(row.y + row.height).toBeLessThanOrEqual(bar.y);
+    expect(bar.y - list.y).toBeGreaterThanOrEqual(60);
+    expect(bar.y + bar.height).toBeLessThan(769);
+  });
+  await app.page.setViewportSize({width: 1280, height: 800});
+});
+
 test('undoing a replacement brings back edits and typing', async () => {
   await app.show({'site.kof': toWindows(...GOOD)});
   await app.openTab('Rows');
