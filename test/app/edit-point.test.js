@@ -128,18 +128,14 @@ describe('a value that does not fit', () => {
   const toFile = name => lines(LAYOUTS[name][0], POINTS.map(LAYOUTS[name][1]));
 
   test.each([
-    [
-      'KOF’s columns',
-      {name: 'ABCDEFGHIJK'},
-      /Name is too long: .* takes 11 places, and its column has 10/
-    ],
-    ['KOF’s columns', {fcode: 'ABCDEFGHI'}, /Code is too long: .* has 8/],
-    ['KOF’s columns', {height: '-1234.5'}, /Height is too long: “-1234.500”/],
-    ['columns that count bytes', {name: 'ABCDEFGHIØ'}, /takes 11 places, and its column has 10/],
-    ['wider columns', {name: 'ABCDEFGHIJKLMNOPQ'}, /its column has 16/],
+    ['KOF’s columns', {name: 'ABCDEFGHIJK'}, /The name is too long: 11 characters .* holds 10/],
+    ['KOF’s columns', {fcode: 'ABCDEFGHI'}, /The code is too long: .* holds 8/],
+    ['KOF’s columns', {height: '-1234.5'}, /The height is too long: .* “-1234.500”/],
+    ['columns that count bytes', {name: 'ABCDEFGHIØ'}, /11 characters .* holds 10/],
+    ['wider columns', {name: 'ABCDEFGHIJKLMNOPQ'}, /the column holds 16/],
     ['single blanks', {name: 'SK 6'}, /Name cannot have a blank/],
     ['a list in columns', {name: 'SK 6'}, /Name cannot have a blank/],
-    ['single blanks', {name: ''}, /Name would be read as “8751”/],
+    ['single blanks', {name: ''}, /Name cannot be blank in this row: “8751”/],
     ['KOF’s columns', {height: '14.5.1'}, /Height must be a number/],
     ['KOF’s columns', {northing: ''}, /North must be a number/],
     [

@@ -99,7 +99,7 @@ test('a point is edited in fields, and a value that does not fit is refused', as
   await field('Name').fill('ALTFOR_LANGT');
   await field('Height').fill('114,25');
   await app.page.keyboard.press('Enter');
-  await expectText(app.tab, 'Row 2 is not changed. Name is too long');
+  await expectText(app.tab, 'Row 2 is not changed. The name is too long');
   expect(await field('Name').getAttribute('aria-invalid')).toBe('true');
   await field('Name').fill('SK6_NY');
   await app.page.keyboard.press('Enter');
@@ -134,7 +134,7 @@ test('typing outlasts another row, tab and file, and a download applies it', asy
   await chooseRow(4);
   await field('Height').fill('x');
   await app.openTab('Export');
-  await expectText(app.panel, 'site.kof: What you typed in rows 2, 4 is not applied.');
+  await expectText(app.panel, 'site.kof: What you typed in rows 2 and 4 is not applied.');
   await select('other.kof');
   await app.press('Remove site.kof');
   await expectText(app.dialog, 'lose your changes?');
@@ -192,7 +192,11 @@ test('undoing a replacement brings back edits and typing', async () => {
   await app.press('Replace');
   await expectColumn('site.kof', 'name', ['A', 'BRØNN', 'C']);
   expect(await app.tab.locator('.typed').count()).toBe(0);
+  await chooseRow(3);
+  await field('Name').fill('B2');
   await app.press('Undo');
+  await expectText(app.dialog, 'Undo the replacement, and lose your changes?');
+  await app.press('Undo anyway');
   await expectText(app.tab, 'Apply and download');
   await app.openTab('Overview');
   await app.press('Apply it');

@@ -5,13 +5,16 @@ import {downloadEdited} from './apply.js';
 import {ProblemNotice} from './problem-notice.js';
 
 /** Whether these may be removed. Edits and typing exist nowhere else, so the user is asked first. */
-export async function askToDiscard(removed: Survey[]): Promise<boolean> {
+export async function askToDiscard(
+  removed: Survey[],
+  action: 'remove' | 'undo' = 'remove'
+): Promise<boolean> {
   const changed = removed.filter(hasUnsavedWork);
   if (changed.length === 0) return true;
   const {common, edit} = getTexts();
   const texts = edit.discard;
   return ask(answer => (
-    <Modal title={texts.title} onClose={() => answer(false)}>
+    <Modal title={texts[action].title} onClose={() => answer(false)}>
       <p className="muted">{texts.reason}</p>
       <ul>
         {changed.map(({id, label}) => (
@@ -24,7 +27,7 @@ export async function askToDiscard(removed: Survey[]): Promise<boolean> {
         ))}
       </ul>
       <div className="actions">
-        <button onClick={() => answer(true)}>{texts.remove}</button>
+        <button onClick={() => answer(true)}>{texts[action].confirm}</button>
         <button onClick={() => answer(false)}>{common.cancel}</button>
       </div>
     </Modal>

@@ -134,7 +134,7 @@ function checkFit(
   if (!columns || !column) return null;
   const [length, width] = [measure(text, columns.ruler), column.end - column.start];
   if (length <= width) return null;
-  return ({edit}) => edit.tooLong(edit.fields[field], text, length, width);
+  return ({edit}) => edit.tooLong(edit.isTooLong[field], text, length, width);
 }
 
 /** Where only blanks separate the fields, nothing holds the place of one that is cleared. */
@@ -173,6 +173,8 @@ function readBack(file: PointFile, {bytes}: Draft, wanted: Point): Refusal | nul
   if (field) {
     const value = read[field] ?? '';
     const text = typeof value === 'string' ? value : `${Number(value.toPrecision(14))}`;
+    if ((wanted[field] ?? '') === '')
+      return {field, refusal: ({edit}) => edit.cannotBeBlank(edit.fields[field], text)};
     return {field, refusal: ({edit}) => edit.misread(edit.fields[field], text)};
   }
   for (const [line, point] of file.points) {

@@ -56,7 +56,8 @@ function showLatest(id: string): void {
 }
 
 async function undo({id, label, typing}: Replaced, source: Source): Promise<void> {
-  if (!(await askToDiscard(surveys.get().filter(survey => survey.id === id)))) return;
+  const current = surveys.get().filter(survey => survey.id === id);
+  if (!(await askToDiscard(current, 'undo'))) return;
   // The notice goes at once, so that a double click cannot undo twice.
   dismissNotice(toTopic(id));
   if (await openDraft({id, label, source}, source.draft)) {

@@ -22,21 +22,30 @@ export const edit = {
   typedElsewhere: (count: number) => `Typing in ${formatCount(count, 'row')} is not applied.`,
   goTo: (line: number) => `Go to row ${line}`,
   leftOut: (lines: number[]) =>
-    `What you typed in ${lines.length > 1 ? 'rows' : 'row'} ${lines.join(', ')} is not applied. Until it is, the map, exports and comparisons lack it.`,
+    `What you typed in ${lines.length > 1 ? 'rows' : 'row'} ${new Intl.ListFormat('en-GB').format(lines.map(String))} is not applied. Until it is, the map, exports and comparisons lack it.`,
   applyTyping: 'Apply it',
   discardTyping: 'Discard it',
   discard: {
-    title: 'Remove, and lose your changes?',
+    remove: {title: 'Remove, and lose your changes?', confirm: 'Remove anyway'},
+    undo: {title: 'Undo the replacement, and lose your changes?', confirm: 'Undo anyway'},
     reason: 'What you have changed or typed is kept only in this browser. Download it to keep it.',
-    download: (label: string) => `Download ${label}`,
-    remove: 'Remove anyway'
+    download: (label: string) => `Download ${label}`
   },
 
   // One or more of the texts below follow this one. `field` is one of `fields`.
   notApplied: (line: number) => `Row ${line} is not changed.`,
   notNumber: (field: string) => `${field} must be a number, such as 14.5.`,
-  tooLong: (field: string, text: string, length: number, width: number) =>
-    `${field} is too long: “${text}” takes ${length} places, and its column has ${width}. Shorten it.`,
+  isTooLong: {
+    name: 'The name is too long',
+    fcode: 'The code is too long',
+    northing: 'The northing is too long',
+    easting: 'The easting is too long',
+    height: 'The height is too long'
+  },
+  tooLong: (cause: string, text: string, length: number, width: number) =>
+    `${cause}: ${length} characters in “${text}”, and the column holds ${width}. Shorten it.`,
+  cannotBeBlank: (field: string, value: string) =>
+    `${field} cannot be blank in this row: “${value}” would be read in its place. Fill in the field.`,
   noRoom: 'The value is too long for the room beside it. Shorten it, or edit the row as text.',
   noColumn: (field: string) => `${field} has no column in this file. Leave it blank.`,
   hasBlank: (field: string) =>

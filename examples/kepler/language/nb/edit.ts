@@ -23,21 +23,30 @@ export const edit: typeof english = {
   typedElsewhere: count => `Endring i ${formatCount(count, 'rad', 'rader')} er ikke tatt i bruk.`,
   goTo: line => `Gå til rad ${line}`,
   leftOut: lines =>
-    `Det du skrev i rad ${lines.join(', ')}, er ikke tatt i bruk. Det er derfor ikke med i kart, eksport eller sammenligning.`,
-  applyTyping: 'Bruk det',
-  discardTyping: 'Forkast det',
+    `Endringen i rad ${new Intl.ListFormat('nb').format(lines.map(String))} er ikke tatt i bruk. Den er derfor ikke med i kart, eksport eller sammenligning.`,
+  applyTyping: 'Bruk den',
+  discardTyping: 'Forkast den',
   discard: {
-    title: 'Vil du fjerne og miste endringene?',
+    remove: {title: 'Vil du fjerne og miste endringene?', confirm: 'Fjern likevel'},
+    undo: {title: 'Vil du angre erstatningen og miste endringene?', confirm: 'Angre likevel'},
     reason:
       'Det du har endret eller skrevet, finnes bare i denne nettleseren. Last ned for å beholde det.',
-    download: label => `Last ned ${label}`,
-    remove: 'Fjern likevel'
+    download: label => `Last ned ${label}`
   },
 
   notApplied: line => `Rad ${line} er ikke endret.`,
   notNumber: field => `${field} må være et tall, for eksempel 14,5.`,
-  tooLong: (field, text, length, width) =>
-    `${field} får ikke plass: «${text}» tar ${length} tegn, og kolonnen har ${width}. Kort det ned.`,
+  isTooLong: {
+    name: 'Navnet er for langt',
+    fcode: 'Koden er for lang',
+    northing: 'Nordkoordinaten er for lang',
+    easting: 'Østkoordinaten er for lang',
+    height: 'Høyden har for mange sifre'
+  },
+  tooLong: (cause, text, length, width) =>
+    `${cause}: ${length} tegn i «${text}», og kolonnen har plass til ${width}. Bruk færre tegn.`,
+  cannotBeBlank: (field, value) =>
+    `${field} må fylles ut i denne raden. Ellers blir «${value}» lest som ${field.toLowerCase()}.`,
   noRoom: 'Verdien får ikke plass i raden. Kort den ned, eller rediger raden som tekst.',
   noColumn: field => `${field} har ingen kolonne i denne filen. La feltet stå tomt.`,
   hasBlank: field =>
