@@ -139,3 +139,14 @@ describe('switching off', () => {
     expect(listNames(parseKOF(text))).toEqual(['S', 'T', 'FIRST']);
   });
 });
+
+test.each([
+  ['A\r\nB\r\nC\r\n', 'A\r\n\r\nC\r\n'],
+  ['A\nB\n', 'A\n\n'],
+  ['A\rB\nC\n', 'A\r \nC\n'],
+  ['A\nB', 'A\n ']
+])('an emptied row keeps a blank only if it would vanish: %j', (before, after) => {
+  const bytes = new Uint8Array(Buffer.from(before));
+  const edited = editRow({bytes, edits: []}, splitRows(bytes, 'utf-8'), 2, '');
+  expect(Buffer.from(edited.bytes).toString()).toBe(after);
+});

@@ -1,7 +1,7 @@
 // Changes to a file's bytes. Only the letters that differ are written, so that the encoding, the
 // line ends and all else stay as they were.
 import {decodeFile, encode, replaceUnencodable} from '../rows/encodings.js';
-import type {FileRows} from '../rows/file-rows.js';
+import {splitRows, type FileRows} from '../rows/file-rows.js';
 
 /** What it takes to undo a change: the `length` bytes at `start` were `before`. It is stored. */
 export interface Edit {
@@ -29,9 +29,20 @@ export function editRow(
   line: number,
   text: string
 ): Draft | MissingLetters {
+  const edited = replaceText(draft, rows, line, text.replace(/[\r\n]/g, ' '));
+  // An empty row vanishes between a CR and an LF, or last in a file with no final line end.
+  const vanishes =
+    text === '' && 'bytes' in edited && splitRows(edited.bytes, rows.encoding).count < rows.count;
+  return vanishes ? replaceText(draft, rows, line, ' ') : edited;
+}
+
+function replaceText(
+  draft: Draft,
+  rows: FileRows,
+  line: number,
+  wanted: string
+): Draft | MissingLetters {
   const {text: former, offsets} = rows.locate(line);
-  // An empty row between a CR and an LF would vanish, and the rows below would change numbers.
-  const wanted = text.replace(/[\r\n]/g, ' ') || ' ';
   const [from, to] = [[...former], [...wanted]];
   const head = countShared(from, to);
   const tail = countShared(from.slice(head).reverse(), to.slice(head).reverse());
