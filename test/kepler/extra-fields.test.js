@@ -116,7 +116,9 @@ describe('names that kepler.gl acts on', () => {
   const extra = Object.fromEntries(NAMES.map((name, index) => [name, index + 1]));
 
   function read(properties) {
-    const table = readSurvey(toGeoJson([POINT, properties], [LINE, properties]));
+    // Otherwise "a_id" would be read as the name, and "elevation" as the height.
+    const columns = {name: null, height: null};
+    const table = readSurvey(toGeoJson([POINT, properties], [LINE, properties]), {columns});
     table.schema.fields.push({name: 'time', type: 'utf8', nullable: true});
     table.features[0].properties.time = '2024-05-06T07:08:09Z';
     return table;

@@ -41,7 +41,9 @@ describe('the loader alone', () => {
     expect(plot.geometry.coordinates[0].map(({length}) => length)).toEqual([2, 2, 2, 2, 2, 2]);
     expect(bolt.geometry.coordinates).toHaveLength(2);
     expect(map.readColumn('b.kof', 'height')[1]).toBe(800.888);
-    expect(listWarnings()).toEqual([expect.stringMatching(/names, labels.*createKofMiddleware/)]);
+    expect(listWarnings()).toEqual([
+      expect.stringMatching(/names and heights, labels.*createKofMiddleware/)
+    ]);
   });
 
   test.each([50, 5000, 500_000])('sizes the dots for a site of %d m', async metres => {
