@@ -87,8 +87,7 @@ function PointRows({point, result}: {point: CheckedPoint; result: Result}): Reac
       ))}
       {remark && (
         <tr className="muted">
-          <td />
-          <td colSpan={COLUMNS.length - 1}>{remark}</td>
+          <td colSpan={COLUMNS.length}>{remark}</td>
         </tr>
       )}
     </>
