@@ -1,16 +1,13 @@
 // Typing is kept in localStorage, under its file's key. Unlike IndexedDB, that is written at once,
 // so a reload right after a keystroke loses nothing.
 import type {Typing} from '../edit/typing.js';
+import {readStored} from '../ui/stored-state.js';
 
 const toName = (key: string): string => `kof-typing ${key}`;
 
 export function readTyping(key: string): Typing[] {
-  try {
-    const stored: unknown = JSON.parse(localStorage.getItem(toName(key)) ?? '[]');
-    return Array.isArray(stored) ? stored.filter(isTyping) : [];
-  } catch {
-    return [];
-  }
+  const stored = readStored(toName(key));
+  return Array.isArray(stored) ? stored.filter(isTyping) : [];
 }
 
 /** Gives `false` if the browser refuses. */
